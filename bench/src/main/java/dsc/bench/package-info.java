@@ -1,0 +1,5 @@
+/** The links to a radio and the bench clock. */
+@NullMarked
+package dsc.bench;
+
+import org.jspecify.annotations.NullMarked;

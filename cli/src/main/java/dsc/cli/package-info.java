@@ -1,0 +1,5 @@
+/** The dsc command. */
+@NullMarked
+package dsc.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,33 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dsc</groupId>
+    <artifactId>dsc-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>dsc-protocol</artifactId>
+  <description>Calls, symbols and bits; the call tables of each edition; the rule check</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../fixtures/tables</directory>
+        <targetPath>dsc/protocol/tables</targetPath>
+      </resource>
+    </resources>
+  </build>
+</project>

@@ -1,0 +1,14 @@
+package dsc.protocol;
+
+/** Input that cannot be used. The message is for the user: it names the file, the place and the cause. */
+public class InputException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    public InputException(String message) {
+        super(message);
+    }
+
+    public InputException(String message, Throwable cause) {
+        super(message, cause);
+    }
+}

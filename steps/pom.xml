@@ -1,0 +1,57 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dsc</groupId>
+    <artifactId>dsc-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>dsc-steps</artifactId>
+  <description>Step definitions, and the runner</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dsc</groupId>
+      <artifactId>dsc-bench</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dsc</groupId>
+      <artifactId>dsc-evidence</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.cucumber</groupId>
+      <artifactId>cucumber-java</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.cucumber</groupId>
+      <artifactId>cucumber-picocontainer</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.cucumber</groupId>
+      <artifactId>cucumber-junit-platform-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../features</directory>
+        <targetPath>dsc/features</targetPath>
+      </resource>
+      <resource>
+        <directory>../fixtures/suite</directory>
+        <targetPath>dsc/fixtures/suite</targetPath>
+      </resource>
+    </resources>
+  </build>
+</project>
