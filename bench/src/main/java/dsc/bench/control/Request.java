@@ -1,0 +1,39 @@
+package dsc.bench.control;
+
+import java.util.List;
+
+/** One thing to do to a radio, or to read from it. */
+public sealed interface Request {
+    /**
+     * Uses a function of the radio.
+     *
+     * @param argument what the key needs; empty for most
+     * @param stopAtWarning stop at the first warning, where otherwise the operator goes on past them
+     */
+    record Press(Key key, String argument, boolean stopAtWarning) implements Request {
+        public Press(Key key) {
+            this(key, "", false);
+        }
+    }
+
+    /** Prepares a call, leaving all that is not entered as the radio offers it, and perhaps sends it. */
+    record Compose(Draft draft, List<Entered> entries, boolean send) implements Request {}
+
+    /** Changes a setting. */
+    record Change(Setting setting, String value) implements Request {}
+
+    /** Reads the display or listens to the loudspeaker. */
+    record Read(Readout readout) implements Request {}
+
+    /** Asks what only a person can see. The answer is one of the choices, which do not show the right one. */
+    record Inspect(String question, List<String> choices) implements Request {}
+
+    /** One value typed into a draft. */
+    record Entered(Entry entry, String value) {}
+
+    /** Whether the radio may answer this by transmitting. */
+    default boolean transmits() {
+        return (this instanceof Press press && press.key().transmits() && !press.stopAtWarning())
+                || (this instanceof Compose compose && compose.send());
+    }
+}

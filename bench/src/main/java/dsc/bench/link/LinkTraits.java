@@ -1,0 +1,47 @@
+package dsc.bench.link;
+
+import dsc.protocol.Measurement;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a link can show. It decides what is NOT_RUN or INCONCLUSIVE on a bench.
+ *
+ * @param sampleRate a multiple of 100, so that a tick is a whole number of samples
+ * @param clockPpm how fast the sample clock runs; null when it is not calibrated
+ * @param timingS how far a delay measured between the two directions can be from the truth
+ * @param discriminatorHz the deviation that gives full scale, where the audio is from a calibrated flat discriminator
+ */
+public record LinkTraits(
+        int sampleRate,
+        Set<Ability> abilities,
+        @Nullable Measurement clockPpm,
+        double timingS,
+        @Nullable Double discriminatorHz) {
+
+    /** Something that not every link can do. */
+    public enum Ability {
+        /** The wall clock paces the stream. */
+        REAL_TIME,
+        /** There is a serial line to the radio. */
+        SERIAL,
+        /** The bench transmits on the frequency that an emission names. */
+        TUNES,
+        /** The bench hears the radio on any frequency, and knows which. */
+        KNOWS_FREQUENCY,
+        /** An emission holds the radio's channel busy, and the bench listens meanwhile. */
+        CARRIER,
+        /** MF/HF audio is offset by exactly 1700 Hz from the assigned frequency, in both directions. */
+        EXACT_TUNING,
+        /** The radio's emission comes as IQ on request. */
+        IQ
+    }
+
+    public boolean can(Ability ability) {
+        return abilities.contains(ability);
+    }
+
+    public int samplesPerTick() {
+        return sampleRate / RadioLink.TICKS_PER_SECOND;
+    }
+}

@@ -1,0 +1,24 @@
+package dsc.bench.link;
+
+/** Between the modem's samples (full scale ±1) and the link's 16-bit ones. */
+public final class Pcm {
+    private static final float FULL_SCALE = 32768f;
+
+    private Pcm() {}
+
+    public static short[] of(float[] samples) {
+        short[] pcm = new short[samples.length];
+        for (int i = 0; i < pcm.length; i++) {
+            pcm[i] = (short) Math.max(Short.MIN_VALUE, Math.min(Short.MAX_VALUE, Math.round(samples[i] * FULL_SCALE)));
+        }
+        return pcm;
+    }
+
+    public static float[] samples(short[] pcm) {
+        float[] samples = new float[pcm.length];
+        for (int i = 0; i < pcm.length; i++) {
+            samples[i] = pcm[i] / FULL_SCALE;
+        }
+        return samples;
+    }
+}

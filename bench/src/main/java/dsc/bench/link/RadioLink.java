@@ -1,0 +1,20 @@
+package dsc.bench.link;
+
+/**
+ * The audio and serial links to a radio. The stream is the clock: time passes only in {@link
+ * #exchange}, in ticks of 10 ms. A link that breaks throws {@link dsc.bench.BenchException}.
+ */
+public interface RadioLink extends AutoCloseable {
+    int TICKS_PER_SECOND = 100;
+
+    LinkTraits traits();
+
+    /**
+     * Gives the radio a block and returns what it did meanwhile. The answer lasts from one tick up
+     * to the length of the block: it ends early at the first tick in which the radio sends anything.
+     */
+    Block exchange(Block toRadio);
+
+    @Override
+    void close();
+}

@@ -1,0 +1,96 @@
+package dsc.bench.nmea;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * One sentence. Fields hold plain text: reserved characters are escaped as {@code ^hh} on the line.
+ *
+ * @param address talker and type, such as {@code CDDSC}
+ */
+public record Sentence(String address, List<String> fields, Checksum checksum) {
+    private static final Pattern LINE =
+            Pattern.compile("(?:\\\\[^\\\\]*\\\\)?[$!]([A-Z0-9]{4,8}(?:,[^*$]*)?)(?:\\*([0-9A-Fa-f]{2}))?");
+    private static final Pattern ESCAPE = Pattern.compile("\\^([0-9A-Fa-f]{2})");
+    private static final String RESERVED = "$*,!\\^~";
+
+    /** How a received line's checksum stood. */
+    public enum Checksum {
+        GOOD,
+        WRONG,
+        MISSING
+    }
+
+    public Sentence {
+        fields = List.copyOf(fields);
+    }
+
+    public static Sentence of(String address, String... fields) {
+        return new Sentence(address, List.of(fields), Checksum.GOOD);
+    }
+
+    /** Reads a line leniently; empty when it is no sentence at all. */
+    public static Optional<Sentence> parse(String line) {
+        Matcher match = LINE.matcher(line.strip());
+        if (!match.matches()) {
+            return Optional.empty();
+        }
+        String body = match.group(1);
+        String[] parts = body.split(",", -1);
+        List<String> fields = new ArrayList<>();
+        for (int i = 1; i < parts.length; i++) {
+            fields.add(unescaped(parts[i].strip()));
+        }
+        Checksum checksum = Checksum.MISSING;
+        if (match.group(2) != null) {
+            checksum = Integer.parseInt(match.group(2), 16) == sum(body) ? Checksum.GOOD : Checksum.WRONG;
+        }
+        return Optional.of(new Sentence(parts[0], fields, checksum));
+    }
+
+    /** The type without its talker; a proprietary sentence keeps its whole address. */
+    public String type() {
+        return address.startsWith("P") ? address : address.substring(2);
+    }
+
+    /** A field, counted from 1; empty when the sentence is shorter. */
+    public String field(int number) {
+        return number <= fields.size() ? fields.get(number - 1) : "";
+    }
+
+    /** The line to send, without its CR LF. */
+    public String line() {
+        StringBuilder body = new StringBuilder(address);
+        for (String field : fields) {
+            body.append(',');
+            field.chars().forEach(c -> body.append(escaped(c)));
+        }
+        return "$" + body + "*" + hex(sum(body.toString()));
+    }
+
+    private static String escaped(int c) {
+        if (c > 0xFF) {
+            return "?";
+        }
+        return c < ' ' || c > '~' || RESERVED.indexOf(c) >= 0 ? "^" + hex(c) : Character.toString(c);
+    }
+
+    private static String unescaped(String field) {
+        return field.indexOf('^') < 0
+                ? field
+                : ESCAPE.matcher(field)
+                        .replaceAll(m -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(m.group(1), 16))));
+    }
+
+    private static String hex(int value) {
+        return Integer.toHexString(0x100 | value).substring(1).toUpperCase(Locale.ROOT);
+    }
+
+    private static int sum(String body) {
+        return body.chars().reduce(0, (a, b) -> a ^ b) & 0xFF;
+    }
+}
