@@ -1,0 +1,48 @@
+package dsc.evidence;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.stream.Collectors;
+
+/** How many results have each verdict. */
+public record Counts(int pass, int fail, int inconclusive, int error, int notRun, int notApplicable) {
+    public static Counts of(Collection<Verdict> verdicts) {
+        int[] n = new int[Verdict.values().length];
+        for (Verdict verdict : verdicts) {
+            switch (verdict) {
+                case PASS -> n[0]++;
+                case FAIL -> n[1]++;
+                case INCONCLUSIVE -> n[2]++;
+                case ERROR -> n[3]++;
+                case NOT_RUN -> n[4]++;
+                case NOT_APPLICABLE -> n[5]++;
+            }
+        }
+        return new Counts(n[0], n[1], n[2], n[3], n[4], n[5]);
+    }
+
+    public int count(Verdict verdict) {
+        return switch (verdict) {
+            case PASS -> pass;
+            case FAIL -> fail;
+            case INCONCLUSIVE -> inconclusive;
+            case ERROR -> error;
+            case NOT_RUN -> notRun;
+            case NOT_APPLICABLE -> notApplicable;
+        };
+    }
+
+    public int total() {
+        return pass + fail + inconclusive + error + notRun + notApplicable;
+    }
+
+    /** The counts that are not zero, such as "2 FAIL, 40 PASS". */
+    public String describe() {
+        return total() == 0
+                ? "no results"
+                : Arrays.stream(Verdict.values())
+                        .filter(verdict -> count(verdict) > 0)
+                        .map(verdict -> count(verdict) + " " + verdict)
+                        .collect(Collectors.joining(", "));
+    }
+}

@@ -1,0 +1,161 @@
+package dsc.evidence;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The verdict on one scenario, or on one recorded call, with what it rests on.
+ *
+ * @param feature the feature's name; for a recorded call, the recording's
+ * @param covers ids of the requirements that the scenario tries
+ * @param advisory the limit was not read in the standard
+ * @param station who sent a recorded call; empty in a suite
+ * @param durationS bench time taken
+ */
+public record Result(
+        String id,
+        String title,
+        String feature,
+        List<String> clauses,
+        List<String> covers,
+        List<String> tags,
+        boolean advisory,
+        Verdict verdict,
+        String reason,
+        String station,
+        double durationS,
+        List<Step> steps,
+        List<Check> checks,
+        List<Figure> measurements,
+        List<Curve> curves,
+        List<CallRecord> calls,
+        List<SerialLine> serial,
+        List<OperatorAction> operator) {
+    public Result {
+        if (id.isBlank()) {
+            throw new IllegalArgumentException("a result needs an id");
+        }
+        clauses = List.copyOf(clauses);
+        covers = List.copyOf(covers);
+        tags = List.copyOf(tags);
+        steps = List.copyOf(steps);
+        checks = List.copyOf(checks);
+        measurements = List.copyOf(measurements);
+        curves = List.copyOf(curves);
+        calls = List.copyOf(calls);
+        serial = List.copyOf(serial);
+        operator = List.copyOf(operator);
+    }
+
+    public static Builder builder(String id, String title) {
+        return new Builder(id, title);
+    }
+
+    /** This result as {@code run.json} lists it: the calls and logs stay in its entry under {@code evidence/}. */
+    public Result withoutTimeline() {
+        return new Result(
+                id, title, feature, clauses, covers, tags, advisory, verdict, reason, station, durationS, steps,
+                checks, measurements, curves, List.of(), List.of(), List.of());
+    }
+
+    /** Gathers evidence as a scenario goes along. */
+    public static final class Builder {
+        private final String id;
+        private final String title;
+        private String feature = "";
+        private List<String> clauses = List.of();
+        private List<String> covers = List.of();
+        private List<String> tags = List.of();
+        private boolean advisory;
+        private String station = "";
+        private double durationS;
+        private final List<Step> steps = new ArrayList<>();
+        private final List<Check> checks = new ArrayList<>();
+        private final List<Figure> measurements = new ArrayList<>();
+        private final List<Curve> curves = new ArrayList<>();
+        private final List<CallRecord> calls = new ArrayList<>();
+        private final List<SerialLine> serial = new ArrayList<>();
+        private final List<OperatorAction> operator = new ArrayList<>();
+
+        private Builder(String id, String title) {
+            this.id = id;
+            this.title = title;
+        }
+
+        public Builder feature(String feature) {
+            this.feature = feature;
+            return this;
+        }
+
+        public Builder clauses(List<String> clauses) {
+            this.clauses = clauses;
+            return this;
+        }
+
+        public Builder covers(List<String> covers) {
+            this.covers = covers;
+            return this;
+        }
+
+        public Builder tags(List<String> tags) {
+            this.tags = tags;
+            return this;
+        }
+
+        public Builder advisory(boolean advisory) {
+            this.advisory = advisory;
+            return this;
+        }
+
+        public Builder station(String station) {
+            this.station = station;
+            return this;
+        }
+
+        public Builder durationS(double durationS) {
+            this.durationS = durationS;
+            return this;
+        }
+
+        public Builder add(Step step) {
+            steps.add(step);
+            return this;
+        }
+
+        public Builder add(Check check) {
+            checks.add(check);
+            return this;
+        }
+
+        public Builder add(Figure measurement) {
+            measurements.add(measurement);
+            return this;
+        }
+
+        public Builder add(Curve curve) {
+            curves.add(curve);
+            return this;
+        }
+
+        public Builder add(CallRecord call) {
+            calls.add(call);
+            return this;
+        }
+
+        public Builder add(SerialLine line) {
+            serial.add(line);
+            return this;
+        }
+
+        public Builder add(OperatorAction action) {
+            operator.add(action);
+            return this;
+        }
+
+        public Result build(Verdict verdict, String reason) {
+            return new Result(
+                    id, title, feature, clauses, covers, tags, advisory, verdict, reason, station, durationS, steps,
+                    checks, measurements, curves, calls, serial, operator);
+        }
+    }
+}

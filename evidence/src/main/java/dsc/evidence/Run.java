@@ -1,0 +1,128 @@
+package dsc.evidence;
+
+import java.security.SecureRandom;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that is known of a run apart from its results.
+ *
+ * @param finished null until the run is closed
+ * @param harness the version of dsc that judged it
+ * @param radio null in a check of recordings
+ * @param planned the ids that must each have a result, in the order of the reports
+ * @param parts the runs that were merged into this one
+ */
+public record Run(
+        String id,
+        Kind kind,
+        Instant started,
+        @Nullable Instant finished,
+        String harness,
+        long seed,
+        @Nullable DeclaredRadio radio,
+        BenchRecord bench,
+        Scope scope,
+        Fingerprints fingerprints,
+        List<String> planned,
+        List<Part> parts) {
+    private static final DateTimeFormatter ID_TIME =
+            DateTimeFormatter.ofPattern("uuuuMMdd-HHmmss", Locale.ROOT).withZone(ZoneOffset.UTC);
+
+    public Run {
+        planned = List.copyOf(planned);
+        parts = List.copyOf(parts);
+    }
+
+    /** What the run judged. */
+    public enum Kind {
+        SUITE,
+        CHECK
+    }
+
+    /** Digests that are equal just when the radio's declaration, or the features, are the same. */
+    public record Fingerprints(String radio, String suite) {}
+
+    /** A shard as it was run, on a bench of its own. */
+    public record Part(
+            int index, String id, Instant started, @Nullable Instant finished, BenchRecord bench, List<String> planned) {
+        public Part {
+            planned = List.copyOf(planned);
+        }
+    }
+
+    /** A run of scenarios that starts now. */
+    public static Run suite(
+            String harness,
+            long seed,
+            DeclaredRadio radio,
+            BenchRecord bench,
+            Scope scope,
+            Fingerprints fingerprints,
+            List<String> planned) {
+        Instant now = now();
+        return new Run(newId(now), Kind.SUITE, now, null, harness, seed, radio, bench, scope, fingerprints, planned, List.of());
+    }
+
+    /**
+     * A check of recordings that starts now. Its plan is whatever it finds.
+     *
+     * @param settings the options and inputs, for the report
+     */
+    public static Run check(String harness, List<Fact> settings) {
+        Instant now = now();
+        BenchRecord none = BenchRecord.named("");
+        BenchRecord bench = new BenchRecord("recordings", none.laboratory(), none.customer(), settings, List.of(), null, "");
+        return new Run(
+                newId(now), Kind.CHECK, now, null, harness, 0, null, bench, Scope.WHOLE, new Fingerprints("", ""), List.of(), List.of());
+    }
+
+    /** An id that sorts by time and is not given twice. */
+    public static String newId(Instant time) {
+        byte[] random = new byte[3];
+        new SecureRandom().nextBytes(random);
+        return ID_TIME.format(time) + "-" + HexFormat.of().formatHex(random);
+    }
+
+    /** The time of day as the record keeps it. */
+    public static Instant now() {
+        return Instant.now().truncatedTo(ChronoUnit.MILLIS);
+    }
+
+    public Run with(@Nullable Instant finished, List<String> planned) {
+        return new Run(id, kind, started, finished, harness, seed, radio, bench, scope, fingerprints, planned, parts);
+    }
+
+    /** Why results of the other run cannot stand beside this one's in one record, if they cannot. */
+    public Optional<String> conflictWith(Run other) {
+        if (radio == null || other.radio == null) {
+            return Optional.of("it is a check of recordings, not a run of a suite");
+        }
+        return differs("radio", radio.name(), other.radio.name())
+                .or(() -> differs("firmware", radio.firmware(), other.radio.firmware()))
+                .or(() -> differs("radio declaration", fingerprints.radio(), other.fingerprints.radio()))
+                .or(() -> differs("kind of radio", scope.simulated() ? "simulated" : "real", other.scope.simulated() ? "simulated" : "real"))
+                .or(() -> differs("set of faults in the radio", sorted(scope.faults()), sorted(other.scope.faults())))
+                .or(() -> differs("suite", fingerprints.suite(), other.fingerprints.suite()))
+                .or(() -> differs("selection from the suite", scope.selection(), other.scope.selection()))
+                .or(() -> differs("seed", seed, other.seed))
+                .or(() -> differs("harness version", harness, other.harness));
+    }
+
+    private static List<String> sorted(List<String> names) {
+        return names.stream().sorted().toList();
+    }
+
+    private static Optional<String> differs(String what, Object ours, Object theirs) {
+        return ours.equals(theirs)
+                ? Optional.empty()
+                : Optional.of("the " + what + " differs: \"" + theirs + "\" is not \"" + ours + "\"");
+    }
+}

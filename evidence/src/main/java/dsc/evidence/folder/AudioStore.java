@@ -1,0 +1,67 @@
+package dsc.evidence.folder;
+
+import dsc.evidence.RunFolderException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.regex.Pattern;
+
+/** A run's audio: FLAC files named by their samples, so that equal bursts are stored once. Thread-safe. */
+public final class AudioStore {
+    /** The longest clip: 11 minutes at 48 kHz. Split anything longer. */
+    public static final int MOST_SAMPLES = 32_000_000;
+
+    private static final long MOST_BYTES = 2L * MOST_SAMPLES + 1_000_000;
+    private static final Pattern NAME = Pattern.compile(Layout.AUDIO + "/[0-9a-f]{24}\\.flac");
+
+    private final Tree tree;
+
+    AudioStore(Tree tree) {
+        this.tree = tree;
+    }
+
+    /** The path that a clip has, or would have, inside any run folder. */
+    public static String nameOf(Clip clip) {
+        ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES + Short.BYTES * clip.samples().length).order(ByteOrder.LITTLE_ENDIAN);
+        bytes.putInt(clip.rate()).asShortBuffer().put(clip.samples());
+        return Layout.AUDIO + "/" + Sha256.of(bytes.array()).substring(0, 24) + ".flac";
+    }
+
+    /** Whether a path from a record has the form of a clip's, and so is safe to link to. */
+    public static boolean isClip(String file) {
+        return NAME.matcher(file).matches();
+    }
+
+    /** Stores a clip unless it is there already, and returns its path inside the run folder. */
+    public String store(Clip clip) {
+        if (clip.samples().length > MOST_SAMPLES) {
+            throw new IllegalArgumentException("a clip holds at most " + MOST_SAMPLES + " samples");
+        }
+        String name = nameOf(clip);
+        if (!tree.exists(name)) {
+            tree.replace(name, FlacEncoder.encode(clip));
+        }
+        return name;
+    }
+
+    /** Reads a clip back, sample for sample. */
+    public Clip read(String file) {
+        Clip clip;
+        try {
+            clip = FlacDecoder.decode(encoded(file), MOST_SAMPLES);
+        } catch (IllegalArgumentException e) {
+            throw new RunFolderException(tree.resolve(file) + ": " + e.getMessage(), e);
+        }
+        if (!nameOf(clip).equals(file)) {
+            throw new RunFolderException(tree.resolve(file) + ": the audio is not what was stored under this name");
+        }
+        return clip;
+    }
+
+    /** A clip's file as it stands. */
+    public byte[] encoded(String file) {
+        if (!isClip(file)) {
+            throw new RunFolderException(tree.root() + ": \"" + file + "\" is not a clip of this run");
+        }
+        return tree.bytes(file, MOST_BYTES);
+    }
+}

@@ -1,0 +1,163 @@
+package dsc.evidence.folder;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.ObjectWriter;
+import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import com.fasterxml.jackson.databind.deser.std.FromStringDeserializer;
+import com.fasterxml.jackson.databind.exc.InvalidFormatException;
+import com.fasterxml.jackson.databind.exc.InvalidNullException;
+import com.fasterxml.jackson.databind.exc.MismatchedInputException;
+import com.fasterxml.jackson.databind.introspect.Annotated;
+import com.fasterxml.jackson.databind.introspect.AnnotatedParameter;
+import com.fasterxml.jackson.databind.introspect.JacksonAnnotationIntrospector;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.module.SimpleModule;
+import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
+import dsc.evidence.RunFolderException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.lang.reflect.AnnotatedParameterizedType;
+import java.lang.reflect.AnnotatedType;
+import java.time.Instant;
+import java.time.format.DateTimeParseException;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The record's JSON form. On reading, only what the types mark as nullable may be left out. */
+public final class Json {
+    private static final ObjectMapper MAPPER = JsonMapper.builder(JsonFactory.builder()
+                    .streamReadConstraints(StreamReadConstraints.builder()
+                            .maxNestingDepth(20)
+                            .maxStringLength(4_000_000)
+                            .maxTokenCount(8_000_000)
+                            .build())
+                    .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                    // Besides being fast, it writes the same digits on every Java version.
+                    .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+                    .build())
+            .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
+            .annotationIntrospector(new NullMarks())
+            .defaultPropertyInclusion(JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.ALWAYS))
+            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+            .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS, DeserializationFeature.FAIL_ON_NUMBERS_FOR_ENUMS)
+            .addModule(new SimpleModule()
+                    .addSerializer(Instant.class, ToStringSerializer.instance)
+                    .addDeserializer(Instant.class, new InstantReader()))
+            .build();
+    private static final ObjectWriter INDENTED = MAPPER.writer(new DefaultPrettyPrinter(Separators.createDefaultInstance()
+                    .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                    .withArrayEmptySeparator(""))
+            .withObjectIndenter(new DefaultIndenter(" ", "\n")));
+
+    private Json() {}
+
+    public static byte[] compact(Object value) {
+        return write(MAPPER.writer(), value);
+    }
+
+    static byte[] indented(Object value) {
+        return write(INDENTED, value);
+    }
+
+    static <T> T read(InputStream in, Class<T> type, String file) throws IOException {
+        try {
+            T value = MAPPER.readValue(in, type);
+            if (value == null) {
+                throw new RunFolderException(file + ": holds no record");
+            }
+            return value;
+        } catch (JsonProcessingException e) {
+            String line = e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNr();
+            throw new RunFolderException(file + line + ": " + explain(e), e);
+        }
+    }
+
+    private static byte[] write(ObjectWriter writer, Object value) {
+        try {
+            return writer.writeValueAsBytes(value);
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static String explain(JsonProcessingException e) {
+        if (!(e instanceof JsonMappingException mapping)) {
+            return "not valid JSON: " + e.getOriginalMessage();
+        }
+        String path = mapping.getPath().stream()
+                .map(at -> at.getFieldName() == null ? "[" + at.getIndex() + "]" : "." + at.getFieldName())
+                .collect(Collectors.joining());
+        String key = path.isEmpty() ? "the record" : path.substring(path.startsWith(".") ? 1 : 0);
+        if (e instanceof InvalidNullException) {
+            return key + " is missing";
+        }
+        if (e instanceof InvalidFormatException format) {
+            return key + " cannot be \"" + format.getValue() + "\"";
+        }
+        if (e.getCause() instanceof JsonProcessingException cause) {
+            return explain(cause);
+        }
+        if (e.getCause() instanceof IllegalArgumentException cause) {
+            return key + ": " + cause.getMessage();
+        }
+        return key + (e instanceof MismatchedInputException ? " is not what a run record holds there" : ": " + e.getOriginalMessage());
+    }
+
+    private static final class NullMarks extends JacksonAnnotationIntrospector {
+        private static final long serialVersionUID = 1L;
+
+        @Override
+        public JsonSetter.Value findSetterInfo(Annotated member) {
+            if (!(member instanceof AnnotatedParameter parameter) || !parameter.getDeclaringClass().isRecord()) {
+                return super.findSetterInfo(member);
+            }
+            AnnotatedType type = parameter.getDeclaringClass().getRecordComponents()[parameter.getIndex()].getAnnotatedType();
+            Nulls elements = parameter.getRawType() == List.class && type instanceof AnnotatedParameterizedType list
+                    ? nulls(list.getAnnotatedActualTypeArguments()[0])
+                    : Nulls.DEFAULT;
+            return JsonSetter.Value.construct(nulls(type), elements);
+        }
+
+        private static Nulls nulls(AnnotatedType type) {
+            return type.isAnnotationPresent(Nullable.class) ? Nulls.SET : Nulls.FAIL;
+        }
+    }
+
+    private static final class InstantReader extends FromStringDeserializer<Instant> {
+        private static final long serialVersionUID = 1L;
+        private static final Instant LATEST = Instant.parse("9999-12-31T23:59:59Z");
+
+        InstantReader() {
+            super(Instant.class);
+        }
+
+        @Override
+        protected Instant _deserialize(String text, DeserializationContext context) throws IOException {
+            try {
+                Instant time = Instant.parse(text);
+                if (time.isBefore(Instant.EPOCH) || time.isAfter(LATEST)) {
+                    throw context.weirdStringException(text, Instant.class, "out of range");
+                }
+                return time;
+            } catch (DateTimeParseException e) {
+                throw context.weirdStringException(text, Instant.class, e.getMessage());
+            }
+        }
+    }
+}

@@ -1,0 +1,39 @@
+package dsc.evidence.folder;
+
+import java.nio.charset.StandardCharsets;
+import java.util.regex.Pattern;
+
+/** The names inside a run folder. */
+public final class Layout {
+    public static final String RECORD = "run.json";
+    public static final String HTML = "report.html";
+    public static final String PDF = "report.pdf";
+    public static final String JUNIT = "junit.xml";
+    public static final String CSV = "results.csv";
+    public static final String ALLURE = "allure-results";
+    public static final String ALLURE_HTML = "allure-report.html";
+    public static final String SUMS = "SHA256SUMS";
+    public static final String SIGNATURE = "SHA256SUMS.sig";
+    public static final String EVIDENCE = "evidence";
+    static final String AUDIO = "audio";
+    static final String INPUTS = "inputs";
+    static final String PARTS = "parts";
+    static final String RESULT = "result.json";
+    static final String STAGING = ".writing";
+
+    private static final int LONGEST_NAME = 80;
+    private static final Pattern PORTABLE = Pattern.compile("[A-Za-z0-9]([A-Za-z0-9._-]*[A-Za-z0-9])?");
+    private static final Pattern UNPORTABLE = Pattern.compile("[^A-Za-z0-9]+");
+
+    private Layout() {}
+
+    /** The folder of one result. An id that no file system would take is spelt safely, and kept apart by its hash. */
+    public static String entry(String id) {
+        if (id.length() <= LONGEST_NAME && PORTABLE.matcher(id).matches()) {
+            return EVIDENCE + "/" + id;
+        }
+        String safe = UNPORTABLE.matcher(id).replaceAll("_");
+        return EVIDENCE + "/" + safe.substring(Math.max(0, safe.length() - LONGEST_NAME)) + "~"
+                + Sha256.of(id.getBytes(StandardCharsets.UTF_8)).substring(0, 12);
+    }
+}

@@ -1,0 +1,147 @@
+package dsc.evidence.folder;
+
+import dsc.evidence.Outcome;
+import dsc.evidence.Result;
+import dsc.evidence.Run;
+import dsc.evidence.RunFolderException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A run folder opened for reading. It may come from anyone, so nothing outside it is read and sizes are limited. */
+public final class RunFolder {
+    static final long LARGEST_FILE = 64L << 20;
+
+    private final Tree tree;
+    private final RunFile file;
+    private @Nullable List<Result> results;
+
+    RunFolder(Tree tree, RunFile file, @Nullable List<Result> results) {
+        this.tree = tree;
+        this.file = file;
+        this.results = results;
+    }
+
+    /** Opens a run by its folder or by its {@code run.json}. */
+    public static RunFolder open(Path path) {
+        boolean isRecord = path.endsWith(Layout.RECORD) && Files.isRegularFile(path);
+        Path dir = isRecord ? path.toAbsolutePath().resolveSibling("") : path;
+        if (!Files.isDirectory(dir)) {
+            throw new RunFolderException(dir + (Files.exists(dir) ? ": not a run folder" : ": no such folder"));
+        }
+        Tree tree = new Tree(dir, false);
+        if (!tree.exists(Layout.RECORD)) {
+            throw new RunFolderException(dir + ": not a run folder, as it has no " + Layout.RECORD);
+        }
+        int format = json(tree, Layout.RECORD, RunFile.Version.class).format();
+        if (format != RunFile.FORMAT) {
+            throw new RunFolderException(tree.resolve(Layout.RECORD) + ": the record has format " + format
+                    + ", and this version of dsc reads format " + RunFile.FORMAT);
+        }
+        return new RunFolder(tree, json(tree, Layout.RECORD, RunFile.class), null);
+    }
+
+    public Path dir() {
+        return tree.root();
+    }
+
+    public Tree tree() {
+        return tree;
+    }
+
+    public Run run() {
+        return file.run();
+    }
+
+    /** The results in full, from their entries under {@code evidence/}, in the planned order. */
+    public synchronized List<Result> results() {
+        if (results == null) {
+            List<Result> read = new ArrayList<>();
+            for (String entry : entries()) {
+                read.add(entry(entry));
+            }
+            results = inPlannedOrder(run(), read);
+        }
+        return results;
+    }
+
+    /** The results without their timelines, as {@code run.json} lists them once the run is closed. */
+    public List<Result> listed() {
+        return run().finished() == null ? results() : file.results();
+    }
+
+    /** The run's verdict, derived from its entries. */
+    public Outcome outcome() {
+        return Outcome.of(run(), results());
+    }
+
+    public AudioStore audio() {
+        return new AudioStore(tree);
+    }
+
+    /** What was appended beside a result under the given name. */
+    public Optional<byte[]> attachment(String id, String name) {
+        return optional(Layout.entry(id) + "/" + name);
+    }
+
+    /** The names of the stored inputs. */
+    public List<String> inputs() {
+        return tree.files(Layout.INPUTS).stream()
+                .map(name -> name.substring(Layout.INPUTS.length() + 1))
+                .toList();
+    }
+
+    public Optional<byte[]> input(String name) {
+        return optional(Layout.INPUTS + "/" + name);
+    }
+
+    /** An input as one result had it: in a merged run, each part may have had a bench file of its own. */
+    public Optional<byte[]> inputFor(String id, String name) {
+        return run().parts().stream()
+                .filter(part -> part.planned().contains(id))
+                .findFirst()
+                .flatMap(part -> optional(Layout.PARTS + "/" + part.index() + "/" + name))
+                .or(() -> input(name));
+    }
+
+    RunFile file() {
+        return file;
+    }
+
+    /** The entries, passing over what a file manager leaves behind. */
+    List<String> entries() {
+        return tree.children(Layout.EVIDENCE).stream()
+                .filter(name -> !name.startsWith(Layout.EVIDENCE + "/."))
+                .toList();
+    }
+
+    Result entry(String entry) {
+        Result result = json(tree, entry + "/" + Layout.RESULT, Result.class);
+        if (!Layout.entry(result.id()).equals(entry)) {
+            throw new RunFolderException(tree.resolve(entry) + ": holds the result of " + result.id());
+        }
+        return result;
+    }
+
+    static List<Result> inPlannedOrder(Run run, List<Result> results) {
+        Map<String, Integer> place = new HashMap<>();
+        run.planned().forEach(id -> place.putIfAbsent(id, place.size()));
+        return results.stream()
+                .sorted(Comparator.comparing(result -> place.getOrDefault(result.id(), Integer.MAX_VALUE)))
+                .toList();
+    }
+
+    private Optional<byte[]> optional(String name) {
+        return tree.exists(name) ? Optional.of(tree.bytes(name, LARGEST_FILE)) : Optional.empty();
+    }
+
+    private static <T> T json(Tree tree, String name, Class<T> type) {
+        return tree.read(name, LARGEST_FILE, in -> Json.read(in, type, tree.root().resolve(name).toString()));
+    }
+}

@@ -1,0 +1,192 @@
+package dsc.evidence.folder;
+
+import dsc.evidence.RecordWriteException;
+import dsc.evidence.Result;
+import dsc.evidence.Run;
+import dsc.evidence.RunFolderException;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * Writes a run as it goes. Each result appears whole or not at all, and {@code run.json} says that
+ * the run is unfinished until {@link #finish}. Results may be appended from several threads.
+ */
+public final class RunWriter implements AutoCloseable {
+    private final Tree tree;
+    private final Run run;
+    private final FileChannel lock;
+    private final Map<String, Result> results = new LinkedHashMap<>();
+
+    private RunWriter(Path dir, Run run) {
+        this.tree = new Tree(dir, run.kind() == Run.Kind.SUITE && !run.scope().simulated());
+        this.run = run;
+        this.lock = lock(tree);
+    }
+
+    /** Starts a run in a new folder under {@code reports}, named by the run's id. */
+    public static RunWriter createUnder(Path reports, Run run) {
+        return create(reports.resolve(run.id()), run);
+    }
+
+    /** Starts a run in a folder that is empty or not there yet. */
+    public static RunWriter create(Path dir, Run run) {
+        if (Files.exists(dir) && !Files.isDirectory(dir)) {
+            throw new RunFolderException(dir + ": a file of that name is in the way");
+        }
+        if (!new Tree(dir, false).children("").isEmpty()) {
+            throw taken(dir);
+        }
+        try {
+            if (!Files.isDirectory(dir)) {
+                Files.createDirectories(dir);
+            }
+            // Of two runs that start at once, only one can make this.
+            Files.createDirectory(dir.resolve(Layout.EVIDENCE));
+        } catch (FileAlreadyExistsException e) {
+            throw taken(dir);
+        } catch (IOException e) {
+            throw new RunFolderException(Objects.toString(new RecordWriteException(dir, e).getMessage()), e);
+        }
+        RunWriter writer = new RunWriter(dir, run);
+        writer.writeRecord(run, List.of());
+        return writer;
+    }
+
+    /**
+     * Reopens a run to add the results it lacks. Its entries are not touched.
+     *
+     * @param now the run that would be started today; it must have the same radio, suite and seed
+     */
+    public static RunWriter resume(Path dir, Run now) {
+        RunFolder folder = RunFolder.open(dir);
+        Run before = folder.run();
+        before.conflictWith(now).ifPresent(conflict -> {
+            throw new RunFolderException(dir + ": cannot be resumed, as " + conflict);
+        });
+        if (folder.tree().exists(Layout.SIGNATURE)) {
+            throw new RunFolderException(dir + ": cannot be resumed, as it is signed");
+        }
+        Integrity.requireIntact(folder);
+        RunWriter writer = new RunWriter(folder.dir(), before.with(null, before.planned()));
+        folder.results().forEach(result -> writer.results.put(result.id(), result));
+        // The hashes go first: a crash from here on leaves an unfinished run, not a damaged one.
+        List.of(Layout.SUMS, Layout.HTML, Layout.PDF, Layout.JUNIT, Layout.CSV, Layout.ALLURE, Layout.ALLURE_HTML)
+                .forEach(writer.tree::delete);
+        writer.writeRecord(writer.run, folder.results());
+        return writer;
+    }
+
+    public Path dir() {
+        return tree.root();
+    }
+
+    public Run run() {
+        return run;
+    }
+
+    public AudioStore audio() {
+        return new AudioStore(tree);
+    }
+
+    /** The results so far, those from before a resume among them. */
+    public synchronized List<Result> results() {
+        return RunFolder.inPlannedOrder(run, new ArrayList<>(results.values()));
+    }
+
+    /** Keeps a file that the run was made from, under a name such as {@code features/alert.feature}. */
+    public void storeInput(String name, byte[] content) {
+        tree.replace(Layout.INPUTS + "/" + name, content);
+    }
+
+    public void append(Result result) {
+        append(result, Map.of());
+    }
+
+    /** Adds a result, with files by name that only their writer needs to understand. */
+    public void append(Result result, Map<String, byte[]> attachments) {
+        String entry = Layout.entry(result.id());
+        if (tree.exists(entry)) {
+            throw new RunFolderException(tree.resolve(entry) + ": two results have the id " + result.id());
+        }
+        String staging = tree.stagingName();
+        tree.create(staging + "/" + Layout.RESULT, Json.compact(result));
+        attachments.forEach((name, content) -> tree.create(staging + "/" + name, content));
+        synchronized (this) {
+            if (!lock.isOpen()) {
+                throw new IllegalStateException("the run is closed");
+            }
+            tree.move(staging, entry);
+            results.put(result.id(), result);
+        }
+    }
+
+    /** Closes the record, ready for its reports. With planned results missing, it can be resumed. */
+    public synchronized RunFolder finish() {
+        List<String> planned = run.kind() == Run.Kind.CHECK ? List.copyOf(results.keySet()) : run.planned();
+        List<Result> all = results();
+        RunFile file = writeRecord(run.with(Run.now(), planned), all);
+        close();
+        return new RunFolder(new Tree(dir(), false), file, all);
+    }
+
+    /** Lets go of the folder. Without {@link #finish}, the run stays unfinished. */
+    @Override
+    public synchronized void close() {
+        if (lock.isOpen()) {
+            try {
+                lock.close();
+            } catch (IOException e) {
+                throw new RecordWriteException(dir(), e);
+            }
+            tree.delete(Layout.STAGING);
+        }
+    }
+
+    Tree tree() {
+        return tree;
+    }
+
+    private RunFile writeRecord(Run state, List<Result> all) {
+        RunFile file = RunFile.of(state, all);
+        tree.replace(Layout.RECORD, Json.indented(file));
+        return file;
+    }
+
+    /** The system drops the lock when the process dies, however it dies. */
+    static FileChannel lock(Tree tree) {
+        Path file = tree.resolve(Layout.STAGING + "/lock");
+        try {
+            Files.createDirectories(tree.resolve(Layout.STAGING));
+            FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
+            if (!tryLock(channel)) {
+                channel.close();
+                throw new RunFolderException(tree.root() + ": another dsc is still writing this run");
+            }
+            return channel;
+        } catch (IOException e) {
+            throw new RecordWriteException(file, e);
+        }
+    }
+
+    private static boolean tryLock(FileChannel channel) throws IOException {
+        try {
+            return channel.tryLock() != null;
+        } catch (OverlappingFileLockException e) {
+            return false;
+        }
+    }
+
+    private static RunFolderException taken(Path dir) {
+        return new RunFolderException(dir + ": the folder is not empty, and a run never overwrites anything");
+    }
+}

@@ -1,0 +1,198 @@
+package dsc.evidence.folder;
+
+import dsc.evidence.RecordWriteException;
+import dsc.evidence.RunFolderException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
+
+/**
+ * The files under one folder, named by paths with forward slashes. No name leads outside it, no
+ * link is followed, and nothing but a plain file is opened.
+ */
+public final class Tree {
+    private static final int MOST_FILES = 500_000;
+    private static final int DEEPEST = 32;
+
+    private final Path root;
+    private final boolean durable;
+    private final AtomicLong staged = new AtomicLong();
+
+    /** With {@code durable}, each file is on the disk before it gets its name, which outlasts a power cut. */
+    Tree(Path root, boolean durable) {
+        this.root = root;
+        this.durable = durable;
+    }
+
+    /** Something to do with an open file. */
+    interface Reading<T> {
+        T from(InputStream in) throws IOException;
+    }
+
+    public Path root() {
+        return root;
+    }
+
+    public boolean exists(String name) {
+        return Files.exists(resolve(name), LinkOption.NOFOLLOW_LINKS);
+    }
+
+    /** A whole file of at most {@code limit} bytes. */
+    public byte[] bytes(String name, long limit) {
+        return read(name, limit, InputStream::readAllBytes);
+    }
+
+    <T> T read(String name, long limit, Reading<T> reading) {
+        Path file = resolve(name);
+        try {
+            BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+            if (!attributes.isRegularFile()) {
+                throw new RunFolderException(file + ": not a plain file");
+            }
+            if (attributes.size() > limit) {
+                throw new RunFolderException(file + ": larger than the limit of " + limit + " bytes");
+            }
+            try (InputStream in = Files.newInputStream(file, LinkOption.NOFOLLOW_LINKS)) {
+                return reading.from(in);
+            }
+        } catch (IOException e) {
+            throw unreadable(file, e);
+        }
+    }
+
+    /** The names of all that is not a folder under the given one, which is empty for the root; sorted. */
+    public List<String> files(String folder) {
+        return walk(folder, DEEPEST, false);
+    }
+
+    /** The names of all that stands directly in a folder; sorted. */
+    List<String> children(String folder) {
+        return walk(folder, 1, true);
+    }
+
+    /** Gives a file its content in one step: it is there whole, or as it was. */
+    public void replace(String name, byte[] content) {
+        String staging = stagingName();
+        create(staging, content);
+        move(staging, name);
+    }
+
+    /** Writes a file that is not there yet. */
+    public void create(String name, byte[] content) {
+        Path file = resolve(name);
+        try {
+            makeParent(file);
+            try (FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                ByteBuffer buffer = ByteBuffer.wrap(content);
+                while (buffer.hasRemaining()) {
+                    channel.write(buffer);
+                }
+                if (durable) {
+                    channel.force(true);
+                }
+            }
+        } catch (IOException e) {
+            throw new RecordWriteException(file, e);
+        }
+    }
+
+    /** A name under which a file or a folder can be made ready, out of the record's sight. */
+    String stagingName() {
+        return Layout.STAGING + "/" + ProcessHandle.current().pid() + "-" + System.nanoTime() + "-" + staged.incrementAndGet();
+    }
+
+    void move(String from, String to) {
+        Path target = resolve(to);
+        try {
+            makeParent(target);
+            Files.move(resolve(from), target, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            throw new RecordWriteException(target, e);
+        }
+    }
+
+    /** Removes a file, or a folder with all in it, if it is there. */
+    public void delete(String name) {
+        if (!exists(name)) {
+            return;
+        }
+        Path start = resolve(name);
+        try (Stream<Path> all = Files.walk(start)) {
+            for (Path path : all.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(path);
+            }
+        } catch (IOException e) {
+            throw new RecordWriteException(start, e);
+        }
+    }
+
+    Path resolve(String name) {
+        Path path = root;
+        for (String part : name.split("/", -1)) {
+            Path parent = path;
+            try {
+                path = parent.resolve(part);
+            } catch (InvalidPathException e) {
+                throw new RunFolderException(root + ": \"" + name + "\" is not a file name on this system", e);
+            }
+            if (part.isEmpty() || part.equals(".") || part.equals("..") || !part.equals(String.valueOf(path.getFileName()))) {
+                throw new RunFolderException(root + ": \"" + name + "\" is not a path inside the run folder");
+            }
+            if (Files.isSymbolicLink(path)) {
+                throw new RunFolderException(path + ": a symbolic link, which a run folder never holds");
+            }
+        }
+        return path;
+    }
+
+    private List<String> walk(String folder, int depth, boolean withFolders) {
+        Path start = folder.isEmpty() ? root.resolve(".") : resolve(folder);
+        if (!Files.isDirectory(start)) {
+            return List.of();
+        }
+        String prefix = folder.isEmpty() ? "" : folder + "/";
+        try (Stream<Path> found = Files.find(start, depth, (path, kind) -> !path.equals(start) && (withFolders || !kind.isDirectory()))) {
+            List<String> names = found.limit(MOST_FILES + 1)
+                    .map(path -> prefix + start.relativize(path).toString().replace(root.getFileSystem().getSeparator(), "/"))
+                    .sorted()
+                    .toList();
+            if (names.size() > MOST_FILES) {
+                throw new RunFolderException(start + ": more than the limit of " + MOST_FILES + " files");
+            }
+            return names;
+        } catch (IOException e) {
+            throw unreadable(start, e);
+        } catch (UncheckedIOException e) {
+            throw unreadable(start, new IOException(e.getMessage(), e));
+        }
+    }
+
+    private static void makeParent(Path file) throws IOException {
+        Path parent = file.getParent();
+        if (parent != null && !Files.isDirectory(parent)) {
+            Files.createDirectories(parent);
+        }
+    }
+
+    static RunFolderException unreadable(Path file, IOException e) {
+        String cause = e instanceof NoSuchFileException
+                ? "no such file"
+                : e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
+        return new RunFolderException(file + ": " + cause, e);
+    }
+}
