@@ -1,0 +1,117 @@
+package dsc.modem.audio;
+
+import dsc.protocol.InputException;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.SequenceInputStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.kc7bfi.jflac.FLACDecoder;
+import org.kc7bfi.jflac.frame.Frame;
+import org.kc7bfi.jflac.metadata.StreamInfo;
+
+/** FLAC, through jFLAC. Frames that are lost become silence, so that later calls keep their times. */
+final class FlacSource extends BlockSource {
+    private static final int STREAM_INFO_END = 42;
+    private static final int LAST_BLOCK = 0x80;
+    private static final int MAX_GAP_FRAMES = 1 << 18;
+
+    private final FLACDecoder decoder;
+    private final StreamInfo info;
+    private long delivered;
+    private boolean damaged;
+
+    FlacSource(ByteInput in) {
+        super(in);
+        // The library would load pictures and tags whole, so it is shown the stream's layout alone.
+        byte[] head = new byte[STREAM_INFO_END];
+        in.header(head.length).get(head);
+        if ((head[4] & ~LAST_BLOCK & 0xff) != 0 || head[5] != 0 || head[6] != 0 || head[7] != STREAM_INFO_END - 8) {
+            throw in.refusal("its FLAC header is damaged at byte 4");
+        }
+        boolean last = (head[4] & LAST_BLOCK) != 0;
+        while (!last) {
+            int block = Integer.reverseBytes(in.header(4).getInt());
+            last = block < 0;
+            in.skipInHeader(block & 0xffffff);
+        }
+        head[4] = (byte) LAST_BLOCK;
+        decoder = new FLACDecoder(new SequenceInputStream(new ByteArrayInputStream(head), in.stream()));
+        try {
+            info = decoder.readStreamInfo();
+        } catch (IOException e) {
+            throw in.refusal("its FLAC header is damaged: " + e.getMessage());
+        }
+        in.checkLayout(info.getSampleRate(), info.getChannels());
+        if (info.getBitsPerSample() > 24) {
+            throw in.needsConverting("FLAC with more than 24 bits a sample");
+        }
+    }
+
+    @Override
+    public int rate() {
+        return info.getSampleRate();
+    }
+
+    @Override
+    public int channels() {
+        return info.getChannels();
+    }
+
+    @Override
+    boolean advance() {
+        Frame frame = nextFrame();
+        if (frame == null) {
+            if (delivered == 0 && (damaged || decoder.getBadFrames() > 0)) {
+                throw in.refusal("none of its FLAC frames can be read");
+            }
+            damaged |= delivered < info.getTotalSamples();
+            return false;
+        }
+        long missing = frame.header.sampleNumber - delivered;
+        int gap = damaged() && missing > 0 && missing <= MAX_GAP_FRAMES ? (int) missing : 0;
+        int channels = channels();
+        float scale = Math.scalb(1f, 1 - info.getBitsPerSample());
+        float[] samples = new float[(gap + frame.header.blockSize) * channels];
+        for (int channel = 0; channel < channels; channel++) {
+            int[] values = decoder.getChannelData()[channel].getOutput();
+            for (int i = 0; i < frame.header.blockSize; i++) {
+                samples[(gap + i) * channels + channel] = values[i] * scale;
+            }
+        }
+        delivered += gap + frame.header.blockSize;
+        offer(samples, 0);
+        return true;
+    }
+
+    private @Nullable Frame nextFrame() {
+        while (!decoder.isEOF()) {
+            long before = decoder.getTotalBytesRead();
+            try {
+                Frame frame = decoder.readNextFrame();
+                if (frame == null || frame.header.channels == channels()) {
+                    return frame;
+                }
+            } catch (InputException e) {
+                throw e;
+            } catch (IOException | RuntimeException e) {
+                // The library meets a damaged frame with whatever exception comes first.
+                if (decoder.getTotalBytesRead() == before) {
+                    damaged = true;
+                    return null;
+                }
+            }
+            damaged = true;
+        }
+        return null;
+    }
+
+    private boolean damaged() {
+        return damaged || decoder.getBadFrames() > 0;
+    }
+
+    @Override
+    public List<String> warnings() {
+        return damaged() ? List.of("the file is damaged or cut short: some FLAC frames are missing") : List.of();
+    }
+}
