@@ -1,0 +1,49 @@
+package dsc.modem.channel;
+
+import dsc.protocol.Band;
+
+/** What a mistuned, unevenly responding or overdriven receiver does to audio. */
+public final class Distortion {
+    private static final double LOWEST_HZ = 300;
+    private static final double HIGHEST_HZ = 3400;
+
+    private Distortion() {}
+
+    /** Moves every frequency by the same amount, as a mistuned SSB receiver does. */
+    public static float[] shift(float[] samples, int rate, double hz) {
+        double[][] analytic = new Spectrum(samples, rate).analytic(f -> f + hz > 0 && f + hz < rate / 2.0 ? 1 : 0, 0);
+        float[] shifted = new float[samples.length];
+        for (int i = 0; i < shifted.length; i++) {
+            double angle = 2 * Math.PI * hz * i / rate;
+            shifted[i] = (float) (analytic[0][i] * Math.cos(angle) - analytic[1][i] * Math.sin(angle));
+        }
+        return shifted;
+    }
+
+    /**
+     * Puts the band's B tone this far above its Y tone, raising one by half and lowering the other.
+     * The slope goes on for one shift beyond each tone, within the speech band, and is level from there.
+     */
+    public static float[] tilt(float[] samples, int rate, Band band, double db) {
+        double shift = band.bHz() - band.yHz();
+        double centre = (band.bHz() + band.yHz()) / 2.0;
+        double low = Math.max(LOWEST_HZ, band.yHz() - shift);
+        double high = Math.min(HIGHEST_HZ, band.bHz() + shift);
+        double[] real = new Spectrum(samples, rate)
+                .analytic(f -> Math.pow(10, db / 20 * (Math.max(low, Math.min(high, f)) - centre) / shift), 0)[0];
+        float[] tilted = new float[samples.length];
+        for (int i = 0; i < tilted.length; i++) {
+            tilted[i] = (float) real[i];
+        }
+        return tilted;
+    }
+
+    /** Cuts off whatever goes beyond ± the level. */
+    public static float[] clip(float[] samples, double level) {
+        float[] clipped = new float[samples.length];
+        for (int i = 0; i < clipped.length; i++) {
+            clipped[i] = (float) Math.max(-level, Math.min(level, samples[i]));
+        }
+        return clipped;
+    }
+}

@@ -1,0 +1,44 @@
+package dsc.modem.iq;
+
+/** An upper-sideband receiver whose dial is 1700 Hz below the assigned frequency. */
+final class SsbReceiver implements Receiver {
+    static final double CENTRE_HZ = 1700;
+    private static final double PASS_HZ = 1300;
+    private static final int RATE = 12_000;
+
+    private final Tuner tuner;
+    private final Mixer beat = new Mixer(CENTRE_HZ / RATE);
+
+    SsbReceiver(double rate, double offsetHz) {
+        tuner = tuner(rate, offsetHz, RATE);
+    }
+
+    /** The sideband filter, which shuts at the dial frequency. */
+    static Tuner tuner(double inRate, double offsetHz, int outRate) {
+        return new Tuner(inRate, offsetHz, outRate, PASS_HZ, CENTRE_HZ);
+    }
+
+    @Override
+    public int audioRate() {
+        return RATE;
+    }
+
+    @Override
+    public float[] accept(float[] iq) {
+        return detect(tuner.accept(iq));
+    }
+
+    @Override
+    public float[] finish(float[] iq) {
+        return detect(tuner.finish(iq));
+    }
+
+    private float[] detect(float[] iq) {
+        beat.mix(iq);
+        float[] audio = new float[iq.length / 2];
+        for (int n = 0; n < audio.length; n++) {
+            audio[n] = iq[2 * n];
+        }
+        return audio;
+    }
+}

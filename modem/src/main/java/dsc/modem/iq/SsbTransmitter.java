@@ -1,0 +1,17 @@
+package dsc.modem.iq;
+
+import dsc.modem.audio.Audio;
+
+/** An MF/HF transmitter on the upper sideband (J2B), which on the air is the same as F1B (M.493-16 A1 §1.3.1). */
+public record SsbTransmitter(double carrierErrorHz) {
+    /** The radio signal, with the amplitude and the rate of the audio; 1700 Hz comes out on the assigned frequency. */
+    public Iq transmit(Audio audio) {
+        float[] iq = new float[2 * audio.samples().length];
+        for (int n = 0; n < audio.samples().length; n++) {
+            iq[2 * n] = 2 * audio.samples()[n];
+        }
+        float[] upper = SsbReceiver.tuner(audio.rate(), SsbReceiver.CENTRE_HZ, audio.rate())
+                .finish(iq);
+        return new Iq(audio.rate(), upper).upconverted(audio.rate(), carrierErrorHz);
+    }
+}
