@@ -1,0 +1,126 @@
+package dsc.bench.radio;
+
+import dsc.bench.files.Section;
+import dsc.bench.files.Spelling;
+import dsc.bench.files.TextFile;
+import dsc.bench.files.TomlFile;
+import dsc.bench.radio.RadioDescription.Option;
+import dsc.bench.radio.RadioDescription.PositionSentence;
+import dsc.protocol.Band;
+import dsc.protocol.Edition;
+import dsc.protocol.StationClass;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/** Reads the keys of a radio file, and refuses a radio that cannot exist. */
+final class RadioKeys {
+    private static final int FORMAT = 1;
+    private static final double VHF_ANSWER_WAIT_S = 15;
+    private static final double HF_ANSWER_WAIT_S = 35;
+    private static final double LONGEST_ANSWER_WAIT_S = 180;
+
+    private static final Set<StationClass> WITH_GNSS = Set.of(StationClass.D, StationClass.E, StationClass.H, StationClass.M);
+    private static final Set<StationClass> FIXED_ON_SHIP = Set.of(StationClass.A, StationClass.B, StationClass.D, StationClass.E);
+    private static final Set<StationClass> IN_LEGACY = Set.of(StationClass.A, StationClass.B, StationClass.COAST);
+    private static final Set<StationClass> VHF_ONLY = Set.of(StationClass.D, StationClass.H, StationClass.M);
+    private static final Set<CallKind> SELF_ANSWERED = Set.of(CallKind.TEST, CallKind.POLL, CallKind.POSITION_REQUEST);
+
+    private RadioKeys() {}
+
+    static RadioDescription read(TextFile file) {
+        Section keys = TomlFile.parse(file, FORMAT, "name", "maker", "serial_number", "firmware", "band", "class",
+                "edition", "mmsi", "groups", "options", "reports", "automatic", "position_input", "answer_wait_s");
+        String name = keys.text("name").orElseThrow(() -> keys.missing("name"));
+        if (name.isEmpty()) {
+            throw keys.error("name", "is empty; give the radio's type");
+        }
+        Band band = band(keys);
+        StationClass stationClass = keys.choice("class", List.of(StationClass.values()), StationClass::id)
+                .orElseThrow(() -> keys.missing("class"));
+        Edition edition = keys.choice("edition", List.of(Edition.values()), Edition::id).orElse(Edition.M493_16);
+        checkClass(keys, stationClass, band, edition);
+        Set<Option> options = options(keys, stationClass, band);
+        return new RadioDescription(
+                name,
+                keys.text("maker").orElse(""),
+                keys.text("serial_number").orElse(""),
+                keys.text("firmware").orElse(""),
+                band,
+                stationClass,
+                edition,
+                Identities.own(keys, stationClass),
+                Identities.groups(keys, stationClass),
+                options,
+                ordered(CallKind.class, keys.choices("reports", CallKind.class)),
+                automatic(keys, options),
+                positionInput(keys, stationClass),
+                keys.number("answer_wait_s", 1, LONGEST_ANSWER_WAIT_S)
+                        .orElse(band == Band.VHF ? VHF_ANSWER_WAIT_S : HF_ANSWER_WAIT_S));
+    }
+
+    private static Band band(Section keys) {
+        String band = keys.choice("band", List.of("vhf", "hf", "mf", "mf/hf"), name -> name)
+                .orElseThrow(() -> keys.missing("band"));
+        return band.equals("vhf") ? Band.VHF : Band.HF;
+    }
+
+    private static void checkClass(Section keys, StationClass stationClass, Band band, Edition edition) {
+        String named = "class " + stationClass.id();
+        if (edition == Edition.LEGACY && !IN_LEGACY.contains(stationClass)) {
+            throw keys.error("class", "the legacy edition has no " + named + ", only A, B and coast");
+        }
+        if (edition != Edition.LEGACY && stationClass == StationClass.B) {
+            throw keys.error("class", "M.493-16 has no class B; set edition = \"legacy\", or give another class");
+        }
+        if (band == Band.HF && VHF_ONLY.contains(stationClass)) {
+            throw keys.error("class", named + " is VHF equipment, but the band is MF/HF");
+        }
+        if (band == Band.VHF && stationClass == StationClass.E) {
+            throw keys.error("class", named + " is MF/HF equipment, but the band is VHF");
+        }
+    }
+
+    private static Set<Option> options(Section keys, StationClass stationClass, Band band) {
+        Set<Option> options = EnumSet.noneOf(Option.class);
+        options.addAll(keys.choices("options", Option.class));
+        Option ofOtherBand = band == Band.VHF ? Option.HF : Option.CHANNEL_SWITCHING;
+        if (options.contains(ofOtherBand)) {
+            throw keys.error("options", Spelling.id(ofOtherBand) + " is not a function of a radio on " + band.title());
+        }
+        if (options.contains(Option.RECEIVE_ONLY) && options.contains(Option.TEST_SIGNALS)) {
+            throw keys.error("options", "a receive-only radio cannot send test signals");
+        }
+        if (WITH_GNSS.contains(stationClass)) {
+            options.add(Option.INTERNAL_GNSS);
+        }
+        return Collections.unmodifiableSet(options);
+    }
+
+    private static Set<CallKind> automatic(Section keys, Set<Option> options) {
+        List<CallKind> kinds = keys.choices("automatic", CallKind.class);
+        if (!SELF_ANSWERED.containsAll(kinds)) {
+            throw keys.error("automatic", "only test, poll and position-request can be listed here");
+        }
+        if (!kinds.isEmpty() && options.contains(Option.RECEIVE_ONLY)) {
+            throw keys.error("automatic", "a receive-only radio acknowledges nothing; leave this list empty");
+        }
+        return ordered(CallKind.class, kinds);
+    }
+
+    private static List<PositionSentence> positionInput(Section keys, StationClass stationClass) {
+        if (!keys.has("position_input") && FIXED_ON_SHIP.contains(stationClass)) {
+            return List.of(PositionSentence.RMC, PositionSentence.GGA);
+        }
+        return keys.choices("position_input", PositionSentence.class);
+    }
+
+    /** The order of a set reaches reports, so it must be the same in every run. */
+    private static <E extends Enum<E>> Set<E> ordered(Class<E> type, Collection<E> values) {
+        Set<E> set = EnumSet.noneOf(type);
+        set.addAll(values);
+        return Collections.unmodifiableSet(set);
+    }
+}
