@@ -1,0 +1,9 @@
+package dsc.simulator.fault;
+
+/**
+ * One way in which a radio can break the standard.
+ *
+ * @param clause the clause that it breaks, as in a scenario's tag: {@code M.493-16/A1/10.2}
+ * @param radio a built-in radio on which it shows
+ */
+public record Fault(String name, String description, String clause, String radio) {}
