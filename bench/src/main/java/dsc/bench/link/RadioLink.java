@@ -9,6 +9,12 @@ public interface RadioLink extends AutoCloseable {
 
     LinkTraits traits();
 
+    /** A scenario begins: a real-time link forgets what it captured since the last one. */
+    default void begin() {}
+
+    /** A scenario has ended: throws if the stream was not whole since {@link #begin}, which voids the verdict. */
+    default void confirm() {}
+
     /**
      * Gives the radio a block and returns what it did meanwhile. The answer lasts from one tick up
      * to the length of the block: it ends early at the first tick in which the radio sends anything.
