@@ -30,16 +30,25 @@ public enum CallKind {
     /** The kind of a call, given from its two format specifiers to its end of sequence. */
     public static CallKind of(List<Integer> symbols) {
         // The band only moves fields that come after those that decide the kind.
-        Call call = Call.read(Band.VHF, new ArrayList<>(symbols));
-        int format = call.symbol(Field.FORMAT).orElse(Symbols.FORMAT_INDIVIDUAL);
-        boolean answer = call.has(Field.EOS, Symbols.EOS_ACK);
+        return of(Call.read(Band.VHF, new ArrayList<>(symbols)));
+    }
+
+    public static CallKind of(Call call) {
+        return of(
+                call.symbol(Field.FORMAT).orElse(Symbols.FORMAT_INDIVIDUAL),
+                call.symbol(Field.TC1).orElse(Symbols.NO_INFORMATION),
+                call.has(Field.EOS, Symbols.EOS_ACK));
+    }
+
+    /** By the format specifier, the first telecommand, and whether the end of sequence is 122. */
+    public static CallKind of(int format, int tc1, boolean answer) {
         if (format == Symbols.FORMAT_DISTRESS) {
             return DISTRESS_ALERT;
         }
-        if (call.carriesDistress()) {
-            if (call.has(Field.TC1, Symbols.TC1_DISTRESS_ACK)) {
-                return DISTRESS_ACK;
-            }
+        if (tc1 == Symbols.TC1_DISTRESS_ACK) {
+            return DISTRESS_ACK;
+        }
+        if (tc1 == Symbols.TC1_RELAY) {
             return answer ? RELAY_ACK : RELAY;
         }
         return switch (format) {
@@ -47,7 +56,7 @@ public enum CallKind {
             case Symbols.FORMAT_AREA -> AREA;
             case Symbols.FORMAT_GROUP -> GROUP;
             case Symbols.FORMAT_AUTOMATIC -> AUTOMATIC;
-            default -> individual(call.symbol(Field.TC1).orElse(Symbols.NO_INFORMATION), answer);
+            default -> individual(tc1, answer);
         };
     }
 

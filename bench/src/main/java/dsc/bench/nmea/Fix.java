@@ -1,0 +1,84 @@
+package dsc.bench.nmea;
+
+import dsc.bench.radio.RadioDescription.PositionSentence;
+import dsc.protocol.Position;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * What a navigation receiver tells a radio.
+ *
+ * @param valid false for a receiver that has lost its fix, and flags the position that it still sends
+ */
+public record Fix(Position position, Instant time, boolean valid) {
+    private static final int UNITS_PER_MINUTE = 10_000;
+    private static final int UNITS_PER_DEGREE = 60 * UNITS_PER_MINUTE;
+    private static final DateTimeFormatter CLOCK = utc("HHmmss.SS");
+    private static final DateTimeFormatter DATE = utc("ddMMyy");
+    private static final DateTimeFormatter FULL_DATE = utc("dd,MM,uuuu");
+
+    /**
+     * How a receiver writes its sentences.
+     *
+     * @param decimals of a minute, 0 to 6; further ones are cut off, not rounded
+     * @param modeField whether RMC and GLL end in the mode indicator, which older receivers lack
+     */
+    public record Style(String talker, int decimals, boolean modeField) {
+        public static final Style DEFAULT = new Style("GP", 4, true);
+
+        public Style {
+            if (!talker.matches("[A-OQ-Z][A-Z0-9]") || decimals < 0 || decimals > 6) {
+                throw new IllegalArgumentException(
+                        "expected a talker such as GP and 0 to 6 decimals, but got " + talker + " and " + decimals);
+            }
+        }
+    }
+
+    public Sentence sentence(PositionSentence type) {
+        return sentence(type, Style.DEFAULT);
+    }
+
+    public Sentence sentence(PositionSentence type, Style style) {
+        String place = angle("%02d", position.latitude(), style) + (position.south() ? ",S," : ",N,")
+                + angle("%03d", position.longitude(), style) + (position.west() ? ",W" : ",E");
+        String clock = CLOCK.format(time);
+        String status = valid ? "A" : "V";
+        String mode = valid ? "A" : "N";
+        String satellites = valid ? "08,1.0" : "00,";
+        // Radios refuse the quality and mode that mean "simulator", so a good fix is an autonomous one.
+        List<String> parts = new ArrayList<>(switch (type) {
+            case RMC -> List.of(clock, status, place, "0.0,0.0", DATE.format(time), ",");
+            case GGA -> List.of(clock, place, valid ? "1" : "0", satellites, "5.0,M,47.0,M,,");
+            case GLL -> List.of(place, clock, status);
+            case GNS -> List.of(clock, place, mode + "N", satellites, "5.0,47.0,,", valid ? "S" : "V");
+        });
+        if (style.modeField() && (type == PositionSentence.RMC || type == PositionSentence.GLL)) {
+            parts.add(mode);
+        }
+        return joined(style.talker() + type, parts);
+    }
+
+    /** The date and time alone. */
+    public Sentence zda(Style style) {
+        return joined(style.talker() + "ZDA", List.of(CLOCK.format(time), FULL_DATE.format(time), "00,00"));
+    }
+
+    private static Sentence joined(String address, List<String> parts) {
+        return Sentence.of(address, String.join(",", parts).split(",", -1));
+    }
+
+    private static String angle(String degrees, int units, Style style) {
+        String whole = String.format(
+                Locale.ROOT, degrees + "%02d", units / UNITS_PER_DEGREE, units % UNITS_PER_DEGREE / UNITS_PER_MINUTE);
+        String fraction = String.format(Locale.ROOT, "%04d00", units % UNITS_PER_MINUTE);
+        return style.decimals() == 0 ? whole : whole + "." + fraction.substring(0, style.decimals());
+    }
+
+    private static DateTimeFormatter utc(String pattern) {
+        return DateTimeFormatter.ofPattern(pattern, Locale.ROOT).withZone(ZoneOffset.UTC);
+    }
+}
