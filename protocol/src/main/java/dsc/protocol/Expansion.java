@@ -25,6 +25,11 @@ public record Expansion(List<Part> parts) {
      * @param data the symbols after it
      */
     public record Part(@Nullable Integer specifier, List<@Nullable Integer> data) {
+        /** Whether the part opens with one of the specifiers of M.821. */
+        public boolean specified() {
+            return isSpecifier(specifier);
+        }
+
         @Override
         public String toString() {
             return ExpansionWords.of(this);

@@ -1,0 +1,139 @@
+package dsc.protocol.check;
+
+import dsc.protocol.Area;
+import dsc.protocol.Call;
+import dsc.protocol.Edition;
+import dsc.protocol.Field;
+import dsc.protocol.Mmsi;
+import dsc.protocol.NetworkNumber;
+import dsc.protocol.Position;
+import dsc.protocol.Symbols;
+import dsc.protocol.UtcTime;
+import dsc.protocol.Words;
+import dsc.protocol.check.Finding.Outcome;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The values in each field: assigned command symbols, and digits within their ranges. */
+final class FieldRules {
+    private final Call call;
+    private final Edition edition;
+
+    private FieldRules(Call call, Edition edition) {
+        this.call = call;
+        this.edition = edition;
+    }
+
+    static List<Finding> check(Call call, Edition edition) {
+        FieldRules rules = new FieldRules(call, edition);
+        List<Finding> findings = new ArrayList<>(List.of(rules.commands()));
+        for (Field field : call.fields()) {
+            rules.digits(field, call.field(field).orElseThrow())
+                    .ifPresent(finding -> findings.add(finding.at(Observed.slot(call, field))));
+        }
+        return findings;
+    }
+
+    private Finding commands() {
+        Rule rule = new Rule("field.commands", Clause.SYMBOLS.in(edition), "command symbols");
+        String expected = "only symbols that the table assigns";
+        for (Field field : call.fields()) {
+            boolean command = field != Field.EOS && !Words.commands(field, edition).isEmpty();
+            if (command && !call.has(field, Commands.assigned(field, edition))) {
+                return rule.judge(false, expected, field.title() + " " + observed(field))
+                        .at(Observed.slot(call, field));
+            }
+        }
+        return rule.judge(true, expected, "all assigned");
+    }
+
+    private Optional<Finding> digits(Field field, List<@Nullable Integer> symbols) {
+        return switch (field) {
+            case ADDRESS ->
+                Optional.of(
+                        call.has(Field.FORMAT, Symbols.FORMAT_AREA)
+                                ? area(symbols)
+                                : identity(field, Clause.ADDRESS, symbols));
+            case SELF_ID -> Optional.of(identity(field, Clause.SELF_ID, symbols));
+            case DISTRESS_ID -> Optional.of(identity(field, Clause.DISTRESS_ID, symbols));
+            case MESSAGE2 -> call.positionSymbols().map(this::position).or(() -> FrequencyRule.check(call, edition));
+            case TIME -> Optional.of(time(symbols));
+            case NUMBER ->
+                Optional.of(rule("number", Clause.NUMBER, field.title())
+                        .judge(
+                                NetworkNumber.of(symbols).isPresent(),
+                                "106 and 2 to 16 digits, or 105, a 0 and 1 to 15 digits",
+                                observed(field)));
+            default -> Optional.empty();
+        };
+    }
+
+    private Finding identity(Field field, Clause clause, List<@Nullable Integer> symbols) {
+        Rule rule = rule(field.id(), clause, field.title());
+        String expected = "nine digits and a 0";
+        boolean current = edition == Edition.M493_16;
+        if (current && field == Field.DISTRESS_ID && symbols.equals(Mmsi.UNKNOWN)) {
+            return rule.judge(true, expected + ", or five 126", observed(field));
+        }
+        Mmsi identity = Mmsi.of(symbols).orElse(null);
+        if (identity == null || (!current && !identity.symbols().equals(symbols))) {
+            return rule.judge(false, expected, observed(field));
+        }
+        return oddity(field, identity, symbols)
+                .map(why -> rule.because(Outcome.NOTE, expected, observed(field), why))
+                .orElseGet(() -> rule.judge(true, expected, observed(field)));
+    }
+
+    /** The forms of identity are laid down in M.585, which was not read, so none of this can FAIL. */
+    private Optional<String> oddity(Field field, Mmsi identity, List<@Nullable Integer> symbols) {
+        if (!identity.symbols().equals(symbols)) {
+            return Optional.of("only equipment built to M.1080 has a tenth digit other than 0");
+        }
+        boolean toGroup = field == Field.ADDRESS && call.has(Field.FORMAT, Symbols.FORMAT_GROUP);
+        if (toGroup ? !identity.digits().startsWith("0") : identity.isGroup()) {
+            return Optional.of(toGroup ? "a group's identity starts with 0" : "this is the form of a group's identity");
+        }
+        if (field == Field.ADDRESS && call.identity(Field.SELF_ID).equals(Optional.of(identity))) {
+            return Optional.of("the station is calling itself");
+        }
+        return identity.digits().startsWith("000") ? Optional.of("no station's identity starts with 000") : Optional.empty();
+    }
+
+    private Finding area(List<@Nullable Integer> symbols) {
+        return rule("area", Clause.AREA, "area")
+                .judge(
+                        Area.of(symbols).isPresent(),
+                        "ten digits: quadrant 0 to 3, and a corner within 90° and 180°",
+                        observed(Field.ADDRESS));
+    }
+
+    private Finding position(List<@Nullable Integer> symbols) {
+        return rule("position", call.carriesDistress() ? Clause.DISTRESS_POSITION : Clause.POSITION, "position")
+                .judge(
+                        symbols.equals(Position.UNKNOWN) || Position.of(symbols).isPresent(),
+                        "quadrant 0 to 3, at most 90° and 180°, minutes below 60; or five 99",
+                        observed(Field.MESSAGE2));
+    }
+
+    private Finding time(List<@Nullable Integer> symbols) {
+        Rule rule = rule("time", call.carriesDistress() ? Clause.DISTRESS_TIME : Clause.TIME, Field.TIME.title());
+        boolean unknown = symbols.equals(UtcTime.UNKNOWN);
+        if (call.positionSymbols().isEmpty()) {
+            return rule.judge(
+                    unknown || symbols.equals(Symbols.none(2)),
+                    "126 126 or 88 88, as no position is given",
+                    observed(Field.TIME));
+        }
+        return rule.judge(unknown || UtcTime.of(symbols).isPresent(), "00:00 to 23:59, or 88 88", observed(Field.TIME));
+    }
+
+    private Rule rule(String id, Clause clause, String subject) {
+        return new Rule("field." + id, clause.in(edition), subject);
+    }
+
+    private String observed(Field field) {
+        return Observed.text(call, field, edition);
+    }
+}

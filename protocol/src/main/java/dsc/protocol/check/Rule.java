@@ -1,0 +1,24 @@
+package dsc.protocol.check;
+
+import dsc.protocol.check.Finding.Outcome;
+
+/**
+ * One requirement, which words its findings.
+ *
+ * @param subject what is judged, as a sentence would open with it
+ */
+record Rule(String id, String clause, String subject) {
+    Finding judge(boolean held, String expected, String observed) {
+        return finding(held ? Outcome.PASS : Outcome.FAIL, expected, observed);
+    }
+
+    Finding finding(Outcome outcome, String expected, String observed) {
+        String message = subject + ": " + observed + (outcome == Outcome.PASS ? "" : "; expected " + expected);
+        return new Finding(id, clause, outcome, message, expected, observed, null, null);
+    }
+
+    /** A finding whose message gives a reason in place of what was expected. */
+    Finding because(Outcome outcome, String expected, String observed, String reason) {
+        return finding(outcome, expected, observed).as(outcome, subject + ": " + observed + "; " + reason);
+    }
+}
