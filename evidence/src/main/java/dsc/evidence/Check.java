@@ -9,4 +9,9 @@ import org.jspecify.annotations.Nullable;
  * @param rule what was checked: a rule's id, or a few words
  */
 public record Check(
-        Verdict verdict, String rule, String clause, String expected, String observed, @Nullable AudioPlace audio) {}
+        Verdict verdict,
+        String rule,
+        String clause,
+        String expected,
+        String observed,
+        @Nullable AudioPlace audio) {}

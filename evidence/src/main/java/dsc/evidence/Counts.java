@@ -1,5 +1,7 @@
 package dsc.evidence;
 
+import static java.util.Collections.frequency;
+
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.stream.Collectors;
@@ -7,8 +9,14 @@ import java.util.stream.Collectors;
 /** How many results have each verdict. */
 public record Counts(int pass, int fail, int inconclusive, int error, int notRun, int notApplicable) {
     public static Counts of(Collection<Verdict> verdicts) {
-        int[] n = new int[Verdict.values().length];
-        for (Verdict verdict : verdicts) {
+        return new Counts(
+                frequency(verdicts, Verdict.PASS),
+                frequency(verdicts, Verdict.FAIL),
+                frequency(verdicts, Verdict.INCONCLUSIVE),
+                frequency(verdicts, Verdict.ERROR),
+                frequency(verdicts, Verdict.NOT_RUN),
+                frequency(verdicts, Verdict.NOT_APPLICABLE));
+verdicts) {
             switch (verdict) {
                 case PASS -> n[0]++;
                 case FAIL -> n[1]++;

@@ -35,7 +35,8 @@ public record Outcome(Verdict verdict, String reason, Counts counts, Counts advi
             verdict = Verdict.ERROR;
             reason = "the bench or the harness broke in " + results(broken);
         } else if (run.finished() == null || !missing.isEmpty()) {
-            reason = "the run is unfinished" + (missing.isEmpty() ? "" : ", with " + results(missing.size()) + " missing");
+            reason = "the run is unfinished"
+                    + (missing.isEmpty() ? "" : ", with " + results(missing.size()) + " missing");
         } else if (counts.inconclusive() > 0) {
             reason = results(counts.inconclusive()) + " could not be decided";
         } else if (counts.pass() == 0) {

@@ -13,7 +13,8 @@ public final class RecordWriteException extends RuntimeException {
         super("cannot write " + file + ": " + explain(cause), cause);
     }
 
-    private static String explain(IOException cause) {
+    /** The cause in a few words. */
+    public static String explain(IOException cause) {
         if (cause instanceof AccessDeniedException) {
             return "permission denied";
         }

@@ -54,8 +54,24 @@ public record Result(
     /** This result as {@code run.json} lists it: the calls and logs stay in its entry under {@code evidence/}. */
     public Result withoutTimeline() {
         return new Result(
-                id, title, feature, clauses, covers, tags, advisory, verdict, reason, station, durationS, steps,
-                checks, measurements, curves, List.of(), List.of(), List.of());
+                id,
+                title,
+                feature,
+                clauses,
+                covers,
+                tags,
+                advisory,
+                verdict,
+                reason,
+                station,
+                durationS,
+                steps,
+                checks,
+                measurements,
+                curves,
+                List.of(),
+                List.of(),
+                List.of());
     }
 
     /** Gathers evidence as a scenario goes along. */
@@ -154,8 +170,24 @@ public record Result(
 
         public Result build(Verdict verdict, String reason) {
             return new Result(
-                    id, title, feature, clauses, covers, tags, advisory, verdict, reason, station, durationS, steps,
-                    checks, measurements, curves, calls, serial, operator);
+                    id,
+                    title,
+                    feature,
+                    clauses,
+                    covers,
+                    tags,
+                    advisory,
+                    verdict,
+                    reason,
+                    station,
+                    durationS,
+                    steps,
+                    checks,
+                    measurements,
+                    curves,
+                    calls,
+                    serial,
+                    operator);
         }
     }
 }

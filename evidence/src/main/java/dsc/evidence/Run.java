@@ -52,7 +52,12 @@ public record Run(
 
     /** A shard as it was run, on a bench of its own. */
     public record Part(
-            int index, String id, Instant started, @Nullable Instant finished, BenchRecord bench, List<String> planned) {
+            int index,
+            String id,
+            Instant started,
+            @Nullable Instant finished,
+            BenchRecord bench,
+            List<String> planned) {
         public Part {
             planned = List.copyOf(planned);
         }
@@ -68,7 +73,19 @@ public record Run(
             Fingerprints fingerprints,
             List<String> planned) {
         Instant now = now();
-        return new Run(newId(now), Kind.SUITE, now, null, harness, seed, radio, bench, scope, fingerprints, planned, List.of());
+        return new Run(
+                newId(now),
+                Kind.SUITE,
+                now,
+                null,
+                harness,
+                seed,
+                radio,
+                bench,
+                scope,
+                fingerprints,
+                planned,
+                List.of());
     }
 
     /**
@@ -79,9 +96,21 @@ public record Run(
     public static Run check(String harness, List<Fact> settings) {
         Instant now = now();
         BenchRecord none = BenchRecord.named("");
-        BenchRecord bench = new BenchRecord("recordings", none.laboratory(), none.customer(), settings, List.of(), null, "");
+        BenchRecord bench =
+                new BenchRecord("recordings", none.laboratory(), none.customer(), settings, List.of(), null, "");
         return new Run(
-                newId(now), Kind.CHECK, now, null, harness, 0, null, bench, Scope.WHOLE, new Fingerprints("", ""), List.of(), List.of());
+                newId(now),
+                Kind.CHECK,
+                now,
+                null,
+                harness,
+                0,
+                null,
+                bench,
+                Scope.WHOLE,
+                new Fingerprints("", ""),
+                List.of(),
+                List.of());
     }
 
     /** An id that sorts by time and is not given twice. */
@@ -108,7 +137,10 @@ public record Run(
         return differs("radio", radio.name(), other.radio.name())
                 .or(() -> differs("firmware", radio.firmware(), other.radio.firmware()))
                 .or(() -> differs("radio declaration", fingerprints.radio(), other.fingerprints.radio()))
-                .or(() -> differs("kind of radio", scope.simulated() ? "simulated" : "real", other.scope.simulated() ? "simulated" : "real"))
+                .or(() -> differs(
+                        "kind of radio",
+                        scope.simulated() ? "simulated" : "real",
+                        other.scope.simulated() ? "simulated" : "real"))
                 .or(() -> differs("set of faults in the radio", sorted(scope.faults()), sorted(other.scope.faults())))
                 .or(() -> differs("suite", fingerprints.suite(), other.fingerprints.suite()))
                 .or(() -> differs("selection from the suite", scope.selection(), other.scope.selection()))

@@ -33,8 +33,10 @@ public record Scope(
      * @param suite the ids that the unsplit run would plan, in its order
      */
     public record Shard(int index, int count, List<String> suite) {
+        private static final int MOST = 10_000;
+
         public Shard {
-            if (index < 1 || index > count) {
+            if (index < 1 || index > count || count > MOST) {
                 throw new IllegalArgumentException("there is no shard " + index + " of " + count);
             }
             suite = List.copyOf(suite);

@@ -21,7 +21,8 @@ public final class AudioStore {
 
     /** The path that a clip has, or would have, inside any run folder. */
     public static String nameOf(Clip clip) {
-        ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES + Short.BYTES * clip.samples().length).order(ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES + Short.BYTES * clip.samples().length)
+                .order(ByteOrder.LITTLE_ENDIAN);
         bytes.putInt(clip.rate()).asShortBuffer().put(clip.samples());
         return Layout.AUDIO + "/" + Sha256.of(bytes.array()).substring(0, 24) + ".flac";
     }

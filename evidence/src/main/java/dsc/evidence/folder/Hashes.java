@@ -22,10 +22,20 @@ public final class Hashes {
 
     /** Lists the hash of every file in the folder. */
     public static void seal(RunFolder folder) {
+        seal(folder, Set.of());
+    }
+
+    /** Lists the hash of every file but those named. */
+    public static void seal(RunFolder folder, Set<String> leftOut) {
         Tree tree = folder.tree();
-        String sums = covered(tree).parallelStream().map(name -> line(name, hash(tree, name))).collect(Collectors.joining());
+        String sums = covered(tree).parallelStream()
+                .filter(name -> !leftOut.contains(name))
+                .map(name -> line(name, hash(tree, name)))
+                .collect(Collectors.joining());
         tree.replace(Layout.SUMS, sums.getBytes(StandardCharsets.UTF_8));
-        tree.delete(Layout.STAGING);
+        if (!tree.exists(WriteLock.FILE)) {
+            tree.delete(Layout.STAGING);
+        }
     }
 
     /** The files that are missing, changed or not listed. */
@@ -63,7 +73,8 @@ public final class Hashes {
                 // Of two hashes for one file, at least one is wrong.
                 listed.merge(name, match.group(2), (first, second) -> first.equals(second) ? first : "");
             } else if (!line.isBlank()) {
-                throw new RunFolderException(tree.resolve(Layout.SUMS) + ", line " + number + ": not a hash and a file name");
+                throw new RunFolderException(
+                        tree.resolve(Layout.SUMS) + ", line " + number + ": not a hash and a file name");
             }
         }
         listed.keySet().removeIf(name -> !isCovered(name));
@@ -91,6 +102,9 @@ public final class Hashes {
     }
 
     private static String unescape(String name) {
-        return name.replace("\\\\", "\0").replace("\\n", "\n").replace("\\r", "\r").replace('\0', '\\');
+        return name.replace("\\\\", "\0")
+                .replace("\\n", "\n")
+                .replace("\\r", "\r")
+                .replace('\0', '\\');
     }
 }

@@ -47,7 +47,8 @@ public final class Integrity {
             } else if (entry == null) {
                 problems.add(new Problem(claimed.id(), "listed in run.json, but its evidence is missing"));
             } else if (entry.verdict() != claimed.verdict()) {
-                problems.add(new Problem(claimed.id(), claimed.verdict() + " in run.json, but " + entry.verdict() + " in its evidence"));
+                problems.add(new Problem(
+                        claimed.id(), claimed.verdict() + " in run.json, but " + entry.verdict() + " in its evidence"));
             } else if (!entry.withoutTimeline().equals(claimed)) {
                 problems.add(new Problem(claimed.id(), "run.json and its evidence tell it differently"));
             }
@@ -65,15 +66,19 @@ public final class Integrity {
     }
 
     /**
-     * Refuses a folder that was changed, so that nothing made from it gets fresh hashes. One that
-     * never had hashes, as after a crash, need only agree with itself.
+     * Refuses a folder whose record was changed, so that nothing made from it gets fresh hashes. One
+     * that never had hashes, as after a crash, need only agree with itself.
+     *
+     * @return the problems with files outside the record, such as a view that was deleted
      */
-    public static void requireIntact(RunFolder folder) {
+    public static List<Problem> requireIntact(RunFolder folder) {
         List<Problem> problems = new ArrayList<>(ofRecord(folder));
+        List<Problem> outside = new ArrayList<>();
         if (folder.tree().exists(Layout.SUMS)) {
-            problems.addAll(ofHashes(folder));
+            ofHashes(folder).forEach(problem -> (Layout.isRecord(problem.subject()) ? problems : outside).add(problem));
         }
         requireNone(folder, problems);
+        return outside;
     }
 
     /** Refuses the folder if there are problems, naming the first. */
@@ -81,7 +86,9 @@ public final class Integrity {
         if (!problems.isEmpty()) {
             throw new RunFolderException(folder.dir() + ": the run was changed after it was written ("
                     + problems.get(0).describe()
-                    + (problems.size() > 1 ? "; and " + (problems.size() - 1) + " more, which dsc verify lists)" : ")"));
+                    + (problems.size() > 1
+                            ? "; and " + (problems.size() - 1) + " more, which dsc verify lists)"
+                            : ")"));
         }
     }
 
@@ -93,7 +100,8 @@ public final class Integrity {
                 .filter(id -> !declared.contains(id))
                 .forEach(id -> problems.add(new Problem(id, "was planned, but its result is missing")));
         if (derived.verdict() != file.verdict()) {
-            problems.add(new Problem(Layout.RECORD, "says " + file.verdict() + ", but its results make it " + derived.verdict()));
+            problems.add(new Problem(
+                    Layout.RECORD, "says " + file.verdict() + ", but its results make it " + derived.verdict()));
         }
         if (!derived.counts().equals(file.counts()) || !derived.advisory().equals(file.advisory())) {
             problems.add(new Problem(Layout.RECORD, "its counts are not those of its results"));

@@ -53,17 +53,19 @@ public final class Json {
                     .build())
             .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
             .annotationIntrospector(new NullMarks())
-            .defaultPropertyInclusion(JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.ALWAYS))
+            .defaultPropertyInclusion(
+                    JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.ALWAYS))
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
             .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS, DeserializationFeature.FAIL_ON_NUMBERS_FOR_ENUMS)
             .addModule(new SimpleModule()
                     .addSerializer(Instant.class, ToStringSerializer.instance)
                     .addDeserializer(Instant.class, new InstantReader()))
             .build();
-    private static final ObjectWriter INDENTED = MAPPER.writer(new DefaultPrettyPrinter(Separators.createDefaultInstance()
-                    .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
-                    .withArrayEmptySeparator(""))
-            .withObjectIndenter(new DefaultIndenter(" ", "\n")));
+    private static final ObjectWriter INDENTED =
+            MAPPER.writer(new DefaultPrettyPrinter(Separators.createDefaultInstance()
+                            .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                            .withArrayEmptySeparator(""))
+                    .withObjectIndenter(new DefaultIndenter(" ", "\n")));
 
     private Json() {}
 
@@ -83,7 +85,8 @@ public final class Json {
             }
             return value;
         } catch (JsonProcessingException e) {
-            String line = e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNr();
+            String line =
+                    e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNr();
             throw new RunFolderException(file + line + ": " + explain(e), e);
         }
     }
@@ -116,7 +119,10 @@ public final class Json {
         if (e.getCause() instanceof IllegalArgumentException cause) {
             return key + ": " + cause.getMessage();
         }
-        return key + (e instanceof MismatchedInputException ? " is not what a run record holds there" : ": " + e.getOriginalMessage());
+        return key
+                + (e instanceof MismatchedInputException
+                        ? " is not what a run record holds there"
+                        : ": " + e.getOriginalMessage());
     }
 
     private static final class NullMarks extends JacksonAnnotationIntrospector {
@@ -124,10 +130,14 @@ public final class Json {
 
         @Override
         public JsonSetter.Value findSetterInfo(Annotated member) {
-            if (!(member instanceof AnnotatedParameter parameter) || !parameter.getDeclaringClass().isRecord()) {
+            if (!(member instanceof AnnotatedParameter parameter)
+                    || !parameter.getDeclaringClass().isRecord()) {
                 return super.findSetterInfo(member);
             }
-            AnnotatedType type = parameter.getDeclaringClass().getRecordComponents()[parameter.getIndex()].getAnnotatedType();
+            AnnotatedType type = parameter
+                    .getDeclaringClass()
+                    .getRecordComponents()[parameter.getIndex()]
+                    .getAnnotatedType();
             Nulls elements = parameter.getRawType() == List.class && type instanceof AnnotatedParameterizedType list
                     ? nulls(list.getAnnotatedActualTypeArguments()[0])
                     : Nulls.DEFAULT;

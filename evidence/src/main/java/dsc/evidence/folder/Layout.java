@@ -1,6 +1,7 @@
 package dsc.evidence.folder;
 
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.regex.Pattern;
 
 /** The names inside a run folder. */
@@ -21,11 +22,27 @@ public final class Layout {
     static final String RESULT = "result.json";
     static final String STAGING = ".writing";
 
+    static final List<String> VIEWS = List.of(HTML, PDF, JUNIT, CSV, ALLURE, ALLURE_HTML);
+
+    private static final List<String> RECORD_PARTS = List.of(RECORD, EVIDENCE, AUDIO, INPUTS, PARTS, SUMS);
     private static final int LONGEST_NAME = 80;
     private static final Pattern PORTABLE = Pattern.compile("[A-Za-z0-9]([A-Za-z0-9._-]*[A-Za-z0-9])?");
     private static final Pattern UNPORTABLE = Pattern.compile("[^A-Za-z0-9]+");
 
     private Layout() {}
+
+    /** Whether a file is rendered from the record, and so can be made again. */
+    public static boolean isView(String file) {
+        return VIEWS.contains(top(file));
+    }
+
+    static boolean isRecord(String file) {
+        return RECORD_PARTS.contains(top(file));
+    }
+
+    private static String top(String file) {
+        return file.split("/", 2)[0];
+    }
 
     /** The folder of one result. An id that no file system would take is spelt safely, and kept apart by its hash. */
     public static String entry(String id) {

@@ -81,6 +81,11 @@ public final class RunFolder {
         return Outcome.of(run(), results());
     }
 
+    /** Whether the folder has hashes, which any change to it would break. */
+    public boolean isSealed() {
+        return tree.exists(Layout.SUMS);
+    }
+
     public AudioStore audio() {
         return new AudioStore(tree);
     }
@@ -108,6 +113,19 @@ public final class RunFolder {
                 .findFirst()
                 .flatMap(part -> optional(Layout.PARTS + "/" + part.index() + "/" + name))
                 .or(() -> input(name));
+    }
+
+    /** Copies an intact record into a new folder, without its views, hashes or signature. */
+    public RunFolder copyRecordTo(Path dir) {
+        Integrity.requireIntact(this);
+        List<String> names = tree.files("").stream()
+                .filter(name -> Layout.isRecord(name) && !name.equals(Layout.SUMS))
+                .toList();
+        RunWriter.claim(dir);
+        Tree copy = new Tree(dir, false);
+        names.forEach(name -> copy.create(name, tree.bytes(name, LARGEST_FILE)));
+        Hashes.seal(open(dir));
+        return open(dir);
     }
 
     RunFile file() {
@@ -142,6 +160,9 @@ public final class RunFolder {
     }
 
     private static <T> T json(Tree tree, String name, Class<T> type) {
-        return tree.read(name, LARGEST_FILE, in -> Json.read(in, type, tree.root().resolve(name).toString()));
+        return tree.read(
+                name,
+                LARGEST_FILE,
+                in -> Json.read(in, type, tree.root().resolve(name).toString()));
     }
 }

@@ -5,17 +5,13 @@ import dsc.evidence.Result;
 import dsc.evidence.Run;
 import dsc.evidence.RunFolderException;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 
 /**
  * Writes a run as it goes. Each result appears whole or not at all, and {@code run.json} says that
@@ -24,13 +20,13 @@ import java.util.Objects;
 public final class RunWriter implements AutoCloseable {
     private final Tree tree;
     private final Run run;
-    private final FileChannel lock;
+    private final WriteLock lock;
     private final Map<String, Result> results = new LinkedHashMap<>();
 
     private RunWriter(Path dir, Run run) {
         this.tree = new Tree(dir, run.kind() == Run.Kind.SUITE && !run.scope().simulated());
         this.run = run;
-        this.lock = lock(tree);
+        this.lock = new WriteLock(tree);
     }
 
     /** Starts a run in a new folder under {@code reports}, named by the run's id. */
@@ -40,23 +36,7 @@ public final class RunWriter implements AutoCloseable {
 
     /** Starts a run in a folder that is empty or not there yet. */
     public static RunWriter create(Path dir, Run run) {
-        if (Files.exists(dir) && !Files.isDirectory(dir)) {
-            throw new RunFolderException(dir + ": a file of that name is in the way");
-        }
-        if (!new Tree(dir, false).children("").isEmpty()) {
-            throw taken(dir);
-        }
-        try {
-            if (!Files.isDirectory(dir)) {
-                Files.createDirectories(dir);
-            }
-            // Of two runs that start at once, only one can make this.
-            Files.createDirectory(dir.resolve(Layout.EVIDENCE));
-        } catch (FileAlreadyExistsException e) {
-            throw taken(dir);
-        } catch (IOException e) {
-            throw new RunFolderException(Objects.toString(new RecordWriteException(dir, e).getMessage()), e);
-        }
+        claim(dir);
         RunWriter writer = new RunWriter(dir, run);
         writer.writeRecord(run, List.of());
         return writer;
@@ -80,8 +60,8 @@ public final class RunWriter implements AutoCloseable {
         RunWriter writer = new RunWriter(folder.dir(), before.with(null, before.planned()));
         folder.results().forEach(result -> writer.results.put(result.id(), result));
         // The hashes go first: a crash from here on leaves an unfinished run, not a damaged one.
-        List.of(Layout.SUMS, Layout.HTML, Layout.PDF, Layout.JUNIT, Layout.CSV, Layout.ALLURE, Layout.ALLURE_HTML)
-                .forEach(writer.tree::delete);
+        writer.tree.delete(Layout.SUMS);
+        Layout.VIEWS.forEach(writer.tree::delete);
         writer.writeRecord(writer.run, folder.results());
         return writer;
     }
@@ -122,7 +102,7 @@ public final class RunWriter implements AutoCloseable {
         tree.create(staging + "/" + Layout.RESULT, Json.compact(result));
         attachments.forEach((name, content) -> tree.create(staging + "/" + name, content));
         synchronized (this) {
-            if (!lock.isOpen()) {
+            if (!lock.isHeld()) {
                 throw new IllegalStateException("the run is closed");
             }
             tree.move(staging, entry);
@@ -142,14 +122,7 @@ public final class RunWriter implements AutoCloseable {
     /** Lets go of the folder. Without {@link #finish}, the run stays unfinished. */
     @Override
     public synchronized void close() {
-        if (lock.isOpen()) {
-            try {
-                lock.close();
-            } catch (IOException e) {
-                throw new RecordWriteException(dir(), e);
-            }
-            tree.delete(Layout.STAGING);
-        }
+        lock.close();
     }
 
     Tree tree() {
@@ -162,27 +135,24 @@ public final class RunWriter implements AutoCloseable {
         return file;
     }
 
-    /** The system drops the lock when the process dies, however it dies. */
-    static FileChannel lock(Tree tree) {
-        Path file = tree.resolve(Layout.STAGING + "/lock");
-        try {
-            Files.createDirectories(tree.resolve(Layout.STAGING));
-            FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
-            if (!tryLock(channel)) {
-                channel.close();
-                throw new RunFolderException(tree.root() + ": another dsc is still writing this run");
-            }
-            return channel;
-        } catch (IOException e) {
-            throw new RecordWriteException(file, e);
+    /** Takes a folder that is empty or not there yet. */
+    static void claim(Path dir) {
+        if (Files.exists(dir) && !Files.isDirectory(dir)) {
+            throw new RunFolderException(dir + ": a file of that name is in the way");
         }
-    }
-
-    private static boolean tryLock(FileChannel channel) throws IOException {
+        if (!new Tree(dir, false).children("").isEmpty()) {
+            throw taken(dir);
+        }
         try {
-            return channel.tryLock() != null;
-        } catch (OverlappingFileLockException e) {
-            return false;
+            if (!Files.isDirectory(dir)) {
+                Files.createDirectories(dir);
+            }
+            // Of two runs that start at once, only one can make this.
+            Files.createDirectory(dir.resolve(Layout.EVIDENCE));
+        } catch (FileAlreadyExistsException e) {
+            throw taken(dir);
+        } catch (IOException e) {
+            throw new RunFolderException(dir + ": cannot be made: " + RecordWriteException.explain(e), e);
         }
     }
 

@@ -52,6 +52,15 @@ public final class Tree {
         return Files.exists(resolve(name), LinkOption.NOFOLLOW_LINKS);
     }
 
+    public long size(String name) {
+        Path file = resolve(name);
+        try {
+            return Files.size(file);
+        } catch (IOException e) {
+            throw unreadable(file, e);
+        }
+    }
+
     /** A whole file of at most {@code limit} bytes. */
     public byte[] bytes(String name, long limit) {
         return read(name, limit, InputStream::readAllBytes);
@@ -60,7 +69,8 @@ public final class Tree {
     <T> T read(String name, long limit, Reading<T> reading) {
         Path file = resolve(name);
         try {
-            BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+            BasicFileAttributes attributes =
+                    Files.readAttributes(file, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
             if (!attributes.isRegularFile()) {
                 throw new RunFolderException(file + ": not a plain file");
             }
@@ -97,7 +107,8 @@ public final class Tree {
         Path file = resolve(name);
         try {
             makeParent(file);
-            try (FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+            try (FileChannel channel =
+                    FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
                 ByteBuffer buffer = ByteBuffer.wrap(content);
                 while (buffer.hasRemaining()) {
                     channel.write(buffer);
@@ -112,8 +123,9 @@ public final class Tree {
     }
 
     /** A name under which a file or a folder can be made ready, out of the record's sight. */
-    String stagingName() {
-        return Layout.STAGING + "/" + ProcessHandle.current().pid() + "-" + System.nanoTime() + "-" + staged.incrementAndGet();
+    public String stagingName() {
+        return Layout.STAGING + "/" + ProcessHandle.current().pid() + "-" + System.nanoTime() + "-"
+                + staged.incrementAndGet();
     }
 
     void move(String from, String to) {
@@ -150,7 +162,10 @@ public final class Tree {
             } catch (InvalidPathException e) {
                 throw new RunFolderException(root + ": \"" + name + "\" is not a file name on this system", e);
             }
-            if (part.isEmpty() || part.equals(".") || part.equals("..") || !part.equals(String.valueOf(path.getFileName()))) {
+            if (part.isEmpty()
+                    || part.equals(".")
+                    || part.equals("..")
+                    || !part.equals(String.valueOf(path.getFileName()))) {
                 throw new RunFolderException(root + ": \"" + name + "\" is not a path inside the run folder");
             }
             if (Files.isSymbolicLink(path)) {
@@ -166,9 +181,13 @@ public final class Tree {
             return List.of();
         }
         String prefix = folder.isEmpty() ? "" : folder + "/";
-        try (Stream<Path> found = Files.find(start, depth, (path, kind) -> !path.equals(start) && (withFolders || !kind.isDirectory()))) {
+        try (Stream<Path> found =
+                Files.find(start, depth, (path, kind) -> !path.equals(start) && (withFolders || !kind.isDirectory()))) {
             List<String> names = found.limit(MOST_FILES + 1)
-                    .map(path -> prefix + start.relativize(path).toString().replace(root.getFileSystem().getSeparator(), "/"))
+                    .map(path -> prefix
+                            + start.relativize(path)
+                                    .toString()
+                                    .replace(root.getFileSystem().getSeparator(), "/"))
                     .sorted()
                     .toList();
             if (names.size() > MOST_FILES) {

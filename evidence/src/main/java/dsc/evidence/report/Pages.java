@@ -1,0 +1,61 @@
+package dsc.evidence.report;
+
+import com.samskivert.mustache.Mustache;
+import dsc.evidence.Text;
+import dsc.evidence.compare.Comparison;
+import java.io.BufferedWriter;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStreamWriter;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+
+/** Fills the HTML templates. Every value is escaped unless the template says otherwise. */
+public final class Pages {
+    private static final Mustache.Compiler TEMPLATES = Mustache.compiler()
+            .emptyStringIsFalse(true)
+            .zeroIsFalse(true)
+            .withEscaper(Pages::escape)
+            .withLoader(name -> new StringReader(resource(name + ".mustache")));
+
+    record ComparisonPage(String style, Comparison comparison) {}
+
+    private Pages() {}
+
+    /** A comparison as one page that needs nothing else. */
+    public static byte[] of(Comparison comparison) {
+        return fill("comparison", new ComparisonPage(resource("report.css"), comparison));
+    }
+
+    static byte[] fill(String template, Object model) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream(1 << 20);
+        try (Writer writer = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8))) {
+            TEMPLATES.compile(resource(template + ".mustache")).execute(model, writer);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    /** A file beside this class, with the same line endings whichever system checked it out. */
+    static String resource(String name) {
+        try (InputStream in = Objects.requireNonNull(Pages.class.getResourceAsStream(name), name)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static String escape(String text) {
+        return Text.visible(text)
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;")
+                .replace("'", "&#39;");
+    }
+}

@@ -1,0 +1,182 @@
+package dsc.evidence.report;
+
+import dsc.evidence.BenchRecord;
+import dsc.evidence.DeclaredRadio;
+import dsc.evidence.Fact;
+import dsc.evidence.Run;
+import dsc.evidence.Scope;
+import dsc.evidence.Text;
+import dsc.evidence.report.Table.Column;
+import dsc.evidence.report.Table.Row;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Who tested what, where and how: the items of ISO/IEC 17025:2017 §7.8.2.1 and the decision rule of §7.8.6. */
+final class Particulars {
+    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss 'UTC'", Locale.ROOT)
+            .withZone(ZoneOffset.UTC);
+
+    private Particulars() {}
+
+    static List<Table> of(Run run) {
+        List<Table> tables = new ArrayList<>(List.of(general(run)));
+        DeclaredRadio radio = run.radio();
+        if (radio == null) {
+            tables.add(facts("Recordings and settings", run.bench().details()));
+        } else {
+            tables.add(item(radio, run.bench()));
+            tables.add(method(run, radio));
+            if (run.parts().stream().allMatch(part -> part.bench().equals(run.bench()))) {
+                tables.add(bench("Bench and calibration", run.bench(), run.scope(), List.of()));
+            } else {
+                run.parts()
+                        .forEach(part -> tables.add(bench(
+                                "Bench and calibration, part " + part.index(),
+                                part.bench(),
+                                run.scope(),
+                                List.of(new Fact(
+                                        "Laboratory", part.bench().laboratory().name())))));
+            }
+        }
+        tables.add(decisionRule(run));
+        return tables;
+    }
+
+    static String time(@Nullable Instant instant) {
+        return instant == null ? "unfinished" : TIME.format(instant);
+    }
+
+    private static Table general(Run run) {
+        BenchRecord.Laboratory laboratory = run.bench().laboratory();
+        BenchRecord.Customer customer = run.bench().customer();
+        List<Fact> facts = new ArrayList<>(List.of(
+                new Fact("Report", run.id()),
+                new Fact("Laboratory", laboratory.name()),
+                new Fact("Address", laboratory.address()),
+                new Fact(
+                        "Place of testing",
+                        laboratory.location().isBlank() ? laboratory.address() : laboratory.location()),
+                new Fact("Customer", customer.name()),
+                new Fact("Customer's contact", customer.contact()),
+                new Fact("Testing began", time(run.started())),
+                new Fact(run.parts().isEmpty() ? "Ended and issued" : "Merged and issued", time(run.finished())),
+                new Fact("Harness", "dsc " + run.harness())));
+        for (Run.Part part : run.parts()) {
+            facts.add(new Fact(
+                    "Part " + part.index(), part.id() + ", " + time(part.started()) + " to " + time(part.finished())));
+        }
+        return facts("Laboratory and customer", facts);
+    }
+
+    private static Table item(DeclaredRadio radio, BenchRecord bench) {
+        List<Fact> facts = new ArrayList<>(List.of(
+                new Fact("Name", radio.name()),
+                new Fact("Firmware", radio.firmware()),
+                new Fact("Band", radio.band()),
+                new Fact("Class", radio.radioClass()),
+                new Fact("MMSI", radio.mmsi())));
+        facts.addAll(radio.details());
+        facts.add(new Fact("Received", bench.customer().received()));
+        facts.add(new Fact(
+                "Source of these data",
+                "Declared by the customer. They decide which requirements apply, and so affect the results."));
+        return facts("The radio, as declared", facts);
+    }
+
+    private static Table method(Run run, DeclaredRadio radio) {
+        Scope scope = run.scope();
+        List<String> deviations = new ArrayList<>();
+        if (!scope.faults().isEmpty()) {
+            deviations.add("Faults injected: " + String.join(", ", scope.faults()));
+        }
+        if (!scope.selection().isEmpty()) {
+            deviations.add("Scenarios selected by: " + scope.selection());
+        }
+        if (scope.shard() != null) {
+            deviations.add(
+                    "Part " + scope.shard().index() + " of " + scope.shard().count());
+        }
+        if (!scope.changedFeatures().isEmpty()) {
+            deviations.add("Changed or extra features: " + String.join(", ", scope.changedFeatures()));
+        }
+        return facts(
+                "Method",
+                List.of(
+                        new Fact("Edition", radio.edition()),
+                        new Fact(
+                                "Procedure",
+                                "The harness plays the other stations and judges the radio's audio, serial output and controls, by the scenarios kept with this run."),
+                        new Fact("Suite fingerprint", run.fingerprints().suite()),
+                        new Fact("Seed", Long.toString(run.seed())),
+                        new Fact(
+                                "Additions, deviations", deviations.isEmpty() ? "None" : String.join("\n", deviations)),
+                        new Fact("Sampling", "One radio, as supplied. No result comes from an outside provider.")));
+    }
+
+    private static Table bench(String title, BenchRecord bench, Scope scope, List<Fact> first) {
+        List<Fact> facts = new ArrayList<>(first);
+        facts.add(new Fact("Bench", bench.name()));
+        facts.addAll(bench.details());
+        BenchRecord.Calibration clock = bench.calibration();
+        if (clock != null) {
+            facts.add(new Fact(
+                    "Sample clock",
+                    "Error " + Text.number(clock.errorPpm()) + " ± " + Text.number(clock.uncertaintyPpm())
+                            + " ppm; reference: " + supplied(clock.reference()) + "; date: " + supplied(clock.date())));
+        } else {
+            facts.add(new Fact(
+                    "Sample clock", scope.simulated() ? "Simulated, and so exact" : "No calibration supplied"));
+        }
+        for (BenchRecord.Instrument instrument : bench.instruments()) {
+            facts.add(new Fact(
+                    "Instrument",
+                    instrument.name() + "; serial number: " + supplied(instrument.serial()) + "; calibrated: "
+                            + supplied(instrument.calibrated()) + "; due: " + supplied(instrument.due())));
+        }
+        if (bench.instruments().isEmpty()) {
+            facts.add(new Fact("Instruments", ""));
+        }
+        return facts(title, facts);
+    }
+
+    private static Table decisionRule(Run run) {
+        return facts(
+                "Decision rule",
+                List.of(
+                        new Fact(
+                                "Measurements",
+                                "Non-binary, with a guard band equal to the expanded uncertainty U (about 95 % coverage), after ILAC-G8:09/2019."
+                                        + " A value passes when it lies inside its limits by U or more, fails when it lies outside by more than U,"
+                                        + " and is inconclusive in between."),
+                        new Fact(
+                                "Codes and behaviour",
+                                "Compared exactly. Where the link is too noisy to blame the radio, the result is inconclusive."),
+                        new Fact(
+                                "Advisory results",
+                                "Their limits were not read in the standard itself. They are counted apart, and a limit not met is inconclusive."),
+                        new Fact(
+                                "The run",
+                                "Passes when it is finished, something was judged, and no result failed, broke or, unless advisory, was inconclusive. "
+                                        + (run.scope().strict()
+                                                ? "It is strict: a result that was not run keeps it from passing."
+                                                : "Results that were not run are counted, and do not keep it from passing."))));
+    }
+
+    private static Table facts(String title, List<Fact> facts) {
+        return new Table(
+                title,
+                List.of(new Column("", 24), new Column("", 76)),
+                facts.stream()
+                        .map(fact -> Row.of(null, fact.label(), supplied(fact.value())))
+                        .toList());
+    }
+
+    private static String supplied(String value) {
+        return value.isBlank() ? "not supplied" : value;
+    }
+}

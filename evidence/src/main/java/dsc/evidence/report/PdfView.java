@@ -1,0 +1,169 @@
+package dsc.evidence.report;
+
+import dsc.evidence.BenchRecord;
+import dsc.evidence.Check;
+import dsc.evidence.Curve;
+import dsc.evidence.Figure;
+import dsc.evidence.Outcome;
+import dsc.evidence.Result;
+import dsc.evidence.Text;
+import dsc.evidence.Verdict;
+import dsc.evidence.report.Table.Column;
+import dsc.evidence.report.Table.Row;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** {@code report.pdf}: what the test report of ISO/IEC 17025:2017 §7.8 says, in order. */
+final class PdfView {
+    private static final int CHECKS_SHOWN = 2;
+
+    private PdfView() {}
+
+    static byte[] render(Subject subject, PdfFonts fonts) {
+        String id = subject.run().id();
+        PdfPages pages = new PdfPages(
+                fonts, subject.title() + " " + Text.line(id), subject.title() + " " + Text.line(id), subject.notices());
+        pages.open();
+        pages.title(subject.title());
+        pages.paragraph(subject.item(), 13, PdfPages.INK);
+        pages.banner(subject.outcome().verdict(), summary(subject.outcome()));
+        pages.paragraph(statement(subject), 9, PdfPages.INK);
+        Particulars.of(subject.run()).forEach(pages::section);
+        Summaries.of(subject).forEach(pages::section);
+        pages.section(objections(subject));
+        pages.section(Summaries.notTested(subject));
+        pages.section(measurements(subject));
+        pages.section(curves(subject));
+        pages.section(everyResult(subject));
+
+        BenchRecord.Laboratory laboratory = subject.run().bench().laboratory();
+        pages.heading("Authorisation", 220);
+        pages.paragraph(
+                "This report is not valid until it has been reviewed and signed. Its evidence is the run folder " + id
+                        + ", in which SHA256SUMS lists the hash of this file and of every recording; dsc verify checks it.",
+                8,
+                PdfPages.INK);
+        pages.signatureLines(
+                List.of("Tested by\n" + laboratory.engineer(), "Authorised by\n" + laboratory.authoriser()));
+        pages.endMark();
+        return pages.close();
+    }
+
+    private static String summary(Outcome outcome) {
+        return Character.toUpperCase(outcome.reason().charAt(0))
+                + outcome.reason().substring(1) + ".\nResults: "
+                + outcome.counts().describe() + "."
+                + (outcome.advisory().total() == 0
+                        ? ""
+                        : "\nAdvisory, counted apart: " + outcome.advisory().describe() + ".");
+    }
+
+    private static String statement(Subject subject) {
+        String item = subject.isCheck() ? "The recorded calls" : "The radio";
+        String finding =
+                switch (subject.outcome().verdict()) {
+                    case PASS ->
+                        item + " met every requirement that was judged. Nothing is stated about what was not tested.";
+                    case FAIL -> item + " did not meet the requirements whose results are given as failed below.";
+                    default -> "None can be made from this run.";
+                };
+        return "Statement of conformity: " + finding
+                + " The decision rule is given below. The results relate only to the "
+                + (subject.isCheck() ? "recordings" : "item") + " tested, as received.";
+    }
+
+    private static Table objections(Subject subject) {
+        List<Row> rows = subject.gravestFirst().stream()
+                .filter(result -> result.verdict().compareTo(Verdict.INCONCLUSIVE) <= 0)
+                .map(result -> Row.of(result.verdict(), name(result), finding(result)))
+                .toList();
+        return new Table(
+                "Failed and undecided results",
+                List.of(new Column("Result", 25), new Column("Finding", 68), Table.VERDICT),
+                rows);
+    }
+
+    private static String finding(Result result) {
+        List<Check> checks = Narrative.objections(result);
+        if (checks.isEmpty()) {
+            return result.reason();
+        }
+        String more =
+                checks.size() > CHECKS_SHOWN ? "\n" + (checks.size() - CHECKS_SHOWN) + " more in report.html" : "";
+        return checks.stream().limit(CHECKS_SHOWN).map(PdfView::finding).collect(Collectors.joining("\n")) + more;
+    }
+
+    private static String finding(Check check) {
+        return check.rule() + (check.clause().isEmpty() ? "" : " (" + check.clause() + ")")
+                + (check.expected().isEmpty() ? "" : "\n    Expected: " + check.expected())
+                + "\n    Observed: " + check.observed()
+                + (check.audio() == null ? "" : "\n    " + check.audio().describe());
+    }
+
+    private static Table measurements(Subject subject) {
+        List<Row> rows = new ArrayList<>();
+        for (Result result : subject.results()) {
+            for (Figure figure : result.measurements()) {
+                rows.add(Row.of(
+                        figure.verdict(),
+                        name(result),
+                        figure.name(),
+                        figure.describeValue(),
+                        figure.describeLimits()));
+            }
+        }
+        return new Table(
+                "Measurements",
+                List.of(
+                        new Column("Result", 25),
+                        new Column("Quantity", 26),
+                        new Column("Value ± U", 22),
+                        new Column("Limits", 20),
+                        Table.VERDICT),
+                rows);
+    }
+
+    private static Table curves(Subject subject) {
+        List<Row> rows = new ArrayList<>();
+        for (Result result : subject.results()) {
+            for (Curve curve : result.curves()) {
+                String points = curve.points().stream()
+                        .map(point -> Text.number(point.x()) + ": " + rounded(point.y()) + " (" + rounded(point.low())
+                                + " to " + rounded(point.high()) + ")")
+                        .collect(Collectors.joining("\n"));
+                rows.add(Row.of(
+                        null,
+                        name(result),
+                        curve.name() + "\n" + curve.yLabel() + " against " + curve.xLabel(),
+                        points));
+            }
+        }
+        return new Table(
+                "Curves",
+                List.of(new Column("Result", 25), new Column("Curve", 46), new Column("Points, with 95 % bounds", 40)),
+                rows);
+    }
+
+    private static Table everyResult(Subject subject) {
+        return new Table(
+                "All results",
+                List.of(
+                        new Column("Result", 25),
+                        new Column(subject.isCheck() ? "Call" : "Requirement", 47),
+                        new Column("Clauses", 21),
+                        Table.VERDICT),
+                subject.results().stream()
+                        .map(result -> Row.of(
+                                result.verdict(), name(result), result.title(), String.join("\n", result.clauses())))
+                        .toList());
+    }
+
+    private static String name(Result result) {
+        return result.id() + (result.advisory() ? " (advisory)" : "");
+    }
+
+    private static String rounded(double value) {
+        return Text.number(Math.rint(value * 100) / 100);
+    }
+}
