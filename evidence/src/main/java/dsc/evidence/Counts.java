@@ -16,17 +16,6 @@ public record Counts(int pass, int fail, int inconclusive, int error, int notRun
                 frequency(verdicts, Verdict.ERROR),
                 frequency(verdicts, Verdict.NOT_RUN),
                 frequency(verdicts, Verdict.NOT_APPLICABLE));
-verdicts) {
-            switch (verdict) {
-                case PASS -> n[0]++;
-                case FAIL -> n[1]++;
-                case INCONCLUSIVE -> n[2]++;
-                case ERROR -> n[3]++;
-                case NOT_RUN -> n[4]++;
-                case NOT_APPLICABLE -> n[5]++;
-            }
-        }
-        return new Counts(n[0], n[1], n[2], n[3], n[4], n[5]);
     }
 
     public int count(Verdict verdict) {

@@ -1,0 +1,107 @@
+package dsc.evidence.folder;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dsc.evidence.RunFolderException;
+import dsc.evidence.Samples;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.io.TempDir;
+
+class AudioStoreTest {
+    @TempDir
+    Path dir;
+
+    /** Stretches of silence, tone, clipped tone, clicks and noise. */
+    private static short[] mixture(long seed, int length) {
+        Random random = new Random(seed);
+        short[] samples = new short[length];
+        int kind = random.nextInt(5);
+        for (int i = 0; i < length; i++) {
+            kind = random.nextInt(3000) == 0 ? random.nextInt(5) : kind;
+            double tone = Math.sin(i * 0.7);
+            samples[i] = (short)
+                    switch (kind) {
+                        case 0 -> 0;
+                        case 1 -> 20_000 * tone + 3 * random.nextGaussian();
+                        case 2 -> tone > 0 ? Short.MAX_VALUE : Short.MIN_VALUE;
+                        case 3 -> random.nextInt(500) == 0 ? Short.MIN_VALUE : 0;
+                        default -> (short) random.nextInt();
+                    };
+        }
+        return samples;
+    }
+
+    @Property(seed = "1", tries = 200)
+    void anyAudioComesBackSampleForSample(@ForAll long seed, @ForAll @IntRange(max = 13_000) int length) {
+        short[] samples = mixture(seed, length);
+
+        Clip read = FlacDecoder.decode(FlacEncoder.encode(new Clip(samples, 11_025)), length);
+
+        assertThat(read.rate()).isEqualTo(11_025);
+        assertThat(Arrays.mismatch(read.samples(), samples)).isEqualTo(-1);
+    }
+
+    @Test
+    void equalBurstsAreStoredOnce() {
+        Tree tree = new Tree(dir, false);
+        AudioStore store = new AudioStore(tree);
+
+        String first = store.store(new Clip(mixture(1, 9000), 8000));
+
+        assertThat(store.store(new Clip(mixture(1, 9000), 8000))).isEqualTo(first);
+        assertThat(store.store(new Clip(mixture(1, 9000), 12_000))).isNotEqualTo(first);
+        assertThat(tree.files("audio")).hasSize(2);
+    }
+
+    @Test
+    void damagedAudioIsRefusedAndNeverMisread() throws Exception {
+        AudioStore store = new AudioStore(new Tree(dir, false));
+        short[] samples = mixture(3, 9000);
+        String name = store.store(new Clip(samples, 8000));
+        byte[] good = store.encoded(name);
+        Random random = new Random(1);
+        int refused = 0;
+        for (int i = 0; i < 300; i++) {
+            byte[] bad = Arrays.copyOf(good, i % 10 == 0 ? random.nextInt(1, good.length) : good.length);
+            bad[random.nextInt(i % 2 == 0 ? bad.length : 80)] ^= (byte) (1 << random.nextInt(8));
+            Files.write(dir.resolve(name), bad);
+            try {
+                assertThat(Arrays.mismatch(store.read(name).samples(), samples)).isEqualTo(-1);
+            } catch (RunFolderException e) {
+                refused++;
+            }
+        }
+        assertThat(refused).isGreaterThan(200);
+        assertThatThrownBy(() -> store.read("audio/../../x.flac")).hasMessageContaining("not a clip of this run");
+    }
+
+    /** Long enough for frame numbers of one, two and three bytes. */
+    @Test
+    @EnabledIfSystemProperty(named = "dsc.realParts", matches = "true")
+    void soxReadsTheSameSamples() throws Exception {
+        short[] samples = mixture(2, 2050 * 4096 + 17);
+        AudioStore store = new AudioStore(new Tree(dir, false));
+        String name = store.store(new Clip(samples, 24_000));
+
+        assertThat(Samples.exec(dir, "sox", name, "-t", "s16", "-L", "out.raw")).isEmpty();
+
+        short[] read = new short[samples.length];
+        ByteBuffer.wrap(Files.readAllBytes(dir.resolve("out.raw")))
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .asShortBuffer()
+                .get(read);
+        assertThat(Arrays.mismatch(read, samples)).isEqualTo(-1);
+        assertThat(Arrays.mismatch(store.read(name).samples(), samples)).isEqualTo(-1);
+    }
+}
