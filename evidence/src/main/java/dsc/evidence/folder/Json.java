@@ -28,6 +28,7 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
 import dsc.evidence.RunFolderException;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -75,6 +76,15 @@ public final class Json {
 
     static byte[] indented(Object value) {
         return write(INDENTED, value);
+    }
+
+    /** Reads a record of the given type; {@code file} names it in errors. */
+    public static <T> T read(byte[] json, Class<T> type, String file) {
+        try {
+            return read(new ByteArrayInputStream(json), type, file);
+        } catch (IOException e) {
+            throw new RunFolderException(file + ": " + e.getMessage(), e);
+        }
     }
 
     static <T> T read(InputStream in, Class<T> type, String file) throws IOException {
