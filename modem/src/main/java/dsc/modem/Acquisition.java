@@ -1,0 +1,124 @@
+package dsc.modem;
+
+/** Finds the clock and the tones of a call from its phasing sequence. */
+final class Acquisition {
+    private static final int STEPS_A_BIT = 8;
+    private static final int REACH_STEPS = 20;
+    private static final int MARGIN_BITS = 6;
+    private static final double STRETCH_STEP = 0.005;
+    private static final int STRETCH_STEPS = 6;
+    private static final int BLOCK = 20;
+    private static final double OFFSET_STEP = 0.1;
+    private static final int OFFSET_STEPS = 18;
+    private static final double SHIFT_STEP = 0.15;
+    private static final int SHIFT_STEPS = 2;
+
+    private Acquisition() {}
+
+    /** Searches start and rate, up to 3 % out, for the best match with the sequence. */
+    static Tuning clock(ToneTrack track, Tuning seen) {
+        double[] contrast = new double[(Phasing.BITS + 2 * MARGIN_BITS) * STEPS_A_BIT];
+        for (int i = 0; i < contrast.length; i++) {
+            contrast[i] = track.contrast(seen.edge((double) i / STEPS_A_BIT - MARGIN_BITS), seen.bitLength());
+        }
+        double middle = Phasing.BITS / 2.0;
+        Tuning best = seen;
+        double bestScore = Double.NEGATIVE_INFINITY;
+        for (int s = -STRETCH_STEPS; s <= STRETCH_STEPS; s++) {
+            double stretch = s * STRETCH_STEP;
+            double[] scores = new double[2 * REACH_STEPS + 1];
+            double squares = 0;
+            for (int k = 0; k < Phasing.BITS; k++) {
+                int at = (int) Math.round((MARGIN_BITS + k + (k - middle) * stretch) * STEPS_A_BIT) - REACH_STEPS;
+                int sign = Phasing.sign(k);
+                for (int i = 0; i < scores.length; i++) {
+                    scores[i] += sign * contrast[at + i];
+                }
+                squares += Maths.square(sign * contrast[at + REACH_STEPS]);
+            }
+            int peak = Maths.indexOfMax(scores);
+            double noise = Math.sqrt(Math.max(0, squares - Maths.square(scores[peak]) / Phasing.KNOWN_BITS));
+            double score = scores[peak] - (s == 0 ? 0 : 0.7 * noise);
+            if (score > bestScore) {
+                bestScore = score;
+                best = seen.retimed((double) (peak - REACH_STEPS) / STEPS_A_BIT - middle * stretch, stretch);
+            }
+        }
+        return best;
+    }
+
+    /** Moves each tone that is clearly off, going by how its phase turns within a bit. */
+    static Tuning tones(ToneTrack track, Tuning tuning, Guess guess) {
+        return tuning.retuned(turn(track, tuning, guess, true), turn(track, tuning, guess, false));
+    }
+
+    private static double turn(ToneTrack track, Tuning tuning, Guess guess, boolean y) {
+        double re = 0;
+        double im = 0;
+        double squares = 0;
+        for (int k = 0; k < guess.count(); k++) {
+            if (guess.used(k) && guess.y(k) == y) {
+                track.correlate(tuning.edge(k), tuning.bitLength() / 2);
+                double firstRe = y ? track.yRe : track.bRe;
+                double firstIm = y ? track.yIm : track.bIm;
+                track.correlate(tuning.edge(k + 0.5), tuning.bitLength() / 2);
+                double secondRe = y ? track.yRe : track.bRe;
+                double secondIm = y ? track.yIm : track.bIm;
+                double across = secondIm * firstRe - secondRe * firstIm;
+                re += secondRe * firstRe + secondIm * firstIm;
+                im += across;
+                squares += across * across;
+            }
+        }
+        double angle = Math.atan2(im, re);
+        boolean clear = re < -2 * Math.sqrt(squares) || Math.abs(im) > 3.5 * Math.sqrt(squares);
+        return clear && Math.abs(angle) > 0.2 ? 2 * angle : 0;
+    }
+
+    /** Searches tones and timing for the best match with continuous phase, twenty bits at a time. */
+    static Tuning phase(BitTones tones, Guess guess) {
+        Tuning tuning = tones.tuning();
+        Tuning best = tuning;
+        double bestScore = 0;
+        for (int o = -OFFSET_STEPS; o <= OFFSET_STEPS; o++) {
+            for (int s = -SHIFT_STEPS; s <= SHIFT_STEPS; s++) {
+                Tuning tried = tuning.retuned(o * OFFSET_STEP - s * SHIFT_STEP, o * OFFSET_STEP + s * SHIFT_STEP);
+                Match match = match(tones, guess, tried);
+                if (match.score() > bestScore) {
+                    bestScore = match.score();
+                    best = tried.retimed(-match.step() / (tried.turn(true) - tried.turn(false)), 0);
+                }
+            }
+        }
+        return best;
+    }
+
+    /** The score with the best step in phase from the B bits to the Y bits, which a timing error causes. */
+    private record Match(double score, double step) {}
+
+    private static Match match(BitTones tones, Guess guess, Tuning tried) {
+        Rotor yTurn = new Rotor(0, -tried.turn(true));
+        Rotor bTurn = new Rotor(0, -tried.turn(false));
+        double power = 0;
+        double crossRe = 0;
+        double crossIm = 0;
+        double[] sums = new double[4];
+        Rotor phase = new Rotor(0, 0);
+        for (int k = 0; k < guess.count(); k++) {
+            boolean y = guess.y(k);
+            if (guess.used(k)) {
+                sums[y ? 0 : 2] += phase.re(tones.re(k, y), tones.im(k, y));
+                sums[y ? 1 : 3] += phase.im(tones.re(k, y), tones.im(k, y));
+            }
+            phase.advanceAs(y ? yTurn : bTurn);
+            if ((k + 1) % BLOCK == 0) {
+                power += Maths.norm(sums[0], sums[1]) + Maths.norm(sums[2], sums[3]);
+                crossRe += sums[0] * sums[2] + sums[1] * sums[3];
+                crossIm += sums[1] * sums[2] - sums[0] * sums[3];
+                sums = new double[4];
+            }
+        }
+        double within = (tried.turn(true) - tried.turn(false) - tones.tuning().turn(true) + tones.tuning().turn(false)) / 2;
+        return new Match(power + 2 * Maths.abs(crossRe, crossIm), Maths.wrap(Math.atan2(crossIm, crossRe) - within));
+    }
+}

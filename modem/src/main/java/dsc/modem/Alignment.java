@@ -1,0 +1,75 @@
+package dsc.modem;
+
+/** The believed bits laid along a continuous phase, block by block, and what is left over. */
+final class Alignment {
+    private final PhaseFit.Errors errors;
+    private final Levels plain;
+    private final double[] count = new double[2];
+    private final double[] sum = new double[2];
+    private double across;
+    private double magnitudes;
+    private int blocks;
+
+    Alignment(BitOdds odds, Guess guess, int block) {
+        errors = new PhaseFit.Errors(guess.count());
+        plain = Levels.fit(odds.tones(), guess);
+        Rotor yTurn = new Rotor(0, -odds.tones().tuning().turn(true));
+        Rotor bTurn = new Rotor(0, -odds.tones().tuning().turn(false));
+        Rotor phase = new Rotor(0, 0);
+        double[] re = new double[guess.count()];
+        double[] im = new double[guess.count()];
+        for (int k = 0; k < guess.count(); k++) {
+            boolean y = guess.y(k);
+            if (guess.used(k)) {
+                re[k] = phase.re(odds.tones().re(k, y), odds.tones().im(k, y));
+                im[k] = phase.im(odds.tones().re(k, y), odds.tones().im(k, y));
+            }
+            phase.advanceAs(y ? yTurn : bTurn);
+        }
+        for (int from = 0; from + block <= guess.count(); from += block) {
+            align(re, im, guess, from, from + block);
+        }
+    }
+
+    private void align(double[] re, double[] im, Guess guess, int from, int to) {
+        double sumRe = 0;
+        double sumIm = 0;
+        for (int k = from; k < to; k++) {
+            sumRe += re[k];
+            sumIm += im[k];
+        }
+        double size = Maths.abs(sumRe, sumIm);
+        errors.fresh[from] = true;
+        blocks += size > 0 ? 1 : 0;
+        for (int k = from; k < to && size > 0; k++) {
+            if (guess.used(k)) {
+                int tone = guess.y(k) ? 1 : 0;
+                double level = plain.of(guess.y(k));
+                double off = (im[k] * sumRe - re[k] * sumIm) / size;
+                errors.phase[k] = off / level;
+                errors.weight[k] = level * level / plain.power();
+                count[tone]++;
+                sum[tone] += (re[k] * sumRe + im[k] * sumIm) / size;
+                across += off * off;
+                magnitudes += level;
+            }
+        }
+    }
+
+    PhaseFit.Errors errors() {
+        return errors;
+    }
+
+    /** Whether the bits add up in phase to most of what their levels promise. */
+    boolean isCoherent() {
+        return sum[0] + sum[1] > 0.72 * magnitudes;
+    }
+
+    Levels levels() {
+        if (count[0] < 10 || count[1] < 10 || !(sum[0] > 0 && sum[1] > 0)) {
+            return plain;
+        }
+        double noise = 2 * across / (count[0] + count[1] - blocks);
+        return new Levels(sum[1] / count[1], sum[0] / count[0], Math.max(plain.noise(), (plain.noise() + noise) / 2));
+    }
+}

@@ -1,0 +1,80 @@
+package dsc.modem;
+
+/**
+ * The amplitude and phase of each bit by least squares on the samples themselves. Unlike a matched
+ * filter this is exact for a clean tone, however few cycles a bit holds.
+ */
+final class BitFit {
+    private final double[] amplitude;
+    private final double[] phase;
+
+    /** Fits the part of each bit between two fractions of it. Phases are as at the bit's start. */
+    BitFit(Excerpt audio, Tuning tuning, Guess guess, double from, double to) {
+        amplitude = new double[guess.count()];
+        phase = new double[guess.count()];
+        int longest = (int) tuning.bitLength() + 2;
+        Wave y = new Wave(tuning.step(true), longest);
+        Wave b = new Wave(tuning.step(false), longest);
+        for (int k = 0; k < guess.count(); k++) {
+            int first = (int) Math.ceil(tuning.edge(k + from) - audio.origin());
+            int count = (int) Math.ceil(tuning.edge(k + to) - audio.origin()) - first;
+            if (guess.used(k) && first >= 0 && first + count <= audio.size() && count >= 2) {
+                Wave wave = guess.y(k) ? y : b;
+                fit(k, wave, audio.samples(), first, count);
+                phase[k] += wave.step * (tuning.edge(k) - audio.origin() - first);
+            }
+        }
+    }
+
+    /** Zero for a bit that was left out. */
+    double amplitude(int bit) {
+        return amplitude[bit];
+    }
+
+    double phase(int bit) {
+        return phase[bit];
+    }
+
+    private void fit(int bit, Wave wave, float[] samples, int first, int count) {
+        double c = 0;
+        double s = 0;
+        for (int n = 0; n < count; n++) {
+            c += samples[first + n] * wave.cos[n];
+            s += samples[first + n] * wave.sin[n];
+        }
+        double cc = wave.cosCos[count];
+        double cs = wave.cosSin[count];
+        double ss = count - cc;
+        double determinant = cc * ss - cs * cs;
+        if (determinant > 1e-3) {
+            double re = (c * ss - s * cs) / determinant;
+            double im = (c * cs - s * cc) / determinant;
+            amplitude[bit] = Maths.abs(re, im);
+            phase[bit] = Math.atan2(im, re);
+        }
+    }
+
+    private static final class Wave {
+        private final double step;
+        private final double[] cos;
+        private final double[] sin;
+        private final double[] cosCos;
+        private final double[] cosSin;
+
+        Wave(double step, int length) {
+            this.step = step;
+            cos = new double[length];
+            sin = new double[length];
+            cosCos = new double[length + 1];
+            cosSin = new double[length + 1];
+            Rotor rotor = new Rotor(0, step);
+            for (int n = 0; n < length; n++) {
+                cos[n] = rotor.re(1, 0);
+                sin[n] = rotor.im(1, 0);
+                cosCos[n + 1] = cosCos[n] + cos[n] * cos[n];
+                cosSin[n + 1] = cosSin[n] + cos[n] * sin[n];
+                rotor.advance();
+            }
+        }
+    }
+}

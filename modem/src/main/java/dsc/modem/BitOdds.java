@@ -1,0 +1,80 @@
+package dsc.modem;
+
+/**
+ * The likelihood of each bit being Y, B or absent, whatever its phase. A bit may also have been lost in
+ * a squelch gap or under a click; one that fits neither tone then says little, however loud it is.
+ */
+final class BitOdds {
+    private static final double LOST = 0.005;
+
+    private final BitTones tones;
+    private final Levels levels;
+    private final double[] y;
+    private final double[] b;
+    private final double[] lost;
+    private final double[] absent;
+
+    BitOdds(BitTones tones, Levels levels) {
+        this.tones = tones;
+        this.levels = levels;
+        int count = tones.count();
+        y = new double[count];
+        b = new double[count];
+        lost = new double[count];
+        absent = new double[count];
+        double noise = levels.noise();
+        double loud = noise + levels.power();
+        for (int k = 0; k < count; k++) {
+            double gap = Maths.exp(-tones.energy(k) / noise);
+            double tail = 1 / (1 + Math.min(1e3, tones.energy(k) / (3 * loud)));
+            double click = 4.0 / 3 * Maths.square(noise / loud * tail * tail) * tail;
+            lost[k] = LOST * (gap + click);
+            absent[k] = 0.8 * gap + 0.2 * click;
+            y[k] = tone(k, true) + lost[k];
+            b[k] = tone(k, false) + lost[k];
+        }
+    }
+
+    BitTones tones() {
+        return tones;
+    }
+
+    Levels levels() {
+        return levels;
+    }
+
+    double of(int bit, boolean isY) {
+        return isY ? y[bit] : b[bit];
+    }
+
+    double absent(int bit) {
+        return absent[bit];
+    }
+
+    double lost(int bit) {
+        return lost[bit];
+    }
+
+    boolean isLost(int bit) {
+        return 4 * lost[bit] > y[bit] + b[bit];
+    }
+
+    boolean isY(int bit) {
+        return y[bit] > b[bit];
+    }
+
+    /** The ten bits from one on, each decided by itself. */
+    int word(int firstBit) {
+        int word = 0;
+        for (int k = firstBit; k < firstBit + Words.BITS; k++) {
+            word = word << 1 | (isY(k) ? 1 : 0);
+        }
+        return word;
+    }
+
+    private double tone(int bit, boolean isY) {
+        double level = levels.of(isY);
+        double fit = Maths.exp(-tones.misfit(bit, isY, level) / levels.noise());
+        return fit == 0 ? 0 : fit * Maths.scaledBessel(2 * level * tones.magnitude(bit, isY) / levels.noise());
+    }
+}

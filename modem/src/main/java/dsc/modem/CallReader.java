@@ -1,0 +1,165 @@
+package dsc.modem;
+
+import dsc.protocol.Band;
+import dsc.protocol.Reception;
+import dsc.protocol.Signal;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the call behind one sighting, as its audio arrives. */
+final class CallReader {
+    /** How far before the phasing sequence dots are looked for. */
+    static final int LEAD_BITS = 480;
+
+    /** The shortest standard call, and enough after it to see that no expansion follows. */
+    private static final int FIRST_LOOK_SLOTS = 60;
+
+    static final int FIRST_LOOK_BITS = FIRST_LOOK_SLOTS * Words.BITS;
+
+    /** The lock is refitted on the way, so that an error in the rate does not build up. */
+    private static final int[] STAGES = {26, 42};
+
+    /** Above this Eb/N0, as a ratio, single bits are as good as whole characters. */
+    private static final double STRONG = 60;
+
+    private static final double LEAST_EVIDENCE = 45;
+
+    private final Band band;
+    private final Tape tape;
+    private final double notBefore;
+    private final Excerpt audio;
+    private final Lock plain;
+    private final Lock lock;
+    private int followed = Phasing.SLOTS;
+    private int wanted = FIRST_LOOK_SLOTS;
+    private @Nullable HeardCall call;
+    private double end;
+
+    /** Starts on a sighting; the dots cannot reach back before {@code notBefore}, where the last call ended. */
+    CallReader(Band band, Tape tape, Tuning seen, double notBefore, long now) {
+        this.band = band;
+        this.tape = tape;
+        this.notBefore = notBefore;
+        audio = new Excerpt(tape, (long) seen.edge(-LEAD_BITS), (long) seen.start(), Math.min(now, (long) seen.edge(300)));
+        audio.extend(tape, now);
+        plain = Lock.acquire(audio, seen);
+        lock = (plain.levels().ratio() > STRONG ? plain : plain.withPhase()).copy();
+    }
+
+    /** The position up to which audio is needed for the next step. */
+    double dueAt() {
+        return lock.tuning().edge(wanted * Words.BITS - 1);
+    }
+
+    /** Null if the sighting was no call. */
+    @Nullable
+    HeardCall call() {
+        return call;
+    }
+
+    double end() {
+        return end;
+    }
+
+    /** Reads on; true once there is no more to wait for. */
+    boolean advance(Horizon horizon) {
+        audio.extend(tape, horizon.position());
+        boolean growing = horizon.kind() == Horizon.Kind.MORE_TO_COME;
+        while (!growing || horizon.position() >= dueAt()) {
+            int available = Math.max(0, lock.tuning().bitsUntil(horizon.position() + lock.tuning().bitLength() * (growing ? 1.5 : 0.6)) / Words.BITS);
+            int count = growing ? wanted : Math.min(wanted, available);
+            follow(lock, followed, count);
+            followed = count;
+            Demodulation heard = lock.demodulate(count);
+            boolean more = growing || count < available;
+            boolean unseen = more || horizon.kind() == Horizon.Kind.END_OF_RECORDING;
+            Slots slots = new Slots(heard.slots(), unseen ? Slot.UNKNOWN : Slot.EMPTY, more);
+            Framing framing = Framing.of(slots);
+            if (framing.wanted() <= count) {
+                conclude(Reading.of(lock, heard, slots, framing, unseen && !more), slots, unseen && !more);
+                return true;
+            }
+            lock.refit(heard, heard.guess());
+            wanted = framing.wanted();
+        }
+        return false;
+    }
+
+    private static void follow(Lock lock, int from, int to) {
+        for (int stage : STAGES) {
+            if (stage > from && stage < to) {
+                Demodulation heard = lock.demodulate(stage);
+                lock.refit(heard, heard.guess());
+            }
+        }
+    }
+
+    private void conclude(Reading first, Slots slots, boolean recordingEnded) {
+        Reading best = first;
+        if (!first.isClean()) {
+            best = polished(first, slots, recordingEnded);
+            if (!best.isSettled()) {
+                Lock other = (lock.coherent() ? plain : plain.withPhase()).copy();
+                if (other.coherent() != lock.coherent()) {
+                    follow(other, 0, slots.count());
+                    Reading second = polished(read(other, slots, recordingEnded), slots, recordingEnded);
+                    best = second.isBetterThan(best) ? second : best;
+                }
+            }
+        }
+        if (best.framing().evidence() > LEAST_EVIDENCE) {
+            call = describe(best);
+        }
+    }
+
+    /** Reads again after fitting the lock to a whole reading, in which both copies vouch for each bit. */
+    private static Reading polished(Reading reading, Slots slots, boolean recordingEnded) {
+        Lock refitted = reading.lock().copy();
+        refitted.refit(reading.heard(), reading.guess());
+        Reading again = read(refitted, slots, recordingEnded);
+        return reading.call().eccOk() && !again.call().eccOk() ? reading : again;
+    }
+
+    private static Reading read(Lock lock, Slots like, boolean recordingEnded) {
+        Demodulation heard = lock.demodulate(like.count());
+        Slots slots = new Slots(heard.slots(), like.beyond(), false);
+        return Reading.of(lock, heard, slots, Framing.of(slots), recordingEnded);
+    }
+
+    private HeardCall describe(Reading reading) {
+        Levels levels = reading.lock().levels();
+        CallMeter.Result measured = CallMeter.measure(audio, reading.lock().tuning(), reading.guess(), levels, reading.lock().coherent());
+        Tuning tuning = measured.tuning();
+        double known = Math.max(notBefore, tape.knownFrom());
+        int lead = Math.max(0, Math.min(LEAD_BITS, (int) ((tuning.start() - known) / tuning.bitLength() + 0.5)));
+        BitTones before = new BitTones(new ToneTrack(audio, tuning, -lead, 0), tuning, -lead, lead);
+        Dots dots = Dots.before(before, levels, lead < LEAD_BITS && notBefore > tape.knownFrom());
+        List<Float> softBits = new ArrayList<>();
+        addSoftBits(softBits, before, levels, lead - dots.count(), lead);
+        addSoftBits(softBits, reading.heard().odds().tones(), levels, 0, reading.guess().count());
+        Signal signal = new Signal(
+                measured.yHz(),
+                measured.bHz(),
+                measured.baud(),
+                dots.count(),
+                dots.certain(),
+                tuning.yHz() > tuning.bHz(),
+                10 * Math.log10(measured.ratio()));
+        end = tuning.edge(reading.guess().count());
+        return new HeardCall(
+                Math.max(0, tape.seconds(tuning.edge(-dots.count()))),
+                tape.seconds(end),
+                new Reception(band, reading.call(), reading.expansion(), signal),
+                Math.max(0, tape.seconds(tuning.start())),
+                softBits);
+    }
+
+    private static void addSoftBits(List<Float> softBits, BitTones tones, Levels levels, int from, int to) {
+        for (int k = from; k < to; k++) {
+            double y = tones.misfit(k, true, levels.y());
+            double b = tones.misfit(k, false, levels.b());
+            softBits.add((float) ((b - y) / (b + y)));
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package dsc.modem;
+
+import dsc.protocol.Band;
+import dsc.protocol.InputException;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+
+/**
+ * Finds, reads and measures the calls in a stream of audio. It reports what was sent, however wrong,
+ * within about ten characters of a call's end. Results do not depend on how the samples are split
+ * between calls to {@link #accept}, and memory does not grow with the stream. Not thread-safe.
+ */
+public final class Decoder {
+    private static final int LOWEST_RATE = 5000;
+    private static final int HIGHEST_RATE = 3_072_000;
+    private static final int CHUNK = 8192;
+
+    private final Tape tape;
+    private final List<Watch> watches;
+
+    private Decoder(List<Band> bands, int sampleRate, Consumer<HeardCall> listener) {
+        if (sampleRate < LOWEST_RATE || sampleRate > HIGHEST_RATE) {
+            throw new InputException(
+                    "the sample rate must be from " + LOWEST_RATE + " to " + HIGHEST_RATE + " Hz, but is " + sampleRate);
+        }
+        Tape shared = new Tape(sampleRate);
+        this.tape = shared;
+        this.watches =
+                bands.stream().map(band -> new Watch(band, shared, listener)).toList();
+    }
+
+    /** A decoder for one band. The listener is called from within the decoder's methods. */
+    public static Decoder of(Band band, int sampleRate, Consumer<HeardCall> listener) {
+        return new Decoder(List.of(band), sampleRate, listener);
+    }
+
+    /** A decoder that listens for both bands at once. */
+    public static Decoder anyBand(int sampleRate, Consumer<HeardCall> listener) {
+        return new Decoder(List.of(Band.values()), sampleRate, listener);
+    }
+
+    /** Takes the next samples, at any level. */
+    public void accept(float[] samples, int offset, int length) {
+        Objects.checkFromIndexSize(offset, length, samples.length);
+        for (int done = 0; done < length; done += CHUNK) {
+            long needed = tape.end();
+            for (Watch watch : watches) {
+                needed = Math.min(needed, watch.oldestNeeded());
+            }
+            tape.append(samples, offset + done, Math.min(CHUNK, length - done), needed);
+            catchUp();
+        }
+    }
+
+    /** Passes over true silence, however long, at once. A call in progress ends where the silence begins. */
+    public void skip(long samples) {
+        if (samples < 0) {
+            throw new IllegalArgumentException("cannot skip " + samples + " samples");
+        }
+        if (samples > 0) {
+            breakOff(samples, false);
+        }
+    }
+
+    /** Ends the recording. A call in progress is delivered as cut off. */
+    public void finish() {
+        breakOff(0, true);
+    }
+
+    /** Steps the bands in the order of the audio, so that the order of their calls is fixed too. */
+    private void catchUp() {
+        while (true) {
+            Watch next = watches.get(0);
+            for (int i = 1; i < watches.size(); i++) {
+                if (watches.get(i).nextStep() < next.nextStep()) {
+                    next = watches.get(i);
+                }
+            }
+            if (next.nextStep() > tape.end()) {
+                return;
+            }
+            next.step();
+        }
+    }
+
+    private void breakOff(long silence, boolean recordingEnded) {
+        watches.forEach(watch -> watch.flush(recordingEnded));
+        tape.skip(silence);
+        watches.forEach(Watch::restart);
+    }
+}

@@ -1,0 +1,179 @@
+package dsc.modem;
+
+import dsc.modem.Framing.Extent;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Finds where a sequence ends by the shape of its tail (one symbol four times, the ECC between) and
+ * not by a symbol's value, since the values of an end of sequence also occur inside calls and a faulty
+ * transmitter may end on any other. Scores are log-likelihoods against there being no sequence.
+ */
+final class EndSearch {
+    private static final int LONGEST = 80;
+    private static final double DECISIVE = 9;
+    private static final double PLAUSIBLE = -6;
+    private static final double BROKEN_OFF = -7;
+    private static final double STOPPED_EARLY = -4;
+    private static final double ECC_RIGHT = 0.6;
+    /** Slots after a tail that show it to be one: there its last two characters would have been repeated. */
+    private static final int CONFIRMING_SLOTS = 4;
+
+    private static final int LONGEST_GAP_SLOTS = 20;
+    private static final int EXPANSION_SHOWS_IN_SLOTS = 8;
+    private static final int NEXT_LOOK_SLOTS = 10;
+
+    private final Slots slots;
+    private final Layout layout;
+    private final List<double[]> pairs = new ArrayList<>();
+    private final double[] sums = new double[LONGEST + 5];
+    private final List<Extent> plausible = new ArrayList<>();
+    private Extent best;
+    private int wanted;
+
+    EndSearch(Slots slots, Layout layout) {
+        this.slots = slots;
+        this.layout = layout;
+        best = new Extent(layout, 0, layout.dx(), false, BROKEN_OFF);
+        if (!layout.call() && !mayBegin()) {
+            return;
+        }
+        int parity = 0;
+        for (int length = 1; length <= LONGEST && layout.dxSlot(length - 1) < slots.count(); length++) {
+            parity ^= layout.call() && length == 1 ? 0 : Maths.indexOfMax(pair(length - 1));
+            considerBreak(length, layout.dxSlot(length - 1) + 1);
+            considerBreak(length, layout.dxSlot(length - 1) + 2);
+            if (length >= (layout.call() ? 3 : 2) && considerTail(length, parity)) {
+                return;
+            }
+            if (layout.dxSlot(length - 1) - best.end() > LONGEST_GAP_SLOTS) {
+                return;
+            }
+        }
+        if (slots.growing() && layout.dxSlot(LONGEST) > slots.count()) {
+            wanted = slots.count() + NEXT_LOOK_SLOTS;
+        }
+    }
+
+    Extent best() {
+        return best;
+    }
+
+    /** Shorter readings with something of a tail. */
+    List<Extent> runnersUp() {
+        return plausible.stream().filter(extent -> extent.end() < best.end()).toList();
+    }
+
+    /** How many slots must be heard before the result is final; 0 if it is. */
+    int wanted() {
+        return wanted;
+    }
+
+    /** How much better the best reading's slots fit as pairs of copies than as unrelated characters. */
+    double agreement() {
+        double agreement = 0;
+        for (int i = 0; i < best.length(); i++) {
+            agreement += sumOf(i + 1) - sumOf(i) - single(layout.dxSlot(i)) - single(layout.rxSlot(i));
+        }
+        return agreement;
+    }
+
+    /** An expansion follows its call at once, so a few slots tell whether there can be one. */
+    private boolean mayBegin() {
+        int until = layout.dx() + EXPANSION_SHOWS_IN_SLOTS;
+        if (slots.growing() && slots.count() < until) {
+            wanted = until;
+            return false;
+        }
+        return sumOf(2) + single(layout.dx() + 1) + single(layout.dx() + 3) + single(layout.dx() + 4) + single(layout.dx() + 6) > 0
+                && slots.get(layout.dx()).holdsSymbol() | slots.get(layout.dx() + 1).holdsSymbol() | sumOf(2) > 8;
+    }
+
+    private void considerBreak(int length, int end) {
+        int whole = Math.max(0, Math.min(length, Math.floorDiv(end - 1 - layout.rx(), 2) + 1));
+        boolean unseen = end >= slots.count() && slots.beyond().equals(Slot.UNKNOWN);
+        double score = sumOf(whole) + (unseen ? 0 : BROKEN_OFF);
+        for (int i = whole; i < length; i++) {
+            score += single(layout.dxSlot(i));
+        }
+        // A steady tone or dots after the call fit as damaged characters, but they do not prolong it.
+        if (end <= slots.count() && score > best.score() + (best.closed() ? 0 : 0.5)) {
+            best = new Extent(layout, length, end, false, score);
+        }
+    }
+
+    /** Whether the tail leaves no doubt, so that the search can stop. */
+    private boolean considerTail(int length, int parity) {
+        double score = sumOf(length - 1) + tail(slots, pair(length - 1), pair(length), length, parity);
+        if (isEos(Maths.indexOfMax(pair(length - 1)))) {
+            // A squelch or a transmitter that closes early takes the last slots all together.
+            for (int stop = layout.dxSlot(length) + 1; stop < Math.min(layout.end(length), slots.count()); stop++) {
+                score = Math.max(score, STOPPED_EARLY + stoppedAt(slots.upTo(stop), length, parity));
+            }
+        }
+        Extent extent = new Extent(layout, length, layout.end(length), true, score);
+        double overGoingOn = score - sumOf(length + 3);
+        if (score > best.score() || overGoingOn > DECISIVE) {
+            best = extent;
+        }
+        if (overGoingOn > PLAUSIBLE) {
+            plausible.add(extent);
+        }
+        if (overGoingOn > DECISIVE && slots.growing() && slots.count() < extent.end() + CONFIRMING_SLOTS) {
+            wanted = extent.end() + CONFIRMING_SLOTS;
+        }
+        return overGoingOn > DECISIVE;
+    }
+
+    private double stoppedAt(Slots kept, int length, int parity) {
+        int from = Math.max(0, length - 3);
+        double score = sumOf(from);
+        for (int i = from; i < length - 1; i++) {
+            score += Math.log(Maths.sum(kept.both(layout.dxSlot(i), layout.rxSlot(i))) / Words.SYMBOLS);
+        }
+        double[] last = kept.both(layout.dxSlot(length - 1), layout.rxSlot(length - 1));
+        return score + tail(kept, last, kept.both(layout.dxSlot(length), layout.rxSlot(length)), length, parity);
+    }
+
+    private double tail(Slots heard, double[] last, double[] ecc, int length, int parity) {
+        Slot again = heard.get(layout.dxSlot(length + 1));
+        Slot onceMore = heard.get(layout.dxSlot(length + 2));
+        double tail = 0;
+        for (int s = 0; s < last.length; s++) {
+            tail += last[s] * again.meant(s) * onceMore.meant(s) * (isEos(s) ? 1.0 / 3 : 1e-5);
+        }
+        double check = ECC_RIGHT * ecc[parity] + (1 - ECC_RIGHT) * Maths.sum(ecc) / ecc.length;
+        return Math.log(tail * check) + lengthPrior(length);
+    }
+
+    static boolean isEos(int symbol) {
+        return symbol == 117 || symbol == 122 || symbol == 127;
+    }
+
+    private double lengthPrior(int length) {
+        boolean common = layout.call() ? length == 17 || length == 22 || length == 24 || length == 29 : length == 6;
+        return common ? -1.5 : -4;
+    }
+
+    private double single(int slot) {
+        return Math.log(slots.get(slot).meantAny());
+    }
+
+    private double[] pair(int index) {
+        while (pairs.size() <= index) {
+            int next = pairs.size();
+            double[] both = slots.both(layout.dxSlot(next), layout.rxSlot(next));
+            pairs.add(both);
+            sums[next + 1] = sums[next] + Math.log(Maths.sum(both) / both.length);
+        }
+        return pairs.get(index);
+    }
+
+    /** The score of the first symbols. */
+    private double sumOf(int count) {
+        if (count > 0) {
+            pair(count - 1);
+        }
+        return sums[count];
+    }
+}

@@ -1,0 +1,28 @@
+package dsc.modem;
+
+/**
+ * Something that looks like a phasing sequence.
+ *
+ * @param tuning where it starts, and the tones at which it was seen
+ * @param strength how well its bits match, up to 1
+ * @param power its level, to tell a signal from its leak into another channel
+ */
+record Sighting(Tuning tuning, double strength, double power) {
+    private static final double SAME_CHANNEL_HZ = 20;
+
+    double start() {
+        return tuning.start();
+    }
+
+    double centreHz() {
+        return (tuning.yHz() + tuning.bHz()) / 2;
+    }
+
+    /** Of two sightings of one transmission, whether this is the truer. */
+    boolean beats(Sighting other) {
+        if (Math.abs(centreHz() - other.centreHz()) < SAME_CHANNEL_HZ) {
+            return strength > other.strength;
+        }
+        return strength * strength * power > other.strength * other.strength * other.power;
+    }
+}

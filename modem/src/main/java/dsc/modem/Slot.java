@@ -1,0 +1,74 @@
+package dsc.modem;
+
+import java.util.Arrays;
+
+/**
+ * What one character slot may hold: each of the 128 symbols, any ten bits, or no signal. Likelihoods
+ * are relative to that of a slot outside any call.
+ */
+final class Slot {
+    /** A slot beyond the end of the recording, which favours nothing. */
+    static final Slot UNKNOWN = flat(1, 1);
+
+    /** A slot known to hold nothing of the call. */
+    static final Slot EMPTY = flat(0, 1);
+
+    private static final double OUTSIDE_IS_QUIET = 0.8;
+    // Framing allows for many damaged characters, so that a faulty call is still followed to its end.
+    private static final double DAMAGED = 0.12;
+    private static final double MISSING = 0.1;
+
+    private final double[] symbols;
+    private final double anyWord;
+    private final double absent;
+    private final double mean;
+    private final int best;
+
+    /** Takes likelihoods on any common scale, and keeps the array. */
+    Slot(double[] symbols, double anyWord, double absent) {
+        double valid = Maths.sum(symbols) / symbols.length;
+        double scale = 1 / (OUTSIDE_IS_QUIET * absent + (1 - OUTSIDE_IS_QUIET) * (anyWord + valid) / 2);
+        for (int s = 0; s < symbols.length; s++) {
+            symbols[s] *= scale;
+        }
+        this.symbols = symbols;
+        this.anyWord = anyWord * scale;
+        this.absent = absent * scale;
+        this.mean = valid * scale;
+        this.best = Maths.indexOfMax(symbols);
+    }
+
+    private static Slot flat(double signal, double absent) {
+        double[] symbols = new double[Words.SYMBOLS];
+        Arrays.fill(symbols, signal);
+        return new Slot(symbols, signal, absent);
+    }
+
+    /** The likelihood that a symbol was meant, whether or not it arrived. */
+    double meant(int symbol) {
+        return (1 - DAMAGED - MISSING) * symbols[symbol] + DAMAGED * anyWord + MISSING * absent;
+    }
+
+    /** As {@link #meant}, for a symbol not known. */
+    double meantAny() {
+        return (1 - DAMAGED - MISSING) * mean + DAMAGED * anyWord + MISSING * absent;
+    }
+
+    /** The likelihood of a symbol when it is rare for a copy to be replaced or to be missing. */
+    double sent(int symbol, double replaced, double missing) {
+        return symbols[symbol] + replaced * anyWord + missing * absent;
+    }
+
+    int best() {
+        return best;
+    }
+
+    boolean holdsSignal() {
+        return mean + anyWord > 2 * absent;
+    }
+
+    /** Whether a valid character explains the slot better than ten arbitrary bits do. */
+    boolean holdsSymbol() {
+        return mean > 0.02 * anyWord;
+    }
+}
