@@ -1,0 +1,5 @@
+/** Serial ports. */
+@NullMarked
+package dsc.bench.serial;
+
+import org.jspecify.annotations.NullMarked;

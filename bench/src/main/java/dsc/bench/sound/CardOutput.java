@@ -1,0 +1,16 @@
+package dsc.bench.sound;
+
+/** One channel of a sound card's output. */
+public interface CardOutput extends AutoCloseable {
+    /** How many samples wait to be played. */
+    int queued();
+
+    /** How many samples can wait. */
+    int capacity();
+
+    /** Adds samples for which there is room. */
+    void write(short[] samples);
+
+    @Override
+    void close();
+}

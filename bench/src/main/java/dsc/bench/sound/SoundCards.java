@@ -1,0 +1,165 @@
+package dsc.bench.sound;
+
+import dsc.bench.BenchException;
+import dsc.bench.io.Threads;
+import dsc.bench.sound.SoundSettings.Channel;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import javax.sound.sampled.AudioFormat;
+import javax.sound.sampled.AudioSystem;
+import javax.sound.sampled.DataLine;
+import javax.sound.sampled.Line;
+import javax.sound.sampled.LineUnavailableException;
+import javax.sound.sampled.Mixer;
+import javax.sound.sampled.SourceDataLine;
+import javax.sound.sampled.TargetDataLine;
+
+/** The sound cards of this computer, found by name. */
+public final class SoundCards {
+    /** The name of whichever card the system has chosen. */
+    public static final String DEFAULT = "default";
+
+    private static final double OPENING_S = 20;
+    private static final double CLOSING_S = 3;
+    private static final double INPUT_BUFFER_S = 4;
+
+    private SoundCards() {}
+
+    /** The cards, without their volume controls, which Java lists as mixers too. */
+    public static List<Mixer.Info> all() {
+        return Threads.within(OPENING_S, "the sound system", () -> Arrays.stream(AudioSystem.getMixerInfo())
+                .filter(info -> !info.getName().startsWith("Port "))
+                .toList());
+    }
+
+    public static CardInput input(String name, Channel channel, int rate) {
+        return Threads.within(OPENING_S, "the sound input \"" + name + "\"", () -> {
+            TargetDataLine line = open(name, TargetDataLine.class, channel, rate, INPUT_BUFFER_S);
+            return new Input(line, channel);
+        });
+    }
+
+    public static CardOutput output(String name, Channel channel, int rate, double bufferS) {
+        return Threads.within(OPENING_S, "the sound output \"" + name + "\"", () -> {
+            SourceDataLine line = open(name, SourceDataLine.class, channel, rate, bufferS);
+            return new Output(line, channel);
+        });
+    }
+
+    private static <T extends DataLine> T open(String name, Class<T> kind, Channel channel, int rate, double bufferS) {
+        String what = kind == TargetDataLine.class ? "input" : "output";
+        Mixer mixer = AudioSystem.getMixer(choose(
+                name,
+                what,
+                all().stream()
+                        .filter(info -> AudioSystem.getMixer(info).isLineSupported(new Line.Info(kind)))
+                        .toList()));
+        AudioFormat format = new AudioFormat(rate, Short.SIZE, 2, true, false);
+        if (channel != Channel.RIGHT && !mixer.isLineSupported(new DataLine.Info(kind, format))) {
+            format = new AudioFormat(rate, Short.SIZE, 1, true, false);
+        }
+        int bytes = (int) (bufferS * rate) * format.getFrameSize();
+        try {
+            T line = kind.cast(mixer.getLine(new DataLine.Info(kind, format)));
+            if (line instanceof TargetDataLine input) {
+                input.open(format, bytes);
+            } else {
+                ((SourceDataLine) line).open(format, bytes);
+            }
+            line.start();
+            return line;
+        } catch (LineUnavailableException | IllegalArgumentException e) {
+            throw new BenchException(
+                    "the sound " + what + " \"" + name + "\" cannot be opened at " + rate
+                            + " Hz; another program may have it, or it lacks that rate or channel",
+                    e);
+        }
+    }
+
+    /** A whole name wins. A part must fit just one card: a guess could play a distress alert into the wrong one. */
+    static Mixer.Info choose(String name, String what, List<Mixer.Info> cards) {
+        List<Mixer.Info> found = cards.stream().filter(card -> card.getName().equalsIgnoreCase(name)).toList();
+        if (found.isEmpty() && name.equalsIgnoreCase(DEFAULT)) {
+            // Java lists the system's choice first, on every platform.
+            found = cards.stream().limit(1).toList();
+        } else if (found.isEmpty()) {
+            String part = name.toLowerCase(Locale.ROOT);
+            found = cards.stream()
+                    .filter(card -> (card.getName() + " " + card.getDescription()).toLowerCase(Locale.ROOT).contains(part))
+                    .toList();
+        }
+        if (found.size() > 1) {
+            throw new BenchException("\"" + name + "\" fits more than one sound " + what + ": " + names(found));
+        }
+        if (found.isEmpty()) {
+            throw new BenchException("there is no sound " + what + " \"" + name + "\"; this computer has "
+                    + (cards.isEmpty() ? "none that is free" : names(cards)));
+        }
+        return found.get(0);
+    }
+
+    private static String names(List<Mixer.Info> cards) {
+        return cards.stream().map(card -> "\"" + card.getName() + "\"").collect(Collectors.joining(", "));
+    }
+
+    private static void shut(DataLine line) {
+        Threads.join(Threads.start("sound close", line::close), CLOSING_S);
+    }
+
+    private record Input(TargetDataLine line, Channel channel) implements CardInput {
+        @Override
+        public short[] read() {
+            int frameBytes = line.getFormat().getFrameSize();
+            byte[] bytes = new byte[line.available() / frameBytes * frameBytes];
+            short[] samples = new short[bytes.length == 0 ? 0 : line.read(bytes, 0, bytes.length) / frameBytes];
+            ByteBuffer frames = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+            for (int i = 0; i < samples.length; i++) {
+                short left = frames.getShort(i * frameBytes);
+                short right = frames.getShort((i + 1) * frameBytes - Short.BYTES);
+                samples[i] = channel == Channel.BOTH ? (short) ((left + right) / 2) : channel == Channel.LEFT ? left : right;
+            }
+            return samples;
+        }
+
+        @Override
+        public void close() {
+            shut(line);
+        }
+    }
+
+    private record Output(SourceDataLine line, Channel channel) implements CardOutput {
+        @Override
+        public int queued() {
+            return capacity() - line.available() / line.getFormat().getFrameSize();
+        }
+
+        @Override
+        public int capacity() {
+            return line.getBufferSize() / line.getFormat().getFrameSize();
+        }
+
+        @Override
+        public void write(short[] samples) {
+            ByteBuffer bytes = ByteBuffer.allocate(samples.length * line.getFormat().getFrameSize())
+                    .order(ByteOrder.LITTLE_ENDIAN);
+            for (short sample : samples) {
+                bytes.putShort(channel == Channel.RIGHT ? 0 : sample);
+                if (line.getFormat().getChannels() == 2) {
+                    bytes.putShort(channel == Channel.LEFT ? 0 : sample);
+                }
+            }
+            if (line.write(bytes.array(), 0, bytes.capacity()) < bytes.capacity()) {
+                throw new BenchException("the sound output has gone; was it unplugged?");
+            }
+        }
+
+        @Override
+        public void close() {
+            shut(line);
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package dsc.bench.sound;
+
+/**
+ * How a sound card is used.
+ *
+ * @param input a card's name, or a part that fits only one
+ * @param levelDbfs the peak of an ordinary call as it is played
+ * @param gateDbfs input that stays below this peak is silence
+ * @param openSquelch the receiver gives loud noise between calls, so the gate must listen for tones
+ * @param bufferS how much audio is queued ahead, which is how long the computer may be held up during a call
+ * @param latencyS the most that the card and its driver add, out and back together
+ */
+public record SoundSettings(
+        String input,
+        Channel inputChannel,
+        String output,
+        Channel outputChannel,
+        int sampleRate,
+        double levelDbfs,
+        double gateDbfs,
+        boolean openSquelch,
+        double bufferS,
+        double latencyS) {
+
+    /** A side of a stereo socket. Both sides of an input are averaged. */
+    public enum Channel {
+        LEFT,
+        RIGHT,
+        BOTH
+    }
+
+    /** How far the harness may lag behind the card when it sends; beyond that the scenario is an error. */
+    double mostLagS() {
+        return 1 + bufferS;
+    }
+
+    /** The most by which something sent can reach the radio later than its tick. */
+    public double timingS() {
+        return bufferS + mostLagS() + latencyS;
+    }
+}

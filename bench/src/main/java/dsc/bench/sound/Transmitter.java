@@ -1,0 +1,259 @@
+package dsc.bench.sound;
+
+import dsc.bench.BenchException;
+import dsc.bench.io.Glitch;
+import dsc.bench.io.Threads;
+import dsc.bench.link.Emission;
+import dsc.bench.link.RadioLink;
+import dsc.bench.rig.Ptt;
+import dsc.bench.rig.Tuner;
+import dsc.bench.serial.Port;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Plays ticks as they come, on a thread of its own. Between bursts it keeps the card's buffer filled
+ * with silence: that is the slack which keeps a burst whole when the harness is held up, and the
+ * time that the transmitter has to come up. Serial bytes keep their order with the audio.
+ */
+final class Transmitter implements AutoCloseable {
+    private static final int POLL_MS = 4;
+    /** With less than this queued after a write, the card ran dry before it. */
+    private static final int LEAST_QUEUED_TICKS = 3;
+    /** Gaps up to this long are kept to the sample; longer ones follow the wall clock. */
+    private static final int LONGEST_EXACT_GAP_TICKS = 2 * RadioLink.TICKS_PER_SECOND;
+    /** The peak of an ordinary call as the harness makes it. */
+    private static final double NOMINAL_PEAK = 0.5;
+
+    private sealed interface Item {}
+
+    private record Signal(Emission emission, double tickS, long silentTicksBefore) implements Item {}
+
+    private record End() implements Item {}
+
+    private record Serial(Port port, String bytes) implements Item {}
+
+    private record Tune(long frequencyHz) implements Item {}
+
+    private final CardOutput output;
+    private final SoundSettings settings;
+    private final Ptt ptt;
+    private final Tuner tuner;
+    private final short[] silence;
+    private final double gain;
+    private final Queue<Item> items = new ConcurrentLinkedQueue<>();
+    private final AtomicReference<@Nullable Glitch> glitch = new AtomicReference<>();
+    private final Thread thread;
+    private volatile @Nullable BenchException fault;
+    private volatile boolean closed;
+    private volatile double lastWriteS = Threads.now();
+    private volatile double audioEndsS = Double.NEGATIVE_INFINITY;
+
+    /** The caller's: how many silent ticks it has given since its last signal. */
+    private long silentTicks = LONGEST_EXACT_GAP_TICKS;
+
+    private boolean inBurst;
+    private long silenceWritten = LONGEST_EXACT_GAP_TICKS;
+    private long tunedHz = Emission.UNKNOWN_FREQUENCY;
+
+    Transmitter(CardOutput output, SoundSettings settings, Ptt ptt, Tuner tuner) {
+        this.output = output;
+        this.settings = settings;
+        this.ptt = ptt;
+        this.tuner = tuner;
+        this.silence = new short[settings.sampleRate() / RadioLink.TICKS_PER_SECOND];
+        this.gain = Math.pow(10, settings.levelDbfs() / 20) / NOMINAL_PEAK;
+        this.thread = Threads.start("sound out", this::run);
+    }
+
+    /** One tick of signal, which belongs at a time on the wall clock. */
+    void play(Emission emission, double tickS) {
+        items.add(new Signal(emission, tickS, silentTicks));
+        silentTicks = 0;
+    }
+
+    /** One tick of silence. */
+    void rest() {
+        if (silentTicks++ == 0) {
+            items.add(new End());
+        }
+    }
+
+    void tune(long frequencyHz) {
+        items.add(new Tune(frequencyHz));
+    }
+
+    /** Sends once the audio given so far has reached the radio; at once if it never will. */
+    void send(Port port, String bytes) {
+        if (fault == null) {
+            items.add(new Serial(port, bytes));
+        } else {
+            port.send(bytes, Threads.now());
+        }
+    }
+
+    /** Waits until all that was given has gone out, then throws if any of it went wrong. */
+    void finish() {
+        rest();
+        Threads.until(() -> fault != null || (items.isEmpty() && !ptt.isPressed()), settings.timingS() + Capture.STALL_S);
+        check();
+    }
+
+    void check() {
+        // The thread makes this check too, but it may itself be stuck in the driver.
+        if (fault == null && Threads.now() - lastWriteS > 4 * Capture.STALL_S + settings.timingS()) {
+            fault = stall();
+        }
+        BenchException found = fault != null ? fault : glitch.getAndSet(null);
+        if (found != null) {
+            throw found;
+        }
+        ptt.check();
+    }
+
+    @Override
+    public void close() {
+        closed = true;
+        ptt.close();
+        Threads.join(thread, 1);
+        output.close();
+    }
+
+    private void run() {
+        try {
+            while (!closed) {
+                Item item = items.peek();
+                if (item == null) {
+                    idle();
+                } else {
+                    carryOut(item);
+                    items.remove();
+                }
+            }
+        } catch (RuntimeException e) {
+            fault = e instanceof BenchException known ? known : new BenchException("the sound output broke: " + e, e);
+        } finally {
+            ptt.release();
+            // Among these may be the sentence that stops the radio's alert.
+            items.stream().filter(Serial.class::isInstance).forEach(this::carryOut);
+        }
+    }
+
+    private void carryOut(Item item) {
+        if (item instanceof Signal signal) {
+            if (!inBurst || signal.emission().frequencyHz() != tunedHz) {
+                beginBurst(signal);
+            }
+            write(scaled(signal.emission().audio()));
+            int queued = output.queued();
+            audioEndsS = Threads.now() + seconds(queued);
+            if (queued < LEAST_QUEUED_TICKS * silence.length) {
+                glitch.set(new Glitch("the sound card dropped samples: its output ran dry during a call;"
+                        + " close other programs, or raise sound.buffer_ms"));
+            }
+        } else if (item instanceof Serial serial) {
+            serial.port().send(serial.bytes(), audioEndsS + settings.latencyS());
+        } else if (item instanceof Tune tune) {
+            retune(tune.frequencyHz());
+        } else {
+            inBurst = false;
+            silenceWritten = 0;
+        }
+    }
+
+    private void beginBurst(Signal first) {
+        retune(first.emission().frequencyHz());
+        ptt.press();
+        while (silenceWritten < Math.min(first.silentTicksBefore(), LONGEST_EXACT_GAP_TICKS)) {
+            writeSilence();
+        }
+        fill();
+        inBurst = true;
+        double lateS = Threads.now() + seconds(output.queued()) - first.tickS();
+        if (lateS > settings.bufferS() + settings.mostLagS()) {
+            glitch.set(late(lateS));
+        }
+    }
+
+    static Glitch late(double seconds) {
+        return new Glitch("the computer is too busy: the bench sent " + Math.round(seconds * 1000)
+                + " ms late; close other programs, or raise sound.buffer_ms");
+    }
+
+    private void retune(long frequencyHz) {
+        if (frequencyHz == tunedHz) {
+            return;
+        }
+        inBurst = false;
+        while (ptt.isPressed() && !closed) {
+            idle();
+            ptt.check();
+        }
+        if (frequencyHz != Emission.UNKNOWN_FREQUENCY) {
+            tuner.tune(frequencyHz);
+        }
+        tunedHz = frequencyHz;
+        lastWriteS = Threads.now();
+    }
+
+    private void idle() {
+        if (inBurst && Threads.now() > audioEndsS) {
+            // The harness has left in mid-burst. If it comes back, that is found to be a gap.
+            ptt.release();
+            lastWriteS = Threads.now();
+        } else if (!inBurst) {
+            fill();
+            if (Threads.now() > audioEndsS + settings.latencyS()) {
+                ptt.release();
+            }
+        }
+        pause();
+    }
+
+    private void fill() {
+        int target = Math.min((int) (settings.bufferS() * settings.sampleRate()), output.capacity() - silence.length);
+        for (int missing = target - output.queued(); missing > 0; missing -= silence.length) {
+            writeSilence();
+        }
+    }
+
+    private void writeSilence() {
+        write(silence);
+        silenceWritten++;
+    }
+
+    private void write(short[] tick) {
+        while (output.capacity() - output.queued() < tick.length && !closed) {
+            pause();
+        }
+        if (!closed) {
+            output.write(tick);
+            lastWriteS = Threads.now();
+        }
+    }
+
+    private void pause() {
+        if (Threads.now() - lastWriteS > Capture.STALL_S + settings.bufferS()) {
+            throw stall();
+        }
+        Threads.sleep(POLL_MS);
+    }
+
+    private static BenchException stall() {
+        return new BenchException("the sound card has stalled: its output takes no samples; was it unplugged or suspended?");
+    }
+
+    private short[] scaled(short[] audio) {
+        short[] scaled = new short[audio.length];
+        for (int i = 0; i < audio.length; i++) {
+            scaled[i] = (short) Math.max(Short.MIN_VALUE, Math.min(Short.MAX_VALUE, Math.round(audio[i] * gain)));
+        }
+        return scaled;
+    }
+
+    private double seconds(int samples) {
+        return (double) samples / settings.sampleRate();
+    }
+}
