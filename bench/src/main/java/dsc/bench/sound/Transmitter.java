@@ -199,7 +199,7 @@ final class Transmitter implements AutoCloseable {
     }
 
     private void idle() {
-        if (inBurst && Threads.now() > audioEndsS) {
+        if (inBurst && Threads.now() > audioEndsS + settings.latencyS()) {
             // The harness has left in mid-burst. If it comes back, that is found to be a gap.
             ptt.release();
             lastWriteS = Threads.now();

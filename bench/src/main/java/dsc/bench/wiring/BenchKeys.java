@@ -1,0 +1,167 @@
+package dsc.bench.wiring;
+
+import dsc.bench.files.Section;
+import dsc.bench.files.Spelling;
+import dsc.bench.files.TextFile;
+import dsc.bench.files.TomlFile;
+import dsc.bench.io.Endpoint;
+import dsc.protocol.InputException;
+import dsc.protocol.Measurement;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The keys of a bench file. One that would have no effect is an error, so that nobody relies on it. */
+final class BenchKeys {
+    private static final int FORMAT = 1;
+    private static final double LONGEST_WAIT_S = 86_400;
+    private static final double MOST_PPM = 10_000;
+    private static final List<String> HARDWARE = List.of("rf", "sound", "serial", "ptt", "tuning", "calibration");
+    private static final List<String> OTHERS =
+            List.of("name", "link", "lockstep", "controls", "laboratory", "customer", "instrument", "report");
+
+    private enum Link {
+        SOUND_CARD,
+        LOCK_STEP,
+        SIMULATOR
+    }
+
+    private BenchKeys() {}
+
+    static BenchFile read(TextFile source, Path folder) {
+        Section top = TomlFile.parse(
+                source, FORMAT, Stream.concat(OTHERS.stream(), HARDWARE.stream()).toArray(String[]::new));
+        Link link = top.choice("link", Link.class).orElseThrow(() -> top.missing("link"));
+        String because = "link is \"" + Spelling.id(link) + "\"";
+        if (link != Link.SOUND_CARD) {
+            refuse(top, because, HARDWARE.toArray(String[]::new));
+        }
+        if (link != Link.LOCK_STEP) {
+            refuse(top, because, "lockstep");
+        }
+        Paperwork.Calibration calibration = calibration(top);
+        Wiring wiring =
+                switch (link) {
+                    case SOUND_CARD -> HardwareKeys.read(top, calibration == null ? null : calibration.clockPpm());
+                    case LOCK_STEP -> lockStep(top, folder);
+                    case SIMULATOR -> new Wiring.Simulator();
+                };
+        return new BenchFile(
+                source,
+                folder,
+                top.text("name").filter(name -> !name.isEmpty()).orElse("unnamed bench"),
+                wiring,
+                controls(top, wiring, folder),
+                paperwork(top, calibration, folder));
+    }
+
+    static void refuse(Section section, String because, String... keys) {
+        for (String key : keys) {
+            if (section.has(key)) {
+                throw section.error(key, "has no use where " + because + "; remove it");
+            }
+        }
+    }
+
+    static Optional<Endpoint> endpoint(Section section, String key) {
+        return section.text(key).map(text -> {
+            try {
+                return Endpoint.parse(text);
+            } catch (InputException e) {
+                throw section.error(key, String.valueOf(e.getMessage()));
+            }
+        });
+    }
+
+    private static Wiring lockStep(Section top, Path folder) {
+        Section section = top.section("lockstep", "command", "connect", "listen", "start_s", "timeout_s");
+        List<Wiring.Reach> ways = new ArrayList<>();
+        if (section.has("command")) {
+            ways.add(new Wiring.Start(command(section, folder)));
+        }
+        endpoint(section, "connect").ifPresent(endpoint -> ways.add(new Wiring.Tcp(endpoint, false)));
+        endpoint(section, "listen").ifPresent(endpoint -> ways.add(new Wiring.Tcp(endpoint, true)));
+        if (ways.size() != 1) {
+            throw top.error("lockstep", "give exactly one of command, connect and listen");
+        }
+        return new Wiring.LockStep(
+                ways.get(0),
+                section.number("start_s", 0.1, LONGEST_WAIT_S).orElse(30.0),
+                section.number("timeout_s", 0.1, LONGEST_WAIT_S).orElse(10.0));
+    }
+
+    private static ControlsDriver controls(Section top, Wiring wiring, Path folder) {
+        Section section = top.section("controls", "driver", "command", "timeout_s");
+        ControlsDriver.Kind kind = section.choice("driver", ControlsDriver.Kind.class)
+                .orElse(wiring instanceof Hardware ? ControlsDriver.Kind.OPERATOR : ControlsDriver.Kind.SENTENCES);
+        if (kind == ControlsDriver.Kind.SENTENCES && wiring instanceof Hardware hardware && hardware.serial() == null) {
+            throw section.error("driver", "the control sentences need a port in [serial]");
+        }
+        if (kind == ControlsDriver.Kind.COMMAND) {
+            return new ControlsDriver(
+                    kind, command(section, folder), section.number("timeout_s", 0.1, LONGEST_WAIT_S).orElse(60.0));
+        }
+        refuse(section, "the driver is \"" + Spelling.id(kind) + "\"", "command", "timeout_s");
+        return new ControlsDriver(kind, List.of(), 0);
+    }
+
+    /** A program named with a folder is found from the bench file; a bare name, on the search path. */
+    private static List<String> command(Section section, Path folder) {
+        List<String> command = new ArrayList<>(section.texts("command"));
+        if (command.isEmpty() || command.get(0).isBlank()) {
+            throw section.error("command", "give the program and its arguments, as [\"./firmware\", \"--test\"]");
+        }
+        if (command.get(0).contains("/") || command.get(0).contains("\\")) {
+            command.set(0, path(section, "command", folder, command.get(0)));
+        }
+        return List.copyOf(command);
+    }
+
+    private static String path(Section section, String key, Path folder, String text) {
+        try {
+            return folder.resolve(text).toAbsolutePath().normalize().toString();
+        } catch (InvalidPathException e) {
+            throw section.error(key, Spelling.quoted(text) + " is no path on this computer");
+        }
+    }
+
+    private static Paperwork.@Nullable Calibration calibration(Section top) {
+        Section section = top.section("calibration", "clock_error_ppm", "uncertainty_ppm", "reference", "date");
+        if (Stream.of("clock_error_ppm", "uncertainty_ppm", "reference", "date").noneMatch(section::has)) {
+            return null;
+        }
+        Measurement clock = new Measurement(
+                section.number("clock_error_ppm", -MOST_PPM, MOST_PPM).orElseThrow(() -> section.missing("clock_error_ppm")),
+                section.number("uncertainty_ppm", 0.001, MOST_PPM).orElseThrow(() -> section.missing("uncertainty_ppm")));
+        return new Paperwork.Calibration(clock, text(section, "reference"), text(section, "date"));
+    }
+
+    private static Paperwork paperwork(Section top, Paperwork.@Nullable Calibration calibration, Path folder) {
+        Section lab = top.section("laboratory", "name", "address", "location", "engineer", "authoriser");
+        Section customer = top.section("customer", "name", "contact", "received");
+        Section report = top.section("report", "conditions", "font");
+        String font = text(report, "font");
+        return new Paperwork(
+                new Paperwork.Laboratory(
+                        text(lab, "name"), text(lab, "address"), text(lab, "location"), text(lab, "engineer"), text(lab, "authoriser")),
+                new Paperwork.Customer(text(customer, "name"), text(customer, "contact"), text(customer, "received")),
+                top.sections("instrument", "name", "serial", "calibrated", "due").stream()
+                        .map(one -> new Paperwork.Instrument(
+                                one.text("name").orElseThrow(() -> one.missing("name")),
+                                text(one, "serial"),
+                                text(one, "calibrated"),
+                                text(one, "due")))
+                        .toList(),
+                calibration,
+                text(report, "conditions"),
+                font.isEmpty() ? "" : path(report, "font", folder, font));
+    }
+
+    private static String text(Section section, String key) {
+        return section.text(key).orElse("");
+    }
+}
