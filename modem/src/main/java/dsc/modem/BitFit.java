@@ -5,12 +5,16 @@ package dsc.modem;
  * filter this is exact for a clean tone, however few cycles a bit holds.
  */
 final class BitFit {
-    private final double[] amplitude;
+    private final Tuning tuning;
+private final Guess guess;
+private final double[] amplitude;
     private final double[] phase;
 
     /** Fits the part of each bit between two fractions of it. Phases are as at the bit's start. */
     BitFit(Excerpt audio, Tuning tuning, Guess guess, double from, double to) {
-        amplitude = new double[guess.count()];
+        this.tuning = tuning;
+this.guess = guess;
+amplitude = new double[guess.count()];
         phase = new double[guess.count()];
         int longest = (int) tuning.bitLength() + 2;
         Wave y = new Wave(tuning.step(true), longest);
@@ -35,7 +39,25 @@ final class BitFit {
         return phase[bit];
     }
 
-    private void fit(int bit, Wave wave, float[] samples, int first, int count) {
+    /** Unwraps the phase against a running mean, which a single noisy bit cannot drag round by a turn. */
+    PhaseFit.Errors errors(Levels levels, double memory) {
+        PhaseFit.Errors errors = new PhaseFit.Errors(guess.count());
+        double predicted = 0;
+        double running = 0;
+        for (int k = 0; k < guess.count(); k++) {
+            if (amplitude(k) > 0) {
+                errors.fresh[k] = k == 0 || amplitude(k - 1) == 0;
+                double step = Maths.wrap(phase(k) - predicted - running);
+                errors.phase[k] = running + step;
+                errors.weight[k] = Maths.square(levels.of(guess.y(k))) / levels.power();
+                running += errors.fresh[k] ? step : (1 - memory) * step;
+            }
+            predicted = Maths.wrap(predicted + tuning.turn(guess.y(k)));
+        }
+        return errors;
+    }
+
+private void fit(int bit, Wave wave, float[] samples, int first, int count) {
         double c = 0;
         double s = 0;
         for (int n = 0; n < count; n++) {

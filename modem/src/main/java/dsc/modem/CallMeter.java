@@ -10,10 +10,9 @@ final class CallMeter {
     /** A little over the 1.96 of a normal error, as the deviation is itself an estimate. */
     static final double COVERAGE = 2.1;
 
-    private static final double[] WANDERS = {1e-4, 1e-3, 1e-2, 0.1, 1, 10, 1000};
-    private static final double WANDER_EVIDENCE = 3;
+    
     private static final double LEAST_HZ = 0.001;
-    private static final double LEAST_RATE = 0.05e-6;
+    static final double LEAST_RATE = 0.05e-6;
     private static final double MOST_RATIO = 1e9;
     private static final double NOISY = 16;
     private static final double HALF_GUARD = 0.06;
@@ -44,8 +43,8 @@ final class CallMeter {
         Tuning tuning = start;
         PhaseFit fit;
         for (int pass = 0; ; pass++) {
-            PhaseFit.Errors errors = errors(bits, tuning, memory);
-            fit = pass == 0 ? new PhaseFit(tuning, guess, errors, 0.1, true) : likeliest(tuning, errors);
+            PhaseFit.Errors errors = bits.errors(levels, memory);
+            fit = pass == 0 ? new PhaseFit(tuning, guess, errors, 0.1, true) : PhaseFit.likeliest(tuning, guess, errors);
             Tuning next = fit.applied(tuning);
             double moved = Math.max(Math.abs(next.start() - tuning.start()), Math.abs(next.edge(guess.count()) - tuning.edge(guess.count())));
             tuning = next;
@@ -80,38 +79,6 @@ final class CallMeter {
             }
         }
         return true;
-    }
-
-    /** Unwraps the phase against a running mean, which a single noisy bit cannot drag round by a turn. */
-    private PhaseFit.Errors errors(BitFit bits, Tuning tuning, double memory) {
-        PhaseFit.Errors errors = new PhaseFit.Errors(guess.count());
-        double predicted = 0;
-        double running = 0;
-        for (int k = 0; k < guess.count(); k++) {
-            if (bits.amplitude(k) > 0) {
-                errors.fresh[k] = k == 0 || bits.amplitude(k - 1) == 0;
-                double step = Maths.wrap(bits.phase(k) - predicted - running);
-                errors.phase[k] = running + step;
-                errors.weight[k] = Maths.square(levels.of(guess.y(k))) / levels.power();
-                running += errors.fresh[k] ? step : (1 - memory) * step;
-            }
-            predicted = Maths.wrap(predicted + tuning.turn(guess.y(k)));
-        }
-        return errors;
-    }
-
-    /** The fit with a steady phase, unless the phase clearly wanders. */
-    private PhaseFit likeliest(Tuning tuning, PhaseFit.Errors errors) {
-        PhaseFit steady = new PhaseFit(tuning, guess, errors, 0, true);
-        PhaseFit best = steady;
-        for (double wander : WANDERS) {
-            PhaseFit fit = new PhaseFit(tuning, guess, errors, wander, true);
-            if (fit.logLikelihood() < best.logLikelihood() - WANDER_EVIDENCE) {
-                break;
-            }
-            best = fit.logLikelihood() > best.logLikelihood() ? fit : best;
-        }
-        return best.logLikelihood() > steady.logLikelihood() + WANDER_EVIDENCE ? best : steady;
     }
 
     /** A transmitter that starts each bit at one phase mimics continuous phase on other tones. */

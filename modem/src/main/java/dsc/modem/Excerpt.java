@@ -34,6 +34,15 @@ final class Excerpt {
         limit = (float) (CLICK * magnitude);
     }
 
+    /** A whole recording, as it is. */
+    Excerpt(float[] recording) {
+        origin = 0;
+        bias = 0;
+        limit = Float.MAX_VALUE;
+        samples = recording;
+        size = recording.length;
+    }
+
     void extend(Tape tape, long until) {
         int wanted = (int) (Math.min(until, tape.end()) - origin);
         if (wanted <= size) {

@@ -18,6 +18,8 @@ final class PhaseFit {
     private static final int NEIGHBOUR_TERMS = 4;
 
     private static final double RIDGE = 1e-7;
+private static final double[] WANDERS = {1e-4, 1e-3, 1e-2, 0.1, 1, 10, 1000};
+    private static final double WANDER_EVIDENCE = 3;
 
     private final double[] solution;
     private final double[][] inverse;
@@ -84,7 +86,21 @@ final class PhaseFit {
         logLikelihood = -(points * Math.log(variance) + logSpread) / 2;
     }
 
-    double value(int term) {
+    /** The fit with a steady phase, unless the phase clearly wanders. */
+    static PhaseFit likeliest(Tuning tuning, Guess guess, Errors errors) {
+        PhaseFit steady = new PhaseFit(tuning, guess, errors, 0, true);
+        PhaseFit best = steady;
+        for (double wander : WANDERS) {
+            PhaseFit fit = new PhaseFit(tuning, guess, errors, wander, true);
+            if (fit.logLikelihood() < best.logLikelihood() - WANDER_EVIDENCE) {
+                break;
+            }
+            best = fit.logLikelihood() > best.logLikelihood() ? fit : best;
+        }
+        return best.logLikelihood() > steady.logLikelihood() + WANDER_EVIDENCE ? best : steady;
+    }
+
+double value(int term) {
         return solution[term];
     }
 

@@ -1,0 +1,97 @@
+package dsc.modem;
+
+import dsc.protocol.Band;
+import dsc.protocol.Measurement;
+import java.util.Arrays;
+import java.util.Optional;
+
+/**
+ * Measures a transmitter's test signals, as type approval does: a steady tone, and continuous dots.
+ * The signal must fill the middle of the audio; silence before and after it is passed over.
+ */
+public final class ToneMeter {
+    private static final double LOWEST_HZ = 300;
+    private static final double HIGHEST_HZ = 3000;
+    private static final double LEAST_PURITY = 0.8;
+    private static final int LEAST_BLOCKS = 48;
+    private static final int MOST_BLOCKS = 200;
+    private static final int LEAST_DOTS = 100;
+    private static final int POINTS_A_BIT = 13;
+
+    private ToneMeter() {}
+
+    /** The frequency, in hertz, of the one tone in the audio; empty if it holds anything else, or under 0.1 s. */
+    public static Optional<Measurement> steadyTone(float[] samples, int sampleRate) {
+        return samples.length < sampleRate / 10
+                ? Optional.empty()
+                : frequency(samples, sampleRate, LOWEST_HZ, HIGHEST_HZ);
+    }
+
+    /** The rate, in baud, of continuous dots; empty if the audio holds anything else, or under 100 of them. */
+    public static Optional<Measurement> dotRate(Band band, float[] samples, int sampleRate) {
+        double bitLength = (double) sampleRate / band.baud();
+        int bits = (int) (samples.length / bitLength) - 1;
+        if (bits < LEAST_DOTS) {
+            return Optional.empty();
+        }
+        double centre = (band.yHz() + band.bHz()) / 2.0;
+        double offset = band == Band.HF ? new Spectrum(samples, sampleRate).centreHz(LOWEST_HZ, HIGHEST_HZ, 2.5 * band.baud()) - centre : 0;
+        Tuning tuning = new Tuning(sampleRate, 0, bitLength, band.yHz() + offset, band.bHz() + offset);
+        ToneTrack track = new ToneTrack(new Excerpt(samples), tuning, 0, bits);
+        // Demodulated, the dots are themselves a tone, at half the bit rate.
+        float[] wave = new float[bits * POINTS_A_BIT];
+        double swing = 0;
+        double level = 0;
+        for (int i = 0; i < wave.length; i++) {
+            wave[i] = (float) track.contrast(tuning.edge((double) i / POINTS_A_BIT), bitLength);
+            swing += i < POINTS_A_BIT ? 0 : Math.abs(wave[i] - wave[i - POINTS_A_BIT]);
+            level += Maths.abs(track.yRe, track.yIm) + Maths.abs(track.bRe, track.bIm);
+        }
+        if (!(swing > 0.2 * level)) {
+            return Optional.empty();
+        }
+        return frequency(wave, POINTS_A_BIT * band.baud(), 0.1 * band.baud(), 0.9 * band.baud())
+                .map(half -> new Measurement(2 * half.value(), Math.hypot(2 * half.uncertainty(), 2 * half.value() * CallMeter.LEAST_RATE)));
+    }
+
+    private static Optional<Measurement> frequency(float[] samples, int rate, double lowestHz, double highestHz) {
+        Spectrum spectrum = new Spectrum(samples, rate);
+        double hz = spectrum.peakHz(lowestHz, highestHz);
+        if (!(spectrum.purity(hz, lowestHz, highestHz) > LEAST_PURITY)) {
+            return Optional.empty();
+        }
+        int blocks = Math.max(LEAST_BLOCKS, Math.min(MOST_BLOCKS, (int) (samples.length * hz / rate / 20)));
+        double length = Math.min((samples.length - 1.0) / blocks, spectrum.size() / 2.0);
+        Tuning tuning = new Tuning(rate, 0, length, hz, hz);
+        Excerpt audio = new Excerpt(samples);
+        Guess steady = steadyBlocks(audio, tuning, (int) ((samples.length - 1) / length));
+        double deviation = 0;
+        for (int pass = 0; pass < 2; pass++) {
+            PhaseFit.Errors errors = new BitFit(audio, tuning, steady, 0, 1).errors(new Levels(1, 1, 1), 0);
+            PhaseFit fit = PhaseFit.likeliest(tuning, steady, errors);
+            tuning = tuning.retuned(fit.value(PhaseFit.Y_TURN), 0);
+            deviation = fit.deviation(PhaseFit.Y_TURN) * tuning.baud() / (2 * Math.PI);
+        }
+        return deviation < spectrum.binHz()
+                ? Optional.of(new Measurement(tuning.yHz(), Math.hypot(CallMeter.COVERAGE * deviation, hz * CallMeter.LEAST_RATE)))
+                : Optional.empty();
+    }
+
+    /** The blocks in which the tone, and that of both neighbours, is at about its full level. */
+    private static Guess steadyBlocks(Excerpt audio, Tuning tuning, int blocks) {
+        Guess guess = new Guess(blocks);
+        for (int k = 0; k < blocks; k++) {
+            guess.set(k, true, true);
+        }
+        BitFit fit = new BitFit(audio, tuning, guess, 0, 1);
+        double[] levels = new double[blocks];
+        Arrays.setAll(levels, fit::amplitude);
+        Arrays.sort(levels);
+        double least = 0.5 * levels[blocks - 1 - blocks / 10];
+        for (int k = 0; k < blocks; k++) {
+            boolean inside = k > 0 && k < blocks - 1;
+            guess.set(k, true, inside && Math.min(fit.amplitude(k), Math.min(fit.amplitude(k - 1), fit.amplitude(k + 1))) > least);
+        }
+        return guess;
+    }
+}
