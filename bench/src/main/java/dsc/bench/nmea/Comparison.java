@@ -117,7 +117,6 @@ final class Comparison {
         List<@Nullable Integer> message = sent.field(Field.MESSAGE2).orElse(List.of());
         Set<String> spellings = new HashSet<>(List.of(Digits.of(message)));
         if (message.equals(Symbols.none(message.size()))) {
-            // 262626 alone would be a frequency, so only the whole field's worth of 26s is taken for padding.
             spellings.add(EMPTY);
         } else {
             FrequencyElement.ofMessage(message).ifPresent(elements -> addSpellings(elements, spellings));

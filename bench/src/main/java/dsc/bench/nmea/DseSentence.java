@@ -24,13 +24,15 @@ public record DseSentence(Sentence sentence) {
                 >= Digits.number(sentence.field(TOTAL)).orElse(1);
     }
 
-    /** Each code that has digits beside it, as on the air. */
+    /** Each code that has data beside it, as on the air. Data that is not digit pairs gives no symbols. */
     public List<Expansion.Part> parts() {
         List<Expansion.Part> parts = new ArrayList<>();
         for (int code = FIRST_CODE; code < sentence.fields().size(); code += 2) {
-            var data = Digits.symbols(sentence.field(code + 1));
-            if (!data.isEmpty()) {
-                Digits.command(sentence.field(code)).ifPresent(symbol -> parts.add(new Expansion.Part(symbol, data)));
+            String data = sentence.field(code + 1);
+            // A command in place of data asks for it, or says that there is none.
+            if (!data.isEmpty() && !data.startsWith("C")) {
+                Digits.command(sentence.field(code))
+                        .ifPresent(symbol -> parts.add(new Expansion.Part(symbol, Digits.symbols(data))));
             }
         }
         return List.copyOf(parts);
