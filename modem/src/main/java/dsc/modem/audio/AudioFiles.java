@@ -3,6 +3,7 @@ package dsc.modem.audio;
 import dsc.protocol.InputException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteOrder;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
@@ -36,9 +37,11 @@ public final class AudioFiles {
         return detect(new ByteInput(name, Channels.newChannel(stream)));
     }
 
-    /** Opens a file of little-endian samples with no header. */
-    public static AudioSource raw(Path file, PcmFormat format) {
-        return new PcmSource(input(file), format, PcmSource.TO_THE_END);
+    /** Opens a file of samples with no header. */
+    public static AudioSource raw(Path file, PcmFormat format, ByteOrder order) {
+        ByteInput in = input(file);
+        in.buffer().order(order);
+        return new PcmSource(in, format, PcmSource.TO_THE_END);
     }
 
     /** Opens a stream of little-endian samples with no header. */

@@ -6,6 +6,8 @@ import java.nio.ByteOrder;
 /** How one uncompressed sample is stored. */
 public enum Encoding {
     U8(1),
+    /** Unsigned with zero at 127.5, as an RTL-SDR gives it. */
+    U8_SDR(1),
     S8(1),
     S16(2),
     S24(3),
@@ -32,6 +34,7 @@ public enum Encoding {
     float get(ByteBuffer from) {
         return switch (this) {
             case U8 -> ((from.get() & 0xff) - 128) * 0x1p-7f;
+            case U8_SDR -> ((from.get() & 0xff) - 127.5f) * 0x1p-7f;
             case S8 -> from.get() * 0x1p-7f;
             case S16 -> from.getShort() * 0x1p-15f;
             case S24 -> int24(from) * 0x1p-23f;
@@ -47,6 +50,7 @@ public enum Encoding {
     void put(ByteBuffer to, float sample) {
         switch (this) {
             case U8 -> to.put((byte) (quantised(sample) + 128));
+            case U8_SDR -> to.put((byte) (quantised(sample - 0x1p-8f) + 128));
             case S8 -> to.put((byte) quantised(sample));
             case S16 -> to.putShort((short) quantised(sample));
             case S24 -> to.put((byte) quantised(sample)).putShort((short) (quantised(sample) >> 8));

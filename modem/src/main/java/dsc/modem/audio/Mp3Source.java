@@ -26,7 +26,7 @@ final class Mp3Source extends BlockSource {
     private final Output output = new Output();
     private int delay;
     private long frames;
-    private long lost;
+    private boolean damaged;
 
     private Mp3Source(ByteInput in, Mp3Frame layout) {
         super(in);
@@ -91,7 +91,7 @@ final class Mp3Source extends BlockSource {
         try {
             header = bitstream.readFrame();
         } catch (JavaLayerException | IndexOutOfBoundsException e) {
-            lost++;
+            damaged = true;
             return false;
         }
         if (header == null) {
@@ -117,14 +117,14 @@ final class Mp3Source extends BlockSource {
             throw e;
         } catch (JavaLayerException | RuntimeException e) {
             // The library meets a damaged frame with whatever exception comes first.
-            lost++;
+            damaged = true;
         }
         bitstream.closeFrame();
     }
 
     @Override
     public List<String> warnings() {
-        return lost == 0 ? List.of() : List.of("the file is damaged: " + lost + " MP3 frames could not be decoded");
+        return damaged ? List.of("the file is damaged: some MP3 frames could not be decoded") : List.of();
     }
 
     /** Takes the samples before JLayer rounds and clips them to 16 bits. */

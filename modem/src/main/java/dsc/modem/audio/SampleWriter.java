@@ -32,8 +32,8 @@ public final class SampleWriter implements Closeable {
 
     /** Starts a WAV file. Until it is closed its header says size 0, which reads as "to the end". */
     public static SampleWriter wav(Path file, PcmFormat format) throws IOException {
-        if (format.encoding() == Encoding.S8) {
-            throw new IllegalArgumentException("8-bit WAV is unsigned");
+        if (format.encoding() == Encoding.S8 || format.encoding() == Encoding.U8_SDR) {
+            throw new IllegalArgumentException("8-bit WAV is unsigned, with zero at 128");
         }
         return new SampleWriter(file, format, true);
     }

@@ -12,13 +12,4 @@ public record Iq(int rate, float[] samples) {
     public int length() {
         return samples.length / 2;
     }
-
-    /** The same signal at a higher rate and away from the centre, as an SDR tuned beside it records it. */
-    public Iq upconverted(int newRate, double offsetHz) {
-        float[] moved = newRate == rate
-                ? samples.clone()
-                : new Resampler(rate, newRate, 0.3 * rate, 0.7 * rate).finish(samples);
-        new Mixer(offsetHz / newRate).mix(moved);
-        return new Iq(newRate, moved);
-    }
 }

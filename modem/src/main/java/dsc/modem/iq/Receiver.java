@@ -6,7 +6,7 @@ import dsc.protocol.Band;
 /** Turns a stream of complex samples into the audio that a radio of one band would give, with no delay. */
 public sealed interface Receiver permits FmReceiver, SsbReceiver {
     /**
-     * FM with de-emphasis for VHF; upper sideband, with the assigned frequency at 1700 Hz, for MF/HF.
+     * FM with flat audio for VHF; upper sideband, with the assigned frequency at 1700 Hz, for MF/HF.
      *
      * @param offsetHz where the nominal carrier lies in the stream
      */

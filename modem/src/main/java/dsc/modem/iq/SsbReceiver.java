@@ -34,10 +34,10 @@ final class SsbReceiver implements Receiver {
     }
 
     private float[] detect(float[] iq) {
-        beat.mix(iq);
+        float[] mixed = beat.mix(iq);
         float[] audio = new float[iq.length / 2];
         for (int n = 0; n < audio.length; n++) {
-            audio[n] = iq[2 * n];
+            audio[n] = mixed[2 * n];
         }
         return audio;
     }

@@ -26,19 +26,13 @@ final class Tuner {
     }
 
     float[] accept(float[] iq) {
-        float[] mixed = mixed(iq);
+        float[] mixed = mixer.mix(iq);
         return sharp.accept(coarse == null ? mixed : coarse.accept(mixed));
     }
 
     /** Takes the last input, and gives all the output that is left. */
     float[] finish(float[] iq) {
-        float[] mixed = mixed(iq);
+        float[] mixed = mixer.mix(iq);
         return sharp.finish(coarse == null ? mixed : coarse.finish(mixed));
-    }
-
-    private float[] mixed(float[] iq) {
-        float[] copy = iq.clone();
-        mixer.mix(copy);
-        return copy;
     }
 }

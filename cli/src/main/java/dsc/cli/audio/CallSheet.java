@@ -1,0 +1,177 @@
+package dsc.cli.audio;
+
+import dsc.bench.files.Spelling;
+import dsc.bench.files.TextFile;
+import dsc.protocol.InputException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/** A CSV of calls, one a row, as a spreadsheet saves it. */
+final class CallSheet {
+    private static final int MAX_BYTES = 4 << 20;
+    private static final int MAX_CALLS = 10_000;
+    private static final int MAX_LINE = 10_000;
+    private static final int MAX_TITLE_LINES = 50;
+    private static final String SEPARATORS = ",;\t|";
+
+    /** Columns that people keep beside their calls, which are passed over. */
+    private static final List<String> REMARKS =
+            List.of("id", "no", "name", "note", "notes", "comment", "description", "source");
+
+    private record Header(int line, char separator, long known) {}
+
+    private final TextFile file;
+    private final Map<Part, String> defaults;
+    private final Consumer<String> warnings;
+    private final Map<Integer, Part> columns = new HashMap<>();
+    private int width;
+
+    private CallSheet(TextFile file, Map<Part, String> defaults, Consumer<String> warnings) {
+        this.file = file;
+        this.defaults = defaults;
+        this.warnings = warnings;
+    }
+
+    /**
+     * Reads every call, or refuses the file at its first wrong row.
+     *
+     * @param defaults what the command line says, for cells that are absent or empty
+     */
+    static List<Outgoing> read(Path path, Map<Part, String> defaults, Consumer<String> warnings) {
+        return new CallSheet(TextFile.read(path, MAX_BYTES), defaults, warnings).calls();
+    }
+
+    private List<Outgoing> calls() {
+        int[] number = {0};
+        file.text().lines().forEach(line -> {
+            number[0]++;
+            if (line.length() > MAX_LINE) {
+                throw file.error(number[0], "it is longer than the limit of " + MAX_LINE + " characters");
+            }
+        });
+        Header header = findHeader();
+        String table = file.text().split("\n", header.line)[header.line - 1];
+        List<Outgoing> calls = new ArrayList<>();
+        int line = header.line;
+        try (CSVParser parser = CSVParser.parse(table, dialect(header.separator))) {
+            for (CSVRecord row : parser) {
+                List<String> cells = row.stream().map(Cells::plain).toList();
+                if (row.getRecordNumber() == 1) {
+                    takeHeadings(cells, line);
+                } else if (holdsCall(cells)) {
+                    if (calls.size() == MAX_CALLS) {
+                        throw file.error(line, "there are more calls than the limit of " + MAX_CALLS);
+                    }
+                    calls.add(Outgoing.of(request(cells, line)));
+                }
+                line = header.line + (int) parser.getCurrentLineNumber();
+            }
+        } catch (IOException | UncheckedIOException e) {
+            throw file.error(line, "a quotation mark is not closed, or text follows the closing one");
+        }
+        if (calls.isEmpty()) {
+            throw new InputException(file.name() + ": there is no call under the headings");
+        }
+        return calls;
+    }
+
+    /** The line and the separator that give the most known headings; any lines above are a title. */
+    private Header findHeader() {
+        Header best = new Header(0, ',', 0);
+        List<String> lines = file.text().lines().limit(MAX_TITLE_LINES).toList();
+        for (int i = 0; i < lines.size(); i++) {
+            for (char separator : SEPARATORS.toCharArray()) {
+                long known = Arrays.stream(lines.get(i).split("[" + separator + "]"))
+                        .filter(cell ->
+                                Part.headed(Cells.plain(cell.replace("\"", ""))).isPresent())
+                        .count();
+                best = known > best.known ? new Header(i + 1, separator, known) : best;
+            }
+        }
+        if (best.known == 0) {
+            throw new InputException(file.name() + ": no row of headings was found; it needs a column headed symbols,"
+                    + " or named fields: " + String.join(", ", headings()));
+        }
+        return best;
+    }
+
+    private void takeHeadings(List<String> cells, int line) {
+        for (int i = 0; i < cells.size(); i++) {
+            String heading = cells.get(i);
+            Optional<Part> part = Part.headed(heading);
+            width = heading.isEmpty() ? width : i + 1;
+            if (part.isPresent() && columns.containsValue(part.get())) {
+                throw file.error(line, "two columns are headed " + part.get().column());
+            } else if (part.isPresent()) {
+                columns.put(i, part.get());
+            } else if (!heading.isEmpty() && !isRemark(heading)) {
+                throw file.error(
+                        line,
+                        "unknown column " + Spelling.quoted(heading) + "; " + Spelling.hint(heading, headings())
+                                + " (a heading that starts with # marks a column of your own)");
+            }
+        }
+    }
+
+    /** What decode prints can be encoded again. */
+    private static boolean isRemark(String heading) {
+        return heading.startsWith("#")
+                || CallCsv.header().contains(heading)
+                || REMARKS.stream().anyMatch(remark -> Spelling.same(heading, remark));
+    }
+
+    private boolean holdsCall(List<String> cells) {
+        boolean comment = cells.get(0).startsWith("#")
+                && (columns.containsKey(0) || cells.stream().skip(1).allMatch(String::isEmpty));
+        return !comment && !cells.stream().allMatch(String::isEmpty);
+    }
+
+    private Request request(List<String> cells, int line) {
+        if (!cells.stream().skip(width).allMatch(String::isEmpty)) {
+            throw file.error(
+                    line, "it has more cells than there are headings; put quotation marks round a cell with a comma");
+        }
+        Map<Part, String> texts = new EnumMap<>(Part.class);
+        columns.forEach((index, part) -> {
+            if (index < cells.size() && !cells.get(index).isEmpty()) {
+                texts.put(
+                        part,
+                        Cells.restored(part, cells.get(index), text -> warnings.accept(place(line, part) + ": " + text)));
+            }
+        });
+        defaults.forEach((part, text) -> {
+            if (!(part.isField() && texts.containsKey(Part.SYMBOLS))) {
+                texts.putIfAbsent(part, text);
+            }
+        });
+        return new Request(texts, part -> place(line, part));
+    }
+
+    private String place(int line, Part part) {
+        return file.name() + ", line " + line + ", " + part.column();
+    }
+
+    private static List<String> headings() {
+        return Arrays.stream(Part.values()).map(Part::column).toList();
+    }
+
+    private static CSVFormat dialect(char separator) {
+        return CSVFormat.RFC4180
+                .builder()
+                .setDelimiter(separator)
+                .setIgnoreSurroundingSpaces(true)
+                .get();
+    }
+}

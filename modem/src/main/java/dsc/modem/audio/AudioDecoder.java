@@ -1,0 +1,135 @@
+package dsc.modem.audio;
+
+import dsc.modem.Decoder;
+import dsc.modem.HeardCall;
+import dsc.protocol.Band;
+import dsc.protocol.InputException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the calls in a recording of any length. Channels are decoded apart, never mixed, since
+ * mixing loses a signal in opposite phase and adds one channel's noise to the other's call.
+ */
+public final class AudioDecoder {
+    public static final int MIN_RATE = 7_000;
+    public static final int MAX_RATE = 384_000;
+    private static final int BLOCK_FRAMES = 1 << 13;
+
+    private final AudioSource source;
+    private final @Nullable Band band;
+    private final boolean excerpts;
+    private final CallMerger merger;
+    private final @Nullable Channel[] channels;
+    private long position;
+
+    private AudioDecoder(AudioSource source, @Nullable Band band, boolean excerpts, Consumer<AudioCall> sink) {
+        this.source = source;
+        this.band = band;
+        this.excerpts = excerpts;
+        merger = new CallMerger(sink);
+        channels = new Channel[source.channels()];
+    }
+
+    /** All the calls in a source, on either band. */
+    public static List<HeardCall> decode(AudioSource source) {
+        List<HeardCall> calls = new ArrayList<>();
+        decode(source, null, false, found -> calls.add(found.call()));
+        return calls;
+    }
+
+    /**
+     * Reads a source to its end, and reports each call once, in time order.
+     *
+     * @param band null to listen on both
+     * @param excerpts whether to keep the audio of each call
+     */
+    public static void decode(AudioSource source, @Nullable Band band, boolean excerpts, Consumer<AudioCall> sink) {
+        if (source.rate() < MIN_RATE || source.rate() > MAX_RATE) {
+            throw new InputException("it has " + source.rate() + " samples a second, but audio is read from " + MIN_RATE
+                    + " to " + MAX_RATE);
+        }
+        new AudioDecoder(source, band, excerpts, sink).run();
+    }
+
+    private void run() {
+        int count = channels.length;
+        float[] block = new float[BLOCK_FRAMES * count];
+        float[] one = count == 1 ? block : new float[BLOCK_FRAMES];
+        for (int frames = source.read(block); frames >= 0; frames = source.read(block)) {
+            for (int index = 0; index < count; index++) {
+                Channel channel = channels[index];
+                if (channel == null && (index == 0 || saysMore(block, frames, index))) {
+                    channel = new Channel(index);
+                    channels[index] = channel;
+                }
+                if (channel != null) {
+                    channel.accept(count == 1 ? block : pick(block, frames, index, one), frames);
+                }
+            }
+            position += frames;
+            merger.release(count == 1 ? Double.POSITIVE_INFINITY : nowS());
+        }
+        for (Channel channel : channels) {
+            if (channel != null) {
+                channel.decoder.finish();
+            }
+        }
+        merger.release(Double.POSITIVE_INFINITY);
+    }
+
+    /** A channel costs nothing for as long as it is silent, or a copy of the first in either phase. */
+    private boolean saysMore(float[] block, int frames, int index) {
+        boolean silent = true;
+        boolean copy = true;
+        boolean inverse = true;
+        for (int at = 0; at < frames * channels.length; at += channels.length) {
+            silent &= block[at + index] == 0;
+            copy &= block[at + index] == block[at];
+            inverse &= block[at + index] == -block[at];
+        }
+        return !silent && !copy && !inverse;
+    }
+
+    private float[] pick(float[] block, int frames, int index, float[] into) {
+        for (int n = 0; n < frames; n++) {
+            into[n] = block[n * channels.length + index];
+        }
+        return into;
+    }
+
+    private double nowS() {
+        return (double) position / source.rate();
+    }
+
+    private final class Channel implements Consumer<HeardCall> {
+        private final int index;
+        private final double startS = nowS();
+        private final @Nullable Tape tape = excerpts ? new Tape(source.rate()) : null;
+        private final Decoder decoder;
+
+        Channel(int index) {
+            this.index = index;
+            decoder = band == null ? Decoder.anyBand(source.rate(), this) : Decoder.of(band, source.rate(), this);
+            if (position > 0) {
+                decoder.skip(position);
+            }
+        }
+
+        void accept(float[] samples, int count) {
+            if (tape != null) {
+                tape.append(samples, count);
+            }
+            decoder.accept(samples, 0, count);
+        }
+
+        @Override
+        public void accept(HeardCall call) {
+            Excerpt cut = tape == null ? null : tape.around(call.startS() - startS, call.endS() - startS);
+            Excerpt excerpt = cut == null ? null : new Excerpt(startS + cut.startS(), cut.audio());
+            merger.add(new AudioCall(call, index, excerpt), nowS());
+        }
+    }
+}

@@ -1,0 +1,101 @@
+package dsc.modem.iq;
+
+import dsc.modem.Decoder;
+import dsc.modem.HeardCall;
+import dsc.modem.audio.Tape;
+import dsc.protocol.Band;
+import dsc.protocol.InputException;
+import dsc.protocol.Signal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Demodulates a radio signal, finds its calls, and measures the transmitter on each. */
+public final class IqDecoder {
+    private static final int MIN_RATE = 2_000;
+
+    /** Less than this does not hold the B tone's deviation. */
+    private static final int MIN_FM_RATE = 12_000;
+
+    private static final int BLOCK_FRAMES = 1 << 13;
+
+    private final Receiver receiver;
+    private final Tape tape;
+    private final Decoder decoder;
+    private final Consumer<IqCall> sink;
+
+    private IqDecoder(Band band, double rate, double offsetHz, Consumer<IqCall> sink) {
+        this.sink = sink;
+        receiver = Receiver.of(band, rate, offsetHz);
+        tape = new Tape(receiver.audioRate());
+        decoder = Decoder.of(band, receiver.audioRate(), this::measure);
+    }
+
+    /** The calls in a signal held in memory. */
+    public static List<IqCall> decode(Band band, Iq signal) {
+        List<IqCall> calls = new ArrayList<>();
+        IqDecoder decoder = new IqDecoder(band, signal.rate(), 0, calls::add);
+        float[] samples = signal.samples();
+        for (int at = 0; at < samples.length; at += 2 * BLOCK_FRAMES) {
+            decoder.accept(Arrays.copyOfRange(samples, at, Math.min(samples.length, at + 2 * BLOCK_FRAMES)));
+        }
+        decoder.finish();
+        return calls;
+    }
+
+    /**
+     * Reads a recording to its end.
+     *
+     * @param band null to listen with both FM and SSB
+     * @param offsetHz how far the nominal carrier is above the centre of the recording
+     */
+    public static void decode(IqRecording recording, @Nullable Band band, double offsetHz, Consumer<IqCall> sink) {
+        double rate = recording.rate();
+        int minRate = band == Band.VHF ? MIN_FM_RATE : MIN_RATE;
+        if (rate < minRate) {
+            throw new InputException("it has " + Math.round(rate) + " samples a second, but IQ needs " + minRate);
+        }
+        if (!(Math.abs(offsetHz) < rate / 2)) {
+            throw new InputException("the offset of " + Math.round(offsetHz) + " Hz is outside the ±"
+                    + Math.round(rate / 2) + " Hz that it holds");
+        }
+        List<IqDecoder> decoders = new ArrayList<>();
+        for (Band each : band == null ? Band.values() : new Band[] {band}) {
+            if (each == Band.HF || rate >= MIN_FM_RATE) {
+                decoders.add(new IqDecoder(each, rate, offsetHz, sink));
+            }
+        }
+        float[] block = new float[2 * BLOCK_FRAMES];
+        for (int frames = recording.source().read(block);
+                frames >= 0;
+                frames = recording.source().read(block)) {
+            float[] iq = Arrays.copyOf(block, 2 * frames);
+            decoders.forEach(decoder -> decoder.accept(iq));
+        }
+        decoders.forEach(IqDecoder::finish);
+    }
+
+    private void accept(float[] iq) {
+        listen(receiver.accept(iq));
+    }
+
+    private void finish() {
+        listen(receiver.finish(new float[0]));
+        decoder.finish();
+    }
+
+    private void listen(float[] audio) {
+        tape.append(audio, audio.length);
+        decoder.accept(audio, 0, audio.length);
+    }
+
+    private void measure(HeardCall call) {
+        Signal signal = call.reception().signal();
+        Emission emission = receiver instanceof FmReceiver fm
+                ? fm.meter(call.startS(), call.endS()).call(call.reception(), call.phasingS())
+                : Emission.ofSsb(signal.yHz(), signal.bHz());
+        sink.accept(new IqCall(call, emission, tape.around(call.startS(), call.endS())));
+    }
+}
