@@ -102,7 +102,8 @@ public final class Call {
             if (carriesDistress()) {
                 return Optional.of(message);
             }
-            if (field(Field.TIME).isPresent()) {
+            boolean answer = has(Field.TC1, Symbols.TC1_POSITION) && has(Field.EOS, Symbols.EOS_ACK);
+            if (message.size() > Position.SIZE && (answer || field(Field.TIME).isPresent())) {
                 boolean refusal = message.equals(Symbols.none(message.size()));
                 return refusal ? Optional.empty() : Optional.of(message.subList(0, Position.SIZE));
             }

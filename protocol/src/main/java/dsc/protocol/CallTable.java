@@ -28,7 +28,8 @@ public final class CallTable {
      */
     public static List<CallRow> match(Call call) {
         List<CallRow> printed = ROWS.stream()
-                .filter(row -> row.band() == call.band() && row.differences(call).isEmpty())
+                .filter(row ->
+                        row.band() == call.band() && row.differences(call).isEmpty())
                 .toList();
         if (!printed.isEmpty()) {
             return printed;
@@ -42,8 +43,9 @@ public final class CallTable {
     public static CallRow nearest(Call call) {
         return ROWS.stream()
                 .filter(row -> row.band() == call.band())
-                .min(Comparator.comparingInt(row ->
-                        row.differences(call).stream().mapToInt(CallTable::weight).sum()))
+                .min(Comparator.comparingInt(row -> row.differences(call).stream()
+                        .mapToInt(CallTable::weight)
+                        .sum()))
                 .orElseThrow();
     }
 

@@ -20,7 +20,8 @@ public record FrequencyElement(Form form, int value) {
 
     private static final int SIZE = 3;
     private static final int WIDE_SIZE = 4;
-    private static final Pattern CHANNEL = Pattern.compile("(vhf|hf|mf|mf/hf|m\\.586)? ?(?:ch|channel)\\.? ?([0-9]{1,5})");
+    private static final Pattern CHANNEL =
+            Pattern.compile("(vhf|hf|mf|mf/hf|m\\.586)? ?(?:ch|channel)\\.? ?([0-9]{1,5})");
     private static final Pattern FREQUENCY = Pattern.compile("([0-9]{1,8}(?:[.,][0-9]{1,6})?) ?(hz|khz|mhz)");
 
     /** The codings, told apart by the first digit. */
@@ -55,7 +56,8 @@ public record FrequencyElement(Form form, int value) {
         if (!form.holds(value)) {
             throw new InputException(
                     form.step > 1
-                            ? "a frequency is below 30 MHz and a multiple of " + form.step + " Hz, but got " + value + " Hz"
+                            ? "a frequency is below 30 MHz and a multiple of " + form.step + " Hz, but got " + value
+                                    + " Hz"
                             : "a channel number is below " + form.limit + ", but got " + value);
         }
     }
@@ -72,7 +74,8 @@ public record FrequencyElement(Form form, int value) {
         Matcher frequency = FREQUENCY.matcher(plain);
         if (channel.matches()) {
             String kind = channel.group(1) == null ? "vhf" : channel.group(1);
-            Form form = kind.equals("vhf") ? Form.VHF_CHANNEL : kind.equals("m.586") ? Form.M586_CHANNEL : Form.HF_CHANNEL;
+            Form form =
+                    kind.equals("vhf") ? Form.VHF_CHANNEL : kind.equals("m.586") ? Form.M586_CHANNEL : Form.HF_CHANNEL;
             return new FrequencyElement(form, Integer.parseInt(channel.group(2)));
         }
         if (frequency.matches()) {

@@ -41,7 +41,11 @@ public final class FrequencyPlan {
     /** The ship's side of the first-choice pair in each HF band. */
     public static List<Long> firstChoices() {
         return column(
-                CALLING.stream().filter(row -> row.get("first_choice").equals("yes")).toList(), "ship_khz", Band.HF);
+                CALLING.stream()
+                        .filter(row -> row.get("first_choice").equals("yes"))
+                        .toList(),
+                "ship_khz",
+                Band.HF);
     }
 
     /** The frequency on which a coast station answers a ship's calling frequency. */
@@ -62,7 +66,8 @@ public final class FrequencyPlan {
 
     /** Whether a frequency lies in a band whose working frequencies may also carry DSC, in some region. */
     public static boolean inWorkingBand(long hertz) {
-        return WORKING.stream().anyMatch(row -> hertz >= hertz(row.get("from_khz")) && hertz <= hertz(row.get("to_khz")));
+        return WORKING.stream()
+                .anyMatch(row -> hertz >= hertz(row.get("from_khz")) && hertz <= hertz(row.get("to_khz")));
     }
 
     private static Band bandOf(long hertz) {

@@ -120,7 +120,9 @@ public record Position(int latitude, boolean south, int longitude, boolean west)
     @Override
     public String toString() {
         boolean fine = latitude % MINUTE != 0 || longitude % MINUTE != 0;
-        return angle("%02d", latitude, fine) + (south ? "S " : "N ") + angle("%03d", longitude, fine)
+        return angle("%02d", latitude, fine)
+                + (south ? "S " : "N ")
+                + angle("%03d", longitude, fine)
                 + (west ? "W" : "E");
     }
 

@@ -2,6 +2,7 @@ package dsc.protocol.check;
 
 import dsc.protocol.Call;
 import dsc.protocol.check.Finding.Outcome;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -35,6 +36,15 @@ public record Assessment(Call call, List<Finding> findings) {
     /** The gravest finding of a rule and its dotted parts; empty if the rule does not concern this call. */
     public Optional<Finding> gravest(String rule) {
         return gravest(under(rule));
+    }
+
+    /** With further findings, such as those of {@link EmissionRules}, in place of any that they now assess. */
+    public Assessment plus(List<Finding> more) {
+        List<Finding> all = new ArrayList<>(findings);
+        all.removeIf(old ->
+                old.outcome() == Outcome.NOT_ASSESSED && more.stream().anyMatch(finding -> finding.under(old.rule())));
+        all.addAll(more);
+        return new Assessment(call, all);
     }
 
     private static Optional<Finding> gravest(List<Finding> findings) {

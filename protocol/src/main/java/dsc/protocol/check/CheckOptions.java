@@ -16,7 +16,11 @@ import org.jspecify.annotations.Nullable;
  * @param repeat the call follows another with no gap, so that the legacy edition lets it go without dots
  */
 public record CheckOptions(
-        Edition edition, @Nullable StationClass sender, boolean direct, @Nullable Measurement clockPpm, boolean repeat) {
+        Edition edition,
+        @Nullable StationClass sender,
+        boolean direct,
+        @Nullable Measurement clockPpm,
+        boolean repeat) {
     /** The clock of generated audio. */
     public static final Measurement EXACT_CLOCK = new Measurement(0, 0);
 

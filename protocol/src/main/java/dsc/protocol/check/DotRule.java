@@ -21,11 +21,17 @@ final class DotRule {
         String observed = bits + " bits";
         if (!options.direct()) {
             return rule.because(
-                    Outcome.NOT_ASSESSED, expected, observed, "a squelch eats dots, so only a direct recording shows them");
+                    Outcome.NOT_ASSESSED,
+                    expected,
+                    observed,
+                    "a squelch eats dots, so only a direct recording shows them");
         }
         if (!trusted && call.band() == Band.HF) {
             return rule.because(
-                    Outcome.INCONCLUSIVE, expected, observed, "the length depends on the call, which was not read beyond doubt");
+                    Outcome.INCONCLUSIVE,
+                    expected,
+                    observed,
+                    "the length depends on the call, which was not read beyond doubt");
         }
         // The end of the call before can pass for a few dots.
         if (options.repeat() && options.edition() == Edition.LEGACY && bits < TenBitCode.BITS) {
@@ -36,7 +42,8 @@ final class DotRule {
             return rule.judge(true, expected, observed);
         }
         if (pattern.allowed().stream().anyMatch(length -> bits > length && bits <= length + fewExtra(length))) {
-            return rule.because(Outcome.NOTE, expected, observed, "a few more than " + expected + ", which does no harm");
+            return rule.because(
+                    Outcome.NOTE, expected, observed, "a few more than " + expected + ", which does no harm");
         }
         // Noise and a late start can only shorten the count.
         boolean tooMany = pattern.allowed().stream().allMatch(length -> bits > length);

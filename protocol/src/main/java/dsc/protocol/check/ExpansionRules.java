@@ -65,7 +65,8 @@ final class ExpansionRules {
             }
             if (!Integer.valueOf(Expansion.FINER_POSITION).equals(part.specifier()) || NO_DATA.contains(part.data())) {
                 beyondTable = true;
-            } else if (position.isPresent() && position.get().withFraction(part.data()).isEmpty()) {
+            } else if (position.isPresent()
+                    && position.get().withFraction(part.data()).isEmpty()) {
                 // With no position to refine, the text does not say what the data should be.
                 return rule.judge(false, expected, observed);
             }

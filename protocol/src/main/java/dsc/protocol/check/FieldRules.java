@@ -40,7 +40,8 @@ final class FieldRules {
         Rule rule = new Rule("field.commands", Clause.SYMBOLS.in(edition), "command symbols");
         String expected = "only symbols that the table assigns";
         for (Field field : call.fields()) {
-            boolean command = field != Field.EOS && !Words.commands(field, edition).isEmpty();
+            boolean command =
+                    field != Field.EOS && !Words.commands(field, edition).isEmpty();
             if (command && !call.has(field, Commands.assigned(field, edition))) {
                 return rule.judge(false, expected, field.title() + " " + observed(field))
                         .at(Observed.slot(call, field));
@@ -98,7 +99,9 @@ final class FieldRules {
         if (field == Field.ADDRESS && call.identity(Field.SELF_ID).equals(Optional.of(identity))) {
             return Optional.of("the station is calling itself");
         }
-        return identity.digits().startsWith("000") ? Optional.of("no station's identity starts with 000") : Optional.empty();
+        return identity.digits().startsWith("000")
+                ? Optional.of("no station's identity starts with 000")
+                : Optional.empty();
     }
 
     private Finding area(List<@Nullable Integer> symbols) {

@@ -38,7 +38,7 @@ final class FrameRules {
         }
         silentFrom = end;
         // The last character heard may be the one in which the signal stopped.
-        boolean clean = slots.stream().limit(Math.max(0, end - 1)).allMatch(Slot::certain);
+        boolean clean = end > 1 && slots.stream().limit(end - 1L).allMatch(Slot::certain);
         stoppedShort = end < slots.size()
                 && !sequence.cutOff()
                 && clean
@@ -49,7 +49,9 @@ final class FrameRules {
         FrameRules frame = new FrameRules(heard, heard.call(), Slot.ofCall(heard), options);
         List<Finding> findings = new ArrayList<>();
         findings.add(frame.judge(
-                frame.rule("phasing", Clause.PHASING, "phasing"), Role.PHASING, "125 six times in DX, 111 to 104 in RX"));
+                frame.rule("phasing", Clause.PHASING, "phasing"),
+                Role.PHASING,
+                "125 six times in DX, 111 to 104 in RX"));
         findings.addAll(frame.body("", ""));
         return findings;
     }
@@ -102,7 +104,8 @@ final class FrameRules {
                     ? rule.judge(true, expected, slots.size() + " characters")
                     : rule.because(Outcome.INCONCLUSIVE, expected, "not followed to its end", excuse());
         }
-        String observed = "stops after " + silentFrom + (sequence.complete() ? " of " + slots.size() : "") + " characters";
+        String observed =
+                "stops after " + silentFrom + (sequence.complete() ? " of " + slots.size() : "") + " characters";
         Finding finding = stoppedShort
                 ? rule.judge(false, expected, observed)
                 : rule.because(Outcome.INCONCLUSIVE, expected, observed, excuse());
@@ -167,7 +170,8 @@ final class FrameRules {
 
     private static String right(List<Slot> slots) {
         Slot first = slots.get(0);
-        return (first.role() == Role.PHASING ? "" : Symbols.text(first.expected()) + ", ") + "all " + slots.size() + " right";
+        return (first.role() == Role.PHASING ? "" : Symbols.text(first.expected()) + ", ") + "all " + slots.size()
+                + " right";
     }
 
     private static String describe(List<Slot> slots) {

@@ -35,7 +35,8 @@ final class FrequencyRule {
         }
         Optional<String> fault = edition == Edition.LEGACY ? legacyFault(elements) : fault(call, elements);
         return Optional.of(fault.map(why -> rule.because(Outcome.FAIL, expected, observed, why))
-                .or(() -> oddity(call, elements, edition).map(why -> rule.because(Outcome.NOTE, expected, observed, why)))
+                .or(() ->
+                        oddity(call, elements, edition).map(why -> rule.because(Outcome.NOTE, expected, observed, why)))
                 .orElseGet(() -> rule.judge(true, expected, observed)));
     }
 
@@ -54,7 +55,8 @@ final class FrequencyRule {
 
     private static Optional<String> fault(Call call, List<FrequencyElement> elements) {
         boolean vhf = call.band() == Band.VHF;
-        boolean hfForm = has(elements, Form.FREQUENCY) || has(elements, Form.FINE_FREQUENCY) || has(elements, Form.HF_CHANNEL);
+        boolean hfForm =
+                has(elements, Form.FREQUENCY) || has(elements, Form.FINE_FREQUENCY) || has(elements, Form.HF_CHANNEL);
         boolean secondAlone = elements.get(0).form() == Form.ABSENT
                 && elements.get(elements.size() - 1).form() != Form.ABSENT;
         return reason(vhf && hfForm, "a VHF call has 90 and a channel in each element, or three 126")
@@ -77,7 +79,8 @@ final class FrequencyRule {
                     switch (element.form()) {
                         case ABSENT -> Optional.empty();
                         case M586_CHANNEL -> reason(current, "this form is only for M.586 equipment");
-                        case HF_CHANNEL -> reason(current, "a channel number is right only if the call answered had it");
+                        case HF_CHANNEL ->
+                            reason(current, "a channel number is right only if the call answered had it");
                         case FREQUENCY, FINE_FREQUENCY ->
                             reason(!FrequencyPlan.inWorkingBand(value), element + " is outside the maritime bands");
                         case VHF_CHANNEL ->

@@ -33,10 +33,12 @@ final class LegacyClassRules {
     }
 
     private static Finding sender(LegacyKind kind, @Nullable StationClass sender) {
-        String observed = sender == null ? "not stated" : sender == StationClass.COAST ? "a coast station" : "class " + sender;
+        String observed =
+                sender == null ? "not stated" : sender == StationClass.COAST ? "a coast station" : "class " + sender;
         String subject = "sender of a " + kind.title();
         return switch (kind) {
-            case ALERT -> new Rule("class", kind.note(4), subject).judge(sender != StationClass.COAST, "a ship", observed);
+            case ALERT ->
+                new Rule("class", kind.note(4), subject).judge(sender != StationClass.COAST, "a ship", observed);
             case ACKNOWLEDGEMENT ->
                 new Rule("class", kind.note(5), subject)
                         .judge(sender == null || sender == StationClass.COAST, "a coast station", observed);

@@ -126,7 +126,8 @@ final class LegacyRules {
         boolean unusual = kind != LegacyKind.GENERAL && !call.has(Field.CATEGORY, CATEGORY_DISTRESS);
         findings.add(
                 unusual && finding.outcome() == Outcome.PASS
-                        ? finding.as(Outcome.NOTE, finding.message() + "; 112 (distress) is asked for wherever possible")
+                        ? finding.as(
+                                Outcome.NOTE, finding.message() + "; 112 (distress) is asked for wherever possible")
                         : finding);
     }
 
@@ -142,7 +143,8 @@ final class LegacyRules {
                 && call.has(Field.SUBSEQUENT, NO_INFORMATION);
         findings.add(
                 beacon
-                        ? mode.as(Outcome.NOTE, "subsequent communications: 126, as a VHF EPIRB sends; the note omits it")
+                        ? mode.as(
+                                Outcome.NOTE, "subsequent communications: 126, as a VHF EPIRB sends; the note omits it")
                         : mode);
     }
 

@@ -1,5 +1,6 @@
 package dsc.protocol.check;
 
+import dsc.protocol.Measurement;
 import dsc.protocol.check.Finding.Outcome;
 
 /**
@@ -15,6 +16,15 @@ record Rule(String id, String clause, String subject) {
     Finding finding(Outcome outcome, String expected, String observed) {
         String message = subject + ": " + observed + (outcome == Outcome.PASS ? "" : "; expected " + expected);
         return new Finding(id, clause, outcome, message, expected, observed, null, null);
+    }
+
+    Finding measure(Measurement figure, Limit limit) {
+        Outcome outcome = limit.judge(figure);
+        String observed = limit.describe(figure);
+        Finding finding = outcome == Outcome.INCONCLUSIVE
+                ? because(outcome, limit.toString(), observed, "too uncertain to hold against " + limit)
+                : finding(outcome, limit.toString(), observed);
+        return finding.with(new Finding.Measured(subject, figure, limit));
     }
 
     /** A finding whose message gives a reason in place of what was expected. */

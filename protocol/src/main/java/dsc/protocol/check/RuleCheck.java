@@ -37,7 +37,8 @@ public final class RuleCheck {
             findings.addAll(FrameRules.checkExpansion(heard, expansion, options));
             for (Finding finding : ExpansionRules.check(call, expansion.symbols(), options.edition())) {
                 boolean read = trusted && trusted(expansion);
-                findings.add(read ? finding : undecided(finding, "the expansion or its call was not read beyond doubt"));
+                findings.add(
+                        read ? finding : undecided(finding, "the expansion or its call was not read beyond doubt"));
             }
         } else if (trusted) {
             findings.addAll(ExpansionRules.checkAbsent(call, options.edition()));

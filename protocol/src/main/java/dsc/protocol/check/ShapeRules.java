@@ -15,7 +15,8 @@ final class ShapeRules {
     private ShapeRules() {}
 
     static List<Finding> check(Call call, Edition edition) {
-        List<@Nullable Integer> formats = call.symbols().subList(0, Math.min(2, call.symbols().size()));
+        List<@Nullable Integer> formats =
+                call.symbols().subList(0, Math.min(2, call.symbols().size()));
         boolean twice = formats.size() == 2 && Objects.equals(formats.get(0), formats.get(1));
         Optional<String> fault = lengthFault(call);
         String count = call.symbols().size() + " symbols";

@@ -42,7 +42,11 @@ final class SignalRules {
         findings.add(rules.rate());
         if (heard.band() == Band.VHF) {
             findings.add(rules.rule("index", Clause.VHF_SIGNAL, "modulation index")
-                    .because(Outcome.NOT_ASSESSED, "1.8 to 2.2", "not measured", "plain audio does not show it"));
+                    .because(
+                            Outcome.NOT_ASSESSED,
+                            EmissionRules.INDEX.toString(),
+                            "not measured",
+                            "plain audio does not show it"));
         }
         return findings;
     }
@@ -50,7 +54,8 @@ final class SignalRules {
     private List<Finding> tones() {
         List<Finding> findings = new ArrayList<>(tonesBy(clock));
         if (clockMayExplainTones()) {
-            findings.replaceAll(finding -> finding.unblamed("the rate is out alike, as when the recording's clock is wrong"));
+            findings.replaceAll(
+                    finding -> finding.unblamed("the rate is out alike, as when the recording's clock is wrong"));
         }
         findings.add(rule("tones.polarity", Clause.POLARITY, "Y (binary 1)")
                 .judge(!signal.inverted(), "the lower tone", signal.inverted() ? "the higher tone" : "the lower tone"));
@@ -67,18 +72,18 @@ final class SignalRules {
         Measurement y = corrected(signal.yHz(), clockPpm);
         Measurement b = corrected(signal.bHz(), clockPpm);
         Clause clause = band == Band.VHF ? Clause.VHF_SIGNAL : Clause.HF_TOLERANCE;
-        Finding yTone = measured(rule("tones.y", clause, "Y tone"), y, tolerance(band.yHz()));
-        Finding bTone = measured(rule("tones.b", clause, "B tone"), b, tolerance(band.bHz()));
+        Finding yTone = rule("tones.y", clause, "Y tone").measure(y, tolerance(band.yHz()));
+        Finding bTone = rule("tones.b", clause, "B tone").measure(b, tolerance(band.bHz()));
         if (band == Band.VHF) {
             return List.of(yTone, bTone);
         }
         // On MF/HF the tolerance is on the centre. The shift has none, so it is wrong for certain only
         // where no tuning could bring both tones within that tolerance.
         double both = y.uncertainty() + b.uncertainty();
-        Finding centre = measured(
-                rule("tones.centre", clause, "centre of the tones"),
-                new Measurement((y.value() + b.value()) / 2, both / 2),
-                tolerance((band.yHz() + band.bHz()) / 2.0));
+        Finding centre = rule("tones.centre", clause, "centre of the tones")
+                .measure(
+                        new Measurement((y.value() + b.value()) / 2, both / 2),
+                        tolerance((band.yHz() + band.bHz()) / 2.0));
         Outcome shift = Limit.around(band.bHz() - band.yHz(), 2 * TONE_TOLERANCE_HZ, "Hz")
                 .judge(new Measurement(b.value() - y.value(), both));
         if (centre.outcome() == Outcome.FAIL || shift == Outcome.FAIL) {
@@ -98,14 +103,15 @@ final class SignalRules {
                     "this edition states no tolerance");
         }
         if (options.clockPpm() != null) {
-            return measured(rule, errorPpm(corrected(signal.baud(), clock)), RATE);
+            return rule.measure(errorPpm(corrected(signal.baud(), clock)), RATE);
         }
         boolean tonesDisagree = tonesShown() && !fails(tonesBy(clock)) && fails(tonesBy(clockByRate()));
         boolean wrong = ANY_CLOCK.judge(ratePpm) == Outcome.FAIL || tonesDisagree;
         String reason = wrong
                 ? "expected " + RATE + ", and no error of the recording's clock explains it"
                 : "the figure is only indicative without a calibrated clock";
-        return rule.because(wrong ? Outcome.FAIL : Outcome.NOT_ASSESSED, RATE.toString(), RATE.describe(ratePpm), reason)
+        return rule.because(
+                        wrong ? Outcome.FAIL : Outcome.NOT_ASSESSED, RATE.toString(), RATE.describe(ratePpm), reason)
                 .with(new Measured(rule.subject(), ratePpm, RATE));
     }
 
@@ -119,8 +125,7 @@ final class SignalRules {
 
     /** The recording's clock, supposing that the radio's rate is within its limit. */
     private Measurement clockByRate() {
-        return new Measurement(
-                (band.baud() / signal.baud().value() - 1) / PPM, ratePpm.uncertainty() + RATE.high());
+        return new Measurement((band.baud() / signal.baud().value() - 1) / PPM, ratePpm.uncertainty() + RATE.high());
     }
 
     private Measurement errorPpm(Measurement baud) {
@@ -136,14 +141,6 @@ final class SignalRules {
         return new Measurement(
                 frequency.value() * (1 + clockPpm.value() * PPM),
                 Math.hypot(frequency.uncertainty(), frequency.value() * clockPpm.uncertainty() * PPM));
-    }
-
-    private static Finding measured(Rule rule, Measurement figure, Limit limit) {
-        Outcome outcome = limit.judge(figure);
-        Finding finding = outcome == Outcome.INCONCLUSIVE
-                ? rule.because(outcome, limit.toString(), limit.describe(figure), "the uncertainty reaches over a limit of " + limit)
-                : rule.finding(outcome, limit.toString(), limit.describe(figure));
-        return finding.with(new Measured(rule.subject(), figure, limit));
     }
 
     private static Limit tolerance(double nominalHz) {

@@ -23,7 +23,12 @@ import org.jspecify.annotations.Nullable;
  * @param expected the symbol that belongs there, going by the best reading; null where that is not known
  * @param air what was heard; null past the end of what the decoder followed
  */
-public record Slot(int index, Role role, String label, @Nullable Integer expected, @Nullable AirCharacter air) {
+public record Slot(
+        int index,
+        Role role,
+        String label,
+        @Nullable Integer expected,
+        @Nullable AirCharacter air) {
     /** What a slot is for. */
     public enum Role {
         PHASING,
@@ -90,7 +95,8 @@ public record Slot(int index, Role role, String label, @Nullable Integer expecte
         List<Place> body = new ArrayList<>();
         for (int i = 0; i < symbols.size(); i++) {
             boolean eos = closed && i == symbols.size() - 1;
-            body.add(new Place(eos ? Role.EOS : Role.INFORMATION, eos ? Field.EOS.title() : labels.get(i), symbols.get(i)));
+            body.add(new Place(
+                    eos ? Role.EOS : Role.INFORMATION, eos ? Field.EOS.title() : labels.get(i), symbols.get(i)));
         }
         if (closed && !symbols.isEmpty()) {
             Integer ecc = RuleCheck.trusted(sequence) ? parity(symbols.subList(firstInEcc, symbols.size())) : null;
@@ -115,7 +121,8 @@ public record Slot(int index, Role role, String label, @Nullable Integer expecte
         List<Slot> slots = new ArrayList<>();
         for (int i = 0; i < 2 * dx.size(); i++) {
             Place place = (i % 2 == 0 ? dx : rx).get(i / 2);
-            slots.add(new Slot(first + i, place.role(), place.label(), place.symbol(), i < air.size() ? air.get(i) : null));
+            slots.add(new Slot(
+                    first + i, place.role(), place.label(), place.symbol(), i < air.size() ? air.get(i) : null));
         }
         return slots;
     }

@@ -31,7 +31,11 @@ final class TableRules {
             return List.of(
                     misfit(call, nearest),
                     new Rule("class", nearest.clause(), "sender")
-                            .because(Outcome.NOT_ASSESSED, "a class that may send the call", "not judged", "the call fits no row"));
+                            .because(
+                                    Outcome.NOT_ASSESSED,
+                                    "a class that may send the call",
+                                    "not judged",
+                                    "the call fits no row"));
         }
         CallRow row = rows.stream()
                 .filter(candidate -> sender == null || candidate.sends(sender).allowed())
@@ -58,14 +62,15 @@ final class TableRules {
 
     private static Finding sender(List<CallRow> rows, CallRow row, @Nullable StationClass sender) {
         List<StationClass> allowed = Stream.of(StationClass.values())
-                .filter(station ->
-                        rows.stream().anyMatch(candidate -> candidate.sends(station).allowed()))
+                .filter(station -> rows.stream()
+                        .anyMatch(candidate -> candidate.sends(station).allowed()))
                 .toList();
         boolean held = sender == null ? !allowed.isEmpty() : allowed.contains(sender);
         String senders = allowed.isEmpty()
                 ? "no class"
                 : allowed.stream().map(StationClass::id).collect(Collectors.joining(", "));
-        String who = sender == null ? "any class" : sender == StationClass.COAST ? "a coast station" : "class " + sender;
+        String who =
+                sender == null ? "any class" : sender == StationClass.COAST ? "a coast station" : "class " + sender;
         return new Rule("class", row.clause(), "\"" + row.name() + "\"")
                 .judge(held, "a call that " + who + " may send", "may be sent by " + senders);
     }
@@ -81,7 +86,8 @@ final class TableRules {
         Finding mode = Commands.expect(
                 "class", row.clause(), call, EDITION, Field.SUBSEQUENT, isClassM ? Symbols.NO_INFORMATION : TELEPHONY);
         return isClassM
-                ? List.of(Commands.expect("class", "M.493-16 A1 §16.4", call, EDITION, Field.NATURE, MAN_OVERBOARD), mode)
+                ? List.of(
+                        Commands.expect("class", "M.493-16 A1 §16.4", call, EDITION, Field.NATURE, MAN_OVERBOARD), mode)
                 : List.of(mode);
     }
 
