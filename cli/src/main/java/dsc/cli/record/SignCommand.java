@@ -52,7 +52,7 @@ public final class SignCommand implements Callable<Integer> {
             out.println("Public key, to give to auditors: " + publicKey);
         } else if (newKey == null && run != null && key != null) {
             RunFolder folder = RunFolder.open(run);
-            if (folder.run().finished() == null) {
+            if (folder.run().finished() == null || !folder.outcome().missing().isEmpty()) {
                 throw new InputException(run + ": the run is unfinished; finish it with dsc run --resume");
             }
             Integrity.requireNone(

@@ -98,6 +98,8 @@ public final class Json {
             String line =
                     e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNr();
             throw new RunFolderException(file + line + ": " + explain(e), e);
+        } catch (OutOfMemoryError e) {
+            throw new RunFolderException(file + ": too large for this Java heap; raise it with -Xmx", e);
         }
     }
 
