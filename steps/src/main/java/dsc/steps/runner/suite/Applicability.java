@@ -1,0 +1,96 @@
+package dsc.steps.runner.suite;
+
+import dsc.bench.radio.RadioDescription;
+import dsc.bench.radio.RadioDescription.Option;
+import dsc.bench.radio.RadioDescription.PositionSentence;
+import dsc.protocol.Band;
+import dsc.protocol.Edition;
+import dsc.protocol.StationClass;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** Which radios a scenario is for, by its tags. Every tag must hold; commas part a tag's alternatives. */
+public final class Applicability {
+    private static final Map<String, Predicate<RadioDescription>> OPTIONS = options();
+
+    private Applicability() {}
+
+    /** Whether the scenario is of the radio's band and edition, and so has a result in its run. */
+    public static boolean inSuite(Scenario scenario, RadioDescription radio) {
+        Tags tags = scenario.tags();
+        return tags.alternatives("band").stream().allMatch(any -> any.contains(radio.band().id()))
+                && tags.alternatives("edition").stream().allMatch(any -> any.contains(radio.edition().id()));
+    }
+
+    /** Why the radio file rules the scenario out, if it does. */
+    public static Optional<String> exclusion(Scenario scenario, RadioDescription radio) {
+        Tags tags = scenario.tags();
+        for (List<String> classes : tags.alternatives("class")) {
+            if (!classes.contains(word(radio.stationClass()))) {
+                return Optional.of("it is for " + describe(classes) + ", not for "
+                        + describe(List.of(word(radio.stationClass()))));
+            }
+        }
+        if (radio.has(Option.RECEIVE_ONLY) && !tags.has("receive-only")) {
+            return Optional.of("it needs a transmitter, and the radio is declared receive-only");
+        }
+        return tags.alternatives("option").stream()
+                .filter(any -> any.stream().noneMatch(name -> OPTIONS.getOrDefault(name, r -> false).test(radio)))
+                .findFirst()
+                .map(any -> "the radio file does not declare " + String.join(" or ", any));
+    }
+
+    /** The values that no radio can have. Left in, each would silently drop the scenario. */
+    static List<String> mistakes(Tags tags) {
+        List<String> mistakes = new ArrayList<>();
+        check(tags, "band", Arrays.stream(Band.values()).map(Band::id).toList(), mistakes);
+        check(tags, "edition", Arrays.stream(Edition.values()).map(Edition::id).toList(), mistakes);
+        check(tags, "class", Arrays.stream(StationClass.values()).map(Applicability::word).toList(), mistakes);
+        check(tags, "option", List.copyOf(OPTIONS.keySet()), mistakes);
+        return mistakes;
+    }
+
+    private static void check(Tags tags, String key, List<String> known, List<String> mistakes) {
+        tags.alternatives(key).stream()
+                .flatMap(List::stream)
+                .filter(value -> !known.contains(value))
+                .forEach(value -> mistakes.add(
+                        "there is no " + key + " \"" + value + "\"; @" + key + ": takes " + String.join(", ", known)));
+    }
+
+    private static String describe(List<String> classes) {
+        String coast = word(StationClass.COAST);
+        List<String> ships = classes.stream()
+                .filter(name -> !name.equals(coast))
+                .map(name -> name.toUpperCase(Locale.ROOT))
+                .toList();
+        if (ships.isEmpty()) {
+            return "coast stations";
+        }
+        return "class " + String.join(", ", ships) + (classes.contains(coast) ? " and coast stations" : "");
+    }
+
+    private static Map<String, Predicate<RadioDescription>> options() {
+        Map<String, Predicate<RadioDescription>> options = new LinkedHashMap<>();
+        for (Option option : Option.values()) {
+            options.put(word(option), radio -> radio.has(option));
+        }
+        options.put("groups", radio -> !radio.groups().isEmpty());
+        options.put("reports", radio -> !radio.reports().isEmpty());
+        options.put("position-input", radio -> !radio.positionInput().isEmpty());
+        for (PositionSentence sentence : PositionSentence.values()) {
+            options.put(word(sentence), radio -> radio.positionInput().contains(sentence));
+        }
+        return options;
+    }
+
+    private static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

@@ -1,0 +1,36 @@
+package dsc.steps.runner.suite;
+
+import dsc.protocol.InputException;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** What is wrong with some feature files, gathered so that their author sees it all at once. */
+public final class Remarks {
+    private static final int MOST_SHOWN = 20;
+
+    private final Set<String> errors = new LinkedHashSet<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+
+    public void error(FeatureFile file, int line, String message) {
+        errors.add(file.name() + ":" + line + ": " + message);
+    }
+
+    void warning(FeatureFile file, int line, String message) {
+        warnings.add(file.name() + ":" + line + ": " + message);
+    }
+
+    List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    /** Throws if there was an error. */
+    public void requireNoErrors() {
+        if (!errors.isEmpty()) {
+            int hidden = errors.size() - MOST_SHOWN;
+            throw new InputException(errors.stream().limit(MOST_SHOWN).collect(Collectors.joining("\n"))
+                    + (hidden > 0 ? "\nand " + hidden + " more" : ""));
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package dsc.steps.runner.suite;
+
+import java.nio.charset.StandardCharsets;
+import dsc.evidence.folder.Sha256;
+import java.util.List;
+
+/**
+ * What gives one result: a scenario, or one row of an outline.
+ *
+ * @param id the scenario's id, and for a row a dot and the row's
+ * @param line of the scenario, or of the row
+ * @param steps those of the backgrounds first
+ */
+public record Scenario(
+        String id, String title, String feature, FeatureFile file, int line, Tags tags, List<Line> steps) {
+
+    /** A step, with the row's values filled in. */
+    public record Line(int number, String keyword, String text) {
+        public String whole() {
+            return keyword + text;
+        }
+    }
+
+    /** The id without the row's. */
+    public String outline() {
+        return outlineOf(id);
+    }
+
+    /** A result's id without the row's. */
+    public static String outlineOf(String id) {
+        int dot = id.indexOf('.');
+        return dot < 0 ? id : id.substring(0, dot);
+    }
+
+    /** The file and the line, for messages. */
+    public String place() {
+        return file.name() + ":" + line;
+    }
+
+    /** Depends on nothing else, so that order, shards and threads cannot change what is drawn. */
+    public long seed(long runSeed) {
+        String digest = Sha256.of((runSeed + " " + id).getBytes(StandardCharsets.UTF_8));
+        return Long.parseUnsignedLong(digest.substring(0, 16), 16);
+    }
+}

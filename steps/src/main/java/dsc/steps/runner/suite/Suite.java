@@ -1,0 +1,102 @@
+package dsc.steps.runner.suite;
+
+import dsc.bench.radio.RadioDescription;
+import dsc.evidence.folder.Sha256;
+import dsc.protocol.InputException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Feature files and the scenarios in them, in the order in which they run.
+ *
+ * @param warnings where the files were read leniently
+ */
+public record Suite(List<FeatureFile> files, List<Scenario> scenarios, List<String> warnings) {
+    private static final int MOST_SCENARIOS = 20_000;
+
+    private static final class Published {
+        static final Suite SUITE = of(PublishedFeatures.files());
+    }
+
+    /** The suite that the harness carries. It is read once. */
+    public static Suite published() {
+        return Published.SUITE;
+    }
+
+    /** The feature files in a folder, or one file. */
+    public static Suite read(Path path) {
+        return of(FeatureFolder.read(path));
+    }
+
+    /** The copies in a run folder, which are held to the same size as a laboratory's own. */
+    public static Suite stored(Stream<FeatureFile> copies) {
+        return of(FeatureFolder.withinLimit("the run folder", copies));
+    }
+
+    /** Reads the files, or throws with everything that is wrong in them. */
+    public static Suite of(List<FeatureFile> unordered) {
+        List<FeatureFile> files =
+                unordered.stream().sorted(Comparator.comparing(FeatureFile::name)).toList();
+        Remarks remarks = new Remarks();
+        List<Scenario> scenarios = new ArrayList<>();
+        long rows = files.stream().flatMap(file -> file.text().lines()).filter(line -> line.contains("|")).count();
+        if (rows > MOST_SCENARIOS) {
+            throw new InputException("the feature files hold more than " + MOST_SCENARIOS + " table rows");
+        }
+        files.forEach(file -> scenarios.addAll(FeatureReader.read(file, remarks)));
+        // Ids name folders, and some file systems ignore letter case.
+        Map<String, Scenario> byId = new HashMap<>();
+        for (Scenario scenario : scenarios) {
+            Scenario first = byId.putIfAbsent(scenario.id().toLowerCase(Locale.ROOT), scenario);
+            if (first != null) {
+                remarks.error(scenario.file(), scenario.line(), "the id " + scenario.id() + " is taken by " + first.place());
+            }
+            Applicability.mistakes(scenario.tags())
+                    .forEach(mistake -> remarks.error(scenario.file(), scenario.line(), mistake));
+            if (scenario.tags().values("clause").isEmpty()) {
+                remarks.warning(scenario.file(), scenario.line(), "no tag such as @clause:M.493-16/A1/9 names a clause");
+            }
+        }
+        remarks.requireNoErrors();
+        return new Suite(files, List.copyOf(scenarios), remarks.warnings());
+    }
+
+    /** The scenarios of the radio's band and edition. */
+    public List<Scenario> scenariosFor(RadioDescription radio) {
+        return scenarios.stream()
+                .filter(scenario -> Applicability.inSuite(scenario, radio))
+                .toList();
+    }
+
+    /** Equal just when the files are. */
+    public String fingerprint() {
+        String digests = files.stream()
+                .map(file -> Sha256.of(file.text().getBytes(StandardCharsets.UTF_8)) + " " + file.name() + "\n")
+                .collect(Collectors.joining());
+        return Sha256.of(digests.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** How the files differ from the published ones; empty when they do not. */
+    public List<String> changes() {
+        List<FeatureFile> published = PublishedFeatures.files();
+        List<String> changes = files.stream()
+                .filter(file -> !published.contains(file))
+                .map(FeatureFile::name)
+                .collect(Collectors.toCollection(ArrayList::new));
+        Set<String> names = files.stream().map(FeatureFile::name).collect(Collectors.toSet());
+        long leftOut = published.stream().filter(file -> !names.contains(file.name())).count();
+        if (leftOut > 0) {
+            changes.add("(" + leftOut + " of the " + published.size() + " published files left out)");
+        }
+        return changes;
+    }
+}
