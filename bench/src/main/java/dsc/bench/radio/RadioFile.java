@@ -57,8 +57,12 @@ public record RadioFile(String source, String text, RadioDescription description
     }
 
     private static RadioFile builtIn(String name) {
-        try (InputStream in = RadioFile.class.getResourceAsStream("/dsc/fixtures/radios/" + name + ".toml")) {
-            return parse(name, Objects.requireNonNull(in, name).readAllBytes());
+        return parse(name, resource("/dsc/fixtures/radios/" + name + ".toml"));
+    }
+
+    static byte[] resource(String name) {
+        try (InputStream in = RadioFile.class.getResourceAsStream(name)) {
+            return Objects.requireNonNull(in, name).readAllBytes();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,0 +1,5 @@
+/** {@code dsc init}. */
+@NullMarked
+package dsc.cli.init;
+
+import org.jspecify.annotations.NullMarked;
