@@ -4,7 +4,6 @@ import dsc.bench.files.Spelling;
 import java.nio.charset.StandardCharsets;
 import java.util.Collection;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** A commented radio file for a maker to fill in. */
 public final class RadioTemplate {
@@ -32,9 +31,9 @@ public final class RadioTemplate {
     }
 
     private static String list(List<String> items) {
-        boolean tall = items.size() > ITEMS_ON_A_LINE;
-        return items.stream()
-                .map(item -> "\"" + item + "\"")
-                .collect(tall ? Collectors.joining(",\n  ", "[\n  ", ",\n]") : Collectors.joining(", ", "[", "]"));
+        List<String> quoted = items.stream().map(item -> "\"" + item + "\"").toList();
+        return items.size() > ITEMS_ON_A_LINE
+                ? "[\n  " + String.join(",\n  ", quoted) + ",\n]"
+                : "[" + String.join(", ", quoted) + "]";
     }
 }
