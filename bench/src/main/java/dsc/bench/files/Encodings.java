@@ -82,7 +82,8 @@ final class Encodings {
                         .stream())
                 .collect(Collectors.joining());
         return "the text is not UTF-8, and its code page cannot be told for sure. Save the file as UTF-8,"
-                + " or name its encoding on the first line" + (readings.isEmpty() ? ", as in # encoding: windows-1250" : ":")
+                + " or name its encoding on the first line"
+                + (readings.isEmpty() ? ", as in # encoding: windows-1250" : ":")
                 + readings;
     }
 
@@ -107,7 +108,8 @@ final class Encodings {
 
     private static Optional<String> strictly(byte[] bytes, Charset charset) {
         try {
-            return Optional.of(charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
+            return Optional.of(
+                    charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
         } catch (CharacterCodingException e) {
             return Optional.empty();
         }

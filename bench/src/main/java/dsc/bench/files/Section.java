@@ -35,10 +35,13 @@ public final class Section {
     static Section top(TextFile file, TomlTable table, int newestFormat, List<String> keys) {
         // The version comes first: a newer file's new keys are no misspellings.
         Section version = new Section(file, "", table);
-        table.keySet().stream().filter(key -> Spelling.same(key, FORMAT)).forEach(key -> version.written.put(FORMAT, key));
+        table.keySet().stream()
+                .filter(key -> Spelling.same(key, FORMAT))
+                .forEach(key -> version.written.put(FORMAT, key));
         int format = version.integer(FORMAT, 1, Integer.MAX_VALUE).orElse(1);
         if (format > newestFormat) {
-            throw version.error(FORMAT, "this version of dsc reads up to format " + newestFormat + ", but the file has " + format);
+            throw version.error(
+                    FORMAT, "this version of dsc reads up to format " + newestFormat + ", but the file has " + format);
         }
         List<String> known = new ArrayList<>(keys);
         known.add(FORMAT);
@@ -83,9 +86,12 @@ public final class Section {
     /** A number within bounds. In quotes it may have a decimal comma. */
     public Optional<Double> number(String key, double least, double most) {
         return value(key).map(value -> {
-            double number = value instanceof Number plain ? plain.doubleValue() : number(key, text(key, value).strip());
+            double number = value instanceof Number plain
+                    ? plain.doubleValue()
+                    : number(key, text(key, value).strip());
             if (!(number >= least && number <= most)) {
-                throw error(key, "expected a number from " + shown(least) + " to " + shown(most) + ", but got " + value);
+                throw error(
+                        key, "expected a number from " + shown(least) + " to " + shown(most) + ", but got " + value);
             }
             return number;
         });
@@ -182,6 +188,10 @@ public final class Section {
         // 1.10 and 1.1 are one number but two firmware versions.
         if (value instanceof Double || value instanceof Boolean) {
             throw error(key, "expected text; put it in quotes");
+        }
+        // In double quotes, the \t of "C:\tools" is valid TOML for a tab.
+        if (value.toString().matches("(?s)([A-Za-z]:|\\.{1,2})\\p{Cntrl}.*")) {
+            throw error(key, "put a path with backslashes in single quotes: 'C:\\folder'");
         }
         return value.toString();
     }

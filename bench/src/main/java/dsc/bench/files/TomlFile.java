@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.tomlj.Toml;
 import org.tomlj.TomlInvalidTypeException;
 import org.tomlj.TomlParseError;
@@ -36,6 +37,7 @@ public final class TomlFile {
             new Slip("=\\s*\\[?\\s*(\\p{L}|/|\\d+[.\\d]*[.\\p{L} ]+\\w)[^\"']*$", "put text in quotes"),
             new Slip("^\\s*[^=\\[\"'#\\s][^=]*$", "expected key = value; a comment begins with #"));
 
+    private static final Pattern UNICODE_ESCAPE = Pattern.compile("^[^#'\"]*\".*\\\\[uU]");
     private static final int LONGEST_EXPLAINED = 300;
 
     private TomlFile() {}
@@ -69,14 +71,25 @@ public final class TomlFile {
         } catch (TomlParseError e) {
             throw explained(file, e);
         } catch (TomlInvalidTypeException | IllegalArgumentException | AssertionError e) {
-            throw new InputException(file.name() + ": is not valid TOML", e);
+            // The parser gives up without a position at a bad Unicode escape, as in "C:\\Users".
+            List<String> lines = file.text().lines().toList();
+            throw IntStream.range(0, lines.size())
+                    .filter(index -> UNICODE_ESCAPE.matcher(lines.get(index)).find())
+                    .mapToObj(index -> explained(file, index + 1, "a backslash begins an escape that is not valid"))
+                    .findFirst()
+                    .orElseGet(() -> new InputException(file.name() + ": is not valid TOML", e));
         }
     }
 
     private static InputException explained(TextFile file, TomlParseError error) {
-        int number = error.position().line();
+        return explained(
+                file,
+                error.position().line(),
+                String.valueOf(error.getMessage()).replaceAll("\\p{Cc}", "?"));
+    }
+
+    private static InputException explained(TextFile file, int number, String said) {
         String line = file.text().lines().skip(number - 1L).findFirst().orElse("");
-        String said = String.valueOf(error.getMessage()).replaceAll("\\p{Cc}", "?");
         String cause = SLIPS.stream()
                 .filter(slip -> !said.contains("previously defined") && line.length() <= LONGEST_EXPLAINED)
                 .filter(slip -> slip.pattern().matcher(line).find())

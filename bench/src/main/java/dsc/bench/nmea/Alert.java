@@ -55,11 +55,12 @@ public record Alert(OptionalInt id, State state, Priority priority, String text)
 
     private static Alert ofAlr(Sentence alr) {
         boolean acknowledged = alr.field(4).equals("A");
-        State state = switch (alr.field(3)) {
-            case "A" -> acknowledged ? State.ACKNOWLEDGED : State.UNACKNOWLEDGED;
-            case "V" -> acknowledged ? State.NORMAL : State.RECTIFIED;
-            default -> State.NOT_GIVEN;
-        };
+        State state =
+                switch (alr.field(3)) {
+                    case "A" -> acknowledged ? State.ACKNOWLEDGED : State.UNACKNOWLEDGED;
+                    case "V" -> acknowledged ? State.NORMAL : State.RECTIFIED;
+                    default -> State.NOT_GIVEN;
+                };
         return new Alert(Digits.number(alr.field(2)), state, Priority.NOT_GIVEN, alr.field(5));
     }
 

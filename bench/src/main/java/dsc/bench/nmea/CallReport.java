@@ -25,7 +25,8 @@ public record CallReport(DscSentence dsc, List<DseSentence> dse) {
     /** The reports among a radio's lines, in order. A DSE goes with the last DSC, whatever other types lie between. */
     public static List<CallReport> all(List<String> lines) {
         List<CallReport> reports = new ArrayList<>();
-        for (Sentence sentence : lines.stream().flatMap(line -> Sentence.parse(line).stream()).toList()) {
+        for (Sentence sentence :
+                lines.stream().flatMap(line -> Sentence.parse(line).stream()).toList()) {
             int last = reports.size() - 1;
             if (sentence.type().equals("DSC")) {
                 reports.add(new CallReport(new DscSentence(sentence), List.of()));
@@ -38,7 +39,9 @@ public record CallReport(DscSentence dsc, List<DseSentence> dse) {
 
     /** False while a DSE sentence that was announced has not come. */
     public boolean complete() {
-        return dse.isEmpty() ? !dsc.announcesExpansion() : dse.get(dse.size() - 1).isLast();
+        return dse.isEmpty()
+                ? !dsc.announcesExpansion()
+                : dse.get(dse.size() - 1).isLast();
     }
 
     /** Whether no sentence has a wrong checksum. If one has, the fault may be the line's. */

@@ -64,10 +64,11 @@ final class Comparison {
     }
 
     private void kind() {
-        boolean cancel = kind == CallKind.DISTRESS_ACK
-                && sent.identity(Field.SELF_ID).equals(sent.identity(Field.DISTRESS_ID));
+        boolean cancel =
+                kind == CallKind.DISTRESS_ACK && sent.identity(Field.SELF_ID).equals(sent.identity(Field.DISTRESS_ID));
         if (!dsc.kind().equals(Optional.of(kind))) {
-            String observed = dsc.kind().map(read -> title(read, dsc.isCancel())).orElse(NOTHING);
+            String observed =
+                    dsc.kind().map(read -> title(read, dsc.isCancel())).orElse(NOTHING);
             found.add(new Difference("kind of call", title(kind, cancel), observed));
         } else if (!(cancel && dsc.inAlertFormat())) {
             command(Field.FORMAT, DscSentence.FORMAT);
@@ -89,7 +90,10 @@ final class Comparison {
         // Position replies were routine calls in earlier editions, and radios still report them so.
         boolean asBefore = kind == CallKind.POSITION_REPLY && written.equals("00");
         if (!written.isEmpty() && !asBefore) {
-            expectSymbol(Field.CATEGORY, sent.symbol(Field.CATEGORY).orElse(Symbols.CATEGORY_DISTRESS), DscSentence.CATEGORY);
+            expectSymbol(
+                    Field.CATEGORY,
+                    sent.symbol(Field.CATEGORY).orElse(Symbols.CATEGORY_DISTRESS),
+                    DscSentence.CATEGORY);
         }
     }
 
@@ -142,13 +146,15 @@ final class Comparison {
             return List.of(Digits.of(element.symbols()));
         }
         Stream<String> coarse = Stream.of(element.value(), element.value() + COARSE_STEP_HZ / 2)
-                .map(hertz -> Integer.toString(1_000_000 + hertz / COARSE_STEP_HZ).substring(1));
+                .map(hertz ->
+                        Integer.toString(1_000_000 + hertz / COARSE_STEP_HZ).substring(1));
         return Stream.concat(Stream.of(Digits.of(element.symbols())), coarse).toList();
     }
 
     private void timeOrNumber() {
         if (sent.field(Field.NUMBER).isPresent()) {
-            Set<String> spellings = new HashSet<>(List.of(digits(Field.NUMBER), digits(Field.NUMBER).substring(2)));
+            Set<String> spellings = new HashSet<>(
+                    List.of(digits(Field.NUMBER), digits(Field.NUMBER).substring(2)));
             sent.field(Field.NUMBER).flatMap(NetworkNumber::of).ifPresent(number -> spellings.add(number.digits()));
             expect(Field.NUMBER.title(), words(Field.NUMBER), DscSentence.TIME_OR_NUMBER, spellings);
             return;
@@ -163,9 +169,11 @@ final class Comparison {
     private void eos() {
         OptionalInt observed = dsc.eos();
         // Without the letter, an acknowledgement would read as a new call. An alert is one whatever its letter.
-        boolean needless = kind == CallKind.DISTRESS_ALERT || (observed.isEmpty() && !sent.has(Field.EOS, Symbols.EOS_ACK));
+        boolean needless =
+                kind == CallKind.DISTRESS_ALERT || (observed.isEmpty() && !sent.has(Field.EOS, Symbols.EOS_ACK));
         if (!needless && !observed.equals(sent.symbol(Field.EOS))) {
-            found.add(new Difference(Field.EOS.title(), named(Field.EOS, sent.symbol(Field.EOS)), named(Field.EOS, observed)));
+            found.add(new Difference(
+                    Field.EOS.title(), named(Field.EOS, sent.symbol(Field.EOS)), named(Field.EOS, observed)));
         }
     }
 
@@ -175,22 +183,28 @@ final class Comparison {
         }
         Set<String> owners = identity(Field.SELF_ID);
         owners.addAll(identity(Field.DISTRESS_ID));
-        boolean nameless = sent.carriesDistress() && kind != CallKind.DISTRESS_ALERT && sent.identity(Field.DISTRESS_ID).isEmpty();
+        boolean nameless = sent.carriesDistress()
+                && kind != CallKind.DISTRESS_ALERT
+                && sent.identity(Field.DISTRESS_ID).isEmpty();
         report.dse().stream()
                 .flatMap(dse -> dse.identity().stream())
                 .filter(owner -> !nameless && !owners.contains(owner.digits()))
-                .forEach(owner -> found.add(new Difference("identity of the expansion", words(Field.SELF_ID), owner.digits())));
+                .forEach(owner ->
+                        found.add(new Difference("identity of the expansion", words(Field.SELF_ID), owner.digits())));
         for (Expansion.Part part : report.expansion().parts()) {
-            boolean blank = expansion.parts().isEmpty() && Digits.of(part.data()).matches("0*");
+            boolean blank =
+                    expansion.parts().isEmpty() && Digits.of(part.data()).matches("0*");
             if (!blank && !expansion.parts().contains(part)) {
-                found.add(new Difference(EXPANSION, expansion.parts().isEmpty() ? NOTHING : expansion.toString(), part.toString()));
+                found.add(new Difference(
+                        EXPANSION, expansion.parts().isEmpty() ? NOTHING : expansion.toString(), part.toString()));
             }
         }
     }
 
     private void command(Field field, int number) {
         sent.symbol(field).ifPresent(symbol -> {
-            if (symbol != Symbols.NO_INFORMATION || !dsc.sentence().field(number).isEmpty()) {
+            if (symbol != Symbols.NO_INFORMATION
+                    || !dsc.sentence().field(number).isEmpty()) {
                 expectSymbol(field, symbol, number);
             }
         });
@@ -213,9 +227,8 @@ final class Comparison {
     }
 
     private String meaning(int number) {
-        Optional<String> meaning = number == DscSentence.POSITION_OR_WORKING
-                ? dsc.position().map(Position::toString)
-                : Optional.empty();
+        Optional<String> meaning =
+                number == DscSentence.POSITION_OR_WORKING ? dsc.position().map(Position::toString) : Optional.empty();
         return meaning.map(words -> " (" + words + ")").orElse("");
     }
 
@@ -238,7 +251,8 @@ final class Comparison {
         if (symbol.isEmpty()) {
             return NOTHING;
         }
-        boolean current = Words.meaning(field, symbol.getAsInt(), Edition.M493_16).isPresent();
+        boolean current =
+                Words.meaning(field, symbol.getAsInt(), Edition.M493_16).isPresent();
         return Words.symbol(field, symbol.getAsInt(), current ? Edition.M493_16 : Edition.LEGACY);
     }
 

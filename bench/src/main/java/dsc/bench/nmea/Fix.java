@@ -43,19 +43,22 @@ public record Fix(Position position, Instant time, boolean valid) {
     }
 
     public Sentence sentence(PositionSentence type, Style style) {
-        String place = angle("%02d", position.latitude(), style) + (position.south() ? ",S," : ",N,")
-                + angle("%03d", position.longitude(), style) + (position.west() ? ",W" : ",E");
+        String place = angle("%02d", position.latitude(), style)
+                + (position.south() ? ",S," : ",N,")
+                + angle("%03d", position.longitude(), style)
+                + (position.west() ? ",W" : ",E");
         String clock = CLOCK.format(time);
         String status = valid ? "A" : "V";
         String mode = valid ? "A" : "N";
         String satellites = valid ? "08,1.0" : "00,";
         // Radios refuse the quality and mode that mean "simulator", so a good fix is an autonomous one.
-        List<String> parts = new ArrayList<>(switch (type) {
-            case RMC -> List.of(clock, status, place, "0.0,0.0", DATE.format(time), ",");
-            case GGA -> List.of(clock, place, valid ? "1" : "0", satellites, "5.0,M,47.0,M,,");
-            case GLL -> List.of(place, clock, status);
-            case GNS -> List.of(clock, place, mode + "N", satellites, "5.0,47.0,,", valid ? "S" : "V");
-        });
+        List<String> parts = new ArrayList<>(
+                switch (type) {
+                    case RMC -> List.of(clock, status, place, "0.0,0.0", DATE.format(time), ",");
+                    case GGA -> List.of(clock, place, valid ? "1" : "0", satellites, "5.0,M,47.0,M,,");
+                    case GLL -> List.of(place, clock, status);
+                    case GNS -> List.of(clock, place, mode + "N", satellites, "5.0,47.0,,", valid ? "S" : "V");
+                });
         if (style.modeField() && (type == PositionSentence.RMC || type == PositionSentence.GLL)) {
             parts.add(mode);
         }

@@ -21,7 +21,8 @@ final class Identities {
         }
         if (!coast && (mmsi.isCoast() || mmsi.isGroup())) {
             String whose = mmsi.isCoast() ? "a coast station" : "a group";
-            throw keys.error("mmsi", mmsi + " is the identity of " + whose + ", not of a class " + stationClass.id() + " radio");
+            throw keys.error(
+                    "mmsi", mmsi + " is the identity of " + whose + ", not of a class " + stationClass.id() + " radio");
         }
         return mmsi.digits();
     }

@@ -22,8 +22,10 @@ final class RadioKeys {
     private static final double HF_ANSWER_WAIT_S = 35;
     private static final double LONGEST_ANSWER_WAIT_S = 180;
 
-    private static final Set<StationClass> WITH_GNSS = Set.of(StationClass.D, StationClass.E, StationClass.H, StationClass.M);
-    private static final Set<StationClass> FIXED_ON_SHIP = Set.of(StationClass.A, StationClass.B, StationClass.D, StationClass.E);
+    private static final Set<StationClass> WITH_GNSS =
+            Set.of(StationClass.D, StationClass.E, StationClass.H, StationClass.M);
+    private static final Set<StationClass> FIXED_ON_SHIP =
+            Set.of(StationClass.A, StationClass.B, StationClass.D, StationClass.E);
     private static final Set<StationClass> IN_LEGACY = Set.of(StationClass.A, StationClass.B, StationClass.COAST);
     private static final Set<StationClass> VHF_ONLY = Set.of(StationClass.D, StationClass.H, StationClass.M);
     private static final Set<CallKind> SELF_ANSWERED = Set.of(CallKind.TEST, CallKind.POLL, CallKind.POSITION_REQUEST);
@@ -31,8 +33,23 @@ final class RadioKeys {
     private RadioKeys() {}
 
     static RadioDescription read(TextFile file) {
-        Section keys = TomlFile.parse(file, FORMAT, "name", "maker", "serial_number", "firmware", "band", "class",
-                "edition", "mmsi", "groups", "options", "reports", "automatic", "position_input", "answer_wait_s");
+        Section keys = TomlFile.parse(
+                file,
+                FORMAT,
+                "name",
+                "maker",
+                "serial_number",
+                "firmware",
+                "band",
+                "class",
+                "edition",
+                "mmsi",
+                "groups",
+                "options",
+                "reports",
+                "automatic",
+                "position_input",
+                "answer_wait_s");
         String name = keys.text("name").orElseThrow(() -> keys.missing("name"));
         if (name.isEmpty()) {
             throw keys.error("name", "is empty; give the radio's type");
@@ -40,7 +57,8 @@ final class RadioKeys {
         Band band = band(keys);
         StationClass stationClass = keys.choice("class", List.of(StationClass.values()), StationClass::id)
                 .orElseThrow(() -> keys.missing("class"));
-        Edition edition = keys.choice("edition", List.of(Edition.values()), Edition::id).orElse(Edition.M493_16);
+        Edition edition =
+                keys.choice("edition", List.of(Edition.values()), Edition::id).orElse(Edition.M493_16);
         checkClass(keys, stationClass, band, edition);
         Set<Option> options = options(keys, stationClass, band);
         return new RadioDescription(

@@ -21,7 +21,9 @@ public final class RadioTemplate {
                 .replace("{groups}", list(radio.groups()))
                 .replace("{options}", ids(radio.options()))
                 .replace("{automatic}", ids(radio.automatic()))
-                .replace("{position_input}", list(radio.positionInput().stream().map(Enum::name).toList()))
+                .replace(
+                        "{position_input}",
+                        list(radio.positionInput().stream().map(Enum::name).toList()))
                 .replace("{reports}", ids(radio.reports()))
                 .replace("{answer_wait_s}", Double.toString(radio.answerWaitS()).replaceFirst("\\.0$", ""));
     }
