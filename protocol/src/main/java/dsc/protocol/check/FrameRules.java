@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 final class FrameRules {
     /** Slots from a DX copy to its RX copy. */
     private static final int COPY_DISTANCE = 5;
-    /** From this Eb/N0 up, a signal that ends early did not fade or trip a squelch. */
+    /** From this Eb/N0 up, a receiver neither clicks nor closes its squelch. */
     private static final double CLEAN_LINK_DB = 25;
 
     private static final int MOST_SLOTS_NAMED = 3;
@@ -26,6 +26,7 @@ final class FrameRules {
     /** Where in the slots the signal ends for good; their count if it does not. */
     private final int silentFrom;
 
+    private final boolean cleanLink;
     private final boolean stoppedShort;
 
     private FrameRules(Reception heard, Sequence sequence, List<Slot> slots, CheckOptions options) {
@@ -39,10 +40,8 @@ final class FrameRules {
         silentFrom = end;
         // The last character heard may be the one in which the signal stopped.
         boolean clean = end > 1 && slots.stream().limit(end - 1L).allMatch(Slot::certain);
-        stoppedShort = end < slots.size()
-                && !sequence.cutOff()
-                && clean
-                && (options.direct() || heard.signal().ebN0Db() >= CLEAN_LINK_DB);
+        cleanLink = options.direct() || heard.signal().ebN0Db() >= CLEAN_LINK_DB;
+        stoppedShort = end < slots.size() && !sequence.cutOff() && clean && cleanLink;
     }
 
     static List<Finding> checkCall(Reception heard, CheckOptions options) {
@@ -138,6 +137,11 @@ final class FrameRules {
         }
         AirCharacter air = slot.air();
         if (air == null || !air.certain() || slot.right()) {
+            return false;
+        }
+        // One click of an FM receiver turns a bit as firmly as the transmitter would, but seldom makes
+        // another valid character, and seldom comes alone.
+        if (!cleanLink && (air.symbol().isEmpty() || !slots.stream().allMatch(Slot::certain))) {
             return false;
         }
         if (air.symbol().isEmpty() || slot.role() == Role.PHASING || RuleCheck.trusted(sequence)) {

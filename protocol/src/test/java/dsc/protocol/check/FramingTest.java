@@ -87,6 +87,20 @@ class FramingTest {
     }
 
     @Test
+    void offTheAirAClickIsNotBlamedButAWellFormedWrongCopyIs() {
+        Heard click = new Heard("vhf-alert");
+        click.ebN0Db = 18;
+        click.air.set(20, new AirCharacter(click.air.get(20).word() ^ 1, 1));
+        assertThat(click.check(OFF_AIR).verdict()).isEqualTo(Outcome.INCONCLUSIVE);
+        assertThat(failed(click.check(DIRECT))).containsExactly("copies");
+
+        Heard wrong = new Heard("vhf-alert").put(23, 7, 1);
+        wrong.ebN0Db = 18;
+        assertThat(failed(wrong.check(OFF_AIR))).containsExactly("copies");
+        assertThat(wrong.silence(0, 1).check(OFF_AIR).verdict()).isEqualTo(Outcome.INCONCLUSIVE);
+    }
+
+    @Test
     void aWrongEccFailsOnlyIfTheReadingIsSure() {
         Heard heard = new Heard("vhf-alert").put(46, 33, 1).put(51, 33, 1);
         heard.ecc = 33;

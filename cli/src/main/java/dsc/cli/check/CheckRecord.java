@@ -1,0 +1,184 @@
+package dsc.cli.check;
+
+import dsc.cli.audio.CallText;
+import dsc.cli.audio.Heard;
+import dsc.evidence.AudioPlace;
+import dsc.evidence.CallRecord;
+import dsc.evidence.Check;
+import dsc.evidence.Direction;
+import dsc.evidence.Fact;
+import dsc.evidence.Figure;
+import dsc.evidence.Result;
+import dsc.evidence.Run;
+import dsc.evidence.Slot;
+import dsc.evidence.Verdict;
+import dsc.evidence.folder.Clip;
+import dsc.evidence.folder.RunWriter;
+import dsc.evidence.report.Reports;
+import dsc.modem.HeardCall;
+import dsc.modem.audio.Audio;
+import dsc.modem.audio.Excerpt;
+import dsc.protocol.AirCharacter;
+import dsc.protocol.Edition;
+import dsc.protocol.Field;
+import dsc.protocol.Measurement;
+import dsc.protocol.Mmsi;
+import dsc.protocol.Sequence;
+import dsc.protocol.Signal;
+import dsc.protocol.StationClass;
+import dsc.protocol.check.Assessment;
+import dsc.protocol.check.CheckOptions;
+import dsc.protocol.check.Finding;
+import dsc.protocol.check.Finding.Outcome;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+
+/** The run folder of a check: one result for each call, and one for each input that could not be read. */
+final class CheckRecord implements AutoCloseable {
+    private static final double FULL_SCALE = 32768;
+    /** Audio below this peak would lose its detail in 16 bits. */
+    private static final double QUIET = 0.05;
+
+    private final RunWriter writer;
+    private final Edition edition;
+    private int calls;
+    private int unreadable;
+
+    CheckRecord(Path folder, List<String> inputs, CheckOptions options) {
+        edition = options.edition();
+        writer = RunWriter.create(folder, Run.check("1.0.0", settings(inputs, options)));
+        Reports.warmUp();
+    }
+
+    void add(Heard heard, Assessment assessment) {
+        HeardCall call = heard.call();
+        Excerpt excerpt = Objects.requireNonNull(heard.excerpt());
+        String clip = writer.audio().store(clip(excerpt.audio()));
+        String summary = assessment.call().summary(edition);
+        List<Finding> decisive = Findings.with(assessment, assessment.verdict());
+        Result.Builder result = Result.builder(id("call", ++calls), CallText.place(heard) + ": " + summary)
+                .feature(heard.file())
+                .clauses(decisive.stream().map(Finding::clause).distinct().toList())
+                .station(assessment
+                        .call()
+                        .identity(Field.SELF_ID)
+                        .map(Mmsi::digits)
+                        .orElse(""))
+                .durationS(call.endS() - call.startS())
+                .add(onAir(call, summary, new AudioPlace(clip, call.startS() - excerpt.startS())));
+        for (Finding finding : assessment.findings()) {
+            boolean judged = finding.outcome() == Outcome.PASS || finding.outcome() == Outcome.FAIL;
+            result.add(new Check(
+                    verdict(finding.outcome()),
+                    finding.rule(),
+                    finding.clause(),
+                    finding.expected(),
+                    judged ? finding.observed() : finding.message(),
+                    finding.outcome() == Outcome.PASS
+                            ? null
+                            : new AudioPlace(clip, Findings.timeOf(finding, call) - excerpt.startS())));
+            Finding.Measured measured = finding.measured();
+            if (measured != null) {
+                result.add(new Figure(
+                        measured.name(),
+                        measured.value().value(),
+                        measured.value().uncertainty(),
+                        measured.limit().unit(),
+                        measured.limit().low(),
+                        measured.limit().high(),
+                        verdict(finding.outcome())));
+            }
+        }
+        writer.append(result.build(verdict(assessment.verdict()), Findings.reason(assessment)));
+    }
+
+    void unreadable(String file, String message) {
+        writer.append(Result.builder(id("unreadable", ++unreadable), file + " could not be read")
+                .feature(file)
+                .build(Verdict.ERROR, message));
+    }
+
+    void publish(PrintWriter err) {
+        Reports.publish(writer.finish()).forEach(warning -> err.println("dsc: warning: " + warning));
+        err.println("Report: " + writer.dir().resolve("report.html"));
+    }
+
+    @Override
+    public void close() {
+        writer.close();
+    }
+
+    private static List<Fact> settings(List<String> inputs, CheckOptions options) {
+        StationClass sender = options.sender();
+        Measurement clock = options.clockPpm();
+        return List.of(
+                new Fact("Inputs", String.join(", ", inputs)),
+                new Fact("Edition", options.edition().id()),
+                new Fact("Class", sender == null ? "any" : sender.id()),
+                new Fact("Recorded", options.direct() ? "straight from the radio" : "through a receiver"),
+                new Fact(
+                        "Sample clock",
+                        clock == null ? "not calibrated" : clock.value() + " ± " + clock.uncertainty() + " ppm"));
+    }
+
+    private static CallRecord onAir(HeardCall heard, String summary, AudioPlace audio) {
+        Sequence call = heard.reception().call();
+        Signal signal = heard.reception().signal();
+        List<Slot> slots = new ArrayList<>();
+        for (dsc.protocol.check.Slot slot : dsc.protocol.check.Slot.of(heard.reception())) {
+            AirCharacter air = slot.air();
+            if (air != null) {
+                Integer symbol = air.symbol().isPresent() ? air.symbol().getAsInt() : null;
+                slots.add(new Slot(air.word(), symbol, air.confidence(), slot.expected() != null && !slot.right()));
+            }
+        }
+        return new CallRecord(
+                Direction.FROM_RADIO,
+                heard.startS(),
+                heard.endS(),
+                "",
+                call.symbols(),
+                summary,
+                call.ecc(),
+                call.eccOk(),
+                signal.baud().value(),
+                signal.yHz().value(),
+                signal.bHz().value(),
+                heard.phasingS(),
+                slots,
+                audio);
+    }
+
+    /** Keeps 16-bit samples as they are, and scales only audio that would not fit or would be lost. */
+    private static Clip clip(Audio audio) {
+        double peak = 0;
+        for (float sample : audio.samples()) {
+            peak = Float.isFinite(sample) ? Math.max(peak, Math.abs(sample)) : peak;
+        }
+        double gain = peak > 1 || (peak > 0 && peak < QUIET) ? FULL_SCALE / 2 / peak : FULL_SCALE;
+        short[] samples = new short[audio.samples().length];
+        for (int i = 0; i < samples.length; i++) {
+            samples[i] =
+                    (short) Math.max(Short.MIN_VALUE, Math.min(Short.MAX_VALUE, Math.round(audio.samples()[i] * gain)));
+        }
+        return new Clip(samples, audio.rate());
+    }
+
+    private static Verdict verdict(Outcome outcome) {
+        return switch (outcome) {
+            case FAIL -> Verdict.FAIL;
+            case INCONCLUSIVE -> Verdict.INCONCLUSIVE;
+            case NOTE -> Verdict.NOT_APPLICABLE;
+            case PASS -> Verdict.PASS;
+            case NOT_ASSESSED -> Verdict.NOT_RUN;
+        };
+    }
+
+    private static String id(String kind, int number) {
+        return String.format(Locale.ROOT, "%s-%05d", kind, number);
+    }
+}

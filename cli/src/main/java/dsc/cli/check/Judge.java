@@ -1,0 +1,46 @@
+package dsc.cli.check;
+
+import dsc.cli.audio.Heard;
+import dsc.modem.iq.Emission;
+import dsc.protocol.Band;
+import dsc.protocol.Reception;
+import dsc.protocol.TenBitCode;
+import dsc.protocol.check.Assessment;
+import dsc.protocol.check.CheckOptions;
+import dsc.protocol.check.EmissionRules;
+import dsc.protocol.check.RuleCheck;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the rule check on calls in the order heard, with the figures that an IQ recording adds. */
+final class Judge {
+    private final CheckOptions options;
+    private @Nullable Heard previous;
+
+    Judge(CheckOptions options) {
+        this.options = options;
+    }
+
+    Assessment assess(Heard heard) {
+        Reception reception = heard.call().reception();
+        Assessment assessment = RuleCheck.check(reception, options.withRepeat(repeats(heard)));
+        previous = heard;
+        Emission emission = heard.emission();
+        if (emission == null) {
+            return assessment;
+        }
+        if (reception.band() == Band.VHF) {
+            assessment = assessment.plus(EmissionRules.modulation(
+                    emission.yIndex(), emission.bIndex(), emission.preEmphasisDbPerOctave(), options));
+        }
+        return assessment.plus(List.of(EmissionRules.carrier(reception.band(), emission.carrierErrorHz(), options)));
+    }
+
+    private boolean repeats(Heard heard) {
+        double characterS =
+                (double) TenBitCode.BITS / heard.call().reception().band().baud();
+        return previous != null
+                && previous.file().equals(heard.file())
+                && Math.abs(heard.call().startS() - previous.call().endS()) < characterS;
+    }
+}
