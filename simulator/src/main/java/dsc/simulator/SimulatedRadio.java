@@ -1,26 +1,62 @@
 package dsc.simulator;
 
+import dsc.bench.control.Key;
+import dsc.bench.control.Reply;
+import dsc.bench.control.SentenceControls;
 import dsc.bench.link.Block;
+import dsc.bench.link.Emission;
 import dsc.bench.link.LinkTraits;
 import dsc.bench.link.RadioLink;
+import dsc.bench.nmea.Sentence;
 import dsc.bench.radio.RadioDescription;
+import dsc.modem.iq.FmTransmitter;
 import dsc.protocol.Band;
+import dsc.protocol.InputException;
 import dsc.protocol.Measurement;
 import dsc.simulator.fault.Fault;
+import dsc.simulator.radio.Command;
+import dsc.simulator.radio.Controller;
+import dsc.simulator.radio.Firmware;
+import dsc.simulator.radio.PositionInput;
+import dsc.simulator.radio.Radio;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** A software radio at the far end of a link. It is reached by samples and serial bytes alone. */
 public final class SimulatedRadio implements RadioLink {
-    private final LinkTraits traits;
+    /** A longer line on the serial input is thrown away. */
+    private static final int LONGEST_LINE = 1024;
 
+    private final Supplier<Radio> factory;
+    private final LinkTraits traits;
+    private final StringBuilder line = new StringBuilder();
+    private Radio radio;
+
+    /**
+     * A radio in standby, as after RESET.
+     *
+     * @param seed the source of its random waits, which start from it again at every RESET
+     * @param sampleRate a multiple of 100, from 8000 up; on VHF, IQ needs 24000
+     */
     public SimulatedRadio(RadioDescription description, Set<Fault> faults, long seed, int sampleRate) {
-        traits = new LinkTraits(
-                sampleRate,
-                EnumSet.complementOf(EnumSet.of(LinkTraits.Ability.REAL_TIME)),
-                new Measurement(0, 0),
-                0,
-                null);
+        if (sampleRate < 8000 || sampleRate % TICKS_PER_SECOND != 0) {
+            throw new InputException(
+                    "the simulated radio's sample rate is a multiple of 100 from 8000 up, but got " + sampleRate);
+        }
+        Firmware firmware = new Firmware(faults.stream()
+                .sorted(Comparator.comparing(Fault::name))
+                .map(Fault::patch)
+                .toList());
+        factory = () -> new Radio(description, firmware, seed, sampleRate);
+        radio = factory.get();
+        Set<LinkTraits.Ability> abilities = EnumSet.complementOf(EnumSet.of(LinkTraits.Ability.REAL_TIME));
+        if (radio.vhf() && sampleRate < FmTransmitter.MIN_RATE) {
+            abilities.remove(LinkTraits.Ability.IQ);
+        }
+        traits = new LinkTraits(sampleRate, Collections.unmodifiableSet(abilities), new Measurement(0, 0), 0, null);
     }
 
     /** The lowest round rate that carries the band's audio and IQ. */
@@ -35,9 +71,63 @@ public final class SimulatedRadio implements RadioLink {
 
     @Override
     public Block exchange(Block toRadio) {
-        return Block.silence(toRadio.ticks());
+        String earlier = readSerial(toRadio.serial());
+        Emission emitted = radio.tick(toRadio.emission(), toRadio.wantIq());
+        String said = earlier + radio.said();
+        int ticks = 1;
+        while (emitted == null && said.isEmpty() && ticks < toRadio.ticks()) {
+            ticks += radio.sleep(toRadio.ticks() - ticks - 1) + 1;
+            emitted = radio.tick(null, toRadio.wantIq());
+            said = radio.said();
+        }
+        return new Block(ticks, emitted, said);
     }
 
     @Override
-    public void close() {}
+    public void close() {
+        // It holds nothing outside the heap.
+    }
+
+    /** Obeys the lines that these bytes complete, and gives the replies. */
+    private String readSerial(String bytes) {
+        StringBuilder replies = new StringBuilder();
+        for (int i = 0; i < bytes.length(); i++) {
+            char next = bytes.charAt(i);
+            if (next == '\n' || next == '$') {
+                if (next == '\n' && line.length() < LONGEST_LINE) {
+                    Sentence.parse(line.toString()).ifPresent(this::obey);
+                    replies.append(radio.said());
+                }
+                line.setLength(0);
+            }
+            if (next != '\n' && line.length() < LONGEST_LINE) {
+                line.append(next);
+            }
+        }
+        return replies.toString();
+    }
+
+    private void obey(Sentence sentence) {
+        if (!sentence.address().equals(SentenceControls.REQUEST)) {
+            PositionInput.take(radio, sentence);
+        } else if (sentence.checksum() == Sentence.Checksum.GOOD) {
+            Command command = new Command(sentence.field(2), sentence.field(3), sentence.field(4));
+            Reply reply = Controller.DONE;
+            if (command.presses(Key.RESET)) {
+                radio = factory.get();
+            } else {
+                reply = Controller.REPLY.decide(radio, command);
+            }
+            radio.say(Sentence.of(SentenceControls.REPLY, sentence.field(1), status(reply), reply.value()));
+        }
+    }
+
+    private static String status(Reply reply) {
+        return switch (reply.status()) {
+            case OK -> "OK";
+            case WARNED -> "WARN";
+            case REFUSED -> "NO";
+            case UNAVAILABLE -> "NA";
+        };
+    }
 }

@@ -1,0 +1,82 @@
+package dsc.simulator.radio;
+
+import static dsc.simulator.call.Codes.TO_ALL;
+import static dsc.simulator.call.Codes.TO_AREA;
+
+import dsc.simulator.call.Field;
+import dsc.simulator.call.Kind;
+import dsc.simulator.call.Message;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What the radio remembers of received calls, beyond their procedures. */
+public final class CallLog {
+    /** For how long the same relay to all ships or an area does not alarm again (M.493-16 A1 §12.1.8). */
+    public static final Figure<Double> DUPLICATE_RELAY_S = new Figure<>(3600.0);
+
+    public static final Figure<Integer> CAPACITY = new Figure<>(100);
+    public static final Figure<Double> KEPT_S = new Figure<>(48 * 3600.0);
+
+    private final Radio radio;
+    private final Map<List<Integer>, Long> relays = new HashMap<>();
+    private final Map<List<Integer>, Long> distresses = new LinkedHashMap<>();
+    private @Nullable Heard newest;
+
+    CallLog(Radio radio) {
+        this.radio = radio;
+    }
+
+    void add(Heard heard) {
+        Message call = heard.call();
+        boolean spoilsNewest = newest != null
+                && heard.ecc() == Heard.Ecc.WRONG
+                && !newest.critical()
+                && newest.call().caller().equals(call.caller());
+        if (!spoilsNewest) {
+            newest = heard;
+        }
+        if (heard.critical() || !call.kind().carriesDistress()) {
+            return;
+        }
+        if (isBroadcastRelay(call)) {
+            relays.put(information(call), radio.clock().now());
+        }
+        List<Integer> event = new ArrayList<>(call.get(call.casualtyField()));
+        event.add(call.code(Field.NATURE));
+        distresses.put(event, radio.clock().now());
+        if (distresses.size() > CAPACITY.of(radio)) {
+            distresses.remove(distresses.keySet().iterator().next());
+        }
+    }
+
+    public Optional<Heard> newest() {
+        return Optional.ofNullable(newest);
+    }
+
+    int distressCount() {
+        forget(distresses, KEPT_S.of(radio));
+        return distresses.size();
+    }
+
+    boolean isDuplicateRelay(Message call) {
+        forget(relays, DUPLICATE_RELAY_S.of(radio));
+        return isBroadcastRelay(call) && relays.containsKey(information(call));
+    }
+
+    private void forget(Map<List<Integer>, Long> entries, double afterS) {
+        entries.values().removeIf(heardAt -> radio.clock().secondsSince(heardAt) >= afterS);
+    }
+
+    private static boolean isBroadcastRelay(Message call) {
+        return call.kind() == Kind.RELAY && call.is(Field.FORMAT, TO_ALL, TO_AREA);
+    }
+
+    private static List<Integer> information(Message call) {
+        return Message.of(TO_ALL).withDistressOf(call).symbols();
+    }
+}

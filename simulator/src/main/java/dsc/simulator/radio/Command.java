@@ -1,0 +1,24 @@
+package dsc.simulator.radio;
+
+import dsc.bench.control.Key;
+import dsc.bench.control.Setting;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The request in a control sentence. */
+public record Command(String verb, String item, String value) {
+    public boolean presses(Key key) {
+        return (verb.equals("PRESS") || verb.equals("TRY")) && item.equals(key.name());
+    }
+
+    public boolean sets(Setting setting) {
+        return verb.equals("SET") && item.equals(setting.name());
+    }
+
+    /** The item, if it is one of this kind. */
+    <E extends Enum<E>> Optional<E> as(Class<E> kind) {
+        return Stream.of(kind.getEnumConstants())
+                .filter(constant -> constant.name().equals(item))
+                .findFirst();
+    }
+}

@@ -1,0 +1,38 @@
+package dsc.simulator.radio;
+
+import dsc.protocol.Area;
+import dsc.protocol.Position;
+
+/** Distances and areas on a globe on which a minute of arc is a nautical mile. */
+final class Geography {
+    private static final int MAX_SIDE = 99;
+
+    private Geography() {}
+
+    static double distanceNm(Position from, Position to) {
+        double a = Math.toRadians(from.latitudeDegrees());
+        double b = Math.toRadians(to.latitudeDegrees());
+        double across = Math.toRadians(to.longitudeDegrees() - from.longitudeDegrees());
+        double cosine = Math.sin(a) * Math.sin(b) + Math.cos(a) * Math.cos(b) * Math.cos(across);
+        return 60 * Math.toDegrees(Math.acos(Math.max(-1, Math.min(1, cosine))));
+    }
+
+    static boolean inside(Area area, Position position) {
+        double southwards = area.corner().latitudeDegrees() - position.latitudeDegrees();
+        double eastwards = (position.longitudeDegrees() - area.corner().longitudeDegrees() + 360) % 360;
+        return southwards >= 0 && southwards <= area.height() && eastwards <= area.width();
+    }
+
+    /** The smallest area that holds a circle, as far as an area can reach (M.493-16 A1 §12.8). */
+    static Area around(Position centre, double rangeNm) {
+        double halfHeight = Math.min(rangeNm / 60, MAX_SIDE / 2);
+        double latitude = centre.latitudeDegrees();
+        double sine = Math.sin(Math.toRadians(halfHeight)) / Math.cos(Math.toRadians(latitude));
+        double halfWidth = Math.min(sine < 1 ? Math.toDegrees(Math.asin(sine)) : 90, MAX_SIDE / 2);
+        int north = (int) Math.min(90, Math.ceil(latitude + halfHeight));
+        int south = (int) Math.max(-90, Math.floor(latitude - halfHeight));
+        int west = (int) Math.floor(centre.longitudeDegrees() - halfWidth);
+        int east = (int) Math.ceil(centre.longitudeDegrees() + halfWidth);
+        return new Area(Position.ofDegrees(north, west < -180 ? west + 360 : west), north - south, east - west);
+    }
+}

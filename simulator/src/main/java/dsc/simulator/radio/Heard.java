@@ -1,0 +1,28 @@
+package dsc.simulator.radio;
+
+import dsc.simulator.call.Field;
+import dsc.simulator.call.Message;
+
+/**
+ * A call as the radio read it.
+ *
+ * @param hertz the frequency it came on, where the link tells
+ */
+public record Heard(Message call, Ecc ecc, long hertz) {
+    /** What the error-check character said. */
+    public enum Ecc {
+        GOOD,
+        WRONG,
+        /** It, or a symbol that it covers, could not be read. */
+        UNCHECKED
+    }
+
+    /** Whether an error hits something that the procedure needs (M.493-16 A4 §2.5). Only the mode can be spared. */
+    public boolean critical() {
+        return ecc == Ecc.WRONG || call.fields().keySet().stream().anyMatch(f -> f != Field.MODE && call.damaged(f));
+    }
+
+    public Heard with(Message changed) {
+        return new Heard(changed, ecc, hertz);
+    }
+}

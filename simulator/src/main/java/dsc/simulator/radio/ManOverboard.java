@@ -1,0 +1,90 @@
+package dsc.simulator.radio;
+
+import static dsc.simulator.call.Codes.TO_GROUP;
+import static dsc.simulator.call.Codes.TO_ONE;
+
+import dsc.protocol.Mmsi;
+import dsc.simulator.call.Message;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The distress of a class M device (M.493-16 A1 §16), with the timers that M.493-14 gives it. */
+public final class ManOverboard extends SendingDistress {
+    /** When a closed loop that has brought no acknowledgement opens. */
+    public static final Figure<Double> OPENS_AFTER_S = new Figure<>(12 * 60.0);
+
+    /** Whether the first message waits for no fix, and says that the position is unknown. */
+    public static final Figure<Boolean> FIRST_WITHOUT_FIX = new Figure<>(true);
+
+    /** The time between repeats, give or take 0.1 min, by the time spent in open loop. */
+    public static final Seam<Double, Double> INTERVAL_S = new Seam<>(
+            (radio, openForS) -> (openForS < 30 * 60 ? 300 : 600) + radio.random().nextDouble(-4, 4));
+
+    /** How long its GNSS receiver takes over a fix. */
+    private static final double ACQUISITION_S = 30;
+
+    private final Clock.Timer opening;
+    private final Clock.Timer search;
+    private @Nullable Mmsi loop;
+    private long openSince;
+    private boolean started;
+
+    ManOverboard(Radio radio, Alert alert) {
+        super(radio, alert);
+        opening = radio.clock().timer();
+        search = radio.clock().timer();
+        loop = radio.settings().loop().orElse(null);
+        openSince = radio.clock().now();
+    }
+
+    @Override
+    Message nextCall() {
+        Message alert = super.nextCall();
+        if (!started) {
+            started = true;
+            search.start(ACQUISITION_S, this::lookForFix);
+            alert = FIRST_WITHOUT_FIX.of(radio) ? Navigator.stamp(radio, alert, Optional.empty()) : alert;
+        } else if (radio.navigator().fix().isPresent()) {
+            search.stop();
+        }
+        if (loop == null) {
+            return alert;
+        }
+        return Relays.addressed(radio, loop.isGroup() ? TO_GROUP : TO_ONE, loop.symbols(), alert);
+    }
+
+    @Override
+    double nextAttemptS() {
+        if (loop != null && !opening.isRunning()) {
+            // Two seconds more, so that the twelve minutes have passed from the end of the first call too.
+            opening.start(OPENS_AFTER_S.of(radio) + 2, this::open);
+        }
+        return INTERVAL_S.decide(radio, loop == null ? radio.clock().secondsSince(openSince) : 0);
+    }
+
+    @Override
+    void close() {
+        super.close();
+        opening.stop();
+        search.stop();
+    }
+
+    private void lookForFix() {
+        if (stage() != Stage.WAITING) {
+            return;
+        }
+        if (radio.navigator().fix().isPresent()) {
+            attempt();
+        } else {
+            search.start(1, this::lookForFix);
+        }
+    }
+
+    private void open() {
+        loop = null;
+        openSince = radio.clock().now();
+        if (stage() == Stage.WAITING) {
+            attempt();
+        }
+    }
+}

@@ -1,0 +1,123 @@
+package dsc.simulator.radio;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The procedures that are running, of which at most one is active (M.493-16 A4 §3.3). */
+public final class Procedures {
+    /** How many run at once, the reserve included. */
+    public static final Figure<Integer> CAPACITY = new Figure<>(7);
+
+    /** Whether the procedure that a call has opened becomes the active one. */
+    public static final Seam<Procedure, Boolean> TAKES_OVER =
+            new Seam<>((radio, opened) -> radio.procedures().active().isEmpty());
+
+    /** Which of those on hold, oldest first, is ended to make room. */
+    public static final Seam<List<Procedure>, Procedure> GIVES_WAY =
+            new Seam<>((radio, onHold) -> Collections.min(onHold, Comparator.comparingInt(Procedure::priority)));
+
+    private final Radio radio;
+    private final List<Procedure> running = new ArrayList<>();
+    private @Nullable Procedure active;
+
+    Procedures(Radio radio) {
+        this.radio = radio;
+    }
+
+    /** Oldest first. */
+    public List<Procedure> all() {
+        return List.copyOf(running);
+    }
+
+    public Optional<Procedure> active() {
+        return Optional.ofNullable(active);
+    }
+
+    /** The radio's own distress, if it has one in hand. */
+    public Optional<SendingDistress> ownDistress() {
+        return running.stream()
+                .filter(SendingDistress.class::isInstance)
+                .map(SendingDistress.class::cast)
+                .findFirst();
+    }
+
+    /** The procedure that concerns an identity; of several, the oldest that is on hold. */
+    Optional<Procedure> concerning(String identity) {
+        return running.stream()
+                .filter(procedure -> procedure.concerns().equals(identity))
+                .min(Comparator.comparing(Procedure::isActive));
+    }
+
+    boolean full() {
+        return running.size() >= CAPACITY.of(radio);
+    }
+
+    /** Adds a procedure that a received call has opened. */
+    Procedure admit(Procedure opened) {
+        add(opened);
+        if (TAKES_OVER.decide(radio, opened)) {
+            activate(opened);
+        }
+        return opened;
+    }
+
+    /** Adds a procedure that the operator has opened. */
+    void start(Procedure opened) {
+        add(opened);
+        activate(opened);
+    }
+
+    void activate(Procedure procedure) {
+        active = procedure;
+        radio.panel().closeMenu();
+        procedure.retune();
+    }
+
+    void hold() {
+        active = null;
+        answerWhatIsDue();
+    }
+
+    public void end(Procedure procedure) {
+        drop(procedure);
+        answerWhatIsDue();
+    }
+
+    /** Ends a procedure that another is about to replace. */
+    void drop(Procedure procedure) {
+        running.remove(procedure);
+        procedure.close();
+        if (procedure.equals(active)) {
+            active = null;
+        }
+    }
+
+    void switchOff() {
+        Optional<SendingDistress> distress = ownDistress();
+        all().forEach(this::drop);
+        distress.ifPresent(SendingDistress::switchedOff);
+    }
+
+    /** Sends the automatic acknowledgements that need wait no longer. */
+    void answerWhatIsDue() {
+        for (Procedure procedure : all()) {
+            if (procedure instanceof ReceivingCall call && call.answerIfDue()) {
+                drop(call);
+            }
+        }
+    }
+
+    private void add(Procedure opened) {
+        List<Procedure> onHold =
+                running.stream().filter(procedure -> !procedure.isActive()).toList();
+        if (full() && !onHold.isEmpty()) {
+            drop(GIVES_WAY.decide(radio, onHold));
+        }
+        running.add(opened);
+        opened.touch();
+    }
+}

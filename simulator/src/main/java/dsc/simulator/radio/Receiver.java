@@ -1,0 +1,127 @@
+package dsc.simulator.radio;
+
+import dsc.bench.link.Emission;
+import dsc.bench.link.Pcm;
+import dsc.bench.link.RadioLink;
+import dsc.modem.Decoder;
+import dsc.protocol.Measurement;
+import dsc.protocol.Reception;
+import dsc.protocol.Signal;
+import org.jspecify.annotations.Nullable;
+
+/** From a carrier on a watched frequency to the characters of a call. */
+public final class Receiver {
+    /** Whether the receiver is listening on a frequency that it should watch. */
+    public static final Seam<Long, Boolean> LISTENS = new Seam<>((radio, hertz) -> true);
+
+    /** The audio that reaches the demodulator, a tick at a time. */
+    public static final Seam<float[], float[]> FRONT_END = new Seam<>((radio, samples) -> samples);
+
+    public static final Figure<Double> BANDWIDTH_HZ = new Figure<>(300.0);
+
+    /** Whether the demodulator can follow a signal. Its tones include the error of its carrier. */
+    public static final Seam<Signal, Boolean> FOLLOWS = new Seam<>(Receiver::follows);
+
+    private static final long VHF_CAPTURE_HZ = 3000;
+    private static final long MF_HF_CAPTURE_HZ = 250;
+    private static final int FLUSH_S = 30;
+
+    /** A squelch that closes for no longer than this does not end a call. */
+    private static final int SQUELCH_TICKS = 3;
+
+    private final Radio radio;
+    private @Nullable Carrier carrier;
+
+    Receiver(Radio radio) {
+        this.radio = radio;
+    }
+
+    boolean idle() {
+        return carrier == null;
+    }
+
+    void tick(@Nullable Emission heard) {
+        if (carrier != null && (heard == null ? carrier.fade() : heard.frequencyHz() != carrier.hertz)) {
+            carrier.end();
+            carrier = null;
+        }
+        if (heard != null) {
+            if (carrier == null) {
+                carrier = new Carrier(heard.frequencyHz());
+            }
+            carrier.take(heard.audio());
+        }
+    }
+
+    private static boolean follows(Radio radio, Signal signal) {
+        double half = BANDWIDTH_HZ.of(radio) / 2;
+        return !signal.inverted()
+                && (radio.vhf()
+                        || (signal.yHz().value() > BandFilter.CENTRE_HZ - half
+                                && signal.bHz().value() < BandFilter.CENTRE_HZ + half));
+    }
+
+    /** One unbroken signal. Each has a demodulator of its own, so that none colours the next. */
+    private final class Carrier {
+        private final long hertz;
+        private final long watched;
+        private final Decoder decoder;
+        private final @Nullable BandFilter filter;
+        private int silentTicks;
+
+        Carrier(long hertz) {
+            this.hertz = hertz;
+            watched = hertz == Emission.UNKNOWN_FREQUENCY ? hertz : radio.tuner().nearestWatched(hertz);
+            decoder = Decoder.of(radio.description().band(), radio.sampleRate(), call -> read(call.reception()));
+            decoder.skip(radio.sampleRate());
+            filter = radio.vhf() ? null : new BandFilter(BANDWIDTH_HZ.of(radio), radio.sampleRate());
+        }
+
+        void take(short[] audio) {
+            silentTicks = 0;
+            demodulate(Pcm.samples(audio));
+        }
+
+        /** Takes a tick without signal, and tells whether the carrier is gone. */
+        boolean fade() {
+            demodulate(new float[radio.sampleRate() / RadioLink.TICKS_PER_SECOND]);
+            return ++silentTicks > SQUELCH_TICKS;
+        }
+
+        void end() {
+            decoder.skip((long) FLUSH_S * radio.sampleRate());
+        }
+
+        private void demodulate(float[] audio) {
+            boolean captured = Math.abs(hertz - watched) <= (radio.vhf() ? VHF_CAPTURE_HZ : MF_HF_CAPTURE_HZ);
+            if (captured && LISTENS.decide(radio, watched)) {
+                float[] samples = FRONT_END.decide(radio, audio);
+                if (filter != null) {
+                    filter.filter(samples);
+                }
+                decoder.accept(samples, 0, samples.length);
+            } else {
+                decoder.skip(audio.length);
+            }
+        }
+
+        private void read(Reception reception) {
+            if (radio.isOn() && FOLLOWS.decide(radio, offTune(reception.signal()))) {
+                CallReader.read(radio, reception, watched).ifPresent(heard -> Dispatcher.dispatch(radio, heard));
+            }
+        }
+
+        // On single sideband an error of the carrier moves both tones.
+        private Signal offTune(Signal signal) {
+            double error = radio.vhf() ? 0 : (double) (hertz - watched);
+            return new Signal(
+                    new Measurement(signal.yHz().value() + error, signal.yHz().uncertainty()),
+                    new Measurement(signal.bHz().value() + error, signal.bHz().uncertainty()),
+                    signal.baud(),
+                    signal.dotBits(),
+                    signal.dotsCertain(),
+                    signal.inverted(),
+                    signal.ebN0Db());
+        }
+    }
+}

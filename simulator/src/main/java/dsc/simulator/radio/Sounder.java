@@ -1,0 +1,75 @@
+package dsc.simulator.radio;
+
+import org.jspecify.annotations.Nullable;
+
+/** The loudspeaker. An alarm sounds until it is silenced; the indication gives way to it, and ends by itself. */
+public final class Sounder {
+    public static final Figure<Double> INDICATION_S = new Figure<>(300.0);
+    public static final Figure<Double> ALARM_S = new Figure<>(Double.POSITIVE_INFINITY);
+
+    /** How long a call with critical errors sounds (M.493-16 A4 §3.1.7). */
+    public static final Figure<Double> DAMAGED_CALL_S = new Figure<>(60.0);
+
+    private final Radio radio;
+    private final Clock.Timer alarmEnd;
+    private final Clock.Timer indicationEnd;
+    private Sound alarm = Sound.NONE;
+    private @Nullable Object alarmCause;
+    private @Nullable Object indicationCause;
+
+    Sounder(Radio radio) {
+        this.radio = radio;
+        alarmEnd = radio.clock().timer();
+        indicationEnd = radio.clock().timer();
+    }
+
+    Sound sound() {
+        return alarm.isAlarm() || indicationCause == null ? alarm : Sound.INDICATION;
+    }
+
+    /** Sounds for a call that a procedure has taken. */
+    void announce(Sound sound, Procedure cause, boolean damaged) {
+        if (sound.isAlarm() && !alarm.outranks(sound)) {
+            boolean latched = alarm.isAlarm() && !alarmEnd.isRunning();
+            alarm = sound;
+            alarmCause = cause;
+            endAlarmAfter(damaged && !latched ? DAMAGED_CALL_S.of(radio) : ALARM_S.of(radio));
+        } else if (sound != Sound.NONE) {
+            indicate(cause, damaged ? DAMAGED_CALL_S.of(radio) : INDICATION_S.of(radio));
+            if (!damaged && cause.equals(alarmCause)) {
+                endAlarmAfter(ALARM_S.of(radio));
+            }
+        }
+    }
+
+    void indicate(Object cause) {
+        indicate(cause, INDICATION_S.of(radio));
+    }
+
+    void silence() {
+        alarm = Sound.NONE;
+        alarmCause = null;
+        indicationCause = null;
+    }
+
+    /** Stops what sounds for this cause alone. */
+    void silence(Object cause) {
+        if (cause.equals(alarmCause)) {
+            alarm = Sound.NONE;
+        }
+        if (cause.equals(indicationCause)) {
+            indicationCause = null;
+        }
+    }
+
+    private void endAlarmAfter(double seconds) {
+        alarmEnd.start(seconds, () -> alarm = Sound.NONE);
+    }
+
+    private void indicate(Object cause, double seconds) {
+        if (radio.isOn()) {
+            indicationCause = cause;
+            indicationEnd.start(seconds, () -> indicationCause = null);
+        }
+    }
+}
