@@ -4,6 +4,7 @@ import dsc.protocol.InputException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.SequenceInputStream;
+import java.nio.ByteBuffer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kc7bfi.jflac.FLACDecoder;
@@ -14,10 +15,13 @@ import org.kc7bfi.jflac.metadata.StreamInfo;
 final class FlacSource extends BlockSource {
     private static final int STREAM_INFO_END = 42;
     private static final int LAST_BLOCK = 0x80;
+    private static final int LAYOUT_AT = 18;
+    private static final long LENGTH_MASK = (1L << 36) - 1;
     private static final int MAX_GAP_FRAMES = 1 << 18;
 
     private final FLACDecoder decoder;
     private final StreamInfo info;
+    private final long promised;
     private long delivered;
     private boolean damaged;
 
@@ -36,6 +40,12 @@ final class FlacSource extends BlockSource {
             in.skipInHeader(block & 0xffffff);
         }
         head[4] = (byte) LAST_BLOCK;
+        // It also stops at the stated length, which is 0 in a stream that was written to a pipe.
+        ByteBuffer fields = ByteBuffer.wrap(head);
+        promised = fields.getLong(LAYOUT_AT) & LENGTH_MASK;
+        if (promised == 0) {
+            fields.putLong(LAYOUT_AT, fields.getLong(LAYOUT_AT) | LENGTH_MASK);
+        }
         decoder = new FLACDecoder(new SequenceInputStream(new ByteArrayInputStream(head), in.stream()));
         try {
             info = decoder.readStreamInfo();
@@ -65,7 +75,7 @@ final class FlacSource extends BlockSource {
             if (delivered == 0 && (damaged || decoder.getBadFrames() > 0)) {
                 throw in.refusal("none of its FLAC frames can be read");
             }
-            damaged |= delivered < info.getTotalSamples();
+            damaged |= delivered < promised;
             return false;
         }
         long missing = frame.header.sampleNumber - delivered;

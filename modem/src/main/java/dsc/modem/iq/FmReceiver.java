@@ -2,6 +2,7 @@ package dsc.modem.iq;
 
 import dsc.modem.audio.Excerpt;
 import dsc.modem.audio.Tape;
+import java.util.Arrays;
 
 /**
  * A 25 kHz FM receiver. Its audio is flat, because de-emphasis would smear the noise before a
@@ -12,22 +13,11 @@ final class FmReceiver implements Receiver {
     private static final double PASS_HZ = 13_500;
     private static final double STOP_HZ = 18_500;
 
-    /** The deviation at which a full-scale carrier gives full-scale audio. */
-    private static final double FULL_SCALE_HZ = 6000;
-
-    private static final double STRENGTH_FOLLOWING = 1 / (0.2e-3 * RATE);
-    private static final double CARRIER_FOLLOWING = 1 / (10e-3 * RATE);
-
-    /** Keeps averages that decay through silence from becoming subnormal numbers, which are slow. */
-    private static final double TINY = 1e-30;
-
     private final Tuner tuner;
     private final Tape memory = new Tape(RATE);
+    private final FmAudioStage stage = new FmAudioStage(RATE);
     private double lastI;
     private double lastQ;
-    private double strength;
-    private double weight;
-    private double weightedSteps;
 
     FmReceiver(double rate, double offsetHz) {
         tuner = new Tuner(rate, offsetHz, RATE, PASS_HZ, STOP_HZ);
@@ -45,7 +35,11 @@ final class FmReceiver implements Receiver {
 
     @Override
     public float[] finish(float[] iq) {
-        return detect(tuner.finish(iq));
+        float[] audio = detect(tuner.finish(iq));
+        float[] rest = stage.finish();
+        float[] all = Arrays.copyOf(audio, audio.length + rest.length);
+        System.arraycopy(rest, 0, all, audio.length, rest.length);
+        return all;
     }
 
     /** A meter on a whole signal. */
@@ -59,20 +53,10 @@ final class FmReceiver implements Receiver {
         return new FmMeter(Deviation.ofPhaseSteps(steps.audio().samples(), RATE, steps.startS(), tuner.passHz()));
     }
 
-    /** The audio follows the carrier's strength, which quiets the noise between calls as a squelch would. */
     private float[] detect(float[] iq) {
         float[] steps = discriminate(iq);
         memory.append(steps, steps.length);
-        float[] audio = new float[steps.length];
-        for (int n = 0; n < audio.length; n++) {
-            double size = Math.sqrt((double) iq[2 * n] * iq[2 * n] + (double) iq[2 * n + 1] * iq[2 * n + 1]);
-            strength += STRENGTH_FOLLOWING * (size + TINY - strength);
-            weight += CARRIER_FOLLOWING * (strength - weight);
-            weightedSteps += CARRIER_FOLLOWING * (strength * steps[n] + TINY * TINY - weightedSteps);
-            double deviationHz = (steps[n] - weightedSteps / weight) * RATE / (2 * Math.PI);
-            audio[n] = size == 0 ? 0 : (float) (strength * deviationHz / FULL_SCALE_HZ);
-        }
-        return audio;
+        return stage.accept(steps, iq);
     }
 
     /** The turn of the phase from each sample to the next, in radians. */
