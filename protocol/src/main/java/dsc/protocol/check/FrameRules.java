@@ -33,15 +33,25 @@ final class FrameRules {
         this.sequence = sequence;
         this.slots = slots;
         this.edition = options.edition();
+        boolean strong = heard.signal().ebN0Db() >= CLEAN_LINK_DB;
+        cleanLink = options.direct() || strong;
         int end = slots.size();
         while (end > 0 && silent(slots.get(end - 1))) {
             end--;
         }
+        // A squelch closes anywhere, so only a direct recording shows a stop within a character to be the radio's.
+        if (options.direct() && strong && end > 0) {
+            Slot last = slots.get(end - 1);
+            if (!last.certain() && (end < slots.size() || !last.right())) {
+                end--;
+            }
+        }
         silentFrom = end;
-        // The last character heard may be the one in which the signal stopped.
-        boolean clean = end > 1 && slots.stream().limit(end - 1L).allMatch(Slot::certain);
-        cleanLink = options.direct() || heard.signal().ebN0Db() >= CLEAN_LINK_DB;
-        stoppedShort = end < slots.size() && !sequence.cutOff() && clean && cleanLink;
+        stoppedShort = end > 0
+                && end < slots.size()
+                && !sequence.cutOff()
+                && cleanLink
+                && slots.stream().limit(end).allMatch(Slot::certain);
     }
 
     static List<Finding> checkCall(Reception heard, CheckOptions options) {

@@ -131,6 +131,14 @@ class FramingTest {
     }
 
     @Test
+    void aStopWithinACharacterMayBeASquelchsUnlessTheRecordingIsDirect() {
+        Heard heard = new Heard("vhf-alert").put(48, 3, 0.01).silence(49, ALERT_SLOTS);
+        assertThat(heard.check(OFF_AIR).verdict()).isEqualTo(Outcome.INCONCLUSIVE);
+        assertThat(heard.check(DIRECT).gravest("length").orElseThrow().observed())
+                .isEqualTo("stops after 48 of 52 characters");
+    }
+
+    @Test
     void aGapAFadeOrTheEndOfTheRecordingDoesNot() {
         assertThat(new Heard("vhf-alert").silence(20, 24).check(DIRECT).verdict())
                 .isEqualTo(Outcome.INCONCLUSIVE);
