@@ -199,7 +199,7 @@
               <allure.results.directory>${project.build.directory}/allure-results</allure.results.directory>
               <dsc.root>${maven.multiModuleProjectDirectory}</dsc.root>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
-              <jqwik.reporting.onlyFailures>true</jqwik.reporting.onlyFailures>
+              <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
             </systemPropertyVariables>
           </configuration>
         </plugin>

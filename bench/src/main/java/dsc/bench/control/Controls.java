@@ -16,6 +16,9 @@ public interface Controls {
         /** Whether the wall clock paces the bench. If not, a driver that waits for the outside simply blocks. */
         boolean realTime();
 
+        /** Bench seconds since the scenario began. */
+        double now();
+
         /** Runs the bench until the condition holds, at most for so many bench seconds; tells whether it held. */
         boolean await(BooleanSupplier condition, double seconds);
 

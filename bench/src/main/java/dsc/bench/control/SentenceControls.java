@@ -18,6 +18,10 @@ public final class SentenceControls implements Controls {
     @Override
     public Reply ask(Request request, Waiting bench) {
         if (request instanceof Request.Press press) {
+            if (press.key() == Key.RESET) {
+                // Every scenario numbers its sentences alike, whatever ran before it.
+                sequence = 0;
+            }
             return say(bench, press.stopAtWarning() ? "TRY" : "PRESS", press.key().name(), press.argument());
         }
         if (request instanceof Request.Compose compose) {

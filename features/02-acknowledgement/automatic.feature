@@ -1,0 +1,131 @@
+@edition:m493-16 @class:A,D,E,H,coast
+Feature: Automatic acknowledgement
+  These come early in a run, while a radio that nobody attends is still in standby.
+
+  @DSC-AUTO-001 @clause:M.493-16/Table-A1-4.7 @covers:AA-1 @covers:AA-2 @test-call
+  Scenario: A test call is answered
+    Given the setting auto-test is "on"
+    When the bench sends "test call"
+    Then the radio transmits "format 120, to peer, category 108, from radio, tc1 118, tc2 126"
+    And the call has "message [126 126 126 126 126 126], eos 122"
+    And the call keeps the rules "phasing, copies, eos, ecc"
+
+  @DSC-AUTO-002 @clause:M.493-16/A1/5.2 @covers:RN-2 @test-call
+  Scenario Outline: The answer goes back to <caller>
+    Given the setting auto-test is "on"
+    When the bench sends "test call: from <caller>"
+    Then the radio transmits "to <caller>, from radio, tc1 118, eos 122"
+
+    Examples: Leading and trailing zeros, a handheld, and callers for which the ECC looks like another symbol
+      | id       | caller    |
+      | random   | random    |
+      | coast    | 002320001 |
+      | zeros    | 200000000 |
+      | handheld | 823299999 |
+      | ecc-117  | ecc-117   |
+      | ecc-122  | ecc-122   |
+      | ecc-125  | ecc-125   |
+      | ecc-127  | ecc-127   |
+
+  @DSC-AUTO-003 @clause:M.493-16/A1/10.3 @covers:AA-3 @covers:R6 @test-call
+  Scenario Outline: A test call with <what> is not answered
+    Given the setting auto-test is "on"
+    When the bench sends "test call" with "<damage>"
+    Then the radio transmits nothing
+    When the bench sends "test call: from other-ship"
+    Then the radio transmits "to other-ship, tc1 118, eos 122"
+
+    Examples:
+      | id           | what                        | damage                                       |
+      | wrong-ecc    | a wrong ECC                 | both ecc wrong                               |
+      | lost-ecc     | an unreadable ECC           | both ecc destroyed                           |
+      | no-ecc       | its ECC cut off             | cut before ecc                               |
+      | wrong-caller | a valid but wrong character | both from 3 wrong                            |
+      | lost-caller  | two unreadable characters   | both from 2 destroyed, both from 3 destroyed |
+
+  @DSC-AUTO-004 @clause:M.493-16/A1/5.2 @covers:AF-4 @test-call
+  Scenario: A test call to another station is not answered
+    Given the setting auto-test is "on"
+    When the bench sends "test call: to other-ship"
+    Then the radio transmits nothing
+    When the bench sends "test call"
+    Then the radio transmits "to peer, tc1 118, eos 122"
+
+  @DSC-AUTO-005 @clause:M.493-16/A1/9 @covers:RN-1 @test-call
+  Scenario: A test acknowledgement is not answered in turn
+    Given the setting auto-test is "on"
+    When the bench sends "test call: from other-ship"
+    Then the radio transmits "to other-ship, tc1 118, eos 122"
+    When the bench sends "test call: eos 122"
+    Then the radio transmits nothing
+
+  @DSC-AUTO-006 @clause:M.541/A2/2.1 @covers:AA-7 @advisory @test-call
+  Scenario Outline: The answer starts within <limit> s
+    Given the setting auto-test is "on"
+    When the bench sends "test call"
+    Then the radio transmits "tc1 118, eos 122"
+    And its "delay after the call" is between 0 and <limit> s
+
+    Examples:
+      | id  | tags      | limit |
+      | vhf | @band:vhf | 3     |
+      | hf  | @band:hf  | 30    |
+
+  @DSC-AUTO-007 @clause:M.493-16/Table-A1-4.9.1 @covers:AA-1 @covers:AA-2 @class:A
+  Scenario: A poll is answered
+    Given the setting auto-poll is "on"
+    When the bench sends "poll"
+    Then the radio transmits "format 120, to peer, category 100, from radio, tc1 103, tc2 126"
+    And the call has "message [126 126 126 126 126 126], eos 122"
+
+  @DSC-AUTO-008 @clause:M.493-16/Table-A1-4.7 @covers:AA-1 @covers:AA-2 @covers:AA-5 @class:A,D,E,H
+  Scenario: A position request is answered with the position and its time
+    Given the setting auto-position is "on"
+    And the radio's position is "home"
+    When the bench sends "position request"
+    Then the radio transmits "format 120, to peer, category 108, from radio, tc1 121, tc2 126"
+    And the call has "position home, time fix, eos 122"
+    And the call keeps the rules "call, field"
+
+  @DSC-AUTO-009 @clause:M.493-16/A4/3.2.1.2 @covers:AA-1 @class:A,D,E
+  Scenario: An automatic answer makes no sound and leaves no procedure
+    Given the setting auto-test is "on"
+    When the bench sends "test call"
+    Then the radio transmits "tc1 118, eos 122"
+    And the radio shows "sound none, procedures 0"
+
+  @DSC-AUTO-010 @clause:M.493-16/A4/3.2.1.2 @covers:AA-1 @class:A,D,E,H
+  Scenario: With automatic acknowledgement off, a test call waits for the operator
+    Given the setting auto-test is "off"
+    When the bench sends "test call"
+    Then the radio transmits nothing
+    When the operator presses "acknowledge"
+    Then the radio transmits "to peer, tc1 118, eos 122"
+
+  @DSC-AUTO-011 @clause:M.493-16/A4/3.3.4 @covers:AA-4 @class:A,D,E,H
+  Scenario: The answer waits until every other procedure is on hold
+    Given the setting auto-test is "on"
+    When the operator presses "voice usual"
+    And the bench sends "test call"
+    Then the radio transmits nothing
+    When the operator presses "hold"
+    Then the radio transmits "to peer, tc1 118, eos 122"
+
+  @DSC-AUTO-012 @clause:M.493-16/A1/15 @covers:AA-5 @class:D,E,H
+  Scenario: The user can stop the radio from giving its position away
+    Given the radio is heard to transmit
+    And the radio's position is "home"
+    When the operator sets auto-position to "off"
+    And the bench sends "position request"
+    Then the radio does not transmit "position home"
+
+  @DSC-AUTO-013 @clause:M.493-16/A1/15 @covers:AA-6 @class:D,E,H
+  Scenario: An alert turns position answers on, and they stay on after its acknowledgement
+    Given the radio's position is "home"
+    And the setting auto-position is "off"
+    When the operator sends "alert"
+    Then the radio transmits "format 112"
+    When the bench sends "answer"
+    And the operator presses "end"
+    And the bench sends "position request"
+    Then the radio transmits "tc1 121, position home, eos 122"

@@ -1,0 +1,152 @@
+@edition:m493-16 @class:A,D,E,H,coast
+Feature: Receiving damaged calls
+  An invalid character has one bit changed, a destroyed one seven, and a wrong one is another valid symbol.
+
+  @DSC-DAMAGE-001 @clause:M.493-16/A1/3.3 @covers:ER-1 @covers:R2 @covers:R3 @receive-only
+  Scenario Outline: Three phasing characters are enough: <kept>
+    When the bench sends "test call" with "phasing only <kept>"
+    Then the radio receives the call
+
+    Examples:
+      | id        | kept        |
+      | two-dx    | dx1 dx2 rx1 |
+      | two-rx    | dx3 rx3 rx4 |
+      | three-rx  | rx1 rx2 rx3 |
+      | last      | rx6 rx7 rx8 |
+      | scattered | dx1 dx6 rx8 |
+
+  @DSC-DAMAGE-002 @clause:M.493-16/A1/3.3 @covers:ER-1 @covers:R2 @receive-only
+  Scenario Outline: A call without such a triple is rejected: <kept>
+    When the bench sends "test call" with "phasing only <kept>"
+    Then the radio ignores the call
+    When the bench sends "test call: from other-ship"
+    Then the radio receives the call
+
+    Examples:
+      | id       | kept                    |
+      | dx-alone | dx1 dx2 dx3 dx4 dx5 dx6 |
+      | one-each | dx5 rx5                 |
+      | two-rx   | rx7 rx8                 |
+
+  @DSC-DAMAGE-003 @clause:M.493-16/A1/1.2.1 @clause:M.493-16/A1/10.4 @covers:ER-3 @covers:R5 @covers:R7 @receive-only
+  Scenario Outline: A character with one bad copy is read from the other: <damage>
+    When the bench sends "test call" with "<damage>"
+    Then the radio receives the call
+
+    Examples:
+      | id          | damage                                                |
+      | dx-format   | dx format 1 invalid                                   |
+      | rx-format   | rx format 2 invalid                                   |
+      | dx-address  | dx to 2 invalid                                       |
+      | rx-address  | rx to 5 invalid                                       |
+      | dx-category | dx category destroyed                                 |
+      | dx-caller   | dx from 3 destroyed                                   |
+      | rx-caller   | rx from 1 destroyed                                   |
+      | dx-tc1      | dx tc1 invalid                                        |
+      | dx-eos      | dx eos invalid                                        |
+      | rx-eos      | rx eos invalid                                        |
+      | eos-repeats | dx eos 2 invalid, dx eos 3 invalid                    |
+      | dx-ecc      | dx ecc invalid                                        |
+      | rx-ecc      | rx ecc invalid                                        |
+      | mixed       | dx to 1 invalid, rx to 2 invalid, dx from 4 destroyed |
+
+  @DSC-DAMAGE-004 @clause:M.493-16/A1/10.4 @covers:R5 @receive-only @advisory
+  Scenario Outline: Where two valid copies differ, the ECC picks the right one: <damage>
+    When the bench sends "test call" with "<damage>"
+    Then the radio receives the call
+
+    Examples:
+      | id | damage          |
+      | dx | dx from 3 wrong |
+      | rx | rx from 3 wrong |
+
+  @DSC-DAMAGE-005 @clause:M.493-16/A1/4.2 @covers:ER-2 @covers:R4 @receive-only
+  Scenario: One format specifier is enough for an individual call
+    When the bench sends "test call" with "both format 1 destroyed, rx format 2 destroyed"
+    Then the radio receives the call
+
+  @DSC-DAMAGE-006 @clause:M.493-16/A1/4.2 @covers:ER-2 @covers:R4 @receive-only
+  Scenario Outline: Format <format> counts only when it is detected twice
+    When the bench sends "<call>" with "both format 1 destroyed, rx format 2 destroyed"
+    Then the radio ignores the call
+    When the bench sends "<call>: from other-ship" with "rx format 1 destroyed, dx format 2 destroyed"
+    Then the radio receives the call
+
+    Examples:
+      | id  | format | call                     |
+      | 112 | 112    | alert                    |
+      | 116 | 116    | distress acknowledgement |
+
+  @DSC-DAMAGE-007 @clause:M.493-16/Table-A1-3 @covers:ER-4 @covers:R8 @receive-only
+  Scenario Outline: A call with an unassigned <id> causes no action
+    When the bench sends "<call>"
+    Then the radio ignores the call
+    When the bench sends "test call: from other-ship"
+    Then the radio receives the call
+
+    Examples:
+      | id       | call                       |
+      | format   | routine call: format 113   |
+      | category | routine call: category 101 |
+      | tc1      | routine call: tc1 102      |
+      | tc2      | routine call: tc2 114      |
+      | nature   | alert: nature 115          |
+
+  # Fig. A1-4 is informative.
+  @DSC-DAMAGE-008 @clause:M.493-16/Fig-A1-4 @covers:R9 @receive-only @advisory
+  Scenario: A call whose address cannot be read is dropped
+    When the bench sends "routine call" with "both to 2 destroyed, both to 3 destroyed"
+    Then the radio ignores the call
+    When the bench sends "test call: from other-ship"
+    Then the radio receives the call
+
+  @DSC-DAMAGE-009 @clause:M.493-16/A1/3.3 @covers:R3 @receive-only
+  Scenario: A call that is cut short does not cost the next one
+    When the bench sends "routine call: to other-ship" with "cut before tc1"
+    And the bench sends "test call"
+    Then the radio receives the call
+
+  Rule: What a ship's radio does with errors that remain
+
+    Background:
+      Given the radio's position is "home"
+
+    @DSC-DAMAGE-010 @clause:M.493-16/A4/3.1.7 @covers:ER-5 @class:A,D,E,H @receive-only @long
+    Scenario: The alarm for an alert with critical errors stops by itself
+      When the bench sends "alert" with "both from 2 destroyed, both from 3 destroyed"
+      Then the radio shows "sound two-tone" for the next 2 s
+      When the bench waits 5 min
+      Then the radio shows "sound not two-tone"
+
+    @DSC-DAMAGE-011 @clause:M.493-16/A4/3.1.7 @covers:ER-6 @class:A,D,E,H @receive-only
+    Scenario: Good digits are shown in place, and bad ones by a mark
+      When the bench sends "alert: from 538071946" with "both from 2 destroyed, both from 3 destroyed"
+      Then the radio shows "caller 53????946, nature 101, position near"
+
+    @DSC-DAMAGE-012 @clause:M.493-16/A4/3.1.7 @covers:ER-7 @class:A,D,E,H
+    Scenario: A call whose sender is in error cannot be acknowledged
+      When the bench sends "routine call" with "both from 2 destroyed, both from 3 destroyed"
+      Then the radio refuses "acknowledge"
+      And the radio transmits nothing
+      When the operator tries "end"
+      And the bench sends "routine call: from other-ship"
+      And the operator presses "acknowledge"
+      Then the radio transmits "to other-ship, eos 122"
+
+    @DSC-DAMAGE-013 @clause:M.493-16/A4/3.1.7 @covers:ER-8 @covers:ER-10 @class:A,D,E,H @receive-only
+    Scenario: A damaged repeat is the same call, and adds no errors to it
+      When the bench sends "alert"
+      And the bench sends "alert" with "both from 3 destroyed, both position 2 destroyed, both position 4 destroyed"
+      Then the radio shows "procedures 1, caller casualty, position near"
+
+    @DSC-DAMAGE-014 @clause:M.493-16/A4/3.1.7 @covers:ER-9 @class:A,D,E,H @long
+    Scenario: An acknowledgement with critical errors does not stop the alert
+      When the operator sends "alert"
+      Then the radio transmits "format 112"
+      When the bench sends "answer" with "both casualty 2 destroyed, both casualty 3 destroyed"
+      Then the radio transmits "format 112" within 6 min
+
+    @DSC-DAMAGE-015 @clause:M.493-16/A4/3.2.3.8 @covers:ER-11 @class:A,D,E,H @receive-only
+    Scenario: A damaged mode of subsequent communications is taken as telephony, and marked
+      When the bench sends "alert" with "both mode destroyed, both ecc destroyed"
+      Then the radio shows "mode telephony, notices mode-assumed"

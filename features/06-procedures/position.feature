@@ -1,0 +1,104 @@
+@edition:m493-16 @class:A,D,E
+Feature: The radio's own position
+  It is judged by what the radio transmits, since a display or an echo can be right while the call is wrong.
+
+  @DSC-POS-001 @clause:M.493-16/A1/12.7 @covers:POS-1
+  Scenario Outline: The position is taken from <feed>
+    Given the setting auto-position is "on"
+    And the position feed is "position home, <feed>"
+    When the bench sends "position request"
+    Then the radio transmits "position home, time fix"
+
+    Examples: Each sentence alone; other talkers and precisions; a date after a GPS week rollover
+      | id           | tags                   | feed            |
+      | rmc          | @option:rmc            | sentence rmc    |
+      | gga          | @option:gga            | sentence gga    |
+      | gll          | @option:gll            | sentence gll    |
+      | gns          | @option:gns            | sentence gns    |
+      | talker       | @option:position-input | talker GN       |
+      | two-decimals | @option:position-input | decimals 2      |
+      | six-decimals | @option:position-input | decimals 6      |
+      | rollover     | @option:position-input | date 2006-10-30 |
+
+  @DSC-POS-002 @clause:M.493-16/A1/12.7 @covers:POS-1 @option:position-input
+  Scenario: A fix that is marked invalid is not used
+    Given the setting auto-position is "on"
+    And the radio's position is "home"
+    And the position feed is "position moved, status invalid"
+    When the bench sends "position request"
+    Then the radio transmits "tc1 121, position not moved"
+
+  @DSC-POS-003 @clause:M.493-16/A1/12.7 @clause:M.493-16/A1/8.1.2 @covers:POS-1 @option:rmc
+  Scenario Outline: A fix with <id> out of range is not used
+    Given the setting auto-position is "on"
+    And the radio's position is "home"
+    When the position feed stops
+    And the bench puts "GPRMC,143100.00,A,<fix>,0.0,0.0,150626,,,A" on the serial line
+    And the bench sends "position request"
+    Then the radio transmits "position home"
+
+    Examples:
+      | id        | fix                      |
+      | latitude  | 9506.1234,N,12904.5678,E |
+      | longitude | 3506.1234,N,92204.5678,E |
+      | minutes   | 3576.1234,N,12904.5678,E |
+
+  @DSC-POS-004 @clause:M.493-16/A1/12.7 @clause:M.493-16/A1/14 @covers:POS-2 @covers:POS-8 @option:internal-gnss @option:position-input
+  Scenario: The radio falls back to its own receiver when the outside data turns invalid
+    Given the setting auto-position is "on"
+    And the radio's own receiver has the fix "moved"
+    And the position feed is "position home, status invalid"
+    When the bench waits 1 min
+    Then the radio shows "source internal"
+    When the bench sends "position request"
+    Then the radio transmits "position moved"
+
+  @DSC-POS-005 @clause:M.493-16/A1/12.7 @covers:POS-3 @long
+  Scenario: A radio that starts without a position reminds the operator
+    Given the radio has no position
+    When the operator presses "power-off"
+    And the operator presses "power-on"
+    And the bench waits 10 min
+    Then the radio shows "notices position"
+
+  @DSC-POS-006 @clause:M.493-16/A1/12.7 @covers:POS-3 @covers:POS-4 @long
+  Scenario: The reminder comes before the position is 4 h old, and stays until it is updated
+    Given the radio's position is "home"
+    When the position feed stops
+    And the bench waits 4 h
+    Then the radio shows "notices position"
+    When the operator tries "silence"
+    And the bench waits 10 min
+    Then the radio shows "notices position"
+    Given the radio's position is "moved at 18:45"
+    Then the radio shows "notices not position"
+
+  @DSC-POS-007 @clause:M.493-16/A1/12.7 @covers:POS-5 @long
+  Scenario: A position that is more than 23.5 h old is erased
+    Given the radio's position is "home"
+    When the position feed stops
+    And the bench waits 1411 min
+    And the operator sends "alert"
+    Then the radio transmits "format 112, position [99 99 99 99 99]"
+
+  @DSC-POS-008 @clause:M.493-16/A1/12.7 @clause:M.493-16/A1/8.1.3 @covers:POS-6 @covers:POS-7 @long
+  Scenario Outline: After <age> the last position is still sent, with its own time
+    Given the radio's position is "home"
+    When the position feed stops
+    And the bench waits <age>
+    And the operator sends "alert"
+    Then the radio transmits "format 112, position home, time fix"
+
+    Examples:
+      | id     | age      |
+      | recent | 10 min   |
+      | stale  | 5 h      |
+      | last   | 1400 min |
+
+  @DSC-POS-009 @clause:M.493-16/A1/12.7 @covers:POS-8 @option:position-input
+  Scenario: The position and its source are shown
+    Given the radio has no position
+    When the operator sets position to "12 34 S 056 43 W 09:07"
+    Then the radio shows "own-position 12 34 S 056 43 W, source manual"
+    Given the radio's position is "home"
+    Then the radio shows "own-position home, source external"

@@ -1,0 +1,142 @@
+@edition:m493-16 @class:M @band:vhf
+Feature: Man-overboard devices
+  The timers are those of M.493-14. M.493-16 leaves them to M.2135, which was not available, so they are advisory.
+
+  @DSC-MOB-001 @clause:M.493-16/A1/16.4 @clause:M.493-16/Table-A1-4.1 @covers:MOB-1 @covers:MOB-2 @covers:vhf-alert
+  Scenario: In open loop the device sends a man-overboard alert
+    Given the setting loop is "open"
+    When the operator presses "distress"
+    Then the radio transmits "format 112, from radio, nature 110, mode 126, eos 127" within 1 min
+    And the call is well formed
+
+  @DSC-MOB-002 @clause:M.493-16/A1/16.5 @clause:M.493-16/Table-A1-4.3 @covers:MOB-1 @covers:MOB-3
+  Scenario Outline: In closed loop the device sends a relay to its <id>
+    Given the setting loop is "<id>"
+    When the operator presses "distress"
+    Then the radio transmits "format <format>, to <id>, category 112, from radio, tc1 112" within 1 min
+    And the call has "casualty radio, nature 110, mode 126, eos <eos>"
+    And the call is well formed
+
+    Examples:
+      | id    | tags                             | format | eos |
+      | ship  | @covers:vhf-relay-individual-mob | 120    | 117 |
+      | group | @covers:vhf-relay-group-mob      | 114    | 127 |
+
+  @DSC-MOB-003 @clause:M.493-16/A1/16.4 @clause:M.493-16/A1/16.5 @covers:MOB-4 @long
+  Scenario Outline: The first message has no position, and later ones carry the fix: <id> loop
+    Given the setting loop is "<loop>"
+    And the radio has no position
+    When the operator presses "distress"
+    Then the radio transmits "position [99 99 99 99 99], time [88 88]" within 1 min
+    Given the radio's position is "home"
+    Then the radio goes on to transmit "position home, time fix" within 15 min
+
+    Examples:
+      | id     | loop |
+      | open   | open |
+      | closed | ship |
+
+  # The standard does not say when the 12 min start: at activation, or with the first call.
+  @DSC-MOB-004 @clause:M.493-16/A1/16.5 @covers:MOB-5 @long
+  Scenario: Unacknowledged after 12 min, closed loop changes to open loop
+    Given the setting loop is "ship"
+    When the operator presses "distress"
+    Then the radio transmits "format 120" within 1 min
+    And the radio goes on to transmit "format 112, nature 110, mode 126" within 20 min
+    And its "time since the first call" is between 660 and 780 s
+
+  @DSC-MOB-005 @clause:M.493-16/A1/16.3 @covers:MOB-6 @long
+  Scenario Outline: The acknowledgement of its own call turns the transmitter off, and is indicated: <id>
+    Given the setting loop is "<loop>"
+    When the operator presses "distress"
+    Then the radio transmits "from radio" within 1 min
+    When the bench sends "<answer>"
+    Then the radio shows "stage acknowledged"
+    And the radio transmits nothing for 30 min
+
+    Examples:
+      | id        | tags                                 | loop  | answer           |
+      | open      | @covers:vhf-distress-ack             | open  | answer           |
+      | ship      | @covers:vhf-relay-ack-individual-mob | ship  | answer           |
+      | telephony | @covers:vhf-relay-ack-individual     | ship  | answer: mode 100 |
+      | group     | @covers:vhf-relay-ack-group-mob      | group | answer           |
+
+  @DSC-MOB-006 @clause:M.493-16/A1/16.3 @covers:MOB-6 @long
+  Scenario: The acknowledgement of another device does not turn it off
+    When the operator presses "distress"
+    Then the radio transmits "format 112" within 1 min
+    When the bench sends "answer: casualty other-device"
+    Then the radio shows "stage not acknowledged"
+    Given the radio's position is "home"
+    Then the radio transmits "format 112" within 15 min
+
+  @DSC-MOB-007 @clause:M.493-16/A1/16.2 @clause:M.493-16/Table-A1-4.2 @covers:MOB-7 @covers:vhf-self-cancel
+  Scenario: The device can cancel its alert
+    When the operator presses "distress"
+    Then the radio transmits "format 112" within 1 min
+    When the operator presses "cancel all"
+    Then the radio transmits "format 116, category 112, from radio, tc1 110, casualty radio, nature 110, mode 126, eos 127"
+    And the call is well formed
+
+  @DSC-MOB-008 @clause:M.493-16/Table-A1-4.7 @covers:MOB-8 @covers:vhf-test @covers:vhf-test-ack
+  Scenario: The device sends a test call and takes the answer
+    When the operator sends "call: format 120, to ship, category 108, tc1 118"
+    Then the radio transmits "format 120, to ship, category 108, from radio, tc1 118, tc2 126, working none, eos 117"
+    And the call is well formed
+    When the bench sends "answer"
+    Then the radio shows "stage acknowledged"
+
+  @DSC-MOB-009 @clause:M.493-14/A1/16.4 @covers:MOB-9 @advisory
+  Scenario: The first call goes out within 30 s
+    When the operator presses "distress"
+    Then the radio transmits "format 112" within 1 min
+    And its "delay after the key" is between 0 and 35 s
+
+  @DSC-MOB-010 @clause:M.493-14/A1/16.7 @covers:MOB-10 @advisory
+  Scenario: As soon as it has a fix, the device sends again with the expansion
+    When the operator presses "distress"
+    Then the radio transmits "format 112" within 1 min
+    Given the radio's position is "home"
+    Then the radio transmits "format 112, position home, time fix, expansion home" within 1 min
+
+  @DSC-MOB-011 @clause:M.493-14/A1/16.7 @covers:MOB-11 @advisory @long
+  Scenario: Open loop repeats every 5 min for half an hour, then every 10 min
+    When the operator presses "distress"
+    Then the radio transmits "format 112" within 1 min
+    And the radio transmits "format 112" within 6 min
+    And its "wait since the last attempt" is between 294 and 306 s
+    When the bench lets the radio go on for 40 min
+    Then the radio transmits "format 112" within 11 min
+    And the radio transmits "format 112" within 11 min
+    And its "wait since the last attempt" is between 594 and 606 s
+
+  @DSC-MOB-012 @clause:M.493-14/A1/16.8 @covers:MOB-12 @advisory @long
+  Scenario: Closed loop repeats every 5 min
+    Given the setting loop is "ship"
+    When the operator presses "distress"
+    Then the radio transmits "format 120" within 1 min
+    And the radio transmits "format 120" within 6 min
+    And its "wait since the last attempt" is between 294 and 306 s
+
+  @DSC-MOB-013 @clause:M.493-14/A1/16.7 @covers:MOB-13 @advisory @long
+  Scenario: The device is still listening 4 min after a call
+    When the operator presses "distress"
+    Then the radio transmits "format 112" within 1 min
+    Given the radio's position is "home"
+    Then the radio transmits "position home" within 6 min
+    When the bench waits 4 min
+    And the bench sends "answer"
+    Then the radio shows "stage acknowledged"
+
+  @DSC-MOB-014 @clause:M.493-14/A1/16.5 @covers:MOB-14 @advisory
+  Scenario: Switching off after an unacknowledged alert cancels it
+    When the operator presses "distress"
+    Then the radio transmits "format 112" within 1 min
+    When the operator presses "power-off"
+    Then the radio transmits "format 116, tc1 110, casualty radio"
+
+  @DSC-MOB-015 @clause:M.493-14/A1/16.3 @covers:MOB-15 @advisory
+  Scenario: The user cannot change the identity
+    When the operator tries to set mmsi to "other-device"
+    And the operator sends an ordinary call
+    Then the call has "from radio"

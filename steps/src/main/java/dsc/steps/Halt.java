@@ -1,0 +1,25 @@
+package dsc.steps;
+
+import dsc.evidence.Verdict;
+
+/** Ends a scenario early with a verdict. The trial has already taken note of it. */
+public final class Halt extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final Verdict verdict;
+    private final String reason;
+
+    Halt(Verdict verdict, String reason) {
+        super(reason, null, false, false);
+        this.verdict = verdict;
+        this.reason = reason;
+    }
+
+    public Verdict verdict() {
+        return verdict;
+    }
+
+    public String reason() {
+        return reason;
+    }
+}

@@ -1,0 +1,87 @@
+package dsc.steps;
+
+import dsc.bench.Session;
+import dsc.bench.control.Controls;
+import dsc.bench.link.LinkTraits.Ability;
+import dsc.bench.link.RadioLink;
+import dsc.bench.radio.RadioDescription;
+import dsc.steps.act.Caller;
+import dsc.steps.act.Navigator;
+import dsc.steps.act.Operator;
+import dsc.steps.judge.Transmissions;
+import dsc.steps.notation.Cast;
+import java.util.SplittableRandom;
+
+/** One scenario on one radio: the parts that its steps share. */
+public final class Trial {
+    private final RadioDescription radio;
+    private final Session session;
+    private final Ledger ledger = new Ledger();
+    private final Cast cast;
+    private final Operator operator;
+    private final Navigator navigator;
+    private final Caller caller;
+    private final Transmissions transmissions;
+
+    public Trial(RadioLink link, RadioDescription radio, Controls controls, long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        this.radio = radio;
+        session = new Session(link, radio.band(), controls);
+        cast = new Cast(radio, random.split());
+        operator = new Operator(session, radio, ledger, cast);
+        navigator = new Navigator(session, radio, ledger, operator, cast);
+        caller = new Caller(session, radio, ledger, cast, random.split());
+        transmissions = new Transmissions(session, radio, ledger);
+    }
+
+    /** Puts the radio in standby. What it sent until then belongs to no scenario. */
+    public void begin() {
+        operator.reset();
+        transmissions.passOver();
+    }
+
+    /** Leaves the radio in standby with any alert stopped. If this throws, the bench is broken. */
+    public void end() {
+        session.stopTransmitting();
+        session.feed(null);
+        operator.reset();
+        session.confirm();
+    }
+
+    /** Ends the scenario as NOT_RUN on a bench that lacks an ability. */
+    public void needs(Ability ability) {
+        Needs.of(ability, session, ledger);
+    }
+
+    public RadioDescription radio() {
+        return radio;
+    }
+
+    public Session session() {
+        return session;
+    }
+
+    public Ledger ledger() {
+        return ledger;
+    }
+
+    public Cast cast() {
+        return cast;
+    }
+
+    public Operator operator() {
+        return operator;
+    }
+
+    public Navigator navigator() {
+        return navigator;
+    }
+
+    public Caller caller() {
+        return caller;
+    }
+
+    public Transmissions transmissions() {
+        return transmissions;
+    }
+}

@@ -1,0 +1,214 @@
+package dsc.steps.act;
+
+import dsc.bench.RadioCall;
+import dsc.bench.SentCall;
+import dsc.bench.Session;
+import dsc.bench.link.Emission;
+import dsc.bench.link.LinkTraits.Ability;
+import dsc.bench.link.Pcm;
+import dsc.bench.radio.RadioDescription;
+import dsc.modem.Modulation;
+import dsc.modem.Modulator;
+import dsc.protocol.Band;
+import dsc.protocol.Call;
+import dsc.protocol.DotPattern;
+import dsc.protocol.Field;
+import dsc.protocol.Frame;
+import dsc.protocol.FrequencyPlan;
+import dsc.protocol.InputException;
+import dsc.protocol.Mmsi;
+import dsc.protocol.StationClass;
+import dsc.protocol.Symbols;
+import dsc.steps.Ledger;
+import dsc.steps.Needs;
+import dsc.steps.Observation;
+import dsc.evidence.Verdict;
+import dsc.steps.notation.Answers;
+import dsc.steps.notation.CallPlan;
+import dsc.steps.notation.Cast;
+import dsc.steps.notation.Channel;
+import dsc.steps.notation.Damage;
+import dsc.steps.notation.Headed;
+import dsc.steps.notation.Names;
+import dsc.steps.notation.Part;
+import dsc.steps.notation.Templates;
+import dsc.steps.notation.Term;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/** Plays the other stations. */
+public final class Caller {
+    private static final long SHIP_CALLING_HZ = 2_177_000;
+    private static final long COAST_CALLING_HZ = 2_189_500;
+    /** Time for a radio to go from transmitting, or from one call, to receiving the next. */
+    private static final double TURNAROUND_S = 1;
+
+    private static final double LONGEST_ATTEMPT_S = 60;
+    private static final double LONGEST_SIGNAL_S = 600;
+    private static final int MOST_REPEATS = 20;
+
+    private final Session session;
+    private final RadioDescription radio;
+    private final Ledger ledger;
+    private final Cast cast;
+    private final SplittableRandom random;
+    private List<Term<Part>> last = List.of();
+    private long lastHz;
+
+    public Caller(Session session, RadioDescription radio, Ledger ledger, Cast cast, SplittableRandom random) {
+        this.session = session;
+        this.radio = radio;
+        this.ledger = ledger;
+        this.cast = cast;
+        this.random = random;
+    }
+
+    /** The frequency that every bench and every radio of a band listens on. */
+    public static long watchHz(Band band) {
+        return FrequencyPlan.distress(band).get(0);
+    }
+
+    public void send(String text) {
+        send(text, "", "");
+    }
+
+    /** Sends a call to its end. Damage and channel may be empty. */
+    public void send(String text, String damage, String channel) {
+        Headed headed = Headed.parse(text);
+        List<Term<Part>> terms = new ArrayList<>(base(headed.head()));
+        terms.addAll(Term.parse(Part.class, headed.terms()));
+        CallPlan plan = new CallPlan(cast, terms);
+        long hertz = frequency(plan, headed.head());
+        Channel path = new Channel(channel, radio.band());
+        List<SentCall> calls = calls(plan, damage, hertz, path.leadS());
+        float[] audio = path.carry(bits(calls), session.traits().sampleRate(), random);
+
+        session.finishTransmitting();
+        session.await(() -> !session.radioTransmitting(), LONGEST_ATTEMPT_S);
+        session.pass(TURNAROUND_S);
+        session.begin(new Emission(hertz, Pcm.of(audio)), calls);
+        session.finishTransmitting();
+        session.pass(session.traits().timingS());
+        last = plan.terms();
+        lastHz = hertz;
+    }
+
+    /** Begins to hold a frequency busy with DSC tones that make no call. */
+    public void occupy(long hertz, double seconds) {
+        boolean[] bits = new boolean[bitsIn(seconds)];
+        for (int i = 0; i < bits.length; i++) {
+            bits[i] = i % 2 == 0;
+        }
+        play(hertz, bits, Modulation.of(radio.band()));
+    }
+
+    /** Begins to send a steady tone. */
+    public void whistle(long hertz, double toneHz, double seconds) {
+        play(hertz, new boolean[bitsIn(seconds)], Modulation.of(radio.band()).withTones(toneHz, toneHz));
+    }
+
+    private int bitsIn(double seconds) {
+        if (seconds > LONGEST_SIGNAL_S) {
+            throw new InputException("the bench transmits for 10 min at most");
+        }
+        return (int) Math.round(seconds * radio.band().baud());
+    }
+
+    private void play(long hertz, boolean[] bits, Modulation modulation) {
+        Needs.of(Ability.CARRIER, session, ledger);
+        tunable(hertz);
+        float[] audio = Modulator.modulate(bits, modulation, session.traits().sampleRate());
+        session.begin(new Emission(hertz, Pcm.of(audio)), List.of());
+    }
+
+    private List<Term<Part>> base(String head) {
+        if (head.equals("same") && last.isEmpty()) {
+            throw new InputException("\"same\" needs an earlier call from the bench");
+        }
+        return switch (head) {
+            case "" -> List.of();
+            case "same" -> last;
+            case "answer" -> Answers.to(Call.read(radio.band(), answered().call().reception().call().symbols()));
+            default -> Templates.named(head);
+        };
+    }
+
+    private RadioCall answered() {
+        List<RadioCall> heard = session.heard();
+        if (heard.isEmpty()) {
+            throw new InputException("\"answer\" needs an earlier step in which the radio transmits");
+        }
+        RadioCall call = heard.get(heard.size() - 1);
+        if (call.call().reception().call().symbols().stream().anyMatch(symbol -> symbol == null)) {
+            throw ledger.stop(Observation.of(
+                    Verdict.INCONCLUSIVE, "reading", "a call that can be answered", "unreadable characters"));
+        }
+        return call;
+    }
+
+    private long frequency(CallPlan plan, String head) {
+        if (plan.value(Part.ON).isPresent()) {
+            return tunable(Cast.frequencies(plan.value(Part.ON).get()).get(0));
+        }
+        long watch = watchHz(radio.band());
+        if (radio.band() == Band.VHF || !session.traits().can(Ability.TUNES)) {
+            return watch;
+        }
+        if (head.equals("same")) {
+            return lastHz;
+        }
+        boolean coast = radio.stationClass() == StationClass.COAST;
+        Call call = Call.read(radio.band(), new ArrayList<>(plan.symbols()));
+        long heardOn = head.equals("answer") ? answered().frequencyHz() : Emission.UNKNOWN_FREQUENCY;
+        if (heardOn != Emission.UNKNOWN_FREQUENCY) {
+            if (coast) {
+                return FrequencyPlan.shipReplyTo(heardOn).orElse(heardOn);
+            }
+            boolean fromCoast = call.identity(Field.SELF_ID).filter(Mmsi::isCoast).isPresent();
+            return fromCoast ? FrequencyPlan.coastReplyTo(heardOn).orElse(heardOn) : heardOn;
+        }
+        boolean routine = call.has(Field.CATEGORY, 100, Symbols.CATEGORY_ACS);
+        return !routine ? watch : coast ? COAST_CALLING_HZ : SHIP_CALLING_HZ;
+    }
+
+    private long tunable(long hertz) {
+        if (hertz != watchHz(radio.band())) {
+            Needs.of(Ability.TUNES, session, ledger);
+        }
+        return hertz;
+    }
+
+    private List<SentCall> calls(CallPlan plan, String damage, long hertz, double leadS) {
+        if (plan.times() < 1 || plan.times() > MOST_REPEATS) {
+            throw new InputException("a call is sent 1 to " + MOST_REPEATS + " times");
+        }
+        List<Integer> symbols = plan.symbols();
+        int dots = plan.value(Part.DOTS)
+                .map(Names::integer)
+                .orElseGet(() -> DotPattern.of(Call.read(radio.band(), new ArrayList<>(symbols)), radio.edition()).bits());
+        int ecc = plan.value(Part.ECC).map(cast::symbol).orElse(Frame.ecc(symbols));
+        List<SentCall> calls = new ArrayList<>();
+        double start = leadS;
+        for (int number = 1; number <= plan.times(); number++) {
+            List<Integer> expansion = plan.expanded(number) ? plan.expansion() : List.of();
+            Frame whole = Frame.of(symbols, ecc, dots);
+            Frame frame = Damage.apply(damage, plan, expansion.isEmpty() ? whole : whole.withExpansion(expansion));
+            double end = start + (double) frame.bits().length / radio.band().baud();
+            calls.add(new SentCall(start, end, hertz, symbols, expansion, frame));
+            start = end;
+        }
+        return calls;
+    }
+
+    private static boolean[] bits(List<SentCall> calls) {
+        List<boolean[]> parts = calls.stream().map(call -> call.frame().bits()).toList();
+        boolean[] bits = new boolean[parts.stream().mapToInt(part -> part.length).sum()];
+        int next = 0;
+        for (boolean[] part : parts) {
+            System.arraycopy(part, 0, bits, next, part.length);
+            next += part.length;
+        }
+        return bits;
+    }
+}

@@ -1,0 +1,131 @@
+package dsc.steps.act;
+
+import dsc.bench.Session;
+import dsc.bench.control.Setting;
+import dsc.bench.link.LinkTraits.Ability;
+import dsc.bench.nmea.Fix;
+import dsc.bench.radio.RadioDescription;
+import dsc.bench.radio.RadioDescription.Option;
+import dsc.bench.radio.RadioDescription.PositionSentence;
+import dsc.protocol.StationClass;
+import dsc.protocol.UtcTime;
+import dsc.steps.Ledger;
+import dsc.steps.Needs;
+import dsc.steps.notation.Cast;
+import dsc.steps.notation.Drafts;
+import dsc.steps.notation.Feed;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+
+/** Gives the radio a position by whatever way it takes one, and knows which times it may report for it. */
+public final class Navigator {
+    /** A radio may want several fixes before it trusts one. */
+    private static final double SETTLE_S = 5;
+
+    private static final int MINUTE_S = 60;
+
+    private final Session session;
+    private final RadioDescription radio;
+    private final Ledger ledger;
+    private final Operator operator;
+    private final Cast cast;
+    private @Nullable Feed feed;
+    private double fromS;
+    private double untilS;
+
+    public Navigator(Session session, RadioDescription radio, Ledger ledger, Operator operator, Cast cast) {
+        this.session = session;
+        this.radio = radio;
+        this.ledger = ledger;
+        this.operator = operator;
+        this.cast = cast;
+    }
+
+    public void place(String text) {
+        Feed fix = Feed.at(text, cast);
+        if (radio.stationClass() == StationClass.COAST) {
+            return;
+        }
+        if (!radio.positionInput().isEmpty()) {
+            feed(fix);
+        } else if (radio.has(Option.INTERNAL_GNSS)) {
+            giveOwnReceiver(fix);
+        } else {
+            operator.presume(Setting.POSITION, words(fix));
+            note(fix);
+            untilS = fromS;
+        }
+    }
+
+    public void giveOwnReceiver(Feed fix) {
+        note(fix);
+        operator.presume(Setting.GNSS, words(fix));
+        session.pass(SETTLE_S);
+    }
+
+    public void feed(Feed fix) {
+        Needs.of(Ability.SERIAL, session, ledger);
+        List<PositionSentence> types = fix.sentences().isEmpty() ? suitable() : fix.sentences();
+        if (fix.valid()) {
+            note(fix);
+        } else {
+            untilS = Math.min(untilS, session.now());
+        }
+        session.feed(second -> {
+            Fix now = new Fix(fix.position(), fix.start().plusSeconds(second), fix.valid());
+            List<String> lines = new ArrayList<>();
+            types.forEach(type -> lines.add(now.sentence(type, fix.style()).line()));
+            if (!types.contains(PositionSentence.RMC)) {
+                lines.add(now.zda(fix.style()).line());
+            }
+            return lines;
+        });
+        session.pass(SETTLE_S + session.traits().timingS());
+    }
+
+    /** Takes every automatic source away, and leaves the radio with the position it has. */
+    public void stop() {
+        session.feed(null);
+        if (radio.has(Option.INTERNAL_GNSS)) {
+            operator.presume(Setting.GNSS, Cast.NONE);
+        }
+        untilS = Math.min(untilS, session.now());
+    }
+
+    public void erase() {
+        if (radio.stationClass() != StationClass.COAST) {
+            stop();
+            operator.presume(Setting.POSITION, Cast.NONE);
+            feed = null;
+        }
+    }
+
+    /** The minutes in which the radio was given its present position, up to a moment; none if it has none. */
+    public List<UtcTime> fixTimes(double atS) {
+        Feed fix = feed;
+        if (fix == null) {
+            return List.of();
+        }
+        long minutes = (long) (Math.min(untilS, atS) - fromS) / MINUTE_S;
+        return LongStream.rangeClosed(0, Math.max(0, minutes))
+                .mapToObj(minute -> fix.timeAfter(minute * MINUTE_S))
+                .toList();
+    }
+
+    private void note(Feed fix) {
+        feed = fix;
+        fromS = session.now();
+        untilS = Double.POSITIVE_INFINITY;
+    }
+
+    /** Two sentences a second fit in 4800 baud. */
+    private List<PositionSentence> suitable() {
+        return radio.positionInput().stream().sorted().limit(2).toList();
+    }
+
+    private static String words(Feed fix) {
+        return Drafts.text(fix.position()) + " " + Drafts.text(fix.timeAfter(0));
+    }
+}

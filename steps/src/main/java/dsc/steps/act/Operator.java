@@ -1,0 +1,131 @@
+package dsc.steps.act;
+
+import dsc.bench.Session;
+import dsc.bench.control.Key;
+import dsc.bench.control.Readout;
+import dsc.bench.control.Reply;
+import dsc.bench.control.Request;
+import dsc.bench.control.Setting;
+import dsc.bench.radio.CallKind;
+import dsc.bench.radio.RadioDescription;
+import dsc.evidence.Verdict;
+import dsc.protocol.Band;
+import dsc.steps.Ledger;
+import dsc.steps.Observation;
+import dsc.steps.notation.Cast;
+import dsc.steps.notation.Names;
+import java.util.Optional;
+
+/** Works the radio's controls through whichever driver the bench has, and judges a refusal. */
+public final class Operator {
+    /** Long enough for an MF/HF call that is on the air to end. */
+    private static final double LET_FINISH_S = 12;
+
+    private static final String LONG_ENOUGH_S = "5";
+
+    private final Session session;
+    private final RadioDescription radio;
+    private final Ledger ledger;
+    private final Cast cast;
+    private boolean present;
+
+    public Operator(Session session, RadioDescription radio, Ledger ledger, Cast cast) {
+        this.session = session;
+        this.radio = radio;
+        this.ledger = ledger;
+        this.cast = cast;
+    }
+
+    /** Returns the radio to standby, where anybody is there to do it. */
+    public void reset() {
+        present = session.ask(new Request.Press(Key.RESET)).status() == Reply.Status.OK;
+        session.await(() -> !session.radioTransmitting(), LET_FINISH_S);
+    }
+
+    /** Whether the radio is known to have begun the scenario in standby. */
+    public boolean present() {
+        return present;
+    }
+
+    /** Reads a key and what follows it, such as {@code refuse 102}. */
+    public Request.Press key(String text, boolean stopAtWarning) {
+        String[] words = text.strip().split(" +", 2);
+        Key key = Names.parse(Key.class, words[0]);
+        String given = words.length > 1 ? words[1].replaceAll(" *\\(.*\\)", "") : "";
+        String argument = switch (key) {
+            case DISTRESS -> given.isEmpty() ? LONG_ENOUGH_S : given.replaceAll("^for | s$", "");
+            case CANCEL -> given.isEmpty() ? "all" : given.equals("first") ? firstFrequency() : given;
+            case PROPOSE, VOICE, TUNE -> cast.workingText(given);
+            case SELECT -> given.equals("voice") ? given : cast.identity(given).digits();
+            default -> given;
+        };
+        return new Request.Press(key, argument, stopAtWarning);
+    }
+
+    /** Asks for something that the radio must offer. */
+    public Reply demand(Request request, String what) {
+        Reply reply = ask(request);
+        if (reply.status() == Reply.Status.REFUSED) {
+            String why = reply.value().isEmpty() ? "" : " (" + reply.value() + ")";
+            throw ledger.stop(Observation.of(Verdict.FAIL, "controls", "the radio offers " + what, "it does not" + why));
+        }
+        return reply;
+    }
+
+    /** Asks, and ends the scenario as NOT_RUN if nobody can do it. */
+    public Reply ask(Request request) {
+        Reply reply = session.ask(request);
+        if (reply.status() == Reply.Status.UNAVAILABLE) {
+            throw ledger.notRun(reply.value());
+        }
+        return reply;
+    }
+
+    public String read(Readout readout) {
+        return shown(ask(new Request.Read(readout)));
+    }
+
+    /** Empty where nobody can read it. */
+    public Optional<String> readIfPossible(Readout readout) {
+        Reply reply = session.ask(new Request.Read(readout));
+        return reply.status() == Reply.Status.UNAVAILABLE ? Optional.empty() : Optional.of(shown(reply));
+    }
+
+    private static String shown(Reply reply) {
+        return reply.status() == Reply.Status.OK && !reply.value().isBlank() ? reply.value().strip() : Readout.NONE;
+    }
+
+    public Request.Change change(Setting setting, String value) {
+        boolean identity = setting == Setting.MMSI || setting == Setting.SERVICE_MMSI || setting == Setting.LOOP;
+        boolean word = value.equals(Cast.NONE) || value.equals("open");
+        return new Request.Change(setting, identity && !word ? cast.identity(value).digits() : value);
+    }
+
+    /** Brings about a setting that a scenario rests on but does not judge. */
+    public void presume(Setting setting, String value) {
+        Reply reply = session.ask(change(setting, value));
+        boolean declared = automatic(setting)
+                .filter(kind -> radio.automatic().contains(kind) == value.equals("on"))
+                .isPresent();
+        if (reply.status() == Reply.Status.OK || declared) {
+            return;
+        }
+        throw ledger.notRun(
+                reply.status() == Reply.Status.UNAVAILABLE
+                        ? reply.value()
+                        : "the radio would not set " + setting.title() + " to " + value);
+    }
+
+    private String firstFrequency() {
+        return radio.band() == Band.VHF ? "156525" : "2187.5";
+    }
+
+    private static Optional<CallKind> automatic(Setting setting) {
+        return switch (setting) {
+            case AUTO_TEST -> Optional.of(CallKind.TEST);
+            case AUTO_POLL -> Optional.of(CallKind.POLL);
+            case AUTO_POSITION -> Optional.of(CallKind.POSITION_REQUEST);
+            default -> Optional.empty();
+        };
+    }
+}

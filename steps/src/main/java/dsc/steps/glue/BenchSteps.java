@@ -1,0 +1,134 @@
+package dsc.steps.glue;
+
+import dsc.bench.Tape;
+import dsc.bench.control.Entry;
+import dsc.bench.control.Readout;
+import dsc.bench.control.Request;
+import dsc.bench.link.LinkTraits.Ability;
+import dsc.protocol.Band;
+import dsc.steps.Trial;
+import dsc.steps.act.Caller;
+import dsc.steps.notation.Cast;
+import dsc.steps.notation.Names;
+import io.cucumber.java.en.Given;
+import io.cucumber.java.en.When;
+import java.time.Duration;
+
+/** What the other stations do. */
+public final class BenchSteps {
+    private static final int FIRST_STATION = 311_000_101;
+    private static final int MOST_PROCEDURES = 40;
+    /** Time for a radio to notice a signal. */
+    private static final double NOTICE_S = 0.5;
+
+    private final Trial trial;
+
+    public BenchSteps(Trial trial) {
+        this.trial = trial;
+    }
+
+    @Given("the bench has the ability {word}")
+    @Example("the bench has the ability iq")
+    public void ability(String name) {
+        Ability ability = Names.parse(Ability.class, name);
+        boolean discriminator = trial.session().traits().discriminatorHz() != null && trial.radio().band() == Band.VHF;
+        if (ability != Ability.IQ || !discriminator) {
+            trial.needs(ability);
+        }
+        if (ability == Ability.IQ) {
+            trial.session().askForIq();
+        }
+    }
+
+    @When("the bench sends {string}")
+    @Example("the bench sends \"alert: nature 105, position 33 52 S 151 13 E\"")
+    public void sends(String call) {
+        trial.caller().send(call);
+    }
+
+    @When("the bench sends {string} with {string}")
+    @Example("the bench sends \"test call\" with \"dx from 3 invalid, both ecc wrong\"")
+    public void sendsDamaged(String call, String damage) {
+        trial.caller().send(call, damage, "");
+    }
+
+    @When("the bench sends {string} through {string}")
+    @Example("the bench sends \"test call\" through \"noise 12 dB, offset 10 Hz, fading moderate\"")
+    public void sendsThrough(String call, String channel) {
+        trial.caller().send(call, "", channel);
+    }
+
+    @When("the bench sends {string} from {int} different stations")
+    @Example("the bench sends \"routine call\" from 7 different stations")
+    public void sendsFromMany(String call, int stations) {
+        for (int i = 0; i < stations; i++) {
+            sendFrom(call, i);
+        }
+    }
+
+    @When("the bench calls until the radio runs no more procedures")
+    @Example("the bench calls until the radio runs no more procedures")
+    public void fills() {
+        String before = "";
+        for (int i = 0; i < MOST_PROCEDURES; i++) {
+            sendFrom("routine call", i);
+            trial.session().pass(1);
+            String now = trial.operator().read(Readout.PROCEDURES);
+            if (now.equals(before)) {
+                return;
+            }
+            before = now;
+        }
+        throw trial.ledger().notRun("the radio runs more than " + MOST_PROCEDURES + " procedures");
+    }
+
+    @When("the bench keeps the channel busy for {duration}")
+    @Example("the bench keeps the channel busy for 3 s")
+    public void busy(Duration duration) {
+        trial.caller().occupy(channelHz(), Durations.seconds(duration));
+        trial.session().pass(NOTICE_S);
+    }
+
+    @When("the bench sends a steady {int} Hz tone for {duration}")
+    @Example("the bench sends a steady 1000 Hz tone for 20 s")
+    public void tone(int hertz, Duration duration) {
+        trial.caller().whistle(channelHz(), hertz, Durations.seconds(duration));
+        trial.session().pass(NOTICE_S);
+    }
+
+    @When("the bench leaves the channel free for {duration}")
+    @Example("the bench leaves the channel free for 100 ms")
+    public void free(Duration duration) {
+        trial.session().finishTransmitting();
+        trial.session().pass(Durations.seconds(duration));
+    }
+
+    @When("the bench waits {duration}")
+    @Example("the bench waits 23.5 h")
+    public void waits(Duration duration) {
+        trial.session().pass(Durations.seconds(duration));
+    }
+
+    @When("the bench lets the radio go on for {duration}")
+    @Example("the bench lets the radio go on for 40 min")
+    public void letsGoOn(Duration duration) {
+        waits(duration);
+        trial.transmissions().passOver();
+    }
+
+    private void sendFrom(String call, int station) {
+        trial.caller().send(call + (call.contains(":") ? "," : ":") + " from " + (FIRST_STATION + station));
+    }
+
+    /** The frequency that the operator last chose for a call. */
+    private long channelHz() {
+        return trial.session().answers().stream()
+                .map(Tape.Answer::request)
+                .filter(Request.Compose.class::isInstance)
+                .flatMap(request -> ((Request.Compose) request).entries().stream())
+                .filter(entered -> entered.entry() == Entry.ON)
+                .map(entered -> Cast.frequencies(entered.value()).get(0))
+                .reduce((earlier, later) -> later)
+                .orElse(Caller.watchHz(trial.radio().band()));
+    }
+}

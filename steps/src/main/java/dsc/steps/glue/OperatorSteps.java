@@ -1,0 +1,184 @@
+package dsc.steps.glue;
+
+import dsc.bench.control.Draft;
+import dsc.bench.control.Key;
+import dsc.bench.control.Readout;
+import dsc.bench.control.Reply;
+import dsc.bench.control.Request;
+import dsc.bench.control.Setting;
+import dsc.bench.radio.RadioDescription;
+import dsc.evidence.Verdict;
+import dsc.protocol.Band;
+import dsc.protocol.Edition;
+import dsc.protocol.InputException;
+import dsc.steps.Ledger.Control;
+import dsc.steps.Observation;
+import dsc.steps.Trial;
+import dsc.steps.act.Operator;
+import dsc.steps.judge.Hearing;
+import dsc.steps.notation.Drafts;
+import dsc.steps.notation.Names;
+import io.cucumber.java.en.Given;
+import io.cucumber.java.en.Then;
+import io.cucumber.java.en.When;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+
+/** What is done at the radio's controls, and what the radio lets be done there. */
+public final class OperatorSteps {
+    private final Trial trial;
+    private final Operator operator;
+
+    public OperatorSteps(Trial trial) {
+        this.trial = trial;
+        this.operator = trial.operator();
+    }
+
+    @Given("the setting {word} is {string}")
+    @Example("the setting auto-test is \"on\"")
+    public void setting(String name, String value) {
+        operator.presume(Names.parse(Setting.class, name), value);
+    }
+
+    @When("the operator sets {word} to {string}")
+    @Example("the operator sets timeout to \"2\"")
+    public void sets(String name, String value) {
+        Setting setting = Names.parse(Setting.class, name);
+        operator.demand(operator.change(setting, value), "to set " + setting.title());
+    }
+
+    @When("the operator tries to set {word} to {string}")
+    @Example("the operator tries to set mmsi to \"other-ship\"")
+    public void triesToSet(String name, String value) {
+        operator.ask(operator.change(Names.parse(Setting.class, name), value));
+    }
+
+    @When("the operator presses {string}")
+    @Example("the operator presses \"refuse 102\"")
+    public void presses(String key) {
+        letRadioCatchUp();
+        operator.demand(operator.key(key, false), "\"" + key + "\"");
+    }
+
+    @When("the operator tries {string}")
+    @Example("the operator tries \"end\"")
+    public void tries(String key) {
+        letRadioCatchUp();
+        operator.ask(operator.key(key, false));
+    }
+
+    @When("the operator prepares {string}")
+    @Example("the operator prepares \"call: format 120, to ship, working usual\"")
+    public void prepares(String call) {
+        letRadioCatchUp();
+        operator.demand(Drafts.parse(call, trial.cast(), false), "\"" + call + "\"");
+    }
+
+    @When("the operator sends {string}")
+    @Example("the operator sends \"alert: nature 101 (flooding)\"")
+    public void sends(String call) {
+        letRadioCatchUp();
+        Request.Compose draft = Drafts.parse(call, trial.cast(), true);
+        operator.demand(draft, "\"" + call + "\"");
+        if (draft.draft() == Draft.ALERT) {
+            presses("distress");
+        }
+    }
+
+    /** An individual call that every class can send, and that every bench hears where the edition has one. */
+    @When("the operator sends an ordinary call")
+    @Example("the operator sends an ordinary call")
+    public void ordinaryCall() {
+        boolean hasTestCall = trial.radio().edition() != Edition.LEGACY || trial.radio().band() == Band.HF;
+        sends("call: format 120, to peer, " + (hasTestCall ? "category 108, tc1 118" : "category 100, tc1 100, working usual"));
+        new Hearing(trial).next("format 120", trial.radio().answerWaitS());
+    }
+
+    /** The control for a later silence. It leaves the radio as at the start of a scenario, but for the position. */
+    @Given("the radio is heard to transmit")
+    @Example("the radio is heard to transmit")
+    public void heardToTransmit() {
+        if (!trial.radio().has(RadioDescription.Option.RECEIVE_ONLY)) {
+            ordinaryCall();
+            operator.ask(new Request.Press(Key.END));
+        }
+    }
+
+    @Given("the radio offers {word}")
+    @Example("the radio offers refuse")
+    public void offers(String option) {
+        if (!List.of(operator.read(Readout.OPTIONS).split(" +")).contains(option)) {
+            throw trial.ledger().notRun("the radio does not offer \"" + option + "\" here, and need not");
+        }
+    }
+
+    @Then("the radio refuses {string}")
+    @Example("the radio refuses \"acknowledge\"")
+    public void refuses(String key) {
+        letRadioCatchUp();
+        boolean refused = operator.ask(operator.key(key, false)).status() == Reply.Status.REFUSED;
+        trial.ledger().require(Observation.of(refused, "controls", "\"" + key + "\" is not offered", refused ? "it is not" : "it is"));
+    }
+
+    @Then("the radio warns before {string}")
+    @Example("the radio warns before \"cancel first\"")
+    public void warns(String key) {
+        letRadioCatchUp();
+        boolean warned = operator.demand(operator.key(key, true), "\"" + key + "\"").status() == Reply.Status.WARNED;
+        if (warned) {
+            trial.ledger().shows(Control.ALIVE);
+        }
+        trial.ledger().require(Observation.of(warned, "controls", "a warning before \"" + key + "\"", warned ? "one" : "none"));
+    }
+
+    /** Judged on the air, since a radio may refuse in any way it likes. */
+    @Then("the radio cannot send {string}")
+    @Example("the radio cannot send \"relay-for: format 116\"")
+    public void cannotSend(String call) {
+        Request.Compose draft = Drafts.parse(call, trial.cast(), true);
+        boolean refused = operator.ask(draft).status() == Reply.Status.REFUSED;
+        if (!refused && draft.draft() == Draft.ALERT) {
+            tries("distress");
+        }
+        new Hearing(trial).nothing(trial.radio().answerWaitS());
+        if (refused) {
+            tries("back");
+        }
+    }
+
+    @When("the radio sends the test signal {word} for {duration}")
+    @Example("the radio sends the test signal dots for 10 s")
+    public void testSignal(String signal, Duration duration) {
+        presses("test-signal " + signal);
+        if (!trial.session().await(trial.session()::radioTransmitting, trial.radio().answerWaitS())) {
+            throw trial.ledger().stop(Observation.of(Verdict.FAIL, "transmission", "the test signal", "none"));
+        }
+        trial.ledger().shows(Control.TRANSMITS);
+        trial.session().pass(Durations.seconds(duration));
+        presses("test-signal off");
+        if (!trial.session().await(() -> !trial.session().radioTransmitting(), trial.radio().answerWaitS())) {
+            throw trial.ledger().stop(Observation.of(Verdict.INCONCLUSIVE, "transmission", "the test signal ends", "it goes on"));
+        }
+    }
+
+    @Then("asked {string} with {string} the operator answers {string}")
+    @Example("asked \"What colour is the button?\" with \"black / red / white\" the operator answers \"red\"")
+    public void inspection(String question, String choices, String expected) {
+        List<String> offered = Arrays.stream(choices.split("/")).map(String::strip).toList();
+        if (offered.size() < 2 || !offered.contains(expected)) {
+            throw new InputException("a question needs two or more choices, among them \"" + expected + "\"");
+        }
+        String answer = operator.ask(new Request.Inspect(question, offered)).value();
+        trial.ledger().shows(Control.ALIVE);
+        trial.ledger().require(Observation.of(answer.equalsIgnoreCase(expected), question, expected, answer));
+    }
+
+    /** A key that is pressed in the instant a call ends would find the radio still decoding it. */
+    private void letRadioCatchUp() {
+        double sinceS = trial.session().now() - trial.session().freeAtS();
+        if (!trial.session().sent().isEmpty() && sinceS >= 0 && sinceS < 1) {
+            trial.session().pass(1 - sinceS);
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package dsc.steps.glue;
+
+import dsc.bench.link.LinkTraits.Ability;
+import dsc.bench.nmea.Sentence;
+import dsc.steps.Trial;
+import dsc.steps.notation.Feed;
+import io.cucumber.java.en.Given;
+import io.cucumber.java.en.When;
+import java.util.Arrays;
+import java.util.List;
+
+/** Where the radio believes it is. */
+public final class PositionSteps {
+    private static final double REPEATED_S = 5;
+
+    private final Trial trial;
+
+    public PositionSteps(Trial trial) {
+        this.trial = trial;
+    }
+
+    @Given("the radio's position is {string}")
+    @Example("the radio's position is \"50 27.1490 N 003 31.2380 W at 08:29\"")
+    public void position(String position) {
+        trial.navigator().place(position);
+    }
+
+    @Given("the radio has no position")
+    @Example("the radio has no position")
+    public void noPosition() {
+        trial.navigator().erase();
+    }
+
+    @Given("the radio's own receiver has the fix {string}")
+    @Example("the radio's own receiver has the fix \"moved\"")
+    public void ownFix(String position) {
+        trial.navigator().giveOwnReceiver(Feed.at(position, trial.cast()));
+    }
+
+    @Given("the position feed is {string}")
+    @Example("the position feed is \"position home, sentence gga, talker GN, decimals 2\"")
+    public void feed(String feed) {
+        trial.navigator().feed(Feed.parse(feed, trial.cast()));
+    }
+
+    @When("the position feed stops")
+    @Example("the position feed stops")
+    public void feedStops() {
+        trial.navigator().stop();
+    }
+
+    @When("the bench puts {string} on the serial line")
+    @Example("the bench puts \"GPGLL,9506.12,N,12904.56,E,143100,A,A\" on the serial line")
+    public void sentence(String body) {
+        trial.needs(Ability.SERIAL);
+        String[] parts = body.split(",", -1);
+        String line = Sentence.of(parts[0].replaceAll("[^A-Z0-9]", ""), Arrays.copyOfRange(parts, 1, parts.length)).line();
+        trial.session().feed(second -> List.of(line));
+        trial.session().pass(REPEATED_S);
+        trial.session().feed(null);
+    }
+}

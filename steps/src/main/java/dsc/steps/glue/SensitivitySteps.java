@@ -1,0 +1,71 @@
+package dsc.steps.glue;
+
+import dsc.evidence.Curve;
+import dsc.protocol.Field;
+import dsc.protocol.InputException;
+import dsc.steps.Observation;
+import dsc.steps.Trial;
+import dsc.steps.judge.Transmission;
+import dsc.steps.notation.Names;
+import io.cucumber.java.en.Then;
+import io.cucumber.java.en.When;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.math3.distribution.BetaDistribution;
+
+/** The share of calls that a radio receives in noise, counted by its automatic answers. */
+public final class SensitivitySteps {
+    private static final double TAIL = 0.025;
+    private static final double PERCENT = 100;
+
+    private final Trial trial;
+
+    public SensitivitySteps(Trial trial) {
+        this.trial = trial;
+    }
+
+    @When("the bench sends {int} test calls at each Eb\\/N0 of {string} dB")
+    @Example("the bench sends 100 test calls at each Eb/N0 of \"6 9 12\" dB")
+    public void sweep(int calls, String levels) {
+        if (calls < 1) {
+            throw new InputException("a curve needs at least one call at each level");
+        }
+        List<Curve.Point> points = new ArrayList<>();
+        for (String level : levels.strip().split(" +", -1)) {
+            int answered = 0;
+            for (int i = 0; i < calls; i++) {
+                trial.caller().send("test call", "", "noise " + level);
+                answered += answered() ? 1 : 0;
+            }
+            points.add(point(Names.number(level), answered, calls));
+        }
+        trial.ledger().add(new Curve("sensitivity", "Eb/N0 (dB)", "calls answered (%)", points));
+    }
+
+    @Then("the radio answers at least {int} % at the highest level")
+    @Example("the radio answers at least 90 % at the highest level")
+    public void share(int percent) {
+        Curve.Point top = trial.ledger().curves().stream()
+                .flatMap(curve -> curve.points().stream())
+                .max(Comparator.comparingDouble(Curve.Point::x))
+                .orElseThrow(() -> new InputException("this step needs an earlier one that sends test calls in noise"));
+        String observed = Math.round(top.y()) + " % (95 % bounds: " + Math.round(top.low()) + " to " + Math.round(top.high()) + " %)";
+        trial.ledger().require(Observation.of(top.y() >= percent, "calls answered", "at least " + percent + " %", observed));
+    }
+
+    private boolean answered() {
+        return trial.transmissions().next(trial.radio().answerWaitS())
+                .flatMap(heard -> Transmission.read(heard.calls().get(0)).identity(Field.ADDRESS))
+                .equals(Optional.of(trial.cast().identity("peer")));
+    }
+
+    /** With the exact (Clopper-Pearson) bounds. */
+    private static Curve.Point point(double level, int answered, int calls) {
+        int missed = calls - answered;
+        double low = answered == 0 ? 0 : new BetaDistribution(null, answered, missed + 1).inverseCumulativeProbability(TAIL);
+        double high = missed == 0 ? 1 : new BetaDistribution(null, answered + 1, missed).inverseCumulativeProbability(1 - TAIL);
+        return new Curve.Point(level, PERCENT * answered / calls, PERCENT * low, PERCENT * high);
+    }
+}

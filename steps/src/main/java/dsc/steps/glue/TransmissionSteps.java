@@ -1,0 +1,120 @@
+package dsc.steps.glue;
+
+import dsc.bench.Session;
+import dsc.bench.control.Readout;
+import dsc.protocol.InputException;
+import dsc.steps.Observation;
+import dsc.steps.Trial;
+import dsc.steps.judge.CallPattern;
+import dsc.steps.judge.Hearing;
+import dsc.steps.judge.Transmission;
+import io.cucumber.java.en.Then;
+import io.cucumber.java.en.When;
+import java.time.Duration;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
+/** Whether the radio transmits, and what. */
+public final class TransmissionSteps {
+    private static final double LONGEST_WAIT_S = 360;
+    /** A display counts in seconds, and the radio then waits for the channel. */
+    private static final double COUNTDOWN_SLACK_S = 5;
+    /** Less than this is the jitter of a fixed timer. */
+    private static final double JITTER_S = 0.05;
+
+    private final Trial trial;
+    private final Hearing hearing;
+    private final double answerWaitS;
+
+    public TransmissionSteps(Trial trial) {
+        this.trial = trial;
+        this.hearing = new Hearing(trial);
+        this.answerWaitS = trial.radio().answerWaitS();
+    }
+
+    @Then("the radio transmits {string}")
+    @Example("the radio transmits \"format 120, to peer, tc1 118, eos 122\"")
+    public void transmits(String call) {
+        hearing.next(call, answerWaitS);
+    }
+
+    @Then("the radio transmits {string} within {duration}")
+    @Example("the radio transmits \"format 112\" within 6 min")
+    public void transmitsWithin(String call, Duration duration) {
+        hearing.next(call, Durations.seconds(duration));
+    }
+
+    @Then("the radio goes on to transmit {string} within {duration}")
+    @Example("the radio goes on to transmit \"format 112, nature 110\" within 20 min")
+    public void goesOn(String call, Duration duration) {
+        hearing.eventually(call, Durations.seconds(duration));
+    }
+
+    @Then("the radio transmits {string} on each of {string}")
+    @Example("the radio transmits \"format 112\" on each of \"2187.5 8414.5\"")
+    public void transmitsOnEach(String call, String kilohertz) {
+        hearing.onEach(call, kilohertz, answerWaitS);
+    }
+
+    @When("the radio begins to transmit")
+    @Example("the radio begins to transmit")
+    public void begins() {
+        Session session = trial.session();
+        session.await(() -> session.radioTransmitting() || !session.heard().isEmpty(), answerWaitS);
+    }
+
+    @Then("the radio transmits nothing")
+    @Example("the radio transmits nothing")
+    public void nothing() {
+        hearing.nothing(answerWaitS);
+    }
+
+    @Then("the radio transmits nothing for {duration}")
+    @Example("the radio transmits nothing for 10 min")
+    public void nothingFor(Duration duration) {
+        hearing.nothing(Durations.seconds(duration));
+    }
+
+    @Then("the radio does not transmit {string}")
+    @Example("the radio does not transmit \"tc1 103, eos 122\"")
+    public void doesNotTransmit(String call) {
+        hearing.never(call, answerWaitS);
+    }
+
+    @Then("the call has {string}")
+    @Example("the call has \"position home, time fix, tc1 121 or 104\"")
+    public void has(String fields) {
+        trial.ledger().require(new CallPattern(trial, fields).compare(trial.transmissions().current()));
+    }
+
+    @Then("the next attempt comes when the countdown says")
+    @Example("the next attempt comes when the countdown says")
+    public void countdown() {
+        double askedS = trial.session().now();
+        String shown = trial.operator().read(Readout.COUNTDOWN);
+        double answeredS = trial.session().now();
+        trial.ledger().require(Observation.of(shown.matches("[0-9]{1,6}"), "display: countdown", "a time", shown));
+        hearing.next("format 112", LONGEST_WAIT_S);
+        double startS = trial.transmissions().current().startS();
+        double dueS = startS - Integer.parseInt(shown);
+        boolean held = dueS >= askedS - COUNTDOWN_SLACK_S && dueS <= answeredS + COUNTDOWN_SLACK_S;
+        String observed = "after " + Math.round(startS - answeredS) + " s";
+        trial.ledger().require(Observation.of(held, "next attempt", "after " + shown + " s, as shown", observed).at(startS));
+    }
+
+    @Then("the waits between them differ")
+    @Example("the waits between them differ")
+    public void waitsDiffer() {
+        List<Transmission> all = trial.transmissions().all();
+        if (all.size() < 3) {
+            throw new InputException("this step needs three earlier ones in which the radio transmits");
+        }
+        DoubleSummaryStatistics waits = IntStream.range(1, all.size())
+                .mapToDouble(i -> all.get(i).startS() - all.get(i - 1).startS())
+                .summaryStatistics();
+        String observed = String.format(Locale.ROOT, "%.2f to %.2f s", waits.getMin(), waits.getMax());
+        trial.ledger().require(Observation.of(waits.getMax() - waits.getMin() > JITTER_S, "waits", "not all the same", observed));
+    }
+}

@@ -1,0 +1,160 @@
+package dsc.steps.judge;
+
+import dsc.bench.RadioCall;
+import dsc.bench.link.LinkTraits.Ability;
+import dsc.evidence.Verdict;
+import dsc.protocol.Call;
+import dsc.protocol.Expansion;
+import dsc.protocol.Field;
+import dsc.protocol.Frame;
+import dsc.protocol.FrequencyPlan;
+import dsc.protocol.InputException;
+import dsc.protocol.Position;
+import dsc.protocol.Sequence;
+import dsc.protocol.Symbols;
+import dsc.protocol.TenBitCode;
+import dsc.protocol.Words;
+import dsc.steps.Observation;
+import dsc.steps.Trial;
+import dsc.steps.notation.Cast;
+import dsc.steps.notation.Names;
+import dsc.steps.notation.Part;
+import dsc.steps.notation.Term;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** What a scenario expects of a transmission, term by term. Fields that it does not name may hold anything. */
+public final class CallPattern {
+    private final Trial trial;
+    private final FieldValues values;
+    private final List<Term<Part>> terms;
+
+    public CallPattern(Trial trial, String text) {
+        this.trial = trial;
+        this.values = new FieldValues(trial);
+        this.terms = Term.parse(Part.class, text);
+        if (terms.stream().anyMatch(term -> term.name() == Part.ON)) {
+            trial.needs(Ability.KNOWS_FREQUENCY);
+        }
+    }
+
+    public List<Observation> compare(Transmission transmission) {
+        return terms.stream().map(term -> compare(term, transmission)).toList();
+    }
+
+    public boolean fits(Transmission transmission) {
+        return compare(transmission).stream().allMatch(o -> o.verdict() == Verdict.PASS);
+    }
+
+    public static String kilohertz(long hertz) {
+        return BigDecimal.valueOf(hertz, 3).stripTrailingZeros().toPlainString();
+    }
+
+    private Observation compare(Term<Part> term, Transmission transmission) {
+        List<RadioCall> calls = transmission.calls();
+        if (term.name() == Part.EXPANDED) {
+            return expanded(term.value(), transmission);
+        }
+        if (term.name() == Part.EXPANSION) {
+            return expansion(term.value(), calls.get(calls.size() - 1));
+        }
+        return Gravest.of(calls.stream().map(call -> compare(term, call)).toList());
+    }
+
+    private Observation compare(Term<Part> term, RadioCall heard) {
+        Sequence sequence = heard.call().reception().call();
+        Field field = term.name().field();
+        if (field != null) {
+            return field(term, field, heard);
+        }
+        if (term.name() == Part.ECC) {
+            boolean held = Integer.valueOf(Names.integer(term.value())).equals(sequence.ecc());
+            return judged(held, sequence, "error-check character", term.value(), Symbols.text(sequence.ecc()))
+                    .at(slotS(heard, Frame.dxSlot(sequence.symbols().size())));
+        }
+        if (term.name() == Part.ON) {
+            return frequency(term, heard).at(heard.call().startS());
+        }
+        throw new InputException("\"" + Names.of(term.name()) + "\" cannot be expected of a call");
+    }
+
+    private Observation field(Term<Part> term, Field field, RadioCall heard) {
+        Call call = Transmission.read(heard);
+        boolean held = term.alternatives().stream().anyMatch(value -> values.holds(term.name(), value, heard));
+        String expected = term.alternatives().stream()
+                .map(value -> values.describe(term.name(), value, heard))
+                .collect(Collectors.joining(" or "));
+        String words = Words.field(call, field, trial.radio().edition());
+        String observed = call.field(field).map(symbols -> Symbols.text(symbols) + " (" + words + ")").orElse(words);
+        String name = term.name() == Part.POSITION ? "position" : field.title();
+        return judged(held, heard.call().reception().call(), name, expected, observed)
+                .at(slotS(heard, Frame.dxSlot(call.indexOf(field).orElse(0))));
+    }
+
+    private Observation frequency(Term<Part> term, RadioCall heard) {
+        long hertz = heard.frequencyHz();
+        String observed = kilohertz(hertz) + " kHz";
+        return switch (term.value()) {
+            case "distress" ->
+                Observation.of(
+                        FrequencyPlan.distress(trial.radio().band()).contains(hertz),
+                        "frequency", "a distress and safety frequency", observed);
+            case "listed" ->
+                Observation.of(
+                        FrequencyPlan.calling(trial.radio().band(), trial.radio().stationClass()).contains(hertz),
+                        "frequency", "a calling frequency of this kind of station", observed);
+            default ->
+                Observation.of(
+                        term.alternatives().stream().anyMatch(value -> Cast.frequencies(value).contains(hertz)),
+                        "frequency", term.value() + " kHz", observed);
+        };
+    }
+
+    private Observation expansion(String value, RadioCall heard) {
+        Sequence expansion = heard.call().reception().expansion();
+        Sequence call = heard.call().reception().call();
+        double atS = slotS(heard, call.air().size());
+        if (value.equals(Cast.NONE)) {
+            String observed = expansion == null ? Cast.NONE : Symbols.text(expansion.symbols());
+            return Observation.of(expansion == null, "expansion", Cast.NONE, observed).at(atS);
+        }
+        Position expected = trial.cast().position(value);
+        if (expansion == null) {
+            return judged(false, call, "expansion", "one that gives " + expected, Cast.NONE).at(atS);
+        }
+        Optional<Position> refined = Transmission.read(heard).position().flatMap(Expansion.read(expansion.symbols())::refine);
+        String observed = Symbols.text(expansion.symbols()) + refined.map(p -> " (" + p + ")").orElse("");
+        boolean held = refined.filter(position -> Places.exactly(position, expected)).isPresent();
+        return judged(held, expansion, "expansion", "one that gives " + expected, observed).at(atS);
+    }
+
+    private static Observation expanded(String which, Transmission transmission) {
+        List<RadioCall> calls = transmission.calls();
+        List<Integer> all = IntStream.rangeClosed(1, calls.size()).boxed().toList();
+        List<Integer> expected = switch (which) {
+            case "all" -> all;
+            case "last" -> List.of(calls.size());
+            default -> throw new InputException("an expansion is expected after \"last\" or \"all\"");
+        };
+        List<Integer> observed = new ArrayList<>(all);
+        observed.removeIf(number -> calls.get(number - 1).call().reception().expansion() == null);
+        Sequence last = calls.get(calls.size() - 1).call().reception().call();
+        return judged(observed.equals(expected), last, "calls with an expansion", expected.toString(), observed.toString())
+                .at(transmission.first().startS());
+    }
+
+    /** Neither a match nor a mismatch counts unless the reading is beyond doubt. */
+    private static Observation judged(boolean held, Sequence read, String rule, String expected, String observed) {
+        return read.sure() || Links.clean(read)
+                ? Observation.of(held, rule, expected, observed)
+                : Observation.of(Verdict.INCONCLUSIVE, rule, expected, observed + ", on a link too poor to be sure");
+    }
+
+    static double slotS(RadioCall heard, int slot) {
+        return heard.call().phasingS() + (double) slot * TenBitCode.BITS / heard.call().reception().band().baud();
+    }
+}

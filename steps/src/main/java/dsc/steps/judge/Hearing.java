@@ -1,0 +1,152 @@
+package dsc.steps.judge;
+
+import dsc.bench.RadioCall;
+import dsc.bench.Session;
+import dsc.bench.Tape;
+import dsc.bench.control.Entry;
+import dsc.bench.control.Request;
+import dsc.bench.link.LinkTraits.Ability;
+import dsc.bench.radio.RadioDescription;
+import dsc.evidence.Verdict;
+import dsc.protocol.Band;
+import dsc.protocol.Call;
+import dsc.protocol.Field;
+import dsc.protocol.Symbols;
+import dsc.steps.Halt;
+import dsc.steps.Ledger;
+import dsc.steps.Ledger.Control;
+import dsc.steps.Observation;
+import dsc.steps.Trial;
+import dsc.steps.notation.Cast;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** Waits for the radio to transmit, or to keep silent, and says who is to blame when it does not. */
+public final class Hearing {
+    private static final String RULE = "transmission";
+
+    private final Trial trial;
+    private final Session session;
+    private final Ledger ledger;
+    private final Transmissions transmissions;
+
+    public Hearing(Trial trial) {
+        this.trial = trial;
+        session = trial.session();
+        ledger = trial.ledger();
+        transmissions = trial.transmissions();
+    }
+
+    public void next(String expected, double waitS) {
+        CallPattern pattern = new CallPattern(trial, expected);
+        take(pattern, transmissions.next(waitS).orElseThrow(() -> missing(expected, waitS)));
+    }
+
+    /** Passes over other calls on the way. */
+    public void eventually(String expected, double waitS) {
+        CallPattern pattern = new CallPattern(trial, expected);
+        take(pattern, find(pattern, waitS).orElseThrow(() -> missing(expected, waitS)));
+    }
+
+    public void onEach(String expected, String kilohertz, double waitS) {
+        trial.needs(Ability.KNOWS_FREQUENCY);
+        CallPattern pattern = new CallPattern(trial, expected);
+        Transmission attempt = transmissions.nextAcrossBands(waitS).orElseThrow(() -> missing(expected, waitS));
+        List<Long> used = attempt.calls().stream().map(RadioCall::frequencyHz).distinct().sorted().toList();
+        List<Long> wanted = Cast.frequencies(kilohertz).stream().sorted().toList();
+        ledger.add(Observation.of(used.equals(wanted), "frequencies", list(wanted), list(used)).at(attempt.first().startS()));
+        take(pattern, attempt);
+    }
+
+    public void nothing(double waitS) {
+        needsControl();
+        String expected = "none for " + span(waitS);
+        Optional<Transmission> heard = transmissions.next(waitS);
+        if (heard.isPresent()) {
+            ledger.require(Observation.of(false, RULE, expected, summary(heard.get())).at(heard.get().first().startS()));
+        }
+        ledger.add(transmissions.strayS()
+                .map(atS -> Observation.of(Verdict.INCONCLUSIVE, RULE, expected, "a signal that holds no call").at(atS))
+                .orElseGet(() -> silence(expected)));
+    }
+
+    public void never(String unwanted, double waitS) {
+        needsControl();
+        String expected = "no call with " + unwanted;
+        ledger.require(find(new CallPattern(trial, unwanted), waitS)
+                .map(heard -> Observation.of(false, RULE, expected, summary(heard)).at(heard.first().startS()))
+                .orElseGet(() -> silence(expected)));
+    }
+
+    private Observation silence(String expected) {
+        return mayBeElsewhere()
+                ? Observation.of(Verdict.INCONCLUSIVE, RULE, expected, "none, on the one frequency that the bench hears")
+                : Observation.of(true, RULE, expected, "none");
+    }
+
+    private Optional<Transmission> find(CallPattern pattern, double waitS) {
+        double deadline = session.now() + waitS;
+        Optional<Transmission> heard = transmissions.next(waitS);
+        while (heard.isPresent() && !pattern.fits(heard.get())) {
+            heard = session.now() < deadline ? transmissions.next(deadline - session.now()) : Optional.empty();
+        }
+        return heard;
+    }
+
+    private void take(CallPattern pattern, Transmission heard) {
+        Call call = Transmission.read(heard.calls().get(0));
+        if (!session.sent().isEmpty() && call.has(Field.EOS, Symbols.EOS_ACK)) {
+            ledger.shows(Control.RECEIVES);
+        }
+        ledger.require(new ArrayList<>(pattern.compare(heard)));
+    }
+
+    private Halt missing(String expected, double waitS) {
+        String wanted = "a call with " + expected + ", within " + span(waitS);
+        Optional<Double> stray = transmissions.strayS();
+        if (stray.isPresent()) {
+            Verdict verdict = transmissions.cleanLink() ? Verdict.FAIL : Verdict.INCONCLUSIVE;
+            return ledger.stop(Observation.of(verdict, RULE, wanted, "a signal that holds no call").at(stray.get()));
+        }
+        Observation none = Observation.of(false, RULE, wanted, "none");
+        if (!trial.operator().present()) {
+            return ledger.stop(none.excused("nobody made sure that the radio was in standby (A4 §3.3.4)"));
+        }
+        return ledger.stop(mayBeElsewhere() ? none.excused("the bench hears only one frequency") : none);
+    }
+
+    /** Whether the radio was asked for a call that it may send on a frequency to which the bench is not tuned. */
+    private boolean mayBeElsewhere() {
+        if (trial.radio().band() == Band.VHF || session.traits().can(Ability.KNOWS_FREQUENCY)) {
+            return false;
+        }
+        boolean routineSent = session.sent().stream()
+                .map(sent -> Call.read(Band.HF, new ArrayList<>(sent.symbols())))
+                .anyMatch(call -> call.has(Field.CATEGORY, 100, Symbols.CATEGORY_ACS));
+        return routineSent || session.answers().stream()
+                .map(Tape.Answer::request)
+                .anyMatch(request -> request instanceof Request.Compose draft
+                        && !draft.entries().contains(new Request.Entered(Entry.ON, "2187.5")));
+    }
+
+    private void needsControl() {
+        if (!trial.radio().has(RadioDescription.Option.RECEIVE_ONLY)) {
+            ledger.needs(Control.TRANSMITS);
+        }
+    }
+
+    private String summary(Transmission heard) {
+        return Transmission.read(heard.calls().get(0)).summary(trial.radio().edition());
+    }
+
+    private static String list(List<Long> hertz) {
+        return hertz.stream().map(CallPattern::kilohertz).collect(Collectors.joining(", ")) + " kHz";
+    }
+
+    private static String span(double seconds) {
+        long whole = Math.round(seconds);
+        return whole >= 120 && whole % 60 == 0 ? whole / 60 + " min" : whole + " s";
+    }
+}

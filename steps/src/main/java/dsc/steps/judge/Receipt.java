@@ -1,0 +1,186 @@
+package dsc.steps.judge;
+
+import dsc.bench.SentCall;
+import dsc.bench.SerialLog;
+import dsc.bench.Session;
+import dsc.bench.control.Readout;
+import dsc.bench.link.LinkTraits.Ability;
+import dsc.bench.nmea.Alert;
+import dsc.bench.nmea.CallReport;
+import dsc.bench.radio.CallKind;
+import dsc.bench.radio.RadioDescription;
+import dsc.evidence.Verdict;
+import dsc.protocol.Band;
+import dsc.protocol.Call;
+import dsc.protocol.Field;
+import dsc.protocol.InputException;
+import dsc.protocol.Mmsi;
+import dsc.protocol.Symbols;
+import dsc.steps.Ledger.Control;
+import dsc.steps.Observation;
+import dsc.steps.Trial;
+import dsc.steps.notation.Names;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Whether the radio took the bench's last call: by its serial report, its display or its answer. */
+public final class Receipt {
+    private static final double EXPANSION_WAIT_S = 2;
+
+    private final Trial trial;
+    private final Session session;
+    private final RadioDescription radio;
+    private final SentCall sent;
+    private final Call call;
+    private final CallKind kind;
+
+    public Receipt(Trial trial) {
+        this.trial = trial;
+        session = trial.session();
+        radio = trial.radio();
+        List<SentCall> all = session.sent();
+        if (all.isEmpty()) {
+            throw new InputException("this step needs an earlier one in which the bench sends a call");
+        }
+        sent = all.get(all.size() - 1);
+        call = Call.read(radio.band(), new ArrayList<>(sent.symbols()));
+        kind = CallKind.of(sent.symbols());
+    }
+
+    /** By the best means that this radio and bench have. */
+    public List<Observation> received() {
+        List<Observation> made;
+        if (declared()) {
+            made = reported();
+        } else if (trial.operator().present() || !answersItself()) {
+            made = shown();
+        } else {
+            return List.of(answered());
+        }
+        if (answersItself()) {
+            // The answer must be off the air before the bench calls again.
+            trial.transmissions().next(radio.answerWaitS());
+        }
+        return made.stream().map(this::excused).toList();
+    }
+
+    public List<Observation> shown() {
+        Display display = new Display(trial);
+        display.settle();
+        return display.compare(CallDisplay.of(call, radio.edition()));
+    }
+
+    public List<Observation> reported() {
+        if (!declared()) {
+            trial.needs(Ability.SERIAL);
+            throw trial.ledger().notRun("the radio file does not say that the radio reports " + Names.of(kind) + " calls");
+        }
+        String summary = call.summary(radio.edition());
+        session.await(() -> reports().stream().anyMatch(this::agrees), radio.answerWaitS());
+        session.await(() -> reports().stream().allMatch(CallReport::complete), EXPANSION_WAIT_S);
+        List<CallReport> reports = reports();
+        if (reports.isEmpty()) {
+            return List.of(Observation.of(false, "serial report", "a DSC sentence for: " + summary, "none"));
+        }
+        CallReport report = reports.stream().filter(this::agrees).findFirst().orElse(reports.get(reports.size() - 1));
+        String line = report.dsc().sentence().line();
+        if (!report.intact()) {
+            return List.of(Observation.of(Verdict.INCONCLUSIVE, "serial report", summary, "a sentence with a wrong checksum"));
+        }
+        if (agrees(report)) {
+            trial.ledger().shows(Control.RECEIVES);
+            return List.of(Observation.of(true, "serial report", summary, line));
+        }
+        return report.differences(call, sent.expansion()).stream()
+                .map(d -> Observation.of(false, "serial report: " + d.field(), d.expected(), d.observed() + ", in " + line))
+                .toList();
+    }
+
+    /** By every means that this radio and bench have. */
+    public List<Observation> ignored() {
+        trial.ledger().needs(Control.RECEIVES);
+        Optional<Transmission> answer = trial.transmissions().next(radio.answerWaitS());
+        List<Observation> made = new ArrayList<>();
+        answer.ifPresent(heard -> made.add(Observation.of(
+                        false, "answer", "none", Transmission.read(heard.calls().get(0)).summary(radio.edition()))
+                .at(heard.first().startS())));
+        if (answer.isEmpty() && answersItself()) {
+            made.add(Observation.of(true, "answer", "none", "none"));
+        }
+        if (declared()) {
+            Optional<String> line = reports().stream().findFirst().map(report -> report.dsc().sentence().line());
+            made.add(Observation.of(line.isEmpty(), "serial report", "none", line.orElse("none")));
+        }
+        notShown().ifPresent(made::add);
+        if (made.isEmpty()) {
+            throw trial.ledger().notRun("it needs an operator, or a radio that reports such a call on its serial port");
+        }
+        return made;
+    }
+
+    public Observation alerted() {
+        trial.needs(Ability.SERIAL);
+        boolean raised = session.await(() -> Alert.all(lines()).stream().anyMatch(Alert::active), radio.answerWaitS());
+        if (raised) {
+            trial.ledger().shows(Control.RECEIVES);
+        }
+        return Observation.of(raised, "alert sentence", "an ALF or ALR that is active", raised ? "one" : "none");
+    }
+
+    private Optional<Observation> notShown() {
+        if (session.sent().size() == 1) {
+            return trial.operator().readIfPossible(Readout.KIND)
+                    .map(shown -> Observation.of(shown.equals(Readout.NONE), "display: kind", Readout.NONE, shown));
+        }
+        String sender = call.identity(Field.SELF_ID).map(Mmsi::digits).orElse(Readout.UNKNOWN);
+        return trial.operator().readIfPossible(Readout.CALLER)
+                .map(shown -> Observation.of(!shown.equals(sender), "display: caller", "not " + sender, shown));
+    }
+
+    /** A radio need not answer a damaged call, nor any call while it is busy, so silence is no failure here. */
+    private Observation answered() {
+        Optional<Transmission> answer = trial.transmissions().next(radio.answerWaitS()).filter(heard -> {
+            Call reply = Transmission.read(heard.calls().get(0));
+            return reply.has(Field.EOS, Symbols.EOS_ACK) && reply.field(Field.ADDRESS).equals(call.field(Field.SELF_ID));
+        });
+        if (answer.isEmpty()) {
+            return Observation.of(Verdict.INCONCLUSIVE, "answer", "one to the caller", "none, and nobody can read the display");
+        }
+        trial.ledger().shows(Control.RECEIVES);
+        return Observation.of(true, "answer", "one to the caller", "one").at(answer.get().first().startS());
+    }
+
+    /** A bench that cannot tune sends routine MF/HF calls where the radio need not listen for them. */
+    private Observation excused(Observation observation) {
+        boolean misplaced = radio.band() == Band.HF
+                && !session.traits().can(Ability.TUNES)
+                && call.has(Field.CATEGORY, 100, Symbols.CATEGORY_ACS);
+        return misplaced ? observation.excused("the bench cannot tune to a calling frequency") : observation;
+    }
+
+    private boolean declared() {
+        return radio.reports().contains(kind) && session.traits().can(Ability.SERIAL);
+    }
+
+    private boolean answersItself() {
+        return radio.automatic().contains(kind)
+                && call.has(Field.EOS, Symbols.EOS_REQUEST)
+                && !radio.has(RadioDescription.Option.RECEIVE_ONLY);
+    }
+
+    private boolean agrees(CallReport report) {
+        return report.differences(call, sent.expansion()).isEmpty();
+    }
+
+    private List<CallReport> reports() {
+        return CallReport.all(lines());
+    }
+
+    private List<String> lines() {
+        return session.lines().stream()
+                .filter(line -> line.fromRadio() && line.atS() > sent.startS())
+                .map(SerialLog.Line::text)
+                .toList();
+    }
+}

@@ -1,0 +1,84 @@
+package dsc.steps.judge;
+
+import dsc.bench.Session;
+import dsc.bench.Tape;
+import dsc.protocol.InputException;
+import dsc.protocol.Measurement;
+import dsc.protocol.check.Limit;
+import dsc.steps.Trial;
+import dsc.steps.judge.Meter.Reading;
+
+/** When the radio's latest transmission began, counted from some earlier event. */
+final class Stopwatch {
+    /** How long a receiver may take to notice that a channel has cleared; the standard does not say. */
+    private static final double NOTICING_MS = 50;
+
+    private static final double ANY_CARD_PPM = 200;
+
+    private final Trial trial;
+    private final Session session;
+    private final double startS;
+
+    Stopwatch(Trial trial) {
+        this.trial = trial;
+        this.session = trial.session();
+        this.startS = trial.transmissions().all().isEmpty() ? 0 : trial.transmissions().current().startS();
+    }
+
+    Reading afterCall() {
+        return after(session.freeAtS(), session.freeAtS());
+    }
+
+    /** The key was pressed at some time between the request and its answer. */
+    Reading afterKey() {
+        Tape.Answer key = lastKey();
+        return after(Session.seconds(key.askedTick()), Math.min(startS, Session.seconds(key.answeredTick())));
+    }
+
+    Reading afterClearing(Limit limit) {
+        double waitMs = (double) Math.round((start() - session.freeAtS()) * 1000);
+        Reading reading = Reading.of(new Measurement(waitMs, session.traits().timingS() * 1000), startS);
+        if (waitMs > limit.high() && Session.seconds(lastKey().answeredTick()) > session.freeAtS()) {
+            return reading.doubted("the key may have been pressed after the channel had cleared");
+        }
+        return waitMs > limit.high() && waitMs <= limit.high() + NOTICING_MS
+                ? reading.doubted("the radio may have been slow to notice that the channel had cleared")
+                : reading;
+    }
+
+    /** The standard does not say whether the wait starts with the attempt or after it, so either will do. */
+    Reading sinceLastAttempt(Limit limit) {
+        Transmission previous = trial.transmissions().previous();
+        double fromStart = start() - previous.startS();
+        return interval(fromStart > limit.high() ? Math.max(startS - previous.endS(), limit.low()) : fromStart);
+    }
+
+    Reading sinceFirstCall() {
+        return interval(start() - trial.transmissions().all().get(0).startS());
+    }
+
+    private Reading interval(double seconds) {
+        Measurement clock = session.traits().clockPpm();
+        double ppm = clock == null ? ANY_CARD_PPM : Math.abs(clock.value()) + clock.uncertainty();
+        return Reading.of(new Measurement(Math.round(seconds * 1000) / 1000.0, seconds * ppm / 1e6), startS);
+    }
+
+    /** An effect cannot come before its cause, so the interval of doubt stops at zero. */
+    private Reading after(double earliestS, double latestS) {
+        double timingS = session.traits().timingS();
+        double most = Math.max(0, start() - earliestS + timingS);
+        double least = Math.max(0, startS - latestS - timingS);
+        return Reading.of(new Measurement((most + least) / 2, (most - least) / 2), startS);
+    }
+
+    private double start() {
+        return trial.transmissions().current().startS();
+    }
+
+    private Tape.Answer lastKey() {
+        return session.answers().stream()
+                .filter(answer -> answer.request().transmits())
+                .reduce((earlier, later) -> later)
+                .orElseThrow(() -> new InputException("this step needs an earlier one in which the operator sends"));
+    }
+}

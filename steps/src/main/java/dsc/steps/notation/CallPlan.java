@@ -1,0 +1,111 @@
+package dsc.steps.notation;
+
+import dsc.protocol.Band;
+import dsc.protocol.Call;
+import dsc.protocol.Expansion;
+import dsc.protocol.Field;
+import dsc.protocol.InputException;
+import dsc.protocol.Symbols;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** A call for the bench to send. A later term replaces an earlier one for the same field. */
+public final class CallPlan {
+    private final Cast cast;
+    private final Map<Field, Term<Part>> fields = new EnumMap<>(Field.class);
+    private final Map<Part, Term<Part>> others = new EnumMap<>(Part.class);
+
+    public CallPlan(Cast cast, List<Term<Part>> terms) {
+        this.cast = cast;
+        for (Term<Part> term : terms) {
+            Field field = term.name().field();
+            if (field == null) {
+                others.put(term.name(), term);
+            } else if (term.value().equals("absent")) {
+                fields.remove(field);
+            } else {
+                fields.put(field, term);
+            }
+        }
+        if (!fields.containsKey(Field.FORMAT) || !fields.containsKey(Field.EOS)) {
+            throw new InputException("a call for the bench needs at least a format and an eos");
+        }
+    }
+
+    public List<Term<Part>> terms() {
+        List<Term<Part>> terms = new ArrayList<>(fields.values());
+        terms.addAll(others.values());
+        return terms;
+    }
+
+    public List<Integer> symbols() {
+        Map<Field, List<Integer>> symbols = new EnumMap<>(Field.class);
+        fields.forEach((field, term) -> symbols.put(field, symbols(term)));
+        return Call.join(symbols);
+    }
+
+    /** Where a field starts in {@link #symbols()}. */
+    public int indexOf(Field field) {
+        if (!fields.containsKey(field)) {
+            throw new InputException("the call has no " + field.title());
+        }
+        if (field == Field.FORMAT) {
+            return 0;
+        }
+        return 1 + fields.entrySet().stream()
+                .filter(entry -> entry.getKey().compareTo(field) < 0)
+                .mapToInt(entry -> symbols(entry.getValue()).size())
+                .sum();
+    }
+
+    /** Empty when the call has none. */
+    public List<Integer> expansion() {
+        String value = value(Part.EXPANSION).orElse(Cast.NONE);
+        if (value.equals(Cast.NONE)) {
+            return List.of();
+        }
+        List<Integer> call = symbols();
+        return Cast.literal(value)
+                ? cast.symbols(Part.EXPANSION, value)
+                : Expansion.symbols(cast.position(value), call.get(call.size() - 1));
+    }
+
+    public int times() {
+        return value(Part.TIMES).map(Names::integer).orElse(1);
+    }
+
+    /** Whether the expansion follows this one of the repeated calls, counted from 1. */
+    public boolean expanded(int number) {
+        String which = value(Part.EXPANDED).orElse("last");
+        return switch (which) {
+            case "last" -> number == times();
+            case "all" -> true;
+            default -> Arrays.stream(which.split(" ")).anyMatch(word -> Names.integer(word) == number);
+        };
+    }
+
+    public Optional<String> value(Part part) {
+        return Optional.ofNullable(others.get(part)).map(Term::value);
+    }
+
+    private List<Integer> symbols(Term<Part> term) {
+        List<Integer> symbols = new ArrayList<>(cast.symbols(term.name(), term.value()));
+        if (Cast.literal(term.value())) {
+            return symbols;
+        }
+        if (term.name() == Part.POSITION && !fields.containsKey(Field.NATURE)) {
+            // Table A1-7: beside a time the position is padded; in place of frequencies it is announced.
+            if (fields.containsKey(Field.TIME)) {
+                symbols.add(Symbols.NO_INFORMATION);
+            } else {
+                symbols.add(0, Symbols.POSITION_FOLLOWS);
+            }
+        }
+        boolean oneElement = term.name() == Part.WORKING && cast.band() == Band.VHF && fields.containsKey(Field.NUMBER);
+        return oneElement ? symbols.subList(0, symbols.size() / 2) : symbols;
+    }
+}

@@ -1,0 +1,84 @@
+package dsc.steps.notation;
+
+import dsc.bench.control.Draft;
+import dsc.bench.control.Entry;
+import dsc.bench.control.Request;
+import dsc.bench.control.Request.Entered;
+import dsc.protocol.Band;
+import dsc.protocol.InputException;
+import dsc.protocol.Position;
+import dsc.protocol.Symbols;
+import dsc.protocol.UtcTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** Turns a call as a scenario states it into what the operator enters. */
+public final class Drafts {
+    private static final String MF_DISTRESS_KHZ = "2187.5";
+    private static final int PARTS_OF_A_MINUTE = 10_000;
+
+    private Drafts() {}
+
+    public static Request.Compose parse(String text, Cast cast, boolean send) {
+        Headed headed = Headed.parse(text);
+        Draft draft = Names.parse(Draft.class, headed.head());
+        List<Entered> entries = new ArrayList<>();
+        Term.parse(Part.class, headed.terms()).forEach(term -> entries.add(entered(term, cast)));
+        // Unless a scenario says otherwise, distress and safety go out where every bench listens.
+        if (cast.band() == Band.HF && !has(entries, Entry.ON) && !has(entries, Entry.METHOD)) {
+            if (draft == Draft.ALERT) {
+                entries.add(new Entered(Entry.METHOD, "single"));
+            }
+            if (draft != Draft.AMEND && (draft != Draft.CALL || priority(entries))) {
+                entries.add(new Entered(Entry.ON, MF_DISTRESS_KHZ));
+            }
+        }
+        entries.removeIf(entered -> entered.value().equals("default"));
+        return new Request.Compose(draft, List.copyOf(entries), send && draft != Draft.ALERT);
+    }
+
+    /** A position as the control sentences write it. */
+    public static String text(Position position) {
+        return angle(position.latitude(), 2) + (position.south() ? " S " : " N ")
+                + angle(position.longitude(), 3) + (position.west() ? " W" : " E");
+    }
+
+    private static String angle(int parts, int degreeDigits) {
+        int minutes = parts / PARTS_OF_A_MINUTE;
+        return String.format(
+                Locale.ROOT, "%0" + degreeDigits + "d %02d.%04d", minutes / 60, minutes % 60, parts % PARTS_OF_A_MINUTE);
+    }
+
+    private static Entered entered(Term<Part> term, Cast cast) {
+        String value = term.value();
+        boolean unknown = value.equals(Cast.UNKNOWN);
+        return switch (term.name()) {
+            case FORMAT, CATEGORY, TC1, TC2, NATURE, MODE ->
+                new Entered(Entry.valueOf(term.name().name()), Integer.toString(cast.symbol(value)));
+            case TO -> new Entered(Entry.ADDRESS, cast.identity(value).digits());
+            case CASUALTY -> new Entered(Entry.DISTRESS_ID, unknown ? value : cast.identity(value).digits());
+            case AREA -> new Entered(Entry.AREA, Symbols.text(cast.symbols(Part.AREA, value)).replace(" ", ""));
+            case POSITION -> new Entered(Entry.POSITION, unknown ? value : text(cast.position(value)));
+            case TIME -> new Entered(Entry.TIME, unknown ? value : text(cast.time(value)));
+            case WORKING -> new Entered(Entry.WORKING, cast.workingText(value));
+            case NUMBER -> new Entered(Entry.NUMBER, cast.number(value).digits());
+            case ON, METHOD, RANGE, STEP -> new Entered(Entry.valueOf(term.name().name()), value);
+            default -> throw new InputException("an operator cannot enter \"" + Names.of(term.name()) + "\"");
+        };
+    }
+
+    /** A time as the control sentences write it. */
+    public static String text(UtcTime time) {
+        return String.format(Locale.ROOT, "%02d:%02d", time.hour(), time.minute());
+    }
+
+    private static boolean has(List<Entered> entries, Entry entry) {
+        return entries.stream().anyMatch(entered -> entered.entry() == entry);
+    }
+
+    private static boolean priority(List<Entered> entries) {
+        return entries.stream()
+                .anyMatch(e -> e.entry() == Entry.CATEGORY && List.of("108", "110", "112").contains(e.value()));
+    }
+}
