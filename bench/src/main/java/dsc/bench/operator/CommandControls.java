@@ -1,0 +1,84 @@
+package dsc.bench.operator;
+
+import dsc.bench.BenchException;
+import dsc.bench.control.Controls;
+import dsc.bench.control.Order;
+import dsc.bench.control.Reply;
+import dsc.bench.control.Request;
+import dsc.bench.files.Spelling;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** Runs a laboratory's own program once for each order: a robot finger, a camera, a maker's service tool. */
+public final class CommandControls implements Controls {
+    private static final String WHO = "the controls command";
+
+    private final List<String> command;
+    private final Path folder;
+    private final Duration timeout;
+
+    /**
+     * Starts nothing yet.
+     *
+     * @param command the program and its first arguments, which no shell reads
+     * @param folder where it runs, and where a program given by a relative path is found
+     * @param timeout how long one order may take, by the wall clock
+     */
+    public CommandControls(List<String> command, Path folder, Duration timeout) {
+        List<String> words = new ArrayList<>(command);
+        this.folder = folder.toAbsolutePath();
+        if (words.get(0).contains("/") || words.get(0).contains("\\")) {
+            words.set(0, this.folder.resolve(words.get(0)).toString());
+        }
+        this.command = List.copyOf(words);
+        this.timeout = timeout;
+    }
+
+    @Override
+    public Reply ask(Request request, Waiting bench) {
+        if (request instanceof Request.Inspect inspect) {
+            return inspect(inspect, bench);
+        }
+        return Order.carryOut(request, order -> say(order, bench)).orElseThrow();
+    }
+
+    private Reply inspect(Request.Inspect inspect, Waiting bench) {
+        Reply reply = say(new Order("INSPECT", inspect.question(), String.join("|", inspect.choices())), bench);
+        if (reply.status() == Reply.Status.UNAVAILABLE) {
+            return new Reply(Reply.Status.UNAVAILABLE, "it needs an operator to inspect the radio");
+        }
+        if (reply.status() != Reply.Status.OK || !inspect.choices().contains(reply.value())) {
+            throw new BenchException(WHO + " must answer INSPECT with NA, or with OK and one of " + inspect.choices()
+                    + ", but gave " + Spelling.quoted(reply.value()));
+        }
+        return reply;
+    }
+
+    private Reply say(Order order, Waiting bench) {
+        List<String> words = new ArrayList<>(command);
+        words.addAll(order.words());
+        String title = WHO + " " + command.get(0) + " (" + order.verb() + " " + order.item() + ")";
+        String line = new Invocation(title, words, folder)
+                .output(bench, timeout)
+                .replace("\uFEFF", "")
+                .strip()
+                .lines()
+                .findFirst()
+                .orElse("");
+        String[] parts = line.split("\\s+", 2);
+        Reply reply = order.reply(WHO, parts[0].toUpperCase(Locale.ROOT), parts.length > 1 ? parts[1].strip() : "")
+                .orElseThrow(() -> new BenchException(title + " printed " + Spelling.quoted(line)
+                        + ", which begins with none of OK, WARN, NO and NA"));
+        // A script that says OK to everything must not be read as a radio that shows nothing.
+        if (order.verb().equals("READ")
+                && reply.status() == Reply.Status.OK
+                && reply.value().isEmpty()) {
+            throw new BenchException(
+                    title + " printed OK without a value; print \"OK none\" if the radio shows nothing");
+        }
+        return reply;
+    }
+}

@@ -1,0 +1,139 @@
+package dsc.bench.operator;
+
+import dsc.bench.control.Key;
+import dsc.bench.control.Reply;
+import dsc.bench.control.Request;
+import dsc.bench.control.Setting;
+import dsc.bench.radio.CallKind;
+import dsc.bench.radio.RadioDescription;
+import dsc.bench.radio.RadioDescription.Option;
+import dsc.protocol.StationClass;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** What the operator is known to have done to the radio, so as to ask for nothing twice and to have all of it undone. */
+final class RadioState {
+    private static final String UNSURE = "?";
+
+    /** Entering these is an act that a scenario judges, even with the value that the radio already has. */
+    private static final Set<Setting> ACTS = Set.of(Setting.MMSI, Setting.SERVICE_MMSI, Setting.POSITION, Setting.GNSS);
+
+    private final RadioDescription radio;
+    private final Map<Setting, String> declared = new EnumMap<>(Setting.class);
+    private final Map<Setting, String> changed = new EnumMap<>(Setting.class);
+    private boolean prepared;
+    private boolean standby;
+    private boolean alert;
+    private boolean off;
+    private boolean testSignal;
+
+    RadioState(RadioDescription radio) {
+        this.radio = radio;
+        if (radio.stationClass() != StationClass.M && !radio.has(Option.RECEIVE_ONLY)) {
+            declared.put(Setting.AUTO_TEST, automatic(CallKind.TEST));
+            declared.put(Setting.AUTO_POLL, automatic(CallKind.POLL));
+            declared.put(Setting.AUTO_POSITION, automatic(CallKind.POSITION_REQUEST));
+        }
+        if (radio.has(Option.CHANNEL_SWITCHING)) {
+            declared.put(Setting.CHANNEL_SWITCHING, "on");
+        }
+    }
+
+    RadioDescription radio() {
+        return radio;
+    }
+
+    /** Whether the last thing that the operator did was to confirm standby. */
+    boolean inStandby() {
+        return standby;
+    }
+
+    /** Whether the operator has ever confirmed standby, and with it the declared settings. */
+    boolean prepared() {
+        return prepared;
+    }
+
+    Map<Setting, String> declared() {
+        return declared;
+    }
+
+    boolean alertMayRun() {
+        return alert;
+    }
+
+    boolean holds(Request.Change change) {
+        Map<Setting, String> known = changed.containsKey(change.setting()) || !prepared ? changed : declared;
+        return !ACTS.contains(change.setting()) && change.value().equals(known.get(change.setting()));
+    }
+
+    /** The operator may act on a prompt whatever they then answer, so what could do harm is noted first. */
+    void asking(Request request) {
+        standby = false;
+        if (request instanceof Request.Press press) {
+            alert |= press.key() == Key.DISTRESS;
+            testSignal |= press.key() == Key.TEST_SIGNAL;
+            off |= press.key() == Key.POWER_OFF;
+        }
+    }
+
+    void answered(Request request, Reply reply) {
+        boolean done = reply.status() == Reply.Status.OK;
+        if (request instanceof Request.Change change && reply.status() != Reply.Status.REFUSED) {
+            if (done || changed.containsKey(change.setting())) {
+                changed.put(change.setting(), done ? change.value() : UNSURE);
+            }
+        } else if (request instanceof Request.Press press && done) {
+            off &= press.key() != Key.POWER_ON;
+            testSignal &= !(press.key() == Key.TEST_SIGNAL && press.argument().equals("off"));
+        }
+    }
+
+    void resetting() {
+        standby = false;
+    }
+
+    void reset() {
+        prepared = true;
+        standby = true;
+        alert = false;
+        off = false;
+        testSignal = false;
+        changed.clear();
+    }
+
+    /** What must be undone, each as an instruction. */
+    List<String> toRestore() {
+        List<String> steps = new ArrayList<>();
+        if (testSignal) {
+            steps.add("Switch the test signal off.");
+        }
+        if (off && radio.stationClass() != StationClass.M) {
+            steps.add("Switch the radio on.");
+        }
+        changed.forEach((setting, value) -> {
+            String usual = usual(setting);
+            if (!usual.equals(value) && setting != Setting.POSITION) {
+                Setting by = setting == Setting.MMSI ? Setting.SERVICE_MMSI : setting;
+                steps.add(Instructions.setting(by, usual));
+            }
+        });
+        return steps.stream().distinct().toList();
+    }
+
+    private String usual(Setting setting) {
+        return switch (setting) {
+            case MMSI, SERVICE_MMSI -> radio.mmsi();
+            case POSITION, GNSS -> "none";
+            case LOOP -> "open";
+            case TIMEOUT, MENU_TIMEOUT -> "the maker's default";
+            default -> declared.getOrDefault(setting, "off");
+        };
+    }
+
+    private String automatic(CallKind kind) {
+        return radio.automatic().contains(kind) ? "on" : "off";
+    }
+}

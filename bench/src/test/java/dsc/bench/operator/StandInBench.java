@@ -1,0 +1,53 @@
+package dsc.bench.operator;
+
+import dsc.bench.control.Controls;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+
+/** A bench on which nothing happens but what a test says. */
+final class StandInBench implements Controls.Waiting {
+    double now;
+    boolean callHeard;
+    boolean realTime = true;
+    Runnable onWait = () -> {};
+
+    static StandInBench at(double now) {
+        StandInBench bench = new StandInBench();
+        bench.now = now;
+        return bench;
+    }
+
+    @Override
+    public boolean realTime() {
+        return realTime;
+    }
+
+    @Override
+    public double now() {
+        return now;
+    }
+
+    @Override
+    public boolean await(BooleanSupplier condition, double seconds) {
+        onWait.run();
+        LockSupport.parkNanos(Duration.ofMillis(1).toNanos());
+        return condition.getAsBoolean();
+    }
+
+    @Override
+    public boolean callHeard() {
+        return callHeard;
+    }
+
+    @Override
+    public void send(String line) {
+        throw new AssertionError("these drivers leave the serial line alone");
+    }
+
+    @Override
+    public List<String> lines() {
+        return List.of();
+    }
+}
