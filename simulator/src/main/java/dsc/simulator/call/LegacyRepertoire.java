@@ -53,7 +53,10 @@ final class LegacyRepertoire {
 
     private static boolean general(boolean vhf, Message call) {
         if (call.is(Field.TC1, TESTING)) {
-            return !vhf && call.is(Field.FORMAT, TO_ONE) && call.is(Field.CATEGORY, SAFETY) && call.is(Field.TC2, FILLER);
+            return !vhf
+                    && call.is(Field.FORMAT, TO_ONE)
+                    && call.is(Field.CATEGORY, SAFETY)
+                    && call.is(Field.TC2, FILLER);
         }
         boolean sevenDigits = call.working()
                 .filter(working -> working.uses(FrequencyElement.Form.FINE_FREQUENCY))
@@ -66,7 +69,8 @@ final class LegacyRepertoire {
             return false;
         }
         if (call.kind() == Kind.ALERT) {
-            return call.is(Field.NATURE, UNDESIGNATED) && (vhf ? call.is(Field.MODE, F3E) : call.is(Field.MODE, J3E, H3E));
+            return call.is(Field.NATURE, UNDESIGNATED)
+                    && (vhf ? call.is(Field.MODE, F3E) : call.is(Field.MODE, J3E, H3E));
         }
         boolean speech = vhf ? call.is(Field.TC1, F3E, DUPLEX) : call.is(Field.TC1, J3E, H3E);
         int other = call.is(Field.FORMAT, AUTOMATIC_CALL) ? END_OF_CALL : TESTING;

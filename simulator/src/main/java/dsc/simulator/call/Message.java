@@ -193,8 +193,9 @@ public record Message(Map<Field, List<Integer>> fields) {
     public static boolean agree(List<Integer> some, List<Integer> others) {
         return some.size() == others.size()
                 && IntStream.range(0, some.size())
-                        .allMatch(i ->
-                                some.get(i) == DAMAGED || others.get(i) == DAMAGED || some.get(i).equals(others.get(i)));
+                        .allMatch(i -> some.get(i) == DAMAGED
+                                || others.get(i) == DAMAGED
+                                || some.get(i).equals(others.get(i)));
     }
 
     /** The field that names the station in distress. */

@@ -90,7 +90,9 @@ public final class Repertoire {
                     && ownDistress()
                     && call.casualty().equals(call.caller());
         }
-        return full() && call.is(Field.FORMAT, TO_ONE, vhf ? TO_ALL : TO_AREA) && call.is(Field.MODE, Codes.telephony(band));
+        return full()
+                && call.is(Field.FORMAT, TO_ONE, vhf ? TO_ALL : TO_AREA)
+                && call.is(Field.MODE, Codes.telephony(band));
     }
 
     private boolean relayAcknowledgement() {
@@ -140,7 +142,10 @@ public final class Repertoire {
     private boolean individual() {
         boolean answer = call.kind() == Kind.ACK;
         if (call.is(Field.TC1, UNABLE)) {
-            return answer && reason() && !call.is(Field.CATEGORY, IN_DISTRESS) && !(vhf && call.is(Field.CATEGORY, ACS));
+            return answer
+                    && reason()
+                    && !call.is(Field.CATEGORY, IN_DISTRESS)
+                    && !(vhf && call.is(Field.CATEGORY, ACS));
         }
         return switch (call.category()) {
             case ROUTINE -> plain() && (speech() || data() || poll(answer));

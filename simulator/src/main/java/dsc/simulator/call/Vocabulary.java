@@ -12,7 +12,8 @@ import java.util.Set;
 public final class Vocabulary {
     private static final Set<Integer> FORMATS = Set.of(102, 112, 114, 116, 120, 123);
     private static final Set<Integer> CATEGORIES = Set.of(100, 106, 108, 110, 112);
-    private static final Set<Integer> FIRST = Set.of(100, 101, 103, 104, 105, 106, 109, 110, 112, 113, 115, 118, 121, 126);
+    private static final Set<Integer> FIRST =
+            Set.of(100, 101, 103, 104, 105, 106, 109, 110, 112, 113, 115, 118, 121, 126);
     private static final Set<Integer> LEGACY_ONLY_FIRST = Set.of(111, 116, 119, 120, 123, 124);
     private static final Set<Integer> LEGACY_SECOND = Set.of(115, 116, 118, 119, 120, 121, 123, 124, 126);
 

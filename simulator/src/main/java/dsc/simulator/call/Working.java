@@ -37,7 +37,8 @@ public record Working(FrequencyElement first, FrequencyElement second) {
     /** Reads the form of the control sentences: {@code 16}, {@code 8195/8719} or {@code ch1206}. */
     public static Working parse(Band band, String text) {
         String[] parts = text.split("/", 2);
-        return new Working(element(band, parts[0]), parts.length > 1 ? element(band, parts[1]) : FrequencyElement.ABSENT);
+        return new Working(
+                element(band, parts[0]), parts.length > 1 ? element(band, parts[1]) : FrequencyElement.ABSENT);
     }
 
     public List<Integer> symbols() {

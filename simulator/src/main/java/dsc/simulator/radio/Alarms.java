@@ -61,7 +61,10 @@ public final class Alarms {
     // A call that has an address was aimed at this radio, however far away the distress is.
     private static boolean tooFar(Radio radio, Message call) {
         Optional<Position> own = radio.navigator().position();
-        if (radio.vhf() || own.isEmpty() || call.has(Field.ADDRESS) || radio.settings().isOwn(call.casualty())) {
+        if (radio.vhf()
+                || own.isEmpty()
+                || call.has(Field.ADDRESS)
+                || radio.settings().isOwn(call.casualty())) {
             return false;
         }
         return call.position()

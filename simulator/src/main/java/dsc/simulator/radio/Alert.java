@@ -51,7 +51,13 @@ public record Alert(Form form, List<Long> frequencies) {
         Message call = Message.of(DISTRESS_ALERT)
                 .with(Field.SELF, radio.self())
                 .with(Field.NATURE, form.symbol(Entry.NATURE, device ? MAN_OVERBOARD : UNDESIGNATED))
-                .with(Field.MODE, form.symbol(Entry.MODE, device ? FILLER : Codes.telephony(radio.description().band())))
+                .with(
+                        Field.MODE,
+                        form.symbol(
+                                Entry.MODE,
+                                device
+                                        ? FILLER
+                                        : Codes.telephony(radio.description().band())))
                 .with(Field.EOS, EOS_PLAIN);
         return form.placed(radio, radio.navigator().stamp(call));
     }

@@ -98,8 +98,9 @@ public final class CallReader {
 
     private Phasing phasing() {
         return new Phasing(
-                (int) IntStream.range(0, 6).filter(i -> at(2 * i) == 125).count(),
-                (int) IntStream.range(0, 8).filter(i -> at(2 * i + 1) == 111 - i).count());
+                (int) IntStream.range(0, 6).filter(i -> at(2 * i) == 125).count(), (int) IntStream.range(0, 8)
+                        .filter(i -> at(2 * i + 1) == 111 - i)
+                        .count());
     }
 
     private int format() {
@@ -136,7 +137,8 @@ public final class CallReader {
     }
 
     /** Finds every choice among the candidates whose parity, the ECC included, is zero. */
-    private static void collect(List<List<Integer>> candidates, List<Integer> chosen, int parity, List<List<Integer>> found) {
+    private static void collect(
+            List<List<Integer>> candidates, List<Integer> chosen, int parity, List<List<Integer>> found) {
         if (chosen.size() == candidates.size()) {
             if (parity == 0) {
                 found.add(List.copyOf(chosen));

@@ -21,8 +21,8 @@ public final class ChannelAccess {
             new Seam<>((radio, signal) -> radio.vhf() || hasDscTones(signal.audio()));
 
     /** After how long a call goes out though the channel is busy. */
-    public static final Seam<Message, Double> PATIENCE_S = new Seam<>((radio, call) ->
-            call.kind() != Kind.ALERT ? Double.POSITIVE_INFINITY : radio.vhf() ? 1.0 : 10.0);
+    public static final Seam<Message, Double> PATIENCE_S = new Seam<>(
+            (radio, call) -> call.kind() != Kind.ALERT ? Double.POSITIVE_INFINITY : radio.vhf() ? 1.0 : 10.0);
 
     /** For how long the channel must have been free. */
     public static final Seam<Message, Integer> WAIT_MS = new Seam<>(ChannelAccess::waitMs);
@@ -71,12 +71,13 @@ public final class ChannelAccess {
         if (call.kind() == Kind.ALERT) {
             return 0;
         }
-        int units = switch (call.is(Field.TC1, TESTING) ? ROUTINE : call.category()) {
-            case IN_DISTRESS -> 1;
-            case URGENT -> 2;
-            case SAFETY -> 3;
-            default -> 4;
-        };
+        int units =
+                switch (call.is(Field.TC1, TESTING) ? ROUTINE : call.category()) {
+                    case IN_DISTRESS -> 1;
+                    case URGENT -> 2;
+                    case SAFETY -> 3;
+                    default -> 4;
+                };
         int unitMs = radio.vhf() ? 50 : 100;
         return units * unitMs + radio.random().nextInt(TICK_MS + 1, unitMs - TICK_MS);
     }

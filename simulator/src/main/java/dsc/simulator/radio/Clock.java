@@ -7,8 +7,8 @@ import java.util.TreeSet;
 
 /** The radio's time, in ticks since its reset, and the timers that run on it. */
 public final class Clock {
-    private final NavigableSet<Timer> running = new TreeSet<>(
-            Comparator.<Timer>comparingLong(timer -> timer.due).thenComparingLong(timer -> timer.order));
+    private final NavigableSet<Timer> running =
+            new TreeSet<>(Comparator.<Timer>comparingLong(timer -> timer.due).thenComparingLong(timer -> timer.order));
     private long now;
     private long started;
 

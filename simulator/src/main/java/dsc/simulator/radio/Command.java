@@ -1,5 +1,6 @@
 package dsc.simulator.radio;
 
+import dsc.bench.control.Entry;
 import dsc.bench.control.Key;
 import dsc.bench.control.Setting;
 import java.util.Optional;
@@ -13,6 +14,10 @@ public record Command(String verb, String item, String value) {
 
     public boolean sets(Setting setting) {
         return verb.equals("SET") && item.equals(setting.name());
+    }
+
+    public boolean enters(Entry entry) {
+        return verb.equals("ENTER") && item.equals(entry.name());
     }
 
     /** The item, if it is one of this kind. */

@@ -58,7 +58,8 @@ public final class Composer {
 
     /** The format that was chosen, or that the address implies. */
     static int format(Form form) {
-        boolean group = form.get(Entry.ADDRESS).map(Mmsi::parse).filter(Mmsi::isGroup).isPresent();
+        boolean group =
+                form.get(Entry.ADDRESS).map(Mmsi::parse).filter(Mmsi::isGroup).isPresent();
         boolean area = form.has(Entry.AREA) || form.has(Entry.RANGE);
         return form.symbol(Entry.FORMAT, area ? TO_AREA : group ? TO_GROUP : TO_ONE);
     }
@@ -136,7 +137,10 @@ public final class Composer {
     private List<Integer> secondMessage(Message call, long hertz) {
         boolean traffic = call.concernsTraffic() || call.is(Field.TC1, END_OF_CALL);
         String working = form.get(Entry.WORKING)
-                .orElse(traffic && !toCoast(call) ? radio.tuner().interShip(hertz).toString() : Readout.NONE);
+                .orElse(
+                        traffic && !toCoast(call)
+                                ? radio.tuner().interShip(hertz).toString()
+                                : Readout.NONE);
         if (working.equals(Readout.NONE)) {
             return Codes.fillers(6);
         }

@@ -41,7 +41,8 @@ public final class Controller {
             case "DRAFT" -> command.as(Draft.class).map(draft -> done(awake, () -> panel.open(draft)));
             case "ENTER" -> command.as(Entry.class).map(entry -> done(awake, () -> panel.enter(entry, value)));
             case "SET" ->
-                command.as(Setting.class).map(setting -> done(true, () -> radio.settings().change(radio, setting, value)));
+                command.as(Setting.class)
+                        .map(setting -> done(true, () -> radio.settings().change(radio, setting, value)));
             default -> Optional.empty();
         };
     }

@@ -18,8 +18,8 @@ import java.util.Optional;
 /** Decides whether a call is for this radio, and hands it to its procedure. */
 public final class Dispatcher {
     /** Whether every command in the call has a meaning (M.493-16 Table A1-3 note 1). */
-    public static final Seam<Message, Boolean> UNDERSTOOD =
-            new Seam<>((radio, call) -> Vocabulary.understands(radio.description().edition(), call));
+    public static final Seam<Message, Boolean> UNDERSTOOD = new Seam<>(
+            (radio, call) -> Vocabulary.understands(radio.description().edition(), call));
 
     /** Whether the call is addressed to this radio (A1 §5). */
     public static final Seam<Message, Boolean> ADDRESSED = new Seam<>(Dispatcher::addressed);

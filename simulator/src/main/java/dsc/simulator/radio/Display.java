@@ -41,7 +41,8 @@ public final class Display {
                 Optional.of(
                         radio.panel().menuOpen()
                                 ? "menu"
-                                : active.map(procedure -> word(procedure.stage())).orElse("standby"));
+                                : active.map(procedure -> word(procedure.stage()))
+                                        .orElse("standby"));
             case OPTIONS -> list(radio.panel().offered().stream().map(Display::word));
             case NOTICES -> list(notices(radio).stream().map(Display::word));
             case ACTIVE -> active.map(Procedure::concerns);
@@ -52,7 +53,8 @@ public final class Display {
                 distress.flatMap(own -> own.countdownS().stream().boxed().findFirst())
                         .map(seconds -> Long.toString(Math.round(seconds)));
             case CANCELLED ->
-                distress.flatMap(own -> list(own.cancellation().cancelled().stream().map(Working::kilohertz)));
+                distress.flatMap(
+                        own -> list(own.cancellation().cancelled().stream().map(Working::kilohertz)));
             case CHANNEL -> Optional.of(channel(radio.tuner().tuned()));
             case OWN_MMSI -> radio.settings().mmsi().map(Mmsi::digits);
             case OWN_POSITION -> radio.navigator().position().map(position -> text(position, true));
@@ -125,8 +127,10 @@ public final class Display {
     }
 
     private static String text(Position position, boolean decimals) {
-        return angle("%02d", position.latitude(), decimals) + (position.south() ? " S " : " N ")
-                + angle("%03d", position.longitude(), decimals) + (position.west() ? " W" : " E");
+        return angle("%02d", position.latitude(), decimals)
+                + (position.south() ? " S " : " N ")
+                + angle("%03d", position.longitude(), decimals)
+                + (position.west() ? " W" : " E");
     }
 
     private static String angle(String degrees, int units, boolean decimals) {

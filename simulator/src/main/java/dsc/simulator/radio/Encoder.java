@@ -55,7 +55,8 @@ public final class Encoder {
         return new Frame(0, List.of()).withExpansion(symbols).words();
     }
 
-    // The long pattern lets a scanning receiver stop. A coast station, or a ship that awaits an answer, is not scanning.
+    // The long pattern lets a scanning receiver stop. A coast station, or a ship that awaits an answer, is not
+    // scanning.
     private static int dots(Radio radio, Message call) {
         boolean toCoast = call.individual() && call.address().startsWith("00");
         boolean answer = call.individual() && call.is(Field.EOS, EOS_BQ);

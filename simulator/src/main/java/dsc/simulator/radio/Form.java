@@ -31,6 +31,11 @@ public record Form(Draft draft, Map<Entry, String> entries) {
         return new Form(draft, Map.copyOf(changed));
     }
 
+    /** This draft, with a value for an entry that has none. */
+    public Form orElse(Entry entry, String value) {
+        return has(entry) ? this : with(entry, value);
+    }
+
     public boolean has(Entry entry) {
         return entries.containsKey(entry);
     }

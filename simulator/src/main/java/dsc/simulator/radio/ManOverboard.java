@@ -17,8 +17,8 @@ public final class ManOverboard extends SendingDistress {
     public static final Figure<Boolean> FIRST_WITHOUT_FIX = new Figure<>(true);
 
     /** The time between repeats, give or take 0.1 min, by the time spent in open loop. */
-    public static final Seam<Double, Double> INTERVAL_S = new Seam<>(
-            (radio, openForS) -> (openForS < 30 * 60 ? 300 : 600) + radio.random().nextDouble(-4, 4));
+    public static final Seam<Double, Double> INTERVAL_S = new Seam<>((radio, openForS) ->
+            (openForS < 30 * 60 ? 300 : 600) + radio.random().nextDouble(-4, 4));
 
     /** How long its GNSS receiver takes over a fix. */
     private static final double ACQUISITION_S = 30;

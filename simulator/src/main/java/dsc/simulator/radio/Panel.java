@@ -108,7 +108,7 @@ public final class Panel {
         return waiting != null;
     }
 
-    boolean menuOpen() {
+    public boolean menuOpen() {
         return menuOpen;
     }
 
@@ -184,7 +184,10 @@ public final class Panel {
         if (closes) {
             closeMenu();
             form = null;
-        } else if (radio.procedures().active().filter(active -> active.step(key)).isEmpty()) {
+        } else if (radio.procedures()
+                .active()
+                .filter(active -> active.step(key))
+                .isEmpty()) {
             Refusal.unless(key == Key.BACK, "there is nothing to confirm");
         }
     }
@@ -260,7 +263,9 @@ public final class Panel {
         }
         boolean sends = Transmitter.IDENTIFIED.decide(radio, alert)
                 && !radio.description().has(Option.RECEIVE_ONLY);
-        if (sends && !radio.procedures().full() && active.map(Procedure::mayBeLeft).orElse(true)) {
+        if (sends
+                && !radio.procedures().full()
+                && active.map(Procedure::mayBeLeft).orElse(true)) {
             offers.add(Offer.CALL);
             if (Relays.offered(radio)) {
                 offers.add(Offer.RELAY_FOR);

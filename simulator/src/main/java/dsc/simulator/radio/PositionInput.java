@@ -14,8 +14,8 @@ public final class PositionInput {
     public static final Seam<Sentence, Boolean> VALID = new Seam<>((radio, sentence) -> valid(sentence));
 
     /** Whether a sentence is taken as a source of position at all. */
-    public static final Seam<Sentence, Boolean> TAKEN = new Seam<>((radio, sentence) ->
-            sentence.checksum() == Sentence.Checksum.GOOD
+    public static final Seam<Sentence, Boolean> TAKEN =
+            new Seam<>((radio, sentence) -> sentence.checksum() == Sentence.Checksum.GOOD
                     && radio.description().positionInput().stream()
                             .anyMatch(type -> type.name().equals(sentence.type())));
 

@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 /** The handling of one event, from its first call to its end (M.493-16 A4). */
 public abstract class Procedure {
     /** After how long without a call or a key a procedure ends by itself (A4 §3.1.9). */
-    public static final Seam<Procedure, Double> TIMEOUT_S = new Seam<>((radio, procedure) ->
-            procedure.mayBeLeft() ? radio.settings().timeoutS() : Double.POSITIVE_INFINITY);
+    public static final Seam<Procedure, Double> TIMEOUT_S = new Seam<>(
+            (radio, procedure) -> procedure.mayBeLeft() ? radio.settings().timeoutS() : Double.POSITIVE_INFINITY);
 
     /** How long before that the radio warns. */
     public static final Figure<Double> TIMEOUT_WARNING_S = new Figure<>(20.0);
@@ -112,7 +112,8 @@ public abstract class Procedure {
 
     final boolean receive(Heard heard) {
         if (heard.ecc() != Heard.Ecc.WRONG) {
-            held.removeIf(earlier -> earlier.hertz() == heard.hertz() && earlier.call().sameAs(heard.call()));
+            held.removeIf(earlier ->
+                    earlier.hertz() == heard.hertz() && earlier.call().sameAs(heard.call()));
         }
         if (held.size() >= MOST_HELD) {
             held.remove(1);

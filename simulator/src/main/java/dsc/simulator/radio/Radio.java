@@ -77,7 +77,7 @@ public final class Radio {
         return said;
     }
 
-    void switchOff() {
+    public void switchOff() {
         transmitter.stopTestSignal();
         transmitter.withdrawAll();
         procedures.switchOff();
@@ -156,11 +156,11 @@ public final class Radio {
         return random;
     }
 
-    Sounder sounder() {
+    public Sounder sounder() {
         return sounder;
     }
 
-    Panel panel() {
+    public Panel panel() {
         return panel;
     }
 }

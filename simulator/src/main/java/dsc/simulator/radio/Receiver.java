@@ -71,7 +71,8 @@ public final class Receiver {
 
         Carrier(long hertz) {
             this.hertz = hertz;
-            watched = hertz == Emission.UNKNOWN_FREQUENCY ? hertz : radio.tuner().nearestWatched(hertz);
+            watched =
+                    hertz == Emission.UNKNOWN_FREQUENCY ? hertz : radio.tuner().nearestWatched(hertz);
             decoder = Decoder.of(radio.description().band(), radio.sampleRate(), call -> read(call.reception()));
             decoder.skip(radio.sampleRate());
             filter = radio.vhf() ? null : new BandFilter(BANDWIDTH_HZ.of(radio), radio.sampleRate());

@@ -114,7 +114,8 @@ public final class ReceivingCall extends Procedure {
         switch (offer) {
             case ACKNOWLEDGE -> send(acceptance().orElseThrow(() -> new Refusal("the call names no channel")));
             case PROPOSE ->
-                send(Answers.proposal(radio, call(), Working.parse(radio.description().band(), value)));
+                send(Answers.proposal(
+                        radio, call(), Working.parse(radio.description().band(), value)));
             case REFUSE -> {
                 send(Answers.refusal(radio, call(), value.isEmpty() ? 100 : Form.symbol(value)));
                 if (REFUSAL_ENDS.of(radio)) {

@@ -34,7 +34,8 @@ public final class ReceivingDistress extends Procedure {
     public static final Seam<Pair, Boolean> SUPERSEDES = new Seam<>((radio, pair) -> supersedes(pair));
 
     /** The acknowledgement of a call, before the distress information goes in; empty if it has none. */
-    public static final Seam<Message, Optional<Message>> ACKNOWLEDGEMENT = new Seam<>(ReceivingDistress::acknowledgement);
+    public static final Seam<Message, Optional<Message>> ACKNOWLEDGEMENT =
+            new Seam<>(ReceivingDistress::acknowledgement);
 
     /** The mode that stands in for a damaged one (A4 §3.2.3.8). */
     public static final Seam<Band, Integer> ASSUMED_MODE = new Seam<>((radio, band) -> Codes.telephony(band));
@@ -66,7 +67,8 @@ public final class ReceivingDistress extends Procedure {
     }
 
     static Message withModeAssumed(Radio radio, Message call) {
-        return call.with(Field.MODE, ASSUMED_MODE.decide(radio, radio.description().band()));
+        return call.with(
+                Field.MODE, ASSUMED_MODE.decide(radio, radio.description().band()));
     }
 
     /** The call whose distress information is passed on. */

@@ -57,7 +57,9 @@ public final class Relays {
 
     static boolean warnsBefore(Radio radio, Form form, Message relay) {
         boolean early = form.draft() == Draft.RELAY
-                && inHand(radio).filter(distress -> distress.ageS() < TOO_EARLY_S.of(radio)).isPresent();
+                && inHand(radio)
+                        .filter(distress -> distress.ageS() < TOO_EARLY_S.of(radio))
+                        .isPresent();
         return early || !relay.individual();
     }
 
@@ -70,7 +72,8 @@ public final class Relays {
             information = distress.information();
             // A device's alert names no mode, but a ship's relay must.
             if (information.is(Field.MODE, FILLER) && !radio.legacy()) {
-                information = information.with(Field.MODE, Codes.telephony(radio.description().band()));
+                information = information.with(
+                        Field.MODE, Codes.telephony(radio.description().band()));
             }
         } else {
             information = entered(radio, form);

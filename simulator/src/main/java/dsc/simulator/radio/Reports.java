@@ -34,7 +34,8 @@ public final class Reports {
         if (radio.description().reports().contains(CallKind.of(readable.symbols()))) {
             sentences.add(dsc(readable));
             if (call.has(Field.FRACTION)) {
-                sentences.add(Sentence.of("CDDSE", "1", "1", "A", call.digits(Field.SELF), "00", call.digits(Field.FRACTION)));
+                sentences.add(Sentence.of(
+                        "CDDSE", "1", "1", "A", call.digits(Field.SELF), "00", call.digits(Field.FRACTION)));
             }
         }
         if (radio.description().has(Option.ALERT_SENTENCES)) {
@@ -66,16 +67,29 @@ public final class Reports {
 
     private static Sentence alert(Message call) {
         boolean alarm = Alarms.usual(call).isAlarm();
-        String category = switch (call.category()) {
-            case IN_DISTRESS -> "DISTRESS";
-            case URGENT -> "URGENCY";
-            case SAFETY -> "SAFETY";
-            default -> "ROUTINE";
-        };
+        String category =
+                switch (call.category()) {
+                    case IN_DISTRESS -> "DISTRESS";
+                    case URGENT -> "URGENCY";
+                    case SAFETY -> "SAFETY";
+                    default -> "ROUTINE";
+                };
         String title = category + ": " + (call.is(Field.TC1, TESTING) ? "TEST" : "RX");
         return Sentence.of(
-                "CDALF", "1", "1", "0", "", alarm ? "A" : "B", alarm ? "W" : "C", alarm ? "V" : "A", "",
-                alarm ? "3122" : "3123", "1", "1", "0", title);
+                "CDALF",
+                "1",
+                "1",
+                "0",
+                "",
+                alarm ? "A" : "B",
+                alarm ? "W" : "C",
+                alarm ? "V" : "A",
+                "",
+                alarm ? "3122" : "3123",
+                "1",
+                "1",
+                "0",
+                title);
     }
 
     private static String command(int symbol) {

@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 /** A non-distress call or a relay that the operator has sent, and the wait for its answer (M.493-16 A4 §3.2.2). */
 public final class SendingCall extends Procedure {
     /** Whether an acknowledgement is the one that a procedure waits for. */
-    public static final Seam<Exchange, Boolean> ANSWERS = new Seam<>((radio, pair) -> answers(pair.sent(), pair.heard()));
+    public static final Seam<Exchange, Boolean> ANSWERS =
+            new Seam<>((radio, pair) -> answers(pair.sent(), pair.heard()));
 
     private final Outgoing sent;
     private @Nullable Message acknowledgement;
@@ -118,7 +119,9 @@ public final class SendingCall extends Procedure {
             if (call.kind().carriesDistress()) {
                 tune(Tuner.DISTRESS_TRAFFIC.decide(radio, sent.hertz()));
             } else if (!call.individual() || call.is(Field.FORMAT, AUTOMATIC_CALL)) {
-                call.working().filter(w -> sent.hertz() == w.firstHz() || !call.individual()).ifPresent(this::tune);
+                call.working()
+                        .filter(w -> sent.hertz() == w.firstHz() || !call.individual())
+                        .ifPresent(this::tune);
             }
         });
     }

@@ -135,7 +135,9 @@ public class SendingDistress extends Procedure {
     public void perform(Offer offer, String value) {
         switch (offer) {
             case RESEND -> {
-                radio.panel().takeAlertDraft().ifPresent(form -> alert = Alert.of(radio, alert.form().resentAs(form)));
+                radio.panel()
+                        .takeAlertDraft()
+                        .ifPresent(form -> alert = Alert.of(radio, alert.form().resentAs(form)));
                 attempt();
             }
             case PAUSE -> pause();

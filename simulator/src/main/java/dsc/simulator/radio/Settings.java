@@ -19,8 +19,8 @@ public final class Settings {
             new Seam<>((radio, mmsi) -> radio.settings().mmsi().isEmpty());
 
     /** Whether a switch is turned on at start-up. */
-    public static final Seam<Setting, Boolean> ON_AT_START = new Seam<>(
-            (radio, setting) -> setting == Setting.CHANNEL_SWITCHING && radio.is(StationClass.H));
+    public static final Seam<Setting, Boolean> ON_AT_START =
+            new Seam<>((radio, setting) -> setting == Setting.CHANNEL_SWITCHING && radio.is(StationClass.H));
 
     private static final int LONGEST_MENU_MIN = 10;
     private static final int DAY_MIN = 24 * 60;
@@ -97,7 +97,7 @@ public final class Settings {
         return Optional.ofNullable(loop);
     }
 
-    double timeoutS() {
+    public double timeoutS() {
         return timeoutS;
     }
 

@@ -42,7 +42,7 @@ public final class Sounder {
         }
     }
 
-    void indicate(Object cause) {
+    public void indicate(Object cause) {
         indicate(cause, INDICATION_S.of(radio));
     }
 

@@ -90,7 +90,9 @@ public final class Transmitter {
 
     void startTestSignal(String name) {
         boolean[] bits = TEST_BITS.decide(radio, name);
-        testSignal = bits.length == 0 ? null : new Waveform(radio, bits, radio.tuner().distressFrequencies().get(0), 0);
+        testSignal = bits.length == 0
+                ? null
+                : new Waveform(radio, bits, radio.tuner().distressFrequencies().get(0), 0);
     }
 
     void stopTestSignal() {
@@ -130,14 +132,15 @@ public final class Transmitter {
         onEnd = job.onEnd();
         FREQUENCY
                 .decide(radio, job.burst())
-                .ifPresent(hertz ->
-                        onAir = new Waveform(radio, Encoder.bits(radio, job.burst().calls()), hertz, delayS));
+                .ifPresent(hertz -> onAir =
+                        new Waveform(radio, Encoder.bits(radio, job.burst().calls()), hertz, delayS));
         job.onStart().run();
     }
 
     private static boolean allowed(Radio radio, Outgoing outgoing) {
         Message call = outgoing.call();
-        boolean hidden = call.is(Field.TC2, MEDICAL, NEUTRAL) && !radio.settings().isOn(Setting.MEDICAL_NEUTRAL);
+        boolean hidden =
+                call.is(Field.TC2, MEDICAL, NEUTRAL) && !radio.settings().isOn(Setting.MEDICAL_NEUTRAL);
         boolean routineOnDistressChannel = call.is(Field.CATEGORY, ROUTINE, ACS)
                 && call.concernsTraffic()
                 && call.working().filter(Tuner::isForDistress).isPresent();

@@ -52,7 +52,15 @@ public final class Tuner {
             .flatMap(List::stream)
             .toList();
     private static final List<Long> INTER_SHIP = List.of(
-            2_048_000L, 4_146_000L, 6_224_000L, 8_294_000L, 12_353_000L, 16_528_000L, 18_825_000L, 22_159_000L, 25_100_000L);
+            2_048_000L,
+            4_146_000L,
+            6_224_000L,
+            8_294_000L,
+            12_353_000L,
+            16_528_000L,
+            18_825_000L,
+            22_159_000L,
+            25_100_000L);
     private static final Map<Long, Working> VOICE = MF_HF_DISTRESS.stream()
             .collect(Collectors.toMap(
                     hertz -> hertz,
@@ -83,7 +91,9 @@ public final class Tuner {
 
     /** The frequency itself if it is one for distress, and else the lowest that is. */
     long distressFrequency(long hertz) {
-        return distressFrequencies().contains(hertz) ? hertz : distressFrequencies().get(0);
+        return distressFrequencies().contains(hertz)
+                ? hertz
+                : distressFrequencies().get(0);
     }
 
     boolean covers(long hertz) {
