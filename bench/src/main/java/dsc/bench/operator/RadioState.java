@@ -76,6 +76,10 @@ final class RadioState {
             alert |= press.key() == Key.DISTRESS;
             testSignal |= press.key() == Key.TEST_SIGNAL;
             off |= press.key() == Key.POWER_OFF;
+            // An alert switches position replies on by itself, and they stay on (M.493-16 A1 §15).
+            if (press.key() == Key.DISTRESS && holds(new Request.Change(Setting.AUTO_POSITION, "off"))) {
+                changed.put(Setting.AUTO_POSITION, UNSURE);
+            }
         }
     }
 

@@ -134,6 +134,15 @@ class OperatorControlsTest {
     }
 
     @Test
+    void hasPositionRepliesSwitchedOffAgainAfterAnAlert() {
+        operator("vhf-coast", "\n\ndone\n");
+        ask(RESET);
+        ask(DISTRESS);
+        ask(RESET);
+        assertThat(screen.toString()).contains("Set automatic acknowledgement of position requests to off.");
+    }
+
+    @Test
     void movesOnAtTheCallAndALateEnterDoesNotAnswerTheNextStep() throws IOException {
         Pipe keys = Pipe.open();
         operator = new OperatorControls(
