@@ -16,7 +16,12 @@ final class Acquisition {
     private Acquisition() {}
 
     /** Searches start and rate, up to 3 % out, for the best match with the sequence. */
-    static Tuning clock(ToneTrack track, Tuning seen) {
+    static Tuning clock(Opening opening) {
+        ToneTrack track = opening.track();
+        Tuning seen = opening.tuning();
+        if (!opening.phased()) {
+            return ClockFit.of(track, seen, opening.guess()).applied(seen);
+        }
         double[] contrast = new double[(Phasing.BITS + 2 * MARGIN_BITS) * STEPS_A_BIT];
         for (int i = 0; i < contrast.length; i++) {
             contrast[i] = track.contrast(seen.edge((double) i / STEPS_A_BIT - MARGIN_BITS), seen.bitLength());
@@ -48,11 +53,14 @@ final class Acquisition {
     }
 
     /** Moves each tone that is clearly off, going by how its phase turns within a bit. */
-    static Tuning tones(ToneTrack track, Tuning tuning, Guess guess) {
-        return tuning.retuned(turn(track, tuning, guess, true), turn(track, tuning, guess, false));
+    static Tuning tones(Opening opening) {
+        return opening.tuning().retuned(turn(opening, true), turn(opening, false));
     }
 
-    private static double turn(ToneTrack track, Tuning tuning, Guess guess, boolean y) {
+    private static double turn(Opening opening, boolean y) {
+        ToneTrack track = opening.track();
+        Tuning tuning = opening.tuning();
+        Guess guess = opening.guess();
         double re = 0;
         double im = 0;
         double squares = 0;

@@ -2,41 +2,105 @@ package dsc.modem;
 
 import dsc.protocol.AirCharacter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
-/** Each slot as it was on the air, and how far the link can be trusted not to have changed it. */
+/**
+ * Each slot as it was on the air, and how far the link can be trusted not to have changed it. Noise is
+ * taken at its worst near the slot. A click from an FM receiver can pass for a perfect bit of the other
+ * tone, but it cannot move the phase of the bits that follow, as a bit really sent does.
+ */
 final class Air {
-    private static final int NEIGHBOURS = 2;
+    private static final double CAUTION = 1.25;
+private static final double NEGLIGIBLE = 1e-8;
+    /** A bit this many times further from its tone than noise would put it has been hit by something. */
+    private static final double OUTLIER = 9;
 
-    private Air() {}
+private static final double PURE_LEVEL = 0.2;
+private static final double PURE_RESIDUE = 0.02;
 
-    static List<AirCharacter> of(Demodulation heard) {
+    private final BitOdds odds;
+    private final Levels levels;
+    
+    private final PhaseTrail trail;
+    private final double phaseNoise;
+    private final double clickRate;
+
+    private Air(BitOdds odds, boolean pristine, int from, int to) {
+        this.odds = odds;
+        this.levels = odds.levels();
+        
+        trail = new PhaseTrail(odds, from, to);
+        // Where nothing else is amiss, a break in phase is the transmitter's own and tells nothing.
+        phaseNoise = pristine ? Double.POSITIVE_INFINITY : Math.max(levels.noise(), trail.typicalSlip());
+        int outliers = 0;
+        for (int k = from; k < to; k++) {
+            outliers += trail.isPresent(k) && misfit(k) > OUTLIER * levels.noise() ? 1 : 0;
+        }
+        clickRate = (0.05 + outliers) / Math.max(Phasing.BITS, to - from);
+    }
+
+    /** The slots up to the end of the framing. */
+    static List<AirCharacter> of(Lock lock, Demodulation heard, Framing framing) {
+        boolean[] pure = lock.pristine() ? pureSlots(lock.audio(), heard.odds()) : new boolean[heard.slots().size()];
         List<AirCharacter> air = new ArrayList<>();
-        for (int i = 0; i < heard.slots().size(); i++) {
-            int from = i * Words.BITS;
-            air.add(new AirCharacter(
-                    heard.odds().word(from), heard.slots().get(i).holdsSignal() ? confidence(heard.odds(), from) : 0));
+        for (int end : new int[] {framing.call().end(), framing.end()}) {
+            int last = Math.min(end, heard.slots().size());
+            if (air.size() < last) {
+                Air sequence = new Air(heard.odds(), lock.pristine(), air.size() * Words.BITS, last * Words.BITS);
+                for (int i = air.size(); i < last; i++) {
+                    double confidence = pure[i] ? 1 : heard.slots().get(i).holdsSignal() ? sequence.confidence(i * Words.BITS) : 0;
+                    air.add(new AirCharacter(heard.odds().word(i * Words.BITS), confidence));
+                }
+            }
         }
         return air;
     }
 
-    private static double confidence(BitOdds odds, int from) {
-        BitTones tones = odds.tones();
-        Levels levels = odds.levels();
+    /** On a link without noise, the slots in which each bit is, sample by sample, its tone and nothing else. */
+    private static boolean[] pureSlots(Excerpt audio, BitOdds odds) {
+        Guess decided = new Guess(odds.tones().count());
+        for (int k = 0; k < decided.count(); k++) {
+            decided.set(k, odds.isY(k), true);
+        }
+        BitFit fit = BitFit.ofMiddles(audio, odds.tones().tuning(), decided);
+        boolean[] pure = new boolean[decided.count() / Words.BITS];
+        Arrays.fill(pure, true);
+        for (int k = 0; k < decided.count(); k++) {
+            double level = odds.levels().of(decided.y(k));
+            pure[k / Words.BITS] &= Math.abs(fit.amplitude(k) - level) < PURE_LEVEL * level && fit.residue(k) < PURE_RESIDUE * level * level;
+        }
+        return pure;
+    }
+
+    private double confidence(int first) {
         double worst = 0;
         double sum = 0;
-        for (int k = from; k < from + Words.BITS; k++) {
-            double misfit = tones.misfit(k, odds.isY(k), levels.of(odds.isY(k)));
-            worst = Math.max(worst, misfit);
-            sum += misfit;
+        for (int k = first; k < first + Words.BITS; k++) {
+            worst = Math.max(worst, misfit(k));
+            sum += misfit(k);
         }
-        double noise = 1.3 * Math.max(levels.noise(), Math.max(sum / (1.5 * Words.BITS), worst / 4));
-        double confidence = 1;
-        for (int k = from; k < from + Words.BITS; k++) {
+        double worse = CAUTION * Math.max(1, Math.max(sum / (2 * Words.BITS), worst / 5) / levels.noise());
+        double noise = worse * levels.noise();
+        boolean valid = Words.isValid(odds.word(first));
+double confidence = 1;
+        for (int k = first; k < first + Words.BITS; k++) {
             boolean y = odds.isY(k);
-            double margin = tones.misfit(k, !y, levels.of(!y)) - tones.misfit(k, y, levels.of(y));
-            confidence /= 1 + Math.exp(-margin / noise);
+            double margin = odds.tones().misfit(k, !y, levels.of(!y)) - odds.tones().misfit(k, y, levels.of(y));
+            double byNoise = Maths.exp(-margin / noise);
+            double byClick = clickRate * Maths.square(noise / levels.power()) * Math.exp(misfit(k) / noise);
+            if (Double.isFinite(phaseNoise)) {
+                byNoise = byNoise < NEGLIGIBLE ? byNoise : Math.min(byNoise, trail.rivals(k, worse * phaseNoise));
+                byClick *= Math.exp(-trail.continuity(k) / (worse * phaseNoise));
+            }
+            // For one click to have made a valid word, an invalid one must have been sent, which is rare.
+confidence /= 1 + byNoise + (valid && byClick < 0.01 ? 0.01 * byClick : byClick);
         }
-        return confidence;
+        return confidence > 0 ? confidence : 0;
+    }
+
+    private double misfit(int bit) {
+        boolean y = odds.isY(bit);
+        return odds.tones().misfit(bit, y, levels.of(y)) + trail.slip(bit) * levels.noise() / phaseNoise;
     }
 }

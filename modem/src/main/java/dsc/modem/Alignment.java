@@ -7,7 +7,7 @@ final class Alignment {
     private final double[] count = new double[2];
     private final double[] sum = new double[2];
     private double across;
-    private double magnitudes;
+    
     private int blocks;
 
     Alignment(BitOdds odds, Guess guess, int block) {
@@ -51,7 +51,7 @@ final class Alignment {
                 count[tone]++;
                 sum[tone] += (re[k] * sumRe + im[k] * sumIm) / size;
                 across += off * off;
-                magnitudes += level;
+                
             }
         }
     }
@@ -61,8 +61,8 @@ final class Alignment {
     }
 
     /** Whether the bits add up in phase to most of what their levels promise. */
-    boolean isCoherent() {
-        return sum[0] + sum[1] > 0.72 * magnitudes;
+    boolean isCoherent(Levels promised) {
+        return sum[0] + sum[1] > 0.75 * (count[0] * promised.b() + count[1] * promised.y());
     }
 
     Levels levels() {

@@ -5,10 +5,18 @@ package dsc.modem;
  * filter this is exact for a clean tone, however few cycles a bit holds.
  */
 final class BitFit {
-    private final Tuning tuning;
+    private static final double MOST_RATIO = 1e9;
+
+private final Tuning tuning;
 private final Guess guess;
 private final double[] amplitude;
     private final double[] phase;
+private final double[] residue;
+
+    /** Fits the middle of each bit, which a small error in the clock does not touch. */
+    static BitFit ofMiddles(Excerpt audio, Tuning tuning, Guess guess) {
+        return new BitFit(audio, tuning, guess, 0.2, 0.8);
+    }
 
     /** Fits the part of each bit between two fractions of it. Phases are as at the bit's start. */
     BitFit(Excerpt audio, Tuning tuning, Guess guess, double from, double to) {
@@ -16,6 +24,7 @@ private final double[] amplitude;
 this.guess = guess;
 amplitude = new double[guess.count()];
         phase = new double[guess.count()];
+residue = new double[guess.count()];
         int longest = (int) tuning.bitLength() + 2;
         Wave y = new Wave(tuning.step(true), longest);
         Wave b = new Wave(tuning.step(false), longest);
@@ -33,6 +42,11 @@ amplitude = new double[guess.count()];
     /** Zero for a bit that was left out. */
     double amplitude(int bit) {
         return amplitude[bit];
+    }
+
+    /** The power that the tone leaves unexplained. */
+    double residue(int bit) {
+        return residue[bit];
     }
 
     double phase(int bit) {
@@ -57,10 +71,28 @@ amplitude = new double[guess.count()];
         return errors;
     }
 
-private void fit(int bit, Wave wave, float[] samples, int first, int count) {
+/** Eb/N0 from the scatter of the amplitudes, which holds far above the matched filters' own error. */
+    double ratio(Levels levels) {
+        double[] last = new double[2];
+        double squares = 0;
+        int count = 0;
+        for (int k = 0; k < guess.count(); k++) {
+            int tone = guess.y(k) ? 1 : 0;
+            if (amplitude(k) > 0 && last[tone] > 0) {
+                squares += Maths.square(amplitude[k] - last[tone]);
+                count++;
+            }
+            last[tone] = amplitude[k];
+        }
+        return count == 0 ? levels.ratio() : Math.min(MOST_RATIO, levels.power() * count / squares);
+    }
+
+    private void fit(int bit, Wave wave, float[] samples, int first, int count) {
         double c = 0;
         double s = 0;
-        for (int n = 0; n < count; n++) {
+double energy = 0;
+for (int n = 0; n < count; n++) {
+energy += samples[first + n] * samples[first + n];
             c += samples[first + n] * wave.cos[n];
             s += samples[first + n] * wave.sin[n];
         }
@@ -72,7 +104,8 @@ private void fit(int bit, Wave wave, float[] samples, int first, int count) {
             double re = (c * ss - s * cs) / determinant;
             double im = (c * cs - s * cc) / determinant;
             amplitude[bit] = Maths.abs(re, im);
-            phase[bit] = Math.atan2(im, re);
+            phase[bit] = Maths.angle(re, im);
+residue[bit] = (energy - re * c + im * s) / count;
         }
     }
 

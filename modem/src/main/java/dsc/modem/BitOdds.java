@@ -47,8 +47,22 @@ final class BitOdds {
         return isY ? y[bit] : b[bit];
     }
 
-    double absent(int bit) {
-        return absent[bit];
+    /** The likelihood of a slot holding any ten bits. */
+    double anyWord(int slot) {
+        double product = 1;
+        for (int k = slot * Words.BITS; k < (slot + 1) * Words.BITS; k++) {
+            product *= (y[k] + b[k]) / 2;
+        }
+        return product;
+    }
+
+    /** The likelihood of a slot holding no signal. */
+    double absent(int slot) {
+        double product = 1;
+        for (int k = slot * Words.BITS; k < (slot + 1) * Words.BITS; k++) {
+            product *= absent[k];
+        }
+        return product;
     }
 
     double lost(int bit) {

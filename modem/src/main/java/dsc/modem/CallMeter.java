@@ -13,7 +13,7 @@ final class CallMeter {
     
     private static final double LEAST_HZ = 0.001;
     static final double LEAST_RATE = 0.05e-6;
-    private static final double MOST_RATIO = 1e9;
+    
     private static final double NOISY = 16;
     private static final double HALF_GUARD = 0.06;
 
@@ -144,19 +144,7 @@ final class CallMeter {
                 ratio(bits));
     }
 
-    /** Eb/N0 from the scatter of the amplitudes, where the matched filters' own error would hide it. */
     private double ratio(BitFit bits) {
-        double[] last = new double[2];
-        double squares = 0;
-        int count = 0;
-        for (int k = 0; k < guess.count(); k++) {
-            int tone = guess.y(k) ? 1 : 0;
-            if (bits.amplitude(k) > 0 && last[tone] > 0) {
-                squares += Maths.square(bits.amplitude(k) - last[tone]);
-                count++;
-            }
-            last[tone] = bits.amplitude(k);
-        }
-        return levels.ratio() < NOISY || count == 0 ? levels.ratio() : Math.min(MOST_RATIO, levels.power() * count / squares);
+        return levels.ratio() < NOISY ? levels.ratio() : bits.ratio(levels);
     }
 }

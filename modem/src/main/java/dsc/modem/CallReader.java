@@ -17,13 +17,8 @@ final class CallReader {
 
     static final int FIRST_LOOK_BITS = FIRST_LOOK_SLOTS * Words.BITS;
 
-    /** The lock is refitted on the way, so that an error in the rate does not build up. */
-    private static final int[] STAGES = {26, 42};
-
-    /** Above this Eb/N0, as a ratio, single bits are as good as whole characters. */
-    private static final double STRONG = 60;
-
     private static final double LEAST_EVIDENCE = 45;
+private static final double WORTH_REVIEW = 20;
 
     private final Band band;
     private final Tape tape;
@@ -31,20 +26,21 @@ final class CallReader {
     private final Excerpt audio;
     private final Lock plain;
     private final Lock lock;
-    private int followed = Phasing.SLOTS;
+    
     private int wanted = FIRST_LOOK_SLOTS;
     private @Nullable HeardCall call;
     private double end;
 
     /** Starts on a sighting; the dots cannot reach back before {@code notBefore}, where the last call ended. */
-    CallReader(Band band, Tape tape, Tuning seen, double notBefore, long now) {
+    CallReader(Band band, Tape tape, Sighting sighting, double notBefore, long now) {
+Tuning seen = sighting.tuning();
         this.band = band;
         this.tape = tape;
         this.notBefore = notBefore;
-        audio = new Excerpt(tape, (long) seen.edge(-LEAD_BITS), (long) seen.start(), Math.min(now, (long) seen.edge(300)));
+        audio = new Excerpt(tape, (long) seen.edge(-LEAD_BITS), (long) seen.start(), Math.min(now, (long) seen.edge(2 * Phasing.BITS)));
         audio.extend(tape, now);
-        plain = Lock.acquire(audio, seen);
-        lock = (plain.levels().ratio() > STRONG ? plain : plain.withPhase()).copy();
+        plain = Lock.acquire(audio, sighting);
+        lock = plain.pristine() ? plain.restarted() : plain.withPhase();
     }
 
     /** The position up to which audio is needed for the next step. */
@@ -69,15 +65,14 @@ final class CallReader {
         while (!growing || horizon.position() >= dueAt()) {
             int available = Math.max(0, lock.tuning().bitsUntil(horizon.position() + lock.tuning().bitLength() * (growing ? 1.5 : 0.6)) / Words.BITS);
             int count = growing ? wanted : Math.min(wanted, available);
-            follow(lock, followed, count);
-            followed = count;
+            lock.follow(count);
             Demodulation heard = lock.demodulate(count);
             boolean more = growing || count < available;
             boolean unseen = more || horizon.kind() == Horizon.Kind.END_OF_RECORDING;
             Slots slots = new Slots(heard.slots(), unseen ? Slot.UNKNOWN : Slot.EMPTY, more);
             Framing framing = Framing.of(slots);
             if (framing.wanted() <= count) {
-                conclude(Reading.of(lock, heard, slots, framing, unseen && !more), slots, unseen && !more);
+                conclude(Reading.of(lock, heard, slots, framing));
                 return true;
             }
             lock.refit(heard, heard.guess());
@@ -86,45 +81,11 @@ final class CallReader {
         return false;
     }
 
-    private static void follow(Lock lock, int from, int to) {
-        for (int stage : STAGES) {
-            if (stage > from && stage < to) {
-                Demodulation heard = lock.demodulate(stage);
-                lock.refit(heard, heard.guess());
-            }
-        }
-    }
-
-    private void conclude(Reading first, Slots slots, boolean recordingEnded) {
-        Reading best = first;
-        if (!first.isClean()) {
-            best = polished(first, slots, recordingEnded);
-            if (!best.isSettled()) {
-                Lock other = (lock.coherent() ? plain : plain.withPhase()).copy();
-                if (other.coherent() != lock.coherent()) {
-                    follow(other, 0, slots.count());
-                    Reading second = polished(read(other, slots, recordingEnded), slots, recordingEnded);
-                    best = second.isBetterThan(best) ? second : best;
-                }
-            }
-        }
+    private void conclude(Reading first) {
+        Reading best = first.framing().evidence() > WORTH_REVIEW ? Review.of(first, plain) : first;
         if (best.framing().evidence() > LEAST_EVIDENCE) {
             call = describe(best);
         }
-    }
-
-    /** Reads again after fitting the lock to a whole reading, in which both copies vouch for each bit. */
-    private static Reading polished(Reading reading, Slots slots, boolean recordingEnded) {
-        Lock refitted = reading.lock().copy();
-        refitted.refit(reading.heard(), reading.guess());
-        Reading again = read(refitted, slots, recordingEnded);
-        return reading.call().eccOk() && !again.call().eccOk() ? reading : again;
-    }
-
-    private static Reading read(Lock lock, Slots like, boolean recordingEnded) {
-        Demodulation heard = lock.demodulate(like.count());
-        Slots slots = new Slots(heard.slots(), like.beyond(), false);
-        return Reading.of(lock, heard, slots, Framing.of(slots), recordingEnded);
     }
 
     private HeardCall describe(Reading reading) {

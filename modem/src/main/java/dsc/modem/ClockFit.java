@@ -1,42 +1,53 @@
 package dsc.modem;
 
 /**
- * Fits the bit clock to the changes of tone alone, so it needs no continuous phase.
+ * Fits the bit clock to the levels of the tones alone, so it needs no continuous phase.
  *
  * @param delay how late, in bits, the clock is at {@code pivot}
  * @param stretch the fraction by which bits are longer than assumed
  * @param deviation the standard deviation of {@code stretch}
  */
 record ClockFit(double pivot, double delay, double stretch, double deviation) {
-    private static final int SEGMENT = 20;
-    private static final double REACH = 0.25;
-    private static final double SIGNIFICANT = 3;
+    private static final int SEGMENT = 10;
+    private static final double NEAR = 0.15;
+    private static final double FAR = 0.35;
+    private static final double SIGNIFICANT = 4;
 
-    /** Compares early and late sampling in each segment, and draws a line through the results. */
+    /**
+     * At each edge, compares what the bit before loses by being sampled late with what the bit after loses
+     * by being sampled early, and draws a line through the results.
+     */
     static ClockFit of(ToneTrack track, Tuning tuning, Guess guess) {
         int segments = guess.count() / SEGMENT;
-        double[] slope = new double[segments];
+        double[] delays = new double[segments];
         double[] edges = new double[segments];
-        double curvature = 0;
-        for (int k = 1; k < segments * SEGMENT; k++) {
-            if (guess.y(k) != guess.y(k - 1) && guess.used(k) && guess.used(k - 1)) {
-                // A window centred on a change of tone holds as much of one as of the other.
-                double sign = guess.y(k) ? 1 : -1;
-                double early = sign * track.contrast(tuning.edge(k - 0.5 - REACH), tuning.bitLength());
-                double late = sign * track.contrast(tuning.edge(k - 0.5 + REACH), tuning.bitLength());
-                slope[k / SEGMENT] -= (early + late) / 2;
-                curvature += (late - early) / (2 * REACH);
+        double slope = 0;
+        double previous = 0;
+        for (int k = 0; k < segments * SEGMENT; k++) {
+            double onTime = contrast(track, tuning, guess, k, 0);
+            if (k > 0 && guess.used(k) && guess.used(k - 1)) {
+                double lateNear = previous - contrast(track, tuning, guess, k - 1, NEAR);
+                double lateFar = previous - contrast(track, tuning, guess, k - 1, FAR);
+                double earlyNear = onTime - contrast(track, tuning, guess, k, -NEAR);
+                double earlyFar = onTime - contrast(track, tuning, guess, k, -FAR);
+                delays[k / SEGMENT] += (earlyNear + earlyFar - lateNear - lateFar) / 2;
+                slope += (earlyFar - earlyNear + lateFar - lateNear) / (FAR - NEAR);
                 edges[k / SEGMENT]++;
             }
+            previous = onTime;
         }
         double total = Maths.sum(edges);
-        if (!(curvature > 0) || total < 10) {
+        if (!(slope > 0) || total < SEGMENT) {
             return new ClockFit(0, 0, 0, 1);
         }
         for (int i = 0; i < segments; i++) {
-            slope[i] = edges[i] == 0 ? 0 : slope[i] / edges[i] * total / curvature;
+            delays[i] = edges[i] == 0 ? 0 : delays[i] / edges[i] * total / slope;
         }
-        return line(slope, edges);
+        return line(delays, edges);
+    }
+
+    private static double contrast(ToneTrack track, Tuning tuning, Guess guess, int bit, double delay) {
+        return (guess.y(bit) ? 1 : -1) * track.contrast(tuning.edge(bit + delay), tuning.bitLength());
     }
 
     private static ClockFit line(double[] delays, double[] weights) {
@@ -71,7 +82,7 @@ record ClockFit(double pivot, double delay, double stretch, double deviation) {
     /** As {@link #applied}, but the rate is the nominal one unless the fit shows otherwise. */
     Tuning appliedWithDoubt(Tuning tuning, double nominalBaud) {
         double toNominal = tuning.baud() / nominalBaud - 1;
-        boolean nominal = Math.abs(stretch - toNominal) < SIGNIFICANT * deviation && Math.abs(toNominal) < 0.004;
+        boolean nominal = Math.abs(stretch - toNominal) < SIGNIFICANT * deviation ;
         return nominal ? stretched(tuning, toNominal) : applied(tuning);
     }
 

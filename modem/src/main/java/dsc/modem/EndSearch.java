@@ -20,6 +20,7 @@ final class EndSearch {
     private static final int CONFIRMING_SLOTS = 4;
 
     private static final int LONGEST_GAP_SLOTS = 20;
+private static final double HEARD = 1;
     private static final int EXPANSION_SHOWS_IN_SLOTS = 8;
     private static final int NEXT_LOOK_SLOTS = 10;
 
@@ -39,6 +40,7 @@ final class EndSearch {
             return;
         }
         int parity = 0;
+int lastHeard = 0;
         for (int length = 1; length <= LONGEST && layout.dxSlot(length - 1) < slots.count(); length++) {
             parity ^= layout.call() && length == 1 ? 0 : Maths.indexOfMax(pair(length - 1));
             considerBreak(length, layout.dxSlot(length - 1) + 1);
@@ -46,7 +48,8 @@ final class EndSearch {
             if (length >= (layout.call() ? 3 : 2) && considerTail(length, parity)) {
                 return;
             }
-            if (layout.dxSlot(length - 1) - best.end() > LONGEST_GAP_SLOTS) {
+            lastHeard = sumOf(length) > sumOf(length - 1) + HEARD ? length : lastHeard;
+if (2 * (length - lastHeard) > LONGEST_GAP_SLOTS) {
                 return;
             }
         }

@@ -1,7 +1,7 @@
 package dsc.modem;
 
 import dsc.protocol.Frame;
-import java.util.Set;
+
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param wanted how many slots must be heard before the account is final; 0 if it is
  */
 record Framing(Extent call, @Nullable Extent expansion, double evidence, int wanted) {
-    private static final Set<Integer> FORMATS = Set.of(102, 112, 114, 116, 120, 123);
+    
     private static final double ODD_LAYOUT = -12;
     private static final int LAYOUT_SLOTS = 36;
     private static final int LAYOUT_REACH = 4;
@@ -26,7 +26,14 @@ record Framing(Extent call, @Nullable Extent expansion, double evidence, int wan
      * @param end the slot after its last
      * @param closed whether it has a tail, rather than just stopping
      */
-    record Extent(Layout layout, int length, int end, boolean closed, double score) {}
+    record Extent(Layout layout, int length, int end, boolean closed, double score) {
+        /** The slots that carry a symbol: two, or four for the end of sequence. */
+        int[] copies(int index) {
+            return closed && index == length - 1
+                ? new int[] {layout.dxSlot(index), layout.rxSlot(index), layout.dxSlot(index + 2), layout.dxSlot(index + 3)}
+                : new int[] {layout.dxSlot(index), layout.rxSlot(index)};
+        }
+    }
 
     int end() {
         return expansion != null ? expansion.end() : call.end();
@@ -85,7 +92,7 @@ record Framing(Extent call, @Nullable Extent expansion, double evidence, int wan
             agreeing += slots.get(Frame.dxSlot(i)).best() == slots.get(Frame.rxSlot(i)).best() ? 1 : 0;
         }
         int format = slots.get(Frame.dxSlot(0)).best();
-        return agreeing == 8 && FORMATS.contains(format) && format == slots.get(Frame.dxSlot(1)).best();
+        return agreeing == 8 && Words.FORMATS.contains(format) && format == slots.get(Frame.dxSlot(1)).best();
     }
 
     /** The log-likelihood of the first slots under a layout. */
@@ -94,7 +101,7 @@ record Framing(Extent call, @Nullable Extent expansion, double evidence, int wan
         double[] second = slots.both(layout.dxSlot(1), layout.rxSlot(1));
         double twice = 0;
         for (int s = 0; s < first.length; s++) {
-            twice += first[s] * second[s] * (FORMATS.contains(s) ? 0.15 : 0.0005);
+            twice += first[s] * second[s] * (Words.FORMATS.contains(s) ? 0.15 : 0.0005);
         }
         double apart = Maths.sum(first) * Maths.sum(second) / (Words.SYMBOLS * Words.SYMBOLS);
         double score = phasing(slots, layout) + Math.log(twice + 0.02 * apart);

@@ -5,70 +5,91 @@ import java.util.List;
 
 /** Follows one transmission: demodulates ever more of it, and refits levels, clock and tones to what it read. */
 final class Lock {
-    /** The log-odds that a phasing bit is as it should be, before looking. */
-    private static final double PHASING_TRUST = 4;
-
     /** A rate is expected within about this of the last one believed. */
     private static final double RATE_PRIOR = 300e-6;
 
-    private final Excerpt audio;
+    /** Above this Eb/N0, as a ratio, single bits are as good as whole characters. */
+    private static final double STRONG = 40;
+
+    private static final double PRISTINE = 500;
+    private static final double READABLE = 10;
+private static final int[] STAGES = {26, 42};
+
+    private final Opening opening;
     private final double nominalBaud;
     private final boolean coherent;
-    private final double expectedBaud;
+private final boolean pristine;
+    
     private Tuning tuning;
     private Levels levels;
+private int followed;
 
-    private Lock(Excerpt audio, double nominalBaud, Tuning tuning, Levels levels, boolean coherent) {
-        this.audio = audio;
+    private Lock(Opening opening, double nominalBaud, boolean coherent, boolean pristine) {
+        this.opening = opening;
         this.nominalBaud = nominalBaud;
-        this.expectedBaud = tuning.baud();
-        this.tuning = tuning;
-        this.levels = levels;
         this.coherent = coherent;
+        this.pristine = pristine;
+        this.tuning = opening.tuning();
+        this.levels = opening.odds().levels();
     }
 
-    /** Locks on to a phasing sequence without relying on its phase. */
-    static Lock acquire(Excerpt audio, Tuning seen) {
-        ToneTrack track = new ToneTrack(audio, seen, 0, Phasing.BITS);
-        Tuning tuning = Acquisition.clock(track, seen);
-        BitOdds odds = phasingOdds(track, tuning);
+    /** Locks on to the opening of a call without relying on its phase. */
+    static Lock acquire(Excerpt audio, Sighting sighting) {
+        Tuning seen = sighting.tuning();
+        Opening opening = new Opening(audio, seen, sighting.phased());
+        opening = opening.retimed(Acquisition.clock(opening));
         for (int pass = 0; pass < 2; pass++) {
-            Tuning retuned = Acquisition.tones(track, tuning, phasingGuess(odds));
-            if (retuned.equals(tuning)) {
+            Tuning tones = Acquisition.tones(opening);
+            if (tones.equals(opening.tuning())) {
                 break;
             }
-            track = new ToneTrack(audio, retuned, 0, Phasing.BITS);
-            tuning = Acquisition.clock(track, new Tuning(seen.rate(), seen.start(), seen.bitLength(), retuned.yHz(), retuned.bHz()));
-            odds = phasingOdds(track, tuning);
+            opening = opening.retuned(seen.withTones(tones.yHz(), tones.bHz()));
+            opening = opening.retimed(Acquisition.clock(opening));
         }
-        tuning = ClockFit.of(track, tuning, phasingGuess(odds)).appliedWithDoubt(tuning, seen.baud());
-        return new Lock(audio, seen.baud(), tuning, phasingOdds(track, tuning).levels(), false);
+        opening = opening.retimed(ClockFit.of(opening.track(), opening.tuning(), opening.guess()).appliedWithDoubt(opening.tuning(), seen.baud()));
+        Levels levels = opening.odds().levels();
+        boolean pristine = levels.ratio() > READABLE && BitFit.ofMiddles(audio, opening.tuning(), opening.guess()).ratio(levels) > PRISTINE;
+        return new Lock(opening, seen.baud(), false, pristine);
     }
 
-    /** A lock that relies on continuous phase, or this one if the phasing sequence does not bear that out. */
+    /** A lock that relies on continuous phase, or one like this if the phasing sequence does not bear that out. */
     Lock withPhase() {
-        BitOdds odds = phasingOdds(new ToneTrack(audio, tuning, 0, Phasing.BITS), tuning);
-        Tuning found = Acquisition.phase(odds.tones(), phasingGuess(odds));
-        BitOdds foundOdds = phasingOdds(new ToneTrack(audio, found, 0, Phasing.BITS), found);
-        Guess guess = phasingGuess(foundOdds);
-        Alignment alignment = new Alignment(foundOdds, guess, 2 * Words.BITS);
-        if (!alignment.isCoherent()) {
-            return this;
+        Opening found = opening.retuned(Acquisition.phase(opening.odds().tones(), opening.guess()));
+        Alignment alignment = new Alignment(found.odds(), found.guess(), 2 * Words.BITS);
+        if (!alignment.isCoherent(opening.odds().levels())) {
+            return restarted();
         }
-        Lock lock = new Lock(audio, nominalBaud, found, foundOdds.levels(), true);
-        lock.refitPhase(alignment, guess);
+        Lock lock = new Lock(found, nominalBaud, true, pristine);
+        lock.refitPhase(alignment, found.guess());
         return lock;
     }
 
+    /** The lock as it was acquired. */
+    Lock restarted() {
+        return new Lock(opening, nominalBaud, coherent, pristine);
+    }
+
     Lock copy() {
-        return new Lock(audio, nominalBaud, tuning, levels, coherent);
+        Lock copy = restarted();
+        copy.tuning = tuning;
+        copy.levels = levels;
+        return copy;
+    }
+
+    /** Whether the link has no noise or distortion to speak of. */
+    boolean pristine() {
+        return pristine;
     }
 
     boolean coherent() {
         return coherent;
     }
 
-    Tuning tuning() {
+    Excerpt audio() {
+return opening.audio();
+}
+
+Tuning tuning() {
         return tuning;
     }
 
@@ -76,12 +97,23 @@ final class Lock {
         return levels;
     }
 
+    /** Refits on the way to a slot, so that an error in the rate does not build up. */
+    void follow(int slotCount) {
+        for (int stage : STAGES) {
+            if (stage > followed && stage < slotCount) {
+                Demodulation heard = demodulate(stage);
+                refit(heard, heard.guess());
+            }
+        }
+        followed = slotCount;
+    }
+
     /** Demodulates the first slots with what is known so far. */
     Demodulation demodulate(int slotCount) {
         int bits = slotCount * Words.BITS;
-        ToneTrack track = new ToneTrack(audio, tuning, 0, bits);
+        ToneTrack track = new ToneTrack(opening.audio(), tuning, 0, bits);
         BitOdds odds = new BitOdds(new BitTones(track, tuning, 0, bits), levels);
-        SlotOdds slotOdds = new SlotOdds(odds, coherent);
+        SlotOdds slotOdds = new SlotOdds(odds, coherent && levels.ratio() < STRONG);
         List<Slot> slots = new ArrayList<>();
         for (int i = 0; i < slotCount; i++) {
             slots.add(slotOdds.slot(i));
@@ -103,35 +135,10 @@ final class Lock {
         PhaseFit fit = new PhaseFit(tuning, guess, alignment.errors(), 0, false);
         // A rate fitted to a few weak characters would throw the next ones out, so it is drawn to the expected.
         double variance = Maths.square(fit.deviation(PhaseFit.STRETCH));
-        double excess = fit.value(PhaseFit.STRETCH) - (tuning.baud() / expectedBaud - 1);
+        double excess = fit.value(PhaseFit.STRETCH) - (tuning.baud() / opening.tuning().baud() - 1);
         double prior = Math.max(Maths.square(RATE_PRIOR), excess * excess - 4 * variance);
         double pull = -excess / (variance + prior);
         tuning = fit.applied(tuning)
                 .retimed(Maths.clamp(pull * fit.covariance(PhaseFit.DELAY, PhaseFit.STRETCH), 0.5), Maths.clamp(pull * variance, 0.005));
-    }
-
-    private static BitOdds phasingOdds(ToneTrack track, Tuning tuning) {
-        BitTones tones = new BitTones(track, tuning, 0, Phasing.BITS);
-        Guess guess = new Guess(Phasing.BITS);
-        for (int k = 0; k < Phasing.BITS; k++) {
-            guess.set(k, tones.magnitude(k, true) > tones.magnitude(k, false), true);
-        }
-        BitOdds odds = new BitOdds(tones, Levels.fit(tones, guess));
-        for (int pass = 0; pass < 2; pass++) {
-            odds = new BitOdds(tones, Levels.fit(tones, phasingGuess(odds)));
-        }
-        return odds;
-    }
-
-    /** The sequence as it should be, except for bits that clearly are not. */
-    private static Guess phasingGuess(BitOdds odds) {
-        Guess guess = new Guess(Phasing.BITS);
-        double trust = Math.exp(PHASING_TRUST);
-        for (int k = 0; k < Phasing.BITS; k++) {
-            int sign = Phasing.sign(k);
-            boolean y = odds.of(k, true) * (sign > 0 ? trust : 1) > odds.of(k, false) * (sign < 0 ? trust : 1);
-            guess.set(k, y, sign != 0 && !odds.isLost(k));
-        }
-        return guess;
     }
 }

@@ -1,8 +1,11 @@
 package dsc.modem;
 
+import java.util.stream.IntStream;
+
 /** Small numerical helpers for the inner loops. */
 final class Maths {
     private static final double NEGLIGIBLE_EXPONENT = -60;
+private static final double[] ATAN_SERIES = IntStream.range(0, 11).mapToDouble(n -> 1.0 / (2 * n + 1)).toArray();
 
     private Maths() {}
 
@@ -25,6 +28,24 @@ final class Maths {
     /** An angle brought within ±π. */
     static double wrap(double angle) {
         return angle - 2 * Math.PI * Math.rint(angle / (2 * Math.PI));
+    }
+
+    /** The angle of a complex number to within 1e-9, several times faster than {@link Math#atan2}. */
+    static double angle(double re, double im) {
+        double size = abs(re, im);
+        if (size == 0) {
+            return 0;
+        }
+        // Halving the angle twice brings it into the range of a short series.
+        double half = im / (Math.abs(re) + size);
+        double quarter = half / (1 + Math.sqrt(1 + half * half));
+        double squared = quarter * quarter;
+        double series = 0;
+        for (int n = ATAN_SERIES.length - 1; n >= 0; n--) {
+            series = ATAN_SERIES[n] - squared * series;
+        }
+        double angle = 4 * quarter * series;
+        return re >= 0 ? angle : Math.copySign(Math.PI, im) - angle;
     }
 
     /** The exponential, without the work where the result is as good as zero. */

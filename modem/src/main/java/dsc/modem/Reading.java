@@ -13,9 +13,10 @@ import org.jspecify.annotations.Nullable;
  * @param guess the bits believed sent, from the first phasing character to the last slot
  */
 record Reading(
-        Lock lock, Demodulation heard, Framing framing, Sequence call, @Nullable Sequence expansion, Guess guess) {
-    static Reading of(Lock lock, Demodulation heard, Slots slots, Framing framing, boolean recordingEnded) {
-        List<AirCharacter> air = Air.of(heard);
+        Lock lock, Demodulation heard, Slots slots, Framing framing, Sequence call, @Nullable Sequence expansion, Guess guess) {
+    static Reading of(Lock lock, Demodulation heard, Slots slots, Framing framing) {
+boolean recordingEnded = slots.recordingEnded();
+        List<AirCharacter> air = Air.of(lock, heard, framing);
         int[] expected = new int[Math.min(framing.end(), air.size())];
         Arrays.setAll(expected, Phasing::symbol);
         SequenceReader call = new SequenceReader(slots, framing.call(), air);
@@ -26,7 +27,7 @@ record Reading(
             reader.expect(expected);
             expansion = reader.sequence(framing.call().end(), recordingEnded);
         }
-        return new Reading(lock, heard, framing, call.sequence(0, recordingEnded), expansion, heard.guess(expected));
+        return new Reading(lock, heard, slots, framing, call.sequence(0, recordingEnded), expansion, heard.guess(expected));
     }
 
     /** Whether another attempt could add nothing. */

@@ -49,7 +49,7 @@ final class SequenceReader {
     /** Notes the symbol that each slot of the sequence should hold. */
     void expect(int[] expected) {
         for (int i = 0; i < symbols.length; i++) {
-            for (int slot : copies(i)) {
+            for (int slot : extent.copies(i)) {
                 if (slot < expected.length) {
                     expected[slot] = symbols[i];
                 }
@@ -74,12 +74,6 @@ final class SequenceReader {
         return new Sequence(Collections.unmodifiableList(read), ecc, eccOk, complete, sure, sent, cutOff);
     }
 
-    private int[] copies(int index) {
-        return extent.closed() && index == extent.length() - 1
-                ? new int[] {layout.dxSlot(index), layout.rxSlot(index), layout.dxSlot(index + 2), layout.dxSlot(index + 3)}
-                : new int[] {layout.dxSlot(index), layout.rxSlot(index)};
-    }
-
     private double[] chances(int index) {
         double[] chances = fromCopies(index);
         if (layout.call() && index < 2) {
@@ -96,7 +90,7 @@ final class SequenceReader {
     private double[] fromCopies(int index) {
         double[] chances = new double[Words.SYMBOLS];
         Arrays.fill(chances, 1);
-        int[] copies = copies(index);
+        int[] copies = extent.copies(index);
         boolean anyValid = Arrays.stream(copies).anyMatch(slot -> clearSymbol(slot) >= 0);
         for (int position : copies) {
             Slot slot = position < extent.end() ? slots.get(position) : Slot.UNKNOWN;
@@ -123,7 +117,7 @@ final class SequenceReader {
     private boolean isConflict(int index) {
         int dx = clearSymbol(layout.dxSlot(index));
         int rx = clearSymbol(layout.rxSlot(index));
-        boolean repeated = (layout.call() && index < 2) || copies(index).length > 2;
+        boolean repeated = (layout.call() && index < 2) || extent.copies(index).length > 2;
         return dx >= 0 && rx >= 0 && dx != rx && !(repeated && Math.max(chances[index][dx], chances[index][rx]) > CLEAR);
     }
 
@@ -196,7 +190,7 @@ final class SequenceReader {
         double doubt = 0;
         for (int i = 0; i < symbols.length; i++) {
             int symbol = symbols[i];
-            if (Arrays.stream(copies(i)).noneMatch(slot -> clearSymbol(slot) == symbol)) {
+            if (Arrays.stream(extent.copies(i)).noneMatch(slot -> clearSymbol(slot) == symbol)) {
                 return false;
             }
             doubt += 1 - chances[i][symbol];

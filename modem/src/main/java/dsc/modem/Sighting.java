@@ -6,8 +6,9 @@ package dsc.modem;
  * @param tuning where it starts, and the tones at which it was seen
  * @param strength how well its bits match, up to 1
  * @param power its level, to tell a signal from its leak into another channel
+ * @param phased false if only the characters after the sequence were seen
  */
-record Sighting(Tuning tuning, double strength, double power) {
+record Sighting(Tuning tuning, double strength, double power, boolean phased) {
     private static final double SAME_CHANNEL_HZ = 20;
 
     double start() {

@@ -27,12 +27,6 @@ final class SlotOdds {
 
     Slot slot(int index) {
         int from = index * Words.BITS;
-        double anyWord = 1;
-        double absent = 1;
-        for (int k = from; k < from + Words.BITS; k++) {
-            anyWord *= (odds.of(k, true) + odds.of(k, false)) / 2;
-            absent *= odds.absent(k);
-        }
         first.multiply(from);
         second.multiply(from + HALF);
         double[] symbols = new double[Words.SYMBOLS];
@@ -42,7 +36,7 @@ final class SlotOdds {
         if (coherent) {
             addWaveforms(symbols, from);
         }
-        return new Slot(symbols, anyWord, absent);
+        return new Slot(symbols, odds.anyWord(index), odds.absent(index));
     }
 
     private void addWaveforms(double[] symbols, int from) {

@@ -13,6 +13,15 @@ record Slots(List<Slot> heard, Slot beyond, boolean growing) {
         return index < heard.size() ? heard.get(index) : beyond;
     }
 
+    boolean recordingEnded() {
+        return !growing && beyond.equals(Slot.UNKNOWN);
+    }
+
+    /** The same slots, heard otherwise. */
+    Slots heardAs(List<Slot> other) {
+        return new Slots(other, beyond, growing);
+    }
+
     /** The same with nothing known from a slot on. */
     Slots upTo(int end) {
         return new Slots(heard.subList(0, end), Slot.UNKNOWN, false);

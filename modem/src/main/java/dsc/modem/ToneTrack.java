@@ -2,7 +2,7 @@ package dsc.modem;
 
 /** Running correlations with both tones, from which that of any stretch follows at once. */
 final class ToneTrack {
-    private static final int CELLS_A_BIT = 6;
+    private static final int CELLS_A_BIT = 10;
     private static final int MARGIN_BITS = 8;
 
     /** The correlations last asked for, scaled so that a tone of amplitude 1 gives 1. */

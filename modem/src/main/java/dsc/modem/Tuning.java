@@ -31,6 +31,14 @@ record Tuning(double rate, double start, double bitLength, double yHz, double bH
         return step(y) * bitLength;
     }
 
+    Tuning startingAt(double position) {
+        return new Tuning(rate, position, bitLength, yHz, bHz);
+    }
+
+    Tuning withTones(double newYHz, double newBHz) {
+        return new Tuning(rate, start, bitLength, newYHz, newBHz);
+    }
+
     /** Delays bit 0 by some bits, and makes each bit longer by a fraction. */
     Tuning retimed(double delay, double stretch) {
         return new Tuning(rate, edge(delay), bitLength * (1 + stretch), yHz, bHz);

@@ -106,7 +106,7 @@ final class Watch {
     private boolean read(Horizon.Kind kind) {
         Sighting sighting = queue.get(0);
         if (reader == null) {
-            reader = new CallReader(band, tape, sighting.tuning(), lastCallEnd, now);
+            reader = new CallReader(band, tape, sighting, lastCallEnd, now);
         }
         Horizon horizon = queue.stream()
                 .skip(1)

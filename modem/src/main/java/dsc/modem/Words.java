@@ -1,6 +1,7 @@
 package dsc.modem;
 
 import dsc.protocol.TenBitCode;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** The ten-bit code as a table, for the inner loops. */
@@ -8,7 +9,9 @@ final class Words {
     static final int BITS = TenBitCode.BITS;
     static final int SYMBOLS = TenBitCode.SYMBOLS;
 
-    private static final int[] WORDS =
+    static final List<Integer> FORMATS = List.of(102, 112, 114, 116, 120, 123);
+
+private static final int[] WORDS =
             IntStream.range(0, SYMBOLS).map(TenBitCode::word).toArray();
 
     private Words() {}
@@ -17,7 +20,11 @@ final class Words {
         return WORDS[symbol];
     }
 
-    /** Whether a word's bit, counted in the order sent, is Y. */
+    static boolean isValid(int word) {
+return TenBitCode.symbol(word).isPresent();
+}
+
+/** Whether a word's bit, counted in the order sent, is Y. */
     static boolean bit(int word, int index) {
         return (word >> (BITS - 1 - index) & 1) == 1;
     }

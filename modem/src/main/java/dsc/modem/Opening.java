@@ -1,0 +1,105 @@
+package dsc.modem;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The first bits of a call under one tuning: the phasing sequence or, if that was not heard, as much again.
+ * Its levels and bits are worked out when first asked for.
+ */
+final class Opening {
+    /** The odds that a phasing bit is as it should be, before looking. */
+    private static final double PHASING_TRUST = 55;
+
+    /** A slot this far below the louder ones has been cut by a squelch. */
+    private static final double SQUELCHED = 0.25;
+
+    private final Excerpt audio;
+    private final Tuning tuning;
+    private final boolean phased;
+    private final ToneTrack track;
+    private @Nullable BitOdds odds;
+
+    Opening(Excerpt audio, Tuning tuning, boolean phased) {
+        this(audio, tuning, phased, new ToneTrack(audio, tuning, 0, bits(phased)));
+    }
+
+    private Opening(Excerpt audio, Tuning tuning, boolean phased, ToneTrack track) {
+        this.audio = audio;
+        this.tuning = tuning;
+        this.phased = phased;
+        this.track = track;
+    }
+
+    /** The same with another clock. */
+    Opening retimed(Tuning other) {
+        return new Opening(audio, other, phased, track);
+    }
+
+    /** The same with other tones. */
+    Opening retuned(Tuning other) {
+        return new Opening(audio, other, phased);
+    }
+
+    Excerpt audio() {
+        return audio;
+    }
+
+    Tuning tuning() {
+        return tuning;
+    }
+
+    boolean phased() {
+        return phased;
+    }
+
+    ToneTrack track() {
+        return track;
+    }
+
+    BitOdds odds() {
+        if (odds == null) {
+            BitTones tones = new BitTones(track, tuning, 0, bits(phased));
+            BitOdds fitted = new BitOdds(tones, Levels.fit(tones, louderTones(tones)));
+            for (int pass = 0; pass < 2; pass++) {
+                fitted = new BitOdds(tones, Levels.fit(tones, guess(fitted)));
+            }
+            odds = fitted;
+        }
+        return odds;
+    }
+
+    /** The phasing sequence as it should be, except for bits that clearly are not. */
+    Guess guess() {
+        return guess(odds());
+    }
+
+    private Guess guess(BitOdds bits) {
+        Guess guess = new Guess(bits(phased));
+        for (int k = 0; k < guess.count(); k++) {
+            int sign = Phasing.sign(k);
+            boolean y = bits.of(k, true) * (sign > 0 ? PHASING_TRUST : 1) > bits.of(k, false) * (sign < 0 ? PHASING_TRUST : 1);
+            guess.set(k, y, (sign != 0 || !phased) && !bits.isLost(k));
+        }
+        return guess;
+    }
+
+    private static Guess louderTones(BitTones tones) {
+        double[] energy = new double[tones.count() / Words.BITS];
+        for (int k = 0; k < tones.count(); k++) {
+            energy[k / Words.BITS] += tones.energy(k);
+        }
+        double[] sorted = energy.clone();
+        Arrays.sort(sorted);
+        double least = SQUELCHED * sorted[sorted.length - 3];
+        Guess guess = new Guess(tones.count());
+        for (int k = 0; k < tones.count(); k++) {
+            guess.set(k, tones.magnitude(k, true) > tones.magnitude(k, false), energy[k / Words.BITS] >= least);
+        }
+        return guess;
+    }
+
+    private static int bits(boolean phased) {
+        return phased ? Phasing.BITS : 2 * Phasing.BITS;
+    }
+}
