@@ -22,7 +22,7 @@ final class Gate {
     private static final int MOST_NOISY_TICKS = 5 * RadioLink.TICKS_PER_SECOND;
 
     private final SoundSettings settings;
-    private final int needed;
+    private final int depth;
     private final Deque<Capture.Tick> held = new ArrayDeque<>();
     private final Deque<short[]> loud = new ArrayDeque<>();
     private int openFor;
@@ -34,7 +34,11 @@ final class Gate {
 
     Gate(SoundSettings settings) {
         this.settings = settings;
-        this.needed = settings.openSquelch() ? TONAL_TICKS : LOUD_TICKS;
+        this.depth = heldTicks(settings.openSquelch());
+    }
+
+    static int heldTicks(boolean openSquelch) {
+        return (openSquelch ? TONAL_TICKS : LOUD_TICKS) + MARGIN_TICKS;
     }
 
     /** Takes the newest tick and gives an older one; null until enough are held. */
@@ -42,9 +46,9 @@ final class Gate {
     Passed pass(Capture.Tick tick) {
         held.add(tick);
         if (isSignal(tick.samples())) {
-            openFor = needed + MARGIN_TICKS + HANG_TICKS;
+            openFor = depth + HANG_TICKS;
         }
-        if (held.size() < needed + MARGIN_TICKS) {
+        if (held.size() < depth) {
             return null;
         }
         Capture.Tick oldest = held.remove();

@@ -1,5 +1,7 @@
 package dsc.bench.sound;
 
+import dsc.bench.link.RadioLink;
+
 /**
  * How a sound card is used.
  *
@@ -22,11 +24,19 @@ public record SoundSettings(
         double bufferS,
         double latencyS) {
 
+    /** The most that a card can be declared to add. */
+    public static final int MOST_LATENCY_S = 2;
+
     /** A side of a stereo socket. Both sides of an input are averaged. */
     public enum Channel {
         LEFT,
         RIGHT,
         BOTH
+    }
+
+    /** How far the bench clock runs behind the input, so that the gate can open before a call begins. */
+    public double lookAheadS() {
+        return (Gate.heldTicks(openSquelch) - 1.0) / RadioLink.TICKS_PER_SECOND;
     }
 
     /** How far the harness may lag behind the card when it sends; beyond that the scenario is an error. */

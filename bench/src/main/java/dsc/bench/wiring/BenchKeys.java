@@ -130,9 +130,14 @@ final class BenchKeys {
     }
 
     private static Paperwork.@Nullable Calibration calibration(Section top) {
-        Section section = top.section("calibration", "clock_error_ppm", "uncertainty_ppm", "reference", "date");
-        if (Stream.of("clock_error_ppm", "uncertainty_ppm", "reference", "date").noneMatch(section::has)) {
+        String[] keys = {"clock_error_ppm", "uncertainty_ppm", "sample_rate", "reference", "date"};
+        Section section = top.section("calibration", keys);
+        if (Stream.of(keys).noneMatch(section::has)) {
             return null;
+        }
+        int rate = HardwareKeys.sound(top).sampleRate();
+        if (section.integer("sample_rate", 1, Integer.MAX_VALUE).orElse(rate) != rate) {
+            throw section.error("sample_rate", "the bench runs at " + rate + " Hz, where the card's error may be another; calibrate it again");
         }
         Measurement clock = new Measurement(
                 section.number("clock_error_ppm", -MOST_PPM, MOST_PPM).orElseThrow(() -> section.missing("clock_error_ppm")),

@@ -49,7 +49,7 @@ final class HardwareKeys {
                 clockPpm);
     }
 
-    private static SoundSettings sound(Section top) {
+    static SoundSettings sound(Section top) {
         Section sound = top.section(
                 "sound", "input", "input_channel", "output", "output_channel", "sample_rate", "level_dbfs", "gate_dbfs",
                 "open_squelch", "buffer_ms", "latency_ms");
@@ -67,7 +67,7 @@ final class HardwareKeys {
                 sound.number("gate_dbfs", -90, -10).orElse(-40.0),
                 sound.flag("open_squelch").orElse(false),
                 sound.integer("buffer_ms", 100, 3000).orElse(400) / 1000.0,
-                sound.integer("latency_ms", 0, 2000).orElse(150) / 1000.0);
+                sound.integer("latency_ms", 0, 1000 * SoundSettings.MOST_LATENCY_S).orElse(150) / 1000.0);
     }
 
     private static Hardware.@Nullable Keying keying(Section top, @Nullable SerialPort serial) {

@@ -1,0 +1,119 @@
+package dsc.cli.bench;
+
+import dsc.bench.io.Endpoint;
+import dsc.bench.link.RadioLink;
+import dsc.bench.lockstep.Connection;
+import dsc.bench.lockstep.LockStepServer;
+import dsc.bench.lockstep.Peer;
+import dsc.bench.radio.RadioDescription;
+import dsc.bench.radio.RadioFile;
+import dsc.bench.wiring.BenchFile;
+import dsc.bench.wiring.Benches;
+import dsc.bench.wiring.Equipment;
+import dsc.bench.wiring.Hardware;
+import dsc.cli.Exit;
+import dsc.protocol.InputException;
+import dsc.simulator.SimulatedRadio;
+import dsc.simulator.fault.Fault;
+import dsc.simulator.fault.Faults;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code dsc simulate}. */
+@Command(
+        name = "simulate",
+        description = {
+            "Be the simulated radio at the far end of a real link.",
+            "Without --listen, --connect or --bench it serves the lock-step stream on standard input and output."
+        },
+        footer = {
+            "%nExamples:",
+            "  dsc simulate --radio mfhf-class-a --fault wrong-ecc --listen 4930",
+            "  dsc simulate --bench fixtures/benches/null-sinks-radio.toml"
+        })
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+public final class SimulateCommand implements Callable<Integer> {
+    private static final double CONNECTING_S = 60;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Option(
+            names = "--radio",
+            paramLabel = "RADIO",
+            description = "A radio file or a built-in name (default: ${DEFAULT-VALUE}).")
+    private String radio = RadioFile.DEFAULT;
+
+    @Option(names = "--fault", paramLabel = "NAME", description = "A fault from `dsc list faults`; may be repeated.")
+    private List<String> faults = new ArrayList<>();
+
+    @Option(names = "--seed", paramLabel = "N", description = "Seeds the radio's random delays (default: ${DEFAULT-VALUE}).")
+    private long seed = 1;
+
+    @ArgGroup
+    private Way way = new Way();
+
+    /** The link. */
+    static final class Way {
+        @Option(
+                names = "--listen",
+                paramLabel = "[HOST:]PORT",
+                description = "Serve one run of the lock-step stream over TCP; on loopback unless a host is given.")
+        @Nullable
+        String listen;
+
+        @Option(names = "--connect", paramLabel = "[HOST:]PORT", description = "The same, towards a harness that listens.")
+        @Nullable
+        String connect;
+
+        @Option(
+                names = "--bench",
+                paramLabel = "FILE",
+                description = "Run in real time until stopped, on the sound card and serial port that this file names"
+                        + " as the radio's own.")
+        @Nullable
+        Path bench;
+    }
+
+    @Override
+    public Integer call() {
+        RadioDescription description = RadioFile.load(radio).description();
+        Set<Fault> chosen = faults.stream().map(Faults::named).collect(Collectors.toSet());
+        PrintWriter err = spec.commandLine().getErr();
+        if (way.bench != null) {
+            BenchFile file = BenchFile.read(way.bench);
+            if (!(file.wiring() instanceof Hardware hardware)) {
+                throw new InputException(way.bench + ": names no sound card; for the lock-step stream, leave out --bench");
+            }
+            int rate = hardware.sound().sampleRate();
+            try (RadioLink air = Benches.link(file, description.band(), err)) {
+                new FarEnd(air, Equipment.homeHz(description.band()), err)
+                        .run(() -> new SimulatedRadio(description, chosen, seed, rate));
+            }
+            return Exit.PASSED;
+        }
+        try (RadioLink simulated = new SimulatedRadio(description, chosen, seed, SimulatedRadio.defaultSampleRate(description.band()));
+                Peer peer = peer(err)) {
+            LockStepServer.serve(simulated, peer == null ? System.in : peer.in(), peer == null ? System.out : peer.out());
+        }
+        return Exit.PASSED;
+    }
+
+    private @Nullable Peer peer(PrintWriter err) {
+        if (way.listen != null) {
+            return Connection.accept(Endpoint.parse(way.listen), 0, at -> err.println("Listening on " + at));
+        }
+        return way.connect == null ? null : Connection.to(Endpoint.parse(way.connect), CONNECTING_S);
+    }
+}
