@@ -1,0 +1,57 @@
+package dsc.bench.sound;
+
+import static dsc.bench.sound.Sounds.RATE;
+import static dsc.bench.sound.Sounds.TICK;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Random;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CardClockTest {
+    private final CardClock clock = new CardClock(RATE);
+    private final Random random = new Random(493);
+    private double cardS;
+    private double readS;
+
+    @ParameterizedTest
+    @ValueSource(doubles = {-500, 0, 500})
+    void anHourOfDriftAndHoldUpsLosesNothing(double ppm) {
+        double lostS = 0;
+        for (int minute = 0; minute < 60; minute++) {
+            readS += minute * 0.1;
+            lostS += play(60, ppm);
+        }
+        assertThat(lostS).isZero();
+        assertThat(clock.inStepAtS()).isCloseTo(cardS, within(0.5));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.010, 0.020, 0.5, 30})
+    void aLossIsFoundAndNeverVouchedFor(double missingS) {
+        play(5, 0);
+        double lossAtS = readS;
+        cardS += missingS;
+        assertThat(play(2.5, 0)).isZero();
+        assertThat(clock.inStepAtS()).isLessThanOrEqualTo(lossAtS);
+        assertThat(play(2.5, 0)).isCloseTo(missingS, within(0.004));
+        assertThat(play(10, 0)).isZero();
+    }
+
+    /** A card with periods of 20 ms, read by a thread that wakes late by a few milliseconds. */
+    private double play(double seconds, double ppm) {
+        double lostS = 0;
+        int waiting = 0;
+        for (int period = 0; period < seconds * 50; period++) {
+            cardS += 0.02 * (1 + ppm * 1e-6);
+            waiting += 2 * TICK;
+            if (cardS > readS) {
+                readS = cardS + 0.004 * random.nextExponential();
+                lostS += clock.read(waiting, readS);
+                waiting = 0;
+            }
+        }
+        return lostS;
+    }
+}

@@ -1,0 +1,129 @@
+package dsc.bench.wiring;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dsc.bench.files.TextFile;
+import dsc.bench.io.Endpoint;
+import dsc.bench.link.LinkTraits;
+import dsc.bench.link.LinkTraits.Ability;
+import dsc.bench.serial.Port;
+import dsc.protocol.Band;
+import dsc.protocol.InputException;
+import dsc.protocol.Measurement;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class BenchFileTest {
+    private static final Path FOLDER = Path.of("lab").toAbsolutePath();
+    private static final String CARD = "link = 'sound-card'; [sound]; input = 'no such card'; output = 'no such card'; ";
+
+    @Test
+    void theTemplateIsReadButLetsNothingBeTransmitted() {
+        BenchFile file = BenchFile.parse(new TextFile("bench.toml", BenchFile.template()), FOLDER);
+        assertThat(file.controls().kind()).isEqualTo(ControlsDriver.Kind.OPERATOR);
+        assertThatThrownBy(file::requireClosedPath).hasMessageContaining("RF path is not declared closed");
+    }
+
+    @Test
+    void everyLineThatTheTemplateOffersForHardwareIsAKey() {
+        String offered = BenchFile.template()
+                .replaceAll("# \\[lockstep]\n.*\n", "")
+                .replaceAll("(?m)^# (\\[.*]$|[a-z_]+ = )", "$1");
+        BenchFile file = BenchFile.parse(new TextFile("bench.toml", offered), FOLDER);
+        file.requireClosedPath();
+        assertThat(file.paperwork().instruments()).hasSize(1);
+        assertThat(((Hardware) file.wiring()).sound())
+                .as("the values shown are the defaults")
+                .isEqualTo(((Hardware) read(CARD.replace("no such card", "default")).wiring()).sound());
+    }
+
+    @Test
+    void theShippedFilesAreRead() throws IOException {
+        try (Stream<Path> files = Files.list(Path.of(System.getProperty("dsc.root"), "fixtures", "benches"))) {
+            assertThat(files.map(BenchFile::read)).hasSizeGreaterThan(2);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"''", "[rf]; closed_path = false"})
+    void anOpenPathIsRefusedBeforeAnyDeviceIsLookedFor(String rf) {
+        BenchFile file = read(CARD + "[serial]; port = 'no such port'; " + rf);
+        assertThatThrownBy(() -> Benches.link(file, Band.VHF, new PrintWriter(Writer.nullWriter())))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("closed_path = true");
+    }
+
+    @Test
+    void aBareBenchClaimsNothing() {
+        LinkTraits traits = read(CARD).plannedTraits();
+        assertThat(traits.abilities()).containsExactly(Ability.REAL_TIME);
+        assertThat(traits.clockPpm()).isNull();
+        assertThat(traits.discriminatorHz()).isNull();
+        assertThat(traits.timingS()).isGreaterThan(0.4 + 0.15);
+    }
+
+    @Test
+    void aFullBenchClaimsWhatItDeclares() {
+        BenchFile file = read(CARD + "[rf]; exact_tuning = true; full_duplex = true; discriminator_hz = 9000;"
+                + "[serial]; port = 'COM3'; [ptt]; driver = 'DTR'; inverted = true; [tuning]; driver = 'rigctld';"
+                + "[calibration]; clock_error_ppm = '-12,5'; uncertainty_ppm = 2");
+        LinkTraits traits = file.plannedTraits();
+        assertThat(traits.abilities())
+                .containsExactlyInAnyOrder(Ability.REAL_TIME, Ability.SERIAL, Ability.TUNES, Ability.CARRIER, Ability.EXACT_TUNING);
+        assertThat(traits.clockPpm()).isEqualTo(new Measurement(-12.5, 2));
+        assertThat(traits.discriminatorHz()).isEqualTo(9000);
+        Hardware hardware = (Hardware) file.wiring();
+        assertThat(hardware.keying().key()).isEqualTo(new Hardware.PortLine(hardware.serial(), Port.Line.DTR, true));
+        assertThat(hardware.tuning()).isEqualTo(new Hardware.Hamlib(new Endpoint("127.0.0.1", 4532)));
+    }
+
+    @Test
+    void pathsStartAtTheFileAndListenersStayOnLoopback() {
+        BenchFile file = read("link = 'lock-step'; [lockstep]; command = ['./radio', './x']; [report]; font = 'a.ttf'");
+        assertThat(((Wiring.LockStep) file.wiring()).reach())
+                .isEqualTo(new Wiring.Start(List.of(FOLDER.resolve("radio").toString(), "./x")));
+        assertThat(file.paperwork().font()).isEqualTo(FOLDER.resolve("a.ttf").toString());
+        assertThat(((Wiring.LockStep) read("link = 'lock-step'; [lockstep]; listen = 4930").wiring()).reach())
+                .isEqualTo(new Wiring.Tcp(new Endpoint("127.0.0.1", 4930), true));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            textBlock =
+                    """
+            name = 'x' | the key "link" is missing
+            format = 2 | reads up to format 1
+            CARD [rf]; closed_pth = true | line 6: unknown key "closed_pth" in [rf]; did you mean "closed_path"?
+            CARD sample_rate = 11025 | multiple of 100
+            CARD [ptt]; driver = 'rts' | the key "port" is missing in [ptt]
+            CARD [ptt]; port = 'COM1' | ptt.port: has no use where the driver is "none"
+            CARD [tuning]; driver = 'rigctld'; address = 'rig:99999' | is no address
+            CARD [controls]; driver = 'sentences' | need a port in [serial]
+            CARD [calibration]; clock_error_ppm = 3 | "uncertainty_ppm" is missing
+            CARD [calibration]; clock_error_ppm = 3; uncertainty_ppm = 1; sample_rate = 44100 | calibrate it again
+            link = 'simulator'; [sound]; input = 'x' | sound: has no use where link is "simulator"
+            link = 'lock-step'; [lockstep]; listen = 1; connect = 2 | exactly one of
+            link = 'lock-step'; [lockstep]; command = [] | give the program
+            """)
+    void aMistakeIsNamed(String text, String message) {
+        assertThatThrownBy(() -> read(text.replace("CARD ", CARD)))
+                .isInstanceOf(InputException.class)
+                .hasMessageStartingWith("bench.toml")
+                .hasMessageContaining(message);
+    }
+
+    private static BenchFile read(String lines) {
+        return BenchFile.parse(new TextFile("bench.toml", lines.replace(';', '\n')), FOLDER);
+    }
+}
