@@ -11,7 +11,8 @@ import java.util.stream.IntStream;
 /**
  * Finds the place in a received signal where a few samples were lost: too few for {@link CardClock}
  * to notice. The join is a click, far sharper than anything that came through a radio, and unless a
- * whole number of bits went, the bit clock steps there.
+ * whole number of bits went, the bit clock steps there. A loss of whole bits that is also whole
+ * cycles of the tone (4 or 8 bits within a VHF B tone) leaves neither.
  */
 final class Splice {
     /** How far a click stands above the sharpest of the ordinary bit edges. */
@@ -20,6 +21,7 @@ final class Splice {
     private static final double ORDINARY = 0.95;
     private static final int LEAST_BITS = 40;
     private static final int MARGIN_BITS = 2;
+    private static final int FOLLOWING_EDGES = 8;
     private static final int LEAST_EDGES_A_SIDE = 12;
     /** A step counts at this many standard errors, and at half a sample. */
     private static final double SIGNIFICANT = 8;
@@ -80,8 +82,11 @@ final class Splice {
         double[] at = edges();
         int count = at.length;
         double[] late = new double[count];
-        for (int i = 1; i < count; i++) {
-            late[i] = late[i - 1] + Math.IEEEremainder(at[i] - at[i - 1], perBit);
+        double usual = 0;
+        for (int i = 0; i < count; i++) {
+            // Against a running mean, which one stray edge cannot drag round by a whole bit.
+            late[i] = usual + Math.IEEEremainder(at[i] - at[0] - usual, perBit);
+            usual += (late[i] - usual) / Math.min(i + 1, FOLLOWING_EDGES);
         }
         double[] time = centred(at);
         double[] rest = centred(late);

@@ -14,6 +14,7 @@ class CardClockTest {
     private final Random random = new Random(493);
     private double cardS;
     private double readS;
+    private int waiting;
 
     @ParameterizedTest
     @ValueSource(doubles = {-500, 0, 500})
@@ -42,7 +43,6 @@ class CardClockTest {
     /** A card with periods of 20 ms, read by a thread that wakes late by a few milliseconds. */
     private double play(double seconds, double ppm) {
         double lostS = 0;
-        int waiting = 0;
         for (int period = 0; period < seconds * 50; period++) {
             cardS += 0.02 * (1 + ppm * 1e-6);
             waiting += 2 * TICK;

@@ -17,6 +17,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 class SpliceTest {
     /** What the card's clock can miss: up to 10 ms. */
     private static final int MOST_LOST = RATE / 100;
+    /** Four bits, and seven cycles of 2100 Hz: the join can be perfect. */
+    private static final int SEAMLESS = RATE / 300;
 
     @ParameterizedTest
     @CsvSource({"VHF, 1, 1", "HF, 2, 37"})
@@ -24,6 +26,7 @@ class SpliceTest {
         short[] whole = Sounds.received(Sounds.call(Modulation.of(band), 0.02), 0.003, 1);
         Random random = new Random(493);
         assertThat(IntStream.iterate(least, lost -> lost < MOST_LOST, lost -> lost + step)
+                        .filter(lost -> lost % SEAMLESS != 0)
                         .filter(lost -> {
                             int at = whole.length / 10 + random.nextInt(whole.length * 8 / 10);
                             OptionalDouble found = Splice.find(without(whole, at, lost), RATE, band);
