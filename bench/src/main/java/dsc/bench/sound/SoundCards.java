@@ -26,6 +26,7 @@ public final class SoundCards {
     private static final double OPENING_S = 20;
     private static final double CLOSING_S = 3;
     private static final double INPUT_BUFFER_S = 4;
+    private static final double UNUSED_SHARE = 0.25;
 
     private SoundCards() {}
 
@@ -45,7 +46,7 @@ public final class SoundCards {
 
     public static CardOutput output(String name, Channel channel, int rate, double bufferS) {
         return Threads.within(OPENING_S, "the sound output \"" + name + "\"", () -> {
-            SourceDataLine line = open(name, SourceDataLine.class, channel, rate, bufferS);
+            SourceDataLine line = open(name, SourceDataLine.class, channel, rate, bufferS / (1 - UNUSED_SHARE));
             return new Output(line, channel);
         });
     }
@@ -134,12 +135,19 @@ public final class SoundCards {
     private record Output(SourceDataLine line, Channel channel) implements CardOutput {
         @Override
         public int queued() {
-            return capacity() - line.available() / line.getFormat().getFrameSize();
+            int size = line.getBufferSize();
+            int bytes = size - line.available();
+            // ALSA's PulseAudio plugin can count a whole buffer too little, and calls a buffer that has
+            // just run dry full. The share that is never used tells both from the truth.
+            if (bytes < -UNUSED_SHARE / 2 * size) {
+                bytes += size;
+            }
+            return bytes > (1 - UNUSED_SHARE / 2) * size ? 0 : Math.max(0, bytes) / line.getFormat().getFrameSize();
         }
 
         @Override
         public int capacity() {
-            return line.getBufferSize() / line.getFormat().getFrameSize();
+            return (int) ((1 - UNUSED_SHARE) * line.getBufferSize()) / line.getFormat().getFrameSize();
         }
 
         @Override
