@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Transmitter implements AutoCloseable {
     private static final int POLL_MS = 4;
-    /** With less than this queued after a write, the card ran dry before it. */
+    /** A card takes its samples a period at a time, so with less than this queued it may run dry. */
     private static final int LEAST_QUEUED_TICKS = 3;
     /** Gaps up to this long are kept to the sample; longer ones follow the wall clock. */
     private static final int LONGEST_EXACT_GAP_TICKS = 2 * RadioLink.TICKS_PER_SECOND;
@@ -41,7 +41,7 @@ final class Transmitter implements AutoCloseable {
     private final SoundSettings settings;
     private final Ptt ptt;
     private final Tuner tuner;
-    private final short[] silence;
+    private final int samplesPerTick;
     private final double gain;
     private final Queue<Item> items = new ConcurrentLinkedQueue<>();
     private final AtomicReference<@Nullable Glitch> glitch = new AtomicReference<>();
@@ -63,7 +63,7 @@ final class Transmitter implements AutoCloseable {
         this.settings = settings;
         this.ptt = ptt;
         this.tuner = tuner;
-        this.silence = new short[settings.sampleRate() / RadioLink.TICKS_PER_SECOND];
+        this.samplesPerTick = settings.sampleRate() / RadioLink.TICKS_PER_SECOND;
         this.gain = Math.pow(10, settings.levelDbfs() / 20) / NOMINAL_PEAK;
         this.thread = Threads.start("sound out", this::run);
     }
@@ -146,13 +146,10 @@ final class Transmitter implements AutoCloseable {
             if (!inBurst || signal.emission().frequencyHz() != tunedHz) {
                 beginBurst(signal);
             }
+            refuseDryCard();
             write(scaled(signal.emission().audio()));
-            int queued = output.queued();
-            audioEndsS = Threads.now() + seconds(queued);
-            if (queued < LEAST_QUEUED_TICKS * silence.length) {
-                glitch.set(new Glitch("the sound card dropped samples: its output ran dry during a call;"
-                        + " close other programs, or raise sound.buffer_ms"));
-            }
+            refuseDryCard();
+            audioEndsS = Threads.now() + seconds(output.queued());
         } else if (item instanceof Serial serial) {
             serial.port().send(serial.bytes(), audioEndsS + settings.latencyS());
         } else if (item instanceof Tune tune) {
@@ -166,14 +163,22 @@ final class Transmitter implements AutoCloseable {
     private void beginBurst(Signal first) {
         retune(first.emission().frequencyHz());
         ptt.press();
-        while (silenceWritten < Math.min(first.silentTicksBefore(), LONGEST_EXACT_GAP_TICKS)) {
-            writeSilence();
-        }
         fill();
+        while (silenceWritten < Math.min(first.silentTicksBefore(), LONGEST_EXACT_GAP_TICKS)) {
+            writeSilence(1);
+        }
         inBurst = true;
         double lateS = Threads.now() + seconds(output.queued()) - first.tickS();
         if (lateS > settings.bufferS() + settings.mostLagS()) {
             glitch.set(late(lateS));
+        }
+    }
+
+    private void refuseDryCard() {
+        if (output.queued() < LEAST_QUEUED_TICKS * samplesPerTick) {
+            glitch.set(new Glitch("the sound card dropped samples: its output ran dry during a call;"
+                    + " close other programs, or raise sound.buffer_ms"));
+            fill();
         }
     }
 
@@ -212,24 +217,26 @@ final class Transmitter implements AutoCloseable {
         pause();
     }
 
+    /** In one write, because a card that is started on a single tick runs dry at once. */
     private void fill() {
-        int target = Math.min((int) (settings.bufferS() * settings.sampleRate()), output.capacity() - silence.length);
-        for (int missing = target - output.queued(); missing > 0; missing -= silence.length) {
-            writeSilence();
+        int target = Math.min((int) (settings.bufferS() * settings.sampleRate()), output.capacity() - samplesPerTick);
+        int ticks = (target - output.queued()) / samplesPerTick;
+        if (ticks > 0) {
+            writeSilence(ticks);
         }
     }
 
-    private void writeSilence() {
-        write(silence);
-        silenceWritten++;
+    private void writeSilence(int ticks) {
+        write(new short[ticks * samplesPerTick]);
+        silenceWritten += ticks;
     }
 
-    private void write(short[] tick) {
-        while (output.capacity() - output.queued() < tick.length && !closed) {
+    private void write(short[] samples) {
+        while (output.capacity() - output.queued() < samples.length && !closed) {
             pause();
         }
         if (!closed) {
-            output.write(tick);
+            output.write(samples);
             lastWriteS = Threads.now();
         }
     }

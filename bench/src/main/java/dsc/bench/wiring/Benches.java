@@ -7,9 +7,12 @@ import dsc.bench.lockstep.Connection;
 import dsc.bench.lockstep.LockStepLink;
 import dsc.bench.lockstep.Peer;
 import dsc.bench.lockstep.Program;
+import dsc.bench.operator.CommandControls;
+import dsc.bench.operator.OperatorControls;
 import dsc.bench.radio.RadioDescription;
 import dsc.protocol.Band;
 import java.io.PrintWriter;
+import java.time.Duration;
 
 /** Opens what a bench file describes. */
 public final class Benches {
@@ -39,8 +42,11 @@ public final class Benches {
     public static Controls controls(BenchFile file, RadioDescription radio, PrintWriter prompts) {
         ControlsDriver driver = file.controls();
         return switch (driver.kind()) {
+            case OPERATOR -> OperatorControls.onTerminal(radio, prompts);
             case SENTENCES -> new SentenceControls();
-            case OPERATOR, COMMAND, NONE -> Controls.NONE;
+            case COMMAND ->
+                new CommandControls(driver.command(), file.folder(), Duration.ofMillis(Math.round(driver.timeoutS() * 1000)));
+            case NONE -> Controls.NONE;
         };
     }
 
