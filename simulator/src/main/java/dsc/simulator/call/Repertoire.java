@@ -117,7 +117,8 @@ public final class Repertoire {
     }
 
     private boolean general() {
-        if (call.is(Field.MESSAGE_2, POSITION_MARK) && (vhf || sender == StationClass.COAST || !call.individual())) {
+        boolean positionForFrequency = call.is(Field.MESSAGE_2, POSITION_MARK) && !call.is(Field.TC1, UNABLE);
+        if (positionForFrequency && (vhf || sender == StationClass.COAST || !call.individual())) {
             return false;
         }
         return switch (call.code(Field.FORMAT)) {
