@@ -1,0 +1,141 @@
+package dsc.steps.runner;
+
+import dsc.bench.BenchException;
+import dsc.bench.control.Controls;
+import dsc.bench.link.Block;
+import dsc.bench.link.LinkTraits;
+import dsc.bench.link.RadioLink;
+import dsc.evidence.Verdict;
+import dsc.protocol.InputException;
+import dsc.steps.Halt;
+import dsc.steps.Observation;
+import dsc.steps.Trial;
+import dsc.steps.runner.cucumber.Play;
+import dsc.steps.runner.suite.Scenario;
+import io.cucumber.plugin.event.Status;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** One scenario from its first step to the radio's return to standby. */
+final class Attempt implements Play {
+    private static final int DEEPEST_CAUSE = 10;
+
+    private final Scenario scenario;
+    private final Runner runner;
+    private final Consumer<Played> ended;
+    private final List<Verdict> steps = new ArrayList<>();
+    private @Nullable Trial trial;
+    private @Nullable Breakdown breakdown;
+    private int observed;
+    private boolean leaving;
+
+    Attempt(Scenario scenario, Runner runner, Consumer<Played> ended) {
+        this.scenario = scenario;
+        this.runner = runner;
+        this.ended = ended;
+    }
+
+    @Override
+    public Trial trial() {
+        if (trial == null) {
+            long seed = scenario.seed(runner.seed());
+            Rig.Connection connection = runner.rig().connect(scenario, seed);
+            trial = new Trial(new Stoppable(connection.link()), runner.radio(), connection.controls(), seed);
+            trial.begin();
+        }
+        return trial;
+    }
+
+    @Override
+    public void stepEnded(Status status, @Nullable Throwable thrown) {
+        List<Observation> all = trial == null ? List.of() : trial.ledger().observations();
+        Verdict verdict = all.subList(observed, all.size()).stream()
+                .map(Observation::verdict)
+                .filter(made -> made == Verdict.FAIL || made == Verdict.INCONCLUSIVE)
+                .reduce(Verdict.PASS, Verdict::worst);
+        observed = all.size();
+        if (thrown != null) {
+            verdict = verdict.worst(take(thrown));
+        } else if (status == Status.SKIPPED) {
+            verdict = Verdict.NOT_RUN;
+        } else if (status != Status.PASSED) {
+            verdict = take(new InputException("there is no such step"));
+        }
+        steps.add(verdict);
+    }
+
+    @Override
+    public void ended(@Nullable Throwable thrown) {
+        if (thrown != null) {
+            take(thrown);
+        }
+        leaving = true;
+        if (trial != null) {
+            try {
+                trial.end();
+            } catch (RuntimeException e) {
+                take(e);
+            }
+        }
+        if (!runner.stopped()) {
+            ended.accept(Played.of(scenario, trial, steps, breakdown));
+        }
+    }
+
+    /** Notes what was thrown, and gives the verdict of the step that threw it. The first breakdown stands. */
+    private Verdict take(Throwable thrown) {
+        Throwable cause = ours(thrown);
+        if (cause instanceof Halt halt) {
+            return halt.verdict();
+        }
+        if (cause instanceof Controls.Stopped) {
+            runner.stop();
+            return Verdict.NOT_RUN;
+        }
+        if (breakdown == null) {
+            breakdown = new Breakdown(explain(cause), cause instanceof BenchException);
+        }
+        return Verdict.ERROR;
+    }
+
+    private String explain(Throwable cause) {
+        if (cause instanceof BenchException) {
+            return String.valueOf(cause.getMessage());
+        }
+        List<Scenario.Line> lines = scenario.steps();
+        int line = steps.size() < lines.size() ? lines.get(steps.size()).number() : scenario.line();
+        String place = scenario.file().name() + ":" + line + ": ";
+        return place + (cause instanceof InputException ? cause.getMessage() : "the harness broke: " + cause);
+    }
+
+    /** Cucumber wraps what is thrown while it prepares a step. */
+    private static Throwable ours(Throwable thrown) {
+        Throwable cause = thrown;
+        for (int depth = 0; cause != null && depth < DEEPEST_CAUSE; depth++, cause = cause.getCause()) {
+            if (cause instanceof Halt
+                    || cause instanceof Controls.Stopped
+                    || cause instanceof BenchException
+                    || cause instanceof InputException) {
+                return cause;
+            }
+        }
+        return thrown;
+    }
+
+    /** Breaks off the step under way when the run is stopped, but lets the radio be put in standby. */
+    private final class Stoppable extends ForwardingLink {
+        Stoppable(RadioLink link) {
+            super(link);
+        }
+
+        @Override
+        public Block exchange(Block toRadio) {
+            if (runner.stopped() && !leaving) {
+                throw new Controls.Stopped();
+            }
+            return super.exchange(toRadio);
+        }
+    }
+}

@@ -1,0 +1,150 @@
+package dsc.steps.runner;
+
+import dsc.bench.Tape;
+import dsc.evidence.Figure;
+import dsc.evidence.Check;
+import dsc.evidence.Result;
+import dsc.evidence.Step;
+import dsc.evidence.Verdict;
+import dsc.evidence.folder.Clip;
+import dsc.steps.Observation;
+import dsc.steps.Trial;
+import dsc.steps.runner.suite.Scenario;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A scenario that has ended. It holds all of its audio, so do not keep it. */
+public final class Played {
+    private static final Tape BLANK = new Tape(0, List.of(), List.of(), List.of());
+
+    private final Scenario scenario;
+    private final @Nullable Trial trial;
+    private final Tape tape;
+    private final List<Verdict> steps;
+    private final Verdict verdict;
+    private final String reason;
+    private final boolean benchBroke;
+
+    /** A result, with the files to keep beside it so that it can be judged again. */
+    public record Evidence(Result result, Map<String, byte[]> attachments) {}
+
+    private Played(
+            Scenario scenario,
+            @Nullable Trial trial,
+            List<Verdict> steps,
+            Verdict verdict,
+            String reason,
+            boolean benchBroke) {
+        boolean excused = scenario.tags().advisory() && verdict == Verdict.FAIL;
+        this.scenario = scenario;
+        this.trial = trial;
+        this.tape = trial == null ? BLANK : trial.session().tape();
+        this.steps = steps;
+        this.reason = excused ? "an advisory limit is not met; " + reason : reason;
+        this.benchBroke = benchBroke;
+        this.verdict = excused ? Verdict.INCONCLUSIVE : verdict;
+    }
+
+    static Played notApplicable(Scenario scenario, String reason) {
+        return new Played(scenario, null, List.of(), Verdict.NOT_APPLICABLE, reason, false);
+    }
+
+    /** A breakdown overrides even a FAIL, which it may have caused. */
+    static Played of(Scenario scenario, @Nullable Trial trial, List<Verdict> steps, @Nullable Breakdown breakdown) {
+        if (breakdown != null) {
+            return new Played(scenario, trial, steps, Verdict.ERROR, breakdown.message(), breakdown.ofBench());
+        }
+        if (trial == null || steps.size() != scenario.steps().size()) {
+            return new Played(scenario, trial, steps, Verdict.ERROR, "the harness broke: steps were left out", false);
+        }
+        return new Played(scenario, trial, steps, trial.ledger().verdict(), trial.ledger().reason(), false);
+    }
+
+    public Scenario scenario() {
+        return scenario;
+    }
+
+    public Verdict verdict() {
+        return verdict;
+    }
+
+    /** Why the verdict is not PASS. */
+    public String reason() {
+        return reason;
+    }
+
+    /** The verdict is ERROR through the bench, not through the scenario or the harness. */
+    public boolean benchBroke() {
+        return benchBroke;
+    }
+
+    /** How many things an operator would have had to do or to read. */
+    public int requests() {
+        return tape.answers().size();
+    }
+
+    /** The result without audio or a timeline. */
+    public Result summary() {
+        return builder(StoredAudio.NONE).build(verdict, reason);
+    }
+
+    /**
+     * The result in full.
+     *
+     * @param store keeps a clip, and gives its name in the run folder
+     */
+    public Evidence evidence(Function<Clip, String> store) {
+        if (verdict == Verdict.NOT_APPLICABLE) {
+            return new Evidence(summary(), Map.of());
+        }
+        String breakdown = benchBroke ? reason : "";
+        if (trial == null) {
+            return new Evidence(summary(), Recording.unconnected(breakdown).attachments());
+        }
+        StoredAudio audio = StoredAudio.of(tape.bursts(), trial.session().traits(), store);
+        Result.Builder result = builder(audio);
+        Timeline.add(result, trial, tape, audio);
+        return new Evidence(
+                result.build(verdict, reason),
+                Recording.of(trial.session(), tape, audio, breakdown).attachments());
+    }
+
+    private Result.Builder builder(StoredAudio audio) {
+        Result.Builder result = Result.builder(scenario.id(), scenario.title())
+                .feature(scenario.feature())
+                .clauses(scenario.tags().clauses())
+                .covers(scenario.tags().covers())
+                .tags(scenario.tags().all())
+                .advisory(scenario.tags().advisory());
+        for (int i = 0; i < scenario.steps().size(); i++) {
+            Verdict status = i < steps.size() ? softened(steps.get(i)) : Verdict.NOT_RUN;
+            result.add(new Step(scenario.steps().get(i).whole(), status));
+        }
+        if (trial != null) {
+            result.durationS(trial.session().now());
+            trial.ledger().observations().forEach(made -> result.add(check(made, audio)));
+            trial.ledger().figures().forEach(f -> result.add(new Figure(
+                    f.name(), f.value(), f.uncertainty(), f.unit(), f.low(), f.high(), softened(f.verdict()))));
+            trial.ledger().curves().forEach(result::add);
+        }
+        return result;
+    }
+
+    private Check check(Observation made, StoredAudio audio) {
+        Double atS = made.atS();
+        return new Check(
+                softened(made.verdict()),
+                made.rule(),
+                made.clause().isEmpty() ? String.join("; ", scenario.tags().clauses()) : made.clause(),
+                made.expected(),
+                made.observed(),
+                atS == null ? null : audio.place(atS));
+    }
+
+    /** No part of a result says FAIL for an advisory limit, or where the bench may be to blame. */
+    private Verdict softened(Verdict made) {
+        return made == Verdict.FAIL && (scenario.tags().advisory() || benchBroke) ? Verdict.INCONCLUSIVE : made;
+    }
+}

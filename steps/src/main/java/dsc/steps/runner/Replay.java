@@ -1,0 +1,81 @@
+package dsc.steps.runner;
+
+import dsc.bench.BenchException;
+import dsc.bench.control.SentenceControls;
+import dsc.bench.link.LinkTraits;
+import dsc.bench.link.RadioLink;
+import dsc.bench.radio.RadioDescription;
+import dsc.evidence.Result;
+import dsc.evidence.RunFolderException;
+import dsc.evidence.folder.AudioStore;
+import dsc.evidence.folder.Clip;
+import dsc.evidence.folder.Json;
+import dsc.evidence.folder.Layout;
+import dsc.evidence.folder.RunFolder;
+import dsc.steps.runner.suite.Scenario;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Judges a stored run again, from what its radio and its operator did. It reads nothing but the folder. */
+public final class Replay {
+    private static final int LOWEST_RATE = 1000;
+    private static final int HIGHEST_RATE = 1_000_000;
+
+    private final RunFolder folder;
+
+    public Replay(RunFolder folder) {
+        this.folder = folder;
+    }
+
+    /** Hands over each result as it is earned now, on any thread. */
+    public void run(RadioDescription radio, List<Scenario> scenarios, Consumer<Result> judged) {
+        new Runner(radio, (scenario, seed) -> connect(scenario), folder.run().seed(), Runner.allCores())
+                .run(scenarios, played -> judged.accept(played.evidence(AudioStore::nameOf).result()));
+    }
+
+    /** Whether the recording says that the bench broke. What broke it is not on the recording. */
+    public boolean benchBroke(String id) {
+        try {
+            return !recording(id).breakdown().isEmpty();
+        } catch (BenchException e) {
+            return false;
+        }
+    }
+
+    private Rig.Connection connect(Scenario scenario) {
+        Recording recording = recording(scenario.id());
+        LinkTraits link = recording.link();
+        if (link == null || !recording.breakdown().isEmpty()) {
+            throw new BenchException("the recording says that the bench broke: " + recording.breakdown());
+        }
+        int rate = link.sampleRate();
+        if (rate < LOWEST_RATE || rate > HIGHEST_RATE || rate % RadioLink.TICKS_PER_SECOND != 0) {
+            throw new BenchException("the recording has a sample rate that no link has: " + rate + " Hz");
+        }
+        return new Rig.Connection(
+                new ReplayLink(recording, link, this::clip),
+                recording.sentences() ? new SentenceControls() : new ReplayControls(recording));
+    }
+
+    private Recording recording(String id) {
+        String name = Layout.entry(id) + "/" + Recording.FILE;
+        try {
+            byte[] bytes = folder.attachment(id, Recording.FILE).orElseThrow(() -> new BenchException(name + " is missing"));
+            Recording recording = Json.read(bytes, Recording.class, name);
+            if (recording.format() != Recording.FORMAT) {
+                throw new BenchException(name + " has format " + recording.format() + ", which this version cannot read");
+            }
+            return recording;
+        } catch (RunFolderException e) {
+            throw new BenchException(String.valueOf(e.getMessage()), e);
+        }
+    }
+
+    private Clip clip(String name) {
+        try {
+            return folder.audio().read(name);
+        } catch (RunFolderException e) {
+            throw new BenchException(String.valueOf(e.getMessage()), e);
+        }
+    }
+}

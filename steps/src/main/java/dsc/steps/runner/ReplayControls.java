@@ -1,0 +1,29 @@
+package dsc.steps.runner;
+
+import dsc.bench.BenchException;
+import dsc.bench.Session;
+import dsc.bench.control.Controls;
+import dsc.bench.control.Reply;
+import dsc.bench.control.Request;
+import java.util.ArrayDeque;
+import java.util.Queue;
+
+/** An operator who gives the recorded answers, taking as long over each as the real one did. */
+final class ReplayControls implements Controls {
+    private final Queue<Recording.Answer> answers;
+
+    ReplayControls(Recording recording) {
+        answers = new ArrayDeque<>(recording.answers());
+    }
+
+    @Override
+    public Reply ask(Request request, Waiting bench) {
+        Recording.Answer answer = answers.poll();
+        String asked = RequestWords.of(request);
+        if (answer == null || !answer.request().equals(asked)) {
+            throw new BenchException("the recording has no answer to \"" + asked + "\"");
+        }
+        bench.await(() -> false, Session.seconds(answer.ticks()));
+        return answer.reply();
+    }
+}

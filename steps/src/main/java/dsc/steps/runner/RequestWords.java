@@ -1,0 +1,39 @@
+package dsc.steps.runner;
+
+import dsc.bench.control.Reply;
+import dsc.bench.control.Request;
+import dsc.bench.files.Spelling;
+import java.util.stream.Collectors;
+
+/** Requests to the controls and their replies, as the record words them for every driver alike. */
+final class RequestWords {
+    private RequestWords() {}
+
+    static String of(Request request) {
+        if (request instanceof Request.Press press) {
+            return ("press " + Spelling.id(press.key()) + " " + press.argument()).strip()
+                    + (press.stopAtWarning() ? ", stopping at a warning" : "");
+        }
+        if (request instanceof Request.Compose compose) {
+            return (compose.send() ? "send " : "prepare ")
+                    + Spelling.id(compose.draft())
+                    + compose.entries().stream()
+                            .map(entered -> ", " + Spelling.id(entered.entry()) + " " + entered.value())
+                            .collect(Collectors.joining());
+        }
+        if (request instanceof Request.Change change) {
+            return "set " + Spelling.id(change.setting()) + " to " + change.value();
+        }
+        return request instanceof Request.Read read ? read.readout().question() : ((Request.Inspect) request).question();
+    }
+
+    static String of(Reply reply) {
+        String detail = reply.value().isEmpty() ? "" : ": " + reply.value();
+        return switch (reply.status()) {
+            case OK -> reply.value();
+            case WARNED -> "the radio warns" + detail;
+            case REFUSED -> "the radio does not offer this" + detail;
+            case UNAVAILABLE -> "not done" + detail;
+        };
+    }
+}

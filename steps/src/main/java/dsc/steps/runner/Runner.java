@@ -1,0 +1,84 @@
+package dsc.steps.runner;
+
+import dsc.bench.radio.RadioDescription;
+import dsc.evidence.Result;
+import dsc.steps.runner.cucumber.Engine;
+import dsc.steps.runner.suite.Applicability;
+import dsc.steps.runner.suite.Scenario;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+
+/** Plays scenarios on one radio. It writes nothing. */
+public final class Runner {
+    /** What one scenario may need at the most, with its audio. */
+    private static final long HEAP_PER_THREAD = 128L << 20;
+
+    private final RadioDescription radio;
+    private final Rig rig;
+    private final long seed;
+    private final int threads;
+    private final Engine engine = new Engine();
+    private volatile boolean stopped;
+
+    /** More than one thread is for a rig that gives each scenario a radio of its own. */
+    public Runner(RadioDescription radio, Rig rig, long seed, int threads) {
+        this.radio = radio;
+        this.rig = rig;
+        this.seed = seed;
+        this.threads = threads;
+    }
+
+    /** As many threads as the cores and the heap allow. */
+    public static int allCores() {
+        Runtime runtime = Runtime.getRuntime();
+        return (int) Math.max(1, Math.min(runtime.availableProcessors(), runtime.maxMemory() / HEAP_PER_THREAD));
+    }
+
+    /** Hands over each scenario as it ends, on the thread that played it. Those that do not apply come first. */
+    public void run(List<Scenario> scenarios, Consumer<Played> ended) {
+        List<Scenario> applicable = new ArrayList<>();
+        for (Scenario scenario : scenarios) {
+            Applicability.exclusion(scenario, radio)
+                    .ifPresentOrElse(
+                            reason -> ended.accept(Played.notApplicable(scenario, reason)),
+                            () -> applicable.add(scenario));
+        }
+        engine.run(applicable, threads, scenario -> new Attempt(scenario, this, ended));
+    }
+
+    /** The results in the order of the scenarios, without audio or timelines. */
+    public List<Result> results(List<Scenario> scenarios) {
+        Map<String, Result> results = new ConcurrentHashMap<>();
+        run(scenarios, played -> results.put(played.scenario().id(), played.summary()));
+        return scenarios.stream()
+                .map(scenario -> results.get(scenario.id()))
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    /** Ends the run, from any thread. A scenario under way puts the radio in standby and gives no result. */
+    public void stop() {
+        stopped = true;
+        engine.cancel();
+    }
+
+    public boolean stopped() {
+        return stopped;
+    }
+
+    RadioDescription radio() {
+        return radio;
+    }
+
+    Rig rig() {
+        return rig;
+    }
+
+    long seed() {
+        return seed;
+    }
+}

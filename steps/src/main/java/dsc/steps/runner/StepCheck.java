@@ -1,0 +1,68 @@
+package dsc.steps.runner;
+
+import dsc.bench.files.Spelling;
+import dsc.steps.Trial;
+import dsc.steps.runner.cucumber.Engine;
+import dsc.steps.runner.cucumber.Play;
+import dsc.steps.runner.suite.Remarks;
+import dsc.steps.runner.suite.Scenario;
+import io.cucumber.plugin.event.Status;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the steps that are not in the vocabulary, before anything is run. */
+public final class StepCheck {
+    private final Remarks remarks = new Remarks();
+    private @Nullable Vocabulary vocabulary;
+
+    private StepCheck() {}
+
+    /** Throws, naming each such step with its file, its line and the nearest phrase. */
+    public static void require(List<Scenario> scenarios) {
+        StepCheck check = new StepCheck();
+        new Engine().match(scenarios, scenario -> check.new Matching(scenario));
+        check.remarks.requireNoErrors();
+    }
+
+    private String hint(String step) {
+        if (vocabulary == null) {
+            vocabulary = new Vocabulary();
+        }
+        return vocabulary.nearest(step).map(phrase -> "; the nearest is \"" + phrase.example() + "\"").orElse("")
+                + " (dsc list steps shows them all)";
+    }
+
+    private final class Matching implements Play {
+        private final Scenario scenario;
+        private final Iterator<Scenario.Line> lines;
+
+        Matching(Scenario scenario) {
+            this.scenario = scenario;
+            this.lines = scenario.steps().iterator();
+        }
+
+        @Override
+        public Trial trial() {
+            throw new IllegalStateException("steps are only being matched");
+        }
+
+        @Override
+        public void stepEnded(Status status, @Nullable Throwable thrown) {
+            Scenario.Line line = lines.next();
+            String step = Spelling.quoted(line.text());
+            if (status == Status.UNDEFINED) {
+                remarks.error(scenario.file(), line.number(), "there is no step " + step + hint(line.text()));
+            } else if (status == Status.AMBIGUOUS) {
+                remarks.error(scenario.file(), line.number(), "the step " + step + " can be read as more than one phrase");
+            }
+        }
+
+        @Override
+        public void ended(@Nullable Throwable thrown) {
+            if (thrown != null && lines.hasNext()) {
+                remarks.error(scenario.file(), scenario.line(), String.valueOf(thrown.getMessage()));
+            }
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package dsc.steps.runner.cucumber;
+
+import dsc.evidence.RecordWriteException;
+import dsc.steps.runner.suite.FeatureFile;
+import dsc.steps.runner.suite.PublishedFeatures;
+import dsc.steps.runner.suite.Scenario;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.platform.engine.DiscoverySelector;
+import org.junit.platform.engine.TestSource;
+import org.junit.platform.engine.discovery.DiscoverySelectors;
+import org.junit.platform.engine.support.descriptor.ClasspathResourceSource;
+import org.junit.platform.engine.support.descriptor.FileSource;
+
+/**
+ * Where Cucumber finds the files of some scenarios. It reads only UTF-8, and only from a disk or the
+ * class path, so features that are not the published ones are copied for as long as it parses them.
+ */
+final class Sources implements AutoCloseable {
+    private final Map<String, Scenario> byPlace = new HashMap<>();
+    private final List<DiscoverySelector> selectors = new ArrayList<>();
+    private final List<Path> copies = new ArrayList<>();
+
+    Sources(List<Scenario> scenarios) {
+        Map<FeatureFile, List<Scenario>> byFile = new LinkedHashMap<>();
+        scenarios.forEach(scenario ->
+                byFile.computeIfAbsent(scenario.file(), file -> new ArrayList<>()).add(scenario));
+        boolean published = PublishedFeatures.files().containsAll(byFile.keySet());
+        byFile.forEach((file, inFile) -> {
+            String name = published ? selectPublished(file) : selectCopy(file);
+            inFile.forEach(scenario -> byPlace.put(name + ":" + scenario.line(), scenario));
+        });
+    }
+
+    List<DiscoverySelector> selectors() {
+        return selectors;
+    }
+
+    Optional<Scenario> scenarioAt(TestSource source) {
+        Optional<String> place = Optional.empty();
+        if (source instanceof ClasspathResourceSource resource) {
+            place = resource.getPosition().map(at -> resource.getClasspathResourceName() + ":" + at.getLine());
+        } else if (source instanceof FileSource file) {
+            place = file.getPosition().map(at -> file.getFile().getName() + ":" + at.getLine());
+        }
+        return place.map(byPlace::get);
+    }
+
+    @Override
+    public void close() {
+        for (int i = copies.size() - 1; i >= 0; i--) {
+            if (!copies.get(i).toFile().delete()) {
+                copies.get(i).toFile().deleteOnExit();
+            }
+        }
+    }
+
+    private String selectPublished(FeatureFile file) {
+        String name = PublishedFeatures.FOLDER + file.name();
+        selectors.add(DiscoverySelectors.selectClasspathResource(name));
+        return name;
+    }
+
+    /** Cucumber orders files by name, so the copies are numbered. */
+    private String selectCopy(FeatureFile file) {
+        String name = String.format(Locale.ROOT, "%05d.feature", selectors.size());
+        try {
+            if (copies.isEmpty()) {
+                copies.add(Files.createTempDirectory("dsc-features"));
+            }
+            Path copy = copies.get(0).resolve(name);
+            copies.add(copy);
+            selectors.add(DiscoverySelectors.selectFile(Files.writeString(copy, file.text()).toFile()));
+            return name;
+        } catch (IOException e) {
+            close();
+            throw new RecordWriteException(Path.of(System.getProperty("java.io.tmpdir")), e);
+        }
+    }
+}

@@ -1,0 +1,133 @@
+package dsc.steps.runner.verify;
+
+import dsc.bench.radio.RadioDescription;
+import dsc.evidence.Result;
+import dsc.evidence.Run;
+import dsc.evidence.RunFolderException;
+import dsc.evidence.Scope;
+import dsc.evidence.Verdict;
+import dsc.evidence.folder.Layout;
+import dsc.evidence.folder.Problem;
+import dsc.evidence.folder.RunFolder;
+import dsc.protocol.InputException;
+import dsc.steps.runner.Harness;
+import dsc.steps.runner.Inputs;
+import dsc.steps.runner.Plan;
+import dsc.steps.runner.Replay;
+import dsc.steps.runner.suite.Scenario;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/** Holds a run of scenarios against the radio file, the features and the recordings that it keeps. */
+public final class SuiteAudit {
+    private final RunFolder folder;
+    private final Run run;
+    private final boolean sameHarness;
+    private final List<Problem> problems = new ArrayList<>();
+    private final List<Problem> differences = Collections.synchronizedList(new ArrayList<>());
+    private final List<String> notes = new ArrayList<>();
+    private int replayed;
+
+    private SuiteAudit(RunFolder folder) {
+        this.folder = folder;
+        this.run = folder.run();
+        this.sameHarness = run.harness().equals(Harness.version());
+    }
+
+    public static Rejudgement of(RunFolder folder) {
+        SuiteAudit audit = new SuiteAudit(folder);
+        try {
+            Inputs inputs = new Inputs(Inputs.radioOf(folder), Inputs.suiteOf(folder));
+            audit.checkInputs(inputs);
+            audit.replay(inputs.radio().description(), audit.checkPlan(inputs));
+        } catch (InputException e) {
+            audit.differences.add(new Problem("inputs", "cannot be replayed: " + e.getMessage()));
+        } catch (RunFolderException e) {
+            audit.problems.add(new Problem("the run", "cannot be replayed: " + e.getMessage()));
+        }
+        audit.differences.sort(Comparator.comparing(Problem::subject));
+        return new Rejudgement(audit.replayed, audit.problems, audit.differences, audit.notes);
+    }
+
+    private void checkInputs(Inputs inputs) {
+        Scope scope = run.scope();
+        if (!inputs.suite().fingerprint().equals(run.fingerprints().suite())) {
+            problems.add(new Problem("inputs/features", "these are not the features that the run was made with"));
+        }
+        if (!inputs.declared().equals(run.radio())
+                || !inputs.fingerprints().radio().equals(run.fingerprints().radio())) {
+            differences.add(new Problem(Layout.RECORD, "its radio is not the one that the stored radio file declares"));
+        }
+        if (!scope.simulated() && folder.input(Inputs.BENCH).isEmpty()) {
+            problems.add(new Problem(Layout.RECORD, "says that the radio was not simulated, but the run has no bench file"));
+        }
+        List<String> changes = inputs.suite().changes();
+        if (changes.isEmpty() || !scope.changedFeatures().isEmpty()) {
+            return;
+        }
+        String which = String.join(", ", changes);
+        if (sameHarness) {
+            problems.add(new Problem(Layout.RECORD, "says that the features are the published ones, but these differ: " + which));
+        } else {
+            notes.add("its features differ from those of this version, and only dsc " + run.harness()
+                    + " can tell whether they were the published ones: " + which);
+        }
+    }
+
+    /** A result that was taken out of both the record and its plan is still called for by the features. */
+    private Plan checkPlan(Inputs inputs) {
+        RadioDescription radio = inputs.radio().description();
+        Plan whole = Plan.of(inputs.suite(), radio, run.scope().selection());
+        Scope.Shard shard = run.scope().shard();
+        if (shard == null) {
+            compare(whole.ids(), run.planned());
+        } else {
+            compare(whole.ids(), shard.suite());
+            compare(whole.part(radio, shard.index(), shard.count()).ids(), run.planned());
+        }
+        return whole;
+    }
+
+    private void compare(List<String> calledFor, List<String> planned) {
+        Set<String> extra = new HashSet<>(planned);
+        for (String id : calledFor) {
+            if (!extra.remove(id)) {
+                differences.add(new Problem(id, "the run's features call for this result, but it is missing"));
+            }
+        }
+        extra.forEach(id -> differences.add(new Problem(id, "is planned, but the run's features do not call for it")));
+    }
+
+    private void replay(RadioDescription radio, Plan plan) {
+        Replay replay = new Replay(folder);
+        Map<String, Result> recorded = new HashMap<>();
+        int broken = 0;
+        for (Result result : folder.results()) {
+            if (result.verdict() == Verdict.ERROR && replay.benchBroke(result.id())) {
+                broken++;
+            } else {
+                recorded.put(result.id(), result);
+            }
+        }
+        if (broken > 0) {
+            notes.add("the bench broke in " + broken + " of the results, which are ERROR and cannot be replayed");
+        }
+        List<Scenario> scenarios = plan.scenarios().stream()
+                .filter(scenario -> recorded.containsKey(scenario.id()))
+                .toList();
+        replay.run(radio, scenarios, fresh -> {
+            Result claimed = Objects.requireNonNull(recorded.get(fresh.id()));
+            Disagreement.inVerdict(claimed, fresh)
+                    .or(() -> Disagreement.inDetail(claimed, fresh).filter(detail -> sameHarness))
+                    .ifPresent(message -> differences.add(new Problem(fresh.id(), message)));
+        });
+        replayed = scenarios.size();
+    }
+}
