@@ -1,0 +1,184 @@
+package dsc.cli.list;
+
+import dsc.bench.files.Spelling;
+import dsc.bench.radio.RadioDescription;
+import dsc.bench.radio.RadioFile;
+import dsc.bench.wiring.Device;
+import dsc.cli.Exit;
+import dsc.cli.audio.OutputFormat;
+import dsc.simulator.fault.Fault;
+import dsc.simulator.fault.Faults;
+import dsc.steps.runner.Vocabulary;
+import dsc.steps.runner.Vocabulary.Phrase;
+import dsc.steps.runner.suite.Applicability;
+import dsc.steps.runner.suite.Clauses;
+import dsc.steps.runner.suite.Coverage;
+import dsc.steps.runner.suite.Scenario;
+import dsc.steps.runner.suite.Selection;
+import dsc.steps.runner.suite.Suite;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code dsc list}. */
+@Command(
+        name = "list",
+        sortOptions = false,
+        description = "List the built-in radios, the scenarios, the simulator's faults, the step phrases, the coverage of the requirements, or this computer's sound cards and serial ports.",
+        footer = {"", "Examples:", "  dsc list radios", "  dsc list scenarios --radio vhf-class-d --tags DSC-ALERT --format json"})
+@SuppressWarnings("NullAway.Init")
+public final class ListCommand implements Callable<Integer> {
+    private enum Topic {
+        RADIOS,
+        SCENARIOS,
+        FAULTS,
+        STEPS,
+        COVERAGE,
+        DEVICES;
+
+        @Override
+        public String toString() {
+            return Spelling.id(this);
+        }
+    }
+
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "WHAT", description = "One of: ${COMPLETION-CANDIDATES}.")
+    private Topic topic;
+
+    @Option(names = "--radio", paramLabel = "R", description = "Only what is for this radio file or built-in radio. Default: all.")
+    private @Nullable String radioName;
+
+    @Option(names = "--tags", paramLabel = "EXPR", description = "Only the scenarios that dsc run --tags would select.")
+    private String tags = "";
+
+    @Option(names = "--features", paramLabel = "DIR", description = "The scenarios in this folder instead of the published ones.")
+    private @Nullable Path features;
+
+    @Option(names = "--format", paramLabel = "F", description = "text (the default), json (one object a line) or csv.")
+    private OutputFormat format = OutputFormat.TEXT;
+
+    @Override
+    public Integer call() {
+        PrintWriter out = spec.commandLine().getOut();
+        RadioFile file = radioName == null ? null : RadioFile.load(radioName);
+        RadioDescription radio = file == null ? null : file.description();
+        switch (topic) {
+            case RADIOS -> radios(out, file);
+            case SCENARIOS -> scenarios(out, radio);
+            case FAULTS -> faults(out, radio);
+            case STEPS -> steps(out);
+            case COVERAGE -> coverage(out, radio);
+            case DEVICES -> devices(out);
+        }
+        return Exit.PASSED;
+    }
+
+    private void radios(PrintWriter out, @Nullable RadioFile only) {
+        new Listing<>(only == null ? RadioFile.BUILT_IN.stream().map(RadioFile::load).toList() : List.of(only))
+                .text("name", RadioFile::source)
+                .text("band", file -> file.description().band().id())
+                .text("class", file -> file.description().stationClass().id())
+                .text("edition", file -> file.description().edition().id())
+                .text("mmsi", file -> file.description().mmsi())
+                .texts("options", file -> file.description().options().stream().map(Spelling::id).sorted().toList())
+                .print(out, format, file -> {
+                    RadioDescription radio = file.description();
+                    return List.of(file.source(), radio.band().title(), radio.stationClass().id(), radio.edition().id(), radio.mmsi());
+                });
+    }
+
+    private void scenarios(PrintWriter out, @Nullable RadioDescription radio) {
+        Function<Scenario, String> excluded = scenario ->
+                radio == null ? "" : Applicability.exclusion(scenario, radio).orElse("");
+        new Listing<>(selected(radio))
+                .text("id", Scenario::id)
+                .text("title", Scenario::title)
+                .text("feature", Scenario::feature)
+                .text("place", Scenario::place)
+                .texts("clauses", scenario -> scenario.tags().clauses())
+                .texts("covers", scenario -> scenario.tags().covers())
+                .texts("tags", scenario -> scenario.tags().all())
+                .flag("advisory", scenario -> scenario.tags().advisory())
+                .text("not_applicable", excluded)
+                .print(out, format, scenario -> List.of(
+                        scenario.id(), scenario.title() + (excluded.apply(scenario).isEmpty() ? "" : " (not applicable)")));
+    }
+
+    private void faults(PrintWriter out, @Nullable RadioDescription radio) {
+        new Listing<>(Faults.all().stream().filter(fault -> radio == null || showsOnTheLikeOf(fault, radio)).toList())
+                .text("name", Fault::name)
+                .text("radio", Fault::radio)
+                .text("clause", fault -> Clauses.cite(fault.clause()))
+                .text("description", Fault::description)
+                .print(out, format, fault -> List.of(fault.name(), fault.radio(), Clauses.cite(fault.clause()), fault.description()));
+    }
+
+    private static boolean showsOnTheLikeOf(Fault fault, RadioDescription radio) {
+        RadioDescription own = RadioFile.load(fault.radio()).description();
+        return own.band() == radio.band() && own.edition() == radio.edition() && own.stationClass() == radio.stationClass();
+    }
+
+    private void steps(PrintWriter out) {
+        List<Phrase> phrases = new Vocabulary().phrases();
+        if (format == OutputFormat.TEXT) {
+            phrases.forEach(phrase -> out.printf("%s%n    %s %s%n", phrase.pattern(), phrase.keyword(), phrase.example()));
+            return;
+        }
+        new Listing<>(phrases)
+                .text("keyword", Phrase::keyword)
+                .text("phrase", Phrase::pattern)
+                .text("example", Phrase::example)
+                .print(out, format, phrase -> List.of());
+    }
+
+    private void coverage(PrintWriter out, @Nullable RadioDescription radio) {
+        List<Scenario> counted = selected(radio).stream()
+                .filter(scenario -> radio == null || Applicability.exclusion(scenario, radio).isEmpty())
+                .toList();
+        new Listing<>(Coverage.of(counted))
+                .text("id", Coverage::id)
+                .text("clause", Coverage::clause)
+                .text("requirement", Coverage::requirement)
+                .texts("scenarios", Coverage::scenarios)
+                .text("why_none", line -> line.scenarios().isEmpty() ? whyNone(line) : "")
+                .print(out, format, line -> List.of(
+                        line.id(),
+                        line.scenarios().isEmpty()
+                                ? "none: " + whyNone(line)
+                                : line.scenarios().stream().map(Scenario::outlineOf).distinct().collect(Collectors.joining(" "))));
+    }
+
+    private String whyNone(Coverage line) {
+        boolean narrowed = radioName != null || features != null || !tags.isEmpty();
+        return !line.gap() ? line.whyNone() : narrowed ? "none of the chosen scenarios tries it" : "no reason is given";
+    }
+
+    private void devices(PrintWriter out) {
+        List<Device> devices = Device.all();
+        if (devices.isEmpty()) {
+            spec.commandLine().getErr().println("This computer has no sound card and no serial port");
+        }
+        new Listing<>(devices)
+                .text("kind", device -> Spelling.id(device.kind()))
+                .text("name", Device::name)
+                .text("description", Device::description)
+                .print(out, format, device -> List.of(Spelling.id(device.kind()), device.name(), device.description()));
+    }
+
+    private List<Scenario> selected(@Nullable RadioDescription radio) {
+        Suite suite = features == null ? Suite.published() : Suite.read(features);
+        return new Selection(tags).from(radio == null ? suite.scenarios() : suite.scenariosFor(radio));
+    }
+}

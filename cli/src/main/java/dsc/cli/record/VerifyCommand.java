@@ -1,0 +1,108 @@
+package dsc.cli.record;
+
+import dsc.cli.Exit;
+import dsc.evidence.Outcome;
+import dsc.evidence.Run;
+import dsc.evidence.RunFolderException;
+import dsc.evidence.Text;
+import dsc.evidence.folder.Layout;
+import dsc.evidence.folder.Problem;
+import dsc.evidence.folder.RunFolder;
+import dsc.evidence.folder.Signatures;
+import dsc.evidence.report.Audit;
+import dsc.steps.runner.Harness;
+import dsc.steps.runner.verify.Rejudgement;
+import dsc.steps.runner.verify.SuiteAudit;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code dsc verify}. */
+@Command(
+        name = "verify",
+        description = {
+            "Check a run's hashes, then judge its stored audio, serial log and operator answers again.",
+            "Exits with 0 if the record is true to its evidence, whatever its verdict, and with 1 if it is not. An unfinished run, or one that another version of dsc judged differently, gives 3."
+        },
+        footer = {"", "Example:", "  dsc verify reports/run-1 --key lab.pub"})
+@SuppressWarnings("NullAway.Init")
+public final class VerifyCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "RUN", description = "The run folder.")
+    private Path dir;
+
+    @Option(names = "--key", paramLabel = "FILE", description = "The laboratory's Ed25519 public key, to check the signature.")
+    private @Nullable Path key;
+
+    @Override
+    public Integer call() {
+        RunFolder folder;
+        try {
+            folder = RunFolder.open(dir);
+        } catch (RunFolderException e) {
+            if (!Files.exists(dir.resolve(Layout.SUMS)) && !Files.exists(dir.resolve(Layout.EVIDENCE))) {
+                throw e;
+            }
+            say(String.valueOf(e.getMessage()));
+            say("NOT VERIFIED: the record cannot be read");
+            return Exit.FAILED;
+        }
+        List<Problem> problems = new ArrayList<>();
+        if (key != null) {
+            Signatures.check(folder, key).ifPresent(problems::add);
+        } else if (Signatures.isSigned(folder)) {
+            say("Note: the run is signed, but without --key the signature was not checked");
+        }
+        Audit audit = Audit.of(folder, Harness.version());
+        Rejudgement again = SuiteAudit.of(folder);
+        problems.addAll(audit.problems());
+        problems.addAll(again.problems());
+        Stream.concat(audit.notes().stream(), again.notes().stream()).forEach(note -> say("Note: " + note));
+        return conclude(folder, problems, again);
+    }
+
+    private int conclude(RunFolder folder, List<Problem> problems, Rejudgement again) {
+        Run run = folder.run();
+        List<Problem> differences = again.differences();
+        boolean sameHarness = run.harness().equals(Harness.version());
+        problems.forEach(problem -> say(problem.describe()));
+        differences.forEach(difference -> say(difference.describe()));
+        int found = problems.size() + (sameHarness ? differences.size() : 0);
+        if (found > 0) {
+            say("NOT VERIFIED: " + found + (found == 1 ? " problem" : " problems"));
+            return Exit.FAILED;
+        }
+        if (!differences.isEmpty()) {
+            say("UNDECIDED: the run was made by dsc " + run.harness() + ", and dsc " + Harness.version()
+                    + " judges it differently. That need not mean that it was changed; verify it with dsc " + run.harness());
+            return Exit.UNDECIDED;
+        }
+        Outcome outcome = folder.outcome();
+        say("The run's verdict is " + outcome.describe());
+        if (!outcome.missing().isEmpty()) {
+            say("UNDECIDED: what the run holds is true to its evidence, but " + outcome.missing().size()
+                    + " of its results are missing, from " + outcome.missing().get(0) + " on");
+            return Exit.UNDECIDED;
+        }
+        say("VERIFIED: the hashes" + (key == null ? "" : " and the signature") + " agree, and " + again.replayed()
+                + " results were judged again to the same verdicts");
+        return Exit.PASSED;
+    }
+
+    private void say(String line) {
+        PrintWriter out = spec.commandLine().getOut();
+        out.println(Text.line(line));
+    }
+}

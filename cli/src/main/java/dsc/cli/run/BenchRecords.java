@@ -1,0 +1,44 @@
+package dsc.cli.run;
+
+import dsc.bench.files.Spelling;
+import dsc.bench.wiring.BenchFile;
+import dsc.bench.wiring.Paperwork;
+import dsc.evidence.BenchRecord;
+import dsc.evidence.Fact;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A bench file as the record keeps it. */
+final class BenchRecords {
+    private BenchRecords() {}
+
+    static BenchRecord of(@Nullable BenchFile file) {
+        if (file == null) {
+            return BenchRecord.named("simulator");
+        }
+        Paperwork papers = file.paperwork();
+        List<Fact> details = new ArrayList<>();
+        file.wiring().details().forEach(detail -> details.add(new Fact(detail.label(), detail.value())));
+        details.add(new Fact("Controls", Spelling.id(file.controls().kind())));
+        if (!papers.conditions().isEmpty()) {
+            details.add(new Fact("Conditions", papers.conditions()));
+        }
+        Paperwork.Laboratory lab = papers.laboratory();
+        Paperwork.Customer customer = papers.customer();
+        Paperwork.Calibration clock = papers.calibration();
+        return new BenchRecord(
+                file.name(),
+                new BenchRecord.Laboratory(lab.name(), lab.address(), lab.location(), lab.engineer(), lab.authoriser()),
+                new BenchRecord.Customer(customer.name(), customer.contact(), customer.received()),
+                details,
+                papers.instruments().stream()
+                        .map(one -> new BenchRecord.Instrument(one.name(), one.serial(), one.calibrated(), one.due()))
+                        .toList(),
+                clock == null
+                        ? null
+                        : new BenchRecord.Calibration(
+                                clock.clockPpm().value(), clock.clockPpm().uncertainty(), clock.reference(), clock.date()),
+                papers.font());
+    }
+}

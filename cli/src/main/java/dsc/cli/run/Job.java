@@ -1,0 +1,160 @@
+package dsc.cli.run;
+
+import java.util.Optional;
+import java.nio.charset.StandardCharsets;
+import dsc.evidence.folder.RunWriter;
+import dsc.steps.runner.suite.Scenario;
+import dsc.evidence.Result;
+import dsc.bench.wiring.Wiring;
+import dsc.bench.wiring.BenchFile;
+import dsc.bench.files.Spelling;
+import dsc.bench.radio.RadioDescription;
+import dsc.bench.radio.RadioFile;
+import dsc.evidence.BenchRecord;
+import dsc.evidence.Run;
+import dsc.evidence.Scope;
+import dsc.evidence.folder.RunFolder;
+import dsc.protocol.InputException;
+import dsc.simulator.fault.Fault;
+import dsc.simulator.fault.Faults;
+import dsc.steps.runner.Harness;
+import dsc.steps.runner.Inputs;
+import dsc.steps.runner.Plan;
+import dsc.steps.runner.StepCheck;
+import dsc.steps.runner.suite.Selection;
+import dsc.steps.runner.suite.Suite;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** What a run is to do, with everything about it checked that can be before a bench is opened. */
+record Job(Inputs inputs, @Nullable BenchFile bench, Plan plan, long seed, Scope scope) {
+    /** Fixed, so that a plain run repeats, and shards belong together. */
+    private static final long DEFAULT_SEED = 1;
+
+    private static final Pattern SHARD = Pattern.compile("(\\d{1,3})/(\\d{1,3})");
+
+    /** @param earlier the run to resume, which supplies what the options leave out */
+    static Job of(RunOptions options, @Nullable RunFolder earlier, Consumer<String> warnings) {
+        Scope before = earlier == null ? Scope.WHOLE : earlier.run().scope();
+        if (earlier != null && !before.simulated() && (options.bench == null || options.radio == null)) {
+            throw new InputException(earlier.dir() + ": was run on a bench, so give --radio and --bench again to resume it");
+        }
+        BenchFile bench = options.bench == null ? null : BenchFile.read(options.bench);
+        boolean simulated = bench == null || bench.wiring() instanceof Wiring.Simulator;
+        if (!simulated && !options.faults.isEmpty()) {
+            throw new InputException("--fault is for the simulated radio, and this bench leads to another");
+        }
+        Inputs inputs = new Inputs(radio(options, earlier), suite(options, earlier));
+        RadioDescription radio = inputs.radio().description();
+        List<String> faults = (options.faults.isEmpty() ? before.faults() : options.faults)
+                .stream().map(name -> Faults.named(name).name()).distinct().toList();
+        String tags = options.tags.isEmpty() ? before.selection() : joined(options.tags);
+
+        inputs.suite().warnings().forEach(warnings);
+        new Selection(tags).unknownTo(inputs.suite().scenarios())
+                .forEach(name -> warnings.accept("no scenario has the tag or id " + name));
+        Plan plan = Plan.of(inputs.suite(), radio, tags);
+        List<String> changes = inputs.suite().changes();
+        if (!changes.isEmpty()) {
+            StepCheck.require(plan.scenarios());
+        }
+        if (options.shard != null) {
+            plan = part(plan, radio, options.shard);
+        } else if (before.shard() != null) {
+            plan = plan.part(radio, before.shard().index(), before.shard().count());
+        }
+        long seed = Objects.requireNonNullElse(options.seed, earlier == null ? DEFAULT_SEED : earlier.run().seed());
+        boolean strict = options.strict || before.strict();
+        return new Job(inputs, bench, plan, seed, new Scope(simulated, faults, tags, changes, strict, plan.shard()));
+    }
+
+    RadioDescription radio() {
+        return inputs.radio().description();
+    }
+
+    Set<Fault> faults() {
+        return scope.faults().stream().map(Faults::named).collect(Collectors.toUnmodifiableSet());
+    }
+
+    /** The radio, and what sets this run of it apart. */
+    String describe() {
+        RadioDescription radio = radio();
+        return radio.name() + ", firmware " + radio.firmware()
+                + (scope.simulated() ? " (simulated)" : "")
+                + (scope.faults().isEmpty() ? "" : ", with the faults " + String.join(", ", scope.faults()))
+                + ", seed " + seed;
+    }
+
+    /** The planned scenarios that have no result yet. */
+    List<Scenario> lacking(List<Result> results) {
+        Set<String> done = results.stream().map(Result::id).collect(Collectors.toSet());
+        return plan.scenarios().stream().filter(scenario -> !done.contains(scenario.id())).toList();
+    }
+
+    void storeIn(RunWriter writer) {
+        inputs.storeIn(writer);
+        if (bench != null) {
+            writer.storeInput(Inputs.BENCH, bench.source().text().getBytes(StandardCharsets.UTF_8));
+        }
+    }
+
+    /** Refuses to add to a run whose record would then misstate how some of its results came about. */
+    void requireSameAs(RunFolder earlier) {
+        Run before = earlier.run();
+        Run now = start();
+        before.conflictWith(now)
+                .or(() -> unless(before.planned().equals(now.planned()), "the shard differs"))
+                .or(() -> unless(before.scope().strict() == scope.strict(), "it was not begun with --strict"))
+                .or(() -> unless(
+                        bench == null || Objects.equals(before.bench().calibration(), now.bench().calibration()),
+                        "the calibration of the bench differs"))
+                .ifPresent(conflict -> {
+                    throw new InputException(earlier.dir() + ": cannot be resumed, as " + conflict);
+                });
+    }
+
+    private static Optional<String> unless(boolean same, String conflict) {
+        return same ? Optional.empty() : Optional.of(conflict);
+    }
+
+    /** The record of this job as it starts now. */
+    Run start() {
+        return Run.suite(Harness.version(), seed, inputs.declared(), BenchRecords.of(bench), scope, inputs.fingerprints(), plan.ids());
+    }
+
+    private static RadioFile radio(RunOptions options, @Nullable RunFolder earlier) {
+        return options.radio == null && earlier != null
+                ? Inputs.radioOf(earlier)
+                : RadioFile.load(Objects.requireNonNullElse(options.radio, RadioFile.DEFAULT));
+    }
+
+    private static Suite suite(RunOptions options, @Nullable RunFolder earlier) {
+        if (options.features != null) {
+            return Suite.read(options.features);
+        }
+        boolean own = earlier != null && !earlier.run().scope().changedFeatures().isEmpty();
+        return earlier != null && own ? Inputs.suiteOf(earlier) : Suite.published();
+    }
+
+    private static String joined(List<String> expressions) {
+        return expressions.size() == 1
+                ? expressions.get(0).strip()
+                : expressions.stream().collect(Collectors.joining(") and (", "(", ")"));
+    }
+
+    private static Plan part(Plan plan, RadioDescription radio, String shard) {
+        Matcher numbers = SHARD.matcher(shard.strip());
+        int index = numbers.matches() ? Integer.parseInt(numbers.group(1)) : 0;
+        if (index < 1 || index > Integer.parseInt(numbers.group(2))) {
+            throw new InputException("--shard takes I/N with I from 1 to N and N up to 999, such as 2/3, but got "
+                    + Spelling.quoted(shard));
+        }
+        return plan.part(radio, index, Integer.parseInt(numbers.group(2)));
+    }
+}

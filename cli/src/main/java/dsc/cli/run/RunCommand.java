@@ -1,0 +1,112 @@
+package dsc.cli.run;
+
+import java.util.List;
+import dsc.steps.runner.Runner;
+import dsc.steps.runner.Rig;
+import dsc.bench.link.RadioLink;
+import dsc.bench.wiring.Benches;
+import dsc.bench.wiring.BenchFile;
+import dsc.cli.Exit;
+import dsc.evidence.RecordWriteException;
+import dsc.bench.BenchException;
+import dsc.evidence.BenchRecord;
+import dsc.evidence.Run;
+import dsc.evidence.Text;
+import dsc.evidence.folder.RunFolder;
+import dsc.evidence.folder.RunWriter;
+import dsc.evidence.report.Reports;
+import dsc.protocol.InputException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code dsc run}. */
+@Command(
+        name = "run",
+        sortOptions = false,
+        description = {
+            "Run the conformance suite on a radio, and write the evidence and the reports.",
+            "Exits with 0 if the radio passed, 1 on a FAIL, 2 on wrong input, and 3 if the run decides neither."
+        },
+        footer = {
+            "",
+            "Examples:",
+            "  dsc run",
+            "  dsc run --radio mfhf-class-a --fault wrong-ecc --tags DSC-ALERT",
+            "  dsc run --radio radio.toml --bench bench.toml --tags \"not @long\""
+        })
+@SuppressWarnings("NullAway.Init")
+public final class RunCommand implements Callable<Integer> {
+    private static final Path REPORTS = Path.of("reports");
+
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private RunOptions options;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "A new or empty folder for the run. Default: a new one under reports/.")
+    private @Nullable Path target;
+
+    @Option(names = "--resume", paramLabel = "DIR", description = "Finish the run in this folder, keeping the results it has.")
+    private @Nullable Path resume;
+
+    @Option(names = "--dry-run", description = "Show the plan, its time and its operator actions. Opens no hardware and writes nothing.")
+    private boolean dryRun;
+
+    @Override
+    public Integer call() {
+        PrintWriter out = spec.commandLine().getOut();
+        PrintWriter err = spec.commandLine().getErr();
+        if (resume != null && target != null && !resume.toAbsolutePath().normalize().equals(target.toAbsolutePath().normalize())) {
+            throw new InputException("--resume adds to the folder that it names, so --out cannot name another");
+        }
+        if (!dryRun) {
+            Reports.warmUp();
+        }
+        RunFolder earlier = resume == null ? null : RunFolder.open(resume);
+        Job job = Job.of(options, earlier, warning -> err.println("warning: " + Text.line(warning)));
+        if (earlier != null) {
+            job.requireSameAs(earlier);
+        }
+        if (dryRun) {
+            return new DryRun(job).print(job.lacking(earlier == null ? List.of() : earlier.results()), out);
+        }
+        try (Interruption interruption = new Interruption(err)) {
+            return interruption.exitWith(run(job, interruption, out, err));
+        } catch (BenchException | RecordWriteException e) {
+            out.println("ERROR: " + Text.line(String.valueOf(e.getMessage())));
+            return Exit.UNDECIDED;
+        }
+    }
+
+    private int run(Job job, Interruption interruption, PrintWriter out, PrintWriter err) {
+        BenchFile bench = job.bench();
+        if (bench == null || job.scope().simulated()) {
+            try (RunWriter writer = open(job)) {
+                Runner runner = new Simulation(job.radio(), job.faults()).runner(job.seed());
+                return new Execution(job, writer, out, err).run(runner, interruption);
+            }
+        }
+        // The bench comes first: one that cannot be opened leaves no folder in the way of the next try.
+        try (RadioLink link = Benches.link(bench, job.radio().band(), err);
+                RunWriter writer = open(job)) {
+            Rig.Connection connection = new Rig.Connection(link, Benches.controls(bench, job.radio(), err));
+            Runner runner = new Runner(job.radio(), (scenario, seed) -> connection, job.seed(), 1);
+            return new Execution(job, writer, out, err).run(runner, interruption);
+        }
+    }
+
+    private RunWriter open(Job job) {
+        if (resume != null) {
+            return RunWriter.resume(resume, job.start());
+        }
+        return target == null ? RunWriter.createUnder(REPORTS, job.start()) : RunWriter.create(target, job.start());
+    }
+}

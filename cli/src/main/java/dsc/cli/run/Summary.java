@@ -1,0 +1,94 @@
+package dsc.cli.run;
+
+import dsc.evidence.AudioPlace;
+import dsc.evidence.Check;
+import dsc.evidence.Outcome;
+import dsc.evidence.Result;
+import dsc.evidence.Text;
+import dsc.evidence.Verdict;
+import dsc.evidence.folder.Layout;
+import dsc.evidence.folder.RunFolder;
+import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** What a finished run prints: all that did not pass and why, then the verdict and where the report is. */
+final class Summary {
+    private static final int MOST_CHECKS_SHOWN = 3;
+
+    private final PrintWriter out;
+    private final RunFolder folder;
+
+    Summary(PrintWriter out, RunFolder folder) {
+        this.out = out;
+        this.folder = folder;
+    }
+
+    /** The gravest come last, where a terminal leaves them in sight. */
+    void printResults() {
+        printNotRun();
+        for (Verdict verdict : List.of(Verdict.INCONCLUSIVE, Verdict.ERROR, Verdict.FAIL)) {
+            folder.results().stream().filter(result -> result.verdict() == verdict).forEach(this::print);
+        }
+    }
+
+    void printVerdict() {
+        Outcome outcome = folder.outcome();
+        out.println();
+        out.println(outcome.describe());
+        if (!outcome.missing().isEmpty()) {
+            out.println("To finish the run, give the same options and --resume " + folder.dir());
+        }
+        out.println("Report: " + folder.dir().resolve(Layout.HTML));
+    }
+
+    private void printNotRun() {
+        Map<String, Integer> reasons = new LinkedHashMap<>();
+        folder.results().stream()
+                .filter(result -> result.verdict() == Verdict.NOT_RUN)
+                .forEach(result -> reasons.merge(result.reason(), 1, Integer::sum));
+        if (!reasons.isEmpty()) {
+            out.println();
+        }
+        reasons.forEach((reason, count) -> out.println(count + " NOT_RUN: " + Text.line(reason)));
+    }
+
+    private void print(Result result) {
+        out.println();
+        out.println(Text.line(result.verdict() + (result.advisory() ? " (advisory) " : " ") + result.id()) + "  "
+                + Text.line(result.title()));
+        result.steps().stream()
+                .filter(step -> step.status() == result.verdict())
+                .findFirst()
+                .ifPresent(step -> line("Step", step.text()));
+        List<Check> checks = result.checks().stream()
+                .filter(check -> check.verdict() == result.verdict())
+                .toList();
+        if (checks.isEmpty()) {
+            line("Reason", result.reason());
+            line("Clause", String.join("; ", result.clauses()));
+        }
+        checks.stream().limit(MOST_CHECKS_SHOWN).forEach(this::print);
+        if (checks.size() > MOST_CHECKS_SHOWN) {
+            out.println("  and " + (checks.size() - MOST_CHECKS_SHOWN) + " more in the report");
+        }
+    }
+
+    private void print(Check check) {
+        line("Check", check.rule());
+        line("Expected", check.expected());
+        line("Observed", check.observed());
+        AudioPlace audio = check.audio();
+        if (audio != null) {
+            line("Audio", new AudioPlace(folder.dir().resolve(audio.file()).toString(), audio.atS()).describe());
+        }
+        line("Clause", check.clause());
+    }
+
+    private void line(String label, String text) {
+        if (!text.isEmpty()) {
+            out.println("  " + label + " ".repeat(10 - label.length()) + Text.line(text));
+        }
+    }
+}
