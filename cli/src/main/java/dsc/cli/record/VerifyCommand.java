@@ -66,7 +66,7 @@ public final class VerifyCommand implements Callable<Integer> {
             say("Note: the run is signed, but without --key the signature was not checked");
         }
         Audit audit = Audit.of(folder, Harness.version());
-        Rejudgement again = SuiteAudit.of(folder);
+        Rejudgement again = folder.run().kind() == Run.Kind.CHECK ? CheckAudit.of(folder) : SuiteAudit.of(folder);
         problems.addAll(audit.problems());
         problems.addAll(again.problems());
         Stream.concat(audit.notes().stream(), again.notes().stream()).forEach(note -> say("Note: " + note));
@@ -79,6 +79,7 @@ public final class VerifyCommand implements Callable<Integer> {
         boolean sameHarness = run.harness().equals(Harness.version());
         problems.forEach(problem -> say(problem.describe()));
         differences.forEach(difference -> say(difference.describe()));
+        again.doubts().forEach(doubt -> say(doubt.describe()));
         int found = problems.size() + (sameHarness ? differences.size() : 0);
         if (found > 0) {
             say("NOT VERIFIED: " + found + (found == 1 ? " problem" : " problems"));
@@ -87,6 +88,10 @@ public final class VerifyCommand implements Callable<Integer> {
         if (!differences.isEmpty()) {
             say("UNDECIDED: the run was made by dsc " + run.harness() + ", and dsc " + Harness.version()
                     + " judges it differently. That need not mean that it was changed; verify it with dsc " + run.harness());
+            return Exit.UNDECIDED;
+        }
+        if (!again.doubts().isEmpty()) {
+            say("UNDECIDED: the stored cuts do not bear out every verdict; check the original recordings");
             return Exit.UNDECIDED;
         }
         Outcome outcome = folder.outcome();

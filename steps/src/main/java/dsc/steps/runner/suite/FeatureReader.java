@@ -1,5 +1,6 @@
 package dsc.steps.runner.suite;
 
+import dsc.bench.files.Spelling;
 import io.cucumber.gherkin.GherkinParser;
 import io.cucumber.messages.types.Background;
 import io.cucumber.messages.types.Envelope;
@@ -31,6 +32,7 @@ import java.util.regex.Pattern;
 final class FeatureReader {
     private static final Pattern ID_TAG = Pattern.compile("@[A-Za-z][A-Za-z0-9]*(-[A-Za-z0-9]+)*-\\d+[a-z]?");
     private static final Pattern NO_PART_OF_AN_ID = Pattern.compile("[^\\p{L}\\p{N}]+");
+    private static final Pattern MISSPELT_STEP = Pattern.compile("(G[ivenIVEN]{3,5}|W[henHEN]{2,4}):? .*[^.,]");
     private static final Pattern SPACE = Pattern.compile("\\s+");
 
     private final FeatureFile file;
@@ -88,6 +90,13 @@ final class FeatureReader {
 
     private void index(Background background) {
         background.getSteps().forEach(step -> steps.put(step.getId(), step));
+        checkProse(background.getDescription(), line(background.getLocation()));
+    }
+
+    /** Gherkin takes any text before the first step for prose, so a misspelt keyword there would drop a step unseen. */
+    private void checkProse(String prose, int heading) {
+        prose.lines().map(String::strip).filter(line -> MISSPELT_STEP.matcher(line).matches()).forEach(line ->
+                remarks.error(file, heading, Spelling.quoted(line) + " below this line is taken for prose; begin a step with Given, When or Then"));
     }
 
     private void index(io.cucumber.messages.types.Scenario scenario) {
@@ -96,6 +105,7 @@ final class FeatureReader {
         if (scenario.getSteps().isEmpty()) {
             remarks.error(file, line, "the scenario has no steps; a step begins with Given, When, Then or And");
         }
+        checkProse(scenario.getDescription(), line);
         String id = idOf(scenario, line);
         origins.put(scenario.getId(), new Origin(id, line, List.of()));
         int rows = 0;

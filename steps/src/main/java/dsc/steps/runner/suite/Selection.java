@@ -20,15 +20,16 @@ import java.util.regex.Pattern;
 public final class Selection {
     private static final Pattern WORD = Pattern.compile("[^\\s()]+");
     private static final Set<String> OPERATORS = Set.of("and", "or", "not");
-    private static final int LONGEST = 20_000;
+    /** An expression is evaluated by recursion, which must fit the stack. */
+    private static final int MOST_WORDS = 1000;
 
     private final Expression expression;
     private final List<String> names = new ArrayList<>();
 
     /** An empty expression selects everything. */
     public Selection(String text) {
-        if (text.length() > LONGEST) {
-            throw new InputException("the tag expression is longer than " + LONGEST + " characters");
+        if (WORD.matcher(text).results().count() > MOST_WORDS) {
+            throw new InputException("the tag expression has more than " + MOST_WORDS + " words");
         }
         String plain = WORD.matcher(text.toLowerCase(Locale.ROOT))
                 .replaceAll(word -> Matcher.quoteReplacement(noted(word.group())));

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  * @param warnings where the files were read leniently
  */
 public record Suite(List<FeatureFile> files, List<Scenario> scenarios, List<String> warnings) {
-    private static final int MOST_SCENARIOS = 20_000;
+    
 
     private static final class Published {
         static final Suite SUITE = of(PublishedFeatures.files());
@@ -48,10 +48,7 @@ public record Suite(List<FeatureFile> files, List<Scenario> scenarios, List<Stri
                 unordered.stream().sorted(Comparator.comparing(FeatureFile::name)).toList();
         Remarks remarks = new Remarks();
         List<Scenario> scenarios = new ArrayList<>();
-        long rows = files.stream().flatMap(file -> file.text().lines()).filter(line -> line.contains("|")).count();
-        if (rows > MOST_SCENARIOS) {
-            throw new InputException("the feature files hold more than " + MOST_SCENARIOS + " table rows");
-        }
+        SuiteSize.requireWithinLimits(files);
         files.forEach(file -> scenarios.addAll(FeatureReader.read(file, remarks)));
         // Ids name folders, and some file systems ignore letter case.
         Map<String, Scenario> byId = new HashMap<>();

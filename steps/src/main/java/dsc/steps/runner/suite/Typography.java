@@ -12,7 +12,7 @@ import java.util.StringJoiner;
 final class Typography {
     private static final List<String> HEADINGS = List.of("Feature:", "Rule:", "Examples:");
     private static final List<String> BEFORE_STEPS = List.of("Background:", "Scenario Outline:", "Scenario:");
-    private static final List<String> STEPS = List.of("Given ", "When ", "Then ", "And ", "But ");
+    private static final List<String> STEPS = List.of("Given ", "When ", "Then ", "And ", "But ", "* ");
 
     private Typography() {}
 
@@ -28,12 +28,16 @@ final class Typography {
                 stepMayFollow = true;
                 line = step.map(Typography::straightQuotes).or(() -> opening).orElseThrow();
             } else if (!line.isEmpty() && !line.startsWith("#") && !line.startsWith("|")) {
-                stepMayFollow = STEPS.stream().anyMatch(line::startsWith);
+                stepMayFollow = isStep(line);
                 line = respelt(line, HEADINGS).orElse(line);
             }
             mended.add(indent + line);
         }
         return mended.toString();
+    }
+
+    static boolean isStep(String line) {
+        return STEPS.stream().anyMatch(line::startsWith);
     }
 
     private static Optional<String> respelt(String line, List<String> keywords) {

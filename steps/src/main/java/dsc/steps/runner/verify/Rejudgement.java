@@ -9,6 +9,7 @@ import java.util.List;
  * @param replayed how many results were judged again
  * @param problems where the folder contradicts itself, whichever harness looks at it
  * @param differences where this harness judges otherwise than the record says
+ * @param doubts verdicts that the evidence neither bears out nor contradicts
  * @param notes what the reader should know, though it is no sign of a change
  */
-public record Rejudgement(int replayed, List<Problem> problems, List<Problem> differences, List<String> notes) {}
+public record Rejudgement(int replayed, List<Problem> problems, List<Problem> differences, List<Problem> doubts, List<String> notes) {}

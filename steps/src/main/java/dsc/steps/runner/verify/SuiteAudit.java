@@ -53,7 +53,7 @@ public final class SuiteAudit {
             audit.problems.add(new Problem("the run", "cannot be replayed: " + e.getMessage()));
         }
         audit.differences.sort(Comparator.comparing(Problem::subject));
-        return new Rejudgement(audit.replayed, audit.problems, audit.differences, audit.notes);
+        return new Rejudgement(audit.replayed, audit.problems, audit.differences, List.of(), audit.notes);
     }
 
     private void checkInputs(Inputs inputs) {
