@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One scenario from its first step to the radio's return to standby. */
 final class Attempt implements Play {
-    private static final int DEEPEST_CAUSE = 10;
+    
 
     private final Scenario scenario;
     private final Runner runner;
@@ -86,7 +86,7 @@ final class Attempt implements Play {
 
     /** Notes what was thrown, and gives the verdict of the step that threw it. The first breakdown stands. */
     private Verdict take(Throwable thrown) {
-        Throwable cause = ours(thrown);
+        Throwable cause = unwrapped(thrown);
         if (cause instanceof Halt halt) {
             return halt.verdict();
         }
@@ -111,17 +111,9 @@ final class Attempt implements Play {
     }
 
     /** Cucumber wraps what is thrown while it prepares a step. */
-    private static Throwable ours(Throwable thrown) {
-        Throwable cause = thrown;
-        for (int depth = 0; cause != null && depth < DEEPEST_CAUSE; depth++, cause = cause.getCause()) {
-            if (cause instanceof Halt
-                    || cause instanceof Controls.Stopped
-                    || cause instanceof BenchException
-                    || cause instanceof InputException) {
-                return cause;
-            }
-        }
-        return thrown;
+    private static Throwable unwrapped(Throwable thrown) {
+        Throwable cause = thrown.getCause();
+        return cause != null && thrown.getClass().getName().startsWith("io.cucumber.") ? unwrapped(cause) : thrown;
     }
 
     /** Breaks off the step under way when the run is stopped, but lets the radio be put in standby. */

@@ -1,5 +1,6 @@
 package dsc.steps.runner.cucumber;
 
+import java.lang.reflect.Constructor;
 import dsc.steps.Trial;
 import io.cucumber.core.backend.ObjectFactory;
 import java.util.HashMap;
@@ -29,10 +30,13 @@ public final class GlueFactory implements ObjectFactory {
         return glue.cast(instances.computeIfAbsent(glue, GlueFactory::build));
     }
 
+    /** A class that only defines parameter types needs no trial. */
     private static Object build(Class<?> glue) {
-        Trial trial = Engine.playing().trial();
         try {
-            return glue.getConstructor(Trial.class).newInstance(trial);
+            Constructor<?> constructor = glue.getConstructors()[0];
+            return constructor.getParameterCount() == 0
+                    ? constructor.newInstance()
+                    : constructor.newInstance(Engine.playing().trial());
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException(glue.getName() + " needs a public constructor that takes a Trial", e);
         }
