@@ -78,13 +78,11 @@ final class Encodings {
         String readings = SUGGESTED.stream()
                 .filter(Charset::isSupported)
                 .flatMap(page -> strictly(line, Charset.forName(page))
-                        .map(text -> "\n  # encoding: " + page + "    reads it as " + Spelling.quoted(text.strip()))
+                        .map(text -> "; " + page + " reads it as " + Spelling.quoted(text.strip()))
                         .stream())
                 .collect(Collectors.joining());
         return "the text is not UTF-8, and its code page cannot be told for sure. Save the file as UTF-8,"
-                + " or name its encoding on the first line"
-                + (readings.isEmpty() ? ", as in # encoding: windows-1250" : ":")
-                + readings;
+                + " or begin it with a line \"# encoding: NAME\"" + readings;
     }
 
     private static Charset charset(String name, String declared) {

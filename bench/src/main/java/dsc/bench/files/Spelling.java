@@ -1,5 +1,6 @@
 package dsc.bench.files;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
@@ -16,7 +17,7 @@ public final class Spelling {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    /** Whether two names differ only in letter case, spaces and joining marks. */
+    /** Whether two names differ only in letter case and width, spaces and joining marks. */
     public static boolean same(String a, String b) {
         return plain(a).equals(plain(b));
     }
@@ -47,7 +48,7 @@ public final class Spelling {
     }
 
     private static String plain(String name) {
-        return name.toLowerCase(Locale.ROOT).replaceAll("[\\h_./-]", "");
+        return Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT).replaceAll("[\\h_./-]", "");
     }
 
     /** Edits between two words, a swap of neighbours being one. */

@@ -4,6 +4,7 @@ import dsc.protocol.InputException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.tomlj.Toml;
@@ -38,6 +39,7 @@ public final class TomlFile {
             new Slip("^\\s*[^=\\[\"'#\\s][^=]*$", "expected key = value; a comment begins with #"));
 
     private static final Pattern UNICODE_ESCAPE = Pattern.compile("^[^#'\"]*\".*\\\\[uU]");
+    private static final Pattern BEFORE_QUOTES = Pattern.compile("(?m)^[^\"'\\n]+");
     private static final int LONGEST_EXPLAINED = 300;
 
     private TomlFile() {}
@@ -54,6 +56,9 @@ public final class TomlFile {
      * @param keys every key and section that may stand at the top
      */
     public static Section parse(TextFile file, int newestFormat, String... keys) {
+        if (file.text().isBlank()) {
+            throw new InputException(file.name() + ": is empty; dsc init writes files to start from");
+        }
         TomlParseResult table = table(file);
         table.errors().stream()
                 .min(Comparator.comparingInt(error -> error.position().line()))
@@ -65,7 +70,7 @@ public final class TomlFile {
 
     private static TomlParseResult table(TextFile file) {
         try {
-            return Toml.parse(file.text());
+            return Toml.parse(withPlainSpaces(file.text()));
         } catch (StackOverflowError e) {
             throw new InputException(file.name() + ": its brackets are nested too deeply", e);
         } catch (TomlParseError e) {
@@ -79,6 +84,11 @@ public final class TomlFile {
                     .findFirst()
                     .orElseGet(() -> new InputException(file.name() + ": is not valid TOML", e));
         }
+    }
+
+    /** Text copied from a web page has no-break spaces in its indents and around its equals signs. */
+    private static String withPlainSpaces(String text) {
+        return BEFORE_QUOTES.matcher(text).replaceAll(part -> Matcher.quoteReplacement(part.group().replaceAll("\\p{Zs}", " ")));
     }
 
     private static InputException explained(TextFile file, TomlParseError error) {

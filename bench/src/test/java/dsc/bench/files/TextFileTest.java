@@ -36,7 +36,7 @@ class TextFileTest {
         assertThatThrownBy(() -> read("band = 1\r\nname = " + name, page))
                 .isInstanceOf(InputException.class)
                 .hasMessageStartingWith("f, line 2: the text is not UTF-8")
-                .hasMessageContaining("# encoding: " + page + "    reads it as \"name = " + name + "\"");
+                .hasMessageContaining(page + " reads it as \"name = " + name + "\"");
     }
 
     @ParameterizedTest

@@ -26,8 +26,14 @@ class TomlFileTest {
     }
 
     @Test
+    void takesNoBreakSpacesAndFullWidthLetters() {
+        Section top = parse("\u00A0days\u00A0=\u3000'ｆｒｉｄａｙ'");
+        assertThat(top.choices("days", DayOfWeek.class)).containsExactly(DayOfWeek.FRIDAY);
+    }
+
+    @Test
     void anAbsentSectionIsEmptyAndNamesWhatItLacks() {
-        Section audio = audio(parse(""));
+        Section audio = audio(parse("name = 1"));
         assertThat(audio.flag("muted")).isEmpty();
         assertThat(audio.missing("muted")).hasMessage("f: the key \"muted\" is missing in [audio]");
     }
