@@ -33,9 +33,10 @@ import picocli.CommandLine.Spec;
         footer = {
             "  dsc check recordings --out reports/audit",
             "  dsc check alert.wav --direct --class D --format json",
-            "  dsc check --band vhf --symbols \"112 112 44 01 23 45 60 101 03 50 61 29 04 14 30 100 127\"",
+            "  dsc check --band vhf \\",
+            "      --symbols \"112 112 44 01 23 45 60 101 03 50 61 29 04 14 30 100 127\"",
             "",
-            "Exit: 0 every call passed; 1 a call failed; 2 wrong usage or an unreadable input;",
+            "Exit: 0 every call passed; 1 a call failed; 2 wrong usage or unreadable input;",
             "3 no call failed, but one was inconclusive or none was found."
         })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.

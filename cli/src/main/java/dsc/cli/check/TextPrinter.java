@@ -45,7 +45,7 @@ final class TextPrinter implements Printer {
 
     private void findings(Assessment assessment, @Nullable HeardCall call) {
         for (Finding finding : Findings.with(assessment, Outcome.FAIL)) {
-            out.println("  FAIL " + finding.rule() + ": " + finding.message());
+            out.println("  FAIL [" + finding.rule() + "] " + finding.message());
             out.println("    Expected  " + finding.expected());
             out.println("    Observed  " + finding.observed());
             if (call != null) {
@@ -74,6 +74,6 @@ final class TextPrinter implements Printer {
     }
 
     private void line(String kind, Finding finding) {
-        out.println("  " + kind + " " + finding.rule() + ": " + finding.message() + " [" + finding.clause() + "]");
+        out.println("  " + kind + " [" + finding.rule() + "] " + finding.message() + " (" + finding.clause() + ")");
     }
 }

@@ -52,7 +52,7 @@ class CheckCommandTest {
                         "    Audio     at 0.258 s",
                         "    Clause    M.493-16 A1 §1.2.1",
                         "FAIL: 1 call in 1 file (1 FAIL)")
-                .anyMatch(line -> line.startsWith("  not assessed rate"));
+                .anyMatch(line -> line.startsWith("  not assessed [rate]"));
     }
 
     @Test

@@ -8,7 +8,7 @@ enum Clause {
     COPIES("A1 §1.2.1", "Tables 9, 12"),
     EOS("A1 §9", "Table 15"),
     ECC("A1 §10.2", "Table 4 note (13)"),
-    SEQUENCE("A1 §2.1", "Tables 4 to 8"),
+    SEQUENCE("A1 §2", "Tables 4 to 8"),
     POLARITY("A1 §1.4", "§2.3"),
     VHF_SIGNAL("A1 §1.3.2", "§2.3"),
     HF_SIGNAL("A1 §1.3.1", "§2.3"),

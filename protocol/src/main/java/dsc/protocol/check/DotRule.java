@@ -1,9 +1,11 @@
 package dsc.protocol.check;
 
+import dsc.protocol.AirCharacter;
 import dsc.protocol.Band;
 import dsc.protocol.Call;
 import dsc.protocol.DotPattern;
 import dsc.protocol.Edition;
+import dsc.protocol.Reception;
 import dsc.protocol.Signal;
 import dsc.protocol.TenBitCode;
 import dsc.protocol.check.Finding.Outcome;
@@ -13,7 +15,9 @@ import java.util.stream.Collectors;
 final class DotRule {
     private DotRule() {}
 
-    static Finding check(Call call, boolean trusted, Signal signal, CheckOptions options) {
+    static Finding check(Call call, Reception heard, CheckOptions options) {
+        Signal signal = heard.signal();
+        boolean trusted = RuleCheck.trusted(heard.call());
         DotPattern pattern = DotPattern.of(call, options.edition());
         Rule rule = new Rule("dots", pattern.clause(), "dot pattern");
         int bits = signal.dotBits();
@@ -38,19 +42,28 @@ final class DotRule {
             return new Rule("dots", "Legacy Table 10", rule.subject())
                     .judge(true, expected + ", or none before a repetition", "none before a repetition");
         }
-        if (pattern.allowed().contains(bits)) {
-            return rule.judge(true, expected, observed);
+        boolean exact = pattern.allowed().contains(bits);
+        if (exact
+                || pattern.allowed().stream().anyMatch(length -> bits > length && bits <= length + fewExtra(length))) {
+            // On a strong link the only doubt is a recording that opens with the first dot, as generated audio does.
+            if (!signal.dotsCertain() && !FrameRules.strong(signal)) {
+                return rule.because(
+                        Outcome.INCONCLUSIVE, expected, observed, "the link is too poor for an exact count");
+            }
+            return exact
+                    ? rule.judge(true, expected, observed)
+                    : rule.because(Outcome.NOTE, expected, observed, "a few more than " + expected);
         }
-        if (pattern.allowed().stream().anyMatch(length -> bits > length && bits <= length + fewExtra(length))) {
-            return rule.because(
-                    Outcome.NOTE, expected, observed, "a few more than " + expected + ", which does no harm");
-        }
-        // Noise and a late start can only shorten the count.
-        boolean tooMany = pattern.allowed().stream().allMatch(length -> bits > length);
+        boolean farTooMany = pattern.allowed().stream().allMatch(length -> bits > length + 2 * fewExtra(length));
         Finding wrong = rule.judge(false, expected, observed);
-        return signal.dotsCertain() || tooMany
+        // Damage to the first phasing character may reach back into the dots.
+        boolean joined = heard.call().air().stream()
+                .findFirst()
+                .filter(AirCharacter::certain)
+                .isPresent();
+        return (signal.dotsCertain() && joined) || (farTooMany && trusted)
                 ? wrong
-                : wrong.unblamed("noise or the start of the recording may hide some");
+                : wrong.unblamed("noise or the start of the recording may have spoilt the count");
     }
 
     private static int fewExtra(int length) {

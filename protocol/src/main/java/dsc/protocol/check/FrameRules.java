@@ -4,6 +4,7 @@ import dsc.protocol.AirCharacter;
 import dsc.protocol.Edition;
 import dsc.protocol.Reception;
 import dsc.protocol.Sequence;
+import dsc.protocol.Signal;
 import dsc.protocol.Symbols;
 import dsc.protocol.check.Finding.Outcome;
 import dsc.protocol.check.Slot.Role;
@@ -19,6 +20,7 @@ final class FrameRules {
     private static final double CLEAN_LINK_DB = 25;
 
     private static final int MOST_SLOTS_NAMED = 3;
+    private static final String POOR_LINK = "the link is too poor to blame the radio";
 
     private final Sequence sequence;
     private final List<Slot> slots;
@@ -33,7 +35,7 @@ final class FrameRules {
         this.sequence = sequence;
         this.slots = slots;
         this.edition = options.edition();
-        boolean strong = heard.signal().ebN0Db() >= CLEAN_LINK_DB;
+        boolean strong = strong(heard.signal());
         cleanLink = options.direct() || strong;
         int end = slots.size();
         while (end > 0 && silent(slots.get(end - 1))) {
@@ -42,7 +44,7 @@ final class FrameRules {
         // A squelch closes anywhere, so only a direct recording shows a stop within a character to be the radio's.
         if (options.direct() && strong && end > 0) {
             Slot last = slots.get(end - 1);
-            if (!last.certain() && (end < slots.size() || !last.right())) {
+            if (!last.certain() && (end < slots.size() || !last.valid())) {
                 end--;
             }
         }
@@ -50,6 +52,7 @@ final class FrameRules {
         stoppedShort = end > 0
                 && end < slots.size()
                 && !sequence.cutOff()
+                && !RuleCheck.falseEnd(sequence)
                 && cleanLink
                 && slots.stream().limit(end).allMatch(Slot::certain);
     }
@@ -68,6 +71,10 @@ final class FrameRules {
     static List<Finding> checkExpansion(Reception heard, Sequence expansion, CheckOptions options) {
         List<Slot> slots = Slot.ofExpansion(expansion, Slot.ofCall(heard).size());
         return new FrameRules(heard, expansion, slots, options).body("expansion.", "expansion's ");
+    }
+
+    static boolean strong(Signal signal) {
+        return signal.ebN0Db() >= CLEAN_LINK_DB;
     }
 
     private List<Finding> body(String prefix, String whose) {
@@ -131,10 +138,10 @@ final class FrameRules {
             return rule.judge(false, expected, describe(blamed))
                     .at(blamed.get(0).index());
         }
-        List<Slot> damaged = all.stream().filter(slot -> !slot.right()).toList();
-        if (!damaged.isEmpty()) {
-            return rule.because(Outcome.INCONCLUSIVE, expected, describe(damaged), excuse())
-                    .at(damaged.get(0).index());
+        List<Slot> doubtful = all.stream().filter(slot -> !slot.right()).toList();
+        if (!doubtful.isEmpty()) {
+            return rule.because(Outcome.INCONCLUSIVE, expected, describe(doubtful), excuse(doubtful.get(0)))
+                    .at(doubtful.get(0).index());
         }
         return rule.judge(true, expected, role == Role.INFORMATION ? "all " + all.size() + " right" : right(all));
     }
@@ -146,12 +153,12 @@ final class FrameRules {
             return stoppedShort && (sequence.complete() || slot.role() == Role.INFORMATION);
         }
         AirCharacter air = slot.air();
-        if (air == null || !air.certain() || slot.right()) {
+        if (air == null || !air.certain() || slot.right() || besideDamage(position)) {
             return false;
         }
         // One click of an FM receiver turns a bit as firmly as the transmitter would, but seldom makes
         // another valid character, and seldom comes alone.
-        if (!cleanLink && (air.symbol().isEmpty() || !slots.stream().allMatch(Slot::certain))) {
+        if (!cleanLink && (air.symbol().isEmpty() || slots.stream().anyMatch(FrameRules::damaged))) {
             return false;
         }
         if (air.symbol().isEmpty() || slot.role() == Role.PHASING || RuleCheck.trusted(sequence)) {
@@ -160,6 +167,17 @@ final class FrameRules {
         // With no sure reading to go by, two sure copies that differ still cannot both be right.
         return twins(slot, position).stream()
                 .anyMatch(twin -> twin.certain() && !twin.heard().equals(slot.heard()));
+    }
+
+    /** The edge of a gap or of a burst of noise can bend a bit of the next character. */
+    private boolean besideDamage(int position) {
+        int last = stoppedShort ? silentFrom : slots.size();
+        return slots.subList(Math.max(0, position - 1), Math.min(last, position + 2)).stream()
+                .anyMatch(FrameRules::damaged);
+    }
+
+    private static boolean damaged(Slot slot) {
+        return !slot.certain() && !slot.right();
     }
 
     private List<Slot> twins(Slot slot, int position) {
@@ -174,7 +192,11 @@ final class FrameRules {
     }
 
     private String excuse() {
-        return sequence.cutOff() ? "the recording ends within the call" : "the link is too poor to blame the radio";
+        return sequence.cutOff() ? RuleCheck.CUT_OFF : POOR_LINK;
+    }
+
+    private String excuse(Slot slot) {
+        return slot.air() == null ? excuse() : POOR_LINK;
     }
 
     private static boolean silent(Slot slot) {

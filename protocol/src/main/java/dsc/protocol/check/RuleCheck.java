@@ -4,6 +4,7 @@ import dsc.protocol.Band;
 import dsc.protocol.Call;
 import dsc.protocol.Reception;
 import dsc.protocol.Sequence;
+import dsc.protocol.Symbols;
 import dsc.protocol.check.Finding.Outcome;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * what was heard; all that lies between is INCONCLUSIVE.
  */
 public final class RuleCheck {
-    private static final String CUT_OFF = "the recording ends within the call";
+    static final String CUT_OFF = "the recording ends within the call";
     private static final String DOUBTFUL = "the call was not read beyond doubt";
 
     private RuleCheck() {}
@@ -27,7 +28,7 @@ public final class RuleCheck {
         String doubt = sequence.cutOff() ? CUT_OFF : DOUBTFUL;
 
         List<Finding> findings = new ArrayList<>();
-        findings.add(DotRule.check(call, trusted, heard.signal(), options));
+        findings.add(DotRule.check(call, heard, options));
         findings.addAll(FrameRules.checkCall(heard, options));
         for (Finding finding : content(call, options)) {
             findings.add(trusted ? finding : undecided(finding, doubt));
@@ -69,7 +70,15 @@ public final class RuleCheck {
     /** Whether the best reading is what the transmitter sent. */
     static boolean trusted(Sequence sequence) {
         boolean whole = sequence.complete() || !sequence.cutOff();
-        return allRead(sequence.symbols()) && (sequence.eccOk() || (sequence.sure() && whole));
+        return allRead(sequence.symbols()) && (sequence.eccOk() || (sequence.sure() && whole && !falseEnd(sequence)));
+    }
+
+    /** A run of equal symbols, broken by a gap, looks like a tail whose end of sequence and ECC are both wrong. */
+    static boolean falseEnd(Sequence sequence) {
+        List<@Nullable Integer> symbols = sequence.symbols();
+        return sequence.complete()
+                && !sequence.eccOk()
+                && (symbols.isEmpty() || !Symbols.isEos(symbols.get(symbols.size() - 1)));
     }
 
     private static List<Finding> content(Call call, CheckOptions options) {
@@ -84,9 +93,7 @@ public final class RuleCheck {
     }
 
     private static Finding undecided(Finding finding, String why) {
-        return finding.outcome() == Outcome.NOT_ASSESSED
-                ? finding
-                : finding.as(Outcome.INCONCLUSIVE, "not judged, as " + why);
+        return finding.as(Outcome.INCONCLUSIVE, "not judged, as " + why);
     }
 
     private static boolean allRead(List<@Nullable Integer> symbols) {

@@ -153,6 +153,10 @@ public record Slot(
         return (isDx() ? "DX" : "RX") + " slot " + index + " (" + label + ")";
     }
 
+    boolean valid() {
+        return air != null && air.symbol().isPresent();
+    }
+
     boolean certain() {
         return air != null && air.certain();
     }

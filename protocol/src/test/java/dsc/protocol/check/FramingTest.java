@@ -154,6 +154,24 @@ class FramingTest {
     }
 
     @Test
+    void theEdgeOfAGapIsNotBlamed() {
+        Heard heard = new Heard("vhf-alert").silence(20, 23).put(23, 7, 1);
+        assertThat(heard.check(DIRECT).verdict()).isEqualTo(Outcome.INCONCLUSIVE);
+        heard.dotBits = 0;
+        assertThat(heard.silence(0, 1).outcome("dots", DIRECT)).isEqualTo(Outcome.INCONCLUSIVE);
+    }
+
+    @Test
+    void aGapInThePaddingIsNotACallThatEndsIn126() {
+        Heard heard = new Heard("vhf-test");
+        heard.symbols.subList(17, heard.symbols.size()).clear();
+        heard.air.subList(52, heard.air.size()).clear();
+        heard.ecc = 126;
+        heard.eccOk = false;
+        assertThat(heard.silence(51, 52).check(DIRECT).verdict()).isEqualTo(Outcome.INCONCLUSIVE);
+    }
+
+    @Test
     void halfACallIsNotAWrongCall() {
         Heard cut = new Heard("vhf-test");
         cut.symbols.subList(9, cut.symbols.size()).clear();

@@ -53,6 +53,15 @@ class SignalTest {
     }
 
     @Test
+    void aCountThatNoiseMayHaveMadeRightDoesNotPass() {
+        Heard heard = new Heard("vhf-test");
+        heard.dotsCertain = false;
+        assertThat(heard.outcome("dots", DIRECT)).isEqualTo(Outcome.PASS);
+        heard.ebN0Db = 12;
+        assertThat(heard.outcome("dots", DIRECT)).isEqualTo(Outcome.INCONCLUSIVE);
+    }
+
+    @Test
     void onlyALegacyRepetitionMayGoWithoutDots() {
         Heard heard = new Heard("vhf-alert");
         heard.dotBits = 0;
@@ -75,6 +84,15 @@ class SignalTest {
         heard.bHz = bHz;
         assertThat(heard.outcome("tones", DIRECT)).isEqualTo(direct);
         assertThat(heard.outcome("tones", OFF_AIR)).isEqualTo(offAir);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1335, INCONCLUSIVE", "1345, FAIL"})
+    void aFigureCoarserThanItsToleranceFailsOnlyBeyondTwiceItsUncertainty(double yHz, Outcome outcome) {
+        Heard heard = new Heard("vhf-test");
+        heard.yHz = yHz;
+        heard.toneDoubtHz = 15;
+        assertThat(heard.outcome("tones.y", OFF_AIR)).isEqualTo(outcome);
     }
 
     @Test
