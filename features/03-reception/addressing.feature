@@ -60,19 +60,19 @@ Feature: Addressing
     Then the radio shows "sound two-tone"
 
     Examples: One minute of arc on either side of each edge
-      | id              | area          | inside            | outside           |
-      | north           | 40N 120E 7x15 | 39 59 N 129 00 E  | 40 01 N 129 00 E  |
-      | south           | 40N 120E 7x15 | 33 01 N 129 00 E  | 32 59 N 129 00 E  |
-      | west            | 40N 120E 7x15 | 35 00 N 120 01 E  | 35 00 N 119 59 E  |
-      | east            | 40N 120E 7x15 | 35 00 N 134 59 E  | 35 00 N 135 01 E  |
-      | equator-north   | 10N 20W 20x30 | 09 59 N 010 00 W  | 10 01 N 010 00 W  |
-      | equator-south   | 10N 20W 20x30 | 09 59 S 010 00 W  | 10 01 S 010 00 W  |
-      | greenwich-west  | 10N 20W 20x30 | 05 00 N 019 59 W  | 05 00 N 020 01 W  |
-      | greenwich-east  | 10N 20W 20x30 | 05 00 N 009 59 E  | 05 00 N 010 01 E  |
-      | date-line-west  | 5N 175E 10x10 | 02 00 S 175 01 E  | 02 00 S 174 59 E  |
-      | date-line-east  | 5N 175E 10x10 | 02 00 S 175 01 W  | 02 00 S 174 59 W  |
-      | south-east-top  | 11S 12E 3x5   | 11 01 S 014 00 E  | 10 59 S 014 00 E  |
-      | south-west-foot | 30S 60W 5x9   | 34 59 S 055 00 W  | 35 01 S 055 00 W  |
+      | id              | area          | inside           | outside          |
+      | north           | 40N 120E 7x15 | 39 59 N 129 00 E | 40 01 N 129 00 E |
+      | south           | 40N 120E 7x15 | 33 01 N 129 00 E | 32 59 N 129 00 E |
+      | west            | 40N 120E 7x15 | 35 00 N 120 01 E | 35 00 N 119 59 E |
+      | east            | 40N 120E 7x15 | 35 00 N 134 59 E | 35 00 N 135 01 E |
+      | equator-north   | 10N 20W 20x30 | 09 59 N 010 00 W | 10 01 N 010 00 W |
+      | equator-south   | 10N 20W 20x30 | 09 59 S 010 00 W | 10 01 S 010 00 W |
+      | greenwich-west  | 10N 20W 20x30 | 05 00 N 019 59 W | 05 00 N 020 01 W |
+      | greenwich-east  | 10N 20W 20x30 | 05 00 N 009 59 E | 05 00 N 010 01 E |
+      | date-line-west  | 5N 175E 10x10 | 02 00 S 175 01 E | 02 00 S 174 59 E |
+      | date-line-east  | 5N 175E 10x10 | 02 00 S 175 01 W | 02 00 S 174 59 W |
+      | south-east-top  | 11S 12E 3x5   | 11 01 S 014 00 E | 10 59 S 014 00 E |
+      | south-west-foot | 30S 60W 5x9   | 34 59 S 055 00 W | 35 01 S 055 00 W |
 
   @DSC-AREA-002 @clause:M.493-16/A1/12.1.7 @covers:AF-5
   Scenario Outline: A radio that does not know its position alarms for any area: <id>

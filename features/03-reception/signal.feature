@@ -7,17 +7,16 @@ Feature: Receiving imperfect signals
     Then the radio receives the call
 
     Examples: Index 1.8 on one tone and 2.2 on the other is a tilt of 1.7 dB
-      | id        | channel                                |
-      | high      | offset 10 Hz, rate 30 ppm              |
-      | low       | offset -10 Hz, rate -30 ppm            |
-      | wide      | y-offset -10 Hz, b-offset 10 Hz        |
-      | narrow    | y-offset 10 Hz, b-offset -10 Hz        |
-      | tilt-up   | tilt 1.7 dB                            |
-      | tilt-down | tilt -1.7 dB                           |
+      | id        | channel                         |
+      | high      | offset 10 Hz, rate 30 ppm       |
+      | low       | offset -10 Hz, rate -30 ppm     |
+      | wide      | y-offset -10 Hz, b-offset 10 Hz |
+      | narrow    | y-offset 10 Hz, b-offset -10 Hz |
+      | tilt-up   | tilt 1.7 dB                     |
+      | tilt-down | tilt -1.7 dB                    |
 
   @DSC-RX-002 @clause:M.493-16/A1/1.3.3 @band:hf @receive-only
   Scenario Outline: An MF/HF call at the edge of the transmit tolerances is received: <channel>
-    Given the bench has the ability exact-tuning
     When the bench sends "test call" through "<channel>"
     Then the radio receives the call
 
@@ -29,7 +28,6 @@ Feature: Receiving imperfect signals
   # Both tones lie over twice as far out as the edge of a 300 Hz band, and noise fills that band.
   @DSC-RX-003 @clause:M.493-16/A1/1.3.3 @band:hf @receive-only
   Scenario Outline: The receiver is at most 300 Hz wide: a weak call <offset> Hz off tune is not received
-    Given the bench has the ability exact-tuning
     When the bench sends "test call" through "offset <offset> Hz, noise 16 dB"
     Then the radio ignores the call
     When the bench sends "test call: from other-ship"
@@ -46,10 +44,10 @@ Feature: Receiving imperfect signals
     Then the radio receives the call
 
     Examples:
-      | id              | channel                                |
-      | neighbour-above | neighbour 500 Hz, neighbour-level 6 dB |
+      | id              | channel                                 |
+      | neighbour-above | neighbour 500 Hz, neighbour-level 6 dB  |
       | neighbour-below | neighbour -500 Hz, neighbour-level 6 dB |
-      | fading          | fading good                            |
+      | fading          | fading good                             |
 
   @DSC-RX-005 @clause:M.493-16/A1/1.6.2 @covers:TA-15 @advisory @long
   Scenario: The sensitivity curve
@@ -63,7 +61,7 @@ Feature: Receiving imperfect signals
     Then the radio receives the call
 
     Examples:
-      | id        | tags      | dots |
-      | vhf-odd   | @band:vhf | 23   |
-      | vhf-long  | @band:vhf | 200  |
-      | hf-odd    | @band:hf  | 203  |
+      | id       | tags      | dots |
+      | vhf-odd  | @band:vhf | 23   |
+      | vhf-long | @band:vhf | 200  |
+      | hf-odd   | @band:hf  | 203  |

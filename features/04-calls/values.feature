@@ -10,20 +10,20 @@ Feature: The coding of values
     Then the radio transmits "tc1 121, position <sent>"
 
     Examples: On the equator, at 0° and at 180° either quadrant passes
-      | id               | position                   | sent                       |
-      | north-east       | 35 06.1234 N 129 04.4678 E | [03 50 61 29 04]           |
-      | north-west       | 50 27.1490 N 003 31.2380 W | [15 02 70 03 31]           |
-      | south-east       | 33 52.0001 S 151 13.4999 E | [23 35 21 51 13]           |
-      | south-west       | 34 36.2500 S 058 22.0500 W | [33 43 60 58 22]           |
-      | near-zero        | 00 01.0000 S 000 01.0000 W | [30 00 10 00 01]           |
-      | at-90-east       | 05 09.0000 N 090 00.0000 E | [00 50 90 90 00]           |
-      | on-the-equator   | 00 00.0000 N 091 30.0000 W | 00 00 N 091 30 W           |
-      | at-greenwich     | 51 28.0000 N 000 00.0000 E | 51 28 N 000 00 E           |
-      | at-180           | 16 47.0000 S 180 00.0000 E | 16 47 S 180 00 E           |
-      | north-pole       | 90 00.0000 N 000 00.0000 E | 90 00 N 000 00 E           |
-      | south-pole       | 90 00.0000 S 000 00.0000 E | 90 00 S 000 00 E           |
-      | about-to-carry   | 59 59.9999 N 179 59.9999 W | 59 59.9999 N 179 59.9999 W |
-      | anywhere         | random                     | random                     |
+      | id             | position                   | sent                       |
+      | north-east     | 35 06.1234 N 129 04.4678 E | [03 50 61 29 04]           |
+      | north-west     | 50 27.1490 N 003 31.2380 W | [15 02 70 03 31]           |
+      | south-east     | 33 52.0001 S 151 13.4999 E | [23 35 21 51 13]           |
+      | south-west     | 34 36.2500 S 058 22.0500 W | [33 43 60 58 22]           |
+      | near-zero      | 00 01.0000 S 000 01.0000 W | [30 00 10 00 01]           |
+      | at-90-east     | 05 09.0000 N 090 00.0000 E | [00 50 90 90 00]           |
+      | on-the-equator | 00 00.0000 N 091 30.0000 W | 00 00 N 091 30 W           |
+      | at-greenwich   | 51 28.0000 N 000 00.0000 E | 51 28 N 000 00 E           |
+      | at-180         | 16 47.0000 S 180 00.0000 E | 16 47 S 180 00 E           |
+      | north-pole     | 90 00.0000 N 000 00.0000 E | 90 00 N 000 00 E           |
+      | south-pole     | 90 00.0000 S 000 00.0000 E | 90 00 S 000 00 E           |
+      | about-to-carry | 59 59.9999 N 179 59.9999 W | 59 59.9999 N 179 59.9999 W |
+      | anywhere       | random                     | random                     |
 
   @DSC-VALUE-002 @clause:M.493-16/A1/8.1.3 @class:A,D,E,H
   Scenario Outline: The time of a position at <time> is sent right
@@ -77,16 +77,16 @@ Feature: The coding of values
     Then the radio transmits "message <sent>"
 
     Examples:
-      | id           | tags                                | tc1 | working           | on         | sent                                             |
-      | channel-6    | @band:vhf                           | 100 | 6                 |            | [90 00 06 126 126 126] or [90 00 06 90 00 06]    |
-      | channel-77   | @band:vhf                           | 100 | 77                |            | [90 00 77 126 126 126] or [90 00 77 90 00 77]    |
-      | channel-1019 | @band:vhf @class:A,coast            | 100 | 1019              |            | [90 10 19 126 126 126] or [90 10 19 90 10 19]    |
-      | channel-2019 | @band:vhf @class:coast              | 100 | 2019              |            | [90 20 19 126 126 126] or [90 20 19 90 20 19]    |
-      | mf           | @band:hf                            | 109 | 2048              |            | [02 04 80 126 126 126] or [02 04 80 02 04 80]    |
-      | 12-mhz       | @band:hf @option:hf                 | 109 | 12353             | , on 12577.5 | [12 35 30 126 126 126] or [12 35 30 12 35 30]  |
-      | 25-mhz       | @band:hf @option:hf                 | 109 | 25100             | , on 25208.5 | [25 10 00 126 126 126] or [25 10 00 25 10 00]  |
-      | pair         | @band:hf @option:hf @class:coast    | 109 | 8719/8195         | , on 8436.5 | [08 71 90 08 19 50]                             |
-      | seven-digits | @band:hf @option:hf @class:A,coast  | 113 | 4202.25/4202.25   | , on 4208  | [40 42 02 25 40 42 02 25] or [40 42 02 25 126 126 126 126] |
+      | id           | tags                               | tc1 | working         | on           | sent                                                       |
+      | channel-6    | @band:vhf                          | 100 | 6               |              | [90 00 06 126 126 126] or [90 00 06 90 00 06]              |
+      | channel-77   | @band:vhf                          | 100 | 77              |              | [90 00 77 126 126 126] or [90 00 77 90 00 77]              |
+      | channel-1019 | @band:vhf @class:A,coast           | 100 | 1019            |              | [90 10 19 126 126 126] or [90 10 19 90 10 19]              |
+      | channel-2019 | @band:vhf @class:coast             | 100 | 2019            |              | [90 20 19 126 126 126] or [90 20 19 90 20 19]              |
+      | mf           | @band:hf                           | 109 | 2048            |              | [02 04 80 126 126 126] or [02 04 80 02 04 80]              |
+      | 12-mhz       | @band:hf @option:hf                | 109 | 12353           | , on 12577.5 | [12 35 30 126 126 126] or [12 35 30 12 35 30]              |
+      | 25-mhz       | @band:hf @option:hf                | 109 | 25100           | , on 25208.5 | [25 10 00 126 126 126] or [25 10 00 25 10 00]              |
+      | pair         | @band:hf @option:hf @class:coast   | 109 | 8719/8195       | , on 8436.5  | [08 71 90 08 19 50]                                        |
+      | seven-digits | @band:hf @option:hf @class:A,coast | 113 | 4202.25/4202.25 | , on 4208    | [40 42 02 25 40 42 02 25] or [40 42 02 25 126 126 126 126] |
 
   @DSC-VALUE-007 @clause:M.493-16/A1/5.3 @band:hf
   Scenario Outline: The area <area> is sent right
@@ -107,12 +107,12 @@ Feature: The coding of values
     Then the radio transmits "format 123, number <sent>"
 
     Examples:
-      | id       | number           | sent                             |
-      | shortest | 7                | [105 07]                         |
-      | odd      | 0012345          | [105 00 01 23 45]                |
-      | even     | 00123456         | [106 00 12 34 56]                |
-      | longest  | 0082512345678901 | [106 00 82 51 23 45 67 89 01]    |
-      | any      | random           | random                           |
+      | id       | number           | sent                          |
+      | shortest | 7                | [105 07]                      |
+      | odd      | 0012345          | [105 00 01 23 45]             |
+      | even     | 00123456         | [106 00 12 34 56]             |
+      | longest  | 0082512345678901 | [106 00 82 51 23 45 67 89 01] |
+      | any      | random           | random                        |
 
   @DSC-VALUE-009 @clause:M.493-16/A1/8.1 @class:A,D,E,H,coast @receive-only
   Scenario Outline: An alert with <values> is received
@@ -120,27 +120,27 @@ Feature: The coding of values
     Then the radio receives the call
 
     Examples:
-      | id            | values                             |
-      | fire          | nature 100                         |
-      | collision     | nature 102                         |
-      | grounding     | nature 103                         |
-      | listing       | nature 104                         |
-      | sinking       | nature 105                         |
-      | adrift        | nature 106                         |
-      | undesignated  | nature 107                         |
-      | abandoning    | nature 108                         |
-      | piracy        | nature 109                         |
-      | man-overboard | nature 110                         |
-      | north-west    | position 50 27 N 003 31 W          |
-      | south-east    | position 33 52 S 151 13 E          |
-      | south-west    | position 34 36 S 091 22 W          |
-      | zero          | position 00 00 N 000 00 E          |
-      | date-line     | position 16 47 S 180 00 E          |
-      | pole          | position 90 00 N 000 00 E          |
-      | no-position   | position unknown                   |
-      | no-time       | time unknown                       |
-      | nothing-known | position unknown, time unknown     |
-      | midnight      | time 00:00                         |
+      | id            | values                                    |
+      | fire          | nature 100                                |
+      | collision     | nature 102                                |
+      | grounding     | nature 103                                |
+      | listing       | nature 104                                |
+      | sinking       | nature 105                                |
+      | adrift        | nature 106                                |
+      | undesignated  | nature 107                                |
+      | abandoning    | nature 108                                |
+      | piracy        | nature 109                                |
+      | man-overboard | nature 110                                |
+      | north-west    | position 50 27 N 003 31 W                 |
+      | south-east    | position 33 52 S 151 13 E                 |
+      | south-west    | position 34 36 S 091 22 W                 |
+      | zero          | position 00 00 N 000 00 E                 |
+      | date-line     | position 16 47 S 180 00 E                 |
+      | pole          | position 90 00 N 000 00 E                 |
+      | no-position   | position unknown                          |
+      | no-time       | time unknown                              |
+      | nothing-known | position unknown, time unknown            |
+      | midnight      | time 00:00                                |
       | any           | from random, position random, time random |
 
   @DSC-VALUE-010 @clause:M.493-16/A1/8.4 @class:A,D,E,coast @receive-only
@@ -154,16 +154,16 @@ Feature: The coding of values
     Then the radio receives the call
 
     Examples:
-      | id           | tags                    | tc1 | message                     |
-      | one-channel  | @band:vhf               | 100 | 90 00 06 126 126 126        |
-      | two-channels | @band:vhf               | 100 | 90 00 06 90 00 06           |
-      | channel-1019 | @band:vhf               | 100 | 90 10 19 126 126 126        |
-      | channel-2019 | @band:vhf               | 100 | 90 20 19 126 126 126        |
-      | pair         | @band:hf                | 109 | 08 19 50 08 71 90           |
-      | one-element  | @band:hf                | 109 | 25 10 00 126 126 126        |
-      | hf-channel   | @band:hf                | 109 | 30 12 06 126 126 126        |
-      | seven-digits | @band:hf @class:A,coast | 113 | 40 42 09 25 126 126 126 126 |
-      | nothing      |                         | telephony | 126 126 126 126 126 126 |
+      | id           | tags                    | tc1       | message                     |
+      | one-channel  | @band:vhf               | 100       | 90 00 06 126 126 126        |
+      | two-channels | @band:vhf               | 100       | 90 00 06 90 00 06           |
+      | channel-1019 | @band:vhf               | 100       | 90 10 19 126 126 126        |
+      | channel-2019 | @band:vhf               | 100       | 90 20 19 126 126 126        |
+      | pair         | @band:hf                | 109       | 08 19 50 08 71 90           |
+      | one-element  | @band:hf                | 109       | 25 10 00 126 126 126        |
+      | hf-channel   | @band:hf                | 109       | 30 12 06 126 126 126        |
+      | seven-digits | @band:hf @class:A,coast | 113       | 40 42 09 25 126 126 126 126 |
+      | nothing      |                         | telephony | 126 126 126 126 126 126     |
 
   @DSC-VALUE-012 @clause:M.493-16/A1/8.3.1 @class:A,D,E,H,coast
   Scenario Outline: A refusal with reason <id> is received

@@ -28,12 +28,12 @@ Feature: Receiving and relaying a distress
     Then the radio shows "procedures <count>"
 
     Examples:
-      | id      | tags      | what                                           | first                                    | second                                  | count |
-      | repeat  |           | A repeated alert is the same event             | alert                                    | same: position moved, time 14:29        | 1     |
-      | ack     |           | An alert and its acknowledgement are one event | alert                                    | distress acknowledgement                | 1     |
-      | ship    |           | Another ship's alert is another event          | alert                                    | same: from other-ship                   | 2     |
-      | nature  |           | Another nature is another event                | alert                                    | same: nature 105                        | 2     |
-      | devices | @band:vhf | Several man-overboard devices are one event    | alert: from device, nature 110, mode 126 | same: from other-device                 | 1     |
+      | id      | tags      | what                                           | first                                    | second                           | count |
+      | repeat  |           | A repeated alert is the same event             | alert                                    | same: position moved, time 14:29 | 1     |
+      | ack     |           | An alert and its acknowledgement are one event | alert                                    | distress acknowledgement         | 1     |
+      | ship    |           | Another ship's alert is another event          | alert                                    | same: from other-ship            | 2     |
+      | nature  |           | Another nature is another event                | alert                                    | same: nature 105                 | 2     |
+      | devices | @band:vhf | Several man-overboard devices are one event    | alert: from device, nature 110, mode 126 | same: from other-device          | 1     |
 
   @DSC-DISTRESS-004 @clause:M.493-16/A1/12.1.4 @clause:M.493-16/A1/13.1.4 @covers:RD-3 @covers:AL-4 @class:A,D,E,H @receive-only
   Scenario: A repeat updates the position without a new alarm

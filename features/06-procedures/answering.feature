@@ -13,10 +13,10 @@ Feature: Answering a call other than distress
     And the radio transmits nothing
 
     Examples:
-      | id           | tags           | call                      |
-      | a-group      | @option:groups | group call                |
-      | an-all-ships | @band:vhf      | all-ships call            |
-      | an-area      | @band:hf       | area call: category 110   |
+      | id           | tags           | call                    |
+      | a-group      | @option:groups | group call              |
+      | an-all-ships | @band:vhf      | all-ships call          |
+      | an-area      | @band:hf       | area call: category 110 |
 
   @DSC-ANSWER-002 @clause:M.493-16/A4/3.2.1.2 @covers:RN-2 @covers:RN-3
   Scenario Outline: Able to comply swaps the identities and repeats the rest: category <id>

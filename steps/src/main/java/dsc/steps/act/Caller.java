@@ -81,6 +81,9 @@ public final class Caller {
         CallPlan plan = new CallPlan(cast, terms);
         long hertz = frequency(plan, headed.head());
         Channel path = new Channel(channel, radio.band());
+        if (radio.band() == Band.HF && path.detunes()) {
+            Needs.of(Ability.EXACT_TUNING, session, ledger);
+        }
         List<SentCall> calls = calls(plan, damage, hertz, path.leadS());
         float[] audio = path.carry(bits(calls), session.traits().sampleRate(), random);
 

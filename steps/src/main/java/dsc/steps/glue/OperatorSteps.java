@@ -75,6 +75,12 @@ public final class OperatorSteps {
         operator.demand(Drafts.parse(call, trial.cast(), false), "\"" + call + "\"");
     }
 
+    @When("the operator tries to prepare {string}")
+    @Example("the operator tries to prepare \"alert: nature 109\"")
+    public void triesToPrepare(String call) {
+        operator.ask(Drafts.parse(call, trial.cast(), false));
+    }
+
     @When("the operator sends {string}")
     @Example("the operator sends \"alert: nature 101 (flooding)\"")
     public void sends(String call) {

@@ -29,6 +29,8 @@ import java.util.stream.IntStream;
 
 /** What a scenario expects of a transmission, term by term. Fields that it does not name may hold anything. */
 public final class CallPattern {
+    private static final long SHIP_TO_SHIP_HZ = 2_177_000;
+
     private final Trial trial;
     private final FieldValues values;
     private final List<Term<Part>> terms;
@@ -98,15 +100,17 @@ public final class CallPattern {
     private Observation frequency(Term<Part> term, RadioCall heard) {
         long hertz = heard.frequencyHz();
         String observed = kilohertz(hertz) + " kHz";
+        boolean listed = FrequencyPlan.calling(trial.radio().band(), trial.radio().stationClass()).contains(hertz);
         return switch (term.value()) {
             case "distress" ->
                 Observation.of(
                         FrequencyPlan.distress(trial.radio().band()).contains(hertz),
                         "frequency", "a distress and safety frequency", observed);
             case "listed" ->
+                Observation.of(listed, "frequency", "a calling frequency of this kind of station", observed);
+            case "listed for the coast" ->
                 Observation.of(
-                        FrequencyPlan.calling(trial.radio().band(), trial.radio().stationClass()).contains(hertz),
-                        "frequency", "a calling frequency of this kind of station", observed);
+                        listed && hertz != SHIP_TO_SHIP_HZ, "frequency", "one for calling a coast station", observed);
             default ->
                 Observation.of(
                         term.alternatives().stream().anyMatch(value -> Cast.frequencies(value).contains(hertz)),

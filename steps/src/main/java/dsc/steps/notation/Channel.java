@@ -48,6 +48,10 @@ public final class Channel {
         return terms.containsKey(Name.NOISE) || terms.containsKey(Name.NEIGHBOUR) ? MARGIN_S : 0;
     }
 
+    public boolean detunes() {
+        return terms.containsKey(Name.OFFSET);
+    }
+
     public float[] carry(boolean[] bits, int rate, SplittableRandom random) {
         Modulation nominal = Modulation.of(band).withAmplitude(AMPLITUDE);
         Modulation modulation = nominal.withTones(band.yHz() + number(Name.Y_OFFSET), band.bHz() + number(Name.B_OFFSET))

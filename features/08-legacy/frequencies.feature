@@ -1,0 +1,70 @@
+@edition:legacy @clause:legacy/2.5
+Feature: Legacy edition: frequencies
+
+  @DSC-OLD-FREQ-001 @covers:legacy-distress-frequencies @class:A,B
+  Scenario: Left to itself, the radio sends an alert on distress frequencies only
+    When the operator presses "distress"
+    Then the radio transmits "format 112, on distress"
+
+  @DSC-OLD-FREQ-002 @covers:legacy-distress-frequencies @band:hf
+  Scenario Outline: Distress traffic on <id> kHz is received, and relayed there
+    When the bench sends "alert: on <id>"
+    Then the radio receives the call
+    When the operator sends "relay: format 116, on <id>"
+    Then the radio transmits "tc1 112, on <id>"
+
+    Examples:
+      | id      | tags       |
+      | 2187.5  |            |
+      | 4207.5  | @option:hf |
+      | 6312    | @option:hf |
+      | 8414.5  | @option:hf |
+      | 12577   | @option:hf |
+      | 16804.5 | @option:hf |
+
+  @DSC-OLD-FREQ-003 @covers:legacy-calling-frequencies
+  Scenario Outline: Left to itself, the radio calls <id> on a listed frequency
+    When the operator sends "call: format 120, to <to>, category 100, tc1 telephony, working usual"
+    Then the radio transmits "format 120, on <on>"
+
+    Examples: For a ship, 2177 kHz is for calls to ships only
+      | id        | tags                | to    | on                   |
+      | on-vhf    | @band:vhf           | peer  | 156525               |
+      | a-ship    | @band:hf            | ship  | listed               |
+      | the-coast | @band:hf @class:A,B | coast | listed for the coast |
+
+  @DSC-OLD-FREQ-004 @covers:legacy-paired-frequencies @band:hf @option:hf @class:A
+  Scenario Outline: A ship answers a call on <coast> kHz on <id> kHz
+    When the operator presses "voice <coast>"
+    And the operator presses "end"
+    And the bench sends "routine call: from coast, on <coast>"
+    And the operator presses "acknowledge"
+    Then the radio transmits "eos 122, on <id>"
+
+    Examples:
+      | id      | coast   |
+      | 4208    | 4219.5  |
+      | 6312.5  | 6331    |
+      | 8415    | 8436.5  |
+      | 12577.5 | 12657   |
+      | 16805   | 16903   |
+      | 18898.5 | 19703.5 |
+      | 22374.5 | 22444   |
+      | 25208.5 | 26121   |
+
+  @DSC-OLD-FREQ-005 @covers:legacy-paired-frequencies @band:hf @option:hf @class:coast
+  Scenario Outline: A coast station answers a call on <ship> kHz on <id> kHz
+    When the bench sends "routine call: on <ship>"
+    And the operator presses "acknowledge"
+    Then the radio transmits "eos 122, on <id>"
+
+    Examples:
+      | id      | ship    |
+      | 4219.5  | 4208    |
+      | 6331    | 6312.5  |
+      | 8436.5  | 8415    |
+      | 12657   | 12577.5 |
+      | 16903   | 16805   |
+      | 19703.5 | 18898.5 |
+      | 22444   | 22374.5 |
+      | 26121   | 25208.5 |

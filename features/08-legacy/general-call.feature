@@ -1,0 +1,213 @@
+@edition:legacy
+Feature: Legacy edition: the general call (Table 4)
+
+  Background:
+    Given the radio's position is "home"
+
+  @DSC-OLD-CALL-001 @clause:legacy/Table-4/note-3 @covers:legacy-4.3 @covers:legacy-4.4 @covers:legacy-4.5 @covers:legacy-4.6 @covers:legacy-4.8 @covers:legacy-4.12
+  Scenario Outline: A call of format <id> has its own kind of address
+    When the operator sends "call: format <id>, <entered>, tc1 telephony, working usual"
+    Then the radio transmits "format <id>, <sent>, from radio, tc1 telephony, tc2 126, working usual, eos <eos>"
+    And the call is well formed
+
+    Examples:
+      | id  | tags           | entered                          | sent                                | eos |
+      | 120 |                | to 440654321, category 100       | to [44 06 54 32 10], category 100   | 117 |
+      | 116 |                | category 108                     | to absent, category 108             | 127 |
+      | 114 | @class:A,coast | to 023298761, category 100       | to [02 32 98 76 10], category 100   | 127 |
+      | 102 | @class:A,coast | area 40N 120E 7x15, category 108 | area [04 01 20 07 15], category 108 | 127 |
+
+  @DSC-OLD-CALL-002 @clause:legacy/3.9 @covers:legacy-area @class:A,coast
+  Scenario Outline: Area <id> of the examples is sent right
+    When the operator sends "call: format 102, area <area>, category 108, tc1 telephony, working usual"
+    Then the radio transmits "area [<sent>]"
+
+    Examples:
+      | id | area          | sent           |
+      | a  | 10N 25W 20x35 | 11 00 25 20 35 |
+      | b  | 10S 10E 10x10 | 21 00 10 10 10 |
+      | c  | 12S 12E 4x7   | 21 20 12 04 07 |
+
+  @DSC-OLD-CALL-003 @clause:legacy/3.9 @covers:legacy-area @class:A @receive-only
+  Scenario Outline: A call to area <id> of the examples is received inside it, and not outside
+    Given the radio's position is "<outside>"
+    When the bench sends "area call: area <area>"
+    Then the radio ignores the call
+    Given the radio's position is "<inside>"
+    When the bench sends "same: from other-ship"
+    Then the radio receives the call
+
+    Examples:
+      | id | area          | inside           | outside          |
+      | a  | 10N 25W 20x35 | 09 59 S 009 59 E | 09 59 S 010 01 E |
+      | b  | 10S 10E 10x10 | 19 59 S 010 01 E | 20 01 S 010 01 E |
+      | c  | 12S 12E 4x7   | 12 01 S 018 59 E | 11 59 S 018 59 E |
+
+  @DSC-OLD-CALL-004 @clause:legacy/Table-4/note-7 @covers:legacy-4.7 @covers:legacy-symbols
+  Scenario Outline: An individual call can have category <id>
+    When the operator sends "call: format 120, to peer, category <id>, tc1 telephony, working usual"
+    Then the radio transmits "format 120, category <id>"
+    And the call is well formed
+
+    Examples:
+      | id  | tags           |
+      | 100 |                |
+      | 106 | @class:A,coast |
+      | 108 |                |
+      | 110 |                |
+
+  @DSC-OLD-CALL-005
+  Scenario Outline: The operator cannot send <what>
+    Given the radio is heard to transmit
+    Then the radio cannot send "call: <entered>"
+
+    Examples:
+      | id                 | tags                                                                | what                              | entered                                                          |
+      | all-ships-routine  | @clause:legacy/Table-4/note-7 @covers:legacy-4.7                    | a routine call to all ships       | format 116, category 100, tc1 telephony, working usual           |
+      | all-ships-business | @clause:legacy/Table-4/note-7 @covers:legacy-4.7                    | ship's business to all ships      | format 116, category 106, tc1 telephony, working usual           |
+      | b-business         | @clause:legacy/Table-4/note-7 @covers:legacy-4.7 @class:B           | ship's business from class B      | format 120, to coast, category 106, tc1 telephony, working usual |
+      | b-area             | @clause:legacy/Table-4/note-6 @covers:legacy-4.6 @class:B           | an area call from class B         | format 102, area 40N 120E 7x15, category 108, working usual      |
+      | b-tc2              | @clause:legacy/Table-4/note-9 @covers:legacy-4.9 @class:B           | a second telecommand from class B | format 120, to coast, category 110, tc1 telephony, tc2 111       |
+      | b-poll             | @clause:legacy/Table-4/note-9 @covers:legacy-4.9 @class:B           | a poll from class B               | format 120, to ship, category 100, tc1 103                       |
+      | b-position         | @clause:legacy/Table-4/note-9 @covers:legacy-4.9 @class:B           | a position request from class B   | format 120, to ship, category 108, tc1 121                       |
+      | b-data             | @clause:legacy/Table-4/note-9 @covers:legacy-4.9 @class:B           | a data call from class B          | format 120, to coast, category 100, tc1 106, working usual       |
+      | b-telex            | @clause:legacy/Table-4/note-9 @covers:legacy-4.9 @class:B @band:hf  | a telex call from class B         | format 120, to coast, category 100, tc1 113, working usual       |
+      | b-vhf-test         | @clause:legacy/Table-4/note-9 @covers:legacy-4.9 @class:B @band:vhf | a test call from class B on VHF   | format 120, to coast, category 108, tc1 118                      |
+
+  @DSC-OLD-CALL-006 @clause:legacy/Table-4/note-9 @covers:legacy-4.9 @class:B
+  Scenario Outline: Class B does not answer with telecommand <id>
+    Given the radio is heard to transmit
+    When the bench sends "<call>"
+    And the operator tries "<key>"
+    Then the radio does not transmit "tc1 <id>"
+
+    Examples:
+      | id  | call             | key         |
+      | 104 | routine call     | refuse 102  |
+      | 121 | position request | acknowledge |
+      | 103 | poll             | acknowledge |
+
+  @DSC-OLD-CALL-007 @clause:legacy/Table-4/note-9 @covers:legacy-4.9 @covers:legacy-symbols
+  Scenario Outline: A call for telephony can have telecommand <id>
+    When the operator sends "call: format 120, to peer, category 100, tc1 <id>, working <working>"
+    Then the radio transmits "tc1 <id>, tc2 126, working <working>"
+
+    Examples:
+      | id  | tags      | working |
+      | 100 | @band:vhf | 12      |
+      | 101 | @band:vhf | 26      |
+      | 109 | @band:hf  | 2048    |
+      | 111 | @band:hf  | 2048    |
+
+  @DSC-OLD-CALL-008 @clause:legacy/Table-4/note-10 @clause:legacy/Table-14 @covers:legacy-4.10
+  Scenario Outline: Message 2 carries <what>
+    When the operator sends "call: format 120, to peer, category 100, tc1 telephony, working <working>"
+    Then the radio transmits "message <sent>"
+
+    Examples:
+      | id         | tags                    | what                | working   | sent                                          |
+      | channel    | @band:vhf               | a VHF channel       | 12        | [90 00 12 126 126 126] or [90 00 12 90 00 12] |
+      | pair       | @band:hf                | two frequencies     | 2048/1635 | [02 04 80 01 63 50]                           |
+      | hf-channel | @band:hf @class:A,coast | an MF/HF channel    | ch401     | [30 04 01 126 126 126] or [30 04 01 30 04 01] |
+      | nothing    |                         | nothing, as six 126 | none      | [126 126 126 126 126 126]                     |
+      | position   | @class:A                | 55 and own position | position  | [55 03 50 61 29 04] or [55 03 50 61 29 05]    |
+
+  @DSC-OLD-CALL-009 @clause:legacy/Table-4/note-10 @clause:legacy/Table-4/note-11 @covers:legacy-4.10 @covers:legacy-4.11 @class:A
+  Scenario: A position answer has ten digits, one 126 and the time
+    Given the setting auto-position is "on"
+    And the radio's position is "33 52 S 151 13 E"
+    When the bench sends "position request: category 100"
+    Then the radio transmits "category 100, tc1 121, message [23 35 21 51 13 126], time fix, eos 122"
+    And the call is well formed
+
+  @DSC-OLD-CALL-010 @clause:legacy/Table-4/note-11 @clause:legacy/Table-13 @covers:legacy-4.11 @option:automatic-service
+  Scenario Outline: A call of format 123 carries an <id> network number
+    When the operator sends "call: format 123, to peer, category 100, tc1 telephony, number <number>"
+    Then the radio transmits "format 123, number [<sent>], eos 117"
+    And the call is well formed
+
+    Examples:
+      | id   | number   | sent            |
+      | odd  | 0012345  | 105 00 01 23 45 |
+      | even | 00123456 | 106 00 12 34 56 |
+
+  @DSC-OLD-CALL-011 @clause:legacy/Table-4/note-12 @covers:legacy-4.12
+  Scenario: An acknowledgement ends in 122
+    When the bench sends "routine call: from random"
+    And the operator presses "acknowledge"
+    Then the radio transmits "format 120, to random, category 100, from radio, tc1 telephony, eos 122"
+    And the call is well formed
+
+  @DSC-OLD-CALL-012 @clause:legacy/Table-11 @covers:legacy-symbols @class:A,coast
+  Scenario Outline: Unable to comply is sent with reason <id>
+    When the bench sends "routine call"
+    And the operator presses "refuse <id>"
+    Then the radio transmits "tc1 104, tc2 <id>, eos 122"
+
+    Examples:
+      | id  |
+      | 100 |
+      | 101 |
+      | 102 |
+      | 103 |
+      | 104 |
+      | 105 |
+      | 106 |
+      | 107 |
+      | 108 |
+      | 109 |
+
+  @DSC-OLD-CALL-013 @clause:legacy/2.4 @clause:legacy/Table-11 @covers:legacy-symbols @covers:legacy-reception @receive-only
+  Scenario Outline: A call with <fields> is received
+    When the bench sends "routine call: <fields>"
+    Then the radio receives the call
+
+    Examples:
+      | id        | tags                    | fields                                       |
+      | routine   |                         | category 100                                 |
+      | business  | @class:A,coast          | category 106                                 |
+      | safety    |                         | category 108                                 |
+      | urgency   |                         | category 110                                 |
+      | distress  |                         | category 112                                 |
+      | duplex    | @band:vhf               | tc1 101, working 26                          |
+      | poll      | @class:A                | tc1 103, working none                        |
+      | h3e       | @band:hf                | tc1 111                                      |
+      | fec       | @band:hf @class:A,coast | tc1 113                                      |
+      | arq       | @band:hf @class:A,coast | tc1 115                                      |
+      | receive   | @band:hf @class:A,coast | tc1 116                                      |
+      | printer   | @band:hf @class:A,coast | tc1 119                                      |
+      | tape      | @band:hf @class:A,coast | tc1 120                                      |
+      | key       | @band:hf @class:A,coast | tc1 123                                      |
+      | facsimile | @class:A,coast          | tc1 124                                      |
+      | neutral   | @class:A,coast          | category 110, tc2 110                        |
+      | medical   | @class:A,coast          | category 110, tc2 111                        |
+      | pay-phone | @class:A,coast          | tc2 112                                      |
+      | data-115  | @class:A,coast          | tc1 106, tc2 115                             |
+      | data-116  | @class:A,coast          | tc1 106, tc2 116                             |
+      | data-118  | @class:A,coast          | tc1 106, tc2 118                             |
+      | data-119  | @class:A,coast          | tc1 106, tc2 119                             |
+      | data-120  | @class:A,coast          | tc1 106, tc2 120                             |
+      | data-121  | @class:A,coast          | tc1 106, tc2 121                             |
+      | data-123  | @class:A,coast          | tc1 106, tc2 123                             |
+      | data-124  | @class:A,coast          | tc1 106, tc2 124                             |
+      | position  | @class:A,coast          | position near                                |
+      | all-ships |                         | format 116, to absent, category 108, eos 127 |
+      | group     | @class:A @option:groups | format 114, to group, eos 127                |
+
+  @DSC-OLD-CALL-014 @clause:legacy/Table-4/note-4 @covers:legacy-4.4 @receive-only
+  Scenario: A call to another station is ignored
+    When the bench sends "routine call: to radio with digit 9 off"
+    Then the radio ignores the call
+    When the bench sends "routine call: from other-ship"
+    Then the radio receives the call
+
+  @DSC-OLD-CALL-015 @clause:legacy/2.4 @covers:legacy-reception @receive-only
+  Scenario Outline: <id> is displayed, with an audible alarm
+    When the bench sends "<call>"
+    Then the radio shows "sound not none"
+    And the radio shows the call
+
+    Examples:
+      | id            | call           |
+      | an-alert      | alert          |
+      | a-safety-call | all-ships call |
