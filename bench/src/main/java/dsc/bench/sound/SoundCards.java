@@ -26,7 +26,7 @@ public final class SoundCards {
     private static final double OPENING_S = 20;
     private static final double CLOSING_S = 3;
     private static final double INPUT_BUFFER_S = 4;
-    private static final double UNUSED_SHARE = 0.25;
+    private static final double UNUSED_SHARE = 0.1;
 
     private SoundCards() {}
 
@@ -68,10 +68,10 @@ public final class SoundCards {
             T line = kind.cast(mixer.getLine(new DataLine.Info(kind, format)));
             if (line instanceof TargetDataLine input) {
                 input.open(format, bytes);
+                input.start();
             } else {
                 ((SourceDataLine) line).open(format, bytes);
             }
-            line.start();
             return line;
         } catch (LineUnavailableException | IllegalArgumentException e) {
             throw new BenchException(
@@ -137,11 +137,7 @@ public final class SoundCards {
         public int queued() {
             int size = line.getBufferSize();
             int bytes = size - line.available();
-            // ALSA's PulseAudio plugin can count a whole buffer too little, and calls a buffer that has
-            // just run dry full. The share that is never used tells both from the truth.
-            if (bytes < -UNUSED_SHARE / 2 * size) {
-                bytes += size;
-            }
+            // Java calls a buffer full when its driver reports an error. A share that is never used tells the two apart.
             return bytes > (1 - UNUSED_SHARE / 2) * size ? 0 : Math.max(0, bytes) / line.getFormat().getFrameSize();
         }
 
@@ -163,6 +159,8 @@ public final class SoundCards {
             if (line.write(bytes.array(), 0, bytes.capacity()) < bytes.capacity()) {
                 throw new BenchException("the sound output has gone; was it unplugged?");
             }
+            // Started empty, a PulseAudio stream would wait for a whole buffer. Starting again does nothing.
+            line.start();
         }
 
         @Override
