@@ -1,30 +1,57 @@
 package dsc.cli;
 
+import dsc.bench.BenchException;
+import dsc.cli.audio.DecodeCommand;
+import dsc.cli.audio.EncodeCommand;
+import dsc.cli.audio.FileNames;
+import dsc.cli.bench.BenchCommand;
+import dsc.cli.bench.SimulateCommand;
+import dsc.cli.check.CheckCommand;
+import dsc.cli.init.InitCommand;
+import dsc.cli.list.ListCommand;
+import dsc.cli.record.CompareCommand;
+import dsc.cli.record.MergeCommand;
+import dsc.cli.record.ReportCommand;
+import dsc.cli.record.SignCommand;
+import dsc.cli.record.VerifyCommand;
+import dsc.cli.run.RunCommand;
+import dsc.evidence.RecordWriteException;
+import dsc.evidence.RunFolderException;
 import dsc.protocol.InputException;
+import dsc.steps.runner.Harness;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
+import picocli.AutoComplete.GenerateCompletion;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
 
 /** The entry point. */
-@Command(name = "dsc", mixinStandardHelpOptions = true, scope = CommandLine.ScopeType.INHERIT)
+@Command(
+        name = "dsc",
+        description = "Conformance tests for marine Digital Selective Calling radios.",
+        footer = {"%nExample:", "  dsc run --radio mfhf-class-a"},
+        versionProvider = Dsc.Version.class,
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT)
 public final class Dsc {
-    private static final List<String> COMMANDS = List.of(
-            "run.RunCommand",
-            "audio.DecodeCommand",
-            "check.CheckCommand",
-            "audio.EncodeCommand",
-            "list.ListCommand",
-            "init.InitCommand",
-            "bench.BenchCommand",
-            "bench.SimulateCommand",
-            "record.ReportCommand",
-            "record.CompareCommand",
-            "record.VerifyCommand",
-            "record.MergeCommand",
-            "record.SignCommand",
-            "benchmark.BenchmarkCommand");
+    private static final List<Class<?>> COMMANDS = List.of(
+            RunCommand.class,
+            DecodeCommand.class,
+            CheckCommand.class,
+            EncodeCommand.class,
+            ListCommand.class,
+            InitCommand.class,
+            BenchCommand.class,
+            SimulateCommand.class,
+            ReportCommand.class,
+            CompareCommand.class,
+            VerifyCommand.class,
+            MergeCommand.class,
+            SignCommand.class);
 
     private Dsc() {}
 
@@ -32,27 +59,69 @@ public final class Dsc {
         System.exit(execute(
                 new PrintWriter(System.out, true, StandardCharsets.UTF_8),
                 new PrintWriter(System.err, true, StandardCharsets.UTF_8),
-                args));
+                FileNames.restore(args)));
     }
 
     /** Runs one command line and returns its exit code. */
     public static int execute(PrintWriter out, PrintWriter err, String... args) {
+        try {
+            return commandLine(args)
+                    .setOut(out)
+                    .setErr(err)
+                    .setCaseInsensitiveEnumValuesAllowed(true)
+                    .setExpandAtFiles(false)
+                    .registerConverter(Path.class, FileNames::path)
+                    .setParameterExceptionHandler((e, given) -> wrongUsage(e, err))
+                    .setExecutionExceptionHandler((e, command, parsed) -> failed(e, err))
+                    .execute(args);
+        } catch (OutOfMemoryError e) {
+            err.println("dsc: out of memory; give Java a larger heap, as with DSC_JAVA_OPTS=-Xmx1g");
+            return Exit.UNDECIDED;
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    /** Reading every command's options takes longer than decoding a short file, so only the one named is read. */
+    private static CommandLine commandLine(String... args) {
         CommandLine line = new CommandLine(new Dsc());
-        for (String name : COMMANDS) {
-            try {
-                line.addSubcommand(Class.forName("dsc.cli." + name));
-            } catch (ClassNotFoundException e) {
-                continue;
+        for (Class<?> command : COMMANDS) {
+            if (args.length > 0 && command.getAnnotation(Command.class).name().equals(args[0])) {
+                return line.addSubcommand(command);
             }
         }
-        line.setOut(out).setErr(err).setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
-        line.setExecutionExceptionHandler((e, command, parsed) -> {
-            err.println("dsc: " + (e instanceof InputException ? e.getMessage() : e));
-            return e instanceof InputException ? Exit.BAD_INPUT : Exit.UNDECIDED;
-        });
-        int code = line.execute(args);
-        out.flush();
-        err.flush();
-        return code;
+        COMMANDS.forEach(line::addSubcommand);
+        CommandLine completion = new CommandLine(new GenerateCompletion());
+        completion.getCommandSpec().usageMessage().hidden(true);
+        return line.addSubcommand(completion);
+    }
+
+    private static int wrongUsage(ParameterException e, PrintWriter err) {
+        CommandLine command = e.getCommandLine();
+        err.println("dsc: " + e.getMessage());
+        if (command.getParent() == null && e.getMessage() != null && e.getMessage().startsWith("Missing required")) {
+            command.usage(err);
+        } else {
+            CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
+            err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+        }
+        return Exit.BAD_INPUT;
+    }
+
+    private static int failed(Exception e, PrintWriter err) {
+        boolean badInput = e instanceof InputException || e instanceof RunFolderException;
+        boolean foreseen = badInput || e instanceof BenchException || e instanceof RecordWriteException;
+        Throwable cause = e instanceof UncheckedIOException io ? io.getCause() : e;
+        err.println("dsc: " + (foreseen ? e.getMessage() : "could not finish: " + cause));
+        return badInput ? Exit.BAD_INPUT : Exit.UNDECIDED;
+    }
+
+    /** Gives {@code --version} its text. */
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"dsc " + Harness.version()};
+        }
     }
 }
