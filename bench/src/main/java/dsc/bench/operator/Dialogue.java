@@ -9,9 +9,12 @@ import java.util.Set;
 
 /** Shows one prompt at a time and waits for its answer, with the bench running. */
 final class Dialogue {
+    static final Reply STOPPED = new Reply(Reply.Status.UNAVAILABLE, "the operator stopped the run");
+    static final Reply ENDED = new Reply(Reply.Status.UNAVAILABLE, "the input ended");
+
     private static final Set<String> RETRY = Set.of("retry", "r");
     private static final Set<String> SKIP = Set.of("skip", "s");
-    private static final Set<String> STOP = Set.of("stop", "quit", "q");
+    private static final Set<String> STOP = Set.of(Keyboard.STOP, "quit", "q");
     private static final String INDENT = "   ";
     private static final double POLL_S = 0.1;
 
@@ -30,12 +33,8 @@ final class Dialogue {
         this.screen = screen;
     }
 
-    /**
-     * Gives the reply, or nothing at the end of input.
-     *
-     * @throws Controls.Stopped if the operator stops the run
-     */
-    Optional<Reply> ask(Prompt prompt, Controls.Waiting bench) {
+    /** Gives the operator's reply, {@link #STOPPED} or {@link #ENDED}. */
+    Reply ask(Prompt prompt, Controls.Waiting bench) {
         keyboard.forgetAllBut(line -> STOP.contains(line.toLowerCase(Locale.ROOT)));
         show(prompt);
         double enterCountsFrom = movedOn ? bench.now() + LATE_ENTER_S : 0;
@@ -45,12 +44,12 @@ final class Dialogue {
             if (heardFirst(prompt, bench)) {
                 movedOn = true;
                 tell("The call was heard.");
-                return Optional.of(new Reply(Reply.Status.OK, "", retries));
+                return new Reply(Reply.Status.OK, "", retries);
             }
             Optional<String> line = keyboard.take();
             if (line.isEmpty()) {
                 screen.println();
-                return Optional.empty();
+                return ENDED;
             }
             String word = line.get().toLowerCase(Locale.ROOT);
             if (word.isEmpty() && bench.now() < enterCountsFrom) {
@@ -59,10 +58,10 @@ final class Dialogue {
                 continue;
             }
             if (STOP.contains(word)) {
-                throw new Controls.Stopped();
+                return STOPPED;
             }
             if (SKIP.contains(word)) {
-                return Optional.of(new Reply(Reply.Status.UNAVAILABLE, "the operator skipped a step", retries));
+                return new Reply(Reply.Status.UNAVAILABLE, "the operator skipped a step", retries);
             }
             if (RETRY.contains(word)) {
                 retries++;
@@ -71,13 +70,12 @@ final class Dialogue {
             }
             Optional<Reply> reply = prompt.reader().apply(line.get());
             if (reply.isPresent()) {
-                return Optional.of(new Reply(reply.get().status(), reply.get().value(), retries));
+                return new Reply(reply.get().status(), reply.get().value(), retries);
             }
             unreadable++;
             again("That cannot be read. " + prompt.help());
         }
-        return Optional.of(
-                new Reply(Reply.Status.UNAVAILABLE, "the operator gave no answer that could be read", retries));
+        return new Reply(Reply.Status.UNAVAILABLE, "the operator gave no answer that could be read", retries);
     }
 
     void tell(String text) {

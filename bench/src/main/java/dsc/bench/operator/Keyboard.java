@@ -12,19 +12,27 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 
 /** The lines that the operator types, read in the background so that the bench need not stop for them. */
 final class Keyboard {
+    static final String STOP = "stop";
+
+    private static final int POLL_MS = 100;
     private static final int MAX_LINE = 500;
     private static final int MAX_WAITING = 64;
 
-    /** An empty item marks the end of input. */
-    private final BlockingQueue<Optional<String>> lines = new ArrayBlockingQueue<>(MAX_WAITING);
+    private record Line(String text, boolean endOfInput) {}
+
+    private static final Line END = new Line("", true);
+
+    private final BlockingQueue<Line> lines = new ArrayBlockingQueue<>(MAX_WAITING);
 
     private final Thread reader;
     private final boolean live;
     private boolean started;
+    private volatile boolean interrupted;
 
     /**
      * Reads nothing until the first prompt.
@@ -39,13 +47,17 @@ final class Keyboard {
     }
 
     static Keyboard standard() {
-        return new Keyboard(System.in, standardInputIsTerminal());
+        Keyboard keyboard = new Keyboard(System.in, standardInputIsTerminal());
+        // While a bench in simulated time waits here, nothing else can notice Ctrl-C.
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> keyboard.interrupted = true));
+        return keyboard;
     }
 
     /** Forgets what was typed before a prompt appeared, as it cannot be the answer, except for what is to be kept. */
     void forgetAllBut(Predicate<String> kept) {
+        interrupted = false;
         if (live) {
-            lines.removeIf(line -> line.isPresent() && !kept.test(line.get()));
+            lines.removeIf(line -> !line.endOfInput() && !kept.test(line.text()));
         }
         if (!started) {
             started = true;
@@ -60,11 +72,11 @@ final class Keyboard {
     /** Waits for the next line; empty at the end of input. */
     Optional<String> take() {
         try {
-            Optional<String> line = lines.take();
-            if (line.isEmpty()) {
-                lines.add(line);
+            Line line = lines.poll();
+            while (line == null) {
+                line = interrupted ? new Line(STOP, false) : lines.poll(POLL_MS, TimeUnit.MILLISECONDS);
             }
-            return line;
+            return line.endOfInput() ? Optional.empty() : Optional.of(line.text());
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new Controls.Stopped();
@@ -73,35 +85,35 @@ final class Keyboard {
 
     private void read(Reader in) {
         try {
-            Optional<String> line;
+            Line line;
             do {
                 line = line(in);
                 lines.put(line);
-            } while (line.isPresent());
+            } while (!line.endOfInput());
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
     }
 
-    private static Optional<String> line(Reader in) {
+    private static Line line(Reader in) {
         StringBuilder line = new StringBuilder();
         try {
             for (int c = in.read(); c != '\n' && line.length() < MAX_LINE; c = in.read()) {
                 if (c < 0) {
-                    return line.isEmpty() ? Optional.empty() : Optional.of(plain(line));
+                    return line.isEmpty() ? END : plain(line);
                 }
                 line.append((char) c);
             }
-            return Optional.of(plain(line));
+            return plain(line);
         } catch (IOException e) {
             // A terminal that was closed fails instead of ending.
-            return Optional.empty();
+            return END;
         }
     }
 
     /** A degree sign from a terminal that is not in UTF-8 arrives as U+FFFD. */
-    private static String plain(CharSequence line) {
-        return line.toString().replaceAll("[\\p{Cc}\\h\\uFEFF\\uFFFD]+", " ").strip();
+    private static Line plain(CharSequence line) {
+        return new Line(line.toString().replaceAll("[\\p{Cc}\\h\\uFEFF\\uFFFD]+", " ").strip(), false);
     }
 
     /** Java sees no console once the results are redirected, so Linux is asked directly. */

@@ -6,7 +6,6 @@ import dsc.bench.control.Reply;
 import dsc.bench.control.Request;
 import dsc.bench.radio.RadioDescription;
 import java.io.PrintWriter;
-import java.util.Optional;
 
 /** A person at the radio, prompted in the terminal. One of these serves a whole run. */
 public final class OperatorControls implements Controls {
@@ -20,7 +19,6 @@ public final class OperatorControls implements Controls {
     private final RadioState state;
 
     private boolean gone;
-    private boolean stopped;
 
     OperatorControls(RadioDescription radio, Keyboard keyboard, PrintWriter screen) {
         dialogue = new Dialogue(keyboard, screen);
@@ -36,29 +34,24 @@ public final class OperatorControls implements Controls {
 
     @Override
     public Reply ask(Request request, Waiting bench) {
-        boolean reset = request instanceof Request.Press press && press.key() == Key.RESET;
-        if (reset && state.inStandby() && (stopped || bench.now() == 0)) {
-            return DONE;
-        }
-        if (gone || stopped) {
+        if (gone) {
             return NOBODY;
         }
-        try {
-            return reset ? reset(bench) : act(request, bench);
-        } catch (Stopped e) {
-            stopped = true;
-            leaveSafe(bench);
-            throw e;
+        if (request instanceof Request.Press press && press.key() == Key.RESET) {
+            return state.inStandby() && bench.now() == 0 ? DONE : reset(bench);
         }
+        return request instanceof Request.Change change && state.holds(change) ? DONE : act(request, bench);
     }
 
     private Reply act(Request request, Waiting bench) {
-        if (request instanceof Request.Change change && state.holds(change)) {
-            return DONE;
-        }
         Prompt prompt = questions.about(request).orElseGet(() -> instructions.prompt(request, !state.alertMayRun()));
         state.asking(request);
         Reply reply = put(prompt, bench);
+        if (reply.equals(Dialogue.STOPPED)) {
+            // The scenario still ends with its reset, which has any alert stopped.
+            dialogue.tell("The run stops after one more step.");
+            throw new Stopped();
+        }
         state.answered(request, reply);
         if (request instanceof Request.Read && reply.status() == Reply.Status.OK) {
             dialogue.tell("Recorded: " + reply.value());
@@ -69,43 +62,41 @@ public final class OperatorControls implements Controls {
     private Reply reset(Waiting bench) {
         state.resetting();
         Reply reply = put(Standby.prompt(state), bench);
+        boolean stop = reply.equals(Dialogue.STOPPED);
+        if (reply.status() != Reply.Status.OK && state.alertMayRun()) {
+            dialogue.tell("This step cannot be left out.");
+            reply = put(Standby.prompt(state), bench);
+        }
         if (reply.status() == Reply.Status.OK) {
             state.reset();
-        } else if (state.alertMayRun()) {
-            throw new Stopped();
+        }
+        if (stop || state.alertMayRun()) {
+            throw leave();
         }
         return reply;
     }
 
     private Reply put(Prompt prompt, Waiting bench) {
-        Optional<Reply> reply = dialogue.ask(prompt, bench);
-        if (reply.isPresent()) {
-            return reply.get();
+        Reply reply = dialogue.ask(prompt, bench);
+        if (!reply.equals(Dialogue.ENDED)) {
+            return reply;
         }
-        gone = true;
         // Going on alone is sound only with the radio as its file declares it.
         if (state.alertMayRun() || !state.toRestore().isEmpty()) {
             dialogue.tell("The input has ended while the radio is not as its file declares, so the run stops.");
-            throw new Stopped();
+            throw leave();
         }
+        gone = true;
         dialogue.tell("The input has ended. The run goes on without an operator.");
         return NOBODY;
     }
 
-    /** However the operator stops, they are asked once more to stop what the radio is doing. */
-    private void leaveSafe(Waiting bench) {
-        try {
-            if (!gone && (bench.now() > 0 || state.alertMayRun())) {
-                dialogue.tell("The run stops after this last step.");
-                reset(bench);
-            }
-        } catch (Stopped again) {
-            dialogue.tell("The radio is left as it is.");
-        } finally {
-            if (state.alertMayRun()) {
-                dialogue.tell(
-                        "WARNING: the radio may still be repeating a distress alert. Stop it before you disconnect it.");
-            }
+    private Stopped leave() {
+        gone = true;
+        if (state.alertMayRun()) {
+            dialogue.tell("WARNING: the radio may still be repeating a distress alert. Stop it before you disconnect it.");
         }
+        state.toRestore().forEach(step -> dialogue.tell("Still to do: " + step));
+        return new Stopped();
     }
 }

@@ -164,15 +164,21 @@ class OperatorControlsTest {
     }
 
     @Test
-    void stoppingStillHasTheAlertStoppedByATypedWord() {
+    void afterAStopTheClosingResetTakesOnlyATypedWord() {
         operator("vhf-class-a", "\nstop\n\ndone\n");
         ask(DISTRESS);
         assertThatThrownBy(() -> ask(SILENCE)).isInstanceOf(Controls.Stopped.class);
-        assertThat(screen.toString())
-                .contains("Stop the distress alert", "cannot be read")
-                .doesNotContain("WARNING");
         assertThat(ask(RESET).status()).isEqualTo(Status.OK);
-        assertThat(count(">> ")).isEqualTo(3);
+        assertThat(screen.toString()).contains("Stop the distress alert", "cannot be read").doesNotContain("WARNING");
+    }
+
+    @Test
+    void aStopAtTheResetItselfWaitsUntilTheAlertIsStopped() {
+        operator("vhf-class-a", "\nstop\ndone\n");
+        ask(DISTRESS);
+        assertThatThrownBy(() -> ask(RESET)).isInstanceOf(Controls.Stopped.class);
+        assertThat(count("Stop the distress alert")).isEqualTo(2);
+        assertThat(screen.toString()).doesNotContain("WARNING");
     }
 
     @ParameterizedTest
