@@ -48,7 +48,7 @@ public final class CommandControls implements Controls {
     private Reply inspect(Request.Inspect inspect, Waiting bench) {
         Reply reply = say(new Order("INSPECT", inspect.question(), String.join("|", inspect.choices())), bench);
         if (reply.status() == Reply.Status.UNAVAILABLE) {
-            return new Reply(Reply.Status.UNAVAILABLE, "it needs an operator to inspect the radio");
+            return Order.NO_INSPECTOR;
         }
         if (reply.status() != Reply.Status.OK || !inspect.choices().contains(reply.value())) {
             throw new BenchException(WHO + " must answer INSPECT with NA, or with OK and one of " + inspect.choices()
