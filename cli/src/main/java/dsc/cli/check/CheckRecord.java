@@ -30,6 +30,7 @@ import dsc.protocol.check.Assessment;
 import dsc.protocol.check.CheckOptions;
 import dsc.protocol.check.Finding;
 import dsc.protocol.check.Finding.Outcome;
+import dsc.steps.runner.Harness;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -50,7 +51,7 @@ final class CheckRecord implements AutoCloseable {
 
     CheckRecord(Path folder, List<String> inputs, CheckOptions options) {
         edition = options.edition();
-        writer = RunWriter.create(folder, Run.check("1.0.0", settings(inputs, options)));
+        writer = RunWriter.create(folder, Run.check(Harness.version(), settings(inputs, options)));
         Reports.warmUp();
     }
 
