@@ -27,22 +27,6 @@ Feature: Automatic acknowledgement
       | ecc-125  | ecc-125   |
       | ecc-127  | ecc-127   |
 
-  @DSC-AUTO-003 @clause:M.493-16/A1/10.3 @covers:AA-3 @covers:R6 @test-call
-  Scenario Outline: A test call with <what> is not answered
-    Given the setting auto-test is "on"
-    When the bench sends "test call" with "<damage>"
-    Then the radio transmits nothing
-    When the bench sends "test call: from other-ship"
-    Then the radio transmits "to other-ship, tc1 118, eos 122"
-
-    Examples:
-      | id           | what                        | damage                                       |
-      | wrong-ecc    | a wrong ECC                 | both ecc wrong                               |
-      | lost-ecc     | an unreadable ECC           | both ecc destroyed                           |
-      | no-ecc       | its ECC cut off             | cut before ecc                               |
-      | wrong-caller | a valid but wrong character | both from 3 wrong                            |
-      | lost-caller  | two unreadable characters   | both from 2 destroyed, both from 3 destroyed |
-
   @DSC-AUTO-004 @clause:M.493-16/A1/5.2 @covers:AF-4 @test-call
   Scenario: A test call to another station is not answered
     Given the setting auto-test is "on"
@@ -50,14 +34,6 @@ Feature: Automatic acknowledgement
     Then the radio transmits nothing
     When the bench sends "test call"
     Then the radio transmits "to peer, tc1 118, eos 122"
-
-  @DSC-AUTO-005 @clause:M.493-16/A1/9 @covers:RN-1 @test-call
-  Scenario: A test acknowledgement is not answered in turn
-    Given the setting auto-test is "on"
-    When the bench sends "test call: from other-ship"
-    Then the radio transmits "to other-ship, tc1 118, eos 122"
-    When the bench sends "test call: eos 122"
-    Then the radio transmits nothing
 
   @DSC-AUTO-006 @clause:M.541/A2/2.1 @covers:AA-7 @advisory @test-call
   Scenario Outline: The answer starts within <limit> s

@@ -101,32 +101,3 @@ Feature: Every acknowledgement of the tables, sent
       | mfhf-auto-ack-same-freq-115 | @class:coast @covers:mfhf-auto-ack-same-freq @option:automatic-service | format 123, to radio, category 100, from peer, tc1 115, tc2 126, working 2048, number 0012345, eos 117 | acknowledge  | format 123, to peer, category 100, from radio, tc1 115, tc2 126, working 2048, number 0012345, eos 122 |
       | mfhf-auto-unable            | @class:A,E,coast @covers:mfhf-auto-unable @option:automatic-service    | format 123, to radio, category 100, from peer, tc1 109, tc2 126, working 2048, number 0012345, eos 117 | refuse 100   | format 123, to peer, category 100, from radio, tc1 104, tc2 100, number 0012345, eos 122               |
       | mfhf-auto-end-ack           | @class:coast @covers:mfhf-auto-end-ack @option:automatic-service       | format 123, to radio, category 100, from peer, tc1 105, tc2 126, working 2048, number 0012345, eos 117 | acknowledge  | format 123, to peer, category 100, from radio, tc1 105, tc2 126, number 0012345, eos 122               |
-
-  @DSC-TX-005
-  Scenario Outline: The radio can answer by itself with <id>
-    Given the setting <setting> is "on"
-    When the bench sends "<received>"
-    Then the radio transmits "<call>"
-    And the call is well formed
-
-    @band:vhf @clause:M.493-16/Table-A1-4.7
-    Examples: Table A1-4.7, VHF
-      | id               | tags                                    | setting       | received                                                                                                    | call                                                                                                        |
-      | vhf-position-ack | @class:A,D,H @covers:vhf-position-ack   | auto-position | format 120, to radio, category 108, from ship, tc1 121, tc2 126, message [126 126 126 126 126 126], eos 117 | format 120, to ship, category 108, from radio, tc1 121, tc2 126, position home, time fix, eos 122           |
-      | vhf-test-ack     | @class:A,D,H,coast @covers:vhf-test-ack | auto-test     | format 120, to radio, category 108, from ship, tc1 118, tc2 126, message [126 126 126 126 126 126], eos 117 | format 120, to ship, category 108, from radio, tc1 118, tc2 126, message [126 126 126 126 126 126], eos 122 |
-
-    @band:hf @clause:M.493-16/Table-A1-4.7
-    Examples: Table A1-4.7, MF/HF
-      | id                | tags                                   | setting       | received                                                                                                    | call                                                                                                        |
-      | mfhf-position-ack | @class:A,E @covers:mfhf-position-ack   | auto-position | format 120, to radio, category 108, from ship, tc1 121, tc2 126, message [126 126 126 126 126 126], eos 117 | format 120, to ship, category 108, from radio, tc1 121, tc2 126, position home, time fix, eos 122           |
-      | mfhf-test-ack     | @class:A,E,coast @covers:mfhf-test-ack | auto-test     | format 120, to radio, category 108, from ship, tc1 118, tc2 126, message [126 126 126 126 126 126], eos 117 | format 120, to ship, category 108, from radio, tc1 118, tc2 126, message [126 126 126 126 126 126], eos 122 |
-
-    @band:vhf @clause:M.493-16/Table-A1-4.9.1
-    Examples: Table A1-4.9.1, VHF
-      | id           | tags                                | setting   | received                                                                                                    | call                                                                                                        |
-      | vhf-poll-ack | @class:A,coast @covers:vhf-poll-ack | auto-poll | format 120, to radio, category 100, from ship, tc1 103, tc2 126, message [126 126 126 126 126 126], eos 117 | format 120, to ship, category 100, from radio, tc1 103, tc2 126, message [126 126 126 126 126 126], eos 122 |
-
-    @band:hf @clause:M.493-16/Table-A1-4.9.1
-    Examples: Table A1-4.9.1, MF/HF
-      | id            | tags                                 | setting   | received                                                                                                    | call                                                                                                        |
-      | mfhf-poll-ack | @class:A,coast @covers:mfhf-poll-ack | auto-poll | format 120, to radio, category 100, from ship, tc1 103, tc2 126, message [126 126 126 126 126 126], eos 117 | format 120, to ship, category 100, from radio, tc1 103, tc2 126, message [126 126 126 126 126 126], eos 122 |

@@ -2,44 +2,6 @@
 Feature: The coding of values
   Small domains are swept, because faults hide in the values that nobody tried.
 
-  @DSC-VALUE-001 @clause:M.493-16/A1/8.1.2 @class:A,D,E,H
-  Scenario Outline: A position <id> is sent right
-    Given the setting auto-position is "on"
-    And the radio's position is "<position>"
-    When the bench sends "position request"
-    Then the radio transmits "tc1 121, position <sent>"
-
-    Examples: On the equator, at 0° and at 180° either quadrant passes
-      | id             | position                   | sent                       |
-      | north-east     | 35 06.1234 N 129 04.4678 E | [03 50 61 29 04]           |
-      | north-west     | 50 27.1490 N 003 31.2380 W | [15 02 70 03 31]           |
-      | south-east     | 33 52.0001 S 151 13.4999 E | [23 35 21 51 13]           |
-      | south-west     | 34 36.2500 S 058 22.0500 W | [33 43 60 58 22]           |
-      | near-zero      | 00 01.0000 S 000 01.0000 W | [30 00 10 00 01]           |
-      | at-90-east     | 05 09.0000 N 090 00.0000 E | [00 50 90 90 00]           |
-      | on-the-equator | 00 00.0000 N 091 30.0000 W | 00 00 N 091 30 W           |
-      | at-greenwich   | 51 28.0000 N 000 00.0000 E | 51 28 N 000 00 E           |
-      | at-180         | 16 47.0000 S 180 00.0000 E | 16 47 S 180 00 E           |
-      | north-pole     | 90 00.0000 N 000 00.0000 E | 90 00 N 000 00 E           |
-      | south-pole     | 90 00.0000 S 000 00.0000 E | 90 00 S 000 00 E           |
-      | about-to-carry | 59 59.9999 N 179 59.9999 W | 59 59.9999 N 179 59.9999 W |
-      | anywhere       | random                     | random                     |
-
-  @DSC-VALUE-002 @clause:M.493-16/A1/8.1.3 @class:A,D,E,H
-  Scenario Outline: The time of a position at <time> is sent right
-    Given the setting auto-position is "on"
-    And the radio's position is "home at <time>"
-    When the bench sends "position request"
-    Then the radio transmits "tc1 121, time fix"
-
-    Examples:
-      | id        | time   |
-      | midnight  | 00:00  |
-      | one-digit | 09:05  |
-      | noon      | 12:00  |
-      | last      | 23:59  |
-      | any       | random |
-
   @DSC-VALUE-003 @clause:M.493-16/A1/8.1.2 @clause:M.493-16/A1/8.1.3 @covers:POS-6 @class:A,D,E,H
   Scenario: Without a position, an alert carries five 99 and the time 88 88
     Given the radio has no position

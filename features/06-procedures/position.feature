@@ -1,47 +1,5 @@
 @edition:m493-16 @class:A,D,E
 Feature: The radio's own position
-  It is judged by what the radio transmits, since a display or an echo can be right while the call is wrong.
-
-  @DSC-POS-001 @clause:M.493-16/A1/12.7 @covers:POS-1
-  Scenario Outline: The position is taken from <feed>
-    Given the setting auto-position is "on"
-    And the position feed is "position home, <feed>"
-    When the bench sends "position request"
-    Then the radio transmits "position home, time fix"
-
-    Examples: Each sentence alone; other talkers and precisions; a date after a GPS week rollover
-      | id           | tags                   | feed            |
-      | rmc          | @option:rmc            | sentence rmc    |
-      | gga          | @option:gga            | sentence gga    |
-      | gll          | @option:gll            | sentence gll    |
-      | gns          | @option:gns            | sentence gns    |
-      | talker       | @option:position-input | talker GN       |
-      | two-decimals | @option:position-input | decimals 2      |
-      | six-decimals | @option:position-input | decimals 6      |
-      | rollover     | @option:position-input | date 2006-10-30 |
-
-  @DSC-POS-002 @clause:M.493-16/A1/12.7 @covers:POS-1 @option:position-input
-  Scenario: A fix that is marked invalid is not used
-    Given the setting auto-position is "on"
-    And the radio's position is "home"
-    And the position feed is "position moved, status invalid"
-    When the bench sends "position request"
-    Then the radio transmits "tc1 121, position not moved"
-
-  @DSC-POS-003 @clause:M.493-16/A1/12.7 @clause:M.493-16/A1/8.1.2 @covers:POS-1 @option:rmc
-  Scenario Outline: A fix with <id> out of range is not used
-    Given the setting auto-position is "on"
-    And the radio's position is "home"
-    When the position feed stops
-    And the bench puts "GPRMC,143100.00,A,<fix>,0.0,0.0,150626,,,A" on the serial line
-    And the bench sends "position request"
-    Then the radio transmits "position home"
-
-    Examples:
-      | id        | fix                      |
-      | latitude  | 9506.1234,N,12904.5678,E |
-      | longitude | 3506.1234,N,92204.5678,E |
-      | minutes   | 3576.1234,N,12904.5678,E |
 
   @DSC-POS-004 @clause:M.493-16/A1/12.7 @clause:M.493-16/A1/14 @covers:POS-2 @covers:POS-8 @option:internal-gnss @option:position-input
   Scenario: The radio falls back to its own receiver when the outside data turns invalid

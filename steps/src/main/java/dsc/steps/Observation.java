@@ -11,7 +11,12 @@ import org.jspecify.annotations.Nullable;
  * @param atS the moment in the radio's signal that shows it, in bench time
  */
 public record Observation(
-        Verdict verdict, String rule, String clause, String expected, String observed, @Nullable Double atS) {
+        Verdict verdict,
+        String rule,
+        String clause,
+        String expected,
+        String observed,
+        @Nullable Double atS) {
 
     public static Observation of(boolean held, String rule, String expected, String observed) {
         return of(held ? Verdict.PASS : Verdict.FAIL, rule, expected, observed);

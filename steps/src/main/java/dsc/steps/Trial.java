@@ -1,15 +1,19 @@
 package dsc.steps;
 
+import dsc.bench.BenchException;
 import dsc.bench.Session;
 import dsc.bench.control.Controls;
 import dsc.bench.link.LinkTraits.Ability;
 import dsc.bench.link.RadioLink;
 import dsc.bench.radio.RadioDescription;
+import dsc.bench.sound.Doubts;
+import dsc.evidence.Verdict;
 import dsc.steps.act.Caller;
 import dsc.steps.act.Navigator;
 import dsc.steps.act.Operator;
 import dsc.steps.judge.Transmissions;
 import dsc.steps.notation.Cast;
+import java.util.Optional;
 import java.util.SplittableRandom;
 
 /** One scenario on one radio: the parts that its steps share. */
@@ -46,6 +50,11 @@ public final class Trial {
         session.feed(null);
         operator.reset();
         session.confirm();
+        Doubts.echo(session)
+                .or(() -> ledger.verdict() == Verdict.FAIL ? Doubts.splice(session, radio.band()) : Optional.empty())
+                .ifPresent(cause -> {
+                    throw new BenchException(cause);
+                });
     }
 
     /** Ends the scenario as NOT_RUN on a bench that lacks an ability. */

@@ -6,7 +6,8 @@ import java.util.function.BooleanSupplier;
 /** A driver for a radio's keys and display: an operator, the control sentences or a command. */
 public interface Controls {
     /** For a bench with nobody at it. */
-    Controls NONE = (request, bench) -> new Reply(Reply.Status.UNAVAILABLE, "it needs an operator, and this bench has none");
+    Controls NONE =
+            (request, bench) -> new Reply(Reply.Status.UNAVAILABLE, "it needs an operator, and this bench has none");
 
     /** Carries out a request. While it waits, a driver keeps the stream going through {@code bench}. */
     Reply ask(Request request, Waiting bench);

@@ -7,7 +7,8 @@ import java.util.function.Function;
 /** One request in the published vocabulary, which the control sentences and an external command share. */
 public record Order(String verb, String item, String value) {
     /** The reply to an inspection from what has no eyes. */
-    public static final Reply NO_INSPECTOR = new Reply(Reply.Status.UNAVAILABLE, "it needs an operator to inspect the radio");
+    public static final Reply NO_INSPECTOR =
+            new Reply(Reply.Status.UNAVAILABLE, "it needs an operator to inspect the radio");
 
     /**
      * Spells a request out, and gives the reply to its last order or to the first that is not OK.

@@ -23,20 +23,21 @@ public final class SentenceControls implements Controls {
     private Reply say(Order order, Waiting bench) {
         sequence = (sequence + 1) % SEQUENCE_NUMBERS;
         String number = Integer.toString(sequence);
-        String line = Sentence.of(REQUEST, number, order.verb(), order.item(), order.value()).line();
+        String line = Sentence.of(REQUEST, number, order.verb(), order.item(), order.value())
+                .line();
         int before = bench.lines().size();
         bench.send(line);
         bench.await(() -> reply(bench.lines(), before, number).isPresent(), REPLY_WAIT_S);
         Sentence reply = reply(bench.lines(), before, number)
-                .orElseThrow(() -> new BenchException("no reply to the control sentence " + line + " within "
-                        + (int) REPLY_WAIT_S + " s; check the serial link, and that this firmware takes control sentences"));
+                .orElseThrow(() ->
+                        new BenchException("no reply to the control sentence " + line + " within " + (int) REPLY_WAIT_S
+                                + " s; check the serial link, and that this firmware takes control sentences"));
         return order.reply("the firmware", reply.field(2), reply.field(3))
                 .orElseThrow(() -> new BenchException("the reply " + reply.line() + " is none of OK, WARN, NO and NA"));
     }
 
     private static Optional<Sentence> reply(List<String> lines, int from, String number) {
-        return lines.subList(from, lines.size())
-                .stream()
+        return lines.subList(from, lines.size()).stream()
                 .flatMap(line -> Sentence.parse(line).stream())
                 .filter(s -> s.address().equals(REPLY) && s.checksum() == Sentence.Checksum.GOOD)
                 .filter(s -> s.field(1).equals(number))

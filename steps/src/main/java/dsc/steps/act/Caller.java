@@ -7,6 +7,7 @@ import dsc.bench.link.Emission;
 import dsc.bench.link.LinkTraits.Ability;
 import dsc.bench.link.Pcm;
 import dsc.bench.radio.RadioDescription;
+import dsc.evidence.Verdict;
 import dsc.modem.Modulation;
 import dsc.modem.Modulator;
 import dsc.protocol.Band;
@@ -22,7 +23,6 @@ import dsc.protocol.Symbols;
 import dsc.steps.Ledger;
 import dsc.steps.Needs;
 import dsc.steps.Observation;
-import dsc.evidence.Verdict;
 import dsc.steps.notation.Answers;
 import dsc.steps.notation.CallPlan;
 import dsc.steps.notation.Cast;
@@ -132,7 +132,9 @@ public final class Caller {
         return switch (head) {
             case "" -> List.of();
             case "same" -> last;
-            case "answer" -> Answers.to(Call.read(radio.band(), answered().call().reception().call().symbols()));
+            case "answer" ->
+                Answers.to(Call.read(
+                        radio.band(), answered().call().reception().call().symbols()));
             default -> Templates.named(head);
         };
     }
@@ -168,7 +170,8 @@ public final class Caller {
             if (coast) {
                 return FrequencyPlan.shipReplyTo(heardOn).orElse(heardOn);
             }
-            boolean fromCoast = call.identity(Field.SELF_ID).filter(Mmsi::isCoast).isPresent();
+            boolean fromCoast =
+                    call.identity(Field.SELF_ID).filter(Mmsi::isCoast).isPresent();
             return fromCoast ? FrequencyPlan.coastReplyTo(heardOn).orElse(heardOn) : heardOn;
         }
         boolean routine = call.has(Field.CATEGORY, 100, Symbols.CATEGORY_ACS);
@@ -189,7 +192,8 @@ public final class Caller {
         List<Integer> symbols = plan.symbols();
         int dots = plan.value(Part.DOTS)
                 .map(Names::integer)
-                .orElseGet(() -> DotPattern.of(Call.read(radio.band(), new ArrayList<>(symbols)), radio.edition()).bits());
+                .orElseGet(() -> DotPattern.of(Call.read(radio.band(), new ArrayList<>(symbols)), radio.edition())
+                        .bits());
         int ecc = plan.value(Part.ECC).map(cast::symbol).orElse(Frame.ecc(symbols));
         List<SentCall> calls = new ArrayList<>();
         double start = leadS;
@@ -206,7 +210,8 @@ public final class Caller {
 
     private static boolean[] bits(List<SentCall> calls) {
         List<boolean[]> parts = calls.stream().map(call -> call.frame().bits()).toList();
-        boolean[] bits = new boolean[parts.stream().mapToInt(part -> part.length).sum()];
+        boolean[] bits =
+                new boolean[parts.stream().mapToInt(part -> part.length).sum()];
         int next = 0;
         for (boolean[] part : parts) {
             System.arraycopy(part, 0, bits, next, part.length);

@@ -52,13 +52,15 @@ public final class Operator {
         String[] words = text.strip().split(" +", 2);
         Key key = Names.parse(Key.class, words[0]);
         String given = words.length > 1 ? words[1].replaceAll(" *\\(.*\\)", "") : "";
-        String argument = switch (key) {
-            case DISTRESS -> given.isEmpty() ? LONG_ENOUGH_S : given.replaceAll("^for | s$", "");
-            case CANCEL -> given.isEmpty() ? "all" : given.equals("first") ? firstFrequency() : given;
-            case PROPOSE, VOICE, TUNE -> cast.workingText(given);
-            case SELECT -> given.equals("voice") ? given : cast.identity(given).digits();
-            default -> given;
-        };
+        String argument =
+                switch (key) {
+                    case DISTRESS -> given.isEmpty() ? LONG_ENOUGH_S : given.replaceAll("^for | s$", "");
+                    case CANCEL -> given.isEmpty() ? "all" : given.equals("first") ? firstFrequency() : given;
+                    case PROPOSE, VOICE, TUNE -> cast.workingText(given);
+                    case SELECT ->
+                        given.equals("voice") ? given : cast.identity(given).digits();
+                    default -> given;
+                };
         return new Request.Press(key, argument, stopAtWarning);
     }
 
@@ -67,7 +69,8 @@ public final class Operator {
         Reply reply = ask(request);
         if (reply.status() == Reply.Status.REFUSED) {
             String why = reply.value().isEmpty() ? "" : " (" + reply.value() + ")";
-            throw ledger.stop(Observation.of(Verdict.FAIL, "controls", "the radio offers " + what, "it does not" + why));
+            throw ledger.stop(
+                    Observation.of(Verdict.FAIL, "controls", "the radio offers " + what, "it does not" + why));
         }
         return reply;
     }
@@ -92,13 +95,16 @@ public final class Operator {
     }
 
     private static String shown(Reply reply) {
-        return reply.status() == Reply.Status.OK && !reply.value().isBlank() ? reply.value().strip() : Readout.NONE;
+        return reply.status() == Reply.Status.OK && !reply.value().isBlank()
+                ? reply.value().strip()
+                : Readout.NONE;
     }
 
     public Request.Change change(Setting setting, String value) {
         boolean identity = setting == Setting.MMSI || setting == Setting.SERVICE_MMSI || setting == Setting.LOOP;
         boolean word = value.equals(Cast.NONE) || value.equals("open");
-        return new Request.Change(setting, identity && !word ? cast.identity(value).digits() : value);
+        return new Request.Change(
+                setting, identity && !word ? cast.identity(value).digits() : value);
     }
 
     /** Brings about a setting that a scenario rests on but does not judge. */

@@ -12,7 +12,6 @@ import dsc.steps.notation.Cast;
 import dsc.steps.notation.Names;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.When;
-import java.time.Duration;
 
 /** What the other stations do. */
 public final class BenchSteps {
@@ -31,7 +30,8 @@ public final class BenchSteps {
     @Example("the bench has the ability iq")
     public void ability(String name) {
         Ability ability = Names.parse(Ability.class, name);
-        boolean discriminator = trial.session().traits().discriminatorHz() != null && trial.radio().band() == Band.VHF;
+        boolean discriminator = trial.session().traits().discriminatorHz() != null
+                && trial.radio().band() == Band.VHF;
         if (ability != Ability.IQ || !discriminator) {
             trial.needs(ability);
         }
@@ -40,22 +40,10 @@ public final class BenchSteps {
         }
     }
 
-    @When("the bench sends {string}")
-    @Example("the bench sends \"alert: nature 105, position 33 52 S 151 13 E\"")
-    public void sends(String call) {
-        trial.caller().send(call);
-    }
-
-    @When("the bench sends {string} with {string}")
-    @Example("the bench sends \"test call\" with \"dx from 3 invalid, both ecc wrong\"")
-    public void sendsDamaged(String call, String damage) {
-        trial.caller().send(call, damage, "");
-    }
-
-    @When("the bench sends {string} through {string}")
-    @Example("the bench sends \"test call\" through \"noise 12 dB, offset 10 Hz, fading moderate\"")
-    public void sendsThrough(String call, String channel) {
-        trial.caller().send(call, "", channel);
+    @When("the bench sends {string}{withDamage}{throughChannel}")
+    @Example("the bench sends \"alert: nature 105\" with \"dx from 3 invalid\" through \"noise 12 dB\"")
+    public void sends(String call, String damage, String channel) {
+        trial.caller().send(call, damage, channel);
     }
 
     @When("the bench sends {string} from {int} different stations")
@@ -84,35 +72,35 @@ public final class BenchSteps {
 
     @When("the bench keeps the channel busy for {duration}")
     @Example("the bench keeps the channel busy for 3 s")
-    public void busy(Duration duration) {
-        trial.caller().occupy(channelHz(), Durations.seconds(duration));
+    public void busy(Double seconds) {
+        trial.caller().occupy(channelHz(), seconds);
         trial.session().pass(NOTICE_S);
     }
 
     @When("the bench sends a steady {int} Hz tone for {duration}")
     @Example("the bench sends a steady 1000 Hz tone for 20 s")
-    public void tone(int hertz, Duration duration) {
-        trial.caller().whistle(channelHz(), hertz, Durations.seconds(duration));
+    public void tone(int hertz, Double seconds) {
+        trial.caller().whistle(channelHz(), hertz, seconds);
         trial.session().pass(NOTICE_S);
     }
 
     @When("the bench leaves the channel free for {duration}")
     @Example("the bench leaves the channel free for 100 ms")
-    public void free(Duration duration) {
+    public void free(Double seconds) {
         trial.session().finishTransmitting();
-        trial.session().pass(Durations.seconds(duration));
+        trial.session().pass(seconds);
     }
 
     @When("the bench waits {duration}")
     @Example("the bench waits 23.5 h")
-    public void waits(Duration duration) {
-        trial.session().pass(Durations.seconds(duration));
+    public void waits(Double seconds) {
+        trial.session().pass(seconds);
     }
 
     @When("the bench lets the radio go on for {duration}")
     @Example("the bench lets the radio go on for 40 min")
-    public void letsGoOn(Duration duration) {
-        waits(duration);
+    public void letsGoOn(Double seconds) {
+        waits(seconds);
         trial.transmissions().passOver();
     }
 

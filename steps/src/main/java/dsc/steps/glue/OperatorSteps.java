@@ -21,7 +21,6 @@ import dsc.steps.notation.Names;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 
@@ -96,12 +95,14 @@ public final class OperatorSteps {
     @When("the operator sends an ordinary call")
     @Example("the operator sends an ordinary call")
     public void ordinaryCall() {
-        boolean hasTestCall = trial.radio().edition() != Edition.LEGACY || trial.radio().band() == Band.HF;
-        sends("call: format 120, to peer, " + (hasTestCall ? "category 108, tc1 118" : "category 100, tc1 100, working usual"));
+        boolean hasTestCall =
+                trial.radio().edition() != Edition.LEGACY || trial.radio().band() == Band.HF;
+        sends("call: format 120, to peer, "
+                + (hasTestCall ? "category 108, tc1 118" : "category 100, tc1 100, working usual"));
         new Hearing(trial).next("format 120", trial.radio().answerWaitS());
     }
 
-    /** The control for a later silence. It leaves the radio as at the start of a scenario, but for the position. */
+    /** The control for a later silence. It leaves the radio in standby. */
     @Given("the radio is heard to transmit")
     @Example("the radio is heard to transmit")
     public void heardToTransmit() {
@@ -124,18 +125,23 @@ public final class OperatorSteps {
     public void refuses(String key) {
         letRadioCatchUp();
         boolean refused = operator.ask(operator.key(key, false)).status() == Reply.Status.REFUSED;
-        trial.ledger().require(Observation.of(refused, "controls", "\"" + key + "\" is not offered", refused ? "it is not" : "it is"));
+        trial.ledger()
+                .require(Observation.of(
+                        refused, "controls", "\"" + key + "\" is not offered", refused ? "it is not" : "it is"));
     }
 
     @Then("the radio warns before {string}")
     @Example("the radio warns before \"cancel first\"")
     public void warns(String key) {
         letRadioCatchUp();
-        boolean warned = operator.demand(operator.key(key, true), "\"" + key + "\"").status() == Reply.Status.WARNED;
+        boolean warned =
+                operator.demand(operator.key(key, true), "\"" + key + "\"").status() == Reply.Status.WARNED;
         if (warned) {
             trial.ledger().shows(Control.ALIVE);
         }
-        trial.ledger().require(Observation.of(warned, "controls", "a warning before \"" + key + "\"", warned ? "one" : "none"));
+        trial.ledger()
+                .require(Observation.of(
+                        warned, "controls", "a warning before \"" + key + "\"", warned ? "one" : "none"));
     }
 
     /** Judged on the air, since a radio may refuse in any way it likes. */
@@ -155,23 +161,27 @@ public final class OperatorSteps {
 
     @When("the radio sends the test signal {word} for {duration}")
     @Example("the radio sends the test signal dots for 10 s")
-    public void testSignal(String signal, Duration duration) {
+    public void testSignal(String signal, Double seconds) {
         presses("test-signal " + signal);
-        if (!trial.session().await(trial.session()::radioTransmitting, trial.radio().answerWaitS())) {
+        if (!trial.session()
+                .await(trial.session()::radioTransmitting, trial.radio().answerWaitS())) {
             throw trial.ledger().stop(Observation.of(Verdict.FAIL, "transmission", "the test signal", "none"));
         }
         trial.ledger().shows(Control.TRANSMITS);
-        trial.session().pass(Durations.seconds(duration));
+        trial.session().pass(seconds);
         presses("test-signal off");
-        if (!trial.session().await(() -> !trial.session().radioTransmitting(), trial.radio().answerWaitS())) {
-            throw trial.ledger().stop(Observation.of(Verdict.INCONCLUSIVE, "transmission", "the test signal ends", "it goes on"));
+        if (!trial.session()
+                .await(() -> !trial.session().radioTransmitting(), trial.radio().answerWaitS())) {
+            throw trial.ledger()
+                    .stop(Observation.of(Verdict.INCONCLUSIVE, "transmission", "the test signal ends", "it goes on"));
         }
     }
 
     @Then("asked {string} with {string} the operator answers {string}")
     @Example("asked \"What colour is the button?\" with \"black / red / white\" the operator answers \"red\"")
     public void inspection(String question, String choices, String expected) {
-        List<String> offered = Arrays.stream(choices.split("/")).map(String::strip).toList();
+        List<String> offered =
+                Arrays.stream(choices.split("/")).map(String::strip).toList();
         if (offered.size() < 2 || !offered.contains(expected)) {
             throw new InputException("a question needs two or more choices, among them \"" + expected + "\"");
         }

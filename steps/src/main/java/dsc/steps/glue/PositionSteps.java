@@ -54,7 +54,8 @@ public final class PositionSteps {
     public void sentence(String body) {
         trial.needs(Ability.SERIAL);
         String[] parts = body.split(",", -1);
-        String line = Sentence.of(parts[0].replaceAll("[^A-Z0-9]", ""), Arrays.copyOfRange(parts, 1, parts.length)).line();
+        String line = Sentence.of(parts[0].replaceAll("[^A-Z0-9]", ""), Arrays.copyOfRange(parts, 1, parts.length))
+                .line();
         trial.session().feed(second -> List.of(line));
         trial.session().pass(REPEATED_S);
         trial.session().feed(null);

@@ -7,8 +7,8 @@ import dsc.steps.judge.Display;
 import dsc.steps.judge.Receipt;
 import dsc.steps.notation.Term;
 import io.cucumber.java.en.Then;
-import java.time.Duration;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What the radio makes of a call, and what it shows. */
 public final class ReceptionSteps {
@@ -48,23 +48,19 @@ public final class ReceptionSteps {
         trial.ledger().require(new Receipt(trial).alerted());
     }
 
-    @Then("the radio shows {string}")
-    @Example("the radio shows \"sound two-tone, caller casualty, options not acknowledge\"")
-    public void shows(String readouts) {
-        Display display = new Display(trial);
-        display.settle();
-        trial.ledger().require(display.compare(Term.parse(Readout.class, readouts)));
-    }
-
-    /** For what passes quickly: a reading that comes too late cannot fail the radio. */
-    @Then("the radio shows {string} for the next {duration}")
-    @Example("the radio shows \"notices timeout\" for the next 7 s")
-    public void showsBriefly(String readouts, Duration duration) {
-        double untilS = trial.session().now() + Durations.seconds(duration);
+    /** With a time, for what passes quickly: a reading that comes too late cannot fail the radio. */
+    @Then("the radio shows {string}{howLong}")
+    @Example("the radio shows \"sound two-tone, options not acknowledge\" for the next 7 s")
+    public void shows(String readouts, @Nullable Double seconds) {
+        double untilS =
+                seconds == null ? Double.POSITIVE_INFINITY : trial.session().now() + seconds;
         Display display = new Display(trial);
         display.settle();
         List<Observation> made = display.compare(Term.parse(Readout.class, readouts));
         boolean late = trial.session().now() + trial.session().traits().timingS() > untilS;
-        trial.ledger().require(made.stream().map(o -> late ? o.excused("it was read too late") : o).toList());
+        trial.ledger()
+                .require(made.stream()
+                        .map(o -> late ? o.excused("it was read too late") : o)
+                        .toList());
     }
 }

@@ -51,12 +51,15 @@ public final class SensitivitySteps {
                 .flatMap(curve -> curve.points().stream())
                 .max(Comparator.comparingDouble(Curve.Point::x))
                 .orElseThrow(() -> new InputException("this step needs an earlier one that sends test calls in noise"));
-        String observed = Math.round(top.y()) + " % (95 % bounds: " + Math.round(top.low()) + " to " + Math.round(top.high()) + " %)";
-        trial.ledger().require(Observation.of(top.y() >= percent, "calls answered", "at least " + percent + " %", observed));
+        String observed = Math.round(top.y()) + " % (95 % bounds: " + Math.round(top.low()) + " to "
+                + Math.round(top.high()) + " %)";
+        trial.ledger()
+                .require(Observation.of(top.y() >= percent, "calls answered", "at least " + percent + " %", observed));
     }
 
     private boolean answered() {
-        return trial.transmissions().next(trial.radio().answerWaitS())
+        return trial.transmissions()
+                .next(trial.radio().answerWaitS())
                 .flatMap(heard -> Transmission.read(heard.calls().get(0)).identity(Field.ADDRESS))
                 .equals(Optional.of(trial.cast().identity("peer")));
     }
@@ -64,8 +67,11 @@ public final class SensitivitySteps {
     /** With the exact (Clopper-Pearson) bounds. */
     private static Curve.Point point(double level, int answered, int calls) {
         int missed = calls - answered;
-        double low = answered == 0 ? 0 : new BetaDistribution(null, answered, missed + 1).inverseCumulativeProbability(TAIL);
-        double high = missed == 0 ? 1 : new BetaDistribution(null, answered + 1, missed).inverseCumulativeProbability(1 - TAIL);
+        double low =
+                answered == 0 ? 0 : new BetaDistribution(null, answered, missed + 1).inverseCumulativeProbability(TAIL);
+        double high = missed == 0
+                ? 1
+                : new BetaDistribution(null, answered + 1, missed).inverseCumulativeProbability(1 - TAIL);
         return new Curve.Point(level, PERCENT * answered / calls, PERCENT * low, PERCENT * high);
     }
 }

@@ -34,7 +34,8 @@ public final class SignalSteps {
         for (String rule : names.strip().split(" *, *", -1)) {
             List<Observation> found = Rules.kept(trial, List.of(rule));
             if (found.isEmpty() && !Rules.OF_FORM.contains(rule)) {
-                throw new InputException("no rule \"" + rule + "\" concerns this call; try " + String.join(", ", Rules.OF_FORM));
+                throw new InputException(
+                        "no rule \"" + rule + "\" concerns this call; try " + String.join(", ", Rules.OF_FORM));
             }
             made.addAll(found);
         }
@@ -62,7 +63,8 @@ public final class SignalSteps {
     @Then("it is sent {int} times without gaps")
     @Example("it is sent 5 times without gaps")
     public void times(int times) {
-        trial.ledger().require(Framing.withoutGaps(current(), times, trial.session().traits()));
+        trial.ledger()
+                .require(Framing.withoutGaps(current(), times, trial.session().traits()));
     }
 
     @Then("its {string} is between {number} and {number}{unit}")
@@ -70,7 +72,8 @@ public final class SignalSteps {
     public void measured(String name, Double low, Double high, String unit) {
         Quantity quantity = Names.parse(Quantity.class, name);
         if (!unit.equals(quantity.unit())) {
-            throw new InputException("the " + quantity.title() + " is in \"" + quantity.unit() + "\", not \"" + unit + "\"");
+            throw new InputException(
+                    "the " + quantity.title() + " is in \"" + quantity.unit() + "\", not \"" + unit + "\"");
         }
         trial.ledger().require(Meter.judge(trial, quantity, low, high));
     }

@@ -10,11 +10,11 @@ import dsc.steps.judge.Hearing;
 import dsc.steps.judge.Transmission;
 import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
-import java.time.Duration;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Whether the radio transmits, and what. */
 public final class TransmissionSteps {
@@ -34,22 +34,16 @@ public final class TransmissionSteps {
         this.answerWaitS = trial.radio().answerWaitS();
     }
 
-    @Then("the radio transmits {string}")
-    @Example("the radio transmits \"format 120, to peer, tc1 118, eos 122\"")
-    public void transmits(String call) {
-        hearing.next(call, answerWaitS);
-    }
-
-    @Then("the radio transmits {string} within {duration}")
+    @Then("the radio transmits {string}{howLong}")
     @Example("the radio transmits \"format 112\" within 6 min")
-    public void transmitsWithin(String call, Duration duration) {
-        hearing.next(call, Durations.seconds(duration));
+    public void transmits(String call, @Nullable Double seconds) {
+        hearing.next(call, seconds == null ? answerWaitS : seconds);
     }
 
     @Then("the radio goes on to transmit {string} within {duration}")
     @Example("the radio goes on to transmit \"format 112, nature 110\" within 20 min")
-    public void goesOn(String call, Duration duration) {
-        hearing.eventually(call, Durations.seconds(duration));
+    public void goesOn(String call, Double seconds) {
+        hearing.eventually(call, seconds);
     }
 
     @Then("the radio transmits {string} on each of {string}")
@@ -65,16 +59,10 @@ public final class TransmissionSteps {
         session.await(() -> session.radioTransmitting() || !session.heard().isEmpty(), answerWaitS);
     }
 
-    @Then("the radio transmits nothing")
-    @Example("the radio transmits nothing")
-    public void nothing() {
-        hearing.nothing(answerWaitS);
-    }
-
-    @Then("the radio transmits nothing for {duration}")
+    @Then("the radio transmits nothing{howLong}")
     @Example("the radio transmits nothing for 10 min")
-    public void nothingFor(Duration duration) {
-        hearing.nothing(Durations.seconds(duration));
+    public void nothing(@Nullable Double seconds) {
+        hearing.nothing(seconds == null ? answerWaitS : seconds);
     }
 
     @Then("the radio does not transmit {string}")
@@ -86,7 +74,9 @@ public final class TransmissionSteps {
     @Then("the call has {string}")
     @Example("the call has \"position home, time fix, tc1 121 or 104\"")
     public void has(String fields) {
-        trial.ledger().require(new CallPattern(trial, fields).compare(trial.transmissions().current()));
+        trial.ledger()
+                .require(new CallPattern(trial, fields)
+                        .compare(trial.transmissions().current()));
     }
 
     @Then("the next attempt comes when the countdown says")
@@ -101,7 +91,9 @@ public final class TransmissionSteps {
         double dueS = startS - Integer.parseInt(shown);
         boolean held = dueS >= askedS - COUNTDOWN_SLACK_S && dueS <= answeredS + COUNTDOWN_SLACK_S;
         String observed = "after " + Math.round(startS - answeredS) + " s";
-        trial.ledger().require(Observation.of(held, "next attempt", "after " + shown + " s, as shown", observed).at(startS));
+        trial.ledger()
+                .require(Observation.of(held, "next attempt", "after " + shown + " s, as shown", observed)
+                        .at(startS));
     }
 
     @Then("the waits between them differ")
@@ -115,6 +107,8 @@ public final class TransmissionSteps {
                 .mapToDouble(i -> all.get(i).startS() - all.get(i - 1).startS())
                 .summaryStatistics();
         String observed = String.format(Locale.ROOT, "%.2f to %.2f s", waits.getMin(), waits.getMax());
-        trial.ledger().require(Observation.of(waits.getMax() - waits.getMin() > JITTER_S, "waits", "not all the same", observed));
+        trial.ledger()
+                .require(Observation.of(
+                        waits.getMax() - waits.getMin() > JITTER_S, "waits", "not all the same", observed));
     }
 }

@@ -79,7 +79,9 @@ final class CallDisplay {
 
     private void place() {
         add(Readout.POSITION, call.position().map(Position::toString).orElse(Readout.UNKNOWN));
-        call.field(Field.TIME).ifPresent(time -> add(Readout.TIME, UtcTime.of(time).map(Drafts::text).orElse(Readout.UNKNOWN)));
+        call.field(Field.TIME)
+                .ifPresent(time ->
+                        add(Readout.TIME, UtcTime.of(time).map(Drafts::text).orElse(Readout.UNKNOWN)));
     }
 
     private void identity(Readout readout, Field field) {

@@ -91,7 +91,9 @@ public final class CallPattern {
                 .map(value -> values.describe(term.name(), value, heard))
                 .collect(Collectors.joining(" or "));
         String words = Words.field(call, field, trial.radio().edition());
-        String observed = call.field(field).map(symbols -> Symbols.text(symbols) + " (" + words + ")").orElse(words);
+        String observed = call.field(field)
+                .map(symbols -> Symbols.text(symbols) + " (" + words + ")")
+                .orElse(words);
         String name = term.name() == Part.POSITION ? "position" : field.title();
         return judged(held, heard.call().reception().call(), name, expected, observed)
                 .at(slotS(heard, Frame.dxSlot(call.indexOf(field).orElse(0))));
@@ -100,12 +102,16 @@ public final class CallPattern {
     private Observation frequency(Term<Part> term, RadioCall heard) {
         long hertz = heard.frequencyHz();
         String observed = kilohertz(hertz) + " kHz";
-        boolean listed = FrequencyPlan.calling(trial.radio().band(), trial.radio().stationClass()).contains(hertz);
+        boolean listed = FrequencyPlan.calling(
+                        trial.radio().band(), trial.radio().stationClass())
+                .contains(hertz);
         return switch (term.value()) {
             case "distress" ->
                 Observation.of(
                         FrequencyPlan.distress(trial.radio().band()).contains(hertz),
-                        "frequency", "a distress and safety frequency", observed);
+                        "frequency",
+                        "a distress and safety frequency",
+                        observed);
             case "listed" ->
                 Observation.of(listed, "frequency", "a calling frequency of this kind of station", observed);
             case "listed for the coast" ->
@@ -113,8 +119,11 @@ public final class CallPattern {
                         listed && hertz != SHIP_TO_SHIP_HZ, "frequency", "one for calling a coast station", observed);
             default ->
                 Observation.of(
-                        term.alternatives().stream().anyMatch(value -> Cast.frequencies(value).contains(hertz)),
-                        "frequency", term.value() + " kHz", observed);
+                        term.alternatives().stream()
+                                .anyMatch(value -> Cast.frequencies(value).contains(hertz)),
+                        "frequency",
+                        term.value() + " kHz",
+                        observed);
         };
     }
 
@@ -124,30 +133,42 @@ public final class CallPattern {
         double atS = slotS(heard, call.air().size());
         if (value.equals(Cast.NONE)) {
             String observed = expansion == null ? Cast.NONE : Symbols.text(expansion.symbols());
-            return Observation.of(expansion == null, "expansion", Cast.NONE, observed).at(atS);
+            return Observation.of(expansion == null, "expansion", Cast.NONE, observed)
+                    .at(atS);
         }
         Position expected = trial.cast().position(value);
         if (expansion == null) {
-            return judged(false, call, "expansion", "one that gives " + expected, Cast.NONE).at(atS);
+            return judged(false, call, "expansion", "one that gives " + expected, Cast.NONE)
+                    .at(atS);
         }
-        Optional<Position> refined = Transmission.read(heard).position().flatMap(Expansion.read(expansion.symbols())::refine);
-        String observed = Symbols.text(expansion.symbols()) + refined.map(p -> " (" + p + ")").orElse("");
-        boolean held = refined.filter(position -> Places.exactly(position, expected)).isPresent();
-        return judged(held, expansion, "expansion", "one that gives " + expected, observed).at(atS);
+        Optional<Position> refined =
+                Transmission.read(heard).position().flatMap(Expansion.read(expansion.symbols())::refine);
+        String observed = Symbols.text(expansion.symbols())
+                + refined.map(p -> " (" + p + ")").orElse("");
+        boolean held =
+                refined.filter(position -> Places.exactly(position, expected)).isPresent();
+        return judged(held, expansion, "expansion", "one that gives " + expected, observed)
+                .at(atS);
     }
 
     private static Observation expanded(String which, Transmission transmission) {
         List<RadioCall> calls = transmission.calls();
         List<Integer> all = IntStream.rangeClosed(1, calls.size()).boxed().toList();
-        List<Integer> expected = switch (which) {
-            case "all" -> all;
-            case "last" -> List.of(calls.size());
-            default -> throw new InputException("an expansion is expected after \"last\" or \"all\"");
-        };
+        List<Integer> expected =
+                switch (which) {
+                    case "all" -> all;
+                    case "last" -> List.of(calls.size());
+                    default -> throw new InputException("an expansion is expected after \"last\" or \"all\"");
+                };
         List<Integer> observed = new ArrayList<>(all);
         observed.removeIf(number -> calls.get(number - 1).call().reception().expansion() == null);
         Sequence last = calls.get(calls.size() - 1).call().reception().call();
-        return judged(observed.equals(expected), last, "calls with an expansion", expected.toString(), observed.toString())
+        return judged(
+                        observed.equals(expected),
+                        last,
+                        "calls with an expansion",
+                        expected.toString(),
+                        observed.toString())
                 .at(transmission.first().startS());
     }
 
@@ -159,6 +180,9 @@ public final class CallPattern {
     }
 
     static double slotS(RadioCall heard, int slot) {
-        return heard.call().phasingS() + (double) slot * TenBitCode.BITS / heard.call().reception().band().baud();
+        return heard.call().phasingS()
+                + (double) slot
+                        * TenBitCode.BITS
+                        / heard.call().reception().band().baud();
     }
 }

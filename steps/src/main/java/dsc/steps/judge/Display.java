@@ -59,13 +59,18 @@ public final class Display {
         for (Term<Readout> term : terms) {
             Shown shown = read.computeIfAbsent(term.name(), this::read);
             boolean negative = term.value().startsWith(NOT);
-            List<String> values = new Term<>(term.name(), term.value().substring(negative ? NOT.length() : 0)).alternatives();
+            List<String> values =
+                    new Term<>(term.name(), term.value().substring(negative ? NOT.length() : 0)).alternatives();
             boolean held = negative != values.stream().anyMatch(value -> agrees(term.name(), value, shown));
             if (held && !negative && !shown.text().equals(Readout.NONE)) {
                 trial.ledger().shows(ofACall(term.name()) ? Control.RECEIVES : Control.ALIVE);
             }
             String expected = (negative ? NOT : "")
-                    + String.join(" or ", values.stream().map(value -> describe(term.name(), value, shown)).toList());
+                    + String.join(
+                            " or ",
+                            values.stream()
+                                    .map(value -> describe(term.name(), value, shown))
+                                    .toList());
             made.add(Observation.of(held, "display: " + Names.of(term.name()), expected, shown.text()));
         }
         return made;
@@ -114,7 +119,10 @@ public final class Display {
         }
         return switch (readout.form()) {
             case SYMBOL -> Integer.toString(cast.symbol(value));
-            case IDENTITY -> value.contains("?") || value.equals("voice") ? value : cast.identity(value).digits();
+            case IDENTITY ->
+                value.contains("?") || value.equals("voice")
+                        ? value
+                        : cast.identity(value).digits();
             case POSITION -> cast.position(value.replace(EXACTLY, "")).toString();
             case TIME -> cast.time(value).toString();
             case WORKING -> cast.workingText(value);
@@ -131,20 +139,24 @@ public final class Display {
         Position expected = cast.position(value.replace(EXACTLY, ""));
         return parsed(
                 () -> Position.parse(text),
-                shown -> value.startsWith(EXACTLY) ? Places.exactly(shown, expected) : Places.toTheMinute(shown, expected, true));
+                shown -> value.startsWith(EXACTLY)
+                        ? Places.exactly(shown, expected)
+                        : Places.toTheMinute(shown, expected, true));
     }
 
     /** The least and the most that a timer started by a call can show. */
     private double[] window(String value, Shown shown) {
         Matcher since = SINCE.matcher(value);
         if (!since.matches()) {
-            throw new InputException("a time is expected as \"since bench 1\" or \"since radio 1\", not \"" + value + "\"");
+            throw new InputException(
+                    "a time is expected as \"since bench 1\" or \"since radio 1\", not \"" + value + "\"");
         }
         int index = Integer.parseInt(since.group(2)) - 1;
         Optional<double[]> call = since.group(1).equals("bench")
-                ? session.sent().stream().skip(index).findFirst().map((SentCall c) -> new double[] {c.startS(), c.endS()})
-                : session.heard().stream().skip(index).findFirst()
-                        .map((RadioCall c) -> new double[] {c.call().startS(), c.call().endS()});
+                ? session.sent().stream().skip(index).findFirst().map((SentCall c) ->
+                        new double[] {c.startS(), c.endS()})
+                : session.heard().stream().skip(index).findFirst().map((RadioCall c) ->
+                        new double[] {c.call().startS(), c.call().endS()});
         double[] span = call.orElseThrow(() -> new InputException("\"" + value + "\" names a call that was not sent"));
         return new double[] {shown.askedS() - span[1] - COARSEST_S - SLACK_S, shown.answeredS() - span[0] + SLACK_S};
     }

@@ -58,7 +58,9 @@ final class FieldValues {
                 return working(value, call, observed.get(), heard.frequencyHz());
             }
             if (part == Part.TIME && value.equals("fix")) {
-                return UtcTime.of(observed.get()).filter(fixTimes(heard)::contains).isPresent();
+                return UtcTime.of(observed.get())
+                        .filter(fixTimes(heard)::contains)
+                        .isPresent();
             }
         }
         return observed.get().equals(cast.symbols(part, value));
@@ -91,16 +93,19 @@ final class FieldValues {
     private boolean working(String value, Call call, List<@Nullable Integer> message, long callHz) {
         Optional<List<FrequencyElement>> elements = FrequencyElement.ofMessage(message);
         return switch (value) {
-            case "inter-ship" -> elements.filter(e -> Workings.interShip(e, call.band(), callHz)).isPresent();
+            case "inter-ship" ->
+                elements.filter(e -> Workings.interShip(e, call.band(), callHz)).isPresent();
             case "left-open" -> call.positionSymbols().isPresent() || message.equals(Symbols.none(message.size()));
-            default -> elements.filter(e -> Workings.same(e, cast.working(value))).isPresent();
+            default ->
+                elements.filter(e -> Workings.same(e, cast.working(value))).isPresent();
         };
     }
 
     /** In an attempt, the expansion after the last alert refines them all. */
     private boolean expanded(RadioCall heard) {
         return trial.session().heard().stream()
-                .anyMatch(call -> call.burst() == heard.burst() && call.call().reception().expansion() != null);
+                .anyMatch(call ->
+                        call.burst() == heard.burst() && call.call().reception().expansion() != null);
     }
 
     private List<UtcTime> fixTimes(RadioCall heard) {

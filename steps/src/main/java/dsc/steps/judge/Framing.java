@@ -43,7 +43,8 @@ public final class Framing {
     }
 
     public static Observation dots(Transmission transmission, String lengths) {
-        List<Integer> allowed = Arrays.stream(lengths.split(" or ")).map(Names::integer).toList();
+        List<Integer> allowed =
+                Arrays.stream(lengths.split(" or ")).map(Names::integer).toList();
         return each(transmission, call -> {
             Signal signal = call.call().reception().signal();
             boolean held = allowed.stream().anyMatch(n -> signal.dotBits() >= n && signal.dotBits() <= n + spare(n));
@@ -61,7 +62,8 @@ public final class Framing {
                     .boxed()
                     .max(Comparator.comparingLong(d -> repeats(sequence.air(), d)))
                     .orElseThrow();
-            double characterMs = 1000.0 * TenBitCode.BITS / call.call().reception().band().baud();
+            double characterMs =
+                    1000.0 * TenBitCode.BITS / call.call().reception().band().baud();
             double observed = (distance - 1) * characterMs;
             boolean held = Math.abs(observed - milliseconds) < characterMs / 2;
             return Observation.of(
@@ -75,7 +77,8 @@ public final class Framing {
 
     public static List<Observation> withoutGaps(Transmission transmission, int times, LinkTraits traits) {
         List<RadioCall> calls = transmission.calls();
-        boolean clean = calls.stream().allMatch(call -> Links.clean(call.call().reception().call()))
+        boolean clean = calls.stream()
+                        .allMatch(call -> Links.clean(call.call().reception().call()))
                 || !traits.can(LinkTraits.Ability.REAL_TIME);
         Verdict wrong = clean ? Verdict.FAIL : Verdict.INCONCLUSIVE;
         List<Observation> made = new ArrayList<>();
@@ -131,8 +134,12 @@ public final class Framing {
     private static List<Integer> slots(Place place, int size) {
         int eos = size - 1;
         return switch (place) {
-            case DX_PHASING -> IntStream.range(0, Frame.DX_PHASING_COUNT).mapToObj(i -> 2 * i).toList();
-            case RX_PHASING -> IntStream.range(0, Frame.RX_PHASING_COUNT).mapToObj(i -> 2 * i + 1).toList();
+            case DX_PHASING ->
+                IntStream.range(0, Frame.DX_PHASING_COUNT).mapToObj(i -> 2 * i).toList();
+            case RX_PHASING ->
+                IntStream.range(0, Frame.RX_PHASING_COUNT)
+                        .mapToObj(i -> 2 * i + 1)
+                        .toList();
             case FORMAT -> List.of(Frame.dxSlot(0), Frame.dxSlot(1), Frame.rxSlot(0), Frame.rxSlot(1));
             case END_OF_SEQUENCE ->
                 List.of(Frame.dxSlot(eos), Frame.dxSlot(eos + 2), Frame.rxSlot(eos), Frame.dxSlot(eos + 3));

@@ -9,6 +9,8 @@ final class Gravest {
     private Gravest() {}
 
     static Observation of(List<Observation> observations) {
-        return observations.stream().min(Comparator.comparing(Observation::verdict)).orElseThrow();
+        return observations.stream()
+                .min(Comparator.comparing(Observation::verdict))
+                .orElseThrow();
     }
 }

@@ -54,9 +54,14 @@ public final class Hearing {
         trial.needs(Ability.KNOWS_FREQUENCY);
         CallPattern pattern = new CallPattern(trial, expected);
         Transmission attempt = transmissions.nextAcrossBands(waitS).orElseThrow(() -> missing(expected, waitS));
-        List<Long> used = attempt.calls().stream().map(RadioCall::frequencyHz).distinct().sorted().toList();
+        List<Long> used = attempt.calls().stream()
+                .map(RadioCall::frequencyHz)
+                .distinct()
+                .sorted()
+                .toList();
         List<Long> wanted = Cast.frequencies(kilohertz).stream().sorted().toList();
-        ledger.add(Observation.of(used.equals(wanted), "frequencies", list(wanted), list(used)).at(attempt.first().startS()));
+        ledger.add(Observation.of(used.equals(wanted), "frequencies", list(wanted), list(used))
+                .at(attempt.first().startS()));
         take(pattern, attempt);
     }
 
@@ -65,10 +70,13 @@ public final class Hearing {
         String expected = "none for " + span(waitS);
         Optional<Transmission> heard = transmissions.next(waitS);
         if (heard.isPresent()) {
-            ledger.require(Observation.of(false, RULE, expected, summary(heard.get())).at(heard.get().first().startS()));
+            ledger.require(Observation.of(false, RULE, expected, summary(heard.get()))
+                    .at(heard.get().first().startS()));
         }
-        ledger.add(transmissions.strayS()
-                .map(atS -> Observation.of(Verdict.INCONCLUSIVE, RULE, expected, "a signal that holds no call").at(atS))
+        ledger.add(transmissions
+                .strayS()
+                .map(atS -> Observation.of(Verdict.INCONCLUSIVE, RULE, expected, "a signal that holds no call")
+                        .at(atS))
                 .orElseGet(() -> silence(expected)));
     }
 
@@ -76,13 +84,15 @@ public final class Hearing {
         needsControl();
         String expected = "no call with " + unwanted;
         ledger.require(find(new CallPattern(trial, unwanted), waitS)
-                .map(heard -> Observation.of(false, RULE, expected, summary(heard)).at(heard.first().startS()))
+                .map(heard -> Observation.of(false, RULE, expected, summary(heard))
+                        .at(heard.first().startS()))
                 .orElseGet(() -> silence(expected)));
     }
 
     private Observation silence(String expected) {
         return mayBeElsewhere()
-                ? Observation.of(Verdict.INCONCLUSIVE, RULE, expected, "none, on the one frequency that the bench hears")
+                ? Observation.of(
+                        Verdict.INCONCLUSIVE, RULE, expected, "none, on the one frequency that the bench hears")
                 : Observation.of(true, RULE, expected, "none");
     }
 
@@ -108,7 +118,8 @@ public final class Hearing {
         Optional<Double> stray = transmissions.strayS();
         if (stray.isPresent()) {
             Verdict verdict = transmissions.cleanLink() ? Verdict.FAIL : Verdict.INCONCLUSIVE;
-            return ledger.stop(Observation.of(verdict, RULE, wanted, "a signal that holds no call").at(stray.get()));
+            return ledger.stop(Observation.of(verdict, RULE, wanted, "a signal that holds no call")
+                    .at(stray.get()));
         }
         Observation none = Observation.of(false, RULE, wanted, "none");
         if (!trial.operator().present()) {
@@ -125,10 +136,11 @@ public final class Hearing {
         boolean routineSent = session.sent().stream()
                 .map(sent -> Call.read(Band.HF, new ArrayList<>(sent.symbols())))
                 .anyMatch(call -> call.has(Field.CATEGORY, 100, Symbols.CATEGORY_ACS));
-        return routineSent || session.answers().stream()
-                .map(Tape.Answer::request)
-                .anyMatch(request -> request instanceof Request.Compose draft
-                        && !draft.entries().contains(new Request.Entered(Entry.ON, "2187.5")));
+        return routineSent
+                || session.answers().stream()
+                        .map(Tape.Answer::request)
+                        .anyMatch(request -> request instanceof Request.Compose draft
+                                && !draft.entries().contains(new Request.Entered(Entry.ON, "2187.5")));
     }
 
     private void needsControl() {

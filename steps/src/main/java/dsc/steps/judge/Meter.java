@@ -31,25 +31,26 @@ public final class Meter {
         Limit limit = new Limit(low, high, quantity.unit());
         SignalMeter signal = new SignalMeter(trial);
         Stopwatch watch = new Stopwatch(trial);
-        Reading reading = switch (quantity) {
-            case Y_TONE -> signal.tone(true);
-            case B_TONE -> signal.tone(false);
-            case CENTRE -> signal.centre();
-            case SHIFT -> signal.shift();
-            case RATE_ERROR -> signal.rateError();
-            case Y_INDEX -> signal.emission(emission -> emission.yIndex());
-            case B_INDEX -> signal.emission(emission -> emission.bIndex());
-            case PRE_EMPHASIS -> signal.emission(emission -> emission.preEmphasisDbPerOctave());
-            case CARRIER_ERROR -> signal.carrierError();
-            case STEADY_TONE -> signal.steadyTone();
-            case STEADY_INDEX -> signal.steadyIndex();
-            case DOT_RATE_ERROR -> signal.dotRateError();
-            case DELAY_AFTER_THE_CALL -> watch.afterCall();
-            case DELAY_AFTER_THE_KEY -> watch.afterKey();
-            case WAIT_AFTER_THE_CHANNEL_CLEARS -> watch.afterClearing(limit);
-            case WAIT_SINCE_THE_LAST_ATTEMPT -> watch.sinceLastAttempt(limit);
-            case TIME_SINCE_THE_FIRST_CALL -> watch.sinceFirstCall();
-        };
+        Reading reading =
+                switch (quantity) {
+                    case Y_TONE -> signal.tone(true);
+                    case B_TONE -> signal.tone(false);
+                    case CENTRE -> signal.centre();
+                    case SHIFT -> signal.shift();
+                    case RATE_ERROR -> signal.rateError();
+                    case Y_INDEX -> signal.emission(emission -> emission.yIndex());
+                    case B_INDEX -> signal.emission(emission -> emission.bIndex());
+                    case PRE_EMPHASIS -> signal.emission(emission -> emission.preEmphasisDbPerOctave());
+                    case CARRIER_ERROR -> signal.carrierError();
+                    case STEADY_TONE -> signal.steadyTone();
+                    case STEADY_INDEX -> signal.steadyIndex();
+                    case DOT_RATE_ERROR -> signal.dotRateError();
+                    case DELAY_AFTER_THE_CALL -> watch.afterCall();
+                    case DELAY_AFTER_THE_KEY -> watch.afterKey();
+                    case WAIT_AFTER_THE_CHANNEL_CLEARS -> watch.afterClearing(limit);
+                    case WAIT_SINCE_THE_LAST_ATTEMPT -> watch.sinceLastAttempt(limit);
+                    case TIME_SINCE_THE_FIRST_CALL -> watch.sinceFirstCall();
+                };
         Optional<Measurement> found =
                 reading.figure().filter(m -> Double.isFinite(m.value()) && Double.isFinite(m.uncertainty()));
         if (found.isEmpty()) {
@@ -64,6 +65,7 @@ public final class Meter {
         String name = quantity.title() + (earlier == 0 ? "" : " " + (earlier + 1));
         trial.ledger().add(new Figure(name, figure.value(), figure.uncertainty(), quantity.unit(), low, high, verdict));
         String observed = limit.describe(figure) + (reading.doubt().isEmpty() ? "" : ", but " + reading.doubt());
-        return Observation.of(verdict, quantity.title(), limit.toString(), observed).at(reading.atS());
+        return Observation.of(verdict, quantity.title(), limit.toString(), observed)
+                .at(reading.atS());
     }
 }

@@ -74,7 +74,8 @@ public final class Receipt {
     public List<Observation> reported() {
         if (!declared()) {
             trial.needs(Ability.SERIAL);
-            throw trial.ledger().notRun("the radio file does not say that the radio reports " + Names.of(kind) + " calls");
+            throw trial.ledger()
+                    .notRun("the radio file does not say that the radio reports " + Names.of(kind) + " calls");
         }
         String summary = call.summary(radio.edition());
         session.await(() -> reports().stream().anyMatch(this::agrees), radio.answerWaitS());
@@ -86,14 +87,16 @@ public final class Receipt {
         CallReport report = reports.stream().filter(this::agrees).findFirst().orElse(reports.get(reports.size() - 1));
         String line = report.dsc().sentence().line();
         if (!report.intact()) {
-            return List.of(Observation.of(Verdict.INCONCLUSIVE, "serial report", summary, "a sentence with a wrong checksum"));
+            return List.of(
+                    Observation.of(Verdict.INCONCLUSIVE, "serial report", summary, "a sentence with a wrong checksum"));
         }
         if (agrees(report)) {
             trial.ledger().shows(Control.RECEIVES);
             return List.of(Observation.of(true, "serial report", summary, line));
         }
         return report.differences(call, sent.expansion()).stream()
-                .map(d -> Observation.of(false, "serial report: " + d.field(), d.expected(), d.observed() + ", in " + line))
+                .map(d -> Observation.of(
+                        false, "serial report: " + d.field(), d.expected(), d.observed() + ", in " + line))
                 .toList();
     }
 
@@ -103,13 +106,18 @@ public final class Receipt {
         Optional<Transmission> answer = trial.transmissions().next(radio.answerWaitS());
         List<Observation> made = new ArrayList<>();
         answer.ifPresent(heard -> made.add(Observation.of(
-                        false, "answer", "none", Transmission.read(heard.calls().get(0)).summary(radio.edition()))
+                        false,
+                        "answer",
+                        "none",
+                        Transmission.read(heard.calls().get(0)).summary(radio.edition()))
                 .at(heard.first().startS())));
         if (answer.isEmpty() && answersItself()) {
             made.add(Observation.of(true, "answer", "none", "none"));
         }
         if (declared()) {
-            Optional<String> line = reports().stream().findFirst().map(report -> report.dsc().sentence().line());
+            Optional<String> line = reports().stream()
+                    .findFirst()
+                    .map(report -> report.dsc().sentence().line());
             made.add(Observation.of(line.isEmpty(), "serial report", "none", line.orElse("none")));
         }
         notShown().ifPresent(made::add);
@@ -130,25 +138,32 @@ public final class Receipt {
 
     private Optional<Observation> notShown() {
         if (session.sent().size() == 1) {
-            return trial.operator().readIfPossible(Readout.KIND)
+            return trial.operator()
+                    .readIfPossible(Readout.KIND)
                     .map(shown -> Observation.of(shown.equals(Readout.NONE), "display: kind", Readout.NONE, shown));
         }
         String sender = call.identity(Field.SELF_ID).map(Mmsi::digits).orElse(Readout.UNKNOWN);
-        return trial.operator().readIfPossible(Readout.CALLER)
+        return trial.operator()
+                .readIfPossible(Readout.CALLER)
                 .map(shown -> Observation.of(!shown.equals(sender), "display: caller", "not " + sender, shown));
     }
 
     /** A radio need not answer a damaged call, nor any call while it is busy, so silence is no failure here. */
     private Observation answered() {
-        Optional<Transmission> answer = trial.transmissions().next(radio.answerWaitS()).filter(heard -> {
-            Call reply = Transmission.read(heard.calls().get(0));
-            return reply.has(Field.EOS, Symbols.EOS_ACK) && reply.field(Field.ADDRESS).equals(call.field(Field.SELF_ID));
-        });
+        Optional<Transmission> answer = trial.transmissions()
+                .next(radio.answerWaitS())
+                .filter(heard -> {
+                    Call reply = Transmission.read(heard.calls().get(0));
+                    return reply.has(Field.EOS, Symbols.EOS_ACK)
+                            && reply.field(Field.ADDRESS).equals(call.field(Field.SELF_ID));
+                });
         if (answer.isEmpty()) {
-            return Observation.of(Verdict.INCONCLUSIVE, "answer", "one to the caller", "none, and nobody can read the display");
+            return Observation.of(
+                    Verdict.INCONCLUSIVE, "answer", "one to the caller", "none, and nobody can read the display");
         }
         trial.ledger().shows(Control.RECEIVES);
-        return Observation.of(true, "answer", "one to the caller", "one").at(answer.get().first().startS());
+        return Observation.of(true, "answer", "one to the caller", "one")
+                .at(answer.get().first().startS());
     }
 
     /** A bench that cannot tune sends routine MF/HF calls where the radio need not listen for them. */

@@ -31,7 +31,10 @@ public final class Rules {
             RadioCall call = calls.get(i);
             var assessment = RuleCheck.check(call.call().reception(), options.withRepeat(i > 0));
             for (int r = 0; r < rules.size(); r++) {
-                assessment.gravest(rules.get(r)).map(finding -> observed(finding, call)).ifPresent(byRule.get(r)::add);
+                assessment
+                        .gravest(rules.get(r))
+                        .map(finding -> observed(finding, call))
+                        .ifPresent(byRule.get(r)::add);
             }
         }
         return byRule.stream().filter(made -> !made.isEmpty()).map(Gravest::of).toList();

@@ -80,14 +80,16 @@ final class SignalMeter {
     Reading steadyTone() {
         needTuning();
         Burst burst = testSignal();
-        return new Reading(ToneMeter.steadyTone(middle(burst), traits.sampleRate()).map(this::corrected), burst.startS(), "");
+        return new Reading(
+                ToneMeter.steadyTone(middle(burst), traits.sampleRate()).map(this::corrected), burst.startS(), "");
     }
 
     Reading steadyIndex() {
         Burst burst = testSignal();
         double lengthS = burst.endS() - burst.startS();
         FmMeter meter = iq(burst).map(FmMeter::of).orElseGet(() -> discriminator(burst));
-        return new Reading(meter.steadyTone(EDGE * lengthS, (1 - EDGE) * lengthS).map(FmMeter.Tone::index), burst.startS(), "");
+        return new Reading(
+                meter.steadyTone(EDGE * lengthS, (1 - EDGE) * lengthS).map(FmMeter.Tone::index), burst.startS(), "");
     }
 
     Reading carrierError() {
@@ -112,8 +114,10 @@ final class SignalMeter {
     private Reading rateError(Optional<Measurement> baud, double atS) {
         boolean calibrated = traits.clockPpm() != null;
         Optional<Measurement> error = baud.map(measured -> calibrated ? corrected(measured) : measured)
-                .map(rate -> new Measurement((rate.value() / band.baud() - 1) / PPM, rate.uncertainty() / band.baud() / PPM));
-        return new Reading(error, atS, calibrated ? "" : "the sound card's clock is not calibrated (dsc bench calibrate)");
+                .map(rate -> new Measurement(
+                        (rate.value() / band.baud() - 1) / PPM, rate.uncertainty() / band.baud() / PPM));
+        return new Reading(
+                error, atS, calibrated ? "" : "the sound card's clock is not calibrated (dsc bench calibrate)");
     }
 
     private Measurement corrected(Measurement frequency) {
@@ -139,13 +143,15 @@ final class SignalMeter {
         if (hertz == null || band != Band.VHF) {
             throw trial.ledger().notRun("it needs the radio's signal as IQ, or from a calibrated discriminator");
         }
-        return FmMeter.ofDiscriminator(new Audio(traits.sampleRate(), Pcm.samples(burst.signal().audio())), hertz);
+        return FmMeter.ofDiscriminator(
+                new Audio(traits.sampleRate(), Pcm.samples(burst.signal().audio())), hertz);
     }
 
     private Burst testSignal() {
         return trial.session().bursts().stream()
                 .max(Comparator.comparingInt(Burst::ticks))
-                .orElseThrow(() -> new InputException("this step needs an earlier one in which the radio sends a test signal"));
+                .orElseThrow(() ->
+                        new InputException("this step needs an earlier one in which the radio sends a test signal"));
     }
 
     private static float[] middle(Burst burst) {

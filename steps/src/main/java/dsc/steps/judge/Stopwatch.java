@@ -22,7 +22,9 @@ final class Stopwatch {
     Stopwatch(Trial trial) {
         this.trial = trial;
         this.session = trial.session();
-        this.startS = trial.transmissions().all().isEmpty() ? 0 : trial.transmissions().current().startS();
+        this.startS = trial.transmissions().all().isEmpty()
+                ? 0
+                : trial.transmissions().current().startS();
     }
 
     Reading afterCall() {

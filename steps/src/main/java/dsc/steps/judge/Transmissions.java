@@ -84,13 +84,16 @@ public final class Transmissions {
 
     private Transmission back(int steps) {
         if (taken.size() <= steps) {
-            throw new InputException("this step needs " + (steps + 1) + " earlier step(s) in which the radio transmits");
+            throw new InputException(
+                    "this step needs " + (steps + 1) + " earlier step(s) in which the radio transmits");
         }
         return taken.get(taken.size() - 1 - steps);
     }
 
     private Optional<Transmission> next(double waitS, double gapS, boolean repeats) {
-        double deadline = Math.max(session.now(), session.freeAtS()) + waitS + session.traits().timingS();
+        double deadline = Math.max(session.now(), session.freeAtS())
+                + waitS
+                + session.traits().timingS();
         if (!session.await(this::heardNew, deadline - session.now())) {
             session.await(() -> heardNew() || !session.radioTransmitting(), longestCallS());
         }

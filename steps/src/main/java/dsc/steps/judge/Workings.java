@@ -33,12 +33,14 @@ final class Workings {
         long hertz = element.value();
         boolean distress = FrequencyPlan.distress(band).stream()
                 .anyMatch(dsc -> dsc == hertz || FrequencyPlan.voiceFor(dsc).orElse(0) == hertz);
-        boolean inBand = callHz == 0 || (callHz < TOP_OF_MF_HZ ? hertz < TOP_OF_MF_HZ : Math.abs(hertz - callHz) < HF_BAND_HZ);
+        boolean inBand =
+                callHz == 0 || (callHz < TOP_OF_MF_HZ ? hertz < TOP_OF_MF_HZ : Math.abs(hertz - callHz) < HF_BAND_HZ);
         return element.form() == Form.FREQUENCY && !distress && inBand;
     }
 
     private static List<FrequencyElement> essence(List<FrequencyElement> elements) {
-        if (elements.size() == 2 && (elements.get(1).form() == Form.ABSENT || elements.get(1).equals(elements.get(0)))) {
+        if (elements.size() == 2
+                && (elements.get(1).form() == Form.ABSENT || elements.get(1).equals(elements.get(0)))) {
             return elements.subList(0, 1);
         }
         return elements;

@@ -13,8 +13,17 @@ public final class Answers {
     public static List<Term<Part>> to(Call call) {
         List<Term<Part>> terms = new ArrayList<>();
         for (Part part : List.of(
-                Part.FORMAT, Part.TO, Part.CATEGORY, Part.TC1, Part.TC2, Part.CASUALTY, Part.NATURE, Part.MESSAGE,
-                Part.TIME, Part.MODE, Part.NUMBER)) {
+                Part.FORMAT,
+                Part.TO,
+                Part.CATEGORY,
+                Part.TC1,
+                Part.TC2,
+                Part.CASUALTY,
+                Part.NATURE,
+                Part.MESSAGE,
+                Part.TIME,
+                Part.MODE,
+                Part.NUMBER)) {
             Field field = part.field();
             if (field != null) {
                 copy(call, field, part, terms);

@@ -56,10 +56,11 @@ public final class CallPlan {
         if (field == Field.FORMAT) {
             return 0;
         }
-        return 1 + fields.entrySet().stream()
-                .filter(entry -> entry.getKey().compareTo(field) < 0)
-                .mapToInt(entry -> symbols(entry.getValue()).size())
-                .sum();
+        return 1
+                + fields.entrySet().stream()
+                        .filter(entry -> entry.getKey().compareTo(field) < 0)
+                        .mapToInt(entry -> symbols(entry.getValue()).size())
+                        .sum();
     }
 
     /** Empty when the call has none. */

@@ -61,7 +61,8 @@ public final class Cast {
         }
         return switch (word) {
             case "radio" -> new Mmsi(radio.mmsi());
-            case "group" -> new Mmsi(radio.groups().isEmpty() ? "044012345" : radio.groups().get(0));
+            case "group" ->
+                new Mmsi(radio.groups().isEmpty() ? "044012345" : radio.groups().get(0));
             case "peer" -> identity(radio.stationClass() == StationClass.COAST ? "ship" : "coast");
             case "coast" -> stranger("004400202");
             case "ship" -> stranger("440654321");
@@ -139,9 +140,11 @@ public final class Cast {
             return Symbols.parse(value.substring(1, value.length() - 1));
         }
         return switch (part) {
-            case TO, FROM, CASUALTY -> value.equals(UNKNOWN) ? Mmsi.UNKNOWN : identity(value).symbols();
+            case TO, FROM, CASUALTY ->
+                value.equals(UNKNOWN) ? Mmsi.UNKNOWN : identity(value).symbols();
             case AREA -> Area.parse(value).symbols();
-            case POSITION -> value.equals(UNKNOWN) ? Position.UNKNOWN : position(value).symbols();
+            case POSITION ->
+                value.equals(UNKNOWN) ? Position.UNKNOWN : position(value).symbols();
             case TIME -> value.equals(UNKNOWN) ? UtcTime.UNKNOWN : time(value).symbols();
             case NUMBER -> number(value).symbols();
             case WORKING -> message(working(value));
@@ -170,7 +173,8 @@ public final class Cast {
         char[] digits = mmsi.digits().toCharArray();
         do {
             digits[place - 1] = (char) ('0' + (digits[place - 1] - '0' + 1) % 10);
-        } while (radio.groups().contains(String.valueOf(digits)) && digits[place - 1] != mmsi.digits().charAt(place - 1));
+        } while (radio.groups().contains(String.valueOf(digits))
+                && digits[place - 1] != mmsi.digits().charAt(place - 1));
         return new Mmsi(String.valueOf(digits));
     }
 

@@ -54,7 +54,8 @@ public final class Channel {
 
     public float[] carry(boolean[] bits, int rate, SplittableRandom random) {
         Modulation nominal = Modulation.of(band).withAmplitude(AMPLITUDE);
-        Modulation modulation = nominal.withTones(band.yHz() + number(Name.Y_OFFSET), band.bHz() + number(Name.B_OFFSET))
+        Modulation modulation = nominal.withTones(
+                        band.yHz() + number(Name.Y_OFFSET), band.bHz() + number(Name.B_OFFSET))
                 .withOffset(number(Name.OFFSET))
                 .withRateErrorPpm(number(Name.RATE))
                 .withTiltDb(number(Name.TILT));

@@ -111,13 +111,14 @@ public final class Damage {
                 throw new InputException("the damage lies outside the call");
             }
             int word = frame.words().get(slot);
-            int other = switch (how) {
-                case "invalid" -> word ^ ONE_BIT;
-                // Seven inverted bits never have the same number of zeros.
-                case "destroyed" -> word ^ INFORMATION_BITS;
-                case "wrong" -> TenBitCode.word(TenBitCode.symbol(word).orElse(0) ^ 3);
-                default -> TenBitCode.word(Names.integer(how.substring("as ".length())));
-            };
+            int other =
+                    switch (how) {
+                        case "invalid" -> word ^ ONE_BIT;
+                        // Seven inverted bits never have the same number of zeros.
+                        case "destroyed" -> word ^ INFORMATION_BITS;
+                        case "wrong" -> TenBitCode.word(TenBitCode.symbol(word).orElse(0) ^ 3);
+                        default -> TenBitCode.word(Names.integer(how.substring("as ".length())));
+                    };
             spoilt = spoilt.withWord(slot, other);
         }
         return spoilt;

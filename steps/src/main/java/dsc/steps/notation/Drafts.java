@@ -40,14 +40,20 @@ public final class Drafts {
 
     /** A position as the control sentences write it. */
     public static String text(Position position) {
-        return angle(position.latitude(), 2) + (position.south() ? " S " : " N ")
-                + angle(position.longitude(), 3) + (position.west() ? " W" : " E");
+        return angle(position.latitude(), 2)
+                + (position.south() ? " S " : " N ")
+                + angle(position.longitude(), 3)
+                + (position.west() ? " W" : " E");
     }
 
     private static String angle(int parts, int degreeDigits) {
         int minutes = parts / PARTS_OF_A_MINUTE;
         return String.format(
-                Locale.ROOT, "%0" + degreeDigits + "d %02d.%04d", minutes / 60, minutes % 60, parts % PARTS_OF_A_MINUTE);
+                Locale.ROOT,
+                "%0" + degreeDigits + "d %02d.%04d",
+                minutes / 60,
+                minutes % 60,
+                parts % PARTS_OF_A_MINUTE);
     }
 
     private static Entered entered(Term<Part> term, Cast cast) {
@@ -57,13 +63,19 @@ public final class Drafts {
             case FORMAT, CATEGORY, TC1, TC2, NATURE, MODE ->
                 new Entered(Entry.valueOf(term.name().name()), Integer.toString(cast.symbol(value)));
             case TO -> new Entered(Entry.ADDRESS, cast.identity(value).digits());
-            case CASUALTY -> new Entered(Entry.DISTRESS_ID, unknown ? value : cast.identity(value).digits());
-            case AREA -> new Entered(Entry.AREA, Symbols.text(cast.symbols(Part.AREA, value)).replace(" ", ""));
+            case CASUALTY ->
+                new Entered(
+                        Entry.DISTRESS_ID,
+                        unknown ? value : cast.identity(value).digits());
+            case AREA ->
+                new Entered(
+                        Entry.AREA, Symbols.text(cast.symbols(Part.AREA, value)).replace(" ", ""));
             case POSITION -> new Entered(Entry.POSITION, unknown ? value : text(cast.position(value)));
             case TIME -> new Entered(Entry.TIME, unknown ? value : text(cast.time(value)));
             case WORKING -> new Entered(Entry.WORKING, cast.workingText(value));
             case NUMBER -> new Entered(Entry.NUMBER, cast.number(value).digits());
-            case ON, METHOD, RANGE, STEP -> new Entered(Entry.valueOf(term.name().name()), value);
+            case ON, METHOD, RANGE, STEP ->
+                new Entered(Entry.valueOf(term.name().name()), value);
             default -> throw new InputException("an operator cannot enter \"" + Names.of(term.name()) + "\"");
         };
     }
@@ -79,6 +91,7 @@ public final class Drafts {
 
     private static boolean priority(List<Entered> entries) {
         return entries.stream()
-                .anyMatch(e -> e.entry() == Entry.CATEGORY && List.of("108", "110", "112").contains(e.value()));
+                .anyMatch(e -> e.entry() == Entry.CATEGORY
+                        && List.of("108", "110", "112").contains(e.value()));
     }
 }
