@@ -13,7 +13,6 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -26,7 +25,6 @@ import picocli.CommandLine.Spec;
         description = "Write calls as audio or IQ: from symbols, from named fields, or from a CSV.",
         sortOptions = false,
         abbreviateSynopsis = true,
-        modelTransformer = EncodeCommand.PartOptions.class,
         footerHeading = "%nExamples:%n",
         footer = {
             "  dsc encode --band vhf --out alert.wav \\",
@@ -36,7 +34,6 @@ import picocli.CommandLine.Spec;
         })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class EncodeCommand implements Callable<Integer> {
-    @Spec
     private CommandSpec spec;
 
     @Option(
@@ -62,7 +59,7 @@ public final class EncodeCommand implements Callable<Integer> {
     @Option(
             names = "--csv",
             paramLabel = "FILE",
-            description = "Calls, one a row, under headings named as the options from --symbols on.")
+            description = "Calls, one a row, under headings named as the options from --symbols to --dots.")
     private @Nullable String csv;
 
     @Mixin
@@ -105,23 +102,17 @@ public final class EncodeCommand implements Callable<Integer> {
     }
 
     /** Makes an option of each part, so that options and CSV columns cannot drift apart. */
-    static final class PartOptions implements IModelTransformer {
-        @Override
-        public CommandSpec transform(CommandSpec command) {
-            for (Part part : Part.values()) {
-                if (command.findOption(part.option()) == null) {
-                    String[] names = Stream.concat(
-                                    Stream.of(part.option()),
-                                    part.aliases().stream().map(alias -> "--" + alias))
-                            .toArray(String[]::new);
-                    command.addOption(OptionSpec.builder(names)
-                            .type(String.class)
-                            .paramLabel(part.label())
-                            .description(part.help())
-                            .build());
-                }
-            }
-            return command;
+    @Spec
+    void addPartOptions(CommandSpec command) {
+        spec = command;
+        for (Part part : Part.values()) {
+            String[] names = Stream.concat(Stream.of(part.option()), part.aliases().stream().map(alias -> "--" + alias))
+                    .toArray(String[]::new);
+            command.addOption(OptionSpec.builder(names)
+                    .type(String.class)
+                    .paramLabel(part.label())
+                    .description(part.help())
+                    .build());
         }
     }
 }
