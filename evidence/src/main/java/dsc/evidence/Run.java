@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
@@ -95,9 +96,7 @@ public record Run(
      */
     public static Run check(String harness, List<Fact> settings) {
         Instant now = now();
-        BenchRecord none = BenchRecord.named("");
-        BenchRecord bench =
-                new BenchRecord("recordings", none.laboratory(), none.customer(), settings, List.of(), null, "");
+        BenchRecord bench = BenchRecord.named("recordings").with(settings);
         return new Run(
                 newId(now),
                 Kind.CHECK,
@@ -127,6 +126,29 @@ public record Run(
 
     public Run with(@Nullable Instant finished, List<String> planned) {
         return new Run(id, kind, started, finished, harness, seed, radio, bench, scope, fingerprints, planned, parts);
+    }
+
+    /** This run, open again. If the bench was changed meanwhile, the record says how, and from when. */
+    public Run resumedAs(Run now, int done) {
+        List<Fact> changes = bench.changesIn(now.bench);
+        List<Fact> details = new ArrayList<>(bench.details());
+        if (!changes.isEmpty()) {
+            details.add(new Fact("Resumed", now.started + ", after " + done + " results, on a changed bench"));
+            changes.forEach(change -> details.add(new Fact(change.label() + ", once resumed", change.value())));
+        }
+        return new Run(
+                id,
+                kind,
+                started,
+                null,
+                harness,
+                seed,
+                radio,
+                bench.with(details),
+                scope,
+                fingerprints,
+                planned,
+                parts);
     }
 
     /** Why results of the other run cannot stand beside this one's in one record, if they cannot. */

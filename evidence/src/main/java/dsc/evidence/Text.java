@@ -34,6 +34,11 @@ public final class Text {
         return visible(text).replace('\n', ' ');
     }
 
+    /** A report shows what it was not told, and does not leave a blank. */
+    public static String supplied(String value) {
+        return value.isBlank() ? "not supplied" : value;
+    }
+
     /** A number to seven significant digits, with no exponent. */
     public static String number(double value) {
         return Double.isFinite(value)

@@ -57,7 +57,8 @@ public final class RunWriter implements AutoCloseable {
             throw new RunFolderException(dir + ": cannot be resumed, as it is signed");
         }
         Integrity.requireIntact(folder);
-        RunWriter writer = new RunWriter(folder.dir(), before.with(null, before.planned()));
+        RunWriter writer = new RunWriter(
+                folder.dir(), before.resumedAs(now, folder.results().size()));
         folder.results().forEach(result -> writer.results.put(result.id(), result));
         // The hashes go first: a crash from here on leaves an unfinished run, not a damaged one.
         writer.tree.delete(Layout.SUMS);

@@ -1,5 +1,6 @@
 package dsc.evidence.report;
 
+import dsc.evidence.Check;
 import dsc.evidence.DeclaredRadio;
 import dsc.evidence.Figure;
 import dsc.evidence.Outcome;
@@ -31,6 +32,7 @@ final class HtmlView {
             List<String> notices,
             List<Tile> tiles,
             Table notTested,
+            boolean summariesOpen,
             List<Table> summaries,
             List<Table> particulars,
             List<String> clauseOptions,
@@ -52,6 +54,10 @@ final class HtmlView {
             return result.verdict() == Verdict.PASS ? "" : result.reason();
         }
 
+        List<Finding> findings() {
+            return result.checks().stream().map(Finding::new).toList();
+        }
+
         List<Gauge> gauges() {
             return result.measurements().stream().map(Gauge::new).toList();
         }
@@ -66,6 +72,16 @@ final class HtmlView {
 
         boolean hasMeasurements() {
             return !result.measurements().isEmpty();
+        }
+    }
+
+    record Finding(Check check) {
+        String word() {
+            return switch (check.verdict()) {
+                case NOT_RUN -> "not assessed";
+                case NOT_APPLICABLE -> "note";
+                default -> check.verdict().name();
+            };
         }
     }
 
@@ -93,7 +109,7 @@ final class HtmlView {
                 .map(result -> new Entry(
                         result,
                         URLEncoder.encode(result.id(), StandardCharsets.UTF_8).replace("+", "%20"),
-                        Summaries.clauses(result),
+                        Clauses.of(result),
                         Drawings.of(result, traces)))
                 .toList();
         return Pages.fill(
@@ -113,6 +129,7 @@ final class HtmlView {
                                         outcome.advisory().count(verdict)))
                                 .toList(),
                         Summaries.notTested(subject),
+                        subject.isCheck(),
                         Summaries.of(subject),
                         Particulars.of(subject.run()),
                         entries.stream()

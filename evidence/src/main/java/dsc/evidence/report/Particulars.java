@@ -120,26 +120,9 @@ final class Particulars {
 
     private static Table bench(String title, BenchRecord bench, Scope scope, List<Fact> first) {
         List<Fact> facts = new ArrayList<>(first);
-        facts.add(new Fact("Bench", bench.name()));
-        facts.addAll(bench.details());
-        BenchRecord.Calibration clock = bench.calibration();
-        if (clock != null) {
-            facts.add(new Fact(
-                    "Sample clock",
-                    "Error " + Text.number(clock.errorPpm()) + " ± " + Text.number(clock.uncertaintyPpm())
-                            + " ppm; reference: " + supplied(clock.reference()) + "; date: " + supplied(clock.date())));
-        } else {
-            facts.add(new Fact(
-                    "Sample clock", scope.simulated() ? "Simulated, and so exact" : "No calibration supplied"));
-        }
-        for (BenchRecord.Instrument instrument : bench.instruments()) {
-            facts.add(new Fact(
-                    "Instrument",
-                    instrument.name() + "; serial number: " + supplied(instrument.serial()) + "; calibrated: "
-                            + supplied(instrument.calibrated()) + "; due: " + supplied(instrument.due())));
-        }
-        if (bench.instruments().isEmpty()) {
-            facts.add(new Fact("Instruments", ""));
+        facts.addAll(bench.describe());
+        if (scope.simulated()) {
+            facts.add(new Fact("Time", "Simulated, and counted in samples"));
         }
         return facts(title, facts);
     }
@@ -172,11 +155,7 @@ final class Particulars {
                 title,
                 List.of(new Column("", 24), new Column("", 76)),
                 facts.stream()
-                        .map(fact -> Row.of(null, fact.label(), supplied(fact.value())))
+                        .map(fact -> Row.of(null, fact.label(), Text.supplied(fact.value())))
                         .toList());
-    }
-
-    private static String supplied(String value) {
-        return value.isBlank() ? "not supplied" : value;
     }
 }

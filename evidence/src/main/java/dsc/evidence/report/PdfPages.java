@@ -44,9 +44,9 @@ final class PdfPages extends PdfPageEventHelper {
     private final List<PdfTemplate> pageNumbers = new ArrayList<>();
     private int sections;
 
-    PdfPages(PdfFonts fonts, String title, String footer, List<String> notices) {
+    PdfPages(PdfFonts fonts, String title, List<String> notices) {
         this.fonts = fonts;
-        this.footer = footer;
+        this.footer = title;
         this.notices = notices;
         document = new Document(PageSize.A4, MARGIN, MARGIN, 48 + NOTICE_HEIGHT * notices.size(), 56);
         document.setGlyphSubstitutionEnabled(false);

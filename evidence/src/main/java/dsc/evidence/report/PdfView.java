@@ -22,8 +22,7 @@ final class PdfView {
 
     static byte[] render(Subject subject, PdfFonts fonts) {
         String id = subject.run().id();
-        PdfPages pages = new PdfPages(
-                fonts, subject.title() + " " + Text.line(id), subject.title() + " " + Text.line(id), subject.notices());
+        PdfPages pages = new PdfPages(fonts, subject.title() + " " + Text.line(id), subject.notices());
         pages.open();
         pages.title(subject.title());
         pages.paragraph(subject.item(), 13, PdfPages.INK);
@@ -85,7 +84,9 @@ final class PdfView {
     }
 
     private static String finding(Result result) {
-        List<Check> checks = Narrative.objections(result);
+        List<Check> checks = Narrative.objections(result).stream()
+                .filter(check -> check.verdict() == result.verdict())
+                .toList();
         if (checks.isEmpty()) {
             return result.reason();
         }
@@ -105,12 +106,15 @@ final class PdfView {
         List<Row> rows = new ArrayList<>();
         for (Result result : subject.results()) {
             for (Figure figure : result.measurements()) {
-                rows.add(Row.of(
-                        figure.verdict(),
-                        name(result),
-                        figure.name(),
-                        figure.describeValue(),
-                        figure.describeLimits()));
+                // A check of recordings has thousands of figures that were not assessed; report.html has them.
+                if (!subject.isCheck() || figure.verdict() != Verdict.NOT_RUN) {
+                    rows.add(Row.of(
+                            figure.verdict(),
+                            name(result),
+                            figure.name(),
+                            figure.describeValue(),
+                            figure.describeLimits()));
+                }
             }
         }
         return new Table(

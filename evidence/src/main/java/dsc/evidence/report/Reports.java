@@ -25,7 +25,7 @@ public final class Reports {
     public static void warmUp() {
         Thread thread = new Thread(
                 () -> {
-                    PdfPages pages = new PdfPages(new PdfFonts("", List::of), "", "", List.of());
+                    PdfPages pages = new PdfPages(new PdfFonts("", List::of), "", List.of());
                     pages.open();
                     pages.banner(Verdict.PASS, "");
                     pages.close();

@@ -29,15 +29,7 @@ final class Summaries {
     static List<Table> of(Subject subject) {
         return subject.isCheck()
                 ? List.of(byRule(subject.results()), byStation(subject.results()))
-                : List.of(byClause(subject.results()));
-    }
-
-    /** The clauses that a result cites, and those that its failed checks add. */
-    static List<String> clauses(Result result) {
-        return Stream.concat(result.clauses().stream(), failed(result).map(Check::clause))
-                .filter(clause -> !clause.isBlank())
-                .distinct()
-                .toList();
+                : List.of(Clauses.table(subject.results()));
     }
 
     static Stream<Check> failed(Result result) {
@@ -45,7 +37,7 @@ final class Summaries {
     }
 
     /** The reasons why results got the given verdict, the commonest first. */
-    static List<Row> reasons(List<Result> results, Verdict verdict) {
+    private static List<Row> reasons(List<Result> results, Verdict verdict) {
         return tally(
                 results.stream().filter(result -> result.verdict() == verdict).map(Result::reason), verdict);
     }
@@ -57,12 +49,17 @@ final class Summaries {
                     subject.results().stream()
                             .flatMap(result -> result.checks().stream())
                             .filter(check -> check.verdict() == Verdict.NOT_RUN)
-                            .map(check -> check.rule() + ": " + check.observed()),
+                            .map(check -> check.rule() + ": " + cause(check.observed())),
                     Verdict.NOT_RUN));
         }
         rows.addAll(reasons(subject.results(), Verdict.NOT_APPLICABLE));
         return new Table(
                 "Not tested, and why", List.of(new Column("Why", 84), new Column("Results", 9), Table.VERDICT), rows);
+    }
+
+    /** A finding that was not assessed gives its figure, then after a semicolon the cause, which many calls share. */
+    private static String cause(String observed) {
+        return observed.substring(observed.lastIndexOf(';') + 1).strip();
     }
 
     private static List<Row> tally(Stream<String> reasons, Verdict verdict) {
@@ -73,47 +70,6 @@ final class Summaries {
                 .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
                 .map(entry -> Row.of(verdict, entry.getKey(), entry.getValue()))
                 .toList();
-    }
-
-    private static Table byClause(List<Result> results) {
-        Map<String, List<Result>> groups = new LinkedHashMap<>();
-        for (Result result : results) {
-            clauses(result)
-                    .forEach(clause -> groups.computeIfAbsent(clause, key -> new ArrayList<>())
-                            .add(result));
-        }
-        List<Row> rows = new ArrayList<>();
-        sorted(groups).forEach((clause, group) -> {
-            List<Verdict> binding = verdicts(group.stream().filter(result -> !result.advisory()));
-            List<Verdict> advisory = verdicts(group.stream().filter(Result::advisory));
-            Counts counts = Counts.of(binding);
-            Verdict verdict = worst(binding.isEmpty() ? advisory : binding);
-            rows.add(Row.of(
-                    verdict,
-                    clause,
-                    binding.isEmpty() ? "" : counts.describe(),
-                    advisory.isEmpty() ? "" : Counts.of(advisory).describe(),
-                    binding.isEmpty() ? "Advisory only" : statement(verdict, counts)));
-        });
-        return new Table(
-                "Results by clause",
-                List.of(
-                        new Column("Clause", 32),
-                        new Column("Results", 28),
-                        new Column("Advisory", 16),
-                        new Column("Statement", 17),
-                        Table.VERDICT),
-                rows);
-    }
-
-    private static String statement(Verdict verdict, Counts counts) {
-        return switch (verdict) {
-            case PASS -> "Met";
-            case FAIL -> "Not met";
-            case ERROR, INCONCLUSIVE -> "Not decided";
-            case NOT_RUN -> counts.pass() > 0 ? "Met as far as run" : "Not tested";
-            case NOT_APPLICABLE -> "Does not apply";
-        };
     }
 
     private static Table byRule(List<Result> results) {
@@ -184,11 +140,11 @@ final class Summaries {
         return results.map(Result::verdict).toList();
     }
 
-    private static Verdict worst(List<Verdict> verdicts) {
+    static Verdict worst(List<Verdict> verdicts) {
         return verdicts.stream().reduce(Verdict.NOT_APPLICABLE, Verdict::worst);
     }
 
-    private static <T> Map<String, T> sorted(Map<String, T> groups) {
+    static <T> Map<String, T> sorted(Map<String, T> groups) {
         Map<String, T> sorted = new TreeMap<>(NATURAL);
         sorted.putAll(groups);
         return sorted;

@@ -2,6 +2,7 @@
 const DIGITS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
 const POINTS_PER_BIT = 3;
 const AXIS = 62;
+const RIGHT = 20;
 let traces = null;
 
 function slotsOf(call) {
@@ -52,21 +53,21 @@ function callPicture(call, room, zoomed) {
   const slots = slotsOf(call);
   const dots = (call.phasing_s - call.start_s) * call.baud;
   const bits = Math.max((call.end_s - call.start_s) * call.baud, dots + 10 * slots.length, 1);
-  const width = Math.min(60000, Math.max(room, AXIS + 12 + bits * (zoomed ? 9 : 1.2)));
-  const x = scale(0, bits, AXIS, width - 12);
+  const width = Math.min(60000, Math.max(room, AXIS + RIGHT + bits * (zoomed ? 9 : 1.3)));
+  const x = scale(0, bits, AXIS, width - RIGHT);
   const centre = (call.b + call.y) / 2;
   const shift = Math.abs(call.b - call.y);
   const y = scale(centre - shift, centre + shift, 104, 4);
-  const parts = [label(AXIS - 12, 123, "DX", "end"), label(AXIS - 12, 145, "RX", "end")];
+  const parts = [label(AXIS - 16, 123, "DX", "end"), label(AXIS - 16, 145, "RX", "end")];
   for (const [name, hz] of [["Y", call.y], ["B", call.b]]) {
-    parts.push(line(AXIS, y(hz), width - 12, y(hz), "grid"), label(AXIS - 4, y(hz) + 4, `${name} ${hz}`, "end"));
+    parts.push(line(AXIS, y(hz), width - RIGHT, y(hz), "grid"), label(AXIS - 4, y(hz) + 4, `${name} ${hz}`, "end"));
   }
   parts.push(label(AXIS - 4, 12, "Hz", "end"));
   for (const slot of slots) {
     const left = x(dots + 10 * slot.index);
     const span = x(10) - x(0);
     parts.push(line(left, 4, left, 104, "grid"), slotCell(slot, left, span, zoomed));
-    if (slot.wrong) parts.push(svg("rect", { x: left, y: 4, width: span, height: 100, class: "blame" }));
+    if (slot.wrong && !slot.doubtful) parts.push(svg("rect", { x: left, y: 4, width: span, height: 100, class: "blame" }));
     if (zoomed) parts.push(...[...slot.bits].map((bit, i) => label(left + (i + 0.5) * span / 10, 100, bit, "mid")));
   }
   if (x(dots) - x(0) > 70) parts.push(label(x(dots / 2), 134, `${Math.round(dots)} dots`, "mid"));

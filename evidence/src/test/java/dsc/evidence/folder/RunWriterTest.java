@@ -10,6 +10,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.networknt.schema.JsonSchema;
 import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
+import dsc.evidence.BenchRecord;
+import dsc.evidence.Fact;
 import dsc.evidence.RecordWriteException;
 import dsc.evidence.Result;
 import dsc.evidence.Run;
@@ -104,6 +106,18 @@ class RunWriterTest {
         assertThatThrownBy(() -> RunWriter.resume(
                         dir, Samples.run(Samples.radio("Sea 100", "2.2"), run.bench(), run.scope(), run.planned())))
                 .hasMessageContaining("the firmware differs");
+    }
+
+    @Test
+    void recordsThatTheBenchWasChangedBeforeResuming() {
+        Run run = Samples.run(Scope.WHOLE, "A");
+        Samples.write(dir, run);
+
+        RunWriter.resume(dir, Samples.run(run.radio(), BenchRecord.named("bench 2"), run.scope(), run.planned()))
+                .close();
+
+        assertThat(RunFolder.open(dir).run().bench().describe())
+                .contains(new Fact("Bench", "bench 1"), new Fact("Bench, once resumed", "bench 2"));
     }
 
     @Test

@@ -76,7 +76,7 @@ class PdfViewTest {
                 .contains(
                         "Łódź Sjøfart Ελλάς Радио",
                         "Laboratory not supplied",
-                        "No calibration supplied",
+                        "Clock calibration",
                         "guard band",
                         "M.493-16 A1 §9",
                         "relate only to")
@@ -131,6 +131,19 @@ class PdfViewTest {
     }
 
     @Test
+    void aFailureIsLaidOnlyToTheClauseThatWasBroken() {
+        Result stopped = Samples.builder("A")
+                .clauses(List.of("§8"))
+                .add(new Check(Verdict.FAIL, "ecc", "§10", "32", "33", null))
+                .build(Verdict.FAIL, "");
+
+        assertThat(Clauses.table(List.of(stopped)).rows())
+                .containsExactly(
+                        Table.Row.of(Verdict.INCONCLUSIVE, "§8", "1 failed on another clause", "", "Not decided"),
+                        Table.Row.of(Verdict.FAIL, "§10", "1 fail", "", "Not met"));
+    }
+
+    @Test
     void aClauseIsMetOnlyAsFarAsItWasRun() {
         Subject subject = Subject.of(Samples.write(
                 dir,
@@ -141,7 +154,7 @@ class PdfViewTest {
 
         assertThat(Summaries.of(subject).get(0).rows())
                 .containsExactly(
-                        Table.Row.of(Verdict.PASS, "§2", "1 PASS", "1 INCONCLUSIVE", "Met"),
-                        Table.Row.of(Verdict.NOT_RUN, "§10", "1 NOT_RUN, 1 PASS", "", "Met as far as run"));
+                        Table.Row.of(Verdict.PASS, "§2", "1 pass", "1 inconclusive", "Met"),
+                        Table.Row.of(Verdict.NOT_RUN, "§10", "1 not run, 1 pass", "", "Met as far as run"));
     }
 }
