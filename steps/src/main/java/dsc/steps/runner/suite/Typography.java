@@ -18,20 +18,18 @@ final class Typography {
 
     static String mend(String text) {
         StringJoiner mended = new StringJoiner("\n");
-        boolean stepMayFollow = false;
+        boolean inScenario = false;
+        boolean midProse = false;
         for (String whole : text.replace('\u00a0', ' ').split("\n", -1)) {
             String line = whole.stripLeading();
             String indent = whole.substring(0, whole.length() - line.length());
-            Optional<String> step = stepMayFollow ? respelt(line, STEPS) : Optional.empty();
+            Optional<String> step = inScenario && !midProse ? respelt(line, STEPS) : Optional.empty();
             Optional<String> opening = respelt(line, BEFORE_STEPS);
-            if (step.isPresent() || opening.isPresent()) {
-                stepMayFollow = true;
-                line = step.map(Typography::straightQuotes).or(() -> opening).orElseThrow();
-            } else if (!line.isEmpty() && !line.startsWith("#") && !line.startsWith("|")) {
-                stepMayFollow = isStep(line);
-                line = respelt(line, HEADINGS).orElse(line);
-            }
-            mended.add(indent + line);
+            Optional<String> heading = respelt(line, HEADINGS);
+            Optional<String> keyed = step.map(Typography::straightQuotes).or(() -> opening).or(() -> heading);
+            inScenario = opening.isPresent() || (inScenario && heading.isEmpty());
+            midProse = keyed.isEmpty() && !isStep(line) && !line.isEmpty() && !line.startsWith("#") && !line.startsWith("|");
+            mended.add(indent + keyed.orElse(line));
         }
         return mended.toString();
     }
