@@ -37,7 +37,7 @@
       <includes>
         <include>dsc.jar</include>
         <include>dsc-completion.bash</include>
-        <include>licences/**/*.*</include>
+        <include>licences/THIRD-PARTY.txt</include>
         <include>licences/**/*LICENSE*</include>
         <include>licences/**/*NOTICE*</include>
       </includes>
