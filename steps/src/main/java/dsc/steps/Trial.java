@@ -42,6 +42,11 @@ public final class Trial {
     public void begin() {
         operator.reset();
         transmissions.passOver();
+        if (!operator.present()) {
+            // The radio may still owe answers to earlier scenarios; they must not count in this one.
+            cast.useOwnIdentities();
+            transmissions.passOverLateAnswers();
+        }
     }
 
     /** Leaves the radio in standby with any alert stopped. If this throws, the bench is broken. */

@@ -29,6 +29,7 @@ public final class Transmissions {
     private final List<Transmission> taken = new ArrayList<>();
     private int nextCall;
     private double sinceS;
+    private boolean lateAnswers;
 
     public Transmissions(Session session, RadioDescription radio, Ledger ledger) {
         this.session = session;
@@ -40,6 +41,11 @@ public final class Transmissions {
     public void passOver() {
         nextCall = session.heard().size();
         sinceS = session.now();
+    }
+
+    /** From now on, leaves out acknowledgements to stations that have not called in this scenario. */
+    public void passOverLateAnswers() {
+        lateAnswers = true;
     }
 
     /** The next transmission, if it begins within so many seconds of the bench falling silent. */
@@ -137,7 +143,18 @@ public final class Transmissions {
     }
 
     private boolean heardNew() {
-        return session.heard().size() > nextCall;
+        List<RadioCall> heard = session.heard();
+        while (lateAnswers && nextCall < heard.size() && answersNobodyHere(Transmission.read(heard.get(nextCall)))) {
+            sinceS = heard.get(nextCall++).call().endS() - CLICK_S;
+        }
+        return heard.size() > nextCall;
+    }
+
+    private boolean answersNobodyHere(Call call) {
+        return call.has(Field.EOS, Symbols.EOS_ACK)
+                && session.sent().stream()
+                        .map(sent -> Call.read(radio.band(), new ArrayList<>(sent.symbols())))
+                        .noneMatch(sent -> sent.field(Field.SELF_ID).equals(call.field(Field.ADDRESS)));
     }
 
     private double longestCallS() {

@@ -36,6 +36,8 @@ public final class Cast {
     private final Position randomPosition;
     private final UtcTime randomTime;
     private final String randomNumber;
+    private final int ownDigits;
+    private boolean ownIdentities;
 
     public Cast(RadioDescription radio, SplittableRandom random) {
         this.radio = radio;
@@ -44,6 +46,12 @@ public final class Cast {
         randomTime = new UtcTime(random.nextInt(24), random.nextInt(60));
         randomNumber = Long.toString(random.nextLong(10_000_000_000_000_000L, 20_000_000_000_000_000L))
                 .substring(1, 2 + random.nextInt(16));
+        ownDigits = random.nextInt(100_000);
+    }
+
+    /** Gives the bench's stations identities that other scenarios do not use. */
+    public void useOwnIdentities() {
+        ownIdentities = true;
     }
 
     public Band band() {
@@ -164,7 +172,8 @@ public final class Cast {
     }
 
     /** The bench's stations must never share an identity with the radio under test. */
-    private Mmsi stranger(String digits) {
+    private Mmsi stranger(String usual) {
+        String digits = ownIdentities ? usual.substring(0, 4) + String.format(Locale.ROOT, "%05d", ownDigits) : usual;
         boolean taken = digits.equals(radio.mmsi()) || radio.groups().contains(digits);
         return taken ? digitOff(new Mmsi(digits), 8) : new Mmsi(digits);
     }
