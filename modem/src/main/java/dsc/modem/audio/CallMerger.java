@@ -53,7 +53,9 @@ final class CallMerger {
         while (!waiting.isEmpty() && waiting.get(0).untilS <= nowS) {
             AudioCall found = waiting.remove(0).found;
             passed.removeIf(entry -> entry.untilS < found.call().startS());
-            passed.add(new Waiting(new AudioCall(found.call(), found.channel(), null), found.call().endS() + LONG_WAIT_S));
+            passed.add(new Waiting(
+                    new AudioCall(found.call(), found.channel(), null),
+                    found.call().endS() + LONG_WAIT_S));
             sink.accept(found);
         }
     }

@@ -47,8 +47,8 @@ final class WavReader implements PcmSource.Sequel {
                 if (format == null) {
                     throw in.needsConverting("a WAV with no fmt chunk before its data");
                 }
-                boolean unknown = PLACEHOLDERS.contains(size)
-                        || size == SOX_PLACEHOLDER - SOX_PLACEHOLDER % format.frameBytes();
+                boolean unknown =
+                        PLACEHOLDERS.contains(size) || size == SOX_PLACEHOLDER - SOX_PLACEHOLDER % format.frameBytes();
                 dataBytes = size64 > 0 ? size64 : unknown ? PcmSource.TO_THE_END : size;
                 return new PcmSource(in, format, dataBytes, this);
             } else if (id.equals("fmt ")) {

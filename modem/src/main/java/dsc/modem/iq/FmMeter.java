@@ -125,7 +125,8 @@ public final class FmMeter {
         }
         double length = fits.stream().mapToDouble(Fit::lengthS).sum();
         double index = fits.stream().mapToDouble(f -> f.lengthS() * f.index()).sum() / length;
-        double residual = fits.stream().mapToDouble(f -> f.lengthS() * f.residual()).sum() / length;
+        double residual =
+                fits.stream().mapToDouble(f -> f.lengthS() * f.residual()).sum() / length;
         if (residual > MAX_RESIDUAL || index <= residual) {
             return Optional.empty();
         }
@@ -150,7 +151,11 @@ public final class FmMeter {
         double squares = 0;
         for (int i = 1; i < fits.size(); i++) {
             double advance = fits.get(i).carrierPhase() - fits.get(i - 1).carrierPhase();
-            squares += Math.pow(advance - radiansPerS * (fits.get(i).centreS() - fits.get(i - 1).centreS()), 2);
+            squares += Math.pow(
+                    advance
+                            - radiansPerS
+                                    * (fits.get(i).centreS() - fits.get(i - 1).centreS()),
+                    2);
         }
         double doubt = student(fits.size() - 2) * Math.sqrt(squares) / spanS;
         return new Measurement(radiansPerS / (2 * Math.PI), Math.hypot(doubt / (2 * Math.PI), CARRIER_FLOOR_HZ));

@@ -114,7 +114,8 @@ public final class SigMf {
         } catch (NoSuchFileException e) {
             throw new InputException(meta + ": no such file; SigMF samples cannot be read without it", e);
         } catch (JsonProcessingException e) {
-            String place = e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNr();
+            String place =
+                    e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNr();
             throw new InputException(meta + place + ": not valid JSON: " + e.getOriginalMessage(), e);
         } catch (IOException e) {
             throw new InputException(meta + ": cannot be read: " + e.getMessage(), e);

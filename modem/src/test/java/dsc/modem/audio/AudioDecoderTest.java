@@ -68,13 +68,16 @@ class AudioDecoderTest {
         assertThat(excerpt.startS()).isBetween(29.8, 30.0);
         assertThat(excerpt.audio().samples())
                 .hasSizeGreaterThan(RATE / 2)
-                .isEqualTo(Arrays.copyOfRange(right, from, from + excerpt.audio().samples().length));
+                .isEqualTo(
+                        Arrays.copyOfRange(right, from, from + excerpt.audio().samples().length));
     }
 
     @Test
     void refusesARateThatCannotHoldTheTones() {
-        AudioSource source = Wav.open(
-                new Wav("RIFF").format(1, 1, 4000, 16).chunk("data", new byte[8]).bytes());
+        AudioSource source = Wav.open(new Wav("RIFF")
+                .format(1, 1, 4000, 16)
+                .chunk("data", new byte[8])
+                .bytes());
 
         assertThatThrownBy(() -> AudioDecoder.decode(source))
                 .isInstanceOf(InputException.class)

@@ -49,7 +49,9 @@ class DamagedAudioTest {
             float[] samples = Wav.readAll(source);
             assertThat(source.rate()).isPositive();
             assertThat(samples.length).isLessThan(1 << 22);
-            assertThat(Samples.largestDifference(samples, samples, 0, samples.length)).as("NaN unless every sample is finite").isZero();
+            assertThat(Samples.largestDifference(samples, samples, 0, samples.length))
+                    .as("NaN unless every sample is finite")
+                    .isZero();
         } catch (InputException e) {
             assertThat(e).hasMessageStartingWith("test.wav: ");
         }

@@ -24,7 +24,9 @@ class LibraryPageTest {
                 .start();
         String output = new String(process.getInputStream().readAllBytes(), UTF_8);
 
-        assertThat(process.waitFor()).as(Files.readString(folder.resolve("errors"))).isZero();
+        assertThat(process.waitFor())
+                .as(Files.readString(folder.resolve("errors")))
+                .isZero();
         assertThat(output).isEqualToNormalizingNewlines(block(page, "text"));
     }
 

@@ -34,14 +34,16 @@ class EmissionTest {
         "3.0, 3.0, -300, 1024000"
     })
     void measuresAnFmCallWithinOnePerCent(double yIndex, double bIndex, double carrierHz, int rate) {
-        IqCall found = only(Band.VHF, noisy(Textbook.alert(Textbook.fm(yIndex, bIndex, carrierHz), 1200, rate), 0.005, 1));
+        IqCall found =
+                only(Band.VHF, noisy(Textbook.alert(Textbook.fm(yIndex, bIndex, carrierHz), 1200, rate), 0.005, 1));
         Emission emission = found.emission();
 
         assertThat(found.call().reception().signal().dotBits()).isEqualTo(20);
         assertThat(found.call().startS()).isCloseTo(Textbook.LEAD_S, within(0.1 / 1200));
         assertCovers(emission.yIndex(), yIndex, 0.01 * yIndex);
         assertCovers(emission.bIndex(), bIndex, 0.01 * bIndex);
-        assertCovers(emission.preEmphasisDbPerOctave(), 20 * Math.log10(bIndex * 2100 / (yIndex * 1300)) / OCTAVES, 0.2);
+        assertCovers(
+                emission.preEmphasisDbPerOctave(), 20 * Math.log10(bIndex * 2100 / (yIndex * 1300)) / OCTAVES, 0.2);
         assertCovers(emission.carrierErrorHz(), carrierHz, 10);
     }
 
@@ -60,7 +62,8 @@ class EmissionTest {
         assertThat(coverage(trials, Emission::bIndex, 2)).isGreaterThanOrEqualTo(0.92);
         assertThat(coverage(trials, Emission::preEmphasisDbPerOctave, 6.0206)).isGreaterThanOrEqualTo(0.92);
         assertThat(coverage(trials, Emission::carrierErrorHz, 400)).isGreaterThanOrEqualTo(0.92);
-        assertThat(trials).allSatisfy(trial -> assertThat(trial.bIndex().uncertainty()).isLessThan(0.025));
+        assertThat(trials)
+                .allSatisfy(trial -> assertThat(trial.bIndex().uncertainty()).isLessThan(0.025));
     }
 
     @Test
@@ -85,8 +88,12 @@ class EmissionTest {
     void measuresSteadyTonesAndFindsNoneOnABareCarrier() {
         Function<Iq, FmMeter> meter = iq -> FmMeter.of(noisy(iq, 0.02, 3));
         Emission emission = Emission.ofFm(
-                meter.apply(Textbook.steady(1305, 1.9, -700, RATE)).steadyTone(0, 0.5).orElseThrow(),
-                meter.apply(Textbook.steady(2093, 2.1, -700, RATE)).steadyTone(0, 0.5).orElseThrow());
+                meter.apply(Textbook.steady(1305, 1.9, -700, RATE))
+                        .steadyTone(0, 0.5)
+                        .orElseThrow(),
+                meter.apply(Textbook.steady(2093, 2.1, -700, RATE))
+                        .steadyTone(0, 0.5)
+                        .orElseThrow());
 
         assertCovers(emission.yIndex(), 1.9, 0.005);
         assertCovers(emission.bIndex(), 2.1, 0.005);
@@ -126,7 +133,8 @@ class EmissionTest {
     @ParameterizedTest
     @CsvSource({"true, 1300, 2.4048", "true, 2100, 2.4048", "false, 1300, 1.83896", "false, 2100, 2.97064"})
     void theFmTransmitterHasItsCarrierNullWhereItShould(boolean preEmphasis, int hz, double index) {
-        float[] tone = Modulator.modulate(new boolean[1200], Modulation.of(Band.VHF).withTones(hz, hz), RATE);
+        float[] tone =
+                Modulator.modulate(new boolean[1200], Modulation.of(Band.VHF).withTones(hz, hz), RATE);
         float[] iq = new FmTransmitter(index, preEmphasis, 0)
                 .transmit(new Audio(RATE, tone), 0.5)
                 .samples();

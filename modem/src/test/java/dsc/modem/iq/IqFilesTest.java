@@ -100,7 +100,8 @@ class IqFilesTest {
         pieces.put(tuner.finish(new float[0]));
 
         assertThat(whole.length / 2.0).isCloseTo(30_000 * 12_000 / rate, within(3.0));
-        assertThat(Samples.largestDifference(pieces.array(), whole, 0, whole.length)).isLessThan(1e-6);
+        assertThat(Samples.largestDifference(pieces.array(), whole, 0, whole.length))
+                .isLessThan(1e-6);
     }
 
     @Test

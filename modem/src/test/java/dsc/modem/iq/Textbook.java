@@ -57,7 +57,8 @@ final class Textbook {
             double startS = LEAD_S + bit / 1200.0;
             double radiansPerS = 2 * Math.PI * (BITS[bit] ? 1300 : 2100);
             for (int n = (int) Math.ceil(startS * rate); n < (startS + 1 / 1200.0) * rate; n++) {
-                audio[n] = (float) (keying.hz(BITS[bit], phase + radiansPerS * ((double) n / rate - startS)) / hzPerFullScale);
+                audio[n] = (float) (keying.hz(BITS[bit], phase + radiansPerS * ((double) n / rate - startS))
+                        / hzPerFullScale);
             }
             phase += radiansPerS / 1200;
         }
