@@ -33,8 +33,14 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "list",
         sortOptions = false,
-        description = "List the built-in radios, the scenarios, the simulator's faults, the step phrases, the coverage of the requirements, or this computer's sound cards and serial ports.",
-        footer = {"", "Examples:", "  dsc list radios", "  dsc list scenarios --radio vhf-class-d --tags DSC-ALERT --format json"})
+        description =
+                "List the built-in radios, the scenarios, the simulator's faults, the step phrases, the coverage of the requirements, or this computer's sound cards and serial ports.",
+        footer = {
+            "",
+            "Examples:",
+            "  dsc list radios",
+            "  dsc list scenarios --radio vhf-class-d --tags DSC-ALERT --format json"
+        })
 @SuppressWarnings("NullAway.Init")
 public final class ListCommand implements Callable<Integer> {
     private enum Topic {
@@ -57,13 +63,19 @@ public final class ListCommand implements Callable<Integer> {
     @Parameters(paramLabel = "WHAT", description = "One of: ${COMPLETION-CANDIDATES}.")
     private Topic topic;
 
-    @Option(names = "--radio", paramLabel = "R", description = "Only what is for this radio file or built-in radio. Default: all.")
+    @Option(
+            names = "--radio",
+            paramLabel = "R",
+            description = "Only what is for this radio file or built-in radio. Default: all.")
     private @Nullable String radioName;
 
     @Option(names = "--tags", paramLabel = "EXPR", description = "Only the scenarios that dsc run --tags would select.")
     private String tags = "";
 
-    @Option(names = "--features", paramLabel = "DIR", description = "The scenarios in this folder instead of the published ones.")
+    @Option(
+            names = "--features",
+            paramLabel = "DIR",
+            description = "The scenarios in this folder instead of the published ones.")
     private @Nullable Path features;
 
     @Option(names = "--format", paramLabel = "F", description = "text (the default), json (one object a line) or csv.")
@@ -86,16 +98,31 @@ public final class ListCommand implements Callable<Integer> {
     }
 
     private void radios(PrintWriter out, @Nullable RadioFile only) {
-        new Listing<>(only == null ? RadioFile.BUILT_IN.stream().map(RadioFile::load).toList() : List.of(only))
+        new Listing<>(
+                        only == null
+                                ? RadioFile.BUILT_IN.stream()
+                                        .map(RadioFile::load)
+                                        .toList()
+                                : List.of(only))
                 .text("name", RadioFile::source)
                 .text("band", file -> file.description().band().id())
                 .text("class", file -> file.description().stationClass().id())
                 .text("edition", file -> file.description().edition().id())
                 .text("mmsi", file -> file.description().mmsi())
-                .texts("options", file -> file.description().options().stream().map(Spelling::id).sorted().toList())
+                .texts(
+                        "options",
+                        file -> file.description().options().stream()
+                                .map(Spelling::id)
+                                .sorted()
+                                .toList())
                 .print(out, format, file -> {
                     RadioDescription radio = file.description();
-                    return List.of(file.source(), radio.band().title(), radio.stationClass().id(), radio.edition().id(), radio.mmsi());
+                    return List.of(
+                            file.source(),
+                            radio.band().title(),
+                            radio.stationClass().id(),
+                            radio.edition().id(),
+                            radio.mmsi());
                 });
     }
 
@@ -112,28 +139,41 @@ public final class ListCommand implements Callable<Integer> {
                 .texts("tags", scenario -> scenario.tags().all())
                 .flag("advisory", scenario -> scenario.tags().advisory())
                 .text("not_applicable", excluded)
-                .print(out, format, scenario -> List.of(
-                        scenario.id(), scenario.title() + (excluded.apply(scenario).isEmpty() ? "" : " (not applicable)")));
+                .print(
+                        out,
+                        format,
+                        scenario -> List.of(
+                                scenario.id(),
+                                scenario.title() + (excluded.apply(scenario).isEmpty() ? "" : " (not applicable)")));
     }
 
     private void faults(PrintWriter out, @Nullable RadioDescription radio) {
-        new Listing<>(Faults.all().stream().filter(fault -> radio == null || showsOnTheLikeOf(fault, radio)).toList())
+        new Listing<>(Faults.all().stream()
+                        .filter(fault -> radio == null || showsOnTheLikeOf(fault, radio))
+                        .toList())
                 .text("name", Fault::name)
                 .text("radio", Fault::radio)
                 .text("clause", fault -> Clauses.cite(fault.clause()))
                 .text("description", Fault::description)
-                .print(out, format, fault -> List.of(fault.name(), fault.radio(), Clauses.cite(fault.clause()), fault.description()));
+                .print(
+                        out,
+                        format,
+                        fault -> List.of(
+                                fault.name(), fault.radio(), Clauses.cite(fault.clause()), fault.description()));
     }
 
     private static boolean showsOnTheLikeOf(Fault fault, RadioDescription radio) {
         RadioDescription own = RadioFile.load(fault.radio()).description();
-        return own.band() == radio.band() && own.edition() == radio.edition() && own.stationClass() == radio.stationClass();
+        return own.band() == radio.band()
+                && own.edition() == radio.edition()
+                && own.stationClass() == radio.stationClass();
     }
 
     private void steps(PrintWriter out) {
         List<Phrase> phrases = new Vocabulary().phrases();
         if (format == OutputFormat.TEXT) {
-            phrases.forEach(phrase -> out.printf("%s%n    %s %s%n", phrase.pattern(), phrase.keyword(), phrase.example()));
+            phrases.forEach(
+                    phrase -> out.printf("%s%n    %s %s%n", phrase.pattern(), phrase.keyword(), phrase.example()));
             return;
         }
         new Listing<>(phrases)
@@ -145,7 +185,8 @@ public final class ListCommand implements Callable<Integer> {
 
     private void coverage(PrintWriter out, @Nullable RadioDescription radio) {
         List<Scenario> counted = selected(radio).stream()
-                .filter(scenario -> radio == null || Applicability.exclusion(scenario, radio).isEmpty())
+                .filter(scenario -> radio == null
+                        || Applicability.exclusion(scenario, radio).isEmpty())
                 .toList();
         new Listing<>(Coverage.of(counted))
                 .text("id", Coverage::id)
@@ -153,11 +194,17 @@ public final class ListCommand implements Callable<Integer> {
                 .text("requirement", Coverage::requirement)
                 .texts("scenarios", Coverage::scenarios)
                 .text("why_none", line -> line.scenarios().isEmpty() ? whyNone(line) : "")
-                .print(out, format, line -> List.of(
-                        line.id(),
-                        line.scenarios().isEmpty()
-                                ? "none: " + whyNone(line)
-                                : line.scenarios().stream().map(Scenario::outlineOf).distinct().collect(Collectors.joining(" "))));
+                .print(
+                        out,
+                        format,
+                        line -> List.of(
+                                line.id(),
+                                line.scenarios().isEmpty()
+                                        ? "none: " + whyNone(line)
+                                        : line.scenarios().stream()
+                                                .map(Scenario::outlineOf)
+                                                .distinct()
+                                                .collect(Collectors.joining(" "))));
     }
 
     private String whyNone(Coverage line) {

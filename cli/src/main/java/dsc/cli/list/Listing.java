@@ -29,7 +29,8 @@ final class Listing<T> {
     }
 
     Listing<T> flag(String key, Function<T, Boolean> value) {
-        columns.add(new Column<>(key, value.andThen(JsonNodeFactory.instance::booleanNode), value.andThen(String::valueOf)));
+        columns.add(new Column<>(
+                key, value.andThen(JsonNodeFactory.instance::booleanNode), value.andThen(String::valueOf)));
         return this;
     }
 
@@ -47,15 +48,18 @@ final class Listing<T> {
     void print(PrintWriter out, OutputFormat format, Function<T, List<String>> shown) {
         switch (format) {
             case TEXT -> printAligned(out, items.stream().map(shown).toList());
-            case JSON -> items.forEach(item -> {
-                ObjectNode object = JsonNodeFactory.instance.objectNode();
-                columns.forEach(column -> object.set(column.key(), column.json().apply(item)));
-                out.println(object);
-            });
+            case JSON ->
+                items.forEach(item -> {
+                    ObjectNode object = JsonNodeFactory.instance.objectNode();
+                    columns.forEach(
+                            column -> object.set(column.key(), column.json().apply(item)));
+                    out.println(object);
+                });
             case CSV -> {
                 out.println(CallCsv.line(columns.stream().map(Column::key).toList()));
-                items.forEach(item -> out.println(CallCsv.line(
-                        columns.stream().map(column -> column.text().apply(item)).toList())));
+                items.forEach(item -> out.println(CallCsv.line(columns.stream()
+                        .map(column -> column.text().apply(item))
+                        .toList())));
             }
         }
     }
@@ -70,7 +74,8 @@ final class Listing<T> {
         for (List<String> row : rows) {
             StringBuilder line = new StringBuilder();
             for (int i = 0; i < row.size(); i++) {
-                line.append(Text.line(row.get(i))).append(" ".repeat(widths[i] - row.get(i).length() + 2));
+                line.append(Text.line(row.get(i)))
+                        .append(" ".repeat(widths[i] - row.get(i).length() + 2));
             }
             out.println(line.toString().stripTrailing());
         }

@@ -1,5 +1,6 @@
 package dsc.cli.record;
 
+import dsc.bench.link.Pcm;
 import dsc.evidence.AudioPlace;
 import dsc.evidence.CallRecord;
 import dsc.evidence.Check;
@@ -11,7 +12,6 @@ import dsc.evidence.folder.Clip;
 import dsc.evidence.folder.Layout;
 import dsc.evidence.folder.Problem;
 import dsc.evidence.folder.RunFolder;
-import dsc.bench.link.Pcm;
 import dsc.modem.Decoder;
 import dsc.modem.HeardCall;
 import dsc.protocol.Band;
@@ -74,7 +74,9 @@ final class CheckAudit {
         for (Result result : folder.results()) {
             ids.add(result.id());
             counts.merge(result.id().replaceFirst("-\\d+$", ""), 1, Integer::sum);
-            result.calls().stream().map(CallRecord::audio).forEach(audio -> clips.remove(audio == null ? "" : audio.file()));
+            result.calls().stream()
+                    .map(CallRecord::audio)
+                    .forEach(audio -> clips.remove(audio == null ? "" : audio.file()));
         }
         counts.forEach((kind, count) -> {
             for (int number = 1; number <= count; number++) {
@@ -93,8 +95,10 @@ final class CheckAudit {
         for (Result result : folder.results()) {
             Verdict found = result.calls().isEmpty() ? Verdict.ERROR : gravest(result.checks());
             if (result.verdict() != found || result.advisory()) {
-                problems.add(new Problem(result.id(), "recorded as " + (result.advisory() ? "advisory " : "")
-                        + result.verdict() + ", but its findings make it " + found));
+                problems.add(new Problem(
+                        result.id(),
+                        "recorded as " + (result.advisory() ? "advisory " : "") + result.verdict()
+                                + ", but its findings make it " + found));
             } else if (!result.calls().isEmpty()) {
                 replay(result, options.withRepeat(follows(result, previous)));
                 replayed++;
@@ -106,14 +110,17 @@ final class CheckAudit {
     private void replay(Result result, CheckOptions options) {
         CallRecord call = result.calls().get(0);
         Optional<HeardCall> heard = hear(call);
-        Verdict ofAudio = heard.map(again -> Verdict.valueOf(RuleCheck.check(again.reception(), options).verdict().name()))
+        Verdict ofAudio = heard.map(again -> Verdict.valueOf(
+                        RuleCheck.check(again.reception(), options).verdict().name()))
                 .orElse(Verdict.INCONCLUSIVE);
-        Verdict fresh = ofAudio.worst(gravest(
-                result.checks().stream().filter(check -> OF_IQ.contains(check.rule())).toList()));
+        Verdict fresh = ofAudio.worst(gravest(result.checks().stream()
+                .filter(check -> OF_IQ.contains(check.rule()))
+                .toList()));
         if (fresh != result.verdict()) {
             // Cutting a call out can tip one that is barely readable to or from INCONCLUSIVE.
             (fresh.judged() && result.verdict().judged() ? differences : doubts)
-                    .add(new Problem(result.id(), "recorded as " + result.verdict() + ", but its audio gives " + fresh));
+                    .add(new Problem(
+                            result.id(), "recorded as " + result.verdict() + ", but its audio gives " + fresh));
         }
     }
 
@@ -135,7 +142,9 @@ final class CheckAudit {
     }
 
     private static boolean follows(Result result, @Nullable Result previous) {
-        if (previous == null || previous.calls().isEmpty() || !previous.feature().equals(result.feature())) {
+        if (previous == null
+                || previous.calls().isEmpty()
+                || !previous.feature().equals(result.feature())) {
             return false;
         }
         CallRecord call = result.calls().get(0);
@@ -173,9 +182,11 @@ final class CheckAudit {
         return CheckOptions.of(edition)
                 .withSender(sender)
                 .withDirect(setting("Recorded").equals("straight from the radio"))
-                .withClockPpm(clock.matches()
-                        ? new Measurement(Double.parseDouble(clock.group(1)), Double.parseDouble(clock.group(2)))
-                        : null);
+                .withClockPpm(
+                        clock.matches()
+                                ? new Measurement(
+                                        Double.parseDouble(clock.group(1)), Double.parseDouble(clock.group(2)))
+                                : null);
     }
 
     private String setting(String label) {

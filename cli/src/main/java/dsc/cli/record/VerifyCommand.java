@@ -34,7 +34,7 @@ import picocli.CommandLine.Spec;
             "Check a run's hashes, then judge its stored audio, serial log and operator answers again.",
             "Exits with 0 if the record is true to its evidence, whatever its verdict, and with 1 if it is not. An unfinished run, or one that another version of dsc judged differently, gives 3."
         },
-        footer = {"", "Example:", "  dsc verify reports/run-1 --key lab.pub"})
+        footer = {"", "Example:", "  dsc verify reports/run-1 --key lab.pub.pem"})
 @SuppressWarnings("NullAway.Init")
 public final class VerifyCommand implements Callable<Integer> {
     @Spec
@@ -43,7 +43,10 @@ public final class VerifyCommand implements Callable<Integer> {
     @Parameters(paramLabel = "RUN", description = "The run folder.")
     private Path dir;
 
-    @Option(names = "--key", paramLabel = "FILE", description = "The laboratory's Ed25519 public key, to check the signature.")
+    @Option(
+            names = "--key",
+            paramLabel = "FILE",
+            description = "The laboratory's Ed25519 public key, to check the signature.")
     private @Nullable Path key;
 
     @Override
@@ -87,7 +90,8 @@ public final class VerifyCommand implements Callable<Integer> {
         }
         if (!differences.isEmpty()) {
             say("UNDECIDED: the run was made by dsc " + run.harness() + ", and dsc " + Harness.version()
-                    + " judges it differently. That need not mean that it was changed; verify it with dsc " + run.harness());
+                    + " judges it differently. That need not mean that it was changed; verify it with dsc "
+                    + run.harness());
             return Exit.UNDECIDED;
         }
         if (!again.doubts().isEmpty()) {
@@ -97,8 +101,9 @@ public final class VerifyCommand implements Callable<Integer> {
         Outcome outcome = folder.outcome();
         say("The run's verdict is " + outcome.describe());
         if (!outcome.missing().isEmpty()) {
-            say("UNDECIDED: what the run holds is true to its evidence, but " + outcome.missing().size()
-                    + " of its results are missing, from " + outcome.missing().get(0) + " on");
+            say("UNDECIDED: what the run holds is true to its evidence, but "
+                    + outcome.missing().size() + " of its results are missing, from "
+                    + outcome.missing().get(0) + " on");
             return Exit.UNDECIDED;
         }
         say("VERIFIED: the hashes" + (key == null ? "" : " and the signature") + " agree, and " + again.replayed()

@@ -38,7 +38,10 @@ final class BenchRecords {
                 clock == null
                         ? null
                         : new BenchRecord.Calibration(
-                                clock.clockPpm().value(), clock.clockPpm().uncertainty(), clock.reference(), clock.date()),
+                                clock.clockPpm().value(),
+                                clock.clockPpm().uncertainty(),
+                                clock.reference(),
+                                clock.date()),
                 papers.font());
     }
 }

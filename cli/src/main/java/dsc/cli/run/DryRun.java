@@ -1,26 +1,28 @@
 package dsc.cli.run;
 
+import java.util.concurrent.ConcurrentSkipListSet;
 import dsc.bench.control.Controls;
 import dsc.bench.control.Reply;
 import dsc.bench.control.Request;
-import dsc.steps.runner.ForwardingLink;
 import dsc.bench.link.LinkTraits;
 import dsc.bench.wiring.BenchFile;
 import dsc.bench.wiring.ControlsDriver;
 import dsc.cli.Exit;
 import dsc.evidence.Text;
 import dsc.evidence.Verdict;
+import dsc.protocol.InputException;
+import dsc.steps.runner.ForwardingLink;
 import dsc.steps.runner.Rig;
 import dsc.steps.runner.Runner;
 import dsc.steps.runner.suite.Scenario;
 import java.io.PrintWriter;
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Tells what a run would take, by playing it on a good simulated radio with only the abilities of the bench. */
@@ -38,20 +40,29 @@ final class DryRun {
     DryRun(Job job) {
         this.job = job;
         this.bench = job.scope().simulated() ? null : job.bench();
-        this.controls = bench == null ? ControlsDriver.Kind.SENTENCES : bench.controls().kind();
+        this.controls =
+                bench == null ? ControlsDriver.Kind.SENTENCES : bench.controls().kind();
     }
 
     /** Prints the plan and returns the exit code. */
     int print(List<Scenario> scenarios, PrintWriter out) {
-        List<Estimate> all = estimate(scenarios);
-        List<Estimate> played = all.stream().filter(one -> one.skipped().isEmpty()).toList();
-        List<Estimate> overnight = played.stream().filter(one -> one.scenario().tags().has("long")).toList();
+        List<Estimate> all = rehearse(scenarios);
+        List<Estimate> played =
+                all.stream().filter(one -> one.skipped().isEmpty()).toList();
+        List<Estimate> overnight =
+                played.stream().filter(one -> one.scenario().tags().has("long")).toList();
         out.println(Text.line("Plan for " + job.describe()));
-        int width = all.stream().mapToInt(one -> one.scenario().id().length()).max().orElse(0);
+        int width =
+                all.stream().mapToInt(one -> one.scenario().id().length()).max().orElse(0);
         for (Estimate one : all) {
             String id = one.scenario().id();
             String cost = one.skipped().isEmpty()
-                    ? String.format(Locale.ROOT, "%12s %3d actions  %s", time(one.seconds()), one.actions(), one.scenario().title())
+                    ? String.format(
+                            Locale.ROOT,
+                            "%12s %3d actions  %s",
+                            time(one.seconds()),
+                            one.actions(),
+                            one.scenario().title())
                     : one.verdict() + ": " + one.skipped();
             out.println(Text.line(id + " ".repeat(width - id.length() + 2) + cost));
         }
@@ -60,7 +71,10 @@ final class DryRun {
                 + count(all, Verdict.NOT_APPLICABLE) + " NOT_APPLICABLE");
         boolean realTime = bench != null && bench.plannedTraits().can(LinkTraits.Ability.REAL_TIME);
         out.println("Time in real time: " + time(seconds(played))
-                + (overnight.isEmpty() ? "" : ", of which " + time(seconds(overnight)) + " in " + overnight.size() + " scenarios tagged @long")
+                + (overnight.isEmpty()
+                        ? ""
+                        : ", of which " + time(seconds(overnight)) + " in " + overnight.size()
+                                + " scenarios tagged @long")
                 + (realTime ? "" : ". This run is in simulated time, and takes far less"));
         int actions = played.stream().mapToInt(Estimate::actions).sum();
         out.println("Operator actions: "
@@ -70,22 +84,34 @@ final class DryRun {
         return played.isEmpty() ? Exit.UNDECIDED : Exit.PASSED;
     }
 
-    private List<Estimate> estimate(List<Scenario> scenarios) {
+    /** Throws for a step whose values cannot be used, which would otherwise show only hours into a run. */
+    void requirePlayable(List<Scenario> scenarios) {
+        rehearse(scenarios);
+    }
+
+    private List<Estimate> rehearse(List<Scenario> scenarios) {
         Map<String, Estimate> estimates = new ConcurrentHashMap<>();
+        Set<String> errors = new ConcurrentSkipListSet<>();
         int perAction = controls == ControlsDriver.Kind.OPERATOR ? SECONDS_PER_ACTION : 0;
         new Runner(job.radio(), this::connect, job.seed(), Runner.allCores()).run(scenarios, played -> {
+            if (played.misworded()) {
+                errors.add(Text.line(played.reason()));
+            }
             boolean skipped = played.verdict() == Verdict.NOT_RUN || played.verdict() == Verdict.NOT_APPLICABLE;
             int actions = controls == ControlsDriver.Kind.NONE ? 0 : played.requests();
-            estimates.put(played.scenario().id(), new Estimate(
-                    played.scenario(),
-                    played.verdict(),
-                    skipped ? played.reason() : "",
-                    played.summary().durationS() + actions * perAction,
-                    actions));
+            estimates.put(
+                    played.scenario().id(),
+                    new Estimate(
+                            played.scenario(),
+                            played.verdict(),
+                            skipped ? played.reason() : "",
+                            played.summary().durationS() + actions * perAction,
+                            actions));
         });
-        List<Estimate> ordered = new ArrayList<>();
-        scenarios.forEach(scenario -> ordered.add(estimates.get(scenario.id())));
-        return ordered;
+        if (!errors.isEmpty()) {
+            throw new InputException(String.join("\n", errors));
+        }
+        return scenarios.stream().map(scenario -> estimates.get(scenario.id())).toList();
     }
 
     private Rig.Connection connect(Scenario scenario, long seed) {
@@ -116,9 +142,10 @@ final class DryRun {
         return switch (controls) {
             case NONE -> Controls.NONE;
             case SENTENCES -> sentences;
-            case OPERATOR, COMMAND -> (request, waiting) -> request instanceof Request.Inspect inspection
-                    ? new Reply(Reply.Status.OK, inspection.choices().get(0))
-                    : sentences.ask(request, waiting);
+            case OPERATOR, COMMAND ->
+                (request, waiting) -> request instanceof Request.Inspect inspection
+                        ? new Reply(Reply.Status.OK, inspection.choices().get(0))
+                        : sentences.ask(request, waiting);
         };
     }
 
@@ -135,6 +162,8 @@ final class DryRun {
         if (whole < 60) {
             return whole + " s";
         }
-        return whole < 3600 ? whole / 60 + " min " + whole % 60 + " s" : whole / 3600 + " h " + whole / 60 % 60 + " min";
+        return whole < 3600
+                ? whole / 60 + " min " + whole % 60 + " s"
+                : whole / 3600 + " h " + whole / 60 % 60 + " min";
     }
 }

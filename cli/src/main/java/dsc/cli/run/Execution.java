@@ -1,6 +1,5 @@
 package dsc.cli.run;
 
-import dsc.evidence.Result;
 import dsc.evidence.Text;
 import dsc.evidence.folder.RunFolder;
 import dsc.evidence.folder.RunWriter;
@@ -10,8 +9,6 @@ import dsc.steps.runner.Runner;
 import dsc.steps.runner.suite.Scenario;
 import java.io.PrintWriter;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 
 /** Plays what a run still lacks, writing each result as it ends, and then publishes the run. */
 final class Execution {

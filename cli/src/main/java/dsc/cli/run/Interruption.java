@@ -57,7 +57,8 @@ final class Interruption implements AutoCloseable {
         err.println("Stopping: the radio is being put in standby");
         try {
             if (!over.await(PATIENCE_S, TimeUnit.SECONDS)) {
-                err.println("The run did not stop in " + PATIENCE_S + " s. See to it that the radio is not sending an alert");
+                err.println("The run did not stop in " + PATIENCE_S
+                        + " s. See to it that the radio is not sending an alert");
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

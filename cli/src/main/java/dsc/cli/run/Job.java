@@ -1,19 +1,15 @@
 package dsc.cli.run;
 
-import java.util.Optional;
-import java.nio.charset.StandardCharsets;
-import dsc.evidence.folder.RunWriter;
-import dsc.steps.runner.suite.Scenario;
-import dsc.evidence.Result;
-import dsc.bench.wiring.Wiring;
-import dsc.bench.wiring.BenchFile;
 import dsc.bench.files.Spelling;
 import dsc.bench.radio.RadioDescription;
 import dsc.bench.radio.RadioFile;
-import dsc.evidence.BenchRecord;
+import dsc.bench.wiring.BenchFile;
+import dsc.bench.wiring.Wiring;
+import dsc.evidence.Result;
 import dsc.evidence.Run;
 import dsc.evidence.Scope;
 import dsc.evidence.folder.RunFolder;
+import dsc.evidence.folder.RunWriter;
 import dsc.protocol.InputException;
 import dsc.simulator.fault.Fault;
 import dsc.simulator.fault.Faults;
@@ -21,10 +17,13 @@ import dsc.steps.runner.Harness;
 import dsc.steps.runner.Inputs;
 import dsc.steps.runner.Plan;
 import dsc.steps.runner.StepCheck;
+import dsc.steps.runner.suite.Scenario;
 import dsc.steps.runner.suite.Selection;
 import dsc.steps.runner.suite.Suite;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -43,7 +42,8 @@ record Job(Inputs inputs, @Nullable BenchFile bench, Plan plan, long seed, Scope
     static Job of(RunOptions options, @Nullable RunFolder earlier, Consumer<String> warnings) {
         Scope before = earlier == null ? Scope.WHOLE : earlier.run().scope();
         if (earlier != null && !before.simulated() && (options.bench == null || options.radio == null)) {
-            throw new InputException(earlier.dir() + ": was run on a bench, so give --radio and --bench again to resume it");
+            throw new InputException(
+                    earlier.dir() + ": was run on a bench, so give --radio and --bench again to resume it");
         }
         BenchFile bench = options.bench == null ? null : BenchFile.read(options.bench);
         boolean simulated = bench == null || bench.wiring() instanceof Wiring.Simulator;
@@ -57,7 +57,8 @@ record Job(Inputs inputs, @Nullable BenchFile bench, Plan plan, long seed, Scope
         String tags = options.tags.isEmpty() ? before.selection() : joined(options.tags);
 
         inputs.suite().warnings().forEach(warnings);
-        new Selection(tags).unknownTo(inputs.suite().scenarios())
+        new Selection(tags)
+                .unknownTo(inputs.suite().scenarios())
                 .forEach(name -> warnings.accept("no scenario has the tag or id " + name));
         Plan plan = Plan.of(inputs.suite(), radio, tags);
         List<String> changes = inputs.suite().changes();
@@ -69,7 +70,8 @@ record Job(Inputs inputs, @Nullable BenchFile bench, Plan plan, long seed, Scope
         } else if (before.shard() != null) {
             plan = plan.part(radio, before.shard().index(), before.shard().count());
         }
-        long seed = Objects.requireNonNullElse(options.seed, earlier == null ? DEFAULT_SEED : earlier.run().seed());
+        long seed = Objects.requireNonNullElse(
+                options.seed, earlier == null ? DEFAULT_SEED : earlier.run().seed());
         boolean strict = options.strict || before.strict();
         return new Job(inputs, bench, plan, seed, new Scope(simulated, faults, tags, changes, strict, plan.shard()));
     }
@@ -94,7 +96,9 @@ record Job(Inputs inputs, @Nullable BenchFile bench, Plan plan, long seed, Scope
     /** The planned scenarios that have no result yet. */
     List<Scenario> lacking(List<Result> results) {
         Set<String> done = results.stream().map(Result::id).collect(Collectors.toSet());
-        return plan.scenarios().stream().filter(scenario -> !done.contains(scenario.id())).toList();
+        return plan.scenarios().stream()
+                .filter(scenario -> !done.contains(scenario.id()))
+                .toList();
     }
 
     void storeIn(RunWriter writer) {
@@ -111,9 +115,6 @@ record Job(Inputs inputs, @Nullable BenchFile bench, Plan plan, long seed, Scope
         before.conflictWith(now)
                 .or(() -> unless(before.planned().equals(now.planned()), "the shard differs"))
                 .or(() -> unless(before.scope().strict() == scope.strict(), "it was not begun with --strict"))
-                .or(() -> unless(
-                        bench == null || Objects.equals(before.bench().calibration(), now.bench().calibration()),
-                        "the calibration of the bench differs"))
                 .ifPresent(conflict -> {
                     throw new InputException(earlier.dir() + ": cannot be resumed, as " + conflict);
                 });
@@ -125,7 +126,14 @@ record Job(Inputs inputs, @Nullable BenchFile bench, Plan plan, long seed, Scope
 
     /** The record of this job as it starts now. */
     Run start() {
-        return Run.suite(Harness.version(), seed, inputs.declared(), BenchRecords.of(bench), scope, inputs.fingerprints(), plan.ids());
+        return Run.suite(
+                Harness.version(),
+                seed,
+                inputs.declared(),
+                BenchRecords.of(bench),
+                scope,
+                inputs.fingerprints(),
+                plan.ids());
     }
 
     private static RadioFile radio(RunOptions options, @Nullable RunFolder earlier) {
@@ -138,7 +146,8 @@ record Job(Inputs inputs, @Nullable BenchFile bench, Plan plan, long seed, Scope
         if (options.features != null) {
             return Suite.read(options.features);
         }
-        boolean own = earlier != null && !earlier.run().scope().changedFeatures().isEmpty();
+        boolean own =
+                earlier != null && !earlier.run().scope().changedFeatures().isEmpty();
         return earlier != null && own ? Inputs.suiteOf(earlier) : Suite.published();
     }
 

@@ -25,7 +25,8 @@ final class Progress {
         this.err = err;
         this.eachScenario = !job.scope().simulated();
         List<Scenario> applicable = left.stream()
-                .filter(scenario -> Applicability.exclusion(scenario, job.radio()).isEmpty())
+                .filter(scenario ->
+                        Applicability.exclusion(scenario, job.radio()).isEmpty())
                 .toList();
         applicable.forEach(scenario -> sizes.merge(scenario.file().name(), 1, Integer::sum));
         total = applicable.size();
@@ -50,7 +51,8 @@ final class Progress {
                 err.println(" ".repeat(place.length()) + Text.line(played.reason()));
             }
         } else if (ofFeature.size() == sizes.getOrDefault(scenario.file().name(), 0)) {
-            err.println(place + Text.line(scenario.feature()) + ": " + Counts.of(ofFeature).describe());
+            err.println(place + Text.line(scenario.feature()) + ": "
+                    + Counts.of(ofFeature).describe());
         }
     }
 }

@@ -1,23 +1,21 @@
 package dsc.cli.run;
 
-import java.util.List;
-import dsc.steps.runner.Runner;
-import dsc.steps.runner.Rig;
+import dsc.bench.BenchException;
 import dsc.bench.link.RadioLink;
-import dsc.bench.wiring.Benches;
 import dsc.bench.wiring.BenchFile;
+import dsc.bench.wiring.Benches;
 import dsc.cli.Exit;
 import dsc.evidence.RecordWriteException;
-import dsc.bench.BenchException;
-import dsc.evidence.BenchRecord;
-import dsc.evidence.Run;
 import dsc.evidence.Text;
 import dsc.evidence.folder.RunFolder;
 import dsc.evidence.folder.RunWriter;
 import dsc.evidence.report.Reports;
 import dsc.protocol.InputException;
+import dsc.steps.runner.Rig;
+import dsc.steps.runner.Runner;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -51,20 +49,32 @@ public final class RunCommand implements Callable<Integer> {
     @Mixin
     private RunOptions options;
 
-    @Option(names = "--out", paramLabel = "DIR", description = "A new or empty folder for the run. Default: a new one under reports/.")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "A new or empty folder for the run. Default: a new one under reports/.")
     private @Nullable Path target;
 
-    @Option(names = "--resume", paramLabel = "DIR", description = "Finish the run in this folder, keeping the results it has.")
+    @Option(
+            names = "--resume",
+            paramLabel = "DIR",
+            description = "Finish the run in this folder, keeping the results it has.")
     private @Nullable Path resume;
 
-    @Option(names = "--dry-run", description = "Show the plan, its time and its operator actions. Opens no hardware and writes nothing.")
+    @Option(
+            names = "--dry-run",
+            description = "Show the plan, its time and its operator actions. Opens no hardware and writes nothing.")
     private boolean dryRun;
 
     @Override
     public Integer call() {
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
-        if (resume != null && target != null && !resume.toAbsolutePath().normalize().equals(target.toAbsolutePath().normalize())) {
+        if (resume != null
+                && target != null
+                && !resume.toAbsolutePath()
+                        .normalize()
+                        .equals(target.toAbsolutePath().normalize())) {
             throw new InputException("--resume adds to the folder that it names, so --out cannot name another");
         }
         if (!dryRun) {
@@ -77,6 +87,9 @@ public final class RunCommand implements Callable<Integer> {
         }
         if (dryRun) {
             return new DryRun(job).print(job.lacking(earlier == null ? List.of() : earlier.results()), out);
+        }
+        if (!job.scope().simulated() && !job.scope().changedFeatures().isEmpty()) {
+            new DryRun(job).requirePlayable(job.plan().scenarios());
         }
         try (Interruption interruption = new Interruption(err)) {
             return interruption.exitWith(run(job, interruption, out, err));

@@ -8,7 +8,10 @@ import picocli.CommandLine.Option;
 
 /** The options that say what is run. One that is not given is null, as a resumed run then keeps its own. */
 final class RunOptions {
-    @Option(names = "--radio", paramLabel = "R", description = "A radio file, or a name from dsc list radios. Default: vhf-class-a.")
+    @Option(
+            names = "--radio",
+            paramLabel = "R",
+            description = "A radio file, or a name from dsc list radios. Default: vhf-class-a.")
     @Nullable
     String radio;
 
@@ -19,14 +22,22 @@ final class RunOptions {
     @Option(
             names = "--tags",
             paramLabel = "EXPR",
-            description = "Only the scenarios with these tags or ids, as in \"DSC-ALERT and not @long\". Given twice, both must hold.")
+            description =
+                    "Only the scenarios with these tags or ids, as in \"DSC-ALERT and not @long\". Given twice, both must hold.")
     List<String> tags = new ArrayList<>();
 
-    @Option(names = "--features", paramLabel = "DIR", description = "Run the feature files in this folder instead of the published ones.")
+    @Option(
+            names = "--features",
+            paramLabel = "DIR",
+            description = "Run the feature files in this folder instead of the published ones.")
     @Nullable
     Path features;
 
-    @Option(names = "--fault", paramLabel = "NAME", split = ",", description = "Give the simulated radio a fault from dsc list faults.")
+    @Option(
+            names = "--fault",
+            paramLabel = "NAME",
+            split = ",",
+            description = "Give the simulated radio a fault from dsc list faults.")
     List<String> faults = new ArrayList<>();
 
     @Option(names = "--seed", paramLabel = "N", description = "The seed of every random value. Default: 1.")
@@ -36,7 +47,10 @@ final class RunOptions {
     @Option(names = "--strict", description = "Do not pass while anything is NOT_RUN, as for type approval.")
     boolean strict;
 
-    @Option(names = "--shard", paramLabel = "I/N", description = "Run part I of N parts of about equal duration; dsc merge joins them.")
+    @Option(
+            names = "--shard",
+            paramLabel = "I/N",
+            description = "Run part I of N parts of about equal duration; dsc merge joins them.")
     @Nullable
     String shard;
 }

@@ -29,7 +29,9 @@ final class Summary {
     void printResults() {
         printNotRun();
         for (Verdict verdict : List.of(Verdict.INCONCLUSIVE, Verdict.ERROR, Verdict.FAIL)) {
-            folder.results().stream().filter(result -> result.verdict() == verdict).forEach(this::print);
+            folder.results().stream()
+                    .filter(result -> result.verdict() == verdict)
+                    .forEach(this::print);
         }
     }
 

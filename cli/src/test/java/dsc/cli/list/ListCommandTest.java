@@ -18,10 +18,13 @@ class ListCommandTest {
     @ParameterizedTest
     @CsvSource({"radios, name", "scenarios, id", "faults, name", "steps, phrase", "coverage, id"})
     void everyFormatListsTheSameThings(String topic, String key) throws IOException {
-        List<String> names = json(topic).stream().map(line -> line.get(key).asText()).toList();
+        List<String> names =
+                json(topic).stream().map(line -> line.get(key).asText()).toList();
         CSVFormat csv = CSVFormat.RFC4180.builder().setHeader().get();
         assertThat(names).isNotEmpty().doesNotHaveDuplicates();
-        assertThat(csv.parse(new StringReader(dsc("list", topic, "--format", "csv").out())).getRecords())
+        assertThat(csv.parse(new StringReader(
+                                dsc("list", topic, "--format", "csv").out()))
+                        .getRecords())
                 .extracting(row -> row.get(key))
                 .isEqualTo(names);
         assertThat(dsc("list", topic).out()).containsSubsequence(names);
@@ -29,12 +32,16 @@ class ListCommandTest {
 
     @Test
     void everyFaultNamesABuiltInRadio() throws IOException {
-        assertThat(json("faults")).extracting(line -> line.get("radio").asText()).isSubsetOf(RadioFile.BUILT_IN);
+        assertThat(json("faults"))
+                .extracting(line -> line.get("radio").asText())
+                .isSubsetOf(RadioFile.BUILT_IN);
     }
 
     @Test
     void aRadioNarrowsTheScenarios() {
-        assertThat(dsc("list", "scenarios", "--radio", "mfhf-class-a", "--tags", "DSC-FRAME-003").out().lines())
+        assertThat(dsc("list", "scenarios", "--radio", "mfhf-class-a", "--tags", "DSC-FRAME-003")
+                        .out()
+                        .lines())
                 .singleElement()
                 .asString()
                 .startsWith("DSC-FRAME-003.hf");

@@ -39,9 +39,12 @@ class VerifyCommandTest {
     static void record() throws IOException {
         failed = shared.resolve("failed");
         Path features = Lab.features(shared, Lab.FEATURE);
-        assertThat(dsc("run", "--features", features, "--fault", "wrong-ecc", "--out", failed).code()).isEqualTo(1);
+        assertThat(dsc("run", "--features", features, "--fault", "wrong-ecc", "--out", failed)
+                        .code())
+                .isEqualTo(1);
         checked = shared.resolve("checked");
-        assertThat(dsc("check", failed.resolve("audio"), "--out", checked).code()).isEqualTo(1);
+        assertThat(dsc("check", failed.resolve("audio"), "--out", checked).code())
+                .isEqualTo(1);
     }
 
     @Test
@@ -96,7 +99,8 @@ class VerifyCommandTest {
 
     @Test
     void aCheckIsHeldToItsAudio() {
-        assertThat(dsc("verify", edited(checked, text -> text.replace("\"FAIL\"", "\"PASS\""), "")).out())
+        assertThat(dsc("verify", edited(checked, text -> text.replace("\"FAIL\"", "\"PASS\""), ""))
+                        .out())
                 .contains("recorded as PASS, but its audio gives FAIL", "NOT VERIFIED");
         assertThat(dsc("verify", edited(checked, text -> text, "call-00001")).out())
                 .contains("call-00001: this result is missing");
@@ -111,15 +115,21 @@ class VerifyCommandTest {
     }
 
     private Path edited(Path original, UnaryOperator<String> edit, String leftOut) {
-        UnaryOperator<byte[]> onBytes = bytes -> edit.apply(new String(bytes, UTF_8)).getBytes(UTF_8);
+        UnaryOperator<byte[]> onBytes =
+                bytes -> edit.apply(new String(bytes, UTF_8)).getBytes(UTF_8);
         RunFolder from = RunFolder.open(original);
         Run run = Json.read(onBytes.apply(Json.compact(from.run())), Run.class, "run");
         try (RunWriter writer = RunWriter.create(dir.resolve(Run.newId(Run.now())), run)) {
-            from.inputs().forEach(name -> writer.storeInput(name, onBytes.apply(from.input(name).orElseThrow())));
-            from.tree().files("audio").forEach(clip -> writer.audio().store(from.audio().read(clip)));
+            from.inputs()
+                    .forEach(name -> writer.storeInput(
+                            name, onBytes.apply(from.input(name).orElseThrow())));
+            from.tree()
+                    .files("audio")
+                    .forEach(clip -> writer.audio().store(from.audio().read(clip)));
             for (Result result : from.results()) {
                 Map<String, byte[]> tape = new HashMap<>();
-                from.attachment(result.id(), "tape.json").ifPresent(bytes -> tape.put("tape.json", onBytes.apply(bytes)));
+                from.attachment(result.id(), "tape.json")
+                        .ifPresent(bytes -> tape.put("tape.json", onBytes.apply(bytes)));
                 if (!result.id().equals(leftOut)) {
                     writer.append(Json.read(onBytes.apply(Json.compact(result)), Result.class, "result"), tape);
                 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import dsc.bench.radio.RadioFile;
+import dsc.bench.wiring.BenchFile;
 import dsc.cli.run.Lab.Ran;
 import dsc.evidence.Result;
 import dsc.evidence.Slot;
@@ -48,7 +49,8 @@ class RunCommandTest {
 
     @Test
     void aFailureIsExplainedAndItsCharacterMarked() {
-        Ran ran = dsc("run", "--features", features, "--fault", "wrong-ecc", "--tags", "LAB-001 or LAB-003", "--out", dir);
+        Ran ran = dsc(
+                "run", "--features", features, "--fault", "wrong-ecc", "--tags", "LAB-001 or LAB-003", "--out", dir);
         assertThat(ran.code()).isEqualTo(1);
         assertThat(ran.out())
                 .containsSubsequence("FAIL LAB-001", "Expected", "Observed", ".flac at ", "M.493-16 A1 §10.2");
@@ -56,7 +58,9 @@ class RunCommandTest {
         assertThat(results)
                 .extracting(Result::verdict, Result::advisory)
                 .containsExactly(tuple(Verdict.FAIL, false), tuple(Verdict.INCONCLUSIVE, true));
-        assertThat(results.get(0).calls().get(0).slots()).filteredOn(Slot::wrong).hasSize(2);
+        assertThat(results.get(0).calls().get(0).slots())
+                .filteredOn(Slot::wrong)
+                .hasSize(2);
     }
 
     @Test
@@ -64,7 +68,9 @@ class RunCommandTest {
         Ran nothing = dsc("run", "--features", features, "--tags", "@lnog", "--out", dir.resolve("a"));
         assertThat(nothing.code()).isEqualTo(3);
         assertThat(nothing.err()).contains("no scenario has the tag or id @lnog");
-        assertThat(dsc("run", "--features", features, "--strict", "--out", dir.resolve("b")).code()).isEqualTo(3);
+        assertThat(dsc("run", "--features", features, "--strict", "--out", dir.resolve("b"))
+                        .code())
+                .isEqualTo(3);
     }
 
     @Test
@@ -72,8 +78,11 @@ class RunCommandTest {
         dsc("run", "--features", features, "--shard", "1/2", "--out", dir.resolve("1"));
         dsc("run", "--features", features, "--shard", "2/2", "--out", dir.resolve("2"));
         Path whole = dir.resolve("whole");
-        assertThat(dsc("merge", dir.resolve("2"), dir.resolve("1"), "--out", whole).code()).isZero();
-        assertThat(RunFolder.open(whole).results()).isEqualTo(RunFolder.open(plain).results());
+        assertThat(dsc("merge", dir.resolve("2"), dir.resolve("1"), "--out", whole)
+                        .code())
+                .isZero();
+        assertThat(RunFolder.open(whole).results())
+                .isEqualTo(RunFolder.open(plain).results());
         assertThat(dsc("verify", whole).code()).isZero();
         assertThat(dsc("verify", dir.resolve("1")).code()).isZero();
     }
@@ -82,7 +91,8 @@ class RunCommandTest {
     void anotherSeedDrawsOtherValues() {
         dsc("run", "--features", features, "--tags", "LAB-002.one", "--seed", "2", "--out", dir);
         assertThat(RunFolder.open(dir).results().get(0).calls().get(0).symbols())
-                .isNotEqualTo(RunFolder.open(plain).results().get(1).calls().get(0).symbols());
+                .isNotEqualTo(
+                        RunFolder.open(plain).results().get(1).calls().get(0).symbols());
     }
 
     @Test
@@ -90,7 +100,7 @@ class RunCommandTest {
         Path misspelt = Lab.features(dir, Lab.FEATURE.replace("the bench sends", "the bench snds"));
         Ran ran = dsc("run", "--features", misspelt, "--out", dir.resolve("run"));
         assertThat(ran.code()).isEqualTo(2);
-        assertThat(ran.err()).contains("lab.feature:11: there is no step", "the nearest is \"the bench sends");
+        assertThat(ran.err()).contains("lab.feature:11: there is no step", "the nearest is \"the bench sends \"alert");
         assertThat(dir.resolve("run")).doesNotExist();
     }
 
@@ -100,6 +110,11 @@ class RunCommandTest {
         Ran ran = dsc("run", "--features", wrong, "--out", dir.resolve("run"));
         assertThat(ran.code()).isEqualTo(3);
         assertThat(ran.out()).contains("ERROR LAB-002.one", "lab.feature:11: ");
+        Path bench = Files.writeString(dir.resolve("bench.toml"), BenchFile.template());
+        assertThat(dsc("run", "--features", wrong, "--bench", bench, "--dry-run")
+                        .err())
+                .contains("lab.feature:11: ");
+        assertThat(dsc("run", "--features", wrong, "--bench", bench).err()).contains("lab.feature:11: ");
     }
 
     @Test
@@ -113,7 +128,8 @@ class RunCommandTest {
     @Test
     void resumeRefusesAnotherRadioFirmwareOrSuite() throws IOException {
         String declared = RadioFile.load(RadioFile.DEFAULT).text();
-        Path newer = Files.writeString(dir.resolve("newer.toml"), declared.replaceAll("(?m)^firmware = .*$", "firmware = \"9.9\""));
+        Path newer = Files.writeString(
+                dir.resolve("newer.toml"), declared.replaceAll("(?m)^firmware = .*$", "firmware = \"9.9\""));
         Path changed = Lab.features(dir, Lab.FEATURE.replace("eos 122", "eos 127"));
         String hashes = Files.readString(plain.resolve("SHA256SUMS"));
         refused("the radio differs", "--radio", "vhf-class-d");
@@ -127,10 +143,12 @@ class RunCommandTest {
 
     @Test
     void aDryRunCountsTheOperatorsActionsOnABenchThatMayNotTransmit() throws IOException {
-        Path bench = Files.writeString(dir.resolve("bench.toml"), dsc.bench.wiring.BenchFile.template());
+        Path bench = Files.writeString(dir.resolve("bench.toml"), BenchFile.template());
         Ran ran = dsc("run", "--features", features, "--bench", bench, "--dry-run", "--out", dir.resolve("run"));
         assertThat(ran.code()).isZero();
-        assertThat(ran.out()).contains("5 scenarios would run", "Operator actions: 15,").containsPattern("Time .*: \\d+ min");
+        assertThat(ran.out())
+                .contains("5 scenarios would run", "Operator actions: 15,")
+                .containsPattern("Time .*: \\d+ min");
         Ran real = dsc("run", "--features", features, "--bench", bench, "--out", dir.resolve("run"));
         assertThat(real.code()).isEqualTo(2);
         assertThat(real.err()).contains("not declared closed");

@@ -3,7 +3,6 @@ package dsc.steps.runner;
 import dsc.bench.BenchException;
 import dsc.bench.control.Controls;
 import dsc.bench.link.Block;
-import dsc.bench.link.LinkTraits;
 import dsc.bench.link.RadioLink;
 import dsc.evidence.Verdict;
 import dsc.protocol.InputException;
@@ -20,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One scenario from its first step to the radio's return to standby. */
 final class Attempt implements Play {
-    
 
     private final Scenario scenario;
     private final Runner runner;
@@ -95,19 +93,21 @@ final class Attempt implements Play {
             return Verdict.NOT_RUN;
         }
         if (breakdown == null) {
-            breakdown = new Breakdown(explain(cause), cause instanceof BenchException);
+            breakdown = explain(cause);
         }
         return Verdict.ERROR;
     }
 
-    private String explain(Throwable cause) {
+    private Breakdown explain(Throwable cause) {
         if (cause instanceof BenchException) {
-            return String.valueOf(cause.getMessage());
+            return new Breakdown(Breakdown.Cause.BENCH, String.valueOf(cause.getMessage()));
         }
         List<Scenario.Line> lines = scenario.steps();
         int line = steps.size() < lines.size() ? lines.get(steps.size()).number() : scenario.line();
         String place = scenario.file().name() + ":" + line + ": ";
-        return place + (cause instanceof InputException ? cause.getMessage() : "the harness broke: " + cause);
+        return cause instanceof InputException
+                ? new Breakdown(Breakdown.Cause.WORDING, place + cause.getMessage())
+                : new Breakdown(Breakdown.Cause.HARNESS, place + "the harness broke: " + cause);
     }
 
     /** Cucumber wraps what is thrown while it prepares a step. */

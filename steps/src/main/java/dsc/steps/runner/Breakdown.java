@@ -1,8 +1,11 @@
 package dsc.steps.runner;
 
-/**
- * Why a scenario ended in ERROR.
- *
- * @param ofBench the bench broke, where otherwise the fault lies in the scenario or the harness
- */
-record Breakdown(String message, boolean ofBench) {}
+/** Why a scenario ended in ERROR. */
+record Breakdown(Cause cause, String message) {
+    enum Cause {
+        BENCH,
+        /** A step was given something that it cannot use. */
+        WORDING,
+        HARNESS
+    }
+}

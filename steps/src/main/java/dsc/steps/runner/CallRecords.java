@@ -45,7 +45,8 @@ final class CallRecords {
     CallRecord of(SentCall call) {
         Band band = radio.band();
         Frame undamaged = Frame.of(call.symbols(), 0);
-        List<Integer> whole = (call.expansion().isEmpty() ? undamaged : undamaged.withExpansion(call.expansion())).words();
+        List<Integer> whole =
+                (call.expansion().isEmpty() ? undamaged : undamaged.withExpansion(call.expansion())).words();
         List<Integer> words = call.frame().words();
         List<Slot> slots = new ArrayList<>();
         for (int i = 0; i < words.size(); i++) {

@@ -60,9 +60,12 @@ public record Inputs(RadioFile radio, Suite suite) {
         return new DeclaredRadio(
                 declared.name(),
                 declared.firmware(),
-                declared.band().id(),
+                declared.band().title(),
                 declared.stationClass().id(),
-                declared.edition().id(),
+                switch (declared.edition()) {
+                    case M493_16 -> "ITU-R M.493-16";
+                    case LEGACY -> "legacy";
+                },
                 declared.mmsi(),
                 details);
     }

@@ -1,8 +1,8 @@
 package dsc.steps.runner;
 
 import dsc.bench.Tape;
-import dsc.evidence.Figure;
 import dsc.evidence.Check;
+import dsc.evidence.Figure;
 import dsc.evidence.Result;
 import dsc.evidence.Step;
 import dsc.evidence.Verdict;
@@ -25,7 +25,7 @@ public final class Played {
     private final List<Verdict> steps;
     private final Verdict verdict;
     private final String reason;
-    private final boolean benchBroke;
+    private final Breakdown.@Nullable Cause cause;
 
     /** A result, with the files to keep beside it so that it can be judged again. */
     public record Evidence(Result result, Map<String, byte[]> attachments) {}
@@ -36,30 +36,31 @@ public final class Played {
             List<Verdict> steps,
             Verdict verdict,
             String reason,
-            boolean benchBroke) {
+            Breakdown.@Nullable Cause cause) {
         boolean excused = scenario.tags().advisory() && verdict == Verdict.FAIL;
         this.scenario = scenario;
         this.trial = trial;
         this.tape = trial == null ? BLANK : trial.session().tape();
         this.steps = steps;
         this.reason = excused ? "an advisory limit is not met; " + reason : reason;
-        this.benchBroke = benchBroke;
+        this.cause = cause;
         this.verdict = excused ? Verdict.INCONCLUSIVE : verdict;
     }
 
     static Played notApplicable(Scenario scenario, String reason) {
-        return new Played(scenario, null, List.of(), Verdict.NOT_APPLICABLE, reason, false);
+        return new Played(scenario, null, List.of(), Verdict.NOT_APPLICABLE, reason, null);
     }
 
     /** A breakdown overrides even a FAIL, which it may have caused. */
     static Played of(Scenario scenario, @Nullable Trial trial, List<Verdict> steps, @Nullable Breakdown breakdown) {
         if (breakdown != null) {
-            return new Played(scenario, trial, steps, Verdict.ERROR, breakdown.message(), breakdown.ofBench());
+            return new Played(scenario, trial, steps, Verdict.ERROR, breakdown.message(), breakdown.cause());
         }
         if (trial == null || steps.size() != scenario.steps().size()) {
-            return new Played(scenario, trial, steps, Verdict.ERROR, "the harness broke: steps were left out", false);
+            return new Played(scenario, trial, steps, Verdict.ERROR, "the harness broke: steps were left out", Breakdown.Cause.HARNESS);
         }
-        return new Played(scenario, trial, steps, trial.ledger().verdict(), trial.ledger().reason(), false);
+        return new Played(
+                scenario, trial, steps, trial.ledger().verdict(), trial.ledger().reason(), null);
     }
 
     public Scenario scenario() {
@@ -77,7 +78,12 @@ public final class Played {
 
     /** The verdict is ERROR through the bench, not through the scenario or the harness. */
     public boolean benchBroke() {
-        return benchBroke;
+        return cause == Breakdown.Cause.BENCH;
+    }
+
+    /** The verdict is ERROR because a step was given something that it cannot use. */
+    public boolean misworded() {
+        return cause == Breakdown.Cause.WORDING;
     }
 
     /** How many things an operator would have had to do or to read. */
@@ -99,7 +105,7 @@ public final class Played {
         if (verdict == Verdict.NOT_APPLICABLE) {
             return new Evidence(summary(), Map.of());
         }
-        String breakdown = benchBroke ? reason : "";
+        String breakdown = benchBroke() ? reason : "";
         if (trial == null) {
             return new Evidence(summary(), Recording.unconnected(breakdown).attachments());
         }
@@ -125,8 +131,10 @@ public final class Played {
         if (trial != null) {
             result.durationS(trial.session().now());
             trial.ledger().observations().forEach(made -> result.add(check(made, audio)));
-            trial.ledger().figures().forEach(f -> result.add(new Figure(
-                    f.name(), f.value(), f.uncertainty(), f.unit(), f.low(), f.high(), softened(f.verdict()))));
+            trial.ledger()
+                    .figures()
+                    .forEach(f -> result.add(new Figure(
+                            f.name(), f.value(), f.uncertainty(), f.unit(), f.low(), f.high(), softened(f.verdict()))));
             trial.ledger().curves().forEach(result::add);
         }
         return result;
@@ -145,6 +153,6 @@ public final class Played {
 
     /** No part of a result says FAIL for an advisory limit, or where the bench may be to blame. */
     private Verdict softened(Verdict made) {
-        return made == Verdict.FAIL && (scenario.tags().advisory() || benchBroke) ? Verdict.INCONCLUSIVE : made;
+        return made == Verdict.FAIL && (scenario.tags().advisory() || benchBroke()) ? Verdict.INCONCLUSIVE : made;
     }
 }

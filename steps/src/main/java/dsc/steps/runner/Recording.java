@@ -50,7 +50,10 @@ record Recording(
                 session.lines().stream()
                         .anyMatch(line -> !line.fromRadio() && line.text().startsWith("$" + SentenceControls.REQUEST)),
                 tape.answers().stream()
-                        .map(answer -> new Answer(RequestWords.of(answer.request()), answer.reply(), answer.answeredTick() - answer.askedTick()))
+                        .map(answer -> new Answer(
+                                RequestWords.of(answer.request()),
+                                answer.reply(),
+                                answer.answeredTick() - answer.askedTick()))
                         .toList(),
                 breakdown);
     }

@@ -30,7 +30,10 @@ public final class Replay {
     /** Hands over each result as it is earned now, on any thread. */
     public void run(RadioDescription radio, List<Scenario> scenarios, Consumer<Result> judged) {
         new Runner(radio, (scenario, seed) -> connect(scenario), folder.run().seed(), Runner.allCores())
-                .run(scenarios, played -> judged.accept(played.evidence(AudioStore::nameOf).result()));
+                .run(
+                        scenarios,
+                        played -> judged.accept(
+                                played.evidence(AudioStore::nameOf).result()));
     }
 
     /** Whether the recording says that the bench broke. What broke it is not on the recording. */
@@ -60,10 +63,12 @@ public final class Replay {
     private Recording recording(String id) {
         String name = Layout.entry(id) + "/" + Recording.FILE;
         try {
-            byte[] bytes = folder.attachment(id, Recording.FILE).orElseThrow(() -> new BenchException(name + " is missing"));
+            byte[] bytes =
+                    folder.attachment(id, Recording.FILE).orElseThrow(() -> new BenchException(name + " is missing"));
             Recording recording = Json.read(bytes, Recording.class, name);
             if (recording.format() != Recording.FORMAT) {
-                throw new BenchException(name + " has format " + recording.format() + ", which this version cannot read");
+                throw new BenchException(
+                        name + " has format " + recording.format() + ", which this version cannot read");
             }
             return recording;
         } catch (RunFolderException e) {

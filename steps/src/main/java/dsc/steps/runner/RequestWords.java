@@ -24,7 +24,9 @@ final class RequestWords {
         if (request instanceof Request.Change change) {
             return "set " + Spelling.id(change.setting()) + " to " + change.value();
         }
-        return request instanceof Request.Read read ? read.readout().question() : ((Request.Inspect) request).question();
+        return request instanceof Request.Read read
+                ? read.readout().question()
+                : ((Request.Inspect) request).question();
     }
 
     static String of(Reply reply) {

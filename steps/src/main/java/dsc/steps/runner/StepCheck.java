@@ -9,10 +9,13 @@ import dsc.steps.runner.suite.Scenario;
 import io.cucumber.plugin.event.Status;
 import java.util.Iterator;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the steps that are not in the vocabulary, before anything is run. */
 public final class StepCheck {
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("(^| )-?\\d+,\\d+( |$)");
+
     private final Remarks remarks = new Remarks();
     private @Nullable Vocabulary vocabulary;
 
@@ -26,11 +29,16 @@ public final class StepCheck {
     }
 
     private String hint(String step) {
+        if (DECIMAL_COMMA.matcher(step).find()) {
+            return "; write a decimal point in place of the comma";
+        }
         if (vocabulary == null) {
             vocabulary = new Vocabulary();
         }
-        return vocabulary.nearest(step).map(phrase -> "; the nearest is \"" + phrase.example() + "\"").orElse("")
-                + " (dsc list steps shows them all)";
+        return vocabulary
+                        .nearest(step)
+                        .map(phrase -> "; the nearest is \"" + phrase.example() + "\"")
+                        .orElse("") + " (dsc list steps shows them all)";
     }
 
     private final class Matching implements Play {
@@ -54,7 +62,8 @@ public final class StepCheck {
             if (status == Status.UNDEFINED) {
                 remarks.error(scenario.file(), line.number(), "there is no step " + step + hint(line.text()));
             } else if (status == Status.AMBIGUOUS) {
-                remarks.error(scenario.file(), line.number(), "the step " + step + " can be read as more than one phrase");
+                remarks.error(
+                        scenario.file(), line.number(), "the step " + step + " can be read as more than one phrase");
             }
         }
 

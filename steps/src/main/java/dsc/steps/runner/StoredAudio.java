@@ -22,7 +22,13 @@ record StoredAudio(List<Piece> pieces) {
     private static final double EARLY_S = 0.02;
 
     /** A burst or a part of one. Its IQ, where it has any, is a clip for I and a clip for Q. */
-    record Piece(long startTick, int ticks, long frequencyHz, String audio, @Nullable String i, @Nullable String q) {}
+    record Piece(
+            long startTick,
+            int ticks,
+            long frequencyHz,
+            String audio,
+            @Nullable String i,
+            @Nullable String q) {}
 
     static StoredAudio of(List<Burst> bursts, LinkTraits traits, Function<Clip, String> store) {
         int perTick = traits.samplesPerTick();

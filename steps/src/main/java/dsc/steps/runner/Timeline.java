@@ -2,11 +2,11 @@ package dsc.steps.runner;
 
 import dsc.bench.Session;
 import dsc.bench.Tape;
+import dsc.evidence.CallRecord;
 import dsc.evidence.Direction;
 import dsc.evidence.OperatorAction;
 import dsc.evidence.Result;
 import dsc.evidence.SerialLine;
-import dsc.evidence.CallRecord;
 import dsc.steps.Trial;
 import java.util.Comparator;
 import java.util.stream.Stream;
@@ -18,15 +18,19 @@ final class Timeline {
     static void add(Result.Builder result, Trial trial, Tape tape, StoredAudio audio) {
         Session session = trial.session();
         CallRecords records = new CallRecords(trial.radio(), trial.ledger().observations(), audio);
-        Stream.concat(session.sent().stream().map(records::of), session.heard().stream().map(records::of))
+        Stream.concat(
+                        session.sent().stream().map(records::of),
+                        session.heard().stream().map(records::of))
                 .sorted(Comparator.comparingDouble(CallRecord::startS))
                 .forEach(result::add);
-        session.lines().forEach(line -> result.add(new SerialLine(
-                line.atS(), line.fromRadio() ? Direction.FROM_RADIO : Direction.TO_RADIO, line.text())));
-        tape.answers().forEach(answer -> result.add(new OperatorAction(
-                Session.seconds(answer.askedTick()),
-                RequestWords.of(answer.request()),
-                RequestWords.of(answer.reply()),
-                answer.reply().retries())));
+        session.lines()
+                .forEach(line -> result.add(new SerialLine(
+                        line.atS(), line.fromRadio() ? Direction.FROM_RADIO : Direction.TO_RADIO, line.text())));
+        tape.answers()
+                .forEach(answer -> result.add(new OperatorAction(
+                        Session.seconds(answer.askedTick()),
+                        RequestWords.of(answer.request()),
+                        RequestWords.of(answer.reply()),
+                        answer.reply().retries())));
     }
 }

@@ -59,7 +59,11 @@ public final class Vocabulary {
 
     /** Runs of three letters survive both a slip in a word and different values around it. */
     private static Set<String> triples(String text) {
-        String letters = " " + text.toLowerCase(Locale.ROOT).replaceAll("\\{.*?}|[^a-z]+", " ") + " ";
+        String letters = " "
+                + text.toLowerCase(Locale.ROOT)
+                        .replaceAll("\"[^\"]*\"|\\{string}", " qq ")
+                        .replaceAll("(\\{\\w*}|[^a-z])++", " ")
+                + " ";
         return IntStream.range(0, letters.length() - 2)
                 .mapToObj(i -> letters.substring(i, i + 3))
                 .collect(Collectors.toSet());

@@ -123,7 +123,8 @@ public final class Engine {
         @Override
         public void executionStarted(TestIdentifier test) {
             if (test.isTest()) {
-                PLAYING.set(plays.apply(test.getSource().flatMap(sources::scenarioAt).orElseThrow()));
+                PLAYING.set(plays.apply(
+                        test.getSource().flatMap(sources::scenarioAt).orElseThrow()));
             }
         }
 

@@ -1,8 +1,7 @@
 package dsc.steps.runner.cucumber;
 
-import java.lang.reflect.Constructor;
-import dsc.steps.Trial;
 import io.cucumber.core.backend.ObjectFactory;
+import java.lang.reflect.Constructor;
 import java.util.HashMap;
 import java.util.Map;
 

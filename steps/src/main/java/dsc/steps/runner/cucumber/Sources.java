@@ -31,8 +31,8 @@ final class Sources implements AutoCloseable {
 
     Sources(List<Scenario> scenarios) {
         Map<FeatureFile, List<Scenario>> byFile = new LinkedHashMap<>();
-        scenarios.forEach(scenario ->
-                byFile.computeIfAbsent(scenario.file(), file -> new ArrayList<>()).add(scenario));
+        scenarios.forEach(scenario -> byFile.computeIfAbsent(scenario.file(), file -> new ArrayList<>())
+                .add(scenario));
         boolean published = PublishedFeatures.files().containsAll(byFile.keySet());
         byFile.forEach((file, inFile) -> {
             String name = published ? selectPublished(file) : selectCopy(file);
@@ -78,7 +78,8 @@ final class Sources implements AutoCloseable {
             }
             Path copy = copies.get(0).resolve(name);
             copies.add(copy);
-            selectors.add(DiscoverySelectors.selectFile(Files.writeString(copy, file.text()).toFile()));
+            selectors.add(DiscoverySelectors.selectFile(
+                    Files.writeString(copy, file.text()).toFile()));
             return name;
         } catch (IOException e) {
             close();

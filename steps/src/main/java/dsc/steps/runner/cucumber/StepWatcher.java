@@ -11,7 +11,9 @@ public final class StepWatcher implements ConcurrentEventListener {
     public void setEventPublisher(EventPublisher publisher) {
         publisher.registerHandlerFor(TestStepFinished.class, event -> {
             if (event.getTestStep() instanceof PickleStepTestStep) {
-                Engine.playing().stepEnded(event.getResult().getStatus(), event.getResult().getError());
+                Engine.playing()
+                        .stepEnded(
+                                event.getResult().getStatus(), event.getResult().getError());
             }
         });
     }

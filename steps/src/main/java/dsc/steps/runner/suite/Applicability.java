@@ -24,8 +24,10 @@ public final class Applicability {
     /** Whether the scenario is of the radio's band and edition, and so has a result in its run. */
     public static boolean inSuite(Scenario scenario, RadioDescription radio) {
         Tags tags = scenario.tags();
-        return tags.alternatives("band").stream().allMatch(any -> any.contains(radio.band().id()))
-                && tags.alternatives("edition").stream().allMatch(any -> any.contains(radio.edition().id()));
+        return tags.alternatives("band").stream()
+                        .allMatch(any -> any.contains(radio.band().id()))
+                && tags.alternatives("edition").stream()
+                        .allMatch(any -> any.contains(radio.edition().id()));
     }
 
     /** Why the radio file rules the scenario out, if it does. */
@@ -41,7 +43,9 @@ public final class Applicability {
             return Optional.of("it needs a transmitter, and the radio is declared receive-only");
         }
         return tags.alternatives("option").stream()
-                .filter(any -> any.stream().noneMatch(name -> OPTIONS.getOrDefault(name, r -> false).test(radio)))
+                .filter(any -> any.stream()
+                        .noneMatch(
+                                name -> OPTIONS.getOrDefault(name, r -> false).test(radio)))
                 .findFirst()
                 .map(any -> "the radio file does not declare " + String.join(" or ", any));
     }
@@ -51,7 +55,11 @@ public final class Applicability {
         List<String> mistakes = new ArrayList<>();
         check(tags, "band", Arrays.stream(Band.values()).map(Band::id).toList(), mistakes);
         check(tags, "edition", Arrays.stream(Edition.values()).map(Edition::id).toList(), mistakes);
-        check(tags, "class", Arrays.stream(StationClass.values()).map(Applicability::word).toList(), mistakes);
+        check(
+                tags,
+                "class",
+                Arrays.stream(StationClass.values()).map(Applicability::word).toList(),
+                mistakes);
         check(tags, "option", List.copyOf(OPTIONS.keySet()), mistakes);
         return mistakes;
     }

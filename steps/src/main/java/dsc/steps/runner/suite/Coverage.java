@@ -33,8 +33,10 @@ public record Coverage(String id, String clause, String requirement, List<String
     public static List<Coverage> of(List<Scenario> scenarios) {
         Map<String, List<String>> covering = new HashMap<>();
         for (Scenario scenario : scenarios) {
-            scenario.tags().covers()
-                    .forEach(id -> covering.computeIfAbsent(id, key -> new ArrayList<>()).add(scenario.id()));
+            scenario.tags()
+                    .covers()
+                    .forEach(id -> covering.computeIfAbsent(id, key -> new ArrayList<>())
+                            .add(scenario.id()));
         }
         List<Coverage> others = new ArrayList<>();
         Map<String, String> whyNoCall = new HashMap<>();
@@ -44,12 +46,21 @@ public record Coverage(String id, String clause, String requirement, List<String
                 whyNoCall.put(id, line.get("why_none"));
             } else {
                 others.add(new Coverage(
-                        id, line.get("clause"), line.get("requirement"), covering.getOrDefault(id, List.of()), line.get("why_none")));
+                        id,
+                        line.get("clause"),
+                        line.get("requirement"),
+                        covering.getOrDefault(id, List.of()),
+                        line.get("why_none")));
             }
         }
         List<Coverage> all = new ArrayList<>();
-        CallTable.rows().forEach(row -> all.add(new Coverage(
-                row.id(), row.clause(), row.name(), covering.getOrDefault(row.id(), List.of()), whyNoCall.getOrDefault(row.id(), ""))));
+        CallTable.rows()
+                .forEach(row -> all.add(new Coverage(
+                        row.id(),
+                        row.clause(),
+                        row.name(),
+                        covering.getOrDefault(row.id(), List.of()),
+                        whyNoCall.getOrDefault(row.id(), ""))));
         all.addAll(others);
         return all;
     }

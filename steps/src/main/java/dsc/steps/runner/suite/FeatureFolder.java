@@ -31,10 +31,12 @@ final class FeatureFolder {
             throw new InputException(path + ": no such folder");
         }
         boolean folder = Files.isDirectory(path);
-        return withinLimit(path.toString(), (folder ? find(path).stream() : Stream.of(path))
-                .map(file -> new FeatureFile(
-                        folder ? nameOf(path, file) : file.getFileName().toString(),
-                        Typography.mend(TextFile.read(file, LARGEST).text()))));
+        return withinLimit(
+                path.toString(),
+                (folder ? find(path).stream() : Stream.of(path))
+                        .map(file -> new FeatureFile(
+                                folder ? nameOf(path, file) : file.getFileName().toString(),
+                                Typography.mend(TextFile.read(file, LARGEST).text()))));
     }
 
     /** Gathers files, and stops reading them as soon as they are too large together. */

@@ -57,10 +57,14 @@ final class FeatureReader {
                 .build();
         FeatureReader reader = new FeatureReader(file, remarks);
         List<Scenario> scenarios = new ArrayList<>();
-        for (Envelope part : parser.parse(file.name(), file.text().getBytes(StandardCharsets.UTF_8)).toList()) {
+        for (Envelope part : parser.parse(file.name(), file.text().getBytes(StandardCharsets.UTF_8))
+                .toList()) {
             part.getParseError().ifPresent(reader::refuse);
             part.getGherkinDocument().flatMap(GherkinDocument::getFeature).ifPresent(reader::index);
             part.getPickle().map(reader::scenario).ifPresent(scenarios::add);
+        }
+        if (scenarios.isEmpty()) {
+            remarks.warning(file, 1, "the file holds no scenario");
         }
         return scenarios;
     }
@@ -81,10 +85,11 @@ final class FeatureReader {
         feature.getChildren().forEach(child -> {
             child.getBackground().ifPresent(this::index);
             child.getScenario().ifPresent(this::index);
-            child.getRule().ifPresent(rule -> rule.getChildren().forEach(inner -> {
-                inner.getBackground().ifPresent(this::index);
-                inner.getScenario().ifPresent(this::index);
-            }));
+            child.getRule()
+                    .ifPresent(rule -> rule.getChildren().forEach(inner -> {
+                        inner.getBackground().ifPresent(this::index);
+                        inner.getScenario().ifPresent(this::index);
+                    }));
         });
     }
 
@@ -95,8 +100,14 @@ final class FeatureReader {
 
     /** Gherkin takes any text before the first step for prose, so a misspelt keyword there would drop a step unseen. */
     private void checkProse(String prose, int heading) {
-        prose.lines().map(String::strip).filter(line -> MISSPELT_STEP.matcher(line).matches()).forEach(line ->
-                remarks.error(file, heading, Spelling.quoted(line) + " below this line is taken for prose; begin a step with Given, When or Then"));
+        prose.lines()
+                .map(String::strip)
+                .filter(line -> MISSPELT_STEP.matcher(line).matches())
+                .forEach(line -> remarks.error(
+                        file,
+                        heading,
+                        Spelling.quoted(line)
+                                + " below this line is taken for prose; begin a step with Given, When or Then"));
     }
 
     private void index(io.cucumber.messages.types.Scenario scenario) {
@@ -111,7 +122,10 @@ final class FeatureReader {
         int rows = 0;
         for (Examples examples : scenario.getExamples()) {
             if (examples.getTableBody().isEmpty()) {
-                remarks.error(file, line(examples.getLocation()), "these examples have no rows");
+                remarks.error(
+                        file,
+                        line(examples.getLocation()),
+                        "these examples have no rows; write | before, between and after the cells");
             }
             for (TableRow row : examples.getTableBody()) {
                 origins.put(row.getId(), originOf(id, examples, row, ++rows));
@@ -128,7 +142,12 @@ final class FeatureReader {
             return ids.get(0).substring(1);
         }
         String words = file.name().replaceFirst("\\.[^.]*$", "") + " " + scenario.getName();
-        String id = NO_PART_OF_AN_ID.matcher(words).replaceAll(" ").strip().replace(' ', '-').toLowerCase(Locale.ROOT);
+        String id = NO_PART_OF_AN_ID
+                .matcher(words)
+                .replaceAll(" ")
+                .strip()
+                .replace(' ', '-')
+                .toLowerCase(Locale.ROOT);
         remarks.warning(file, line, "the scenario has no id tag such as @LAB-001, so its id is " + id);
         return id;
     }

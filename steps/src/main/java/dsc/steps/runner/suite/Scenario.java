@@ -1,7 +1,7 @@
 package dsc.steps.runner.suite;
 
-import java.nio.charset.StandardCharsets;
 import dsc.evidence.folder.Sha256;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 
 /**

@@ -37,14 +37,17 @@ public final class Selection {
             expression = TagExpressionParser.parse(plain);
         } catch (TagExpressionException e) {
             throw new InputException(
-                    "\"" + text + "\" is no tag expression; write one as \"@DSC-ALERT and not (@long or @inspection)\"", e);
+                    "\"" + text + "\" is no tag expression; write one as \"@DSC-ALERT and not (@long or @inspection)\"",
+                    e);
         }
     }
 
     public List<Scenario> from(List<Scenario> scenarios) {
         return names.isEmpty()
                 ? scenarios
-                : scenarios.stream().filter(scenario -> expression.evaluate(namesOf(scenario))).toList();
+                : scenarios.stream()
+                        .filter(scenario -> expression.evaluate(namesOf(scenario)))
+                        .toList();
     }
 
     /** The names in the expression to which none of the scenarios answers: most likely misspelt. */

@@ -17,7 +17,8 @@ import java.util.regex.Pattern;
  * that every bench arrives at the same split without asking the others.
  */
 public final class Shards {
-    private static final Pattern TIME = Pattern.compile("(\\d{1,6}(?:\\.\\d+)?) ?(s|seconds?|min|minutes?|h|hours?)\\b");
+    private static final Pattern TIME =
+            Pattern.compile("(\\d{1,6}(?:\\.\\d+)?) ?(s|seconds?|min|minutes?|h|hours?)\\b");
 
     private Shards() {}
 

@@ -2,7 +2,6 @@ package dsc.steps.runner.suite;
 
 import dsc.bench.radio.RadioDescription;
 import dsc.evidence.folder.Sha256;
-import dsc.protocol.InputException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,7 +20,6 @@ import java.util.stream.Stream;
  * @param warnings where the files were read leniently
  */
 public record Suite(List<FeatureFile> files, List<Scenario> scenarios, List<String> warnings) {
-    
 
     private static final class Published {
         static final Suite SUITE = of(PublishedFeatures.files());
@@ -44,8 +42,9 @@ public record Suite(List<FeatureFile> files, List<Scenario> scenarios, List<Stri
 
     /** Reads the files, or throws with everything that is wrong in them. */
     public static Suite of(List<FeatureFile> unordered) {
-        List<FeatureFile> files =
-                unordered.stream().sorted(Comparator.comparing(FeatureFile::name)).toList();
+        List<FeatureFile> files = unordered.stream()
+                .sorted(Comparator.comparing(FeatureFile::name))
+                .toList();
         Remarks remarks = new Remarks();
         List<Scenario> scenarios = new ArrayList<>();
         SuiteSize.requireWithinLimits(files);
@@ -55,12 +54,14 @@ public record Suite(List<FeatureFile> files, List<Scenario> scenarios, List<Stri
         for (Scenario scenario : scenarios) {
             Scenario first = byId.putIfAbsent(scenario.id().toLowerCase(Locale.ROOT), scenario);
             if (first != null) {
-                remarks.error(scenario.file(), scenario.line(), "the id " + scenario.id() + " is taken by " + first.place());
+                remarks.error(
+                        scenario.file(), scenario.line(), "the id " + scenario.id() + " is taken by " + first.place());
             }
             Applicability.mistakes(scenario.tags())
                     .forEach(mistake -> remarks.error(scenario.file(), scenario.line(), mistake));
             if (scenario.tags().values("clause").isEmpty()) {
-                remarks.warning(scenario.file(), scenario.line(), "no tag such as @clause:M.493-16/A1/9 names a clause");
+                remarks.warning(
+                        scenario.file(), scenario.line(), "no tag such as @clause:M.493-16/A1/9 names a clause");
             }
         }
         remarks.requireNoErrors();
@@ -90,7 +91,8 @@ public record Suite(List<FeatureFile> files, List<Scenario> scenarios, List<Stri
                 .map(FeatureFile::name)
                 .collect(Collectors.toCollection(ArrayList::new));
         Set<String> names = files.stream().map(FeatureFile::name).collect(Collectors.toSet());
-        long leftOut = published.stream().filter(file -> !names.contains(file.name())).count();
+        long leftOut =
+                published.stream().filter(file -> !names.contains(file.name())).count();
         if (leftOut > 0) {
             changes.add("(" + leftOut + " of the " + published.size() + " published files left out)");
         }

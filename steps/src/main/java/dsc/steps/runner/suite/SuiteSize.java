@@ -43,7 +43,8 @@ final class SuiteSize {
             }
             if (results > MOST_RESULTS || expanded > LARGEST_EXPANDED) {
                 throw new InputException(file.name() + ": with this file the features hold more than " + MOST_RESULTS
-                        + " scenarios and rows, or more than " + (LARGEST_EXPANDED >> 20) + " MB of steps once the rows are filled in");
+                        + " scenarios and rows, or more than " + (LARGEST_EXPANDED >> 20)
+                        + " MB of steps once the rows are filled in");
             }
         }
     }

@@ -1,8 +1,11 @@
 package dsc.steps.runner.suite;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * Undoes what editors and habit do to a feature file: curly quotes, no-break spaces, and
@@ -13,6 +16,9 @@ final class Typography {
     private static final List<String> HEADINGS = List.of("Feature:", "Rule:", "Examples:");
     private static final List<String> BEFORE_STEPS = List.of("Background:", "Scenario Outline:", "Scenario:");
     private static final List<String> STEPS = List.of("Given ", "When ", "Then ", "And ", "But ", "* ");
+
+    private static final Pattern KEPT_OR_CAPITALISED =
+            Pattern.compile("\"[^\"]*+\"|<[^<>]*+>|(?<= )(?!Hz|Bd)([A-Z][A-Za-z']*+)(?= |$)");
 
     private Typography() {}
 
@@ -26,9 +32,14 @@ final class Typography {
             Optional<String> step = inScenario && !midProse ? respelt(line, STEPS) : Optional.empty();
             Optional<String> opening = respelt(line, BEFORE_STEPS);
             Optional<String> heading = respelt(line, HEADINGS);
-            Optional<String> keyed = step.map(Typography::straightQuotes).or(() -> opening).or(() -> heading);
+            Optional<String> keyed =
+                    step.map(Typography::plain).or(() -> opening).or(() -> heading);
             inScenario = opening.isPresent() || (inScenario && heading.isEmpty());
-            midProse = keyed.isEmpty() && !isStep(line) && !line.isEmpty() && !line.startsWith("#") && !line.startsWith("|");
+            midProse = keyed.isEmpty()
+                    && !isStep(line)
+                    && !line.isEmpty()
+                    && !line.startsWith("#")
+                    && !line.startsWith("|");
             mended.add(indent + keyed.orElse(line));
         }
         return mended.toString();
@@ -45,7 +56,11 @@ final class Typography {
                 .map(keyword -> keyword + line.substring(keyword.length()));
     }
 
-    private static String straightQuotes(String line) {
-        return line.replace('“', '"').replace('”', '"');
+    /** Phrases are in lower case, but for units such as Hz. Quoted text and placeholders stay as they are. */
+    private static String plain(String step) {
+        return KEPT_OR_CAPITALISED
+                .matcher(step.replace('“', '"').replace('”', '"'))
+                .replaceAll(found -> Matcher.quoteReplacement(
+                        found.group(1) == null ? found.group() : found.group().toLowerCase(Locale.ROOT)));
     }
 }

@@ -30,9 +30,10 @@ public final class Disagreement {
                     + (fresh.reason().isEmpty() ? "" : " (" + fresh.reason() + ")"));
         }
         if (claimed.advisory() != fresh.advisory()) {
-            return Optional.of(claimed.advisory()
-                    ? "recorded as advisory, but its scenario is not"
-                    : "its scenario is advisory, but it is not recorded so");
+            return Optional.of(
+                    claimed.advisory()
+                            ? "recorded as advisory, but its scenario is not"
+                            : "its scenario is advisory, but it is not recorded so");
         }
         return Optional.empty();
     }
@@ -44,7 +45,9 @@ public final class Disagreement {
                         new Part("reason", same(claimed, fresh, Result::reason)),
                         new Part("steps", same(claimed, fresh, Result::steps)),
                         new Part("checks", pairwise(claimed.checks(), fresh.checks(), Disagreement::sameCheck)),
-                        new Part("measurements", pairwise(claimed.measurements(), fresh.measurements(), Disagreement::sameFigure)),
+                        new Part(
+                                "measurements",
+                                pairwise(claimed.measurements(), fresh.measurements(), Disagreement::sameFigure)),
                         new Part("curves", same(claimed, fresh, Result::curves)),
                         new Part("calls", pairwise(claimed.calls(), fresh.calls(), Disagreement::sameCall)),
                         new Part("serial lines", same(claimed, fresh, Result::serial)),
@@ -60,18 +63,33 @@ public final class Disagreement {
     }
 
     private static boolean sameCheck(Check a, Check b) {
-        return same(a, b, check -> List.of(check.verdict(), check.rule(), check.clause(), check.expected(), check.observed()));
+        return same(
+                a,
+                b,
+                check -> List.of(check.verdict(), check.rule(), check.clause(), check.expected(), check.observed()));
     }
 
     private static boolean sameFigure(Figure a, Figure b) {
-        return same(a, b, figure -> Arrays.asList(figure.name(), figure.unit(), figure.low(), figure.high(), figure.verdict()))
+        return same(
+                        a,
+                        b,
+                        figure -> Arrays.asList(
+                                figure.name(), figure.unit(), figure.low(), figure.high(), figure.verdict()))
                 && close(a.value(), b.value())
                 && close(a.uncertainty(), b.uncertainty());
     }
 
     private static boolean sameCall(CallRecord a, CallRecord b) {
-        return same(a, b, call -> Arrays.asList(
-                        call.direction(), call.frequency(), call.symbols(), call.description(), call.ecc(), call.eccOk()))
+        return same(
+                        a,
+                        b,
+                        call -> Arrays.asList(
+                                call.direction(),
+                                call.frequency(),
+                                call.symbols(),
+                                call.description(),
+                                call.ecc(),
+                                call.eccOk()))
                 && same(a, b, call -> call.slots().stream().map(Slot::word).toList())
                 && close(a.startS(), b.startS());
     }

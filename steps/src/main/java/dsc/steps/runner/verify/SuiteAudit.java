@@ -66,7 +66,8 @@ public final class SuiteAudit {
             differences.add(new Problem(Layout.RECORD, "its radio is not the one that the stored radio file declares"));
         }
         if (!scope.simulated() && folder.input(Inputs.BENCH).isEmpty()) {
-            problems.add(new Problem(Layout.RECORD, "says that the radio was not simulated, but the run has no bench file"));
+            problems.add(
+                    new Problem(Layout.RECORD, "says that the radio was not simulated, but the run has no bench file"));
         }
         List<String> changes = inputs.suite().changes();
         if (changes.isEmpty() || !scope.changedFeatures().isEmpty()) {
@@ -74,7 +75,8 @@ public final class SuiteAudit {
         }
         String which = String.join(", ", changes);
         if (sameHarness) {
-            problems.add(new Problem(Layout.RECORD, "says that the features are the published ones, but these differ: " + which));
+            problems.add(new Problem(
+                    Layout.RECORD, "says that the features are the published ones, but these differ: " + which));
         } else {
             notes.add("its features differ from those of this version, and only dsc " + run.harness()
                     + " can tell whether they were the published ones: " + which);

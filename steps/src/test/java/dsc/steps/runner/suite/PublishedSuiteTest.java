@@ -8,6 +8,7 @@ import dsc.bench.radio.RadioFile;
 import dsc.protocol.CallTable;
 import dsc.steps.runner.StepCheck;
 import dsc.steps.runner.Vocabulary;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -19,9 +20,18 @@ class PublishedSuiteTest {
     private static final List<Coverage> COVERAGE = Coverage.of(SUITE.scenarios());
 
     @Test
+    void aCopyOfTheFeaturesIsNoChange() {
+        assertThat(Suite.read(Path.of(System.getProperty("dsc.root"), "features"))
+                        .changes())
+                .isEmpty();
+    }
+
+    @Test
     void everyScenarioAndRowHasAnIdAndAClause() {
         assertThat(SUITE.warnings()).isEmpty();
-        assertThat(SUITE.scenarios()).isNotEmpty().allMatch(scenario -> scenario.id().startsWith("DSC-"));
+        assertThat(SUITE.scenarios())
+                .isNotEmpty()
+                .allMatch(scenario -> scenario.id().startsWith("DSC-"));
     }
 
     @Test
@@ -34,7 +44,9 @@ class PublishedSuiteTest {
     @Test
     void nothingUnknownIsCovered() {
         Set<String> known = COVERAGE.stream().map(Coverage::id).collect(Collectors.toSet());
-        assertThat(SUITE.scenarios().stream().flatMap(scenario -> scenario.tags().covers().stream()).distinct())
+        assertThat(SUITE.scenarios().stream()
+                        .flatMap(scenario -> scenario.tags().covers().stream())
+                        .distinct())
                 .filteredOn(id -> !known.contains(id))
                 .isEmpty();
     }
@@ -51,17 +63,20 @@ class PublishedSuiteTest {
         String steps = phrases.stream()
                 .map(phrase -> phrase.keyword() + " " + phrase.example() + "\n")
                 .collect(Collectors.joining());
-        List<Scenario> all = SuiteTest.suite("Feature: Examples\nScenario: All\n" + steps).scenarios();
+        List<Scenario> all =
+                SuiteTest.suite("Feature: Examples\nScenario: All\n" + steps).scenarios();
         assertThatCode(() -> StepCheck.require(all)).doesNotThrowAnyException();
     }
 
     @Test
     void everyOutlineAppliesToSomeBuiltInRadio() {
-        List<RadioDescription> radios =
-                RadioFile.BUILT_IN.stream().map(name -> RadioFile.load(name).description()).toList();
+        List<RadioDescription> radios = RadioFile.BUILT_IN.stream()
+                .map(name -> RadioFile.load(name).description())
+                .toList();
         Set<String> tried = radios.stream()
                 .flatMap(radio -> SUITE.scenariosFor(radio).stream()
-                        .filter(scenario -> Applicability.exclusion(scenario, radio).isEmpty()))
+                        .filter(scenario ->
+                                Applicability.exclusion(scenario, radio).isEmpty()))
                 .map(Scenario::outline)
                 .collect(Collectors.toSet());
         assertThat(SUITE.scenarios().stream()

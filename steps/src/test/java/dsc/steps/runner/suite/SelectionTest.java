@@ -49,7 +49,8 @@ class SelectionTest {
 
     @Test
     void aMistakeIsPointedOut() {
-        assertThat(new Selection("@long and not @lnog").unknownTo(SUITE.scenarios())).containsExactly("@lnog");
+        assertThat(new Selection("@long and not @lnog").unknownTo(SUITE.scenarios()))
+                .containsExactly("@lnog");
         for (String broken : List.of("@long and", "(@long", "@a @b", "(".repeat(9000) + "not ".repeat(2000))) {
             assertThatThrownBy(() -> new Selection(broken)).isInstanceOf(InputException.class);
         }

@@ -11,7 +11,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ShardsTest {
-    private static final RadioDescription RADIO = RadioFile.load(RadioFile.DEFAULT).description();
+    private static final RadioDescription RADIO =
+            RadioFile.load(RadioFile.DEFAULT).description();
 
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3, 16})

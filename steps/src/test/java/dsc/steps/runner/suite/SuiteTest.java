@@ -52,7 +52,9 @@ class SuiteTest {
         Suite suite = suite(CLEAN);
         Scenario sinking = suite.scenarios().get(1);
         assertThat(suite.scenarios()).extracting(Scenario::id).containsExactly("LAB-001.fire", "LAB-001.sinking");
-        assertThat(suite.scenarios()).extracting(scenario -> scenario.tags().advisory()).containsExactly(false, true);
+        assertThat(suite.scenarios())
+                .extracting(scenario -> scenario.tags().advisory())
+                .containsExactly(false, true);
         assertThat(sinking.title()).isEqualTo("Nature 105");
         assertThat(sinking.place()).isEqualTo("lab.feature:18");
         assertThat(sinking.tags().covers()).containsExactly("SD-5", "SD-6");
@@ -77,14 +79,16 @@ class SuiteTest {
     @Test
     void theSeedDependsOnTheRunAndTheIdAlone() {
         Scenario fire = suite(CLEAN).scenarios().get(0);
-        Scenario moved = suite("\n\n" + CLEAN.replace("Natures", "Other")).scenarios().get(0);
+        Scenario moved =
+                suite("\n\n" + CLEAN.replace("Natures", "Other")).scenarios().get(0);
         assertThat(moved.seed(7)).isEqualTo(fire.seed(7)).isNotEqualTo(fire.seed(8));
         assertThat(suite(CLEAN).scenarios().get(1).seed(7)).isNotEqualTo(fire.seed(7));
     }
 
     @Test
     void whatIsLeftOutIsMadeUpWithAWarning() {
-        Suite suite = suite(CLEAN.replace("@LAB-001 @clause:M.493-16/A1/8.1", "").replace("| id  ", "| name"));
+        Suite suite =
+                suite(CLEAN.replace("@LAB-001 @clause:M.493-16/A1/8.1", "").replace("| id  ", "| name"));
         assertThat(suite.scenarios())
                 .extracting(Scenario::id)
                 .containsExactly("lab-nature-symbol.row-1", "lab-nature-symbol.row-2");
@@ -110,19 +114,27 @@ class SuiteTest {
     @Test
     void filesAsPeopleSaveThemAreTheSameSuite() throws IOException {
         String clean = read(CLEAN.getBytes(UTF_8)).fingerprint();
-        String typed = CLEAN.replace("When", "when").replace("Then", "THEN").replace("Scenario Outline", "scenario outline")
-                .replace("\"nature <symbol>\"", "“nature <symbol>”").replace("it is", "it\u00a0is");
-        assertThat(read(("\ufeff" + CLEAN.replace("\n", "\r\n")).getBytes(UTF_8)).fingerprint()).isEqualTo(clean);
+        String typed = CLEAN.replace("When", "when")
+                .replace("Then", "THEN")
+                .replace("Scenario Outline", "scenario outline")
+                .replace("\"nature <symbol>\"", "“nature <symbol>”")
+                .replace("it is", "It\u00a0IS");
+        assertThat(read(("\ufeff" + CLEAN.replace("\n", "\r\n")).getBytes(UTF_8))
+                        .fingerprint())
+                .isEqualTo(clean);
         assertThat(read(CLEAN.getBytes(UTF_16)).fingerprint()).isEqualTo(clean);
         assertThat(read(typed.getBytes(UTF_8)).fingerprint()).isEqualTo(clean);
-        assertThat(read(CLEAN.replace("105", "106").getBytes(UTF_8)).fingerprint()).isNotEqualTo(clean);
+        assertThat(read(CLEAN.replace("105", "106").getBytes(UTF_8)).fingerprint())
+                .isNotEqualTo(clean);
     }
 
     @Test
     void tooMuchIsRefused() {
-        assertThatThrownBy(() -> read((CLEAN + "#".repeat(5 << 20)).getBytes(UTF_8))).isInstanceOf(InputException.class);
+        assertThatThrownBy(() -> read((CLEAN + "#".repeat(5 << 20)).getBytes(UTF_8)))
+                .isInstanceOf(InputException.class);
         assertThatThrownBy(() -> suite(CLEAN + "| a | | 1 |\n".repeat(20_001))).hasMessageContaining("more than");
-        String multiplied = CLEAN.replace("Given a start\n", "Given a start\n".repeat(2000)) + "| a | | 1 |\n".repeat(2000);
+        String multiplied =
+                CLEAN.replace("Given a start\n", "Given a start\n".repeat(2000)) + "| a | | 1 |\n".repeat(2000);
         assertThatThrownBy(() -> suite(multiplied)).hasMessageContaining("more than");
     }
 
@@ -131,8 +143,13 @@ class SuiteTest {
         List<FeatureFile> published = PublishedFeatures.files();
         FeatureFile first = published.get(0);
         assertThat(Suite.published().changes()).isEmpty();
-        assertThat(Suite.of(List.of(first)).changes()).singleElement().asString().contains("left out");
-        assertThat(Suite.of(List.of(new FeatureFile(first.name(), first.text() + "#"))).changes()).contains(first.name());
+        assertThat(Suite.of(List.of(first)).changes())
+                .singleElement()
+                .asString()
+                .contains("left out");
+        assertThat(Suite.of(List.of(new FeatureFile(first.name(), first.text() + "#")))
+                        .changes())
+                .contains(first.name());
     }
 
     @Property(tries = 300, seed = "1")
