@@ -109,13 +109,12 @@ Feature: Calls that a class must not be able to send
       | id                   | tags                                                    | entered                                                                                  |
       | vhf-auto-request-100 | @class:H,M @covers:CL-5 @covers:CL-6                    | call: format 123, to peer, category 100, tc1 100, working 26, number 0012345             |
       | vhf-auto-start-100   | @class:H,coast,M @covers:CL-5 @covers:CL-7 @covers:CL-6 | call: format 123, to peer, category 100, tc1 100, working 26, number 0012345, step start |
-      | vhf-auto-end         | @class:H,coast,M @covers:CL-5 @covers:CL-7 @covers:CL-6 | call: format 123, to peer, category 100, working 26, number 0012345, step end            |
+      | vhf-auto-end         | @class:H,M @covers:CL-5 @covers:CL-6                    | call: format 123, to peer, category 100, working 26, number 0012345, step end            |
 
     @band:hf @clause:M.493-16/Table-A1-4.10.2
     Examples: Table A1-4.10.2, MF/HF
       | id                         | tags                      | entered                                                                            |
       | mfhf-auto-request-ship-109 | @class:coast @covers:CL-7 | call: format 123, to peer, category 100, tc1 109, working position, number 0012345 |
-      | mfhf-auto-end              | @class:coast @covers:CL-7 | call: format 123, to peer, category 100, working 2048, number 0012345, step end    |
 
   @DSC-FORBID-002
   Scenario Outline: The radio cannot answer with <id>
@@ -193,3 +192,15 @@ Feature: Calls that a class must not be able to send
     Examples: Table A1-4.10.2, MF/HF
       | id                | tags                    | received                                                                                               | key         | call                                       |
       | mfhf-auto-end-ack | @class:A,E @covers:CL-2 | format 123, to radio, category 100, from peer, tc1 105, tc2 126, working 2048, number 0012345, eos 117 | acknowledge | format 123, category 100, tc1 105, eos 122 |
+
+  # A coast station may end a call unasked, but then with end of sequence 127.
+  @DSC-FORBID-003 @class:coast @covers:CL-7
+  Scenario Outline: A coast station cannot send <id>, the ship's request to end a call
+    When the operator tries to prepare "call: format 123, to peer, working <working>, number 0012345, step end"
+    And the operator tries "send"
+    Then the radio does not transmit "format 123, tc1 105, eos 117"
+
+    Examples:
+      | id            | tags                                       | working |
+      | vhf-auto-end  | @band:vhf @clause:M.493-16/Table-A1-4.10.1 | 26      |
+      | mfhf-auto-end | @band:hf @clause:M.493-16/Table-A1-4.10.2  | 2048    |

@@ -7,11 +7,11 @@ import static dsc.simulator.fault.Calls.A1;
 import static dsc.simulator.fault.Calls.A4;
 import static dsc.simulator.fault.Calls.MFHF_A;
 import static dsc.simulator.fault.Calls.MFHF_E;
+import static dsc.simulator.fault.Calls.SIDES_SWAPPED;
 import static dsc.simulator.fault.Calls.VHF_A;
 import static dsc.simulator.fault.Calls.VHF_D;
 import static dsc.simulator.fault.Calls.VHF_H;
 import static dsc.simulator.fault.Calls.having;
-import static dsc.simulator.fault.Calls.rewriting;
 import static dsc.simulator.fault.Slips.drops;
 import static dsc.simulator.fault.Slips.reads;
 
@@ -84,7 +84,7 @@ final class AddressingFaults {
                     VHF_A,
                     reads(
                             having(Field.FORMAT, TO_AREA),
-                            rewriting(Field.ADDRESS, digits -> digits.replaceFirst("(..)(..)$", "$2$1")))),
+                            SIDES_SWAPPED)),
             new Fault(
                     "area-needs-position",
                     "Ignores calls to an area while it has no position",

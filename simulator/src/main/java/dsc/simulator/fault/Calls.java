@@ -16,6 +16,8 @@ final class Calls {
     static final String A3 = "M.493-16/A3/";
     static final String A4 = "M.493-16/A4/";
     static final String TABLE = "M.493-16/Table-A1-";
+    static final String LEGACY = "legacy/";
+    static final String GENERAL_CALL = "legacy/Table-4/note-";
 
     static final String VHF_A = "vhf-class-a";
     static final String VHF_D = "vhf-class-d";
@@ -25,8 +27,16 @@ final class Calls {
     static final String MFHF_A = "mfhf-class-a";
     static final String MFHF_E = "mfhf-class-e";
     static final String MFHF_COAST = "mfhf-coast";
+    static final String LEGACY_VHF_A = "legacy-vhf-class-a";
+    static final String LEGACY_VHF_B = "legacy-vhf-class-b";
+    static final String LEGACY_MFHF_A = "legacy-mfhf-class-a";
+    static final String LEGACY_MFHF_B = "legacy-mfhf-class-b";
+    static final String LEGACY_MFHF_COAST = "legacy-mfhf-coast";
 
     static final Predicate<Message> ANY_CALL = call -> true;
+
+    /** Exchanges the height and the width of an area. */
+    static final UnaryOperator<Message> SIDES_SWAPPED = rewriting(Field.ADDRESS, digits -> digits.replaceFirst("(..)(..)$", "$2$1"));
 
     private Calls() {}
 

@@ -8,6 +8,7 @@ import static dsc.simulator.fault.Calls.A1;
 import static dsc.simulator.fault.Calls.ANY_CALL;
 import static dsc.simulator.fault.Calls.MFHF_A;
 import static dsc.simulator.fault.Calls.MFHF_COAST;
+import static dsc.simulator.fault.Calls.SIDES_SWAPPED;
 import static dsc.simulator.fault.Calls.VHF_A;
 import static dsc.simulator.fault.Calls.VHF_D;
 import static dsc.simulator.fault.Calls.VHF_H;
@@ -122,7 +123,7 @@ final class CodingFaults {
                     MFHF_A,
                     sends(
                             having(Field.FORMAT, TO_AREA),
-                            rewriting(Field.ADDRESS, digits -> digits.replaceFirst("(..)(..)$", "$2$1")))),
+                            SIDES_SWAPPED)),
             new Fault(
                     "channel-thousands-lost",
                     "Sends channel 1019 as channel 19",
@@ -180,11 +181,11 @@ final class CodingFaults {
 
     private CodingFaults() {}
 
-    private static String swapQuadrants(String digits) {
+    static String swapQuadrants(String digits) {
         return "0213".charAt(digits.charAt(0) - '0') + digits.substring(1);
     }
 
-    private static Message withSymbol(Message call, Field field, int index, int symbol) {
+    static Message withSymbol(Message call, Field field, int index, int symbol) {
         List<Integer> symbols = new ArrayList<>(call.get(field));
         symbols.set(index, symbol);
         return call.with(field, symbols);

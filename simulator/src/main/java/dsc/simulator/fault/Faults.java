@@ -30,7 +30,9 @@ public final class Faults {
                     AlarmFaults.ALL,
                     PositionFaults.ALL,
                     ProcedureFaults.ALL,
-                    DeviceFaults.ALL)
+                    DeviceFaults.ALL,
+ RepertoireFaults.ALL,
+ LegacyFaults.ALL)
             .flatMap(List::stream)
             .toList();
 

@@ -149,20 +149,20 @@ final class FramingFaults {
 
     private FramingFaults() {}
 
-    private static Patch frames(UnaryOperator<Frame> change) {
+    static Patch frames(UnaryOperator<Frame> change) {
         return Encoder.FRAME.spoiled((radio, call, frame) -> change.apply(frame));
     }
 
-    private static Patch ecc(Function<List<Integer>, Integer> sum) {
+    static Patch ecc(Function<List<Integer>, Integer> sum) {
         return Encoder.FRAME.spoiled(
                 (radio, call, frame) -> Frame.of(call.symbols(), sum.apply(call.symbols()), frame.dotBits()));
     }
 
-    private static Patch slot(Function<Frame, Integer> place, int symbol) {
+    static Patch slot(Function<Frame, Integer> place, int symbol) {
         return frames(frame -> frame.withWord(place.apply(frame), TenBitCode.word(symbol)));
     }
 
-    private static Frame earlyCopies(Frame frame) {
+    static Frame earlyCopies(Frame frame) {
         Frame early = frame;
         for (int slot = Frame.rxSlot(0); slot < frame.words().size(); slot += 2) {
             early = early.withWord(slot - 2, frame.words().get(slot));

@@ -150,11 +150,11 @@ final class SignalFaults {
 
     private SignalFaults() {}
 
-    private static Patch modulates(UnaryOperator<Modulation> change) {
+    static Patch modulates(UnaryOperator<Modulation> change) {
         return Waveform.MODULATION.spoiled((radio, band, right) -> change.apply(right));
     }
 
-    private static Patch losesTonesAbove(double hertz) {
+    static Patch losesTonesAbove(double hertz) {
         return Receiver.FOLLOWS.spoiled((radio, signal, follows) ->
                 follows && signal.bHz().value() < radio.description().band().bHz() + hertz);
     }

@@ -165,7 +165,7 @@ public final class CallReader {
     }
 
     private int at(int slot) {
-        return slot < air.size() && air.get(slot).confidence() > 0
+        return slot < air.size()
                 ? air.get(slot).symbol().orElse(DAMAGED)
                 : DAMAGED;
     }

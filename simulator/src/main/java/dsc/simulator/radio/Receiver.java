@@ -14,9 +14,6 @@ public final class Receiver {
     /** Whether the receiver is listening on a frequency that it should watch. */
     public static final Seam<Long, Boolean> LISTENS = new Seam<>((radio, hertz) -> true);
 
-    /** The audio that reaches the demodulator, a tick at a time. */
-    public static final Seam<float[], float[]> FRONT_END = new Seam<>((radio, samples) -> samples);
-
     public static final Figure<Double> BANDWIDTH_HZ = new Figure<>(300.0);
 
     /** Whether the demodulator can follow a signal. Its tones include the error of its carrier. */
@@ -67,6 +64,7 @@ public final class Receiver {
         private final long watched;
         private final Decoder decoder;
         private final @Nullable BandFilter filter;
+        private final Agc agc = new Agc();
         private int silentTicks;
 
         Carrier(long hertz) {
@@ -96,11 +94,11 @@ public final class Receiver {
         private void demodulate(float[] audio) {
             boolean captured = Math.abs(hertz - watched) <= (radio.vhf() ? VHF_CAPTURE_HZ : MF_HF_CAPTURE_HZ);
             if (captured && LISTENS.decide(radio, watched)) {
-                float[] samples = FRONT_END.decide(radio, audio);
                 if (filter != null) {
-                    filter.filter(samples);
+                    filter.filter(audio);
+                    agc.level(audio);
                 }
-                decoder.accept(samples, 0, samples.length);
+                decoder.accept(audio, 0, audio.length);
             } else {
                 decoder.skip(audio.length);
             }
