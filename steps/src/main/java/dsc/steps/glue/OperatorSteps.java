@@ -77,6 +77,7 @@ public final class OperatorSteps {
     @When("the operator tries to prepare {string}")
     @Example("the operator tries to prepare \"alert: nature 109\"")
     public void triesToPrepare(String call) {
+        letRadioCatchUp();
         operator.ask(Drafts.parse(call, trial.cast(), false));
     }
 
@@ -148,6 +149,7 @@ public final class OperatorSteps {
     @Then("the radio cannot send {string}")
     @Example("the radio cannot send \"relay-for: format 116\"")
     public void cannotSend(String call) {
+        letRadioCatchUp();
         Request.Compose draft = Drafts.parse(call, trial.cast(), true);
         boolean refused = operator.ask(draft).status() == Reply.Status.REFUSED;
         if (!refused && draft.draft() == Draft.ALERT) {
