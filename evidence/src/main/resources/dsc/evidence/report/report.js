@@ -33,6 +33,15 @@ function makePlayable(place) {
   place.replaceWith(button);
 }
 
+function moreButton(text, action) {
+  const button = html("button", { class: "more" }, text);
+  button.onclick = () => {
+    button.remove();
+    action();
+  };
+  return button;
+}
+
 // In a long table, what passed would hide what did not.
 function foldChecks(table) {
   const rows = [...(table?.querySelectorAll("tr[class]") ?? [])];

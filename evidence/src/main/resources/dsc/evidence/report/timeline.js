@@ -1,6 +1,7 @@
 // Calls, serial lines and operator actions in order of time: a strip of lanes, then a list.
 const LANES = ["Calls to radio", "Calls from radio", "Serial", "Operator"];
-const EVENTS_AT_FIRST = 40;
+const SERIAL = 2;
+const LINES_UNFOLDED = 3;
 
 function eventsOf(data) {
   return [
@@ -9,7 +10,7 @@ function eventsOf(data) {
       what: () => [action.instruction, action.answer ? html("b", {}, ` → ${action.answer}`) : null, action.retries ? ` (retries: ${action.retries})` : null],
     })),
     ...data.serial.map((sent) => ({
-      at: sent.at_s, lane: 2, who: sent.direction === "TO_RADIO" ? "Serial to radio" : "Serial from radio",
+      at: sent.at_s, lane: SERIAL, who: sent.direction === "TO_RADIO" ? "Serial to radio" : "Serial from radio",
       what: () => html("code", {}, sent.text),
     })),
     ...data.calls.map((call) => ({
@@ -35,18 +36,24 @@ function strip(events, width) {
     ticks(first, last, width / 130).map((second) => label(x(second), 16 * lanes.length + 14, `${second} s`, "mid")));
 }
 
-function eventRow(event, room, open) {
-  const row = html(event.call ? "summary" : "div", { class: `event lane${event.lane}` },
+function eventLine(tag, event) {
+  return html(tag, { class: `event lane${event.lane}` },
     html("time", {}, `${Number(event.at).toFixed(3)} s`), html("span", { class: "who" }, event.who), html("span", {}, event.what()));
-  if (!event.call) return row;
-  const details = html("details", {}, row);
-  const draw = () => details.children.length === 1 && details.append(callPanel(event.call, room - 22));
+}
+
+function expandable(event, content, open) {
+  const details = html("details", {}, eventLine("summary", event));
+  const draw = () => details.children.length === 1 && details.append(html("div", {}, content()));
   details.ontoggle = draw;
   if (open) {
     details.open = true;
     draw();
   }
   return details;
+}
+
+function eventRow(event, room, open) {
+  return event.call ? expandable(event, () => callPanel(event.call, room - 22), open) : eventLine("div", event);
 }
 
 // The call to show at once: the one with a wrong character, else one that a failure points at, else the radio's first.
@@ -56,23 +63,26 @@ function tellingCall(calls, blamedFile) {
     sent.find((call) => call.audio?.file === blamedFile) ?? sent[0] ?? calls[0];
 }
 
+// Splits the events so that serial lines that follow one another stay together.
+function stretches(events) {
+  const all = [];
+  for (const event of events) {
+    if (event.lane === SERIAL && all.at(-1)?.[0].lane === SERIAL) all.at(-1).push(event);
+    else all.push([event]);
+  }
+  return all;
+}
+
+function foldedLines(lines, room) {
+  const heading = { at: lines[0].at, lane: SERIAL, who: `${lines.length} serial lines`, what: () => [lines[0].what(), " …"] };
+  return expandable(heading, () => lines.map((sent) => eventRow(sent, room, false)), false);
+}
+
 function timeline(data, room, blamedFile) {
   const events = eventsOf(data);
   if (events.length === 0) return [];
   const shown = tellingCall(data.calls, blamedFile);
-  const list = html("div", {});
-  const show = (some) => list.replaceChildren(...some.map((event) => eventRow(event, room, event.call === shown)));
-  const few = events.length <= EVENTS_AT_FIRST ? events : events.filter((event) => event.lane !== 2);
-  show(few);
-  const more = few.length < events.length ? moreButton(`Show all ${events.length} events, with the serial lines`, () => show(events)) : "";
-  return [html("h3", {}, "Timeline"), events.length > 1 ? strip(events, room) : "", list, more];
-}
-
-function moreButton(text, action) {
-  const button = html("button", { class: "more" }, text);
-  button.onclick = () => {
-    button.remove();
-    action();
-  };
-  return button;
+  const rows = stretches(events).flatMap((some) =>
+    some.length > LINES_UNFOLDED ? foldedLines(some, room) : some.map((event) => eventRow(event, room, event.call === shown)));
+  return [html("h3", {}, "Timeline"), events.length > 1 ? strip(events, room) : "", html("div", {}, rows)];
 }
