@@ -5,6 +5,8 @@ import dsc.bench.files.TextFile;
 import dsc.protocol.InputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,9 +26,11 @@ final class CallSheet {
     private static final int MAX_CALLS = 10_000;
     private static final int MAX_LINE = 10_000;
     private static final int MAX_TITLE_LINES = 50;
-    private static final String SEPARATORS = ",;\t|";
+    private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
 
-    /** Columns that people keep beside their calls, which are passed over. */
+    private static final String KOREAN_DEGREE_SIGN = "\u00a1\u00c6";
+
+    /** Columns that people keep beside their calls, which need no warning. */
     private static final List<String> REMARKS =
             List.of("id", "no", "name", "note", "notes", "comment", "description", "source");
 
@@ -50,7 +54,30 @@ final class CallSheet {
      * @param defaults what the command line says, for cells that are absent or empty
      */
     static List<Outgoing> read(Path path, Map<Part, String> defaults, Consumer<String> warnings) {
-        return new CallSheet(TextFile.read(path, MAX_BYTES), defaults, warnings).calls();
+        return new CallSheet(text(path), defaults, warnings).calls();
+    }
+
+    /** Only remarks hold letters outside ASCII, so which code page they are in does not matter here. */
+    private static TextFile text(Path path) {
+        try {
+            return TextFile.read(path, MAX_BYTES);
+        } catch (InputException refusal) {
+            return inAnyCodePage(path).orElseThrow(() -> refusal);
+        }
+    }
+
+    private static Optional<TextFile> inAnyCodePage(Path path) {
+        try {
+            if (!Files.isRegularFile(path) || Files.size(path) > MAX_BYTES) {
+                return Optional.empty();
+            }
+            String latin = Files.readString(path, StandardCharsets.ISO_8859_1)
+                    .replaceFirst("^\u00ef\u00bb\u00bf", "")
+                    .replace(KOREAN_DEGREE_SIGN, "°");
+            return Optional.of(TextFile.decode(path.toString(), latin.getBytes(StandardCharsets.UTF_8), 2 * MAX_BYTES));
+        } catch (IOException | InputException e) {
+            return Optional.empty();
+        }
     }
 
     private List<Outgoing> calls() {
@@ -92,7 +119,7 @@ final class CallSheet {
         Header best = new Header(0, ',', 0);
         List<String> lines = file.text().lines().limit(MAX_TITLE_LINES).toList();
         for (int i = 0; i < lines.size(); i++) {
-            for (char separator : SEPARATORS.toCharArray()) {
+            for (char separator : SEPARATORS) {
                 long known = Arrays.stream(lines.get(i).split("[" + separator + "]"))
                         .filter(cell ->
                                 Part.headed(Cells.plain(cell.replace("\"", ""))).isPresent())
@@ -117,10 +144,14 @@ final class CallSheet {
             } else if (part.isPresent()) {
                 columns.put(i, part.get());
             } else if (!heading.isEmpty() && !isRemark(heading)) {
-                throw file.error(
-                        line,
-                        "unknown column " + Spelling.quoted(heading) + "; " + Spelling.hint(heading, headings())
-                                + " (a heading that starts with # marks a column of your own)");
+                String unknown = "unknown column " + Spelling.quoted(heading);
+                String hint = Spelling.hint(heading, headings());
+                boolean nearMiss = hint.endsWith("?");
+                if (nearMiss) {
+                    throw file.error(
+                            line, unknown + "; " + hint + " (start its heading with # if it is a column of your own)");
+                }
+                warnings.accept(file.name() + ", line " + line + ": " + unknown + " is passed over");
             }
         }
     }
@@ -148,7 +179,8 @@ final class CallSheet {
             if (index < cells.size() && !cells.get(index).isEmpty()) {
                 texts.put(
                         part,
-                        Cells.restored(part, cells.get(index), text -> warnings.accept(place(line, part) + ": " + text)));
+                        Cells.restored(
+                                part, cells.get(index), text -> warnings.accept(place(line, part) + ": " + text)));
             }
         });
         defaults.forEach((part, text) -> {

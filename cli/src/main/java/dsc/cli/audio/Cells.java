@@ -1,17 +1,24 @@
 package dsc.cli.audio;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Undoes what a spreadsheet does to a cell, where that can be done for sure. */
 final class Cells {
     private static final int MMSI_DIGITS = 9;
+    private static final Pattern FULL_WIDTH = Pattern.compile("[\\uff01-\\uff5e]+");
 
     private Cells() {}
 
     /** Without its padding, or the marks that make a spreadsheet keep it as text. */
     static String plain(String cell) {
-        return cell.replaceAll("[\\u200b\\ufeff]", "")
+        String narrow = FULL_WIDTH
+                .matcher(cell)
+                .replaceAll(wide -> Matcher.quoteReplacement(Normalizer.normalize(wide.group(), Normalizer.Form.NFKC)));
+        return narrow.replaceAll("[\\u200b\\ufeff]", "")
                 .replaceAll("[\\h\\v]+", " ")
                 .strip()
                 .replaceFirst("^=\"(.*)\"$|^'(.*)$", "$1$2");
@@ -22,8 +29,18 @@ final class Cells {
         return switch (part) {
             case ADDRESS, SELF_ID, DISTRESS_ID -> mmsi(text, warnings);
             case SYMBOLS, EXPANSION, MESSAGE2, POSITION, LATITUDE, LONGITUDE, TIME -> text;
-            default -> text.replaceFirst("^([0-9]+)[.,]0{1,2}$", "$1");
+            case FREQUENCY, TX_FREQUENCY -> whole(ungrouped(text));
+            default -> whole(text);
         };
+    }
+
+    private static String whole(String number) {
+        return number.replaceFirst("^([0-9]+)[.,]0{1,2}$", "$1");
+    }
+
+    /** A point or a comma is surely a thousands mark only when the other one follows. */
+    private static String ungrouped(String number) {
+        return number.replaceFirst("^([0-9]{1,2})(?:[ '’](?=[0-9]{3})|,(?=[0-9]{3}\\.)|\\.(?=[0-9]{3},))", "$1");
     }
 
     /** Only a group (0MID) or a coast station (00MID) starts with zeros, and a MID starts with 2 to 7. */

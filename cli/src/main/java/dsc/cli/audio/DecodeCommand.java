@@ -57,7 +57,7 @@ public final class DecodeCommand implements Callable<Integer> {
             names = "--channel",
             paramLabel = "left|right|both",
             description = "The sound card's channel (default: left).")
-    private Channel channel = Channel.LEFT;
+    private @Nullable Channel channel;
 
     @Mixin
     private InputOptions options;
@@ -65,7 +65,11 @@ public final class DecodeCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         if (inputs.isEmpty() == (device == null)) {
-            throw new InputException("name either files, folders or - for standard input, or a sound card with --device");
+            throw new InputException(
+                    "name either files, folders or - for standard input, or a sound card with --device");
+        }
+        if (channel != null && device == null) {
+            throw new InputException("--channel is for a sound card; in a file, every channel is searched");
         }
         PrintWriter err = spec.commandLine().getErr();
         if (format == OutputFormat.CSV) {
@@ -84,7 +88,8 @@ public final class DecodeCommand implements Callable<Integer> {
     }
 
     private void listen(String card, PrintWriter err) {
-        AudioSource source = LiveInput.open(card, channel, options.rate == null ? CARD_RATE : options.rate.intValue());
+        int rate = options.rate == null ? CARD_RATE : options.rate.intValue();
+        AudioSource source = LiveInput.open(card, channel == null ? Channel.LEFT : channel, rate);
         err.println("listening to " + FileNames.printable(card) + "; Ctrl-C stops");
         new InputReader(options, false, card, this::print, text -> err.println("dsc: warning: " + text))
                 .read(source, false);

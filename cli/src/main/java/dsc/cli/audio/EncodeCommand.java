@@ -50,7 +50,10 @@ public final class EncodeCommand implements Callable<Integer> {
             description = "Samples a second (default: 48000).")
     private double rate = 48_000;
 
-    @Option(names = "--encoding", paramLabel = "TYPE", description = "Of a WAV: u8, s16, s24, s32 or f32 (default: s16).")
+    @Option(
+            names = "--encoding",
+            paramLabel = "TYPE",
+            description = "Of a WAV: u8, s16, s24, s32 or f32 (default: s16).")
     private SignalFile.@Nullable Depth depth;
 
     @Option(names = "--iq", description = "Write the radio signal as a two-channel WAV: FM on VHF, SSB on MF/HF.")
@@ -106,7 +109,8 @@ public final class EncodeCommand implements Callable<Integer> {
     void addPartOptions(CommandSpec command) {
         spec = command;
         for (Part part : Part.values()) {
-            String[] names = Stream.concat(Stream.of(part.option()), part.aliases().stream().map(alias -> "--" + alias))
+            String[] names = Stream.concat(
+                            Stream.of(part.option()), part.aliases().stream().map(alias -> "--" + alias))
                     .toArray(String[]::new);
             command.addOption(OptionSpec.builder(names)
                     .type(String.class)

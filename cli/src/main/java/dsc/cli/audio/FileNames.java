@@ -46,7 +46,8 @@ public final class FileNames {
         } catch (InvalidPathException e) {
             try {
                 URI relative = new URI(null, null, name.startsWith("/") ? name : "./" + name, null);
-                String absolute = Path.of("").toUri().resolve(relative.toASCIIString()).getRawPath();
+                String absolute =
+                        Path.of("").toUri().resolve(relative.toASCIIString()).getRawPath();
                 return Path.of(URI.create("file://" + absolute));
             } catch (URISyntaxException | IllegalArgumentException again) {
                 throw new InputException(printable(name) + ": not a valid file name", again);
@@ -59,7 +60,8 @@ public final class FileNames {
         if (file.toString().indexOf(LOST) < 0) {
             return file.toString();
         }
-        String inside = file.toUri().getPath().substring(folder.toUri().getPath().length());
+        String inside =
+                file.toUri().getPath().substring(folder.toUri().getPath().length());
         return folderName + (folderName.endsWith("/") ? "" : "/") + inside;
     }
 

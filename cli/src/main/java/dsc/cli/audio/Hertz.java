@@ -9,7 +9,8 @@ import picocli.CommandLine.TypeConversionException;
 
 /** A frequency as SDR tools take it: 48000, 48k, 2.4M or 2.4e6. */
 final class Hertz implements ITypeConverter<Double> {
-    private static final Pattern FORM = Pattern.compile("([-+]?[0-9]{1,10}(?:\\.[0-9]{1,9})?(?:e[0-9])?) ?([km]?)(?:hz)?");
+    private static final Pattern FORM =
+            Pattern.compile("([-+]?[0-9]{1,10}(?:\\.[0-9]{1,9})?(?:e[0-9])?) ?([km]?)(?:hz)?");
 
     @Override
     public Double convert(String text) {

@@ -166,7 +166,7 @@ final class NamedCall {
     private double degrees(Part part, int limit) {
         return request.read(part, text -> {
                     String number = text.replace(',', '.').replace('\u2212', '-');
-                    if (!number.matches("[-+]?[0-9]{0,3}\\.?[0-9]{1,20}")
+                    if (!number.matches("[-+]?[0-9]{0,3}\\.?[0-9]{1,20}([eE][-+]?[0-9]{1,2})?")
                             || Math.abs(Double.parseDouble(number)) > limit) {
                         throw new InputException(Spelling.quoted(text) + " is not decimal degrees up to ±" + limit);
                     }
@@ -183,7 +183,8 @@ final class NamedCall {
 
     private <T> Optional<T> known(Part part, Function<String, T> reader) {
         return request.read(
-                        part, text -> Spelling.same(text, "unknown") ? Optional.<T>empty() : Optional.of(reader.apply(text)))
+                        part,
+                        text -> Spelling.same(text, "unknown") ? Optional.<T>empty() : Optional.of(reader.apply(text)))
                 .flatMap(value -> value);
     }
 

@@ -24,7 +24,8 @@ record Outgoing(Band band, List<Integer> symbols, int ecc, List<Integer> expansi
     private static final int MAX_DOT_BITS = 12_000;
 
     static Outgoing of(Request request) {
-        Band band = request.read(Part.BAND, Outgoing::band).orElseThrow(() -> request.error(Part.BAND, "say vhf or hf"));
+        Band band =
+                request.read(Part.BAND, Outgoing::band).orElseThrow(() -> request.error(Part.BAND, "say vhf or hf"));
         Optional<NamedCall> named =
                 request.has(Part.SYMBOLS) ? Optional.empty() : Optional.of(new NamedCall(request, band));
         List<Integer> symbols = request.read(Part.SYMBOLS, Symbols::parse)
@@ -36,7 +37,9 @@ record Outgoing(Band band, List<Integer> symbols, int ecc, List<Integer> expansi
         Outgoing call = new Outgoing(
                 band,
                 symbols,
-                request.read(Part.ECC, text -> Spelling.same(text, "wrong") ? right ^ 1 : whole(text, TenBitCode.SYMBOLS - 1))
+                request.read(
+                                Part.ECC,
+                                text -> Spelling.same(text, "wrong") ? right ^ 1 : whole(text, TenBitCode.SYMBOLS - 1))
                         .orElse(right),
                 request.read(Part.EXPANSION, text -> expansion(text, eos))
                         .or(() -> fine.map(position -> Expansion.symbols(position, eos)))
@@ -52,7 +55,8 @@ record Outgoing(Band band, List<Integer> symbols, int ecc, List<Integer> expansi
     boolean[] bits(int repeats) {
         Frame frame = Frame.of(symbols, ecc, dotBits);
         boolean[] plain = frame.bits();
-        boolean[] last = expansion.isEmpty() ? plain : frame.withExpansion(expansion).bits();
+        boolean[] last =
+                expansion.isEmpty() ? plain : frame.withExpansion(expansion).bits();
         boolean[] bits = new boolean[(repeats - 1) * plain.length + last.length];
         for (int i = 0; i < repeats; i++) {
             boolean[] part = i == repeats - 1 ? last : plain;

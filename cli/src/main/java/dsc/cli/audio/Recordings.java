@@ -141,6 +141,8 @@ public final class Recordings {
                 post(new Refused(naming(String.valueOf(e.getMessage()))));
             } catch (RuntimeException e) {
                 post(new Refused(naming("decoding stopped on a fault in dsc itself: " + e)));
+            } catch (OutOfMemoryError e) {
+                post(new Refused(naming("its channels at this rate need more memory; give Java a larger -Xmx")));
             } catch (Error e) {
                 post(new Crashed(e));
             }
@@ -149,11 +151,7 @@ public final class Recordings {
 
         private void read() {
             InputReader reader = new InputReader(
-                    options,
-                    excerpts,
-                    input.name(),
-                    heard -> post(new Found(heard)),
-                    text -> post(new Warning(text)));
+                    options, excerpts, input.name(), heard -> post(new Found(heard)), text -> post(new Warning(text)));
             if (input instanceof Input.File file) {
                 reader.readFile(file.path());
             } else if (input instanceof Input.Missing missing) {

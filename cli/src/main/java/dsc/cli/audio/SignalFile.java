@@ -66,7 +66,8 @@ final class SignalFile {
         if ((depth != null && (bare || converted)) || (iq && (converted || !isIq()))) {
             throw refusal("--encoding and --iq are for WAV; any other file gets what its extension says");
         }
-        if (extension.equals("sigmf") || (AudioFiles.isNamedAsAudio(path) && !converted && !extension.startsWith("wav"))) {
+        if (extension.equals("sigmf")
+                || (AudioFiles.isNamedAsAudio(path) && !converted && !extension.startsWith("wav"))) {
             throw refusal("." + extension + " cannot be written; write a WAV, and convert it: ffmpeg -i call.wav call."
                     + extension);
         }

@@ -84,7 +84,8 @@ final class SignalOptions {
         within("--index", index == null ? 1 : index, 0.1, 5);
         within("--carrier-error", carrierErrorHz, -5000, 5000);
         if (!iq && (index != null || flat || carrierErrorHz != 0 || offsetHz != 0)) {
-            throw new InputException("--index, --no-pre-emphasis, --carrier-error and --offset need IQ output: add --iq");
+            throw new InputException(
+                    "--index, --no-pre-emphasis, --carrier-error and --offset need IQ output: add --iq");
         }
     }
 
