@@ -41,15 +41,20 @@ final class Cable {
         RadioDescription description = RadioFile.load(builtIn).description();
         band = description.band();
         int rate = SimulatedRadio.defaultSampleRate(band);
-        radio = new SimulatedRadio(description, Stream.of(faults).map(Faults::named).collect(Collectors.toSet()), seed, rate);
-        decoder = Decoder.of(band, rate, heard -> calls.add(Symbols.text(heard.reception().call().symbols())));
+        radio = new SimulatedRadio(
+                description, Stream.of(faults).map(Faults::named).collect(Collectors.toSet()), seed, rate);
+        decoder = Decoder.of(
+                band,
+                rate,
+                heard -> calls.add(Symbols.text(heard.reception().call().symbols())));
     }
 
     /** Sends a control sentence, and gives the status and the value of its reply. */
     String ask(String verb, String item, String value) {
         serial.setLength(0);
         write(Sentence.of("PDSCC", "7", verb, item, value).line() + "\r\n");
-        Sentence reply = Sentence.parse(serial.toString().lines().findFirst().orElseThrow()).orElseThrow();
+        Sentence reply = Sentence.parse(serial.toString().lines().findFirst().orElseThrow())
+                .orElseThrow();
         return (reply.field(2) + " " + reply.field(3)).strip();
     }
 
@@ -59,7 +64,8 @@ final class Cable {
 
     void send(String symbols, long hertz) {
         boolean[] bits = Frame.of(Symbols.parse(symbols), 20).bits();
-        short[] audio = Pcm.of(Modulator.modulate(bits, Modulation.of(band), radio.traits().sampleRate()));
+        short[] audio = Pcm.of(
+                Modulator.modulate(bits, Modulation.of(band), radio.traits().sampleRate()));
         int perTick = radio.traits().samplesPerTick();
         for (int from = 0; from < audio.length; from += perTick) {
             exchange(new Block(1, new Emission(hertz, Arrays.copyOfRange(audio, from, from + perTick)), ""));

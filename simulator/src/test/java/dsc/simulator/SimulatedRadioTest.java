@@ -36,7 +36,13 @@ class SimulatedRadioTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"mfhf-class-a, 8436500, 8415000", "mfhf-class-a, 2177000, 2189500", "mfhf-class-a, 12577000, 12577000", "mfhf-class-a, 0, 2187500", "vhf-class-a, 0, 156525000"})
+    @CsvSource({
+        "mfhf-class-a, 8436500, 8415000",
+        "mfhf-class-a, 2177000, 2189500",
+        "mfhf-class-a, 12577000, 12577000",
+        "mfhf-class-a, 0, 2187500",
+        "vhf-class-a, 0, 156525000"
+    })
     void itAnswersOnThePairedFrequency(String radio, long called, long answered) {
         Cable cable = new Cable(radio, 1);
         cable.send(Cable.TEST_CALL, called);
@@ -47,7 +53,12 @@ class SimulatedRadioTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"vhf-class-a, 156300000", "mfhf-class-a, 2187900", "mfhf-class-a, 2187400", "legacy-mfhf-class-b, 8414500"})
+    @CsvSource({
+        "vhf-class-a, 156300000",
+        "mfhf-class-a, 2187900",
+        "mfhf-class-a, 2187400",
+        "legacy-mfhf-class-b, 8414500"
+    })
     void itHearsNothingOffItsFrequencies(String radio, long hertz) {
         Cable cable = new Cable(radio, 1);
         cable.send(Cable.TEST_CALL, hertz);
@@ -89,7 +100,8 @@ class SimulatedRadioTest {
         cable.ask("PRESS", "DISTRESS", "5");
         cable.waitFor(5);
 
-        Block answer = cable.radio.exchange(new Block(1, null, Sentence.of("PDSCC", "1", "PRESS", "RESET", "").line() + "\r\n"));
+        Block answer = cable.radio.exchange(new Block(
+                1, null, Sentence.of("PDSCC", "1", "PRESS", "RESET", "").line() + "\r\n"));
 
         assertThat(cable.frequencies).hasSize(1);
         assertThat(answer.emission()).isNull();
@@ -100,7 +112,9 @@ class SimulatedRadioTest {
     void aSentenceMayComeByteByByteAfterGarbage() {
         Cable cable = new Cable("vhf-class-a", 1);
         cable.write("\u00ff".repeat(100_000));
-        (Sentence.of("PDSCC", "1", "READ", "OWN_MMSI", "").line() + "\r\n").chars().forEach(c -> cable.write(Character.toString(c)));
+        (Sentence.of("PDSCC", "1", "READ", "OWN_MMSI", "").line() + "\r\n")
+                .chars()
+                .forEach(c -> cable.write(Character.toString(c)));
 
         assertThat(cable.serial).startsWith("$PDSCR,1,OK,440123456*").endsWith("\r\n");
     }
@@ -117,10 +131,55 @@ class SimulatedRadioTest {
     @ParameterizedTest
     @MethodSource("builtIn")
     void noOrderOfKeysAndCallsBreaksIt(String radio) {
-        List<String> values = List.of("", "none", "all", "on", "off", "5", "16", "72", "100", "102", "104", "106", "110", "112", "114", "116", "118", "120", "121", "123", "2177", "8414.5", "2187.5 8414.5", "8195/8719", "4209.25", "ch1206", "position", "004400101", "440654321", "044012345", "0401200715", "35 06 N 129 04 E 14:30", "89 59 S 179 59 W", "25:61", "multi", "end", "start", "test", "voice", "-1", "9".repeat(40));
+        List<String> values = List.of(
+                "",
+                "none",
+                "all",
+                "on",
+                "off",
+                "5",
+                "16",
+                "72",
+                "100",
+                "102",
+                "104",
+                "106",
+                "110",
+                "112",
+                "114",
+                "116",
+                "118",
+                "120",
+                "121",
+                "123",
+                "2177",
+                "8414.5",
+                "2187.5 8414.5",
+                "8195/8719",
+                "4209.25",
+                "ch1206",
+                "position",
+                "004400101",
+                "440654321",
+                "044012345",
+                "0401200715",
+                "35 06 N 129 04 E 14:30",
+                "89 59 S 179 59 W",
+                "25:61",
+                "multi",
+                "end",
+                "start",
+                "test",
+                "voice",
+                "-1",
+                "9".repeat(40));
         List<List<String>> commands = new ArrayList<>();
-        Stream.of(Key.values()).filter(key -> key != Key.RESET && key != Key.POWER_OFF).forEach(key -> commands.add(List.of("PRESS", key.name())));
-        Stream.of(Key.values()).filter(key -> key != Key.RESET).forEach(key -> commands.add(List.of("TRY", key.name())));
+        Stream.of(Key.values())
+                .filter(key -> key != Key.RESET && key != Key.POWER_OFF)
+                .forEach(key -> commands.add(List.of("PRESS", key.name())));
+        Stream.of(Key.values())
+                .filter(key -> key != Key.RESET)
+                .forEach(key -> commands.add(List.of("TRY", key.name())));
         Stream.of(Draft.values()).forEach(draft -> commands.add(List.of("DRAFT", draft.name())));
         Stream.of(Entry.values()).forEach(entry -> commands.add(List.of("ENTER", entry.name())));
         Stream.of(Setting.values()).forEach(setting -> commands.add(List.of("SET", setting.name())));
@@ -130,10 +189,12 @@ class SimulatedRadioTest {
 
         for (int i = 0; i < 3000; i++) {
             List<String> command = commands.get(random.nextInt(commands.size()));
-            assertThat(cable.ask(command.get(0), command.get(1), values.get(random.nextInt(values.size())))).matches("(OK|WARN|NO)( .*)?");
+            assertThat(cable.ask(command.get(0), command.get(1), values.get(random.nextInt(values.size()))))
+                    .matches("(OK|WARN|NO)( .*)?");
             if (i % 300 == 0) {
                 cable.ask("PRESS", "RESET", "");
-                cable.send(i % 600 == 0 ? "112 112 53 80 71 94 60 101 03 50 61 29 04 14 30 109 127" : Cable.TEST_CALL, 0);
+                cable.send(
+                        i % 600 == 0 ? "112 112 53 80 71 94 60 101 03 50 61 29 04 14 30 109 127" : Cable.TEST_CALL, 0);
             }
         }
     }

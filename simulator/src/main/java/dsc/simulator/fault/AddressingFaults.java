@@ -82,9 +82,7 @@ final class AddressingFaults {
                     "Reads an area's height as its width",
                     A1 + "5.3",
                     VHF_A,
-                    reads(
-                            having(Field.FORMAT, TO_AREA),
-                            SIDES_SWAPPED)),
+                    reads(having(Field.FORMAT, TO_AREA), SIDES_SWAPPED)),
             new Fault(
                     "area-needs-position",
                     "Ignores calls to an area while it has no position",

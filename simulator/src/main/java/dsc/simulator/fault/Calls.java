@@ -36,7 +36,8 @@ final class Calls {
     static final Predicate<Message> ANY_CALL = call -> true;
 
     /** Exchanges the height and the width of an area. */
-    static final UnaryOperator<Message> SIDES_SWAPPED = rewriting(Field.ADDRESS, digits -> digits.replaceFirst("(..)(..)$", "$2$1"));
+    static final UnaryOperator<Message> SIDES_SWAPPED =
+            rewriting(Field.ADDRESS, digits -> digits.replaceFirst("(..)(..)$", "$2$1"));
 
     private Calls() {}
 

@@ -121,9 +121,7 @@ final class CodingFaults {
                     "Sends an area's width before its height",
                     A1 + "5.3",
                     MFHF_A,
-                    sends(
-                            having(Field.FORMAT, TO_AREA),
-                            SIDES_SWAPPED)),
+                    sends(having(Field.FORMAT, TO_AREA), SIDES_SWAPPED)),
             new Fault(
                     "channel-thousands-lost",
                     "Sends channel 1019 as channel 19",

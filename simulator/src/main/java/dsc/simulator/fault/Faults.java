@@ -31,8 +31,8 @@ public final class Faults {
                     PositionFaults.ALL,
                     ProcedureFaults.ALL,
                     DeviceFaults.ALL,
- RepertoireFaults.ALL,
- LegacyFaults.ALL)
+                    RepertoireFaults.ALL,
+                    LegacyFaults.ALL)
             .flatMap(List::stream)
             .toList();
 

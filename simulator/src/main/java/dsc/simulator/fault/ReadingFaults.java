@@ -99,12 +99,12 @@ final class ReadingFaults {
                     VHF_A,
                     Dispatcher.UNDERSTOOD.forced(true)),
             new Fault(
-                    "deaf-after-broken-call",
-                    "Waits for ever for the end of a call that broke off",
+                    "hangs-on-broken-call",
+                    "Stops working when a call breaks off before its end",
                     A1 + "3.3",
                     VHF_A,
-                    CallReader.READ.spoiled((radio, heard, read) -> {
-                        if (heard.call().damaged(Field.EOS)) {
+                    CallReader.READ.spoiled((radio, raw, read) -> {
+                        if (!raw.reception().call().complete()) {
                             radio.switchOff();
                         }
                         return read;

@@ -21,7 +21,6 @@ import dsc.simulator.radio.Procedure;
 import dsc.simulator.radio.Radio;
 import dsc.simulator.radio.Sound;
 import dsc.simulator.radio.Transmitter;
-import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -44,7 +43,7 @@ final class Slips {
     }
 
     static Patch drops(Predicate<Message> which) {
-        return CallReader.READ.forced(heard -> which.test(heard.call()), Optional.empty());
+        return CallReader.READ.spoiled((radio, raw, read) -> read.filter(heard -> !which.test(heard.call())));
     }
 
     /** Does more after handling some received calls. */

@@ -33,14 +33,18 @@ public final class CallReader {
     public static final Seam<Copies, List<Integer>> CANDIDATES = new Seam<>((radio, copies) ->
             copies.symbols().stream().filter(copy -> copy != DAMAGED).distinct().toList());
 
-    /** The call once it has been read; empty to drop it. */
-    public static final Seam<Heard, Optional<Heard>> READ = new Seam<>((radio, heard) -> Optional.of(heard));
+    /** The call in what came on a frequency; empty if there is none. */
+    public static final Seam<Received, Optional<Heard>> READ =
+            new Seam<>((radio, received) -> read(radio, received.reception(), received.hertz()));
 
     /** Whether the fractions in an expansion are used, by whether its own error-check character agrees. */
     public static final Seam<Boolean, Boolean> TRUSTS_EXPANSION = new Seam<>((radio, checks) -> checks);
 
     private static final int MOST_CONFLICTS = 4;
     private static final int SHORTEST = 4;
+
+    /** What the demodulator gave, and where the receiver was listening. */
+    public record Received(Reception reception, long hertz) {}
 
     /** The right phasing characters that were found in their places. */
     public record Phasing(int dx, int rx) {}
@@ -66,7 +70,7 @@ public final class CallReader {
         this.firstDx = firstDx;
     }
 
-    static Optional<Heard> read(Radio radio, Reception reception, long hertz) {
+    private static Optional<Heard> read(Radio radio, Reception reception, long hertz) {
         int length = reception.call().symbols().size();
         CallReader reader = new CallReader(radio, reception.call(), 12);
         int format = reader.format();
@@ -78,7 +82,7 @@ public final class CallReader {
         List<Integer> fraction = radio.legacy() ? List.of() : fraction(radio, reception.expansion());
         return Layout.split(radio.description().band(), symbols)
                 .map(call -> call.positionSymbols().isEmpty() ? call : call.with(Field.FRACTION, fraction))
-                .flatMap(call -> READ.decide(radio, new Heard(call, ecc, hertz)));
+                .map(call -> new Heard(call, ecc, hertz));
     }
 
     private static List<Integer> fraction(Radio radio, @Nullable Sequence expansion) {
@@ -165,8 +169,6 @@ public final class CallReader {
     }
 
     private int at(int slot) {
-        return slot < air.size()
-                ? air.get(slot).symbol().orElse(DAMAGED)
-                : DAMAGED;
+        return slot < air.size() ? air.get(slot).symbol().orElse(DAMAGED) : DAMAGED;
     }
 }

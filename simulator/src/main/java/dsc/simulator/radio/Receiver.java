@@ -106,7 +106,9 @@ public final class Receiver {
 
         private void read(Reception reception) {
             if (radio.isOn() && FOLLOWS.decide(radio, offTune(reception.signal()))) {
-                CallReader.read(radio, reception, watched).ifPresent(heard -> Dispatcher.dispatch(radio, heard));
+                CallReader.READ
+                        .decide(radio, new CallReader.Received(reception, watched))
+                        .ifPresent(heard -> Dispatcher.dispatch(radio, heard));
             }
         }
 

@@ -17,7 +17,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The radio's own logic against the call table, which it never reads. */
 class RepertoireTest {
     @ParameterizedTest
-    @CsvSource({"vhf-class-a, a_tx", "vhf-class-d, d_tx", "vhf-class-h, h_tx", "vhf-coast, coast_tx", "mfhf-class-a, a_tx", "mfhf-class-e, e_tx", "mfhf-coast, coast_tx"})
+    @CsvSource({
+        "vhf-class-a, a_tx",
+        "vhf-class-d, d_tx",
+        "vhf-class-h, h_tx",
+        "vhf-coast, coast_tx",
+        "mfhf-class-a, a_tx",
+        "mfhf-class-e, e_tx",
+        "mfhf-coast, coast_tx"
+    })
     void aClassSendsTheExamplesThatTheTableGivesIt(String name, String column) throws IOException {
         RadioDescription radio = RadioFile.load(name).description();
         List<String> lines = Files.readAllLines(Path.of(System.getProperty("dsc.root"), "fixtures/tables/calls.csv"));
@@ -27,7 +35,8 @@ class RepertoireTest {
         for (String line : lines.subList(1, lines.size())) {
             List<String> row = List.of(line.split(",", -1));
             if (row.get(header.indexOf("band")).equals(radio.band().title())) {
-                Message call = Layout.split(radio.band(), Symbols.parse(row.get(header.indexOf("example")))).orElseThrow();
+                Message call = Layout.split(radio.band(), Symbols.parse(row.get(header.indexOf("example"))))
+                        .orElseThrow();
                 long hertz = row.get(header.indexOf("only_on")).equals("HF") ? 8_414_500 : 2_187_500;
                 byTable.put(row.get(0), row.get(header.indexOf(column)).matches("[RB]"));
                 byRadio.put(row.get(0), Repertoire.allows(radio, new Outgoing(call, hertz)));
