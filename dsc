@@ -71,5 +71,11 @@ case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
   C | POSIX) export LC_ALL=C.UTF-8 ;;
 esac
 
+# A run is over before the optimising compiler would pay for the core that it takes.
+case ${1:-} in
+  run | verify | list | report | merge | compare) compiler=-XX:TieredStopAtLevel=1 ;;
+  *) compiler=-XX:+TieredCompilation ;;
+esac
+
 # shellcheck disable=SC2086
-exec "$java" -XX:+UseSerialGC -XX:-UsePerfData ${DSC_JAVA_OPTS:-} -jar "$jar" "$@"
+exec "$java" -XX:+UseSerialGC -XX:-UsePerfData "$compiler" ${DSC_JAVA_OPTS:-} -jar "$jar" "$@"

@@ -23,7 +23,10 @@ if errorlevel 1 goto not_built
 popd
 
 :start
-"%DSC_JAVA%" -XX:+UseSerialGC %DSC_JAVA_OPTS% -jar "%DSC_JAR%" %*
+rem A run is over before the optimising compiler would pay for the core that it takes.
+set "DSC_COMPILER=-XX:+TieredCompilation"
+for %%c in (run verify list report merge compare) do if "%~1"=="%%c" set "DSC_COMPILER=-XX:TieredStopAtLevel=1"
+"%DSC_JAVA%" -XX:+UseSerialGC %DSC_COMPILER% %DSC_JAVA_OPTS% -jar "%DSC_JAR%" %*
 exit /b %errorlevel%
 
 :not_built

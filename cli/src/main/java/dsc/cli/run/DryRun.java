@@ -1,5 +1,6 @@
 package dsc.cli.run;
 
+import dsc.steps.runner.Played;
 import java.util.concurrent.ConcurrentSkipListSet;
 import dsc.bench.control.Controls;
 import dsc.bench.control.Reply;
@@ -73,8 +74,7 @@ final class DryRun {
         out.println("Time in real time: " + time(seconds(played))
                 + (overnight.isEmpty()
                         ? ""
-                        : ", of which " + time(seconds(overnight)) + " in " + overnight.size()
-                                + " scenarios tagged @long")
+                        : ", of which " + time(seconds(overnight)) + " in those tagged @long")
                 + (realTime ? "" : ". This run is in simulated time, and takes far less"));
         int actions = played.stream().mapToInt(Estimate::actions).sum();
         out.println("Operator actions: "
@@ -98,7 +98,7 @@ final class DryRun {
                 errors.add(Text.line(played.reason()));
             }
             boolean skipped = played.verdict() == Verdict.NOT_RUN || played.verdict() == Verdict.NOT_APPLICABLE;
-            int actions = controls == ControlsDriver.Kind.NONE ? 0 : played.requests();
+            int actions = actions(played);
             estimates.put(
                     played.scenario().id(),
                     new Estimate(
@@ -112,6 +112,17 @@ final class DryRun {
             throw new InputException(String.join("\n", errors));
         }
         return scenarios.stream().map(scenario -> estimates.get(scenario.id())).toList();
+    }
+
+    private int actions(Played played) {
+        // A made-up answer can end an inspection early; each step that was left is one more question.
+        long left = played.summary().steps().stream().filter(step -> step.status() == Verdict.NOT_RUN).count();
+        return switch (controls) {
+            case NONE -> 0;
+            case SENTENCES, COMMAND -> played.requests() + (int) left;
+            // An operator who has just put the radio in standby is not asked to again.
+            case OPERATOR -> played.requests() + (int) left - 1;
+        };
     }
 
     private Rig.Connection connect(Scenario scenario, long seed) {
