@@ -13,11 +13,13 @@ import java.util.List;
 final class Air {
     private static final double CAUTION = 1.25;
 private static final double NEGLIGIBLE = 1e-8;
+private static final double FAINT = 1e-3;
+private static final double UNTROUBLED = 0.999;
     /** A bit this many times further from its tone than noise would put it has been hit by something. */
     private static final double OUTLIER = 9;
 
-private static final double PURE_LEVEL = 0.2;
-private static final double PURE_RESIDUE = 0.02;
+private static final double PURE_LEVEL = 0.15;
+private static final double PURE_RESIDUE = 0.002;
 
     private final BitOdds odds;
     private final Levels levels;
@@ -26,13 +28,12 @@ private static final double PURE_RESIDUE = 0.02;
     private final double phaseNoise;
     private final double clickRate;
 
-    private Air(BitOdds odds, boolean pristine, int from, int to) {
+    private Air(BitOdds odds, int from, int to) {
         this.odds = odds;
         this.levels = odds.levels();
         
         trail = new PhaseTrail(odds, from, to);
-        // Where nothing else is amiss, a break in phase is the transmitter's own and tells nothing.
-        phaseNoise = pristine ? Double.POSITIVE_INFINITY : Math.max(levels.noise(), trail.typicalSlip());
+        phaseNoise = Math.max(levels.noise(), trail.typicalSlip());
         int outliers = 0;
         for (int k = from; k < to; k++) {
             outliers += trail.isPresent(k) && misfit(k) > OUTLIER * levels.noise() ? 1 : 0;
@@ -47,14 +48,51 @@ private static final double PURE_RESIDUE = 0.02;
         for (int end : new int[] {framing.call().end(), framing.end()}) {
             int last = Math.min(end, heard.slots().size());
             if (air.size() < last) {
-                Air sequence = new Air(heard.odds(), lock.pristine(), air.size() * Words.BITS, last * Words.BITS);
+                Air sequence = new Air(heard.odds(), air.size() * Words.BITS, last * Words.BITS);
                 for (int i = air.size(); i < last; i++) {
-                    double confidence = pure[i] ? 1 : heard.slots().get(i).holdsSignal() ? sequence.confidence(i * Words.BITS) : 0;
+                    double confidence = pure[i] ? 1 : heard.slots().get(i).holdsSignal() ? sequence.confidence(i * Words.BITS) : sequence.trace(i * Words.BITS);
                     air.add(new AirCharacter(heard.odds().word(i * Words.BITS), confidence));
                 }
             }
         }
+        spreadDoubt(air, vouched(air, framing));
         return air;
+    }
+
+    /** The slots that are the right phasing character, or the same as another copy. */
+    private static boolean[] vouched(List<AirCharacter> air, Framing framing) {
+        boolean[] vouched = new boolean[air.size()];
+        for (int i = 0; i < air.size(); i++) {
+            vouched[i] = Phasing.symbol(i) >= 0 && air.get(i).word() == Words.of(Phasing.symbol(i));
+        }
+        for (int[] copies : framing.copies()) {
+            for (int slot : copies) {
+                for (int other : copies) {
+                    if (slot != other && Math.max(slot, other) < air.size()) {
+                        vouched[slot] |= air.get(slot).word() == air.get(other).word();
+                    }
+                }
+            }
+        }
+        return vouched;
+    }
+
+    /**
+     * Another station that takes over for a while sends perfect bits, and shows only where it starts and
+     * stops. So a run of slots that nothing vouches for is not certain if there is trouble in or beside it.
+     */
+    private static void spreadDoubt(List<AirCharacter> air, boolean[] vouched) {
+        for (int from = 0, to; from < air.size(); from = to + 1) {
+            to = from;
+            while (to < air.size() && !vouched[to]) {
+                to++;
+            }
+            boolean troubled = air.subList(Math.max(0, from - 1), Math.min(air.size(), to + 1)).stream()
+                    .anyMatch(slot -> slot.confidence() > 0 && slot.confidence() < UNTROUBLED);
+            for (int i = from; i < to && troubled; i++) {
+                air.set(i, new AirCharacter(air.get(i).word(), Math.min(air.get(i).confidence(), UNTROUBLED)));
+            }
+        }
     }
 
     /** On a link without noise, the slots in which each bit is, sample by sample, its tone and nothing else. */
@@ -89,14 +127,21 @@ double confidence = 1;
             double margin = odds.tones().misfit(k, !y, levels.of(!y)) - odds.tones().misfit(k, y, levels.of(y));
             double byNoise = Maths.exp(-margin / noise);
             double byClick = clickRate * Maths.square(noise / levels.power()) * Math.exp(misfit(k) / noise);
-            if (Double.isFinite(phaseNoise)) {
-                byNoise = byNoise < NEGLIGIBLE ? byNoise : Math.min(byNoise, trail.rivals(k, worse * phaseNoise));
-                byClick *= Math.exp(-trail.continuity(k) / (worse * phaseNoise));
-            }
-            // For one click to have made a valid word, an invalid one must have been sent, which is rare.
+byNoise = byNoise < NEGLIGIBLE ? byNoise : Math.min(byNoise, trail.rivals(k, worse * phaseNoise));
+byClick *= Math.exp(-trail.continuity(k) / (worse * phaseNoise));
+// For one click to have made a valid word, an invalid one must have been sent, which is rare.
 confidence /= 1 + byNoise + (valid && byClick < 0.01 ? 0.01 * byClick : byClick);
         }
-        return confidence > 0 ? confidence : 0;
+        return confidence > FAINT ? confidence : FAINT;
+    }
+
+    /** A slot that a squelch has cut is told from an empty one. */
+    private double trace(int first) {
+        int heard = 0;
+        for (int k = first; k < first + Words.BITS; k++) {
+            heard += !odds.isLost(k) && odds.tones().magnitude(k, odds.isY(k)) > 0.7 * levels.of(odds.isY(k)) ? 1 : 0;
+        }
+        return heard >= 2 ? FAINT : 0;
     }
 
     private double misfit(int bit) {

@@ -6,6 +6,8 @@ package dsc.modem;
  */
 final class BitFit {
     private static final double MOST_RATIO = 1e9;
+/** In a strong signal, a step of this many radians is a click or a break. */
+private static final double BREAK = 1.8;
 
 private final Tuning tuning;
 private final Guess guess;
@@ -49,7 +51,11 @@ residue = new double[guess.count()];
         return residue[bit];
     }
 
-    double phase(int bit) {
+    double totalResidue() {
+return Maths.sum(residue);
+}
+
+double phase(int bit) {
         return phase[bit];
     }
 
@@ -60,8 +66,8 @@ residue = new double[guess.count()];
         double running = 0;
         for (int k = 0; k < guess.count(); k++) {
             if (amplitude(k) > 0) {
-                errors.fresh[k] = k == 0 || amplitude(k - 1) == 0;
                 double step = Maths.wrap(phase(k) - predicted - running);
+errors.fresh[k] = k == 0 || amplitude(k - 1) == 0 || (memory == 0 && Math.abs(step) > BREAK);
                 errors.phase[k] = running + step;
                 errors.weight[k] = Maths.square(levels.of(guess.y(k))) / levels.power();
                 running += errors.fresh[k] ? step : (1 - memory) * step;
@@ -73,16 +79,17 @@ residue = new double[guess.count()];
 
 /** Eb/N0 from the scatter of the amplitudes, which holds far above the matched filters' own error. */
     double ratio(Levels levels) {
-        double[] last = new double[2];
+        double[] last = new double[8];
         double squares = 0;
         int count = 0;
-        for (int k = 0; k < guess.count(); k++) {
-            int tone = guess.y(k) ? 1 : 0;
-            if (amplitude(k) > 0 && last[tone] > 0) {
-                squares += Maths.square(amplitude[k] - last[tone]);
-                count++;
+        for (int k = 1; k < guess.count() - 1; k++) {
+            // Only bits with like neighbours are compared, since a filter in the link is not noise.
+            int kind = (guess.y(k - 1) ? 4 : 0) + (guess.y(k) ? 2 : 0) + (guess.y(k + 1) ? 1 : 0);
+            if (amplitude[k - 1] > 0 && amplitude[k] > 0 && amplitude[k + 1] > 0) {
+                squares += last[kind] > 0 ? Maths.square(amplitude[k] - last[kind]) : 0;
+                count += last[kind] > 0 ? 1 : 0;
+                last[kind] = amplitude[k];
             }
-            last[tone] = amplitude[k];
         }
         return count == 0 ? levels.ratio() : Math.min(MOST_RATIO, levels.power() * count / squares);
     }

@@ -1,11 +1,15 @@
 package dsc.modem;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * The likelihood of each bit being Y, B or absent, whatever its phase. A bit may also have been lost in
  * a squelch gap or under a click; one that fits neither tone then says little, however loud it is.
  */
 final class BitOdds {
     private static final double LOST = 0.005;
+/** The share of a fading tone's power that its neighbours do not foretell. */
+private static final double FADE_DOUBT = 0.05;
 
     private final BitTones tones;
     private final Levels levels;
@@ -15,6 +19,11 @@ final class BitOdds {
     private final double[] absent;
 
     BitOdds(BitTones tones, Levels levels) {
+this(tones, levels, null, null);
+}
+
+/** With the amplitude of each tone at each bit, where the link fades. */
+BitOdds(BitTones tones, Levels levels, double @Nullable [] yLevels, double @Nullable [] bLevels) {
         this.tones = tones;
         this.levels = levels;
         int count = tones.count();
@@ -23,15 +32,17 @@ final class BitOdds {
         lost = new double[count];
         absent = new double[count];
         double noise = levels.noise();
-        double loud = noise + levels.power();
         for (int k = 0; k < count; k++) {
+double yLevel = yLevels == null ? levels.y() : yLevels[k];
+double bLevel = bLevels == null ? levels.b() : bLevels[k];
+double loud = noise + (yLevel * yLevel + bLevel * bLevel) / 2;
             double gap = Maths.exp(-tones.energy(k) / noise);
             double tail = 1 / (1 + Math.min(1e3, tones.energy(k) / (3 * loud)));
             double click = 4.0 / 3 * Maths.square(noise / loud * tail * tail) * tail;
             lost[k] = LOST * (gap + click);
             absent[k] = 0.8 * gap + 0.2 * click;
-            y[k] = tone(k, true) + lost[k];
-            b[k] = tone(k, false) + lost[k];
+            y[k] = tone(k, true, yLevel, yLevels == null ? 0 : FADE_DOUBT) + lost[k];
+            b[k] = tone(k, false, bLevel, bLevels == null ? 0 : FADE_DOUBT) + lost[k];
         }
     }
 
@@ -86,9 +97,11 @@ final class BitOdds {
         return word;
     }
 
-    private double tone(int bit, boolean isY) {
-        double level = levels.of(isY);
-        double fit = Maths.exp(-tones.misfit(bit, isY, level) / levels.noise());
-        return fit == 0 ? 0 : fit * Maths.scaledBessel(2 * level * tones.magnitude(bit, isY) / levels.noise());
+    private double tone(int bit, boolean isY, double level, double doubt) {
+        double noise = levels.noise();
+        double spread = noise + doubt * level * level;
+        double magnitude = tones.magnitude(bit, isY);
+        double fit = Maths.exp(-tones.remainder(bit, isY) / noise - Maths.square(magnitude - level) / spread);
+        return fit == 0 ? 0 : fit * noise / spread * Maths.scaledBessel(2 * level * magnitude / spread);
     }
 }

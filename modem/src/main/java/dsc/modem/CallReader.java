@@ -17,14 +17,16 @@ final class CallReader {
 
     static final int FIRST_LOOK_BITS = FIRST_LOOK_SLOTS * Words.BITS;
 
-    private static final double LEAST_EVIDENCE = 45;
+    private static final double LEAST_EVIDENCE = 40;
+private static final double LEAST_ORDER = 22;
 private static final double WORTH_REVIEW = 20;
 
     private final Band band;
     private final Tape tape;
     private final double notBefore;
     private final Excerpt audio;
-    private final Lock plain;
+    private final boolean unmistakable;
+private final Lock plain;
     private final Lock lock;
     
     private int wanted = FIRST_LOOK_SLOTS;
@@ -33,13 +35,14 @@ private static final double WORTH_REVIEW = 20;
 
     /** Starts on a sighting; the dots cannot reach back before {@code notBefore}, where the last call ended. */
     CallReader(Band band, Tape tape, Sighting sighting, double notBefore, long now) {
-Tuning seen = sighting.tuning();
+
         this.band = band;
         this.tape = tape;
         this.notBefore = notBefore;
-        audio = new Excerpt(tape, (long) seen.edge(-LEAD_BITS), (long) seen.start(), Math.min(now, (long) seen.edge(2 * Phasing.BITS)));
+this.unmistakable = sighting.isUnmistakable();
+        audio = new Excerpt(tape, sighting.tuning(), LEAD_BITS, now);
         audio.extend(tape, now);
-        plain = Lock.acquire(audio, sighting);
+        plain = Lock.acquire(audio, sighting, notBefore);
         lock = plain.pristine() ? plain.restarted() : plain.withPhase();
     }
 
@@ -82,8 +85,8 @@ Tuning seen = sighting.tuning();
     }
 
     private void conclude(Reading first) {
-        Reading best = first.framing().evidence() > WORTH_REVIEW ? Review.of(first, plain) : first;
-        if (best.framing().evidence() > LEAST_EVIDENCE) {
+        Reading best = first.framing().evidence() > WORTH_REVIEW ? Review.of(first, plain, band == Band.HF) : first;
+        if (best.framing().evidence() > LEAST_EVIDENCE && (best.framing().order() > LEAST_ORDER || unmistakable)) {
             call = describe(best);
         }
     }

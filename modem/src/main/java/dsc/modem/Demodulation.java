@@ -1,10 +1,20 @@
 package dsc.modem;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** The first slots of a call, as bits and as characters. */
 record Demodulation(ToneTrack track, BitOdds odds, List<Slot> slots) {
-    /** The bits of each slot, going by that slot and the phasing sequence alone. */
+    static Demodulation of(ToneTrack track, BitOdds odds, boolean coherent) {
+        SlotOdds slotOdds = new SlotOdds(odds, coherent);
+        List<Slot> slots = new ArrayList<>();
+        for (int i = 0; i < odds.tones().count() / Words.BITS; i++) {
+            slots.add(slotOdds.slot(i));
+        }
+        return new Demodulation(track, odds, slots);
+    }
+
+/** The bits of each slot, going by that slot and the phasing sequence alone. */
     Guess guess() {
         int[] expected = new int[slots.size()];
         for (int i = 0; i < expected.length; i++) {

@@ -10,6 +10,8 @@ record Dots(int count, boolean certain, boolean lastIsY) {
     private static final double CAP = 6;
 
     private static final double CLEAR = 9;
+private static final int LOOK_BEYOND = 220;
+private static final int MORE_DOTS = 6;
 
     /**
      * Counts back from the end of a stretch to where alternation most likely began.
@@ -54,6 +56,15 @@ record Dots(int count, boolean certain, boolean lastIsY) {
         boolean certain = count < fits.length ? fits[count] < -CLEAR : closed;
         for (int back = 0; back < count; back++) {
             certain &= fits[back] > (back == count - 1 ? CLEAR : 0);
+        }
+        // More dots further back, or something loud that is no tone, mean that a gap or a burst has cut the pattern.
+        int run = 0;
+        for (int back = count; back < Math.min(fits.length, count + LOOK_BEYOND); back++) {
+            int k = fits.length - 1 - back;
+            boolean y = lastIsY == (back % 2 == 0);
+            run = tones.misfit(k, y, levels.of(y)) < 0.2 * levels.power() ? run + 1 : 0;
+            double unexplained = Math.min(tones.remainder(k, true), tones.remainder(k, false));
+            certain &= run < MORE_DOTS && (back > count + 2 || unexplained < 0.3 * levels.power());
         }
         return new Run(new Dots(count, certain, lastIsY), best);
     }

@@ -116,16 +116,17 @@ if (2 * (length - lastHeard) > LONGEST_GAP_SLOTS) {
         }
         Extent extent = new Extent(layout, length, layout.end(length), true, score);
         double overGoingOn = score - sumOf(length + 3);
-        if (score > best.score() || overGoingOn > DECISIVE) {
+boolean decisive = overGoingOn > DECISIVE && isEos(Maths.indexOfMax(pair(length - 1)));
+        if (score > best.score() || decisive) {
             best = extent;
         }
         if (overGoingOn > PLAUSIBLE) {
             plausible.add(extent);
         }
-        if (overGoingOn > DECISIVE && slots.growing() && slots.count() < extent.end() + CONFIRMING_SLOTS) {
+        if (decisive && slots.growing() && slots.count() < extent.end() + CONFIRMING_SLOTS) {
             wanted = extent.end() + CONFIRMING_SLOTS;
         }
-        return overGoingOn > DECISIVE;
+        return decisive;
     }
 
     private double stoppedAt(Slots kept, int length, int parity) {
@@ -141,21 +142,23 @@ if (2 * (length - lastHeard) > LONGEST_GAP_SLOTS) {
     private double tail(Slots heard, double[] last, double[] ecc, int length, int parity) {
         Slot again = heard.get(layout.dxSlot(length + 1));
         Slot onceMore = heard.get(layout.dxSlot(length + 2));
-        double tail = 0;
+        // Four of a kind are a run of padding that a gap has cut short, not a tail.
+int run = Maths.indexOfMax(ecc);
+double wrong = isCommon(length) ? 1e-5 : 1e-7;
+double tail = 0;
         for (int s = 0; s < last.length; s++) {
-            tail += last[s] * again.meant(s) * onceMore.meant(s) * (isEos(s) ? 1.0 / 3 : 1e-5);
+            tail += last[s] * again.meant(s) * onceMore.meant(s) * (isEos(s) ? 1.0 / 3 : s == run ? 1e-4 * wrong : wrong);
         }
         double check = ECC_RIGHT * ecc[parity] + (1 - ECC_RIGHT) * Maths.sum(ecc) / ecc.length;
-        return Math.log(tail * check) + lengthPrior(length);
+        return Math.log(tail * check) + (isCommon(length) ? -1.5 : -4);
     }
 
     static boolean isEos(int symbol) {
         return symbol == 117 || symbol == 122 || symbol == 127;
     }
 
-    private double lengthPrior(int length) {
-        boolean common = layout.call() ? length == 17 || length == 22 || length == 24 || length == 29 : length == 6;
-        return common ? -1.5 : -4;
+    private boolean isCommon(int length) {
+        return layout.call() ? length == 17 || length == 22 || length == 24 || length == 29 : length == 6;
     }
 
     private double single(int slot) {

@@ -4,60 +4,69 @@ import java.util.Arrays;
 
 /** The audio of one call, copied off the tape without its bias and with clicks blanked. */
 final class Excerpt {
-    /** Times the mean magnitude: over five deviations of noise, and four times the peak of a tone. */
-    private static final float CLICK = 6.5f;
+    /** The level is the magnitude that this share of samples stays under: near a tone's peak, or noise's deviation. */
+    private static final double LEVEL_QUANTILE = 0.7;
+
+    private static final int LEVEL_SAMPLES = 256;
+    private static final float CLICK = 4;
+    private static final float CLICK_OVER = 1.6f;
+    private static final int CLICK_OVER_SAMPLES = 2;
+    private static final int BLOCK_BITS = 12;
 
     private final long origin;
+    private final int block;
     private final float bias;
-    private final float limit;
+    private final float level;
     private float[] samples = new float[0];
     private int size;
 
-    /** Takes the bias and level from a stretch in which the call is surely present. */
-    Excerpt(Tape tape, long from, long typicalFrom, long typicalTo) {
-        origin = Math.max(from, tape.first());
-        int first = (int) (Math.max(typicalFrom, origin) - tape.first());
-        int last = (int) (Math.min(typicalTo, tape.end()) - tape.first());
+    /** Takes the bias and level from the opening of the call. */
+    Excerpt(Tape tape, Tuning seen, int leadBits, long now) {
+        origin = Math.max((long) seen.edge(-leadBits), tape.first());
+        block = (int) (BLOCK_BITS * seen.bitLength());
+        int from = (int) (Math.max((long) seen.start(), origin) - tape.first());
+        int to = (int) (Math.min((long) seen.edge(2 * Phasing.BITS), now) - tape.first());
         float[] source = tape.samples();
         double sum = 0;
-        for (int n = first; n < last; n++) {
+        for (int n = from; n < to; n++) {
             sum += Float.isFinite(source[n]) ? source[n] : 0;
         }
-        double mean = sum / Math.max(1, last - first);
-        double magnitude = 0;
-        for (int n = first; n < last; n++) {
-            magnitude += Float.isFinite(source[n]) ? Math.abs(source[n] - mean) : 0;
-        }
-        magnitude /= Math.max(1, last - first);
+        float mean = (float) (sum / Math.max(1, to - from));
+        level = level(source, from, to, mean);
         // The mean of a stretch of clean tones is not quite zero, and taking it off would bend them.
-        bias = Math.abs(mean) > 0.02 * magnitude ? (float) mean : 0;
-        limit = (float) (CLICK * magnitude);
+        bias = Math.abs(mean) > 0.01 * level ? mean : 0;
     }
 
     /** A whole recording, as it is. */
     Excerpt(float[] recording) {
         origin = 0;
+        block = recording.length;
         bias = 0;
-        limit = Float.MAX_VALUE;
+        level = Float.MAX_VALUE;
         samples = recording;
         size = recording.length;
     }
 
     void extend(Tape tape, long until) {
         int wanted = (int) (Math.min(until, tape.end()) - origin);
-        if (wanted <= size) {
-            return;
-        }
         if (wanted > samples.length) {
-            samples = Arrays.copyOf(samples, size == 0 ? wanted : wanted + wanted / 3);
+            samples = Arrays.copyOf(samples, wanted + wanted / 6);
         }
         float[] source = tape.samples();
         int offset = (int) (origin - tape.first());
-        for (int n = size; n < wanted; n++) {
-            float x = source[offset + n] - bias;
-            samples[n] = Math.abs(x) <= limit ? x : 0;
+        float limit = CLICK * level;
+        while (size < wanted) {
+            int end = Math.min(wanted, size + block);
+            boolean loud = false;
+            for (int n = size; n < end; n++) {
+                samples[n] = source[offset + n] - bias;
+                loud |= !(Math.abs(samples[n]) <= limit);
+            }
+            if (loud) {
+                blank(size, end);
+            }
+            size = end;
         }
-        size = wanted;
     }
 
     /** The position of the first sample. */
@@ -71,5 +80,27 @@ final class Excerpt {
 
     float[] samples() {
         return samples;
+    }
+
+    /** Silences each click until it has died down. A signal that has risen out of a fade is no click. */
+    private void blank(int from, int to) {
+        float here = Math.max(level, level(samples, Math.max(0, Math.min(from, to - block)), to, 0));
+        int calm = CLICK_OVER_SAMPLES;
+        for (int n = from; n < to; n++) {
+            boolean loud = !(Math.abs(samples[n]) <= here * (calm < CLICK_OVER_SAMPLES ? CLICK_OVER : CLICK));
+            samples[n] = loud || calm < CLICK_OVER_SAMPLES ? 0 : samples[n];
+            calm = loud ? 0 : calm + 1;
+        }
+    }
+
+    private static float level(float[] source, int from, int to, float mean) {
+        float[] magnitudes = new float[Math.max(0, Math.min(LEVEL_SAMPLES, to - from))];
+        for (int i = 0; i < magnitudes.length; i++) {
+            // Steps of the golden ratio never fall in with a tone's period.
+            float x = source[from + (int) (i * 0.6180339887 % 1 * (to - from))];
+            magnitudes[i] = Float.isFinite(x) ? Math.abs(x - mean) : 0;
+        }
+        Arrays.sort(magnitudes);
+        return magnitudes.length == 0 ? 0 : magnitudes[(int) (LEVEL_QUANTILE * magnitudes.length)];
     }
 }

@@ -2,15 +2,18 @@ package dsc.modem;
 
 import dsc.protocol.Frame;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * How the slots divide into phasing, call and expansion: the likeliest account of them.
  *
  * @param evidence the log-likelihood of that account against there being no call
+ * @param order how much of that is owed to phasing characters and to copies that agree, not just to there being a signal
  * @param wanted how many slots must be heard before the account is final; 0 if it is
  */
-record Framing(Extent call, @Nullable Extent expansion, double evidence, int wanted) {
+record Framing(Extent call, @Nullable Extent expansion, double evidence, double order, int wanted) {
     
     private static final double ODD_LAYOUT = -12;
     private static final int LAYOUT_SLOTS = 36;
@@ -39,22 +42,37 @@ record Framing(Extent call, @Nullable Extent expansion, double evidence, int wan
         return expansion != null ? expansion.end() : call.end();
     }
 
+    /** For each symbol and ECC, the slots that carry it. */
+    List<int[]> copies() {
+        List<int[]> copies = new ArrayList<>();
+        for (Extent extent : expansion == null ? List.of(call) : List.of(call, expansion)) {
+            for (int i = 0; i <= extent.length(); i++) {
+                copies.add(extent.copies(i));
+            }
+        }
+        return copies;
+    }
+
     static Framing of(Slots slots) {
         Layout layout = layout(slots);
         EndSearch search = new EndSearch(slots, layout);
-        Framing best = withExpansion(slots, search.best(), search.wanted());
+        double order = search.agreement();
+for (int i = 0; i < Phasing.SLOTS; i++) {
+order += Phasing.symbol(i) < 0 ? 0 : Math.log(0.1 + slots.get(i).meant(Phasing.symbol(i)) / slots.get(i).meantAny());
+}
+Framing best = withExpansion(slots, search.best(), order, search.wanted());
         // A damaged tail hides where a call ends and its expansion begins; the two together may show it.
         for (Extent shorter : search.runnersUp()) {
-            Framing other = withExpansion(slots, shorter, search.wanted());
+            Framing other = withExpansion(slots, shorter, order, search.wanted());
             best = other.evidence > best.evidence ? other : best;
         }
         return best;
     }
 
-    private static Framing withExpansion(Slots slots, Extent call, int wanted) {
+    private static Framing withExpansion(Slots slots, Extent call, double order, int wanted) {
         double evidence = phasing(slots, call.layout()) + call.score();
         if (!call.closed()) {
-            return new Framing(call, null, evidence, wanted);
+            return new Framing(call, null, evidence, order, wanted);
         }
         EndSearch search = new EndSearch(slots, Layout.expansion(call.end()));
         double score = search.best().score();
@@ -63,8 +81,8 @@ record Framing(Extent call, @Nullable Extent expansion, double evidence, int wan
         }
         int more = Math.max(wanted, search.wanted());
         return score > LEAST_EXPANSION && search.agreement() + score > 2 * LEAST_EXPANSION && search.agreement() > 3
-                ? new Framing(call, search.best(), evidence + score, more)
-                : new Framing(call, null, evidence, more);
+                ? new Framing(call, search.best(), evidence + score, order, more)
+                : new Framing(call, null, evidence, order, more);
     }
 
     private static Layout layout(Slots slots) {

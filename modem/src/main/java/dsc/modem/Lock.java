@@ -1,7 +1,6 @@
 package dsc.modem;
 
-import java.util.ArrayList;
-import java.util.List;
+
 
 /** Follows one transmission: demodulates ever more of it, and refits levels, clock and tones to what it read. */
 final class Lock {
@@ -34,7 +33,7 @@ private int followed;
     }
 
     /** Locks on to the opening of a call without relying on its phase. */
-    static Lock acquire(Excerpt audio, Sighting sighting) {
+    static Lock acquire(Excerpt audio, Sighting sighting, double notBefore) {
         Tuning seen = sighting.tuning();
         Opening opening = new Opening(audio, seen, sighting.phased());
         opening = opening.retimed(Acquisition.clock(opening));
@@ -47,7 +46,8 @@ private int followed;
             opening = opening.retimed(Acquisition.clock(opening));
         }
         opening = opening.retimed(ClockFit.of(opening.track(), opening.tuning(), opening.guess()).appliedWithDoubt(opening.tuning(), seen.baud()));
-        Levels levels = opening.odds().levels();
+        opening = opening.fromFirstPhasing(notBefore);
+Levels levels = opening.odds().levels();
         boolean pristine = levels.ratio() > READABLE && BitFit.ofMiddles(audio, opening.tuning(), opening.guess()).ratio(levels) > PRISTINE;
         return new Lock(opening, seen.baud(), false, pristine);
     }
@@ -113,12 +113,7 @@ Tuning tuning() {
         int bits = slotCount * Words.BITS;
         ToneTrack track = new ToneTrack(opening.audio(), tuning, 0, bits);
         BitOdds odds = new BitOdds(new BitTones(track, tuning, 0, bits), levels);
-        SlotOdds slotOdds = new SlotOdds(odds, coherent && levels.ratio() < STRONG);
-        List<Slot> slots = new ArrayList<>();
-        for (int i = 0; i < slotCount; i++) {
-            slots.add(slotOdds.slot(i));
-        }
-        return new Demodulation(track, odds, slots);
+        return Demodulation.of(track, odds, coherent && levels.ratio() < STRONG);
     }
 
     void refit(Demodulation heard, Guess guess) {

@@ -12,7 +12,7 @@ final class Matcher {
     private static final double LEAST_INVERTED_CORRELATION = 0.5;
     private static final int MOST_ERRORS = 47;
     private static final int LEAST_INTACT = 3;
-    private static final int MOST_COPY_ERRORS = 6;
+    private static final int LEAST_ALIKE = 3;
     private static final double COPIES_STRENGTH = 0.55;
 
     private static final int PART = 60;
@@ -62,18 +62,18 @@ final class Matcher {
 
     /**
      * How well the bits match what follows the phasing sequence: the RX copies of a format specifier,
-     * and six characters sent twice. A squelch that opens late leaves no more. 0 if too little.
+     * and characters sent twice. A squelch that opens late leaves no more. 0 if too little.
      */
     double copies() {
         int errors = formatErrors();
-        int valid = 0;
+        int alike = 0;
         for (int i = 2; i < 8; i++) {
             int dx = word(Frame.dxSlot(i) - Phasing.SLOTS);
             int rx = word(Frame.rxSlot(i) - Phasing.SLOTS);
             errors += Integer.bitCount(dx ^ rx);
-            valid += Words.isValid(dx) || Words.isValid(rx) ? 1 : 0;
+            alike += dx == rx && Words.isValid(dx) ? 1 : 0;
         }
-        return formatErrors() <= 1 && errors <= MOST_COPY_ERRORS && valid >= 5 ? COPIES_STRENGTH - 0.005 * errors : 0;
+        return formatErrors() <= 1 && alike >= LEAST_ALIKE ? COPIES_STRENGTH - 0.002 * errors : 0;
     }
 
     private int formatErrors() {

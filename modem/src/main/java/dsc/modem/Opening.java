@@ -1,5 +1,7 @@
 package dsc.modem;
 
+import dsc.protocol.Frame;
+import dsc.protocol.TenBitCode;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +15,9 @@ final class Opening {
 
     /** A slot this far below the louder ones has been cut by a squelch. */
     private static final double SQUELCHED = 0.25;
+
+private static final double CLEAR_RATIO = 15;
+private static final int MOST_EXTRA = 4;
 
     private final Excerpt audio;
     private final Tuning tuning;
@@ -39,6 +44,26 @@ final class Opening {
     /** The same with other tones. */
     Opening retuned(Tuning other) {
         return new Opening(audio, other, phased);
+    }
+
+    /** Starts earlier if the transmitter clearly sent more phasing characters than it should. */
+    Opening fromFirstPhasing(double notBefore) {
+        Levels levels = odds().levels();
+        if (levels.ratio() < CLEAR_RATIO) {
+            return this;
+        }
+        int reach = MOST_EXTRA * Words.BITS;
+        BitOdds before = new BitOdds(new BitTones(new ToneTrack(audio, tuning, -reach, 0), tuning, -reach, reach), levels);
+        int extra = 0;
+        for (int back = 1; back <= MOST_EXTRA; back++) {
+            int slot = MOST_EXTRA - back;
+            int symbol = TenBitCode.symbol(before.word(slot * Words.BITS)).orElse(-1);
+            if (symbol < 0 || tuning.edge(0.5 - back * Words.BITS) < notBefore || before.anyWord(slot) < before.absent(slot)) {
+                break;
+            }
+            extra = symbol == Frame.DX_PHASING ? back : extra;
+        }
+        return extra == 0 ? this : new Opening(audio, tuning.retimed(-extra * Words.BITS, 0), false);
     }
 
     Excerpt audio() {

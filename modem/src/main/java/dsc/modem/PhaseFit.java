@@ -14,8 +14,13 @@ final class PhaseFit {
     static final int DELAY = 2;
     static final int STRETCH = 3;
 
-    /** A filter in the link bends each bit's phase by an amount that depends on its neighbours. */
-    private static final int NEIGHBOUR_TERMS = 4;
+    /** A filter in the link bends each bit's phase by an amount that depends on its neighbours, and a
+     * transmitter may slip at each change of tone. Neither must be taken for an error in the tones.
+     */
+    private static final int NEIGHBOUR_TERMS = 5;
+
+    /** How much of the wander comes within a run of one tone, not at a change. */
+    private static final double WANDER_IN_RUNS = 0.05;
 
     private static final double RIDGE = 1e-7;
 private static final double[] WANDERS = {1e-4, 1e-3, 1e-2, 0.1, 1, 10, 1000};
@@ -55,11 +60,15 @@ private static final double[] WANDERS = {1e-4, 1e-3, 1e-2, 0.1, 1, 10, 1000};
         double logSpread = 0;
         int points = 0;
         int ys = 0;
+int changes = 0;
         for (int k = 0; k < guess.count(); k++) {
-            doubt = errors.fresh[k] ? Double.POSITIVE_INFINITY : doubt + wander;
+            boolean change = k > 0 && guess.y(k) != guess.y(k - 1);
+changes += change ? 1 : 0;
+doubt = errors.fresh[k] ? Double.POSITIVE_INFINITY : doubt + (change ? wander : WANDER_IN_RUNS * wander);
             if (errors.weight[k] > 0) {
                 fillRow(row, guess, k, ys, shift);
-                row[terms] = errors.phase[k];
+                row[STRETCH + NEIGHBOUR_TERMS] = changes;
+row[terms] = errors.phase[k];
                 if (doubt == Double.POSITIVE_INFINITY) {
                     System.arraycopy(row, 0, state, 0, terms + 1);
                     doubt = 1 / errors.weight[k];

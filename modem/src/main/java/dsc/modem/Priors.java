@@ -1,6 +1,6 @@
 package dsc.modem;
 
-import dsc.modem.Framing.Extent;
+
 import java.util.Arrays;
 
 /** What each slot should hold going by the rest of the call: the phasing sequence, and its other copies. */
@@ -17,10 +17,7 @@ final class Priors {
                 priors[i][Phasing.symbol(i)] = Words.SYMBOLS / OTHERWISE;
             }
         }
-        addCopies(priors, slots, framing.call());
-        if (framing.expansion() != null) {
-            addCopies(priors, slots, framing.expansion());
-        }
+        framing.copies().forEach(copies -> addCopies(priors, slots, copies));
         for (double[] prior : priors) {
             double sum = Maths.sum(prior);
             Arrays.setAll(prior, s -> prior[s] / sum + OTHERWISE / Words.SYMBOLS);
@@ -28,14 +25,11 @@ final class Priors {
         return priors;
     }
 
-    private static void addCopies(double[][] priors, Slots slots, Extent extent) {
-        for (int i = 0; i <= extent.length(); i++) {
-            int[] copies = extent.copies(i);
-            for (int slot : copies) {
-                for (int other : copies) {
-                    for (int s = 0; s < Words.SYMBOLS && other != slot && slot < priors.length; s++) {
-                        priors[slot][s] *= slots.get(other).sent(s, OTHERWISE, OTHERWISE);
-                    }
+    private static void addCopies(double[][] priors, Slots slots, int[] copies) {
+        for (int slot : copies) {
+            for (int other : copies) {
+                for (int s = 0; s < Words.SYMBOLS && other != slot && slot < priors.length; s++) {
+                    priors[slot][s] *= slots.get(other).sent(s, OTHERWISE, OTHERWISE);
                 }
             }
         }

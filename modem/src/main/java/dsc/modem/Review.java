@@ -6,6 +6,7 @@ import java.util.List;
 final class Review {
     private static final int TRELLIS_ROUNDS = 2;
     private static final int TRELLIS_PASSES = 2;
+private static final int FADING_ROUNDS = 2;
 
     private Reading best;
 
@@ -13,8 +14,8 @@ final class Review {
         best = first;
     }
 
-    /** The best reading to be had. {@code plain} is the lock that does not rely on phase. */
-    static Reading of(Reading first, Lock plain) {
+    /** The best reading to be had. {@code plain} is the lock that does not rely on phase; only MF/HF fades. */
+    static Reading of(Reading first, Lock plain, boolean fades) {
         if (first.isSettled() || first.isClean()) {
             return first;
         }
@@ -27,7 +28,10 @@ final class Review {
                 review.improve(review.read(other));
             }
         }
-        return review.best;
+        if (!review.best.isSettled() && fades) {
+review.throughFading(plain.restarted());
+}
+return review.best;
     }
 
     private void improve(Reading start) {
@@ -37,7 +41,15 @@ final class Review {
         }
     }
 
-    /** The lock fitted to a whole reading, in which both copies vouch for each bit. */
+    private void throughFading(Lock lock) {
+for (int round = 0; round < FADING_ROUNDS && !best.isSettled(); round++) {
+Demodulation steady = lock.demodulate(best.slots().count());
+Demodulation heard = Demodulation.of(steady.track(), Fade.follow(steady.odds().tones(), lock.levels()), false);
+lock.refit(heard, consider(lock.copy(), heard).guess());
+}
+}
+
+/** The lock fitted to a whole reading, in which both copies vouch for each bit. */
     private static Lock refitted(Reading reading) {
         Lock lock = reading.lock().copy();
         lock.refit(reading.heard(), reading.guess());

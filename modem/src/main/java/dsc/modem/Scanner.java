@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 final class Scanner {
     private static final int PHASES = 4;
     private static final double POWER_MEMORY = 1.0 / (PHASES * Phasing.BITS / 2.0);
-    private static final float BIAS_MEMORY = 1f / 2048;
+    private static final float BIAS_MEMORY = 1f / 256;
 
     private final Tuning tuning;
     private final Consumer<Sighting> listener;
@@ -41,7 +41,12 @@ final class Scanner {
         long first = tape.first();
         long origin = (long) tuning.start();
         double[] c = cells;
-        for (long next = origin + (long) ((count + 1) * cellLength);
+        // A damaged sample must not poison the averages, nor silence decay them to slow subnormal numbers.
+if (!(power > 1e-30 && power < 1e30 && Math.abs(bias) > 1e-20 && Math.abs(bias) < 1e20) && position < until) {
+power = 0;
+bias = samples[(int) (position - first)];
+}
+for (long next = origin + (long) ((count + 1) * cellLength);
                 next <= until;
                 next = origin + (long) ((count + 1) * cellLength)) {
             int from = (int) (position - first);
@@ -59,11 +64,6 @@ final class Scanner {
             if (matchers[phase].shiftIn(Double.doubleToRawLongBits(b - y) >>> 63)) {
 weigh(matchers[phase]);
 }
-        }
-        // A damaged sample must not poison the averages, nor silence decay them to slow subnormal numbers.
-        if (!(power > 1e-30 && power < 1e30 && Math.abs(bias) > 1e-20 && Math.abs(bias) < 1e20)) {
-            power = 0;
-            bias = 0;
         }
     }
 

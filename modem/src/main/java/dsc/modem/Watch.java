@@ -12,9 +12,6 @@ final class Watch {
     private static final int STEP_BITS = 10;
     /** The sequence resembles itself at every multiple of 20 bits, up to this far. */
     private static final int ECHO_BITS = 130;
-    /** No call's content looks this much like a phasing sequence. */
-    private static final double UNMISTAKABLE = 0.75;
-
     private static final double CLEARLY_STRONGER = 0.15;
 
     private final Band band;
@@ -99,7 +96,7 @@ final class Watch {
 
     /** Whether a sighting lies within a call already delivered. One that was broken off may overlap the next. */
     private boolean isStale(Sighting sighting) {
-        return sighting.start() < lastCallEnd - (sighting.strength() > UNMISTAKABLE ? 80 : 5) * bitLength;
+        return sighting.start() < lastCallEnd - (sighting.isUnmistakable() ? 80 : 5) * bitLength;
     }
 
     /** Works on the oldest sighting; false if that needs more audio. */
@@ -110,7 +107,7 @@ final class Watch {
         }
         Horizon horizon = queue.stream()
                 .skip(1)
-                .filter(next -> next.strength() > Math.min(UNMISTAKABLE, sighting.strength() + CLEARLY_STRONGER))
+                .filter(next -> next.isUnmistakable() || next.strength() > sighting.strength() + CLEARLY_STRONGER)
                 .findFirst()
                 .map(next -> new Horizon((long) next.start(), Horizon.Kind.SILENCE))
                 .orElse(new Horizon(now, kind));
