@@ -48,7 +48,9 @@ public final class Spelling {
     }
 
     private static String plain(String name) {
-        return Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT).replaceAll("[\\h_./-]", "");
+        return Normalizer.normalize(name, Normalizer.Form.NFKC)
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[\\h_./-]", "");
     }
 
     /** Edits between two words, a swap of neighbours being one. */

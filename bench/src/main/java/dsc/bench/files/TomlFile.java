@@ -88,7 +88,9 @@ public final class TomlFile {
 
     /** Text copied from a web page has no-break spaces in its indents and around its equals signs. */
     private static String withPlainSpaces(String text) {
-        return BEFORE_QUOTES.matcher(text).replaceAll(part -> Matcher.quoteReplacement(part.group().replaceAll("\\p{Zs}", " ")));
+        return BEFORE_QUOTES
+                .matcher(text)
+                .replaceAll(part -> Matcher.quoteReplacement(part.group().replaceAll("\\p{Zs}", " ")));
     }
 
     private static InputException explained(TextFile file, TomlParseError error) {

@@ -24,7 +24,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Holds a report against the call that was sent. Each field has the set of spellings that say the same thing. */
 final class Comparison {
-    private static final String EMPTY = "";
     private static final String NOTHING = "nothing";
     private static final String EXPANSION = "expansion";
     private static final int COARSE_STEP_HZ = 100;
@@ -101,7 +100,7 @@ final class Comparison {
         Field field = kind == CallKind.DISTRESS_ALERT ? Field.SELF_ID : Field.DISTRESS_ID;
         Set<String> spellings = identity(field);
         if (kind == CallKind.DISTRESS_ALERT || sent.identity(field).isEmpty()) {
-            spellings.add(EMPTY);
+            spellings.add("");
         }
         if (sent.identity(field).isEmpty()) {
             spellings.add("9999999999");
@@ -112,7 +111,7 @@ final class Comparison {
     private void position(List<@Nullable Integer> symbols) {
         Set<String> spellings = new HashSet<>(List.of(Digits.of(symbols), digits(Field.MESSAGE2)));
         if (Position.of(symbols).isEmpty()) {
-            spellings.addAll(List.of(EMPTY, Digits.of(Position.UNKNOWN)));
+            spellings.addAll(List.of("", Digits.of(Position.UNKNOWN)));
         }
         expect("position", words(Field.MESSAGE2), DscSentence.POSITION_OR_WORKING, spellings);
     }
@@ -121,7 +120,7 @@ final class Comparison {
         List<@Nullable Integer> message = sent.field(Field.MESSAGE2).orElse(List.of());
         Set<String> spellings = new HashSet<>(List.of(Digits.of(message)));
         if (message.equals(Symbols.none(message.size()))) {
-            spellings.add(EMPTY);
+            spellings.add("");
         } else {
             FrequencyElement.ofMessage(message).ifPresent(elements -> addSpellings(elements, spellings));
         }
@@ -161,7 +160,7 @@ final class Comparison {
         }
         Set<String> spellings = new HashSet<>(List.of(digits(Field.TIME)));
         if (sent.field(Field.TIME).flatMap(UtcTime::of).isEmpty()) {
-            spellings.addAll(List.of(EMPTY, Digits.of(UtcTime.UNKNOWN)));
+            spellings.addAll(List.of("", Digits.of(UtcTime.UNKNOWN)));
         }
         expect(Field.TIME.title(), words(Field.TIME), DscSentence.TIME_OR_NUMBER, spellings);
     }

@@ -15,6 +15,11 @@ final class Dialogue {
     private static final Set<String> RETRY = Set.of("retry", "r");
     private static final Set<String> SKIP = Set.of("skip", "s");
     private static final Set<String> STOP = Set.of(Keyboard.STOP, "quit", "q");
+    private static final String BRIEFING = """
+            You are the radio's operator. Do only what each step says, and go on past the radio's warnings
+            unless the step says otherwise. At any step you can type retry to begin it again, skip to leave
+            out its scenario, or stop to end the run.
+            """;
     private static final String INDENT = "   ";
     private static final double POLL_S = 0.1;
 
@@ -26,6 +31,7 @@ final class Dialogue {
 
     private final Keyboard keyboard;
     private final PrintWriter screen;
+    private boolean briefed;
     private boolean movedOn;
 
     Dialogue(Keyboard keyboard, PrintWriter screen) {
@@ -95,6 +101,11 @@ final class Dialogue {
     }
 
     private void show(Prompt prompt) {
+        if (!briefed) {
+            briefed = true;
+            screen.println();
+            BRIEFING.lines().forEach(screen::println);
+        }
         screen.println();
         screen.println(">> " + prompt.headline());
         prompt.details().forEach(line -> screen.println(INDENT + "  " + line));
@@ -102,7 +113,7 @@ final class Dialogue {
     }
 
     private void again(String text) {
-        screen.println(INDENT + text);
+        text.lines().forEach(line -> screen.println(INDENT + line));
         screen.print("> ");
         screen.flush();
     }

@@ -53,7 +53,7 @@ final class Instructions {
         return new Prompt(
                 headline,
                 List.of("If the radio shows a warning and waits, leave it so."),
-                "Type done if it went through, or warning if it waits; " + NOT_OFFERED,
+                "Type done if it went through, or warning if it waits;\n" + NOT_OFFERED,
                 Instructions::tried,
                 false);
     }
@@ -73,7 +73,7 @@ final class Instructions {
 
     private static Prompt plain(String headline, List<String> details, boolean endsOnCall) {
         String when = endsOnCall
-                ? "The run goes on when a call is heard. Press Enter if none comes; "
+                ? "The run goes on when a call is heard.\nPress Enter if none comes; "
                 : "Press Enter when done; ";
         return new Prompt(
                 headline, details, when + NOT_OFFERED, line -> done(line).or(() -> refused(line)), endsOnCall);
@@ -137,7 +137,8 @@ final class Instructions {
     private String working(String value) {
         String[] elements = value.split("/", -1);
         return elements.length == 2
-                ? element(elements[0]) + " (the other station receives) and " + element(elements[1]) + " (it transmits)"
+                ? element(elements[0]) + " (the called station receives) and " + element(elements[1])
+                        + " (it transmits)"
                 : element(value);
     }
 

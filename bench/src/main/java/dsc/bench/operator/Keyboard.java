@@ -113,7 +113,8 @@ final class Keyboard {
 
     /** A degree sign from a terminal that is not in UTF-8 arrives as U+FFFD. */
     private static Line plain(CharSequence line) {
-        return new Line(line.toString().replaceAll("[\\p{Cc}\\h\\uFEFF\\uFFFD]+", " ").strip(), false);
+        return new Line(
+                line.toString().replaceAll("[\\p{Cc}\\h\\uFEFF\\uFFFD]+", " ").strip(), false);
     }
 
     /** Java sees no console once the results are redirected, so Linux is asked directly. */

@@ -94,7 +94,8 @@ public final class OperatorControls implements Controls {
     private Stopped leave() {
         gone = true;
         if (state.alertMayRun()) {
-            dialogue.tell("WARNING: the radio may still be repeating a distress alert. Stop it before you disconnect it.");
+            dialogue.tell(
+                    "WARNING: the radio may still be repeating a distress alert. Stop it before you disconnect it.");
         }
         state.toRestore().forEach(step -> dialogue.tell("Still to do: " + step));
         return new Stopped();

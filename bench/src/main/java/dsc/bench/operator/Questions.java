@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 /** Questions that give nothing away: the operator types what is shown, or picks from every possible answer. */
 final class Questions {
     private static final String OTHER = "other ";
-    private static final String ELSE = " Type none if there is none, or other and what you see if it does not fit.";
+    private static final String ELSE = "\nType none if there is none, or other and what you see if it does not fit.";
 
     /** One line of a list: what is typed for it, what it is in the reply, and its plain words. */
     private record Choice(String number, String value, String words) {

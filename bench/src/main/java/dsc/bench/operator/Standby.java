@@ -25,9 +25,10 @@ final class Standby {
         }
         steps.addAll(state.toRestore());
         if (!state.prepared()) {
-            steps.add(
-                    "See that its own MMSI is programmed, and leave all else at the maker's defaults, but for these:");
-            state.declared().forEach((setting, value) -> steps.add("  " + setting.title() + ": " + value));
+            steps.add("See that its MMSI is programmed, and that its settings are the maker's defaults.");
+            state.declared()
+                    .forEach((setting, value) ->
+                            steps.add("If it has " + setting.title() + ", set that " + value + "."));
         }
         if (!state.alertMayRun()) {
             return new Prompt("Put the radio in standby.", steps, "Press Enter when done.", Instructions::done, false);

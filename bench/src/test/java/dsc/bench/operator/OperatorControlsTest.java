@@ -115,7 +115,7 @@ class OperatorControlsTest {
         operator.ask(RESET, StandInBench.at(9));
         assertThat(operator.ask(RESET, StandInBench.at(0)).status()).isEqualTo(Status.OK);
         assertThat(count(">> ")).isEqualTo(2);
-        assertThat(count("test calls: on")).isEqualTo(1);
+        assertThat(count("test calls, set that on")).isEqualTo(1);
     }
 
     @Test
@@ -169,7 +169,9 @@ class OperatorControlsTest {
         ask(DISTRESS);
         assertThatThrownBy(() -> ask(SILENCE)).isInstanceOf(Controls.Stopped.class);
         assertThat(ask(RESET).status()).isEqualTo(Status.OK);
-        assertThat(screen.toString()).contains("Stop the distress alert", "cannot be read").doesNotContain("WARNING");
+        assertThat(screen.toString())
+                .contains("Stop the distress alert", "cannot be read")
+                .doesNotContain("WARNING");
     }
 
     @Test

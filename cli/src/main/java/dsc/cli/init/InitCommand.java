@@ -61,7 +61,8 @@ public final class InitCommand implements Callable<Integer> {
         PrintWriter out = spec.commandLine().getOut();
         out.println("Wrote " + radio + " and " + bench + ". Next:");
         out.println("  1. Describe the radio in " + radio + ".");
-        out.println("  2. Describe the wiring in " + bench + ". Nothing is transmitted until it declares a closed RF path.");
+        out.println("  2. Describe the wiring in " + bench
+                + ". Nothing is transmitted until it declares a closed RF path.");
         out.println("  3. dsc bench check --bench " + argument(bench));
         out.println("  4. dsc run --radio " + argument(radio) + " --bench " + argument(bench));
         return Exit.PASSED;
@@ -76,7 +77,8 @@ public final class InitCommand implements Callable<Integer> {
         } catch (IOException e) {
             String cause = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
             throw new InputException(
-                    file + " cannot be written: " + (Files.isRegularFile(folder) ? folder + " is not a folder" : cause), e);
+                    file + " cannot be written: " + (Files.isRegularFile(folder) ? folder + " is not a folder" : cause),
+                    e);
         }
     }
 

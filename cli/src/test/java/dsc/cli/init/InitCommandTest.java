@@ -26,7 +26,8 @@ class InitCommandTest {
     void theRadioFileDeclaresWhatTheChosenRadioDoes() {
         for (String name : RadioFile.BUILT_IN) {
             assertThat(init(folder.resolve(name), name)).isEqualTo(Exit.PASSED);
-            assertThat(RadioFile.load(folder.resolve(name).resolve("radio.toml").toString()).description())
+            assertThat(RadioFile.load(folder.resolve(name).resolve("radio.toml").toString())
+                            .description())
                     .usingRecursiveComparison()
                     .ignoringFields("name", "maker", "firmware")
                     .isEqualTo(RadioFile.load(name).description());
@@ -37,7 +38,9 @@ class InitCommandTest {
     void theBenchFileLeavesTheClosedPathUndeclared() {
         init(folder, RadioFile.DEFAULT);
         BenchFile bench = BenchFile.read(folder.resolve("bench.toml"));
-        assertThatThrownBy(bench::requireClosedPath).isInstanceOf(InputException.class).hasMessageContaining("closed_path");
+        assertThatThrownBy(bench::requireClosedPath)
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("closed_path");
     }
 
     @Test
@@ -51,11 +54,13 @@ class InitCommandTest {
 
     @Test
     void namesAFolderThatIsAFile() throws IOException {
-        assertThat(init(Files.createFile(folder.resolve("lab")), RadioFile.DEFAULT)).isEqualTo(Exit.BAD_INPUT);
+        assertThat(init(Files.createFile(folder.resolve("lab")), RadioFile.DEFAULT))
+                .isEqualTo(Exit.BAD_INPUT);
         assertThat(err.toString()).contains("lab is not a folder");
     }
 
     private int init(Path into, String radio) {
-        return Dsc.execute(new PrintWriter(new StringWriter()), new PrintWriter(err), "init", into.toString(), "--radio", radio);
+        return Dsc.execute(
+                new PrintWriter(new StringWriter()), new PrintWriter(err), "init", into.toString(), "--radio", radio);
     }
 }

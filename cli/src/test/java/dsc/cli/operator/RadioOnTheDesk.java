@@ -20,7 +20,8 @@ import java.util.Set;
 
 /** A simulated radio that the harness reaches by the lock-step stream, and whose keys only the test can work. */
 final class RadioOnTheDesk implements RadioLink {
-    private final RadioLink radio = new SimulatedRadio(RadioFile.load(RadioFile.DEFAULT).description(), Set.of(), 1, 24_000);
+    private final RadioLink radio =
+            new SimulatedRadio(RadioFile.load(RadioFile.DEFAULT).description(), Set.of(), 1, 24_000);
     private final ServerSocket server = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
 
     RadioOnTheDesk() throws IOException {
@@ -44,9 +45,12 @@ final class RadioOnTheDesk implements RadioLink {
     /** Works a key or looks at the display, and gives what is shown. */
     synchronized String hand(String verb, String item, String value) {
         String order = Sentence.of("PDSCC", "1", verb, item, value).line() + "\r\n";
-        return radio.exchange(new Block(1, null, order)).serial().lines()
+        return radio.exchange(new Block(1, null, order))
+                .serial()
+                .lines()
                 .flatMap(line -> Sentence.parse(line).stream())
-                .filter(reply -> reply.address().equals("PDSCR") && reply.field(2).equals("OK"))
+                .filter(reply ->
+                        reply.address().equals("PDSCR") && reply.field(2).equals("OK"))
                 .findFirst()
                 .orElseThrow()
                 .field(3);
@@ -78,7 +82,9 @@ final class RadioOnTheDesk implements RadioLink {
         try (Socket harness = server.accept()) {
             harness.setTcpNoDelay(true);
             LockStepServer.serve(
-                    this, new BufferedInputStream(harness.getInputStream()), new BufferedOutputStream(harness.getOutputStream()));
+                    this,
+                    new BufferedInputStream(harness.getInputStream()),
+                    new BufferedOutputStream(harness.getOutputStream()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 
 /** The packaged program on a real pseudo-terminal, with its results redirected as a user might have them. */
-final class Terminal implements AutoCloseable {
+public final class Terminal implements AutoCloseable {
     private static final String SCRIPT = """
             trap : INT
             "$JAVA" -XX:TieredStopAtLevel=1 -jar "$JAR" %s > results.txt
@@ -21,20 +21,27 @@ final class Terminal implements AutoCloseable {
     private final Process socat;
     private final Reader screen;
 
-    Terminal(Path folder, String arguments, Map<String, String> environment) throws IOException {
+    public Terminal(Path folder, String arguments, Map<String, String> environment) throws IOException {
         Files.writeString(folder.resolve("session.sh"), SCRIPT.formatted(arguments));
         ProcessBuilder builder = new ProcessBuilder("socat", "-", "EXEC:sh session.sh,pty,setsid,ctty,stderr,echo=0")
                 .directory(folder.toFile())
                 .redirectErrorStream(true);
         builder.environment().putAll(environment);
-        builder.environment().put("JAVA", Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        builder.environment().put("JAR", Path.of(System.getProperty("dsc.root"), "cli", "target", "dsc.jar").toString());
+        builder.environment()
+                .put(
+                        "JAVA",
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        builder.environment()
+                .put(
+                        "JAR",
+                        Path.of(System.getProperty("dsc.root"), "cli", "target", "dsc.jar")
+                                .toString());
         socat = builder.start();
         screen = new InputStreamReader(socat.getInputStream(), UTF_8);
     }
 
     /** What appears up to the next place where an answer is awaited, or to the end. */
-    String next() throws IOException {
+    public String next() throws IOException {
         StringBuilder text = new StringBuilder();
         for (int c = screen.read(); c >= 0; c = screen.read()) {
             text.append((char) c);
@@ -45,7 +52,7 @@ final class Terminal implements AutoCloseable {
         return text.toString().replace("\r", "");
     }
 
-    void type(String line) throws IOException {
+    public void type(String line) throws IOException {
         press(line + "\r");
     }
 

@@ -43,7 +43,9 @@ class TerminalIT {
         standby();
         standby();
 
-        assertThat(terminal.next()).contains("PASS DESK-001", ">> Who sent the newest call?").doesNotContain("235098765");
+        assertThat(terminal.next())
+                .contains("PASS DESK-001", ">> Who sent the newest call?")
+                .doesNotContain("235098765");
         terminal.type("retry");
         assertThat(terminal.next()).contains(">> Who sent the newest call?");
         terminal.type("2350");
@@ -96,7 +98,8 @@ class TerminalIT {
         radio = new RadioOnTheDesk();
         radio.bench(folder, "driver = 'operator'");
         Scenarios.writeIn(folder);
-        terminal = new Terminal(folder, "run --bench bench.toml --features desk --out run --tags '" + tags + "'", Map.of());
+        terminal = new Terminal(
+                folder, "run --bench bench.toml --features desk --out run --tags '" + tags + "'", Map.of());
     }
 
     private void standby() throws IOException {
