@@ -101,7 +101,6 @@ public final class Engine {
                         Constants.OBJECT_FACTORY_PROPERTY_NAME, GlueFactory.class.getName(),
                         Constants.PLUGIN_PROPERTY_NAME, StepWatcher.class.getName(),
                         Constants.PLUGIN_PUBLISH_QUIET_PROPERTY_NAME, "true",
-                        Constants.UUID_GENERATOR_PROPERTY_NAME, "io.cucumber.core.eventbus.IncrementingUuidGenerator",
                         Constants.EXECUTION_DRY_RUN_PROPERTY_NAME, Boolean.toString(dry),
                         Constants.PARALLEL_EXECUTION_ENABLED_PROPERTY_NAME, Boolean.toString(threads > 1),
                         Constants.PARALLEL_CONFIG_STRATEGY_PROPERTY_NAME, "fixed",
