@@ -5,21 +5,16 @@ import dsc.bench.io.Glitch;
 import dsc.bench.link.Block;
 import dsc.bench.link.LinkTraits;
 import dsc.bench.link.RadioLink;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Opens a broken link anew for the next scenario, so that one crash of the firmware does not cost a
- * night's run. When it breaks in several scenarios in a row, the rest end at once with the same cause.
- */
+/** Opens a broken link anew for the next scenario, so that one crash of the firmware does not cost a night's run. */
 final class Reopening implements RadioLink {
-    private static final int MOST_IN_A_ROW = 3;
-
     private final Supplier<RadioLink> opener;
     private final LinkTraits traits;
     private @Nullable RadioLink link;
-    private @Nullable BenchException broken;
-    private int inARow;
+    private boolean broken;
 
     Reopening(RadioLink first, Supplier<RadioLink> opener) {
         this.opener = opener;
@@ -34,30 +29,27 @@ final class Reopening implements RadioLink {
 
     @Override
     public void begin() {
-        inARow = broken == null ? 0 : inARow + 1;
-        if (broken != null) {
+        if (broken) {
             close();
-            if (inARow < MOST_IN_A_ROW) {
-                link = noting(this::reopened);
-                broken = null;
-            }
+            link = reopened();
+            broken = false;
         }
-        noting(() -> {
-            open().begin();
-            return this;
+        use(open -> {
+            open.begin();
+            return open;
         });
     }
 
     @Override
     public Block exchange(Block toRadio) {
-        return noting(() -> open().exchange(toRadio));
+        return use(open -> open.exchange(toRadio));
     }
 
     @Override
     public void confirm() {
-        noting(() -> {
-            open().confirm();
-            return this;
+        use(open -> {
+            open.confirm();
+            return open;
         });
     }
 
@@ -79,21 +71,15 @@ final class Reopening implements RadioLink {
         return fresh;
     }
 
-    private RadioLink open() {
+    private <T> T use(Function<RadioLink, T> action) {
         RadioLink open = link;
         if (open == null) {
-            throw broken != null ? broken : new BenchException("the link is closed");
+            throw new BenchException("the link is closed");
         }
-        return open;
-    }
-
-    private <T> T noting(Supplier<T> action) {
         try {
-            return action.get();
+            return action.apply(open);
         } catch (BenchException e) {
-            if (!(e instanceof Glitch)) {
-                broken = e;
-            }
+            broken |= !(e instanceof Glitch);
             throw e;
         }
     }

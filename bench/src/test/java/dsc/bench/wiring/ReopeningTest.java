@@ -25,12 +25,6 @@ class ReopeningTest {
     }
 
     @Test
-    void afterThreeInARowTheRestEndAtOnce() {
-        assertThat(Stream.of("crash", "crash", "crash", "", "").map(this::scenario)).containsOnly("crashed");
-        assertThat(closed).isEqualTo(opened).isEqualTo(3);
-    }
-
-    @Test
     void aGlitchLeavesTheLinkOpen() {
         assertThat(Stream.of("glitch", "glitch", "glitch", "").map(this::scenario)).endsWith("glitched", "ok");
         assertThat(opened).isOne();
