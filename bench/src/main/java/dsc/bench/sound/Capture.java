@@ -57,8 +57,8 @@ public final class Capture implements AutoCloseable {
     /** Drops what is waiting, and any loss within it. */
     public void forget() {
         awaitAccount();
-        glitch.set(null);
         ticks.clear();
+        glitch.set(null);
     }
 
     /** Throws unless every sample up to now has arrived. */

@@ -1,5 +1,6 @@
 package dsc.bench.sound;
 
+import dsc.bench.control.SentenceControls;
 import dsc.bench.io.Threads;
 import dsc.bench.link.Block;
 import dsc.bench.link.Emission;
@@ -12,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A link paced by a sound card: each tick that its input gives is one tick of the bench clock. */
 public final class RealTimeLink implements RadioLink {
+    private static final String CONTROL = "$" + SentenceControls.REQUEST;
+
     private final LinkTraits traits;
     private final SoundSettings settings;
     private final Parts parts;
@@ -48,7 +51,7 @@ public final class RealTimeLink implements RadioLink {
     @Override
     public void begin() {
         transmitter.tune(homeHz);
-        transmitter.finish();
+        transmitter.forget();
         capture.forget();
         gate = new Gate(settings);
         tickS = Threads.now();
@@ -59,8 +62,7 @@ public final class RealTimeLink implements RadioLink {
     @Override
     public Block exchange(Block toRadio) {
         Port port = parts.port();
-        boolean speaks = port != null && !toRadio.serial().isEmpty();
-        if (port != null && speaks) {
+        if (port != null && !toRadio.serial().isEmpty()) {
             transmitter.send(port, toRadio.serial());
         }
         Emission emission = toRadio.emission();
@@ -76,7 +78,9 @@ public final class RealTimeLink implements RadioLink {
             passed = gate.pass(capture.next());
         }
         tickS = passed.timeS();
-        if (speaks && lagS > settings.bufferS() + settings.mostLagS()) {
+        // A control sentence may be late: its reply shows when it was obeyed.
+        boolean timed = port != null && !toRadio.serial().isEmpty() && !toRadio.serial().startsWith(CONTROL);
+        if (timed && lagS > settings.bufferS() + settings.mostLagS()) {
             throw Transmitter.late(lagS);
         }
         short[] audio = passed.audio();

@@ -96,8 +96,14 @@ final class Transmitter implements AutoCloseable {
 
     /** Waits until all that was given has gone out, then throws if any of it went wrong. */
     void finish() {
-        rest();
-        Threads.until(() -> fault != null || (items.isEmpty() && !ptt.isPressed()), settings.timingS() + Capture.STALL_S);
+        drain();
+        check();
+    }
+
+    /** The same, but a glitch is past and spoils nothing that follows. */
+    void forget() {
+        drain();
+        glitch.set(null);
         check();
     }
 
@@ -119,6 +125,11 @@ final class Transmitter implements AutoCloseable {
         ptt.close();
         Threads.join(thread, 1);
         output.close();
+    }
+
+    private void drain() {
+        rest();
+        Threads.until(() -> fault != null || (items.isEmpty() && !ptt.isPressed()), settings.timingS() + Capture.STALL_S);
     }
 
     private void run() {

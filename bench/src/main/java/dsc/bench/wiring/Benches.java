@@ -27,6 +27,7 @@ public final class Benches {
     public static RadioLink link(BenchFile file, Band band, PrintWriter progress) {
         file.requireClosedPath();
         if (file.wiring() instanceof Hardware hardware) {
+            Rehearsal.hold(band, hardware.sound().sampleRate());
             return new Reopening(Equipment.link(hardware, band), () -> Equipment.link(hardware, band));
         }
         if (file.wiring() instanceof Wiring.LockStep stream) {

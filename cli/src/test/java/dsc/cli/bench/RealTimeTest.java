@@ -57,7 +57,8 @@ class RealTimeTest {
         assertThat(bench.results()).filteredOn(result -> result.verdict() == Verdict.PASS).hasSizeGreaterThanOrEqualTo(least);
         assertThat(bench.rig("f")).isEqualTo(dialHz);
         assertThat(bench.rig("t")).isEqualTo("0");
-        assertThat(Lab.dsc("verify", bench.runFolder()).code()).isZero();
+        Lab.Ran verified = Lab.dsc("verify", bench.runFolder());
+        assertThat(verified.code()).as(verified.out()).isZero();
     }
 
     @Test
@@ -114,6 +115,21 @@ class RealTimeTest {
         run.process().destroy();
         run.awaitExit(3);
         assertThat(bench.rig("t")).isEqualTo("0");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"rts, false, [RTS 0 DTR 0], [RTS 1 DTR 0]", "dtr, true, [RTS 0 DTR 1], [RTS 0 DTR 0]"})
+    void onePortKeysAndTunes(String line, boolean inverted, String resting, String keyed) throws Exception {
+        bench.addModemLines();
+        Running transceiver = bench.programs.start("cat " + bench.radioPort());
+        String file = bench.unattended().replaceAll("(?s)\\[tuning].*", "")
+                + "[tuning]\ndriver = 'fsi'\n[ptt]\ndriver = '" + line + "'\ninverted = " + inverted;
+        Running run = bench.run(file, LONG_CALL).awaitPrinting(keyed);
+        run.process().destroy();
+
+        assertThat(run.awaitExit(3).printed().lines().filter(printed -> printed.startsWith("[RTS")))
+                .containsExactly(resting, keyed, resting);
+        transceiver.awaitPrinting("$CDFSI,021858,021858,m,1,C*");
     }
 
     @Test

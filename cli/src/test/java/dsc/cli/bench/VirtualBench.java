@@ -9,6 +9,7 @@ import dsc.evidence.Result;
 import dsc.evidence.folder.RunFolder;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -31,6 +32,7 @@ final class VirtualBench implements AutoCloseable {
     private final Path folder;
     private final List<String> sinks = new ArrayList<>();
     private final int rigPort;
+    private String preloaded = "";
 
     VirtualBench(Path folder) throws IOException, InterruptedException {
         this.folder = folder;
@@ -61,6 +63,15 @@ final class VirtualBench implements AutoCloseable {
         return file().replace("\"sentences\"", "\"none\"");
     }
 
+    /** From now on the port has RTS and DTR, whose changes the harness's process prints. */
+    void addModemLines() throws IOException, InterruptedException {
+        try (InputStream source = VirtualBench.class.getResourceAsStream("modem-lines.c")) {
+            Files.copy(source, folder.resolve("modem-lines.c"));
+        }
+        programs.run("cc -shared -fPIC -o modem-lines.so modem-lines.c -ldl");
+        preloaded = folder.resolve("modem-lines.so").toString();
+    }
+
     void switchOnRadio(Object... args) throws IOException {
         start(fromRadio, toRadio, shipped("null-sinks-radio.toml"), Programs.dsc("simulate"), args).awaitPrinting("is on");
     }
@@ -73,7 +84,7 @@ final class VirtualBench implements AutoCloseable {
         List<String> command = new ArrayList<>(dsc);
         command.add("--bench=" + Files.writeString(Files.createTempFile(folder, "bench", ".toml"), benchFile));
         List.of(args).forEach(arg -> command.add(String.valueOf(arg)));
-        return programs.start(Map.of("PULSE_SINK", sink, "PULSE_SOURCE", heard + ".monitor"), command);
+        return programs.start(Map.of("PULSE_SINK", sink, "PULSE_SOURCE", heard + ".monitor", "LD_PRELOAD", preloaded), command);
     }
 
     Path runFolder() {
