@@ -21,7 +21,8 @@ public final class SentenceControls implements Controls {
     }
 
     private Reply say(Order order, Waiting bench) {
-        sequence = (sequence + 1) % SEQUENCE_NUMBERS;
+        // Each scenario counts from 1, so that it can be replayed by itself.
+        sequence = bench.now() == 0 ? 1 : (sequence + 1) % SEQUENCE_NUMBERS;
         String number = Integer.toString(sequence);
         String line = Sentence.of(REQUEST, number, order.verb(), order.item(), order.value())
                 .line();

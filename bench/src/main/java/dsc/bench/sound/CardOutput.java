@@ -11,6 +11,9 @@ public interface CardOutput extends AutoCloseable {
     /** Adds samples for which there is room. */
     void write(short[] samples);
 
+    /** Throws away what is queued, and opens the card again. */
+    void restart();
+
     @Override
     void close();
 }

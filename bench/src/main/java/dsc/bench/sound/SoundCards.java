@@ -26,7 +26,6 @@ public final class SoundCards {
     private static final double OPENING_S = 20;
     private static final double CLOSING_S = 3;
     private static final double INPUT_BUFFER_S = 4;
-    private static final double UNUSED_SHARE = 0.1;
 
     private SoundCards() {}
 
@@ -45,10 +44,13 @@ public final class SoundCards {
     }
 
     public static CardOutput output(String name, Channel channel, int rate, double bufferS) {
-        return Threads.within(OPENING_S, "the sound output \"" + name + "\"", () -> {
-            SourceDataLine line = open(name, SourceDataLine.class, channel, rate, bufferS / (1 - UNUSED_SHARE));
-            return new Output(line, channel);
-        });
+        double wholeS = bufferS / (1 - OutputLine.UNUSED_SHARE);
+        return new OutputLine(
+                () -> Threads.within(
+                        OPENING_S,
+                        "the sound output \"" + name + "\"",
+                        () -> open(name, SourceDataLine.class, channel, rate, wholeS)),
+                channel);
     }
 
     private static <T extends DataLine> T open(String name, Class<T> kind, Channel channel, int rate, double bufferS) {
@@ -107,7 +109,7 @@ public final class SoundCards {
         return cards.stream().map(card -> "\"" + card.getName() + "\"").collect(Collectors.joining(", "));
     }
 
-    private static void shut(DataLine line) {
+    static void shut(DataLine line) {
         Threads.join(Threads.start("sound close", line::close), CLOSING_S);
     }
 
@@ -124,43 +126,6 @@ public final class SoundCards {
                 samples[i] = channel == Channel.BOTH ? (short) ((left + right) / 2) : channel == Channel.LEFT ? left : right;
             }
             return samples;
-        }
-
-        @Override
-        public void close() {
-            shut(line);
-        }
-    }
-
-    private record Output(SourceDataLine line, Channel channel) implements CardOutput {
-        @Override
-        public int queued() {
-            int size = line.getBufferSize();
-            int bytes = size - line.available();
-            // Java calls a buffer full when its driver reports an error. A share that is never used tells the two apart.
-            return bytes > (1 - UNUSED_SHARE / 2) * size ? 0 : Math.max(0, bytes) / line.getFormat().getFrameSize();
-        }
-
-        @Override
-        public int capacity() {
-            return (int) ((1 - UNUSED_SHARE) * line.getBufferSize()) / line.getFormat().getFrameSize();
-        }
-
-        @Override
-        public void write(short[] samples) {
-            ByteBuffer bytes = ByteBuffer.allocate(samples.length * line.getFormat().getFrameSize())
-                    .order(ByteOrder.LITTLE_ENDIAN);
-            for (short sample : samples) {
-                bytes.putShort(channel == Channel.RIGHT ? 0 : sample);
-                if (line.getFormat().getChannels() == 2) {
-                    bytes.putShort(channel == Channel.LEFT ? 0 : sample);
-                }
-            }
-            if (line.write(bytes.array(), 0, bytes.capacity()) < bytes.capacity()) {
-                throw new BenchException("the sound output has gone; was it unplugged?");
-            }
-            // Started empty, a PulseAudio stream would wait for a whole buffer. Starting again does nothing.
-            line.start();
         }
 
         @Override

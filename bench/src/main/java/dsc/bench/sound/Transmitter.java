@@ -19,9 +19,8 @@ import org.jspecify.annotations.Nullable;
  * time that the transmitter has to come up. Serial bytes keep their order with the audio.
  */
 final class Transmitter implements AutoCloseable {
-    private static final int POLL_MS = 4;
     /** A card takes its samples a period at a time, so with less than this queued it may run dry. */
-    private static final int LEAST_QUEUED_TICKS = 3;
+    private static final double LEAST_QUEUED_S = 0.03;
     /** Gaps up to this long are kept to the sample; longer ones follow the wall clock. */
     private static final int LONGEST_EXACT_GAP_TICKS = 2 * RadioLink.TICKS_PER_SECOND;
     /** The peak of an ordinary call as the harness makes it. */
@@ -38,32 +37,32 @@ final class Transmitter implements AutoCloseable {
     private record Tune(long frequencyHz) implements Item {}
 
     private final CardOutput output;
+    private final Playback playback;
     private final SoundSettings settings;
     private final Ptt ptt;
     private final Tuner tuner;
-    private final int samplesPerTick;
     private final double gain;
     private final Queue<Item> items = new ConcurrentLinkedQueue<>();
     private final AtomicReference<@Nullable Glitch> glitch = new AtomicReference<>();
     private final Thread thread;
     private volatile @Nullable BenchException fault;
     private volatile boolean closed;
-    private volatile double lastWriteS = Threads.now();
-    private volatile double audioEndsS = Double.NEGATIVE_INFINITY;
 
-    /** The caller's: how many silent ticks it has given since its last signal. */
+    /** The caller's: how many silent ticks it has given since its last signal. The rest are the thread's. */
     private long silentTicks = LONGEST_EXACT_GAP_TICKS;
 
     private boolean inBurst;
+    private double signalLeftS;
+    private double audioEndsS = Double.NEGATIVE_INFINITY;
     private long silenceWritten = LONGEST_EXACT_GAP_TICKS;
     private long tunedHz = Emission.UNKNOWN_FREQUENCY;
 
     Transmitter(CardOutput output, SoundSettings settings, Ptt ptt, Tuner tuner) {
         this.output = output;
+        this.playback = new Playback(output, settings, this::lost);
         this.settings = settings;
         this.ptt = ptt;
         this.tuner = tuner;
-        this.samplesPerTick = settings.sampleRate() / RadioLink.TICKS_PER_SECOND;
         this.gain = Math.pow(10, settings.levelDbfs() / 20) / NOMINAL_PEAK;
         this.thread = Threads.start("sound out", this::run);
     }
@@ -108,15 +107,19 @@ final class Transmitter implements AutoCloseable {
     }
 
     void check() {
-        // The thread makes this check too, but it may itself be stuck in the driver.
-        if (fault == null && Threads.now() - lastWriteS > 4 * Capture.STALL_S + settings.timingS()) {
-            fault = stall();
+        if (fault == null && playback.hangs()) {
+            fault = Playback.stall();
         }
         BenchException found = fault != null ? fault : glitch.getAndSet(null);
         if (found != null) {
             throw found;
         }
         ptt.check();
+    }
+
+    static Glitch late(double seconds) {
+        return new Glitch("the computer is too busy: the bench sent " + Math.round(seconds * 1000)
+                + " ms late; close other programs, or raise sound.buffer_ms");
     }
 
     @Override
@@ -157,45 +160,55 @@ final class Transmitter implements AutoCloseable {
             if (!inBurst || signal.emission().frequencyHz() != tunedHz) {
                 beginBurst(signal);
             }
-            refuseDryCard();
-            write(scaled(signal.emission().audio()));
-            refuseDryCard();
-            audioEndsS = Threads.now() + seconds(output.queued());
+            write(signal);
         } else if (item instanceof Serial serial) {
             serial.port().send(serial.bytes(), audioEndsS + settings.latencyS());
         } else if (item instanceof Tune tune) {
             retune(tune.frequencyHz());
         } else {
             inBurst = false;
-            silenceWritten = 0;
         }
     }
 
     private void beginBurst(Signal first) {
         retune(first.emission().frequencyHz());
         ptt.press();
-        fill();
-        while (silenceWritten < Math.min(first.silentTicksBefore(), LONGEST_EXACT_GAP_TICKS)) {
-            writeSilence(1);
+        silenceWritten += playback.fill();
+        for (; silenceWritten < Math.min(first.silentTicksBefore(), LONGEST_EXACT_GAP_TICKS); silenceWritten++) {
+            playback.write(new short[first.emission().audio().length]);
         }
         inBurst = true;
-        double lateS = Threads.now() + seconds(output.queued()) - first.tickS();
-        if (lateS > settings.bufferS() + settings.mostLagS()) {
-            glitch.set(late(lateS));
+    }
+
+    private void write(Signal signal) {
+        short[] audio = signal.emission().audio().clone();
+        for (int i = 0; i < audio.length; i++) {
+            audio[i] = (short) Math.max(Short.MIN_VALUE, Math.min(Short.MAX_VALUE, Math.round(audio[i] * gain)));
+        }
+        refuseDryCard();
+        playback.write(audio);
+        refuseDryCard();
+        silenceWritten = 0;
+        signalLeftS = playback.queuedS();
+        audioEndsS = Threads.now() + signalLeftS;
+        if (audioEndsS - signal.tickS() > settings.bufferS() + settings.mostLagS()) {
+            glitch.compareAndSet(null, late(audioEndsS - signal.tickS()));
         }
     }
 
     private void refuseDryCard() {
-        if (output.queued() < LEAST_QUEUED_TICKS * samplesPerTick) {
-            glitch.set(new Glitch("the sound card dropped samples: its output ran dry during a call;"
-                    + " close other programs, or raise sound.buffer_ms"));
-            fill();
+        if (playback.queuedS() < LEAST_QUEUED_S) {
+            lost();
+            playback.fill();
         }
     }
 
-    static Glitch late(double seconds) {
-        return new Glitch("the computer is too busy: the bench sent " + Math.round(seconds * 1000)
-                + " ms late; close other programs, or raise sound.buffer_ms");
+    /** Silence that is lost does no harm. */
+    private void lost() {
+        if (inBurst || signalLeftS > 0) {
+            glitch.set(new Glitch("the sound card dropped samples: its output broke off during a call;"
+                    + " close other programs, or raise sound.buffer_ms"));
+        }
     }
 
     private void retune(long frequencyHz) {
@@ -211,67 +224,18 @@ final class Transmitter implements AutoCloseable {
             tuner.tune(frequencyHz);
         }
         tunedHz = frequencyHz;
-        lastWriteS = Threads.now();
     }
 
     private void idle() {
-        if (inBurst && Threads.now() > audioEndsS + settings.latencyS()) {
-            // The harness has left in mid-burst. If it comes back, that is found to be a gap.
+        if (!inBurst) {
+            silenceWritten += playback.fill();
+        }
+        // The signal is out when only silence is left in the queue, whatever the clock says.
+        double silenceS = (double) silenceWritten / RadioLink.TICKS_PER_SECOND;
+        signalLeftS = Math.min(signalLeftS, playback.queuedS() - silenceS);
+        if (signalLeftS <= 0 && Threads.now() > audioEndsS + settings.latencyS()) {
             ptt.release();
-            lastWriteS = Threads.now();
-        } else if (!inBurst) {
-            fill();
-            if (Threads.now() > audioEndsS + settings.latencyS()) {
-                ptt.release();
-            }
         }
-        pause();
-    }
-
-    /** In one write, because a card that is started on a single tick runs dry at once. */
-    private void fill() {
-        int target = Math.min((int) (settings.bufferS() * settings.sampleRate()), output.capacity() - samplesPerTick);
-        int ticks = (target - output.queued()) / samplesPerTick;
-        if (ticks > 0) {
-            writeSilence(ticks);
-        }
-    }
-
-    private void writeSilence(int ticks) {
-        write(new short[ticks * samplesPerTick]);
-        silenceWritten += ticks;
-    }
-
-    private void write(short[] samples) {
-        while (output.capacity() - output.queued() < samples.length && !closed) {
-            pause();
-        }
-        if (!closed) {
-            output.write(samples);
-            lastWriteS = Threads.now();
-        }
-    }
-
-    private void pause() {
-        if (Threads.now() - lastWriteS > Capture.STALL_S + settings.bufferS()) {
-            throw stall();
-        }
-        Threads.sleep(POLL_MS);
-    }
-
-    private static BenchException stall() {
-        return new BenchException("the sound card has stalled: its output takes no samples; was it unplugged or suspended?");
-    }
-
-    private short[] scaled(short[] audio) {
-        short[] scaled = new short[audio.length];
-        for (int i = 0; i < audio.length; i++) {
-            scaled[i] = (short) Math.max(Short.MIN_VALUE, Math.min(Short.MAX_VALUE, Math.round(audio[i] * gain)));
-        }
-        return scaled;
-    }
-
-    private double seconds(int samples) {
-        return (double) samples / settings.sampleRate();
+        playback.pause();
     }
 }

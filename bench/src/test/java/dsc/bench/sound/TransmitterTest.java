@@ -18,14 +18,14 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
-/** The card here plays only when the test says so, which keeps the wall clock out of it. */
+/** The card here plays as it is polled, which keeps the wall clock out of it. */
 class TransmitterTest {
     private final List<String> events = new CopyOnWriteArrayList<>();
     private final Card card = new Card();
     private final Line port = new Line();
     private final Transmitter transmitter = new Transmitter(
             card,
-            new SoundSettings("in", Channel.LEFT, "out", Channel.BOTH, RATE, -12, -40, false, 0.05, 0),
+            new SoundSettings("in", Channel.LEFT, "out", Channel.BOTH, RATE, -12, -40, false, 0.1, 0),
             new Ptt(on -> events.add(on ? "key" : "unkey"), 60),
             hertz -> events.add("tune " + hertz));
 
@@ -51,23 +51,42 @@ class TransmitterTest {
     @Test
     void aShortGapKeepsItsLength() {
         transmitter.play(tick(1), soon());
-        for (int i = 0; i < 7; i++) {
+        for (int i = 0; i < 70; i++) {
             transmitter.rest();
         }
         transmitter.play(tick(1), soon());
         transmitter.finish();
 
         List<String> audio = events.stream().filter(event -> event.matches("[0-9]+")).toList();
-        assertThat(audio.lastIndexOf("8231") - audio.indexOf("8231")).isEqualTo(8);
+        assertThat(audio.lastIndexOf("8231") - audio.indexOf("8231")).isEqualTo(71);
     }
 
     @Test
     void aCardThatRunsDryInACallIsAGlitch() {
         transmitter.play(tick(1), soon());
         assertThat(Threads.until(() -> events.contains("8231"), 20)).isTrue();
-        card.queued = 0;
+        synchronized (card) {
+            card.queued = 0;
+        }
         transmitter.play(tick(1), soon());
-        assertThatThrownBy(transmitter::finish).isInstanceOf(Glitch.class).hasMessageContaining("ran dry");
+        assertThatThrownBy(transmitter::finish).isInstanceOf(Glitch.class).hasMessageContaining("broke off");
+    }
+
+    @Test
+    void aCardThatSticksInSilenceIsStartedAgainAndNothingIsSpoilt() {
+        card.stuck = true;
+        assertThat(Threads.until(() -> card.restarts > 0, 20)).isTrue();
+        card.stuck = false;
+        transmitter.play(tick(1), soon());
+        transmitter.finish();
+        assertThat(events).contains("8231");
+    }
+
+    @Test
+    void aCardThatStaysStuckHasStalled() {
+        card.stuck = true;
+        transmitter.play(tick(1), soon());
+        assertThatThrownBy(transmitter::finish).hasMessageContaining("has stalled");
     }
 
     @Test
@@ -103,10 +122,20 @@ class TransmitterTest {
     private final class Card implements CardOutput {
         volatile int queued;
         volatile boolean gone;
+        volatile boolean stuck;
+        volatile int restarts;
+
+        /** A few samples are played each time it is asked. */
+        @Override
+        public synchronized int queued() {
+            queued = Math.max(0, queued - (stuck ? 0 : 20));
+            return queued;
+        }
 
         @Override
-        public int queued() {
-            return queued;
+        public void restart() {
+            queued = 0;
+            restarts++;
         }
 
         @Override
@@ -115,12 +144,14 @@ class TransmitterTest {
         }
 
         @Override
-        public void write(short[] samples) {
+        public synchronized void write(short[] samples) {
             if (gone) {
                 throw new BenchException("gone");
             }
             queued += samples.length;
-            events.add(Short.toString(samples[0]));
+            for (int at = 0; at < samples.length; at += TICK) {
+                events.add(Short.toString(samples[at]));
+            }
         }
 
         @Override

@@ -84,6 +84,10 @@ class LockStepTest {
         Path out = Files.createTempDirectory(folder, "run").resolve("out");
         Lab.Ran ran = Lab.dsc(Stream.concat(Stream.of("run", "--out", out), Stream.of(args)).toArray());
         assertThat(ran.code()).as(ran.out() + ran.err()).isEqualTo(code);
+        if (code == 1) {
+            Lab.Ran verified = Lab.dsc("verify", out);
+            assertThat(verified.code()).as(verified.out()).isZero();
+        }
         return RunFolder.open(out).results();
     }
 
