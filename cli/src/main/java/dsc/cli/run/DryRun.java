@@ -1,7 +1,5 @@
 package dsc.cli.run;
 
-import dsc.steps.runner.Played;
-import java.util.concurrent.ConcurrentSkipListSet;
 import dsc.bench.control.Controls;
 import dsc.bench.control.Reply;
 import dsc.bench.control.Request;
@@ -13,6 +11,7 @@ import dsc.evidence.Text;
 import dsc.evidence.Verdict;
 import dsc.protocol.InputException;
 import dsc.steps.runner.ForwardingLink;
+import dsc.steps.runner.Played;
 import dsc.steps.runner.Rig;
 import dsc.steps.runner.Runner;
 import dsc.steps.runner.suite.Scenario;
@@ -23,7 +22,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
+import java.util.concurrent.ConcurrentSkipListSet;
 import org.jspecify.annotations.Nullable;
 
 /** Tells what a run would take, by playing it on a good simulated radio with only the abilities of the bench. */
@@ -72,9 +71,7 @@ final class DryRun {
                 + count(all, Verdict.NOT_APPLICABLE) + " NOT_APPLICABLE");
         boolean realTime = bench != null && bench.plannedTraits().can(LinkTraits.Ability.REAL_TIME);
         out.println("Time in real time: " + time(seconds(played))
-                + (overnight.isEmpty()
-                        ? ""
-                        : ", of which " + time(seconds(overnight)) + " in those tagged @long")
+                + (overnight.isEmpty() ? "" : ", of which " + time(seconds(overnight)) + " in those tagged @long")
                 + (realTime ? "" : ". This run is in simulated time, and takes far less"));
         int actions = played.stream().mapToInt(Estimate::actions).sum();
         out.println("Operator actions: "
@@ -116,7 +113,9 @@ final class DryRun {
 
     private int actions(Played played) {
         // A made-up answer can end an inspection early; each step that was left is one more question.
-        long left = played.summary().steps().stream().filter(step -> step.status() == Verdict.NOT_RUN).count();
+        long left = played.summary().steps().stream()
+                .filter(step -> step.status() == Verdict.NOT_RUN)
+                .count();
         return switch (controls) {
             case NONE -> 0;
             case SENTENCES, COMMAND -> played.requests() + (int) left;

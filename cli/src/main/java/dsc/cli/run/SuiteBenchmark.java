@@ -44,7 +44,15 @@ public final class SuiteBenchmark implements Callable<Integer> {
     public Integer call() throws IOException, InterruptedException {
         radios.forEach(RadioFile::load);
         PrintWriter out = spec.commandLine().getOut();
-        out.printf(Locale.ROOT, "%-20s %7s %7s %7s %8s  %s%n", "radio", "results", "wall s", "CPU s", "disk MB", "verdict");
+        out.printf(
+                Locale.ROOT,
+                "%-20s %7s %7s %7s %8s  %s%n",
+                "radio",
+                "results",
+                "wall s",
+                "CPU s",
+                "disk MB",
+                "verdict");
         int code = Exit.PASSED;
         for (String radio : radios.isEmpty() ? RadioFile.BUILT_IN : radios) {
             Path dir = Files.createTempDirectory("dsc-benchmark");
@@ -76,7 +84,8 @@ public final class SuiteBenchmark implements Callable<Integer> {
             cpu = process.info().totalCpuDuration().orElse(cpu);
         }
         double wallS = (System.nanoTime() - start) / 1e9;
-        long bytes = tree(dir).stream().mapToLong(file -> file.toFile().length()).sum();
+        long bytes =
+                tree(dir).stream().mapToLong(file -> file.toFile().length()).sum();
         Outcome outcome = RunFolder.open(dir).outcome();
         out.printf(
                 Locale.ROOT,

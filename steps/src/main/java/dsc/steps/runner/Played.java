@@ -57,7 +57,13 @@ public final class Played {
             return new Played(scenario, trial, steps, Verdict.ERROR, breakdown.message(), breakdown.cause());
         }
         if (trial == null || steps.size() != scenario.steps().size()) {
-            return new Played(scenario, trial, steps, Verdict.ERROR, "the harness broke: steps were left out", Breakdown.Cause.HARNESS);
+            return new Played(
+                    scenario,
+                    trial,
+                    steps,
+                    Verdict.ERROR,
+                    "the harness broke: steps were left out",
+                    Breakdown.Cause.HARNESS);
         }
         return new Played(
                 scenario, trial, steps, trial.ledger().verdict(), trial.ledger().reason(), null);

@@ -21,6 +21,9 @@ public final class Replay {
     private static final int LOWEST_RATE = 1000;
     private static final int HIGHEST_RATE = 1_000_000;
 
+    /** Thirty days. It bounds the time that somebody else's folder can take. */
+    private static final long MOST_TICKS = 30L * 24 * 3600 * RadioLink.TICKS_PER_SECOND;
+
     private final RunFolder folder;
 
     public Replay(RunFolder folder) {
@@ -54,6 +57,9 @@ public final class Replay {
         int rate = link.sampleRate();
         if (rate < LOWEST_RATE || rate > HIGHEST_RATE || rate % RadioLink.TICKS_PER_SECOND != 0) {
             throw new BenchException("the recording has a sample rate that no link has: " + rate + " Hz");
+        }
+        if (recording.ticks() > MOST_TICKS) {
+            throw new BenchException("the recording is longer than the 30 days that can be replayed");
         }
         return new Rig.Connection(
                 new ReplayLink(recording, link, this::clip),
