@@ -108,3 +108,12 @@ Feature: Alarms
       | id       |
       | format   |
       | category |
+
+  @DSC-ALARM-009 @clause:M.493-16/A1/12.1.1 @covers:AL-2 @class:A,D,E @receive-only @long
+  Scenario: A distress alarm goes on until it is silenced
+    Given the radio's position is "home"
+    When the bench sends "alert"
+    And the bench waits 6 min
+    Then the radio shows "sound two-tone"
+    When the operator presses "silence"
+    Then the radio shows "sound not two-tone"

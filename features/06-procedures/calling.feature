@@ -114,3 +114,13 @@ Feature: Sending a call other than distress
     When the operator presses "end"
     And the bench sends "answer"
     Then the radio shows "procedures 1, kind ack, caller ship"
+
+  @DSC-SEND-014 @clause:M.493-16/A4/3.1.5 @covers:MP-1
+  Scenario: An acknowledgement from another station is not the one that is awaited
+    When the operator sends "call: format 120, to ship, working usual"
+    Then the radio transmits "to ship"
+    When the bench sends "answer: from other-ship"
+    And the bench waits 5 s
+    Then the radio shows "active ship, stage waiting"
+    When the bench sends "same: from ship"
+    Then the radio shows "active ship, stage acknowledged"
