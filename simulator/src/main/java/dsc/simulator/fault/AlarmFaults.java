@@ -23,12 +23,19 @@ import dsc.simulator.radio.Alarms;
 import dsc.simulator.radio.CallLog;
 import dsc.simulator.radio.Patch;
 import dsc.simulator.radio.Sound;
+import dsc.simulator.radio.Sounder;
 import java.util.List;
 import java.util.function.Predicate;
 
 /** Faults in what sounds, and when. */
 final class AlarmFaults {
     static final List<Fault> ALL = List.of(
+            new Fault(
+                    "alarm-stops-by-itself",
+                    "Stops a distress alarm after 2 min, with nobody there",
+                    A1 + "12.1.1",
+                    VHF_A,
+                    Sounder.ALARM_S.setTo(120.0)),
             new Fault(
                     "urgency-sounds-as-distress",
                     "Gives the two-tone alarm for an urgency call",

@@ -188,7 +188,7 @@ final class AlertFaults {
                     VHF_A,
                     SendingDistress.STOPS_REPEATING.forced(stage -> stage == Stage.PAUSED, false)),
             new Fault(
-                    "countdown-fixed",
+                    "countdown-wrong",
                     "Shows a countdown that is a minute out",
                     A4 + "3.2.4.1",
                     VHF_A,

@@ -37,6 +37,12 @@ final class CallingFaults {
 
     static final List<Fault> ALL = List.of(
             new Fault(
+                    "anybody-acknowledges",
+                    "Takes the acknowledgement of any station for the one that it awaits",
+                    A4 + "3.1.5",
+                    VHF_A,
+                    SendingCall.ANSWERS.forced(exchange -> exchange.heard().kind() == Kind.ACK, true)),
+            new Fault(
                     "default-category-safety",
                     "Starts each call as a safety call",
                     A3 + "5.3",
@@ -95,8 +101,8 @@ final class CallingFaults {
                     VHF_A,
                     permits(having(Field.TC2, MEDICAL, NEUTRAL))),
             new Fault(
-                    "correction-starts-over",
-                    "Throws the whole draft away when it is to be corrected",
+                    "no-correction",
+                    "Does not let a prepared call be corrected",
                     A3 + "5.1",
                     VHF_A,
                     refuses(command -> command.item().equals(Draft.AMEND.name()))),

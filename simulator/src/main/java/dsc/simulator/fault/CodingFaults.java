@@ -22,10 +22,10 @@ import static dsc.simulator.fault.Slips.sends;
 
 import dsc.simulator.call.Field;
 import dsc.simulator.call.Message;
-import dsc.simulator.call.Working;
 import dsc.simulator.radio.Encoder;
 import dsc.simulator.radio.Navigator;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /** Faults in how values are turned into symbols, and back. */
@@ -111,7 +111,7 @@ final class CodingFaults {
                     VHF_H,
                     sends(ANY_CALL, rewriting(Field.FRACTION, digits -> digits.substring(4) + digits.substring(0, 4)))),
             new Fault(
-                    "natures-off-by-one",
+                    "piracy-as-man-overboard",
                     "Sends piracy as man overboard",
                     A1 + "8.1.1",
                     VHF_A,
@@ -133,13 +133,7 @@ final class CodingFaults {
                     "Sends the transmit frequency before the receive frequency",
                     A1 + "8.3.2",
                     MFHF_COAST,
-                    sends(
-                            ANY_CALL,
-                            call -> call.working()
-                                    .filter(working -> call.get(Field.MESSAGE_2).size() > 3)
-                                    .map(working -> call.with(
-                                            Field.MESSAGE_2, new Working(working.second(), working.first()).symbols()))
-                                    .orElse(call))),
+                    sends(call -> call.working().isPresent(), CodingFaults::swapElements)),
             new Fault(
                     "number-always-even",
                     "Marks every telephone number as having an even count of digits",
@@ -178,6 +172,12 @@ final class CodingFaults {
                     reads(having(Field.TC1, UNABLE), setting(Field.TC2, 100))));
 
     private CodingFaults() {}
+
+    private static Message swapElements(Message call) {
+        List<Integer> symbols = new ArrayList<>(call.get(Field.MESSAGE_2));
+        Collections.rotate(symbols, symbols.size() % 2 == 0 ? symbols.size() / 2 : 0);
+        return call.with(Field.MESSAGE_2, symbols);
+    }
 
     static String swapQuadrants(String digits) {
         return "0213".charAt(digits.charAt(0) - '0') + digits.substring(1);

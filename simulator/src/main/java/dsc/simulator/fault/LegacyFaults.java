@@ -47,7 +47,6 @@ import dsc.simulator.radio.Transmitter;
 import dsc.simulator.radio.Tuner;
 import dsc.simulator.radio.Waveform;
 import java.util.List;
-import java.util.OptionalLong;
 
 /** Faults against the legacy edition. Many are what a later edition asks for. */
 final class LegacyFaults {
@@ -99,7 +98,7 @@ final class LegacyFaults {
                     "Transmits on the dial frequency, 1.7 kHz below the assigned one",
                     LEGACY + "2.5",
                     LEGACY_MFHF_A,
-                    Transmitter.FREQUENCY.spoiled((radio, burst, hertz) -> OptionalLong.of(burst.hertz() - 1700))),
+                    Transmitter.FREQUENCY.spoiled((radio, burst, hertz) -> hertz - 1700)),
             new Fault(
                     "legacy-answers-unpaired",
                     "Answers on the frequency of the call, not the paired one",

@@ -126,7 +126,7 @@ final class RepertoireFaults {
                     MFHF_A,
                     drops(having(Field.FORMAT, TO_AREA).and(having(Field.TC1, FEC)))),
             new Fault(
-                    "request-shown-as-report",
+                    "report-taken-for-request",
                     "Takes a position report for a position request",
                     TABLE + "4.7",
                     VHF_COAST,

@@ -51,7 +51,7 @@ public final class Alarms {
 
     private static Sound sound(Radio radio, Arrival arrival) {
         Message call = arrival.call();
-        if (Answers.AUTOMATIC.decide(radio, arrival.heard())) {
+        if (Answers.automatic(radio, arrival.heard())) {
             return Sound.NONE;
         }
         boolean muted = !radio.legacy() && (radio.log().isDuplicateRelay(call) || TOO_FAR.decide(radio, call));

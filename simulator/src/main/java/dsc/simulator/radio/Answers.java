@@ -29,8 +29,6 @@ import java.util.OptionalDouble;
 
 /** Composes the acknowledgements of non-distress calls (M.493-16 A4 §3.2.1.2). */
 public final class Answers {
-    /** Whether a call is one that the radio answers by itself. */
-    public static final Seam<Heard, Boolean> AUTOMATIC = new Seam<>(Answers::automatic);
 
     /** Whether a call asks for an acknowledgement. */
     public static final Seam<Message, Boolean> ASKED_FOR =
@@ -110,7 +108,8 @@ public final class Answers {
         return stamped.without(Field.POSITION).with(Field.MESSAGE_2, symbols);
     }
 
-    private static boolean automatic(Radio radio, Heard heard) {
+    /** Whether a call is one that the radio answers by itself. */
+    static boolean automatic(Radio radio, Heard heard) {
         Message call = heard.call();
         Settings settings = radio.settings();
         boolean setTo = (call.is(Field.TC1, TESTING) && settings.isOn(Setting.AUTO_TEST))

@@ -19,8 +19,8 @@ public final class CallLog {
     /** For how long the same relay to all ships or an area does not alarm again (M.493-16 A1 §12.1.8). */
     public static final Figure<Double> DUPLICATE_RELAY_S = new Figure<>(3600.0);
 
-    public static final Figure<Integer> CAPACITY = new Figure<>(100);
-    public static final Figure<Double> KEPT_S = new Figure<>(48 * 3600.0);
+    private static final int CAPACITY = 100;
+    private static final double KEPT_S = 48 * 3600;
 
     private final Radio radio;
     private final Map<List<Integer>, Long> relays = new HashMap<>();
@@ -49,7 +49,7 @@ public final class CallLog {
         List<Integer> event = new ArrayList<>(call.get(call.casualtyField()));
         event.add(call.code(Field.NATURE));
         distresses.put(event, radio.clock().now());
-        if (distresses.size() > CAPACITY.of(radio)) {
+        if (distresses.size() > CAPACITY) {
             distresses.remove(distresses.keySet().iterator().next());
         }
     }
@@ -59,7 +59,7 @@ public final class CallLog {
     }
 
     int distressCount() {
-        forget(distresses, KEPT_S.of(radio));
+        forget(distresses, KEPT_S);
         return distresses.size();
     }
 

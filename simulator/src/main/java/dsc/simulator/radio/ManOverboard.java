@@ -13,13 +13,6 @@ public final class ManOverboard extends SendingDistress {
     /** When a closed loop that has brought no acknowledgement opens. */
     public static final Figure<Double> OPENS_AFTER_S = new Figure<>(12 * 60.0);
 
-    /** Whether the first message waits for no fix, and says that the position is unknown. */
-    public static final Figure<Boolean> FIRST_WITHOUT_FIX = new Figure<>(true);
-
-    /** The time between repeats, give or take 0.1 min, by the time spent in open loop. */
-    public static final Seam<Double, Double> INTERVAL_S = new Seam<>((radio, openForS) ->
-            (openForS < 30 * 60 ? 300 : 600) + radio.random().nextDouble(-4, 4));
-
     /** How long its GNSS receiver takes over a fix. */
     private static final double ACQUISITION_S = 30;
 
@@ -43,7 +36,7 @@ public final class ManOverboard extends SendingDistress {
         if (!started) {
             started = true;
             search.start(ACQUISITION_S, this::lookForFix);
-            alert = FIRST_WITHOUT_FIX.of(radio) ? Navigator.stamp(radio, alert, Optional.empty()) : alert;
+            alert = Navigator.stamp(radio, alert, Optional.empty());
         } else if (radio.navigator().fix().isPresent()) {
             search.stop();
         }
@@ -59,7 +52,8 @@ public final class ManOverboard extends SendingDistress {
             // Two seconds more, so that the twelve minutes have passed from the end of the first call too.
             opening.start(OPENS_AFTER_S.of(radio) + 2, this::open);
         }
-        return INTERVAL_S.decide(radio, loop == null ? radio.clock().secondsSince(openSince) : 0);
+        boolean slowed = loop == null && radio.clock().secondsSince(openSince) >= 30 * 60;
+        return (slowed ? 600 : 300) + radio.random().nextDouble(-4, 4);
     }
 
     @Override

@@ -16,17 +16,11 @@ public final class Navigator {
     public static final Figure<Double> ERASURE_S = new Figure<>(23.5 * 3600 + 1);
     public static final Figure<Boolean> REMINDS_AT_START = new Figure<>(true);
 
-    /** How long the radio waits for the next fix from outside before it falls back to its own receiver. */
-    public static final Figure<Double> PATIENCE_S = new Figure<>(30.0);
-
-    /** Whether the radio falls back at once when the outside source says that it has no fix. */
-    public static final Figure<Boolean> HEEDS_LOST_FIX = new Figure<>(true);
-
-    /** Whether a new fix replaces the one that is held. */
-    public static final Seam<Fix, Boolean> UPDATES = new Seam<>((radio, fix) -> true);
-
     /** The fix to use, given the one held and the seconds since it came. */
     public static final Seam<Aged, Fix> IN_USE = new Seam<>((radio, aged) -> aged.fix());
+
+    /** How long the radio waits for the next fix from outside before it falls back to its own receiver. */
+    private static final double PATIENCE_S = 30;
 
     private final Radio radio;
     private final Clock.Timer reminder;
@@ -76,7 +70,7 @@ public final class Navigator {
     }
 
     void update(Fix fix) {
-        if (radio.is(StationClass.COAST) || !UPDATES.decide(radio, fix)) {
+        if (radio.is(StationClass.COAST)) {
             return;
         }
         held = fix;
@@ -85,14 +79,12 @@ public final class Navigator {
         reminder.start(REMINDER_S.of(radio), this::remind);
         erasure.start(ERASURE_S.of(radio), () -> held = null);
         if (fix.source() == Fix.Source.EXTERNAL) {
-            outsideFresh.start(Math.min(PATIENCE_S.of(radio), ERASURE_S.of(radio)), () -> {});
+            outsideFresh.start(PATIENCE_S, () -> {});
         }
     }
 
     void outsideFixLost() {
-        if (HEEDS_LOST_FIX.of(radio)) {
-            outsideFresh.stop();
-        }
+        outsideFresh.stop();
     }
 
     /** Takes a position entered by hand, or none. */

@@ -16,10 +16,6 @@ public final class Procedures {
     public static final Seam<Procedure, Boolean> TAKES_OVER =
             new Seam<>((radio, opened) -> radio.procedures().active().isEmpty());
 
-    /** Which of those on hold, oldest first, is ended to make room. */
-    public static final Seam<List<Procedure>, Procedure> GIVES_WAY =
-            new Seam<>((radio, onHold) -> Collections.min(onHold, Comparator.comparingInt(Procedure::priority)));
-
     private final Radio radio;
     private final List<Procedure> running = new ArrayList<>();
     private @Nullable Procedure active;
@@ -115,7 +111,8 @@ public final class Procedures {
         List<Procedure> onHold =
                 running.stream().filter(procedure -> !procedure.isActive()).toList();
         if (full() && !onHold.isEmpty()) {
-            drop(GIVES_WAY.decide(radio, onHold));
+            // Of those that matter least, the oldest gives way.
+            drop(Collections.min(onHold, Comparator.comparingInt(Procedure::priority)));
         }
         running.add(opened);
         opened.touch();

@@ -12,7 +12,6 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /** One radio from its reset on: its parts, and all of its state. */
-@SuppressWarnings("this-escape") // The parts keep the radio, and use it only later.
 public final class Radio {
     private final RadioDescription description;
     private final Firmware firmware;
@@ -86,9 +85,11 @@ public final class Radio {
     }
 
     void switchOn() {
-        on = true;
-        settings.switchedOn(this);
-        navigator.switchedOn();
+        if (!on) {
+            on = true;
+            settings.switchedOn(this);
+            navigator.switchedOn();
+        }
     }
 
     public boolean isOn() {

@@ -130,7 +130,7 @@ public final class ReceivingCall extends Procedure {
     /** Answers the call if the radio is set to and the time has come, and tells whether it did. */
     boolean answerIfDue() {
         boolean due = answer == null
-                && Answers.AUTOMATIC.decide(radio, heard)
+                && Answers.automatic(radio, heard)
                 && (isActive() || !ANSWER_WAITS.decide(radio, call()));
         Optional<Message> able = due ? acceptance().filter(this::maySend) : Optional.empty();
         able.ifPresent(this::send);

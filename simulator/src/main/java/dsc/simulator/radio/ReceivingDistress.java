@@ -10,7 +10,6 @@ import static dsc.simulator.call.Codes.TO_ALL;
 import static dsc.simulator.call.Codes.TO_GROUP;
 import static dsc.simulator.call.Codes.TO_ONE;
 
-import dsc.protocol.Band;
 import dsc.protocol.UtcTime;
 import dsc.simulator.call.Codes;
 import dsc.simulator.call.Field;
@@ -36,9 +35,6 @@ public final class ReceivingDistress extends Procedure {
     /** The acknowledgement of a call, before the distress information goes in; empty if it has none. */
     public static final Seam<Message, Optional<Message>> ACKNOWLEDGEMENT =
             new Seam<>(ReceivingDistress::acknowledgement);
-
-    /** The mode that stands in for a damaged one (A4 §3.2.3.8). */
-    public static final Seam<Band, Integer> ASSUMED_MODE = new Seam<>((radio, band) -> Codes.telephony(band));
 
     /** How long before it leaves a frequency the radio warns (A4 §3.1.3). */
     public static final Figure<Double> TUNING_WARNING_S = new Figure<>(15.0);
@@ -66,9 +62,9 @@ public final class ReceivingDistress extends Procedure {
         openedAt = radio.clock().now();
     }
 
+    /** Telephony stands in for a damaged mode (A4 §3.2.3.8). */
     static Message withModeAssumed(Radio radio, Message call) {
-        return call.with(
-                Field.MODE, ASSUMED_MODE.decide(radio, radio.description().band()));
+        return call.with(Field.MODE, Codes.telephony(radio.description().band()));
     }
 
     /** The call whose distress information is passed on. */

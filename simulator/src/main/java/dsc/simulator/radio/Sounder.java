@@ -4,11 +4,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The loudspeaker. An alarm sounds until it is silenced; the indication gives way to it, and ends by itself. */
 public final class Sounder {
-    public static final Figure<Double> INDICATION_S = new Figure<>(300.0);
+    /** How long an alarm sounds unless it is silenced. */
     public static final Figure<Double> ALARM_S = new Figure<>(Double.POSITIVE_INFINITY);
 
     /** How long a call with critical errors sounds (M.493-16 A4 §3.1.7). */
     public static final Figure<Double> DAMAGED_CALL_S = new Figure<>(60.0);
+
+    private static final double INDICATION_S = 300;
 
     private final Radio radio;
     private final Clock.Timer alarmEnd;
@@ -35,7 +37,7 @@ public final class Sounder {
             alarmCause = cause;
             endAlarmAfter(damaged && !latched ? DAMAGED_CALL_S.of(radio) : ALARM_S.of(radio));
         } else if (sound != Sound.NONE) {
-            indicate(cause, damaged ? DAMAGED_CALL_S.of(radio) : INDICATION_S.of(radio));
+            indicate(cause, damaged ? DAMAGED_CALL_S.of(radio) : INDICATION_S);
             if (!damaged && cause.equals(alarmCause)) {
                 endAlarmAfter(ALARM_S.of(radio));
             }
@@ -43,7 +45,7 @@ public final class Sounder {
     }
 
     public void indicate(Object cause) {
-        indicate(cause, INDICATION_S.of(radio));
+        indicate(cause, INDICATION_S);
     }
 
     void silence() {

@@ -15,7 +15,6 @@ import dsc.simulator.call.Repertoire;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /** Sends bursts one after another, each when it gets the channel. */
@@ -27,12 +26,8 @@ public final class Transmitter {
     /** Whether a call is one that this radio may send as it is set up. */
     public static final Seam<Outgoing, Boolean> MAY_SEND = new Seam<>(Transmitter::allowed);
 
-    /** The frequency that a burst really goes out on; empty if the transmitter does not key. */
-    public static final Seam<Burst, OptionalLong> FREQUENCY =
-            new Seam<>((radio, burst) -> OptionalLong.of(burst.hertz()));
-
-    /** The bits of a test signal: {@code y}, {@code b} or {@code dots}. None if the transmitter does not key. */
-    public static final Seam<String, boolean[]> TEST_BITS = new Seam<>(Transmitter::testBits);
+    /** The frequency that a burst really goes out on. */
+    public static final Seam<Burst, Long> FREQUENCY = new Seam<>((radio, burst) -> burst.hertz());
 
     private static final int PAUSE_TICKS = 10;
 
@@ -89,10 +84,8 @@ public final class Transmitter {
     }
 
     void startTestSignal(String name) {
-        boolean[] bits = TEST_BITS.decide(radio, name);
-        testSignal = bits.length == 0
-                ? null
-                : new Waveform(radio, bits, radio.tuner().distressFrequencies().get(0), 0);
+        testSignal = new Waveform(
+                radio, testBits(name), radio.tuner().distressFrequencies().get(0), 0);
     }
 
     void stopTestSignal() {
@@ -130,10 +123,8 @@ public final class Transmitter {
         Job job = queue.removeFirst();
         access = null;
         onEnd = job.onEnd();
-        FREQUENCY
-                .decide(radio, job.burst())
-                .ifPresent(hertz -> onAir =
-                        new Waveform(radio, Encoder.bits(radio, job.burst().calls()), hertz, delayS));
+        onAir = new Waveform(
+                radio, Encoder.bits(radio, job.burst().calls()), FREQUENCY.decide(radio, job.burst()), delayS);
         job.onStart().run();
     }
 
@@ -148,7 +139,7 @@ public final class Transmitter {
                 && (radio.legacy() || !(hidden || routineOnDistressChannel));
     }
 
-    private static boolean[] testBits(Radio radio, String name) {
+    private boolean[] testBits(String name) {
         Refusal.unless(List.of("y", "b", "dots").contains(name), "the test signals are y, b and dots");
         boolean[] bits = new boolean[TEST_SIGNAL_S * radio.description().band().baud()];
         boolean dots = name.equals("dots");

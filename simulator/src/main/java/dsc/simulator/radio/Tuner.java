@@ -1,6 +1,7 @@
 package dsc.simulator.radio;
 
 import static dsc.simulator.call.Codes.ACS;
+import static dsc.simulator.call.Codes.AUTOMATIC_CALL;
 import static dsc.simulator.call.Codes.ROUTINE;
 
 import dsc.bench.control.Setting;
@@ -28,9 +29,7 @@ public final class Tuner {
     public static final Working CHANNEL_16 = Working.channel(16);
 
     /** Whether a received call may move the radio to another channel (M.493-16 A1 §12.5). */
-    public static final Seam<Message, Boolean> FOLLOWS = new Seam<>((radio, call) -> !radio.vhf()
-            || (radio.description().has(Option.CHANNEL_SWITCHING)
-                    && radio.settings().isOn(Setting.CHANNEL_SWITCHING)));
+    public static final Seam<Message, Boolean> FOLLOWS = new Seam<>(Tuner::follows);
 
     /** Where the speech goes after a distress call on a DSC frequency. */
     public static final Seam<Long, Working> DISTRESS_TRAFFIC =
@@ -130,6 +129,14 @@ public final class Tuner {
 
     private static Working voiceFor(long distress) {
         return VOICE.getOrDefault(distress, CHANNEL_16);
+    }
+
+    // The automatic service cannot work without moving to its channel.
+    private static boolean follows(Radio radio, Message call) {
+        boolean able = call.kind().carriesDistress() || radio.description().has(Option.CHANNEL_SWITCHING);
+        return !radio.vhf()
+                || call.is(Field.FORMAT, AUTOMATIC_CALL)
+                || (able && radio.settings().isOn(Setting.CHANNEL_SWITCHING));
     }
 
     private static long reply(Radio radio, Heard heard) {
