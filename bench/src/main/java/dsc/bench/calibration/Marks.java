@@ -31,7 +31,9 @@ final class Marks {
     }
 
     double spanS() {
-        return marks.isEmpty() ? 0 : marks.get(marks.size() - 1).trueS() - marks.get(0).trueS();
+        return marks.isEmpty()
+                ? 0
+                : marks.get(marks.size() - 1).trueS() - marks.get(0).trueS();
     }
 
     /**
@@ -82,6 +84,10 @@ final class Marks {
     }
 
     private static double median(double[] values) {
-        return Arrays.stream(values).sorted().skip(values.length / 2).findFirst().orElseThrow();
+        return Arrays.stream(values)
+                .sorted()
+                .skip(values.length / 2)
+                .findFirst()
+                .orElseThrow();
     }
 }

@@ -47,19 +47,28 @@ public final class Checkup {
 
     public void run(PrintWriter progress) {
         if (file.wiring() instanceof Wiring.Simulator) {
-            throw new InputException(file.source().name() + ": its link is the simulator, so there is nothing to check");
+            throw new InputException(
+                    file.source().name() + ": its link is the simulator, so there is nothing to check");
         }
         if (file.wiring() instanceof Hardware hardware) {
             boolean hears = listen(hardware);
-            findings.accept(hardware.clockPpm() != null
-                    ? Finding.ok("clock", "calibrated to " + Threads.plain(hardware.clockPpm().uncertainty()) + " ppm")
-                    : Finding.untried("clock", "not calibrated, so the 30 ppm limit is INCONCLUSIVE", "run dsc bench calibrate"));
+            findings.accept(
+                    hardware.clockPpm() != null
+                            ? Finding.ok(
+                                    "clock",
+                                    "calibrated to "
+                                            + Threads.plain(hardware.clockPpm().uncertainty()) + " ppm")
+                            : Finding.untried(
+                                    "clock",
+                                    "not calibrated, so the 30 ppm limit is INCONCLUSIVE",
+                                    "run dsc bench calibrate"));
             if (!hardware.rf().closedPath()) {
                 listenToPort(hardware);
-                findings.accept(Finding.mend(
-                        "RF path",
-                        "not declared closed, so nothing was transmitted",
-                        "connect every antenna socket to an attenuator or dummy load, then set closed_path = true in [rf]"));
+                findings.accept(
+                        Finding.mend(
+                                "RF path",
+                                "not declared closed, so nothing was transmitted",
+                                "connect every antenna socket to an attenuator or dummy load, then set closed_path = true in [rf]"));
                 return;
             }
             if (!hears) {
@@ -78,7 +87,8 @@ public final class Checkup {
     /** Tells whether the input works at all. */
     private boolean listen(Hardware hardware) {
         try (Equipment equipment = new Equipment(hardware);
-                Capture capture = new Capture(equipment.input(), hardware.sound().sampleRate())) {
+                Capture capture =
+                        new Capture(equipment.input(), hardware.sound().sampleRate())) {
             capture.forget();
             List<short[]> ticks = new ArrayList<>();
             while (ticks.size() < LISTENING_S * RadioLink.TICKS_PER_SECOND) {
@@ -99,15 +109,23 @@ public final class Checkup {
         if (serial == null) {
             return;
         }
-        if (hardware.keying() != null && hardware.keying().key() instanceof Hardware.PortLine key && key.port().equals(serial)) {
-            findings.accept(Finding.untried(SerialTraffic.ITEM, "opening the port could key the transmitter", "mend the rest first"));
+        if (hardware.keying() != null
+                && hardware.keying().key() instanceof Hardware.PortLine key
+                && key.port().equals(serial)) {
+            findings.accept(Finding.untried(
+                    SerialTraffic.ITEM, "opening the port could key the transmitter", "mend the rest first"));
             return;
         }
         try (Equipment equipment = new Equipment(hardware)) {
             Port port = equipment.port(serial);
             Threads.sleep(LISTENING_S * 1000L);
             port.check();
-            findings.accept(SerialTraffic.of(port.receivedBy(Threads.now()).lines().filter(line -> !line.isEmpty()).toList(), false));
+            findings.accept(SerialTraffic.of(
+                    port.receivedBy(Threads.now())
+                            .lines()
+                            .filter(line -> !line.isEmpty())
+                            .toList(),
+                    false));
         } catch (BenchException e) {
             findings.accept(Finding.broken(SerialTraffic.ITEM, e));
         }
@@ -127,8 +145,13 @@ public final class Checkup {
             reset(session);
         }
         if (link.traits().can(LinkTraits.Ability.SERIAL)) {
-            List<String> lines = session.lines().stream().filter(SerialLog.Line::fromRadio).map(SerialLog.Line::text).toList();
-            findings.accept(SerialTraffic.of(lines, answer.status() == Finding.Status.OK && radio.reports().contains(CallKind.TEST)));
+            List<String> lines = session.lines().stream()
+                    .filter(SerialLog.Line::fromRadio)
+                    .map(SerialLog.Line::text)
+                    .toList();
+            findings.accept(SerialTraffic.of(
+                    lines,
+                    answer.status() == Finding.Status.OK && radio.reports().contains(CallKind.TEST)));
         }
         link.confirm();
         Doubts.splice(session, radio.band())
@@ -147,7 +170,8 @@ public final class Checkup {
     }
 
     private static String words(LinkTraits traits) {
-        List<String> abilities = traits.abilities().stream().sorted().map(Spelling::id).toList();
+        List<String> abilities =
+                traits.abilities().stream().sorted().map(Spelling::id).toList();
         return traits.sampleRate() + " Hz" + (abilities.isEmpty() ? "" : "; " + String.join(", ", abilities));
     }
 }

@@ -27,6 +27,7 @@ public record Finding(Status status, String item, String observed, String remedy
     /** From a driver's message, which gives the cause and then, after a semicolon, the remedy. */
     static Finding broken(String item, RuntimeException cause) {
         String[] parts = String.valueOf(cause.getMessage()).split("; ", 2);
-        return mend(item, parts[0], parts.length > 1 ? parts[1] : "check that it is there, and its name in the bench file");
+        return mend(
+                item, parts[0], parts.length > 1 ? parts[1] : "check that it is there, and its name in the bench file");
     }
 }

@@ -25,7 +25,9 @@ final class Levels {
         }
         if (level.isTonal()) {
             return Finding.mend(
-                    item, "a steady tone or hum, " + observed, "find its source; an audio transformer breaks a ground loop");
+                    item,
+                    "a steady tone or hum, " + observed,
+                    "find its source; an audio transformer breaks a ground loop");
         }
         if (sound.openSquelch()) {
             return Finding.ok(item, "an open squelch, " + observed);
@@ -40,7 +42,8 @@ final class Levels {
     static Finding ofCall(Level level, SoundSettings sound) {
         String observed = "a call peaks at " + dbfs(level);
         if (level.peakDbfs() > -HEADROOM_DB) {
-            return Finding.mend("level", observed, "turn the receiver's output or the input's gain down, to about -12 dBFS");
+            return Finding.mend(
+                    "level", observed, "turn the receiver's output or the input's gain down, to about -12 dBFS");
         }
         if (level.peakDbfs() < sound.gateDbfs() + SIGNAL_MARGIN_DB) {
             return Finding.mend(

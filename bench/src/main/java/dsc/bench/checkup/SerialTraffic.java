@@ -20,7 +20,8 @@ final class SerialTraffic {
             String remedy = "check that the radio's NMEA output is on, and try its two wires the other way round";
             return due
                     ? Finding.mend(ITEM, "the radio did not report the test call", remedy)
-                    : Finding.untried(ITEM, "the port opens, but the radio said nothing", "if it should have, " + remedy);
+                    : Finding.untried(
+                            ITEM, "the port opens, but the radio said nothing", "if it should have, " + remedy);
         }
         // The first line may have been joined in the middle.
         if (good.isEmpty() || good.size() < lines.size() - 1) {
@@ -29,6 +30,9 @@ final class SerialTraffic {
                     (lines.size() - good.size()) + " of " + lines.size() + " lines are not good sentences",
                     "check serial.baud (4800 or 38400), the polarity of the pair and the ground");
         }
-        return Finding.ok(ITEM, "sentences heard: " + good.stream().map(Sentence::type).distinct().collect(Collectors.joining(", ")));
+        return Finding.ok(
+                ITEM,
+                "sentences heard: "
+                        + good.stream().map(Sentence::type).distinct().collect(Collectors.joining(", ")));
     }
 }

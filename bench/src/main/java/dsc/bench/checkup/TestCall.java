@@ -62,9 +62,13 @@ final class TestCall {
         long frequencyHz = Equipment.homeHz(radio.band());
         // Lets the bench clock catch up, or the time that all this took would count as latency.
         session.pass(1);
-        session.begin(new Emission(frequencyHz, audio), List.of(new SentCall(0, lengthS, frequencyHz, symbols, List.of(), frame)));
+        session.begin(
+                new Emission(frequencyHz, audio),
+                List.of(new SentCall(0, lengthS, frequencyHz, symbols, List.of(), frame)));
         session.finishTransmitting();
-        session.await(() -> !session.heard().isEmpty(), radio.answerWaitS() + session.traits().timingS() + lengthS);
+        session.await(
+                () -> !session.heard().isEmpty(),
+                radio.answerWaitS() + session.traits().timingS() + lengthS);
         session.await(() -> !session.radioTransmitting(), lengthS + 1);
         return new TestCall(session, radio, session.sent().get(0));
     }
@@ -77,7 +81,8 @@ final class TestCall {
         if (session.heard().isEmpty()) {
             return Finding.mend(
                     item,
-                    (session.burstStarts().isEmpty() ? "nothing" : "a signal, but no call,") + " came back from " + radio.mmsi(),
+                    (session.burstStarts().isEmpty() ? "nothing" : "a signal, but no call,") + " came back from "
+                            + radio.mmsi(),
                     "name the radio with --radio, set it to acknowledge test calls, and check the cables, the tuning and"
                             + " sound.level_dbfs; a cable from the card's output to its input tries the card alone");
         }
@@ -89,7 +94,10 @@ final class TestCall {
     }
 
     List<Finding> audio(SoundSettings sound) {
-        List<short[]> signal = session.bursts().stream().map(Burst::signal).map(Emission::audio).toList();
+        List<short[]> signal = session.bursts().stream()
+                .map(Burst::signal)
+                .map(Emission::audio)
+                .toList();
         if (signal.isEmpty()) {
             return List.of(Finding.untried("level", "no signal came back", "mend the test call first"));
         }

@@ -15,7 +15,8 @@ public record Endpoint(String host, int port) {
     public static Endpoint parse(String text) {
         Matcher match = FORM.matcher(text.strip());
         if (!match.matches() || Integer.parseInt(match.group(2)) > HIGHEST_PORT) {
-            throw new InputException("\"" + text + "\" is no address; write a port, or a host and a port: 127.0.0.1:4930");
+            throw new InputException(
+                    "\"" + text + "\" is no address; write a port, or a host and a port: 127.0.0.1:4930");
         }
         String host = match.group(1);
         return new Endpoint(host == null || host.isEmpty() ? LOOPBACK : host, Integer.parseInt(match.group(2)));

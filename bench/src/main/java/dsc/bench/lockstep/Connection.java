@@ -61,7 +61,8 @@ public final class Connection implements Peer {
             listening.accept(bound);
             return new Connection(server.accept(), bound);
         } catch (SocketTimeoutException e) {
-            throw new BenchException("nothing connected to " + endpoint + " within " + Threads.plain(patienceS) + " s", e);
+            throw new BenchException(
+                    "nothing connected to " + endpoint + " within " + Threads.plain(patienceS) + " s", e);
         } catch (IOException e) {
             throw new BenchException("cannot listen on " + endpoint + ": " + e.getMessage(), e);
         }

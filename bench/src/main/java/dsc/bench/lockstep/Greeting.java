@@ -44,7 +44,9 @@ final class Greeting {
     static void answer(InputStream in, OutputStream out, LinkTraits traits) throws IOException {
         read(in);
         StringBuilder rest = new StringBuilder(" " + traits.sampleRate());
-        LockStepLink.abilities().stream().filter(traits::can).forEach(a -> rest.append(' ').append(word(a)));
+        LockStepLink.abilities().stream()
+                .filter(traits::can)
+                .forEach(a -> rest.append(' ').append(word(a)));
         write(out, rest.toString());
     }
 

@@ -28,7 +28,8 @@ public final class Program implements Peer {
     public static Program start(List<String> command, Path folder) {
         String name = "the program " + command.get(0);
         try {
-            return new Program(name, new ProcessBuilder(command).directory(folder.toFile()).start());
+            return new Program(
+                    name, new ProcessBuilder(command).directory(folder.toFile()).start());
         } catch (IOException e) {
             Throwable cause = e.getCause() == null ? e : e.getCause();
             throw new BenchException(name + " cannot be started: " + cause.getMessage(), e);

@@ -56,7 +56,8 @@ final class Wire {
             throw new ProtocolException("a block has the flags 0x" + Integer.toHexString(flags));
         }
         if (serialBytes > MOST_SERIAL_BYTES) {
-            throw new ProtocolException("a block has " + serialBytes + " serial bytes; the limit is " + MOST_SERIAL_BYTES);
+            throw new ProtocolException(
+                    "a block has " + serialBytes + " serial bytes; the limit is " + MOST_SERIAL_BYTES);
         }
         String serial = new String(bytes(in, (int) serialBytes).array(), StandardCharsets.ISO_8859_1);
         Emission emission = null;

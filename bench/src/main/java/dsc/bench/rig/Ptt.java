@@ -43,7 +43,8 @@ public final class Ptt implements AutoCloseable {
                 keyer.key(false);
                 keyedAtS = Double.NaN;
             } catch (BenchException e) {
-                fault = new BenchException("PTT could not be released; switch the transmitter off: " + e.getMessage(), e);
+                fault = new BenchException(
+                        "PTT could not be released; switch the transmitter off: " + e.getMessage(), e);
             }
         }
     }

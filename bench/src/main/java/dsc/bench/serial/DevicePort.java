@@ -178,7 +178,8 @@ public final class DevicePort implements Port {
 
     private static String cause(SerialPortException e) {
         return switch (e.getExceptionType()) {
-            case SerialPortException.TYPE_PORT_NOT_FOUND -> "there is no such port; `dsc list devices` shows those there are";
+            case SerialPortException.TYPE_PORT_NOT_FOUND ->
+                "there is no such port; `dsc list devices` shows those there are";
             case SerialPortException.TYPE_PORT_BUSY -> "another program has it open";
             case SerialPortException.TYPE_PERMISSION_DENIED -> "permission denied; on Linux, join the group dialout";
             case SerialPortException.TYPE_INCORRECT_SERIAL_PORT -> "it is not a serial port";

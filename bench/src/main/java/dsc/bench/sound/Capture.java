@@ -92,7 +92,8 @@ public final class Capture implements AutoCloseable {
     }
 
     private BenchException stall() {
-        stalled = new BenchException("the sound card has stalled: its input gives no samples; was it unplugged or suspended?");
+        stalled = new BenchException(
+                "the sound card has stalled: its input gives no samples; was it unplugged or suspended?");
         return stalled;
     }
 
@@ -112,7 +113,8 @@ public final class Capture implements AutoCloseable {
                 total++;
                 if (filled == samplesPerTick) {
                     if (!ticks.offer(new Tick(tick, clock.timeOf(total)))) {
-                        glitch.set(new Glitch("samples were dropped: the computer fell a minute behind the sound card"));
+                        glitch.set(
+                                new Glitch("samples were dropped: the computer fell a minute behind the sound card"));
                     }
                     tick = new short[samplesPerTick];
                     filled = 0;

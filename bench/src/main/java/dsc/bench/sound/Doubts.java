@@ -21,7 +21,9 @@ public final class Doubts {
         return session.sent().stream()
                 .filter(sent -> echoOf(session, sent).isPresent())
                 .findFirst()
-                .map(sent -> "the bench heard its own call; isolate its receiver from its generator, or raise sound.gate_dbfs");
+                .map(
+                        sent ->
+                                "the bench heard its own call; isolate its receiver from its generator, or raise sound.gate_dbfs");
     }
 
     /** The cause, if samples seem to be missing from the radio's signal; then no FAIL stands. */
@@ -60,7 +62,8 @@ public final class Doubts {
                 .filter(heard -> session.traits().can(Ability.REAL_TIME))
                 .filter(heard -> heard.call().reception().call().symbols().equals(sent.symbols()))
                 .filter(heard -> heard.call().endS() > sent.startS()
-                        && heard.call().startS() - sent.startS() <= session.traits().timingS() + SoundSettings.MOST_LATENCY_S)
+                        && heard.call().startS() - sent.startS()
+                                <= session.traits().timingS() + SoundSettings.MOST_LATENCY_S)
                 .findFirst();
     }
 }

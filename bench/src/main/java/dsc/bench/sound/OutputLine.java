@@ -26,12 +26,15 @@ final class OutputLine implements CardOutput {
     public int queued() {
         int size = line.getBufferSize();
         int bytes = Math.max(0, size - line.available());
-        return bytes > (1 - UNUSED_SHARE / 2) * size ? 0 : bytes / line.getFormat().getFrameSize();
+        return bytes > (1 - UNUSED_SHARE / 2) * size
+                ? 0
+                : bytes / line.getFormat().getFrameSize();
     }
 
     @Override
     public int capacity() {
-        return (int) ((1 - UNUSED_SHARE) * line.getBufferSize()) / line.getFormat().getFrameSize();
+        return (int) ((1 - UNUSED_SHARE) * line.getBufferSize())
+                / line.getFormat().getFrameSize();
     }
 
     @Override

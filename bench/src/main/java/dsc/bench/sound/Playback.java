@@ -80,7 +80,8 @@ final class Playback {
     }
 
     static BenchException stall() {
-        return new BenchException("the sound card has stalled: its output takes no samples; was it unplugged or suspended?");
+        return new BenchException(
+                "the sound card has stalled: its output takes no samples; was it unplugged or suspended?");
     }
 
     private void put(short[] samples) {

@@ -30,7 +30,8 @@ public final class RealTimeLink implements RadioLink {
      * @param port the serial line to the radio, if there is one
      * @param rest closes whatever else the keying and tuning need
      */
-    public record Parts(CardInput input, CardOutput output, @Nullable Port port, Ptt ptt, Tuner tuner, Runnable rest) {}
+    public record Parts(
+            CardInput input, CardOutput output, @Nullable Port port, Ptt ptt, Tuner tuner, Runnable rest) {}
 
     /** @param homeHz where the bench listens as each scenario begins */
     public RealTimeLink(LinkTraits traits, SoundSettings settings, Parts parts, long homeHz) {
@@ -79,7 +80,8 @@ public final class RealTimeLink implements RadioLink {
         }
         tickS = passed.timeS();
         // A control sentence may be late: its reply shows when it was obeyed.
-        boolean timed = port != null && !toRadio.serial().isEmpty() && !toRadio.serial().startsWith(CONTROL);
+        boolean timed =
+                port != null && !toRadio.serial().isEmpty() && !toRadio.serial().startsWith(CONTROL);
         if (timed && lagS > settings.bufferS() + settings.mostLagS()) {
             throw Transmitter.late(lagS);
         }

@@ -31,9 +31,12 @@ public final class SoundCards {
 
     /** The cards, without their volume controls, which Java lists as mixers too. */
     public static List<Mixer.Info> all() {
-        return Threads.within(OPENING_S, "the sound system", () -> Arrays.stream(AudioSystem.getMixerInfo())
-                .filter(info -> !info.getName().startsWith("Port "))
-                .toList());
+        return Threads.within(
+                OPENING_S,
+                "the sound system",
+                () -> Arrays.stream(AudioSystem.getMixerInfo())
+                        .filter(info -> !info.getName().startsWith("Port "))
+                        .toList());
     }
 
     public static CardInput input(String name, Channel channel, int rate) {
@@ -85,14 +88,18 @@ public final class SoundCards {
 
     /** A whole name wins. A part must fit just one card: a guess could play a distress alert into the wrong one. */
     static Mixer.Info choose(String name, String what, List<Mixer.Info> cards) {
-        List<Mixer.Info> found = cards.stream().filter(card -> card.getName().equalsIgnoreCase(name)).toList();
+        List<Mixer.Info> found = cards.stream()
+                .filter(card -> card.getName().equalsIgnoreCase(name))
+                .toList();
         if (found.isEmpty() && name.equalsIgnoreCase(DEFAULT)) {
             // Java lists the system's choice first, on every platform.
             found = cards.stream().limit(1).toList();
         } else if (found.isEmpty()) {
             String part = name.toLowerCase(Locale.ROOT);
             found = cards.stream()
-                    .filter(card -> (card.getName() + " " + card.getDescription()).toLowerCase(Locale.ROOT).contains(part))
+                    .filter(card -> (card.getName() + " " + card.getDescription())
+                            .toLowerCase(Locale.ROOT)
+                            .contains(part))
                     .toList();
         }
         if (found.size() > 1) {
@@ -123,7 +130,8 @@ public final class SoundCards {
             for (int i = 0; i < samples.length; i++) {
                 short left = frames.getShort(i * frameBytes);
                 short right = frames.getShort((i + 1) * frameBytes - Short.BYTES);
-                samples[i] = channel == Channel.BOTH ? (short) ((left + right) / 2) : channel == Channel.LEFT ? left : right;
+                samples[i] =
+                        channel == Channel.BOTH ? (short) ((left + right) / 2) : channel == Channel.LEFT ? left : right;
             }
             return samples;
         }

@@ -41,8 +41,9 @@ final class Splice {
     /** When in the audio, in seconds; the audio holds at most one call, and may have silence around it. */
     static OptionalDouble find(short[] audio, int rate, Band band) {
         double loud = Level.of(List.of(audio)).peak() * Short.MAX_VALUE / 2;
-        IntSummaryStatistics signal =
-                IntStream.range(0, audio.length).filter(n -> Math.abs(audio[n]) > loud).summaryStatistics();
+        IntSummaryStatistics signal = IntStream.range(0, audio.length)
+                .filter(n -> Math.abs(audio[n]) > loud)
+                .summaryStatistics();
         int perBit = rate / band.baud() + 1;
         if (signal.getCount() == 0 || signal.getMax() - signal.getMin() < LEAST_BITS * perBit) {
             return OptionalDouble.empty();
@@ -50,7 +51,8 @@ final class Splice {
         int from = signal.getMin() + MARGIN_BITS * perBit;
         Splice splice = new Splice(Arrays.copyOfRange(audio, from, signal.getMax() - MARGIN_BITS * perBit), rate, band);
         OptionalDouble click = splice.click();
-        return (click.isPresent() ? click : splice.clockStep()).stream().map(at -> (from + at) / rate).findFirst();
+        return (click.isPresent() ? click : splice.clockStep())
+                .stream().map(at -> (from + at) / rate).findFirst();
     }
 
     private OptionalDouble click() {
@@ -59,7 +61,8 @@ final class Splice {
         double[] peaks = new double[(int) (audio.length / perBit) + 1];
         for (int n = 5; n < audio.length; n++) {
             // Nulls at both tones and at DC leave only what does not belong.
-            double rest = audio[n] - audio[n - 5]
+            double rest = audio[n]
+                    - audio[n - 5]
                     - (y + b + 1) * (audio[n - 1] - audio[n - 4])
                     + (2 + y * b + y + b) * (audio[n - 2] - audio[n - 3]);
             int bit = (int) (n / perBit);

@@ -132,7 +132,8 @@ final class Transmitter implements AutoCloseable {
 
     private void drain() {
         rest();
-        Threads.until(() -> fault != null || (items.isEmpty() && !ptt.isPressed()), settings.timingS() + Capture.STALL_S);
+        Threads.until(
+                () -> fault != null || (items.isEmpty() && !ptt.isPressed()), settings.timingS() + Capture.STALL_S);
     }
 
     private void run() {

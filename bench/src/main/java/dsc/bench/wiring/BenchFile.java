@@ -22,7 +22,9 @@ public record BenchFile(
         TextFile source, Path folder, String name, Wiring wiring, ControlsDriver controls, Paperwork paperwork) {
 
     public static BenchFile read(Path path) {
-        return parse(TomlFile.read(path), Objects.requireNonNull(path.toAbsolutePath().getParent()));
+        return parse(
+                TomlFile.read(path),
+                Objects.requireNonNull(path.toAbsolutePath().getParent()));
     }
 
     public static BenchFile parse(TextFile source, Path folder) {

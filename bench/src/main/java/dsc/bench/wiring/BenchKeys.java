@@ -34,7 +34,9 @@ final class BenchKeys {
 
     static BenchFile read(TextFile source, Path folder) {
         Section top = TomlFile.parse(
-                source, FORMAT, Stream.concat(OTHERS.stream(), HARDWARE.stream()).toArray(String[]::new));
+                source,
+                FORMAT,
+                Stream.concat(OTHERS.stream(), HARDWARE.stream()).toArray(String[]::new));
         Link link = top.choice("link", Link.class).orElseThrow(() -> top.missing("link"));
         String because = "link is \"" + Spelling.id(link) + "\"";
         if (link != Link.SOUND_CARD) {
@@ -103,7 +105,9 @@ final class BenchKeys {
         }
         if (kind == ControlsDriver.Kind.COMMAND) {
             return new ControlsDriver(
-                    kind, command(section, folder), section.number("timeout_s", 0.1, LONGEST_WAIT_S).orElse(60.0));
+                    kind,
+                    command(section, folder),
+                    section.number("timeout_s", 0.1, LONGEST_WAIT_S).orElse(60.0));
         }
         refuse(section, "the driver is \"" + Spelling.id(kind) + "\"", "command", "timeout_s");
         return new ControlsDriver(kind, List.of(), 0);
@@ -137,11 +141,15 @@ final class BenchKeys {
         }
         int rate = HardwareKeys.sound(top).sampleRate();
         if (section.integer("sample_rate", 1, Integer.MAX_VALUE).orElse(rate) != rate) {
-            throw section.error("sample_rate", "the bench runs at " + rate + " Hz, where the card's error may be another; calibrate it again");
+            throw section.error(
+                    "sample_rate",
+                    "the bench runs at " + rate + " Hz, where the card's error may be another; calibrate it again");
         }
         Measurement clock = new Measurement(
-                section.number("clock_error_ppm", -MOST_PPM, MOST_PPM).orElseThrow(() -> section.missing("clock_error_ppm")),
-                section.number("uncertainty_ppm", 0.001, MOST_PPM).orElseThrow(() -> section.missing("uncertainty_ppm")));
+                section.number("clock_error_ppm", -MOST_PPM, MOST_PPM)
+                        .orElseThrow(() -> section.missing("clock_error_ppm")),
+                section.number("uncertainty_ppm", 0.001, MOST_PPM)
+                        .orElseThrow(() -> section.missing("uncertainty_ppm")));
         return new Paperwork.Calibration(clock, text(section, "reference"), text(section, "date"));
     }
 
@@ -152,7 +160,11 @@ final class BenchKeys {
         String font = text(report, "font");
         return new Paperwork(
                 new Paperwork.Laboratory(
-                        text(lab, "name"), text(lab, "address"), text(lab, "location"), text(lab, "engineer"), text(lab, "authoriser")),
+                        text(lab, "name"),
+                        text(lab, "address"),
+                        text(lab, "location"),
+                        text(lab, "engineer"),
+                        text(lab, "authoriser")),
                 new Paperwork.Customer(text(customer, "name"), text(customer, "contact"), text(customer, "received")),
                 top.sections("instrument", "name", "serial", "calibrated", "due").stream()
                         .map(one -> new Paperwork.Instrument(

@@ -46,7 +46,8 @@ public final class Benches {
             case OPERATOR -> OperatorControls.onTerminal(radio, prompts);
             case SENTENCES -> new SentenceControls();
             case COMMAND ->
-                new CommandControls(driver.command(), file.folder(), Duration.ofMillis(Math.round(driver.timeoutS() * 1000)));
+                new CommandControls(
+                        driver.command(), file.folder(), Duration.ofMillis(Math.round(driver.timeoutS() * 1000)));
             case NONE -> Controls.NONE;
         };
     }
@@ -55,7 +56,8 @@ public final class Benches {
         Peer peer;
         if (stream.reach() instanceof Wiring.Tcp tcp) {
             peer = tcp.harnessListens()
-                    ? Connection.accept(tcp.endpoint(), patienceS, at -> progress.println("Waiting for the radio on " + at))
+                    ? Connection.accept(
+                            tcp.endpoint(), patienceS, at -> progress.println("Waiting for the radio on " + at))
                     : Connection.to(tcp.endpoint(), patienceS);
         } else {
             peer = Program.start(((Wiring.Start) stream.reach()).command(), file.folder());

@@ -19,10 +19,12 @@ public record Device(Kind kind, String name, String description) {
     /** Lists them by name alone: merely opening a serial port can key a transmitter. */
     public static List<Device> all() {
         List<Device> devices = new ArrayList<>();
-        SoundCards.all().forEach(card -> devices.add(new Device(Kind.SOUND_CARD, card.getName(), card.getDescription())));
+        SoundCards.all()
+                .forEach(card -> devices.add(new Device(Kind.SOUND_CARD, card.getName(), card.getDescription())));
         if (System.getProperty("os.name").toLowerCase(Locale.ROOT).startsWith("windows")) {
             // There the library reads the registry. Elsewhere it would open every port.
-            Arrays.stream(SerialPortList.getPortNames()).forEach(name -> devices.add(new Device(Kind.SERIAL_PORT, name, "")));
+            Arrays.stream(SerialPortList.getPortNames())
+                    .forEach(name -> devices.add(new Device(Kind.SERIAL_PORT, name, "")));
         } else {
             devices.addAll(ports("/dev/serial/by-id", "keeps its name when it is plugged in again", name -> true));
             devices.addAll(ports("/dev", "", name -> name.startsWith("cu.") || isLinuxPort(name)));
@@ -31,7 +33,8 @@ public record Device(Kind kind, String name, String description) {
     }
 
     private static boolean isLinuxPort(String name) {
-        return name.matches("(tty(S|USB|ACM|AMA)|rfcomm)[0-9]+") && new File("/sys/class/tty/" + name + "/device").exists();
+        return name.matches("(tty(S|USB|ACM|AMA)|rfcomm)[0-9]+")
+                && new File("/sys/class/tty/" + name + "/device").exists();
     }
 
     private static List<Device> ports(String folder, String description, Predicate<String> wanted) {

@@ -44,7 +44,8 @@ public final class Equipment implements AutoCloseable {
             Port port = hardware.serial() == null ? null : equipment.port(hardware.serial());
             Tuner tuner = equipment.tuner();
             CardOutput output = equipment.output();
-            RealTimeLink.Parts parts = new RealTimeLink.Parts(equipment.input(), output, port, ptt, tuner, equipment::close);
+            RealTimeLink.Parts parts =
+                    new RealTimeLink.Parts(equipment.input(), output, port, ptt, tuner, equipment::close);
             return new RealTimeLink(hardware.traits(), hardware.sound(), parts, homeHz(band));
         } catch (RuntimeException e) {
             equipment.close();
@@ -82,7 +83,8 @@ public final class Equipment implements AutoCloseable {
 
     private CardOutput output() {
         SoundSettings sound = hardware.sound();
-        CardOutput output = SoundCards.output(sound.output(), sound.outputChannel(), sound.sampleRate(), sound.timingS());
+        CardOutput output =
+                SoundCards.output(sound.output(), sound.outputChannel(), sound.sampleRate(), sound.timingS());
         closers.push(output::close);
         return output;
     }

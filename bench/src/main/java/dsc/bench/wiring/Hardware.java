@@ -34,7 +34,11 @@ public record Hardware(
      * @param fullDuplex its carrier is up only while it sends, and its receiver hears the radio meanwhile
      * @param discriminatorHz the deviation that gives full scale, if the input is a calibrated flat discriminator
      */
-    public record Rf(boolean closedPath, boolean exactTuning, boolean fullDuplex, @Nullable Double discriminatorHz) {}
+    public record Rf(
+            boolean closedPath,
+            boolean exactTuning,
+            boolean fullDuplex,
+            @Nullable Double discriminatorHz) {}
 
     public record SerialPort(String name, int baud) {}
 
@@ -80,7 +84,9 @@ public record Hardware(
                 new Detail("Delays are known within", Math.round(sound.timingS() * 1000) + " ms"),
                 new Detail("Serial port", serial == null ? "none" : serial.name() + " at " + serial.baud() + " baud"),
                 new Detail("PTT", keying == null ? "none" : words(keying.key())),
-                new Detail("Tuning", (tuning == null ? "by hand" : words(tuning)) + (rf.exactTuning() ? ", declared exact" : "")),
+                new Detail(
+                        "Tuning",
+                        (tuning == null ? "by hand" : words(tuning)) + (rf.exactTuning() ? ", declared exact" : "")),
                 new Detail("RF path", rf.closedPath() ? "declared closed" : "not declared closed")));
         if (rf.discriminatorHz() != null) {
             details.add(new Detail("Discriminator", Threads.plain(rf.discriminatorHz()) + " Hz at full scale"));

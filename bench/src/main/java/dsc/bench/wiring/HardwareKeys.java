@@ -51,8 +51,17 @@ final class HardwareKeys {
 
     static SoundSettings sound(Section top) {
         Section sound = top.section(
-                "sound", "input", "input_channel", "output", "output_channel", "sample_rate", "level_dbfs", "gate_dbfs",
-                "open_squelch", "buffer_ms", "latency_ms");
+                "sound",
+                "input",
+                "input_channel",
+                "output",
+                "output_channel",
+                "sample_rate",
+                "level_dbfs",
+                "gate_dbfs",
+                "open_squelch",
+                "buffer_ms",
+                "latency_ms");
         int rate = sound.integer("sample_rate", 8000, 192_000).orElse(48_000);
         if (rate % RadioLink.TICKS_PER_SECOND != 0) {
             throw sound.error("sample_rate", "must be a multiple of 100, such as 44100 or 48000");
@@ -67,7 +76,9 @@ final class HardwareKeys {
                 sound.number("gate_dbfs", -90, -10).orElse(-40.0),
                 sound.flag("open_squelch").orElse(false),
                 sound.integer("buffer_ms", 100, 3000).orElse(400) / 1000.0,
-                sound.integer("latency_ms", 0, 1000 * SoundSettings.MOST_LATENCY_S).orElse(150) / 1000.0);
+                sound.integer("latency_ms", 0, 1000 * SoundSettings.MOST_LATENCY_S)
+                                .orElse(150)
+                        / 1000.0);
     }
 
     private static Hardware.@Nullable Keying keying(Section top, @Nullable SerialPort serial) {
@@ -86,7 +97,9 @@ final class HardwareKeys {
         BenchKeys.refuse(ptt, because, "address");
         Port.Line line = driver == PttDriver.RTS ? Port.Line.RTS : Port.Line.DTR;
         return new Hardware.Keying(
-                new Hardware.PortLine(port(ptt, serial), line, ptt.flag("inverted").orElse(false)), limitS);
+                new Hardware.PortLine(
+                        port(ptt, serial), line, ptt.flag("inverted").orElse(false)),
+                limitS);
     }
 
     private static Hardware.@Nullable Tuning tuning(Section top, @Nullable SerialPort serial) {

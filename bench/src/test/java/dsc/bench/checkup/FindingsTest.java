@@ -16,7 +16,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class FindingsTest {
     @ParameterizedTest
-    @CsvSource({"0.25, OK, '', OK", "0.02, MEND, gain up, OK", "0.9, MEND, gain down, OK", "1.3, MEND, gain down, MEND"})
+    @CsvSource({"0.25, OK, '', OK", "0.02, MEND, gain up, OK", "0.9, MEND, gain down, OK", "1.3, MEND, gain down, MEND"
+    })
     void aCallsLevelAndClipping(double peak, Status status, String remedy, Status clipping) {
         Level level = level(n -> peak * Math.sin(0.2 * n));
         assertThat(Levels.ofCall(level, sound(false)).status()).isEqualTo(status);
@@ -25,7 +26,12 @@ class FindingsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0.0005, false, OK, ''", "0.002, false, MEND, gate_dbfs to -3", "0.1, true, OK, ''", "0.6, true, MEND, gain down"})
+    @CsvSource({
+        "0.0005, false, OK, ''",
+        "0.002, false, MEND, gate_dbfs to -3",
+        "0.1, true, OK, ''",
+        "0.6, true, MEND, gain down"
+    })
     void theNoiseFloor(double deviation, boolean openSquelch, Status status, String remedy) {
         Random random = new Random(493);
         Finding finding = Levels.atRest(level(n -> deviation * random.nextGaussian()), sound(openSquelch));
@@ -36,7 +42,8 @@ class FindingsTest {
     @Test
     void theSerialLine() {
         String good = "$GPZDA,123456.00,15,06,2025,00,00*66";
-        assertThat(SerialTraffic.of(List.of("25,00,00*66", good), true).observed()).isEqualTo("sentences heard: ZDA");
+        assertThat(SerialTraffic.of(List.of("25,00,00*66", good), true).observed())
+                .isEqualTo("sentences heard: ZDA");
         assertThat(SerialTraffic.of(List.of("x~~f"), false).remedy()).contains("serial.baud");
         assertThat(SerialTraffic.of(List.of(), true).status()).isEqualTo(Status.MEND);
         assertThat(SerialTraffic.of(List.of(), false).status()).isEqualTo(Status.UNTRIED);

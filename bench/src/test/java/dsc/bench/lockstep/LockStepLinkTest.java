@@ -61,7 +61,8 @@ class LockStepLinkTest {
 
     @Test
     void aProgramThatIsNotThereIsNamed() {
-        assertThatThrownBy(() -> Program.start(List.of(folder.resolve("firmware").toString()), folder))
+        assertThatThrownBy(
+                        () -> Program.start(List.of(folder.resolve("firmware").toString()), folder))
                 .isInstanceOf(BenchException.class)
                 .hasMessageContaining("firmware cannot be started");
     }
@@ -79,7 +80,8 @@ class LockStepLinkTest {
     @EnabledIfSystemProperty(named = "dsc.realParts", matches = "true")
     void aProgramThatHangsIsEndedWithItsChildren() throws IOException {
         try (RadioLink link = toShell("sleep 50 & echo $! > child; " + GREET + "wait", 0.2)) {
-            Path status = Path.of("/proc", Files.readString(folder.resolve("child")).strip(), "cwd");
+            Path status =
+                    Path.of("/proc", Files.readString(folder.resolve("child")).strip(), "cwd");
             assertThat(Files.exists(status)).isTrue();
             assertThatThrownBy(() -> link.exchange(Block.silence(1))).hasMessageContaining("hangs");
             assertThat(Threads.until(() -> !Files.exists(status), 20)).isTrue();

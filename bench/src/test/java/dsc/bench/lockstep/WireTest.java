@@ -94,7 +94,9 @@ class WireTest {
         "booting..., standard error"
     })
     void aWrongGreetingIsExplained(String line, String cause) {
-        assertThatThrownBy(() -> greet(line + "\n")).isInstanceOf(ProtocolException.class).hasMessageContaining(cause);
+        assertThatThrownBy(() -> greet(line + "\n"))
+                .isInstanceOf(ProtocolException.class)
+                .hasMessageContaining(cause);
     }
 
     @Test
@@ -105,7 +107,8 @@ class WireTest {
                 return 'x';
             }
         };
-        assertThatThrownBy(() -> Greeting.ask(endless, OutputStream.nullOutputStream())).isInstanceOf(ProtocolException.class);
+        assertThatThrownBy(() -> Greeting.ask(endless, OutputStream.nullOutputStream()))
+                .isInstanceOf(ProtocolException.class);
     }
 
     @Property(seed = "493", tries = 300)
@@ -115,14 +118,18 @@ class WireTest {
     }
 
     private static LinkTraits greet(String answer) throws IOException {
-        return Greeting.ask(new ByteArrayInputStream(answer.getBytes(StandardCharsets.ISO_8859_1)), OutputStream.nullOutputStream());
+        return Greeting.ask(
+                new ByteArrayInputStream(answer.getBytes(StandardCharsets.ISO_8859_1)),
+                OutputStream.nullOutputStream());
     }
 
     private static Block anyBlock(Random random) {
         byte[] serial = new byte[random.nextInt(3) * random.nextInt(100)];
         random.nextBytes(serial);
         Emission emission = new Emission(
-                random.nextLong(1L << 32), samples(random, TICK), random.nextBoolean() ? samples(random, 2 * TICK) : null);
+                random.nextLong(1L << 32),
+                samples(random, TICK),
+                random.nextBoolean() ? samples(random, 2 * TICK) : null);
         return new Block(
                 1 + random.nextInt(1000),
                 random.nextBoolean() ? emission : null,

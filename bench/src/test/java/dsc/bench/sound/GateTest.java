@@ -44,7 +44,8 @@ class GateTest {
 
     @Test
     void aMinuteOfOpenSquelchIsSilenceWhereItIsDeclared() {
-        assertThat(openTicks(Sounds.received(new float[60 * RATE], 0.3, 4), true)).isEmpty();
+        assertThat(openTicks(Sounds.received(new float[60 * RATE], 0.3, 4), true))
+                .isEmpty();
     }
 
     @Test
@@ -58,7 +59,8 @@ class GateTest {
         Gate gate = new Gate(Sounds.settings(openSquelch));
         List<Integer> open = new ArrayList<>();
         for (int tick = 0; tick < audio.length / TICK; tick++) {
-            Gate.Passed passed = gate.pass(new Capture.Tick(Arrays.copyOfRange(audio, tick * TICK, (tick + 1) * TICK), tick));
+            Gate.Passed passed =
+                    gate.pass(new Capture.Tick(Arrays.copyOfRange(audio, tick * TICK, (tick + 1) * TICK), tick));
             if (passed != null && passed.audio() != null) {
                 int at = (int) passed.timeS();
                 assertThat(passed.audio()).isEqualTo(Arrays.copyOfRange(audio, at * TICK, (at + 1) * TICK));

@@ -14,7 +14,9 @@ class SoundCardsTest {
             card("PCH [default]", "HDA Intel"), card("USB", "Codec one"), card("USB [plughw:2,0]", "Scarlett 2i2"));
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"default | PCH [default]", "usb | USB", "scarlett | USB [plughw:2,0]", "hw:2 | USB [plughw:2,0]"})
+    @CsvSource(
+            delimiter = '|',
+            value = {"default | PCH [default]", "usb | USB", "scarlett | USB [plughw:2,0]", "hw:2 | USB [plughw:2,0]"})
     void aCardIsFoundByItsNameOrAPartOfIt(String wanted, String found) {
         assertThat(SoundCards.choose(wanted, "input", CARDS).getName()).isEqualTo(found);
     }

@@ -49,8 +49,13 @@ class SpliceTest {
         Modulation good = Modulation.of(band);
         int seed = 0;
         for (Modulation modulation : new Modulation[] {
-            good, good.withOffset(25), good.withRateErrorPpm(100), good.withRateErrorPpm(-9000), good.withTiltDb(6),
-            good.inverted(), good.withPhaseJump(Math.PI)
+            good,
+            good.withOffset(25),
+            good.withRateErrorPpm(100),
+            good.withRateErrorPpm(-9000),
+            good.withTiltDb(6),
+            good.inverted(),
+            good.withPhaseJump(Math.PI)
         }) {
             for (double noise : new double[] {0, 0.003, 0.1}) {
                 float[] call = Sounds.call(modulation, 0.02);

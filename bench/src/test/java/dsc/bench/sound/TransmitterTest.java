@@ -44,7 +44,17 @@ class TransmitterTest {
         transmitter.finish();
 
         assertThat(events.stream().filter(event -> !event.equals("0")))
-                .containsExactly("unkey", "tune 2187500", "key", "8231", "unkey", "tune 8414500", "key", "8231", "read", "unkey");
+                .containsExactly(
+                        "unkey",
+                        "tune 2187500",
+                        "key",
+                        "8231",
+                        "unkey",
+                        "tune 8414500",
+                        "key",
+                        "8231",
+                        "read",
+                        "unkey");
         assertThat(port.notBeforeS).as("after the queued audio").isGreaterThan(sentS + 0.05);
     }
 
@@ -57,7 +67,8 @@ class TransmitterTest {
         transmitter.play(tick(1), soon());
         transmitter.finish();
 
-        List<String> audio = events.stream().filter(event -> event.matches("[0-9]+")).toList();
+        List<String> audio =
+                events.stream().filter(event -> event.matches("[0-9]+")).toList();
         assertThat(audio.lastIndexOf("8231") - audio.indexOf("8231")).isEqualTo(71);
     }
 
@@ -103,7 +114,8 @@ class TransmitterTest {
         transmitter.play(tick(1), soon());
         assertThatThrownBy(transmitter::finish).hasMessage("gone");
         transmitter.send(port, "reset");
-        assertThat(Threads.until(() -> events.lastIndexOf("unkey") > events.lastIndexOf("key"), 20)).isTrue();
+        assertThat(Threads.until(() -> events.lastIndexOf("unkey") > events.lastIndexOf("key"), 20))
+                .isTrue();
         assertThat(events).contains("reset");
     }
 

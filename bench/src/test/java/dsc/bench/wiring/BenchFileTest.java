@@ -24,7 +24,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class BenchFileTest {
     private static final Path FOLDER = Path.of("lab").toAbsolutePath();
-    private static final String CARD = "link = 'sound-card'; [sound]; input = 'no such card'; output = 'no such card'; ";
+    private static final String CARD =
+            "link = 'sound-card'; [sound]; input = 'no such card'; output = 'no such card'; ";
 
     @Test
     void theTemplateIsReadButLetsNothingBeTransmitted() {
@@ -43,7 +44,9 @@ class BenchFileTest {
         assertThat(file.paperwork().instruments()).hasSize(1);
         assertThat(((Hardware) file.wiring()).sound())
                 .as("the values shown are the defaults")
-                .isEqualTo(((Hardware) read(CARD.replace("no such card", "default")).wiring()).sound());
+                .isEqualTo(((Hardware)
+                                read(CARD.replace("no such card", "default")).wiring())
+                        .sound());
     }
 
     @Test
@@ -78,7 +81,8 @@ class BenchFileTest {
                 + "[calibration]; clock_error_ppm = '-12,5'; uncertainty_ppm = 2");
         LinkTraits traits = file.plannedTraits();
         assertThat(traits.abilities())
-                .containsExactlyInAnyOrder(Ability.REAL_TIME, Ability.SERIAL, Ability.TUNES, Ability.CARRIER, Ability.EXACT_TUNING);
+                .containsExactlyInAnyOrder(
+                        Ability.REAL_TIME, Ability.SERIAL, Ability.TUNES, Ability.CARRIER, Ability.EXACT_TUNING);
         assertThat(traits.clockPpm()).isEqualTo(new Measurement(-12.5, 2));
         assertThat(traits.discriminatorHz()).isEqualTo(9000);
         Hardware hardware = (Hardware) file.wiring();
@@ -92,16 +96,14 @@ class BenchFileTest {
         assertThat(((Wiring.LockStep) file.wiring()).reach())
                 .isEqualTo(new Wiring.Start(List.of(FOLDER.resolve("radio").toString(), "./x")));
         assertThat(file.paperwork().font()).isEqualTo(FOLDER.resolve("a.ttf").toString());
-        assertThat(((Wiring.LockStep) read("link = 'lock-step'; [lockstep]; listen = 4930").wiring()).reach())
+        assertThat(((Wiring.LockStep) read("link = 'lock-step'; [lockstep]; listen = 4930")
+                                .wiring())
+                        .reach())
                 .isEqualTo(new Wiring.Tcp(new Endpoint("127.0.0.1", 4930), true));
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '`',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             name = 'x' | the key "link" is missing
             format = 2 | reads up to format 1
             CARD [rf]; closed_pth = true | line 6: unknown key "closed_pth" in [rf]; did you mean "closed_path"?

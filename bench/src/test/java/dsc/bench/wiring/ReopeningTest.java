@@ -26,7 +26,8 @@ class ReopeningTest {
 
     @Test
     void aGlitchLeavesTheLinkOpen() {
-        assertThat(Stream.of("glitch", "glitch", "glitch", "").map(this::scenario)).endsWith("glitched", "ok");
+        assertThat(Stream.of("glitch", "glitch", "glitch", "").map(this::scenario))
+                .endsWith("glitched", "ok");
         assertThat(opened).isOne();
     }
 

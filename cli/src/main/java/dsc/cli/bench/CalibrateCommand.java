@@ -63,7 +63,10 @@ final class CalibrateCommand implements Callable<Integer> {
             description = "left or right (default: the bench file's input channel; left in a recording).")
     private @Nullable Channel channel;
 
-    @Option(names = "--seconds", paramLabel = "S", description = "How long to listen (default: 120; a whole recording).")
+    @Option(
+            names = "--seconds",
+            paramLabel = "S",
+            description = "How long to listen (default: 120; a whole recording).")
     private @Nullable Double seconds;
 
     @Option(
@@ -91,7 +94,8 @@ final class CalibrateCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         if (seconds != null && !(seconds >= SHORTEST_S && seconds <= Reference.LONGEST_S)) {
-            throw new InputException("--seconds must be from " + Threads.plain(SHORTEST_S) + " to " + Reference.LONGEST_S);
+            throw new InputException(
+                    "--seconds must be from " + Threads.plain(SHORTEST_S) + " to " + Reference.LONGEST_S);
         }
         if (!(referencePpm >= 0 && driftPpm >= 0 && referencePpm + driftPpm < 1000)) {
             throw new InputException("--reference-ppm and --drift-ppm must be from 0 to 1000");
@@ -112,8 +116,11 @@ final class CalibrateCommand implements Callable<Integer> {
         if (sound == null) {
             throw new InputException("give --bench to listen to its sound card, or --recording");
         }
-        try (AudioSource source = LiveInput.open(sound.input(), channel == null ? sound.inputChannel() : channel, sound.sampleRate())) {
-            spec.commandLine().getErr().println("Listening for " + Threads.plain(seconds == null ? LIVE_S : seconds) + " s");
+        try (AudioSource source =
+                LiveInput.open(sound.input(), channel == null ? sound.inputChannel() : channel, sound.sampleRate())) {
+            spec.commandLine()
+                    .getErr()
+                    .println("Listening for " + Threads.plain(seconds == null ? LIVE_S : seconds) + " s");
             return measure("the sound input \"" + sound.input() + "\"", source, 0, LIVE_S);
         }
     }
@@ -127,10 +134,12 @@ final class CalibrateCommand implements Callable<Integer> {
 
     private int measure(String name, AudioSource source, int side, double defaultS) {
         Double toneHz = kind.toneHz;
-        Reference reference = toneHz == null ? new PulseReference(source.rate()) : new ToneReference(toneHz, source.rate());
+        Reference reference =
+                toneHz == null ? new PulseReference(source.rate()) : new ToneReference(toneHz, source.rate());
         reference.listen(source, side, seconds == null ? defaultS : seconds);
         if (!source.warnings().isEmpty()) {
-            throw new InputException(name + ": cannot be trusted: " + source.warnings().get(0));
+            throw new InputException(
+                    name + ": cannot be trusted: " + source.warnings().get(0));
         }
         Measurement fit;
         try {
@@ -144,7 +153,8 @@ final class CalibrateCommand implements Callable<Integer> {
 
     private void print(Measurement fit, String reference, int rate) {
         // The printed error is rounded, so its uncertainty is rounded up.
-        double uncertainty = Math.ceil(100 * Math.hypot(fit.uncertainty(), Math.hypot(referencePpm, driftPpm)) + 0.5) / 100;
+        double uncertainty =
+                Math.ceil(100 * Math.hypot(fit.uncertainty(), Math.hypot(referencePpm, driftPpm)) + 0.5) / 100;
         spec.commandLine()
                 .getErr()
                 .printf(

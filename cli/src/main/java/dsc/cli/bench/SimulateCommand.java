@@ -58,7 +58,10 @@ public final class SimulateCommand implements Callable<Integer> {
     @Option(names = "--fault", paramLabel = "NAME", description = "A fault from `dsc list faults`; may be repeated.")
     private List<String> faults = new ArrayList<>();
 
-    @Option(names = "--seed", paramLabel = "N", description = "Seeds the radio's random delays (default: ${DEFAULT-VALUE}).")
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "Seeds the radio's random delays (default: ${DEFAULT-VALUE}).")
     private long seed = 1;
 
     @ArgGroup
@@ -73,7 +76,10 @@ public final class SimulateCommand implements Callable<Integer> {
         @Nullable
         String listen;
 
-        @Option(names = "--connect", paramLabel = "[HOST:]PORT", description = "The same, towards a harness that listens.")
+        @Option(
+                names = "--connect",
+                paramLabel = "[HOST:]PORT",
+                description = "The same, towards a harness that listens.")
         @Nullable
         String connect;
 
@@ -94,7 +100,8 @@ public final class SimulateCommand implements Callable<Integer> {
         if (way.bench != null) {
             BenchFile file = BenchFile.read(way.bench);
             if (!(file.wiring() instanceof Hardware hardware)) {
-                throw new InputException(way.bench + ": names no sound card; for the lock-step stream, leave out --bench");
+                throw new InputException(
+                        way.bench + ": names no sound card; for the lock-step stream, leave out --bench");
             }
             int rate = hardware.sound().sampleRate();
             try (RadioLink air = Benches.link(file, description.band(), err)) {
@@ -103,9 +110,11 @@ public final class SimulateCommand implements Callable<Integer> {
             }
             return Exit.PASSED;
         }
-        try (RadioLink simulated = new SimulatedRadio(description, chosen, seed, SimulatedRadio.defaultSampleRate(description.band()));
+        try (RadioLink simulated = new SimulatedRadio(
+                        description, chosen, seed, SimulatedRadio.defaultSampleRate(description.band()));
                 Peer peer = peer(err)) {
-            LockStepServer.serve(simulated, peer == null ? System.in : peer.in(), peer == null ? System.out : peer.out());
+            LockStepServer.serve(
+                    simulated, peer == null ? System.in : peer.in(), peer == null ? System.out : peer.out());
         }
         return Exit.PASSED;
     }

@@ -55,7 +55,8 @@ class CalibrateCommandTest {
         "--pps, synth 20 whitenoise vol 0.3, no regular pulse",
         "--pps, trim 0 20, no regular pulse"
     })
-    void aReferenceThatCannotBeTrustedGivesNoCalibration(String reference, String effects, String cause) throws Exception {
+    void aReferenceThatCannotBeTrustedGivesNoCalibration(String reference, String effects, String cause)
+            throws Exception {
         Lab.Ran ran = Lab.dsc("bench", "calibrate", "--recording", sox(effects), reference);
         assertThat(ran.code()).isEqualTo(2);
         assertThat(ran.out()).isEmpty();

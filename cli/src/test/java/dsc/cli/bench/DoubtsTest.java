@@ -45,14 +45,16 @@ class DoubtsTest {
             assertThat(play(Set.of(), () -> new Loss(at, lost)))
                     .as("lost at %d", at)
                     .hasSizeGreaterThan(4)
-                    .allSatisfy(result -> assertThat(result.verdict()).as(result.id()).isNotEqualTo(Verdict.FAIL));
+                    .allSatisfy(result ->
+                            assertThat(result.verdict()).as(result.id()).isNotEqualTo(Verdict.FAIL));
         }
     }
 
     @Test
     void theErrorNamesTheCause() {
         assertThat(play(Set.of(), () -> new Loss(11_000, 48)))
-                .anyMatch(result -> result.verdict() == Verdict.ERROR && result.reason().contains("dropped samples"));
+                .anyMatch(result ->
+                        result.verdict() == Verdict.ERROR && result.reason().contains("dropped samples"));
     }
 
     @ParameterizedTest
@@ -69,12 +71,13 @@ class DoubtsTest {
         BinaryOperator<Block> leak =
                 (sent, answer) -> sent.emission() == null ? answer : new Block(1, sent.emission(), answer.serial());
         assertThat(play(Set.of(), () -> leak))
-                .anyMatch(result -> result.verdict() == Verdict.ERROR && result.reason().contains("its own call"));
+                .anyMatch(result ->
+                        result.verdict() == Verdict.ERROR && result.reason().contains("its own call"));
     }
 
     private static List<Result> play(Set<Fault> faults, Supplier<BinaryOperator<Block>> cards) {
-        Rig rig = (scenario, seed) ->
-                new Rig.Connection(new Card(new SimulatedRadio(RADIO, faults, seed, RATE), cards.get()), new SentenceControls());
+        Rig rig = (scenario, seed) -> new Rig.Connection(
+                new Card(new SimulatedRadio(RADIO, faults, seed, RATE), cards.get()), new SentenceControls());
         return new Runner(RADIO, rig, 1, 1).results(SCENARIOS);
     }
 

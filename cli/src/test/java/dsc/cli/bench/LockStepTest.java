@@ -35,12 +35,21 @@ class LockStepTest {
     void aFaultShowsAlikeOverTcp() throws Exception {
         try (Programs programs = new Programs(folder)) {
             Programs.Running radio = programs.start(
-                    Map.of(), Programs.dsc("simulate", "--radio", "mfhf-class-a", "--fault", "wrong-ecc", "--listen", 0));
-            String address = radio.awaitPrinting("Listening on 127.0.0.1:").printed().replaceAll("(?s).* on ([0-9.:]+).*", "$1");
-            List<Result> streamed =
-                    run(1, "--radio", "mfhf-class-a", "--tags", "DSC-FRAME", "--bench", bench("connect = '" + address + "'"));
+                    Map.of(),
+                    Programs.dsc("simulate", "--radio", "mfhf-class-a", "--fault", "wrong-ecc", "--listen", 0));
+            String address =
+                    radio.awaitPrinting("Listening on 127.0.0.1:").printed().replaceAll("(?s).* on ([0-9.:]+).*", "$1");
+            List<Result> streamed = run(
+                    1,
+                    "--radio",
+                    "mfhf-class-a",
+                    "--tags",
+                    "DSC-FRAME",
+                    "--bench",
+                    bench("connect = '" + address + "'"));
             assertThat(verdicts(streamed))
-                    .isEqualTo(verdicts(run(1, "--radio", "mfhf-class-a", "--tags", "DSC-FRAME", "--fault", "wrong-ecc")));
+                    .isEqualTo(
+                            verdicts(run(1, "--radio", "mfhf-class-a", "--tags", "DSC-FRAME", "--fault", "wrong-ecc")));
             radio.awaitExit(0);
         }
     }
@@ -73,16 +82,19 @@ class LockStepTest {
         assertThat(run(3, "--bench", bench, "--tags", "test-call"))
                 .filteredOn(result -> result.verdict() != Verdict.NOT_APPLICABLE)
                 .hasSize(3)
-                .allMatch(result -> result.verdict() == Verdict.ERROR && result.reason().contains(cause));
+                .allMatch(result ->
+                        result.verdict() == Verdict.ERROR && result.reason().contains(cause));
     }
 
     private Path bench(String lines) throws IOException {
-        return Files.writeString(folder.resolve("stream.toml"), "link = 'lock-step'\n[lockstep]\nstart_s = 240\n" + lines);
+        return Files.writeString(
+                folder.resolve("stream.toml"), "link = 'lock-step'\n[lockstep]\nstart_s = 240\n" + lines);
     }
 
     private List<Result> run(int code, Object... args) throws IOException {
         Path out = Files.createTempDirectory(folder, "run").resolve("out");
-        Lab.Ran ran = Lab.dsc(Stream.concat(Stream.of("run", "--out", out), Stream.of(args)).toArray());
+        Lab.Ran ran = Lab.dsc(
+                Stream.concat(Stream.of("run", "--out", out), Stream.of(args)).toArray());
         assertThat(ran.code()).as(ran.out() + ran.err()).isEqualTo(code);
         if (code == 1) {
             Lab.Ran verified = Lab.dsc("verify", out);
@@ -92,6 +104,9 @@ class LockStepTest {
     }
 
     private static List<String> verdicts(List<Result> results) {
-        return results.stream().map(result -> result.id() + " " + result.verdict()).sorted().toList();
+        return results.stream()
+                .map(result -> result.id() + " " + result.verdict())
+                .sorted()
+                .toList();
     }
 }

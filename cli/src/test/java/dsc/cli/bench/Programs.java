@@ -40,7 +40,9 @@ final class Programs implements AutoCloseable {
         }
 
         Running awaitExit(int code) throws InterruptedException {
-            assertThat(process.waitFor(PATIENCE_S, TimeUnit.SECONDS)).as(this::printed).isTrue();
+            assertThat(process.waitFor(PATIENCE_S, TimeUnit.SECONDS))
+                    .as(this::printed)
+                    .isTrue();
             assertThat(process.exitValue()).as(this::printed).isEqualTo(code);
             return this;
         }
@@ -66,7 +68,8 @@ final class Programs implements AutoCloseable {
         Path log = Files.createTempFile(folder, "printed", ".txt");
         ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
         builder.environment().putAll(environment);
-        Process process = builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
+        Process process =
+                builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
         started.add(process);
         return new Running(process, log);
     }

@@ -54,7 +54,9 @@ class RealTimeTest {
         bench.switchOnRadio("--radio", radio);
         bench.run(bench.file(), "--radio", radio, "--tags", tags).awaitExit(0);
 
-        assertThat(bench.results()).filteredOn(result -> result.verdict() == Verdict.PASS).hasSizeGreaterThanOrEqualTo(least);
+        assertThat(bench.results())
+                .filteredOn(result -> result.verdict() == Verdict.PASS)
+                .hasSizeGreaterThanOrEqualTo(least);
         assertThat(bench.rig("f")).isEqualTo(dialHz);
         assertThat(bench.rig("t")).isEqualTo("0");
         Lab.Ran verified = Lab.dsc("verify", bench.runFolder());
@@ -86,7 +88,9 @@ class RealTimeTest {
     void droppedSamplesAreAnError() throws Exception {
         Running run = inMidCall();
         String sink = "pactl suspend-sink " + bench.fromRadio;
-        bench.programs.start(Map.of(), List.of("sh", "-c", sink + " 1; sleep 0.1; " + sink + " 0")).awaitExit(0);
+        bench.programs
+                .start(Map.of(), List.of("sh", "-c", sink + " 1; sleep 0.1; " + sink + " 0"))
+                .awaitExit(0);
         assertError(run, "the sound card dropped samples");
     }
 
@@ -135,7 +139,8 @@ class RealTimeTest {
     @Test
     void theCheckMeasuresALoop() throws Exception {
         String loop = bench.unattended().replace("[sound]", "[sound]\nlatency_ms = 1000");
-        Running check = bench.start(bench.toRadio, bench.toRadio, loop, Programs.dsc("bench", "check")).awaitExit(0);
+        Running check = bench.start(bench.toRadio, bench.toRadio, loop, Programs.dsc("bench", "check"))
+                .awaitExit(0);
         assertThat(check.printed())
                 .containsPattern("OK +level +a call peaks at -12 dBFS")
                 .containsPattern("OK +latency +[0-9]+ ms out and back")
@@ -148,7 +153,8 @@ class RealTimeTest {
         bench.programs.start("paplay -d " + bench.fromRadio + " hum.wav");
         String before = bench.rig("f");
         String open = bench.file().replace("closed_path = true", "");
-        Running check = bench.start(bench.toRadio, bench.fromRadio, open, Programs.dsc("bench", "check")).awaitExit(3);
+        Running check = bench.start(bench.toRadio, bench.fromRadio, open, Programs.dsc("bench", "check"))
+                .awaitExit(3);
         assertThat(check.printed())
                 .containsPattern("MEND +noise floor +a steady tone or hum, peak -20 dBFS")
                 .containsPattern("MEND +RF path")
@@ -162,7 +168,9 @@ class RealTimeTest {
         bench.programs.run("sox -n -r 48000 -b 16 tone.wav synth 120 sine 999.90001 vol 0.3");
         bench.programs.start("paplay -d " + bench.fromRadio + " tone.wav");
         List<String> calibrate = Programs.dsc("bench", "calibrate", "--tone", 1000, "--seconds", 12);
-        assertThat(bench.start(bench.toRadio, bench.fromRadio, bench.file(), calibrate).awaitExit(0).printed())
+        assertThat(bench.start(bench.toRadio, bench.fromRadio, bench.file(), calibrate)
+                        .awaitExit(0)
+                        .printed())
                 .contains("clock_error_ppm = 100.00");
     }
 

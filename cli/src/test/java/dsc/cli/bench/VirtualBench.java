@@ -38,14 +38,16 @@ final class VirtualBench implements AutoCloseable {
         this.folder = folder;
         programs = new Programs(folder);
         for (String sink : List.of(toRadio, fromRadio)) {
-            sinks.add(programs.run("pactl load-module module-null-sink norewinds=1 rate=48000 format=s16le sink_name=" + sink));
+            sinks.add(programs.run(
+                    "pactl load-module module-null-sink norewinds=1 rate=48000 format=s16le sink_name=" + sink));
         }
         cable = programs.start("socat pty,rawer,link=dsc-bench pty,rawer,link=dsc-radio");
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             rigPort = free.getLocalPort();
         }
         programs.start("rigctld -m 1 -P RIG -T " + Endpoint.LOOPBACK + " -t " + rigPort);
-        assertThat(Threads.until(() -> Files.exists(radioPort()) && rig("t").equals("0"), Programs.PATIENCE_S)).isTrue();
+        assertThat(Threads.until(() -> Files.exists(radioPort()) && rig("t").equals("0"), Programs.PATIENCE_S))
+                .isTrue();
     }
 
     Path radioPort() {
@@ -73,7 +75,8 @@ final class VirtualBench implements AutoCloseable {
     }
 
     void switchOnRadio(Object... args) throws IOException {
-        start(fromRadio, toRadio, shipped("null-sinks-radio.toml"), Programs.dsc("simulate"), args).awaitPrinting("is on");
+        start(fromRadio, toRadio, shipped("null-sinks-radio.toml"), Programs.dsc("simulate"), args)
+                .awaitPrinting("is on");
     }
 
     Running run(String benchFile, Object... args) throws IOException {
@@ -84,7 +87,8 @@ final class VirtualBench implements AutoCloseable {
         List<String> command = new ArrayList<>(dsc);
         command.add("--bench=" + Files.writeString(Files.createTempFile(folder, "bench", ".toml"), benchFile));
         List.of(args).forEach(arg -> command.add(String.valueOf(arg)));
-        return programs.start(Map.of("PULSE_SINK", sink, "PULSE_SOURCE", heard + ".monitor", "LD_PRELOAD", preloaded), command);
+        return programs.start(
+                Map.of("PULSE_SINK", sink, "PULSE_SOURCE", heard + ".monitor", "LD_PRELOAD", preloaded), command);
     }
 
     Path runFolder() {
@@ -105,7 +109,9 @@ final class VirtualBench implements AutoCloseable {
         Threads.sleep(100);
         try (Socket socket = new Socket(Endpoint.LOOPBACK, rigPort)) {
             socket.getOutputStream().write((question + "\n").getBytes(StandardCharsets.US_ASCII));
-            return String.valueOf(new BufferedReader(new InputStreamReader(socket.getInputStream(), StandardCharsets.US_ASCII)).readLine());
+            return String.valueOf(
+                    new BufferedReader(new InputStreamReader(socket.getInputStream(), StandardCharsets.US_ASCII))
+                            .readLine());
         } catch (IOException e) {
             return "";
         }
