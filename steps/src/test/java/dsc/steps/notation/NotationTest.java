@@ -1,0 +1,111 @@
+package dsc.steps.notation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dsc.bench.radio.RadioFile;
+import dsc.protocol.Band;
+import dsc.protocol.Call;
+import dsc.protocol.Frame;
+import dsc.protocol.InputException;
+import dsc.protocol.Symbols;
+import dsc.protocol.TenBitCode;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class NotationTest {
+    private static final String ALERT =
+            "format 112, from radio, nature 101 (flooding), position home, time 14:30, mode telephony, eos 127";
+
+    private static Cast cast(String radio) {
+        return new Cast(RadioFile.load(radio).description(), new SplittableRandom(1));
+    }
+
+    private static CallPlan plan(String radio, String text) {
+        return new CallPlan(cast(radio), Term.parse(Part.class, text));
+    }
+
+    /** The first two are printed in the manual of the Danphone Futronic MKII. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            mfhf-class-a | format 120, to 219557624, category 108, from 999999999, tc1 118, tc2 126, working none, eos 117 \
+                | 120 120 21 95 57 62 40 108 99 99 99 99 90 118 126 126 126 126 126 126 126 117
+            mfhf-class-a | eos 117, working 2265, tc2 126, tc1 telephony, from 219015521, category 100, to 999999999, format 120 \
+                | 120 120 99 99 99 99 90 100 21 90 15 52 10 109 126 2 26 50 2 26 50 117
+            vhf-class-a | format 120, to 004400101, category 108, from radio, tc1 121, tc2 126, position home, time 14:30, eos 122 \
+                | 120 120 00 44 00 10 10 108 44 01 23 45 60 121 126 03 50 61 29 04 126 14 30 122
+            mfhf-class-a | format 120, to 004400101, category 100, from radio, tc1 109, tc2 126, position home, eos 117 \
+                | 120 120 00 44 00 10 10 100 44 01 23 45 60 109 126 55 03 50 61 29 04 117
+            vhf-class-a | format 123, to 004400101, category 100, from radio, tc1 100, tc2 126, working 26, number 0012345, eos 117 \
+                | 123 123 00 44 00 10 10 100 44 01 23 45 60 100 126 90 00 26 105 00 01 23 45 117
+            """)
+    void fieldsBecomeSymbolsInTheOrderSent(String radio, String text, String symbols) {
+        assertThat(plan(radio, text).symbols()).isEqualTo(Symbols.parse(symbols));
+    }
+
+    @Test
+    void anAlertIsAnsweredByADistressAcknowledgementThatCopiesIt() {
+        Call alert = Call.read(Band.VHF, plan("vhf-class-a", ALERT).symbols());
+
+        assertThat(new CallPlan(cast("vhf-class-a"), Answers.to(alert)).symbols())
+                .isEqualTo(Symbols.parse("116 116 112 00 44 00 20 20 110 44 01 23 45 60 101 03 50 61 29 04 14 30 100 127"));
+    }
+
+    @Test
+    void aCallerCanBeFoundForEveryErrorCheckCharacter() {
+        for (int ecc = 0; ecc < TenBitCode.SYMBOLS; ecc++) {
+            String call = "format 120, to radio, category 108, from ecc-" + ecc + ", tc1 118, tc2 126, working none, eos 117";
+            assertThat(Frame.ecc(plan("vhf-class-h", call).symbols())).isEqualTo(ecc);
+        }
+    }
+
+    /** An alert has 52 slots; symbol k is in slots 12 + 2k and 17 + 2k. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            dx format 2 invalid                                      | 14
+            rx from 5 destroyed                                      | 29
+            both nature wrong                                        | 26 31
+            both ecc as 117                                          | 46 51
+            dx eos invalid, dx eos 2 invalid, dx eos 3 invalid       | 44 48 50
+            phasing only dx1 dx2 dx3 dx4 dx5 rx1 rx2 rx3 rx4 rx5 rx6 | 10 13 15
+            """)
+    void damageHitsTheSlotsThatItNames(String damage, String slots) {
+        CallPlan plan = plan("vhf-class-a", ALERT);
+        Frame whole = Frame.of(plan.symbols(), 20);
+        List<Integer> damaged = Damage.apply(damage, plan, whole).words();
+
+        assertThat(IntStream.range(0, damaged.size())
+                        .filter(slot -> !damaged.get(slot).equals(whole.words().get(slot)))
+                        .mapToObj(Integer::toString)
+                        .collect(Collectors.joining(" ")))
+                .isEqualTo(slots);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"invalid, false", "destroyed, false", "wrong, true"})
+    void onlyAWrongCharacterPassesTheTenBitCheck(String how, boolean valid) {
+        for (int symbol = 0; symbol < TenBitCode.SYMBOLS; symbol++) {
+            CallPlan plan = plan("vhf-class-a", "format " + symbol + ", eos 127");
+            Frame damaged = Damage.apply("dx format " + how, plan, Frame.of(plan.symbols(), 20));
+            assertThat(TenBitCode.symbol(damaged.words().get(Frame.dxSlot(0))).isPresent()).isEqualTo(valid);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            format 120, catgory 100, eos 117 | "catgory" is none of
+            format 120, category, eos 117    | needs a value
+            format 128, eos 117              | from 0 to 127
+            format 120                       | at least a format and an eos
+            """)
+    void aSlipIsNamed(String text, String cause) {
+        assertThatThrownBy(() -> plan("vhf-class-a", text).symbols())
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(cause);
+    }
+}
