@@ -34,6 +34,7 @@ import dsc.steps.runner.Harness;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -71,7 +72,10 @@ final class CheckRecord implements AutoCloseable {
                         .orElse(""))
                 .durationS(call.endS() - call.startS())
                 .add(onAir(call, summary, new AudioPlace(clip, call.startS() - excerpt.startS())));
-        for (Finding finding : assessment.findings()) {
+        List<Finding> gravestFirst = assessment.findings().stream()
+                .sorted(Comparator.comparing(Finding::outcome))
+                .toList();
+        for (Finding finding : gravestFirst) {
             boolean judged = finding.outcome() == Outcome.PASS || finding.outcome() == Outcome.FAIL;
             result.add(new Check(
                     verdict(finding.outcome()),

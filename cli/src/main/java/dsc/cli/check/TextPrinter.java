@@ -56,14 +56,14 @@ final class TextPrinter implements Printer {
         Set<String> said = new HashSet<>();
         for (Finding finding : Findings.with(assessment, Outcome.INCONCLUSIVE)) {
             if (said.add(finding.message())) {
-                line("INCONCLUSIVE", finding);
+                line("INCONCLUSIVE", finding, finding.message());
             }
         }
-        Findings.with(assessment, Outcome.NOTE).forEach(finding -> line("note", finding));
+        Findings.with(assessment, Outcome.NOTE).forEach(finding -> line("note", finding, finding.message()));
         List<String> asBefore = new ArrayList<>();
         for (Finding finding : Findings.with(assessment, Outcome.NOT_ASSESSED)) {
             if (explained.add(finding.rule())) {
-                line("not assessed", finding);
+                line("not assessed", finding, finding.observed() + "; " + finding.message());
             } else {
                 asBefore.add(finding.rule());
             }
@@ -73,7 +73,7 @@ final class TextPrinter implements Printer {
         }
     }
 
-    private void line(String kind, Finding finding) {
-        out.println("  " + kind + " [" + finding.rule() + "] " + finding.message() + " (" + finding.clause() + ")");
+    private void line(String kind, Finding finding, String text) {
+        out.println("  " + kind + " [" + finding.rule() + "] " + text + " (" + finding.clause() + ")");
     }
 }

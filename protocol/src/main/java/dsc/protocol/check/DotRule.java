@@ -24,11 +24,7 @@ final class DotRule {
         String expected = pattern.allowed().stream().map(String::valueOf).collect(Collectors.joining(" or ")) + " bits";
         String observed = bits + " bits";
         if (!options.direct()) {
-            return rule.because(
-                    Outcome.NOT_ASSESSED,
-                    expected,
-                    observed,
-                    "a squelch eats dots, so only a direct recording shows them");
+            return rule.notAssessed(expected, observed, "a squelch eats dots, so only a direct recording shows them");
         }
         if (!trusted && call.band() == Band.HF) {
             return rule.because(

@@ -43,14 +43,13 @@ public final class EmissionRules {
         boolean vhf = band == Band.VHF;
         String clause = vhf ? "IEC 62238 §8.1 (advisory)" : Clause.HF_TOLERANCE.in(options.edition());
         Finding finding = judge(new Rule("carrier", clause, "carrier error"), errorHz, vhf ? VHF_CARRIER : HF_CARRIER);
-        String figure = "carrier error: " + finding.observed();
         if (!options.direct()) {
             return finding.as(
                     Outcome.NOT_ASSESSED,
-                    figure + "; it includes the receiver's own, so only a direct recording shows it");
+                    "the carrier error includes the receiver's own, so only a direct recording shows it");
         }
         return vhf && finding.outcome() != Outcome.PASS
-                ? finding.as(Outcome.NOT_ASSESSED, figure + "; not shown to be within the advisory " + VHF_CARRIER)
+                ? finding.as(Outcome.NOT_ASSESSED, "the carrier is not shown to be within the advisory " + VHF_CARRIER)
                 : finding;
     }
 

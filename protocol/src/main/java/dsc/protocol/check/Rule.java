@@ -30,6 +30,11 @@ record Rule(String id, String clause, String subject) {
         return finding.with(new Finding.Measured(subject, figure, limit));
     }
 
+    /** The message leaves out what was observed, so that a report can count the calls with one reason. */
+    Finding notAssessed(String expected, String observed, String reason) {
+        return finding(Outcome.NOT_ASSESSED, expected, observed).as(Outcome.NOT_ASSESSED, reason);
+    }
+
     /** A finding whose message gives a reason in place of what was expected. */
     Finding because(Outcome outcome, String expected, String observed, String reason) {
         return finding(outcome, expected, observed).as(outcome, subject + ": " + observed + "; " + reason);

@@ -42,11 +42,10 @@ final class SignalRules {
         findings.add(rules.rate());
         if (heard.band() == Band.VHF) {
             findings.add(rules.rule("index", Clause.VHF_SIGNAL, "modulation index")
-                    .because(
-                            Outcome.NOT_ASSESSED,
+                    .notAssessed(
                             EmissionRules.INDEX.toString(),
                             "not measured",
-                            "plain audio does not show it"));
+                            "plain audio does not show the modulation index"));
         }
         return findings;
     }
@@ -61,9 +60,7 @@ final class SignalRules {
                 .judge(!signal.inverted(), "the lower tone", signal.inverted() ? "the higher tone" : "the lower tone"));
         if (!tonesShown()) {
             findings.replaceAll(finding -> finding.as(
-                    Outcome.NOT_ASSESSED,
-                    finding.message().replaceFirst(";.*", "")
-                            + "; an SSB receiver shifts the tones, so only a direct recording shows them"));
+                    Outcome.NOT_ASSESSED, "an SSB receiver shifts the tones, so only a direct recording shows them"));
         }
         return findings;
     }
@@ -96,23 +93,19 @@ final class SignalRules {
     private Finding rate() {
         Rule rule = rule("rate", band == Band.VHF ? Clause.VHF_SIGNAL : Clause.HF_SIGNAL, "modulation rate error");
         if (options.edition() == Edition.LEGACY) {
-            return rule.because(
-                    Outcome.NOT_ASSESSED,
-                    band.baud() + " baud",
-                    RATE.describe(ratePpm),
-                    "this edition states no tolerance");
+            return rule.notAssessed(
+                    band.baud() + " baud", RATE.describe(ratePpm), "this edition states no tolerance on the rate");
         }
         if (options.clockPpm() != null) {
             return rule.measure(errorPpm(corrected(signal.baud(), clock)), RATE);
         }
         boolean tonesDisagree = tonesShown() && !fails(tonesBy(clock)) && fails(tonesBy(clockByRate()));
         boolean wrong = ANY_CLOCK.judge(ratePpm) == Outcome.FAIL || tonesDisagree;
-        String reason = wrong
-                ? "expected " + RATE + ", and no error of the recording's clock explains it"
-                : "the figure is only indicative without a calibrated clock";
-        return rule.because(
-                        wrong ? Outcome.FAIL : Outcome.NOT_ASSESSED, RATE.toString(), RATE.describe(ratePpm), reason)
-                .with(new Measured(rule.subject(), ratePpm, RATE));
+        String observed = RATE.describe(ratePpm);
+        Finding finding = wrong
+                ? rule.because(Outcome.FAIL, RATE.toString(), observed, "no error of the recording's clock explains it")
+                : rule.notAssessed(RATE.toString(), observed, "without a calibrated clock the rate is only indicative");
+        return finding.with(new Measured(rule.subject(), ratePpm, RATE));
     }
 
     private boolean tonesShown() {

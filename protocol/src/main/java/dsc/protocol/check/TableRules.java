@@ -31,11 +31,7 @@ final class TableRules {
             return List.of(
                     misfit(call, nearest),
                     new Rule("class", nearest.clause(), "sender")
-                            .because(
-                                    Outcome.NOT_ASSESSED,
-                                    "a class that may send the call",
-                                    "not judged",
-                                    "the call fits no row"));
+                            .notAssessed("a class that may send the call", "not judged", "the call fits no row"));
         }
         CallRow row = rows.stream()
                 .filter(candidate -> sender == null || candidate.sends(sender).allowed())
