@@ -15,6 +15,9 @@ final class Cells {
 
     /** Without its padding, or the marks that make a spreadsheet keep it as text. */
     static String plain(String cell) {
+        if (cell.isEmpty()) {
+            return cell;
+        }
         String narrow = FULL_WIDTH
                 .matcher(cell)
                 .replaceAll(wide -> Matcher.quoteReplacement(Normalizer.normalize(wide.group(), Normalizer.Form.NFKC)));

@@ -124,7 +124,8 @@ public final class SigMf {
 
     private void take(JsonParser json) throws IOException {
         JsonStreamContext place = json.getParsingContext();
-        if (place.getNestingDepth() > 3) {
+        if (place.getNestingDepth() > 3
+                || !String.valueOf(place.getCurrentName()).startsWith("core:")) {
             return;
         }
         switch (place.pathAsPointer().toString().replaceFirst("^/captures/[0-9]+/", "/captures/")) {

@@ -53,10 +53,11 @@ final class Textbook {
     static float[] discriminator(Keying keying, int rate, double hzPerFullScale) {
         float[] audio = new float[(int) ((BITS.length / 1200.0 + 2 * LEAD_S) * rate)];
         double phase = 0;
+        int n = (int) Math.ceil(LEAD_S * rate);
         for (int bit = 0; bit < BITS.length; bit++) {
             double startS = LEAD_S + bit / 1200.0;
             double radiansPerS = 2 * Math.PI * (BITS[bit] ? 1300 : 2100);
-            for (int n = (int) Math.ceil(startS * rate); n < (startS + 1 / 1200.0) * rate; n++) {
+            for (; n < (startS + 1 / 1200.0) * rate; n++) {
                 audio[n] = (float) (keying.hz(BITS[bit], phase + radiansPerS * ((double) n / rate - startS))
                         / hzPerFullScale);
             }
