@@ -6,6 +6,7 @@ import dsc.cli.audio.EncodeCommand;
 import dsc.cli.audio.FileNames;
 import dsc.cli.bench.BenchCommand;
 import dsc.cli.bench.SimulateCommand;
+import dsc.cli.benchmark.BenchmarkCommand;
 import dsc.cli.check.CheckCommand;
 import dsc.cli.init.InitCommand;
 import dsc.cli.list.ListCommand;
@@ -51,7 +52,8 @@ public final class Dsc {
             CompareCommand.class,
             VerifyCommand.class,
             MergeCommand.class,
-            SignCommand.class);
+            SignCommand.class,
+            BenchmarkCommand.class);
 
     private Dsc() {}
 

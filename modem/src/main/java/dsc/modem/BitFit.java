@@ -99,7 +99,7 @@ errors.fresh[k] = k == 0 || amplitude(k - 1) == 0 || (memory == 0 && Math.abs(st
         double s = 0;
 double energy = 0;
 for (int n = 0; n < count; n++) {
-energy += samples[first + n] * samples[first + n];
+energy += Maths.square(samples[first + n]);
             c += samples[first + n] * wave.cos[n];
             s += samples[first + n] * wave.sin[n];
         }

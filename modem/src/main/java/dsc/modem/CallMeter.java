@@ -15,10 +15,8 @@ final class CallMeter {
     static final double LEAST_RATE = 0.05e-6;
     
     private static final double NOISY = 16;
-private static final int MOST_STEPS = 20;
-    /** The part of a bit left out at each end, in case the clock is off. */
-private static final double GUARD = 0.1;
-private static final double WIDE_GUARD = 0.18;
+private static final double MISTUNED = 0.15;
+private static final double LEAST_TURN = 2e-4;
 
     private final Excerpt audio;
     private final Guess guess;
@@ -91,83 +89,16 @@ Guess inRuns = new Guess(guess.count());
 for (int k = 1; k < guess.count() - 1; k++) {
 inRuns.set(k, guess.y(k), guess.used(k) && guess.y(k - 1) == guess.y(k) && guess.y(k + 1) == guess.y(k));
 }
-for (Turn turn : turnsWithinBits(tuning, inRuns, WIDE_GUARD)) {
-            if (Math.abs(turn.value()) > 4 * turn.deviation() + 0.15) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private Result withoutPhase(Tuning start) {
-        Tuning tuning = start;
-double deviation = 0;
-for (int pass = 0; pass < 2; pass++) {
-    ClockFit clock = ClockFit.of(new ToneTrack(audio, tuning, 0, guess.count()), tuning, guess);
-    tuning = clock.applied(tuning);
-    // Between two samples an edge leaves no trace.
-    deviation = Math.hypot(1.2 * clock.deviation(), 0.5 / (guess.count() * tuning.bitLength()));
-}
-Turn[] turns = {};
-for (int pass = 0; pass < 2; pass++) {
-    tuning = withPurestBits(tuning, pass == 0 ? 0.08 : 0.03);
-    for (int step = 0; step < MOST_STEPS; step++) {
-        turns = turnsWithinBits(tuning, guess, pass == 0 ? WIDE_GUARD : GUARD);
-        tuning = tuning.retuned(turns[0].value(), turns[1].value());
-        if (turns[0].isSmall() && turns[1].isSmall()) {
-            break;
-        }
-    }
-}
-        return result(tuning, turns[0].deviation(), turns[1].deviation(), deviation, new BitFit(audio, tuning, guess, GUARD, 1 - GUARD));
-    }
-
-    /** The clock, of those a few steps either way, at which tones leave the least of the samples unexplained. */
-private Tuning withPurestBits(Tuning tuning, double step) {
-Tuning best = tuning;
-double least = Double.POSITIVE_INFINITY;
-for (int i = -3; i <= 3; i++) {
-Tuning tried = tuning.retimed(i * step, 0);
-double residue = new BitFit(audio, tried, guess, 0, 1).totalResidue();
-if (residue < least) {
-least = residue;
-best = tried;
-}
-}
-return best;
+BitMeter.Turns turns = BitMeter.turns(audio, tuning, inRuns, BitMeter.WIDE_GUARD);
+return !turns.y().isWithin(4, MISTUNED) || !turns.b().isWithin(4, MISTUNED);
 }
 
-/** How far a tone is off, in radians a bit. */
-    private record Turn(double value, double deviation) {
-boolean isSmall() {
-return Math.abs(value) < deviation + 1e-6;
+private Result withoutPhase(Tuning start) {
+BitMeter.Fit fit = BitMeter.fit(audio, start, guess);
+BitFit bits = new BitFit(audio, fit.tuning(), guess, BitMeter.GUARD, 1 - BitMeter.GUARD);
+// Sampling the edges biases the tones by a part of what the noise scatters them.
+return result(fit.tuning(), 1.1 * fit.yTurn() + LEAST_TURN, 1.1 * fit.bTurn() + LEAST_TURN, fit.stretch(), bits);
 }
-}
-
-    /** For Y and B, from the phase of the second half of each bit against that of the first. */
-    private Turn[] turnsWithinBits(Tuning tuning, Guess bits, double guard) {
-        BitFit first = new BitFit(audio, tuning, bits, guard, 0.5);
-        BitFit second = new BitFit(audio, tuning, bits, 0.5, 1 - guard);
-        double[] re = new double[2];
-        double[] im = new double[2];
-        double[] squares = new double[2];
-        for (int k = 0; k < guess.count(); k++) {
-            int tone = guess.y(k) ? 0 : 1;
-            double size = first.amplitude(k) * second.amplitude(k);
-            double step = Maths.wrap(second.phase(k) - first.phase(k));
-            double across = size * Math.sin(step);
-            re[tone] += size * Math.cos(step);
-            im[tone] += across;
-            squares[tone] += across * across;
-        }
-        Turn[] turns = new Turn[2];
-        double apart = 0.5 - guard;
-        for (int tone = 0; tone < turns.length; tone++) {
-            double size = Maths.abs(re[tone], im[tone]);
-            turns[tone] = new Turn(Math.atan2(im[tone], re[tone]) / apart, (size > 0 ? Math.sqrt(squares[tone]) / size : 1) / apart);
-        }
-        return turns;
-    }
 
     private Result result(Tuning tuning, double yTurn, double bTurn, double stretch, BitFit bits) {
         double hz = COVERAGE * tuning.baud() / (2 * Math.PI);

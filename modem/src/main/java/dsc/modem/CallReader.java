@@ -74,17 +74,26 @@ this.unmistakable = sighting.isUnmistakable();
             boolean unseen = more || horizon.kind() == Horizon.Kind.END_OF_RECORDING;
             Slots slots = new Slots(heard.slots(), unseen ? Slot.UNKNOWN : Slot.EMPTY, more);
             Framing framing = Framing.of(slots);
-            if (framing.wanted() <= count) {
-                conclude(Reading.of(lock, heard, slots, framing));
-                return true;
-            }
-            lock.refit(heard, heard.guess());
             wanted = framing.wanted();
+if (wanted <= count) {
+Reading reading = Reading.of(lock, heard, slots, framing);
+wanted = band == Band.HF && more && !reading.isSettled() ? wantedIfFading(heard, slots) : 0;
+if (wanted <= count) {
+conclude(reading);
+return true;
+}
+}
+lock.refit(heard, heard.guess());
         }
         return false;
     }
 
-    private void conclude(Reading first) {
+    /** A call that seems to have stopped may only have faded. */
+private static int wantedIfFading(Demodulation heard, Slots slots) {
+return Framing.of(slots.heardAs(heard.throughFading().slots())).wanted();
+}
+
+private void conclude(Reading first) {
         Reading best = first.framing().evidence() > WORTH_REVIEW ? Review.of(first, plain, band == Band.HF) : first;
         if (best.framing().evidence() > LEAST_EVIDENCE && (best.framing().order() > LEAST_ORDER || unmistakable)) {
             call = describe(best);

@@ -33,8 +33,8 @@ final class Excerpt {
         }
         float mean = (float) (sum / Math.max(1, to - from));
         level = level(source, from, to, mean);
-        // The mean of a stretch of clean tones is not quite zero, and taking it off would bend them.
-        bias = Math.abs(mean) > 0.01 * level ? mean : 0;
+        // Tones have a small mean of their own, above all if their phase jumps, and taking it off would bend them.
+        bias = Math.abs(mean) > 0.08 * level ? mean : 0;
     }
 
     /** A whole recording, as it is. */

@@ -43,8 +43,7 @@ return review.best;
 
     private void throughFading(Lock lock) {
 for (int round = 0; round < FADING_ROUNDS && !best.isSettled(); round++) {
-Demodulation steady = lock.demodulate(best.slots().count());
-Demodulation heard = Demodulation.of(steady.track(), Fade.follow(steady.odds().tones(), lock.levels()), false);
+Demodulation heard = lock.demodulate(best.slots().count()).throughFading();
 lock.refit(heard, consider(lock.copy(), heard).guess());
 }
 }

@@ -187,7 +187,12 @@ final class SequenceReader {
 
     /** Whether the reading stands without the ECC: it is all but certain, and each symbol was plainly on the air. */
     private boolean isPlain() {
-        double doubt = 0;
+        // A call that a fade or a gap has cut short also ends on some symbol, but without repeating it.
+int last = extent.length() - 1;
+if (!EndSearch.isEos(symbols[last]) && Arrays.stream(extent.copies(last)).filter(slot -> clearSymbol(slot) == symbols[last]).count() < 3) {
+return false;
+}
+double doubt = 0;
         for (int i = 0; i < symbols.length; i++) {
             int symbol = symbols[i];
             if (Arrays.stream(extent.copies(i)).noneMatch(slot -> clearSymbol(slot) == symbol)) {
