@@ -20,7 +20,6 @@ public final class Threads {
     public static Thread daemon(String name, Runnable work) {
         Thread thread = new Thread(work, "dsc " + name);
         thread.setDaemon(true);
-        thread.setPriority(Thread.MAX_PRIORITY);
         return thread;
     }
 

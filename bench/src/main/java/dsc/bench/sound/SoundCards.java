@@ -68,7 +68,7 @@ public final class SoundCards {
         if (channel != Channel.RIGHT && !mixer.isLineSupported(new DataLine.Info(kind, format))) {
             format = new AudioFormat(rate, Short.SIZE, 1, true, false);
         }
-        int bytes = (int) (bufferS * rate) * format.getFrameSize();
+        int bytes = format.getFrameSize() * (int) (bufferS * rate);
         try {
             T line = kind.cast(mixer.getLine(new DataLine.Info(kind, format)));
             if (line instanceof TargetDataLine input) {

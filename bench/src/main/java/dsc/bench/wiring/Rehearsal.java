@@ -21,7 +21,7 @@ final class Rehearsal {
     static void hold(Band band, int rate) {
         boolean[] bits = Frame.of(Symbols.parse(CALL), DotPattern.SHORT).bits();
         float[] audio = Modulator.modulate(bits, Modulation.of(band), rate);
-        CheckOptions options = CheckOptions.of(Edition.values()[0]);
+        CheckOptions options = CheckOptions.of(Edition.M493_16);
         Decoder decoder = Decoder.of(band, rate, heard -> RuleCheck.check(heard.reception(), options));
         decoder.accept(audio, 0, audio.length);
         decoder.skip(rate);
