@@ -28,6 +28,11 @@ public record DotPattern(List<Integer> allowed, String clause) {
         return allowed.get(0);
     }
 
+    /** How far a pattern may run over its length. The standard gives no tolerance, and real transmitters often do. */
+    public static int fewExtra(int length) {
+        return Math.max(SHORT, length / 5);
+    }
+
     private static DotPattern current(Call call) {
         DotPattern brief = new DotPattern(List.of(SHORT), "M.493-16 A1 §3.4.2");
         DotPattern full = new DotPattern(List.of(LONG), "M.493-16 A1 §3.4.1");

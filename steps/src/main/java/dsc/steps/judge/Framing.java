@@ -4,6 +4,7 @@ import dsc.bench.RadioCall;
 import dsc.bench.link.LinkTraits;
 import dsc.evidence.Verdict;
 import dsc.protocol.AirCharacter;
+import dsc.protocol.DotPattern;
 import dsc.protocol.Frame;
 import dsc.protocol.InputException;
 import dsc.protocol.Sequence;
@@ -22,9 +23,6 @@ import java.util.stream.IntStream;
 
 /** Checks on what was on the air, character by character, against the values that a scenario states. */
 public final class Framing {
-    /** The standard gives no tolerance, and transmitters commonly run over; half as many again is another length. */
-    private static final int SPARE_DOTS = 10;
-
     private static final int FARTHEST_COPY = 15;
     private static final double GAP_BITS = 2;
 
@@ -47,7 +45,7 @@ public final class Framing {
                 Arrays.stream(lengths.split(" or ")).map(Names::integer).toList();
         return each(transmission, call -> {
             Signal signal = call.call().reception().signal();
-            boolean held = allowed.stream().anyMatch(n -> signal.dotBits() >= n && signal.dotBits() <= n + spare(n));
+            boolean held = allowed.stream().anyMatch(n -> signal.dotBits() >= n && signal.dotBits() <= n + DotPattern.fewExtra(n));
             Verdict verdict = held ? Verdict.PASS : signal.dotsCertain() ? Verdict.FAIL : Verdict.INCONCLUSIVE;
             return Observation.of(verdict, "dot pattern", lengths + " bits", signal.dotBits() + " bits")
                     .at(call.call().startS());
@@ -96,10 +94,6 @@ public final class Framing {
                     .at(endS));
         }
         return made;
-    }
-
-    private static int spare(int dots) {
-        return Math.max(SPARE_DOTS, dots / 2);
     }
 
     private static long repeats(List<AirCharacter> air, int distance) {
