@@ -38,7 +38,6 @@ build() {
     tail -n 40 "$log" >&2
     fail "the build failed; all of its output is in $log"
   fi
-  touch "$jar"
 }
 
 if [ -f "$home/cli/pom.xml" ]; then
@@ -77,5 +76,10 @@ case ${1:-} in
   *) compiler=-XX:+TieredCompilation ;;
 esac
 
+# The build leaves an archive of loaded classes. Java passes over one that does not fit it or the jar.
+archive=${jar%.jar}.jsa
+share=-Xshare:auto
+[ ! -f "$archive" ] || share=-XX:SharedArchiveFile=$archive
+
 # shellcheck disable=SC2086
-exec "$java" -XX:+UseSerialGC -XX:-UsePerfData "$compiler" ${DSC_JAVA_OPTS:-} -jar "$jar" "$@"
+exec "$java" -XX:+UseSerialGC -XX:-UsePerfData "$compiler" "$share" -Xlog:disable ${DSC_JAVA_OPTS:-} -jar "$jar" "$@"

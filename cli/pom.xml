@@ -89,6 +89,37 @@
         </executions>
       </plugin>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <!-- A short run notes the classes that it loads, and the launcher starts faster from that archive. -->
+            <id>class-archive</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <workingDirectory>${project.build.directory}/class-archive</workingDirectory>
+              <arguments>
+                <argument>-XX:ArchiveClassesAtExit=${project.build.directory}/dsc.jsa</argument>
+                <argument>-XX:+UseSerialGC</argument>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-jar</argument>
+                <argument>${project.build.directory}/dsc.jar</argument>
+                <argument>run</argument>
+                <argument>--tags=DSC-AUTO-001</argument>
+              </arguments>
+              <outputFile>${project.build.directory}/class-archive/log.txt</outputFile>
+              <!-- Nothing depends on the archive, so a Java that cannot make one does not fail the build. -->
+              <successCodes>0,1,2,3</successCodes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <executions>
           <execution>
@@ -159,9 +190,9 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.6.4</version>
             <executions>
               <execution>
+                <id>completion</id>
                 <phase>package</phase>
                 <goals>
                   <goal>exec</goal>
