@@ -56,21 +56,25 @@ class RecordCommandsTest {
         Path good = part("good", 1, Verdict.PASS);
         Path bad = part("bad", 1, Verdict.FAIL);
 
-        assertThat(dsc("compare", good, bad, "--html", dir.resolve("changes.html"))).isEqualTo(1);
+        assertThat(dsc("compare", good, bad, "--html", dir.resolve("changes.html")))
+                .isEqualTo(1);
         assertThat(printed.toString()).contains("New failures (1)", "T-1  PASS -> FAIL");
         assertThat(dir.resolve("changes.html")).content().contains("T-1");
         assertThat(dsc("compare", bad, bad)).isZero();
         assertThat(dsc("compare", bad, good)).isZero();
         assertThat(dsc("compare", good, dir.resolve("none"))).isEqualTo(2);
-        assertThat(dsc("compare", good, bad, "--html", bad.resolve("report.html"))).isEqualTo(2);
+        assertThat(dsc("compare", good, bad, "--html", bad.resolve("report.html")))
+                .isEqualTo(2);
     }
 
     @Test
     void mergeExitsAsTheWholeRunWould() {
         Path one = part("one", 1, Verdict.PASS);
 
-        assertThat(dsc("merge", one, part("two", 2, Verdict.PASS), "--out", dir.resolve("a"))).isZero();
-        assertThat(dsc("merge", one, part("failed", 2, Verdict.FAIL), "--out", dir.resolve("b"))).isEqualTo(1);
+        assertThat(dsc("merge", one, part("two", 2, Verdict.PASS), "--out", dir.resolve("a")))
+                .isZero();
+        assertThat(dsc("merge", one, part("failed", 2, Verdict.FAIL), "--out", dir.resolve("b")))
+                .isEqualTo(1);
         assertThat(dsc("merge", one, "--out", dir.resolve("c"))).isEqualTo(3);
         assertThat(printed.toString()).contains("Part 2/2 is missing");
         assertThat(dsc("merge", one, one, "--out", dir.resolve("d"))).isEqualTo(2);
@@ -81,7 +85,9 @@ class RecordCommandsTest {
     void signsOnlyAnIntactRunAndReportThenLeavesItAlone() throws IOException {
         Path run = part("run", 1, Verdict.FAIL);
         Path changed = part("changed", 1, Verdict.FAIL);
-        Files.writeString(changed.resolve("run.json"), Files.readString(changed.resolve("run.json")).replace("FAIL", "PASS"));
+        Files.writeString(
+                changed.resolve("run.json"),
+                Files.readString(changed.resolve("run.json")).replace("FAIL", "PASS"));
         Path key = dir.resolve("lab.pem");
 
         assertThat(dsc("report", run)).isZero();

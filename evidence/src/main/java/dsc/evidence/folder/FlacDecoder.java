@@ -4,6 +4,8 @@ import static dsc.evidence.folder.FlacEncoder.BLOCK;
 import static dsc.evidence.folder.FlacEncoder.ORDER;
 import static dsc.evidence.folder.FlacEncoder.PRECISION;
 
+import java.util.Arrays;
+
 /** Reads the FLAC that {@link FlacEncoder} writes and refuses any other. The caller checks the samples' hash. */
 final class FlacDecoder {
     private final byte[] in;
@@ -17,28 +19,28 @@ final class FlacDecoder {
 
     static Clip decode(byte[] flac, int mostSamples) {
         FlacDecoder decoder = new FlacDecoder(flac);
-        require(decoder.take(32) == FlacEncoder.MAGIC);
-        decoder.skipBytes(14);
+        decoder.skipBytes(18);
         int rate = decoder.take(20);
-        require(decoder.take(12) == 15 << 4);
+        decoder.take(12);
         int count = decoder.take(32);
         // No sample takes less than one bit.
         require(count >= 0 && count <= mostSamples && count / 8 <= flac.length);
-        decoder.skipBytes(16);
+        require(Arrays.equals(Arrays.copyOf(flac, FlacEncoder.HEADER_BYTES), FlacEncoder.header(rate, count)));
+        decoder.skipBytes(FlacEncoder.HEADER_BYTES - 26);
         short[] samples = new short[count];
         for (int start = 0; start < count; start += BLOCK) {
-            decoder.frame(samples, start, Math.min(BLOCK, count - start));
+            decoder.frame(rate, samples, start, Math.min(BLOCK, count - start));
         }
         require(decoder.next == flac.length && decoder.windowBits == 0);
         return new Clip(samples, rate);
     }
 
-    private void frame(short[] x, int start, int size) {
-        require(take(16) == FlacEncoder.SYNC && take(16) == FlacEncoder.FRAME_KIND);
+    private void frame(int rate, short[] x, int start, int size) {
+        require(take(16) == FlacEncoder.SYNC && take(16) == FlacEncoder.frameKind(rate));
         int lead = take(8);
-        skipBytes(lead < 0x80 ? 0 : lead < 0xe0 ? 1 : 2);
+        skipBytes(Integer.numberOfLeadingZeros(~(lead << 24)) - 1);
         require(take(16) == size - 1);
-        skipBytes(1);
+        skipBytes(FlacEncoder.frameRate(rate) == 0 ? 1 : 3);
         int kind = take(8);
         if (kind == FlacEncoder.VERBATIM << 1) {
             samples(x, start, size);

@@ -7,17 +7,20 @@ import java.util.Arrays;
  * would take longer than the run; FSK is two tones, and one fourth-order predictor cancels both.
  */
 final class FlacEncoder {
-    static final int MAGIC = 0x664c6143;
     static final int BLOCK = 4096;
     static final int ORDER = 4;
     static final int PRECISION = 15;
     static final int SHIFT = 11;
     static final int VERBATIM = 1;
     static final int LPC = 32 + ORDER - 1;
-    static final int SYNC = 0xfff8;
-    /** The block size follows in 16 bits; the rate is the stream's; one channel of 16 bits. */
-    static final int FRAME_KIND = 0x7008;
+    /** Frames are numbered by their first sample. Were they counted, Chromium could not seek into the last. */
+    static final int SYNC = 0xfff9;
 
+    static final int HEADER_BYTES = 64;
+
+    private static final int MAGIC = 0x664c6143;
+    private static final int RATE_IN_HZ = 0xd;
+    private static final int RATE_IN_TENS = 0xe;
     private static final int LARGEST_RICE = 14;
     private static final int PARTITION_ORDER = 4;
     private static final int[] CRC8 = crcTable(0x07, 8);
@@ -32,21 +35,48 @@ final class FlacEncoder {
 
     private FlacEncoder(short[] samples) {
         this.samples = samples;
-        this.out = new byte[64 + 2 * samples.length + 32 * (samples.length / BLOCK + 1)];
+        this.out = new byte[128 + 2 * samples.length + 32 * (samples.length / BLOCK + 1)];
     }
 
     static byte[] encode(Clip clip) {
         FlacEncoder encoder = new FlacEncoder(clip.samples());
-        encoder.streamInfo(clip.rate());
+        encoder.streamInfo(clip.rate(), clip.samples().length);
+        encoder.seekTable(clip.samples().length);
         for (int start = 0; start < clip.samples().length; start += BLOCK) {
-            encoder.frame(start, Math.min(BLOCK, clip.samples().length - start));
+            encoder.frame(clip.rate(), start, Math.min(BLOCK, clip.samples().length - start));
         }
         return Arrays.copyOf(encoder.out, encoder.length);
     }
 
-    private void streamInfo(int rate) {
+    /** All that comes before the first frame. */
+    static byte[] header(int rate, int count) {
+        FlacEncoder encoder = new FlacEncoder(new short[0]);
+        encoder.streamInfo(rate, count);
+        encoder.seekTable(count);
+        return Arrays.copyOf(encoder.out, HEADER_BYTES);
+    }
+
+    /**
+     * What follows a frame's sync code: the block size and the rate will each come in 16 bits; one
+     * channel of 16 bits. Some players need the rate in every frame.
+     */
+    static int frameKind(int rate) {
+        int rateCode = rate <= 0xffff ? RATE_IN_HZ : rate % 10 == 0 && rate / 10 <= 0xffff ? RATE_IN_TENS : 0;
+        return 0x7008 | rateCode << 8;
+    }
+
+    /** The rate as a frame states it; 0 where it cannot. */
+    static int frameRate(int rate) {
+        return switch (frameKind(rate) >> 8 & 0xf) {
+            case RATE_IN_HZ -> rate;
+            case RATE_IN_TENS -> rate / 10;
+            default -> 0;
+        };
+    }
+
+    private void streamInfo(int rate, int count) {
         put(MAGIC, 32);
-        put(0x80000022, 32);
+        put(0x00000022, 32);
         put(BLOCK, 16);
         put(BLOCK, 16);
         put(0, 24);
@@ -54,7 +84,7 @@ final class FlacEncoder {
         put(rate, 20);
         put(15, 8);
         put(0, 4);
-        put(samples.length, 32);
+        put(count, 32);
         // No MD5: the file's name is the hash of its samples.
         for (int i = 0; i < 4; i++) {
             put(0, 32);
@@ -62,12 +92,23 @@ final class FlacEncoder {
         align();
     }
 
-    private void frame(int start, int size) {
+    /** One point, at the start. Without it Chromium searches for frames, and fails in a short clip. */
+    private void seekTable(int count) {
+        put(0x83000012, 32);
+        for (int i = 0; i < 4; i++) {
+            put(0, 32);
+        }
+        put(Math.min(BLOCK, count), 16);
+        align();
+    }
+
+    private void frame(int rate, int start, int size) {
         int first = length;
         put(SYNC, 16);
-        put(FRAME_KIND, 16);
-        frameNumber(start / BLOCK);
+        put(frameKind(rate), 16);
+        sampleNumber(start);
         put(size - 1, 16);
+        put(frameRate(rate), frameRate(rate) == 0 ? 0 : 16);
         align();
         put(crc(CRC8, 8, first), 8);
         if (size <= ORDER || !predicted(start, size)) {
@@ -79,14 +120,13 @@ final class FlacEncoder {
         align();
     }
 
-    /** Coded as in UTF-8; three bytes are enough for the longest clip. */
-    private void frameNumber(int n) {
-        if (n < 0x80) {
-            put(n, 8);
-        } else if (n < 0x800) {
-            put(0xc080 | (n >> 6) << 8 | (n & 0x3f), 16);
-        } else {
-            put(0xe08080 | (n >> 12) << 16 | (n >> 6 & 0x3f) << 8 | (n & 0x3f), 24);
+    /** Coded as UTF-8 codes a character. */
+    private void sampleNumber(int n) {
+        int bits = Integer.SIZE - Integer.numberOfLeadingZeros(n);
+        int more = bits <= 7 ? 0 : (bits - 2) / 5;
+        put(more == 0 ? n : (0xff80 >> more & 0xff) | (n >> (6 * more)), 8);
+        for (int i = more - 1; i >= 0; i--) {
+            put(0x80 | ((n >> (6 * i)) & 0x3f), 8);
         }
     }
 

@@ -104,7 +104,7 @@ final class PdfPages extends PdfPageEventHelper {
         sections++;
         PdfDestination place = new PdfDestination(PdfDestination.FITH, writer.getVerticalPosition(false));
         // Making an outline entry adds it to its parent.
-        PdfOutline unused = new PdfOutline(writer.getRootOutline(), place, text);
+        new PdfOutline(writer.getRootOutline(), place, text).setOpen(false);
         Paragraph heading = new Paragraph(26, sections + "  " + text, fonts.bold(11, NAVY));
         heading.setSpacingAfter(2);
         document.add(heading);

@@ -43,12 +43,15 @@ class AudioStoreTest {
     }
 
     @Property(seed = "1", tries = 200)
-    void anyAudioComesBackSampleForSample(@ForAll long seed, @ForAll @IntRange(max = 13_000) int length) {
+    void anyAudioComesBackSampleForSample(
+            @ForAll long seed,
+            @ForAll @IntRange(max = 13_000) int length,
+            @ForAll @IntRange(min = 8000, max = 192_000) int rate) {
         short[] samples = mixture(seed, length);
 
-        Clip read = FlacDecoder.decode(FlacEncoder.encode(new Clip(samples, 11_025)), length);
+        Clip read = FlacDecoder.decode(FlacEncoder.encode(new Clip(samples, rate)), length);
 
-        assertThat(read.rate()).isEqualTo(11_025);
+        assertThat(read.rate()).isEqualTo(rate);
         assertThat(Arrays.mismatch(read.samples(), samples)).isEqualTo(-1);
     }
 
@@ -86,7 +89,7 @@ class AudioStoreTest {
         assertThatThrownBy(() -> store.read("audio/../../x.flac")).hasMessageContaining("not a clip of this run");
     }
 
-    /** Long enough for frame numbers of one, two and three bytes. */
+    /** Long enough for sample numbers of up to five bytes. */
     @Test
     @EnabledIfSystemProperty(named = "dsc.realParts", matches = "true")
     void soxReadsTheSameSamples() throws Exception {

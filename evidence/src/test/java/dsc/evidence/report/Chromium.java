@@ -25,6 +25,8 @@ final class Chromium {
                         "--disable-dev-shm-usage",
                         "--disable-background-networking",
                         "--host-resolver-rules=MAP * ~NOTFOUND",
+                        "--autoplay-policy=no-user-gesture-required",
+                        "--disable-audio-output",
                         "--enable-logging=stderr",
                         "--user-data-dir=" + profile,
                         page.toUri().toString())

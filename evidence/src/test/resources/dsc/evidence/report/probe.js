@@ -6,10 +6,11 @@ document.addEventListener("securitypolicyviolation", (event) => seen.trouble.pus
 async function listen(result) {
   const audio = result.querySelector("audio");
   const outcome = await new Promise((done) => {
-    audio.addEventListener("canplay", () => done(`${Math.round(audio.duration * 1000)} ms`));
+    audio.addEventListener("ended", () => done(`${Math.round(audio.duration * 1000)} ms`));
     audio.addEventListener("error", () => done("unplayable"));
-    audio.preload = "auto";
-    audio.load();
+    audio.muted = true;
+    audio.addEventListener("playing", () => (audio.currentTime = 0.52), { once: true });
+    audio.play().catch((error) => done(error.message));
   });
   seen.audio.push(`${audio.src.slice(0, 5)} ${outcome}`);
 }
