@@ -87,10 +87,10 @@ Framing best = withExpansion(slots, search.best(), order, search.wanted());
 
     private static Layout layout(Slots slots) {
         Layout best = Layout.STANDARD;
-        double bestScore = opening(slots, best) - ODD_LAYOUT;
         if (isTextbook(slots)) {
             return best;
         }
+double bestScore = opening(slots, best) - ODD_LAYOUT;
         for (int dx = Layout.STANDARD.dx() - LAYOUT_REACH; dx <= Layout.STANDARD.dx() + LAYOUT_REACH; dx++) {
             for (int spacing = 1; spacing <= WIDEST_SPACING; spacing += 2) {
                 Layout layout = new Layout(dx, dx + spacing, true);

@@ -13,6 +13,8 @@ final class Lock {
     private static final double PRISTINE = 500;
     private static final double READABLE = 10;
 private static final int[] STAGES = {26, 42};
+private static final int[] ONE_STAGE = {32};
+private static final int[] NO_STAGES = {};
 
     private final Opening opening;
     private final double nominalBaud;
@@ -99,7 +101,7 @@ Tuning tuning() {
 
     /** Refits on the way to a slot, so that an error in the rate does not build up. */
     void follow(int slotCount) {
-        for (int stage : STAGES) {
+        for (int stage : levels.ratio() < STRONG ? STAGES : coherent ? NO_STAGES : ONE_STAGE) {
             if (stage > followed && stage < slotCount) {
                 Demodulation heard = demodulate(stage);
                 refit(heard, heard.guess());

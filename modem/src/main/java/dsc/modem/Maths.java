@@ -62,8 +62,10 @@ private static final double[] ATAN_SERIES = IntStream.range(0, 11).mapToDouble(n
 
     static int indexOfMax(double[] values) {
         int best = 0;
+double most = values[0];
         for (int i = 1; i < values.length; i++) {
-            if (values[i] > values[best]) {
+            if (values[i] > most) {
+most = values[i];
                 best = i;
             }
         }

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
  */
 final class Scanner {
     private static final int PHASES = 4;
+private static final int FRACTION = 32;
     private static final double POWER_MEMORY = 1.0 / (PHASES * Phasing.BITS / 2.0);
     private static final float BIAS_MEMORY = 1f / 256;
 
@@ -17,8 +18,11 @@ final class Scanner {
     private final Mixer mixer;
     private final Matcher[] matchers = {new Matcher(), new Matcher(), new Matcher(), new Matcher()};
     private final double[] cells = new double[4 * PHASES];
-    private final double cellLength;
-    private long count;
+    /** In samples, as a fixed-point number, so that the cells never drift. */
+private final long cellLength;
+
+private long fraction;
+    private int phase;
     private long position;
     private double power;
     private float bias;
@@ -27,8 +31,8 @@ final class Scanner {
         double half = (band.bHz() - band.yHz()) / 2.0;
         this.tuning = new Tuning(rate, from, rate / band.baud(), centreHz - half, centreHz + half);
         this.listener = listener;
-        this.cellLength = tuning.bitLength() / PHASES;
-        this.mixer = new Mixer(tuning.step(true), tuning.step(false), (int) cellLength + 2);
+        this.cellLength = Math.round(Math.scalb(tuning.bitLength() / PHASES, FRACTION));
+        this.mixer = new Mixer(tuning, (int) (cellLength >> FRACTION));
         this.position = from;
     }
 
@@ -39,21 +43,21 @@ final class Scanner {
     void scan(Tape tape, long until) {
         float[] samples = tape.samples();
         long first = tape.first();
-        long origin = (long) tuning.start();
+        
         double[] c = cells;
         // A damaged sample must not poison the averages, nor silence decay them to slow subnormal numbers.
 if (!(power > 1e-30 && power < 1e30 && Math.abs(bias) > 1e-20 && Math.abs(bias) < 1e20) && position < until) {
 power = 0;
 bias = samples[(int) (position - first)];
 }
-for (long next = origin + (long) ((count + 1) * cellLength);
-                next <= until;
-                next = origin + (long) ((count + 1) * cellLength)) {
+while (position + ((fraction + cellLength) >> FRACTION) <= until) {
+int length = (int) ((fraction + cellLength) >> FRACTION);
+fraction += cellLength - ((long) length << FRACTION);
             int from = (int) (position - first);
-            mixer.mix(samples, from, (int) (next - position), bias);
+            mixer.mix(samples, from, length, bias);
             bias += (samples[from] - bias) * BIAS_MEMORY;
-            position = next;
-            int phase = (int) count++ & (PHASES - 1);
+            position += length;
+            phase = (phase + 1) & (PHASES - 1);
             c[phase] = mixer.yRe;
             c[4 + phase] = mixer.yIm;
             c[8 + phase] = mixer.bRe;

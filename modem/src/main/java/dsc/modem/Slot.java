@@ -23,19 +23,21 @@ final class Slot {
     private final double absent;
     private final double mean;
     private final int best;
+private final double scale;
+private final double intact;
+private final double otherwise;
 
     /** Takes likelihoods on any common scale, and keeps the array. */
     Slot(double[] symbols, double anyWord, double absent) {
         double valid = Maths.sum(symbols) / symbols.length;
-        double scale = 1 / (OUTSIDE_IS_QUIET * absent + (1 - OUTSIDE_IS_QUIET) * (anyWord + valid) / 2);
-        for (int s = 0; s < symbols.length; s++) {
-            symbols[s] *= scale;
-        }
+        this.scale = 1 / (OUTSIDE_IS_QUIET * absent + (1 - OUTSIDE_IS_QUIET) * (anyWord + valid) / 2);
         this.symbols = symbols;
         this.anyWord = anyWord * scale;
         this.absent = absent * scale;
         this.mean = valid * scale;
         this.best = Maths.indexOfMax(symbols);
+        this.intact = (1 - DAMAGED - MISSING) * scale;
+        this.otherwise = DAMAGED * this.anyWord + MISSING * this.absent;
     }
 
     private static Slot flat(double signal, double absent) {
@@ -46,17 +48,17 @@ final class Slot {
 
     /** The likelihood that a symbol was meant, whether or not it arrived. */
     double meant(int symbol) {
-        return (1 - DAMAGED - MISSING) * symbols[symbol] + DAMAGED * anyWord + MISSING * absent;
+        return intact * symbols[symbol] + otherwise;
     }
 
     /** As {@link #meant}, for a symbol not known. */
     double meantAny() {
-        return (1 - DAMAGED - MISSING) * mean + DAMAGED * anyWord + MISSING * absent;
+        return (1 - DAMAGED - MISSING) * mean + otherwise;
     }
 
     /** The likelihood of a symbol when it is rare for a copy to be replaced or to be missing. */
     double sent(int symbol, double replaced, double missing) {
-        return symbols[symbol] + replaced * anyWord + missing * absent;
+        return scale * symbols[symbol] + replaced * anyWord + missing * absent;
     }
 
     int best() {

@@ -23,11 +23,11 @@ final class ToneTrack {
         int from = (int) (origin - audio.origin());
         int to = (int) Math.min(audio.size(), tuning.edge(toBit + MARGIN_BITS) - audio.origin());
         cellsASample = 1.0 / cell;
-        cells = Math.max(0, (to - from + cell - 1) / cell);
+        cells = Math.max(0, (to - from) / cell);
         sums = new double[4 * (cells + 2)];
-        Mixer mixer = new Mixer(tuning.step(true), tuning.step(false), cell);
+        Mixer mixer = new Mixer(tuning, cell);
         for (int i = 0; i < cells; i++) {
-            mixer.mix(audio.samples(), from + i * cell, Math.min(cell, to - from - i * cell), 0);
+            mixer.mix(audio.samples(), from + i * cell, cell, 0);
             sums[4 * i + 4] = sums[4 * i] + mixer.yRe;
             sums[4 * i + 5] = sums[4 * i + 1] + mixer.yIm;
             sums[4 * i + 6] = sums[4 * i + 2] + mixer.bRe;
