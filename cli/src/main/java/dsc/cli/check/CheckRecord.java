@@ -3,14 +3,11 @@ package dsc.cli.check;
 import dsc.cli.audio.CallText;
 import dsc.cli.audio.Heard;
 import dsc.evidence.AudioPlace;
-import dsc.evidence.CallRecord;
 import dsc.evidence.Check;
-import dsc.evidence.Direction;
 import dsc.evidence.Fact;
 import dsc.evidence.Figure;
 import dsc.evidence.Result;
 import dsc.evidence.Run;
-import dsc.evidence.Slot;
 import dsc.evidence.Verdict;
 import dsc.evidence.folder.Clip;
 import dsc.evidence.folder.RunWriter;
@@ -18,22 +15,19 @@ import dsc.evidence.report.Reports;
 import dsc.modem.HeardCall;
 import dsc.modem.audio.Audio;
 import dsc.modem.audio.Excerpt;
-import dsc.protocol.AirCharacter;
 import dsc.protocol.Edition;
 import dsc.protocol.Field;
 import dsc.protocol.Measurement;
 import dsc.protocol.Mmsi;
-import dsc.protocol.Sequence;
-import dsc.protocol.Signal;
 import dsc.protocol.StationClass;
 import dsc.protocol.check.Assessment;
 import dsc.protocol.check.CheckOptions;
 import dsc.protocol.check.Finding;
 import dsc.protocol.check.Finding.Outcome;
 import dsc.steps.runner.Harness;
+import dsc.steps.runner.HeardRecord;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -71,7 +65,8 @@ final class CheckRecord implements AutoCloseable {
                         .map(Mmsi::digits)
                         .orElse(""))
                 .durationS(call.endS() - call.startS())
-                .add(onAir(call, summary, new AudioPlace(clip, call.startS() - excerpt.startS())));
+                .add(HeardRecord.of(
+                        call, edition, "", List.of(), new AudioPlace(clip, call.startS() - excerpt.startS())));
         List<Finding> gravestFirst = assessment.findings().stream()
                 .sorted(Comparator.comparing(Finding::outcome))
                 .toList();
@@ -128,34 +123,6 @@ final class CheckRecord implements AutoCloseable {
                 new Fact(
                         "Sample clock",
                         clock == null ? "not calibrated" : clock.value() + " ± " + clock.uncertainty() + " ppm"));
-    }
-
-    private static CallRecord onAir(HeardCall heard, String summary, AudioPlace audio) {
-        Sequence call = heard.reception().call();
-        Signal signal = heard.reception().signal();
-        List<Slot> slots = new ArrayList<>();
-        for (dsc.protocol.check.Slot slot : dsc.protocol.check.Slot.of(heard.reception())) {
-            AirCharacter air = slot.air();
-            if (air != null) {
-                Integer symbol = air.symbol().isPresent() ? air.symbol().getAsInt() : null;
-                slots.add(new Slot(air.word(), symbol, air.confidence(), slot.expected() != null && !slot.right()));
-            }
-        }
-        return new CallRecord(
-                Direction.FROM_RADIO,
-                heard.startS(),
-                heard.endS(),
-                "",
-                call.symbols(),
-                summary,
-                call.ecc(),
-                call.eccOk(),
-                signal.baud().value(),
-                signal.yHz().value(),
-                signal.bHz().value(),
-                heard.phasingS(),
-                slots,
-                audio);
     }
 
     /** Keeps 16-bit samples as they are, and scales only audio that would not fit or would be lost. */

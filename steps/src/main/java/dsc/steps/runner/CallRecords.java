@@ -9,19 +9,14 @@ import dsc.evidence.Direction;
 import dsc.evidence.Slot;
 import dsc.evidence.Verdict;
 import dsc.modem.HeardCall;
-import dsc.protocol.AirCharacter;
 import dsc.protocol.Band;
 import dsc.protocol.Call;
 import dsc.protocol.Frame;
-import dsc.protocol.Sequence;
-import dsc.protocol.Signal;
-import dsc.protocol.TenBitCode;
 import dsc.steps.Observation;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.OptionalInt;
 
 /** Puts calls into the record, marking each slot that holds what it should not. */
 final class CallRecords {
@@ -50,7 +45,8 @@ final class CallRecords {
         List<Integer> words = call.frame().words();
         List<Slot> slots = new ArrayList<>();
         for (int i = 0; i < words.size(); i++) {
-            slots.add(slot(words.get(i), 1, i >= whole.size() || !whole.get(i).equals(words.get(i))));
+            slots.add(HeardRecord.slot(
+                    words.get(i), 1, i >= whole.size() || !whole.get(i).equals(words.get(i))));
         }
         int eccSlot = Frame.dxSlot(call.symbols().size());
         Integer ecc = eccSlot < slots.size() ? slots.get(eccSlot).symbol() : null;
@@ -73,47 +69,8 @@ final class CallRecords {
 
     CallRecord of(RadioCall sent) {
         HeardCall heard = sent.call();
-        Sequence call = heard.reception().call();
-        Signal signal = heard.reception().signal();
-        return new CallRecord(
-                Direction.FROM_RADIO,
-                heard.startS(),
-                heard.endS(),
-                frequency(sent.frequencyHz()),
-                call.symbols(),
-                Call.read(radio.band(), call.symbols()).summary(radio.edition()),
-                call.ecc(),
-                call.eccOk(),
-                signal.baud().value(),
-                signal.yHz().value(),
-                signal.bHz().value(),
-                heard.phasingS(),
-                slots(heard),
-                audio.place(heard.startS()));
-    }
-
-    /** A slot is wrong if it does not belong in the frame of the call as read, or a failed check points at it. */
-    private List<Slot> slots(HeardCall heard) {
-        double slotS = TenBitCode.BITS / heard.reception().signal().baud().value();
-        // A check on the call as a whole points at its start, and blames no slot.
-        List<Long> blamed = faultsAtS.stream()
-                .map(atS -> Math.round((atS - heard.phasingS()) / slotS))
-                .filter(index -> index > 0)
-                .toList();
-        List<Slot> slots = new ArrayList<>();
-        for (dsc.protocol.check.Slot place : dsc.protocol.check.Slot.of(heard.reception())) {
-            AirCharacter air = place.air();
-            if (air != null) {
-                boolean misplaced = place.expected() == null ? air.symbol().isEmpty() : !place.right();
-                slots.add(slot(air.word(), air.confidence(), misplaced || blamed.contains((long) place.index())));
-            }
-        }
-        return slots;
-    }
-
-    private static Slot slot(int word, double confidence, boolean wrong) {
-        OptionalInt symbol = TenBitCode.symbol(word);
-        return new Slot(word, symbol.isPresent() ? symbol.getAsInt() : null, confidence, wrong);
+        return HeardRecord.of(
+                heard, radio.edition(), frequency(sent.frequencyHz()), faultsAtS, audio.place(heard.startS()));
     }
 
     private static String frequency(long hz) {
