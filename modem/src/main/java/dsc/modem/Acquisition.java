@@ -126,7 +126,11 @@ final class Acquisition {
                 sums = new double[4];
             }
         }
-        double within = (tried.turn(true) - tried.turn(false) - tones.tuning().turn(true) + tones.tuning().turn(false)) / 2;
+        double within = (tried.turn(true)
+                        - tried.turn(false)
+                        - tones.tuning().turn(true)
+                        + tones.tuning().turn(false))
+                / 2;
         return new Match(power + 2 * Maths.abs(crossRe, crossIm), Maths.wrap(Math.atan2(crossIm, crossRe) - within));
     }
 }

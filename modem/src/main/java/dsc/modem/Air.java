@@ -12,18 +12,18 @@ import java.util.List;
  */
 final class Air {
     private static final double CAUTION = 1.25;
-private static final double NEGLIGIBLE = 1e-8;
-private static final double FAINT = 1e-3;
-private static final double UNTROUBLED = 0.999;
+    private static final double NEGLIGIBLE = 1e-8;
+    private static final double FAINT = 1e-3;
+    private static final double UNTROUBLED = 0.999;
     /** A bit this many times further from its tone than noise would put it has been hit by something. */
     private static final double OUTLIER = 9;
 
-private static final double PURE_LEVEL = 0.15;
-private static final double PURE_RESIDUE = 0.002;
+    private static final double PURE_LEVEL = 0.15;
+    private static final double PURE_RESIDUE = 0.002;
 
     private final BitOdds odds;
     private final Levels levels;
-    
+
     private final PhaseTrail trail;
     private final double phaseNoise;
     private final double clickRate;
@@ -31,7 +31,7 @@ private static final double PURE_RESIDUE = 0.002;
     private Air(BitOdds odds, int from, int to) {
         this.odds = odds;
         this.levels = odds.levels();
-        
+
         trail = new PhaseTrail(odds, from, to);
         phaseNoise = Math.max(levels.noise(), trail.typicalSlip());
         int outliers = 0;
@@ -43,14 +43,20 @@ private static final double PURE_RESIDUE = 0.002;
 
     /** The slots up to the end of the framing. */
     static List<AirCharacter> of(Lock lock, Demodulation heard, Framing framing) {
-        boolean[] pure = lock.pristine() ? pureSlots(lock.audio(), heard.odds()) : new boolean[heard.slots().size()];
+        boolean[] pure = lock.pristine()
+                ? pureSlots(lock.audio(), heard.odds())
+                : new boolean[heard.slots().size()];
         List<AirCharacter> air = new ArrayList<>();
         for (int end : new int[] {framing.call().end(), framing.end()}) {
             int last = Math.min(end, heard.slots().size());
             if (air.size() < last) {
                 Air sequence = new Air(heard.odds(), air.size() * Words.BITS, last * Words.BITS);
                 for (int i = air.size(); i < last; i++) {
-                    double confidence = pure[i] ? 1 : heard.slots().get(i).holdsSignal() ? sequence.confidence(i * Words.BITS) : sequence.trace(i * Words.BITS);
+                    double confidence = pure[i]
+                            ? 1
+                            : heard.slots().get(i).holdsSignal()
+                                    ? sequence.confidence(i * Words.BITS)
+                                    : sequence.trace(i * Words.BITS);
                     air.add(new AirCharacter(heard.odds().word(i * Words.BITS), confidence));
                 }
             }
@@ -90,7 +96,9 @@ private static final double PURE_RESIDUE = 0.002;
             boolean troubled = air.subList(Math.max(0, from - 1), Math.min(air.size(), to + 1)).stream()
                     .anyMatch(slot -> slot.confidence() > 0 && slot.confidence() < UNTROUBLED);
             for (int i = from; i < to && troubled; i++) {
-                air.set(i, new AirCharacter(air.get(i).word(), Math.min(air.get(i).confidence(), UNTROUBLED)));
+                air.set(
+                        i,
+                        new AirCharacter(air.get(i).word(), Math.min(air.get(i).confidence(), UNTROUBLED)));
             }
         }
     }
@@ -106,7 +114,8 @@ private static final double PURE_RESIDUE = 0.002;
         Arrays.fill(pure, true);
         for (int k = 0; k < decided.count(); k++) {
             double level = odds.levels().of(decided.y(k));
-            pure[k / Words.BITS] &= Math.abs(fit.amplitude(k) - level) < PURE_LEVEL * level && fit.residue(k) < PURE_RESIDUE * level * level;
+            pure[k / Words.BITS] &= Math.abs(fit.amplitude(k) - level) < PURE_LEVEL * level
+                    && fit.residue(k) < PURE_RESIDUE * level * level;
         }
         return pure;
     }
@@ -121,16 +130,17 @@ private static final double PURE_RESIDUE = 0.002;
         double worse = CAUTION * Math.max(1, Math.max(sum / (2 * Words.BITS), worst / 5) / levels.noise());
         double noise = worse * levels.noise();
         boolean valid = Words.isValid(odds.word(first));
-double confidence = 1;
+        double confidence = 1;
         for (int k = first; k < first + Words.BITS; k++) {
             boolean y = odds.isY(k);
-            double margin = odds.tones().misfit(k, !y, levels.of(!y)) - odds.tones().misfit(k, y, levels.of(y));
+            double margin =
+                    odds.tones().misfit(k, !y, levels.of(!y)) - odds.tones().misfit(k, y, levels.of(y));
             double byNoise = Maths.exp(-margin / noise);
             double byClick = clickRate * Maths.square(noise / levels.power()) * Math.exp(misfit(k) / noise);
-byNoise = byNoise < NEGLIGIBLE ? byNoise : Math.min(byNoise, trail.rivals(k, worse * phaseNoise));
-byClick *= Math.exp(-trail.continuity(k) / (worse * phaseNoise));
-// For one click to have made a valid word, an invalid one must have been sent, which is rare.
-confidence /= 1 + byNoise + (valid && byClick < 0.01 ? 0.01 * byClick : byClick);
+            byNoise = byNoise < NEGLIGIBLE ? byNoise : Math.min(byNoise, trail.rivals(k, worse * phaseNoise));
+            byClick *= Math.exp(-trail.continuity(k) / (worse * phaseNoise));
+            // For one click to have made a valid word, an invalid one must have been sent, which is rare.
+            confidence /= 1 + byNoise + (valid && byClick < 0.01 ? 0.01 * byClick : byClick);
         }
         return confidence > FAINT ? confidence : FAINT;
     }

@@ -7,7 +7,7 @@ final class Alignment {
     private final double[] count = new double[2];
     private final double[] sum = new double[2];
     private double across;
-    
+
     private int blocks;
 
     Alignment(BitOdds odds, Guess guess, int block) {
@@ -51,7 +51,6 @@ final class Alignment {
                 count[tone]++;
                 sum[tone] += (re[k] * sumRe + im[k] * sumIm) / size;
                 across += off * off;
-                
             }
         }
     }

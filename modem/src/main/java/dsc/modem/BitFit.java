@@ -6,14 +6,14 @@ package dsc.modem;
  */
 final class BitFit {
     private static final double MOST_RATIO = 1e9;
-/** In a strong signal, a step of this many radians is a click or a break. */
-private static final double BREAK = 1.8;
+    /** In a strong signal, a step of this many radians is a click or a break. */
+    private static final double BREAK = 1.8;
 
-private final Tuning tuning;
-private final Guess guess;
-private final double[] amplitude;
+    private final Tuning tuning;
+    private final Guess guess;
+    private final double[] amplitude;
     private final double[] phase;
-private final double[] residue;
+    private final double[] residue;
 
     /** Fits the middle of each bit, which a small error in the clock does not touch. */
     static BitFit ofMiddles(Excerpt audio, Tuning tuning, Guess guess) {
@@ -23,10 +23,10 @@ private final double[] residue;
     /** Fits the part of each bit between two fractions of it. Phases are as at the bit's start. */
     BitFit(Excerpt audio, Tuning tuning, Guess guess, double from, double to) {
         this.tuning = tuning;
-this.guess = guess;
-amplitude = new double[guess.count()];
+        this.guess = guess;
+        amplitude = new double[guess.count()];
         phase = new double[guess.count()];
-residue = new double[guess.count()];
+        residue = new double[guess.count()];
         int longest = (int) tuning.bitLength() + 2;
         Wave y = new Wave(tuning.step(true), longest);
         Wave b = new Wave(tuning.step(false), longest);
@@ -52,10 +52,10 @@ residue = new double[guess.count()];
     }
 
     double totalResidue() {
-return Maths.sum(residue);
-}
+        return Maths.sum(residue);
+    }
 
-double phase(int bit) {
+    double phase(int bit) {
         return phase[bit];
     }
 
@@ -67,7 +67,7 @@ double phase(int bit) {
         for (int k = 0; k < guess.count(); k++) {
             if (amplitude(k) > 0) {
                 double step = Maths.wrap(phase(k) - predicted - running);
-errors.fresh[k] = k == 0 || amplitude(k - 1) == 0 || (memory == 0 && Math.abs(step) > BREAK);
+                errors.fresh[k] = k == 0 || amplitude(k - 1) == 0 || (memory == 0 && Math.abs(step) > BREAK);
                 errors.phase[k] = running + step;
                 errors.weight[k] = Maths.square(levels.of(guess.y(k))) / levels.power();
                 running += errors.fresh[k] ? step : (1 - memory) * step;
@@ -77,7 +77,7 @@ errors.fresh[k] = k == 0 || amplitude(k - 1) == 0 || (memory == 0 && Math.abs(st
         return errors;
     }
 
-/** Eb/N0 from the scatter of the amplitudes, which holds far above the matched filters' own error. */
+    /** Eb/N0 from the scatter of the amplitudes, which holds far above the matched filters' own error. */
     double ratio(Levels levels) {
         double[] last = new double[8];
         double squares = 0;
@@ -97,9 +97,9 @@ errors.fresh[k] = k == 0 || amplitude(k - 1) == 0 || (memory == 0 && Math.abs(st
     private void fit(int bit, Wave wave, float[] samples, int first, int count) {
         double c = 0;
         double s = 0;
-double energy = 0;
-for (int n = 0; n < count; n++) {
-energy += Maths.square(samples[first + n]);
+        double energy = 0;
+        for (int n = 0; n < count; n++) {
+            energy += Maths.square(samples[first + n]);
             c += samples[first + n] * wave.cos[n];
             s += samples[first + n] * wave.sin[n];
         }
@@ -112,7 +112,7 @@ energy += Maths.square(samples[first + n]);
             double im = (c * cs - s * cc) / determinant;
             amplitude[bit] = Maths.abs(re, im);
             phase[bit] = Maths.angle(re, im);
-residue[bit] = (energy - re * c + im * s) / count;
+            residue[bit] = (energy - re * c + im * s) / count;
         }
     }
 

@@ -40,14 +40,14 @@ final class BitMeter {
         }
         tuning = withTones(audio, withClock(audio, tuning, guess, 0.08), guess, WIDE_GUARD);
         // Wrong tones pull the clock, and a wrong clock the tones, so they are fitted by turns.
-for (int round = 0; round < MOST_STEPS; round++) {
-Tuning retimed = withClock(audio, tuning, guess, 0.03);
-if (retimed.equals(tuning)) {
-break;
-}
-tuning = withTones(audio, retimed, guess, WIDE_GUARD);
-}
-tuning = withTones(audio, tuning, guess, GUARD);
+        for (int round = 0; round < MOST_STEPS; round++) {
+            Tuning retimed = withClock(audio, tuning, guess, 0.03);
+            if (retimed.equals(tuning)) {
+                break;
+            }
+            tuning = withTones(audio, retimed, guess, WIDE_GUARD);
+        }
+        tuning = withTones(audio, tuning, guess, GUARD);
         Turns turns = turns(audio, tuning, guess, GUARD);
         return new Fit(tuning, turns.y().deviation(), turns.b().deviation(), stretch);
     }
@@ -78,7 +78,9 @@ tuning = withTones(audio, tuning, guess, GUARD);
         if (count < Words.BITS || !(curvature > 0)) {
             return new Turn(-Math.signum(slope) * LONGEST_STEP, Math.PI);
         }
-        return new Turn(Maths.clamp(-slope / curvature, LONGEST_STEP), Math.sqrt(Math.max(0, squares - slope * slope / count)) / curvature);
+        return new Turn(
+                Maths.clamp(-slope / curvature, LONGEST_STEP),
+                Math.sqrt(Math.max(0, squares - slope * slope / count)) / curvature);
     }
 
     private static Tuning withTones(Excerpt audio, Tuning start, Guess guess, double guard) {

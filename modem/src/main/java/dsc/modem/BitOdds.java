@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class BitOdds {
     private static final double LOST = 0.005;
-/** The share of a fading tone's power that its neighbours do not foretell. */
-private static final double FADE_DOUBT = 0.05;
+    /** The share of a fading tone's power that its neighbours do not foretell. */
+    private static final double FADE_DOUBT = 0.05;
 
     private final BitTones tones;
     private final Levels levels;
@@ -19,11 +19,11 @@ private static final double FADE_DOUBT = 0.05;
     private final double[] absent;
 
     BitOdds(BitTones tones, Levels levels) {
-this(tones, levels, null, null);
-}
+        this(tones, levels, null, null);
+    }
 
-/** With the amplitude of each tone at each bit, where the link fades. */
-BitOdds(BitTones tones, Levels levels, double @Nullable [] yLevels, double @Nullable [] bLevels) {
+    /** With the amplitude of each tone at each bit, where the link fades. */
+    BitOdds(BitTones tones, Levels levels, double @Nullable [] yLevels, double @Nullable [] bLevels) {
         this.tones = tones;
         this.levels = levels;
         int count = tones.count();
@@ -33,9 +33,9 @@ BitOdds(BitTones tones, Levels levels, double @Nullable [] yLevels, double @Null
         absent = new double[count];
         double noise = levels.noise();
         for (int k = 0; k < count; k++) {
-double yLevel = yLevels == null ? levels.y() : yLevels[k];
-double bLevel = bLevels == null ? levels.b() : bLevels[k];
-double loud = noise + (yLevel * yLevel + bLevel * bLevel) / 2;
+            double yLevel = yLevels == null ? levels.y() : yLevels[k];
+            double bLevel = bLevels == null ? levels.b() : bLevels[k];
+            double loud = noise + (yLevel * yLevel + bLevel * bLevel) / 2;
             double gap = Maths.exp(-tones.energy(k) / noise);
             double tail = 1 / (1 + Math.min(1e3, tones.energy(k) / (3 * loud)));
             double click = 4.0 / 3 * Maths.square(noise / loud * tail * tail) * tail;

@@ -10,13 +10,12 @@ final class CallMeter {
     /** A little over the 1.96 of a normal error, as the deviation is itself an estimate. */
     static final double COVERAGE = 2.1;
 
-    
     private static final double LEAST_HZ = 0.001;
     static final double LEAST_RATE = 0.05e-6;
-    
+
     private static final double NOISY = 16;
-private static final double MISTUNED = 0.15;
-private static final double LEAST_TURN = 2e-4;
+    private static final double MISTUNED = 0.15;
+    private static final double LEAST_TURN = 2e-4;
 
     private final Excerpt audio;
     private final Guess guess;
@@ -45,11 +44,19 @@ private static final double LEAST_TURN = 2e-4;
         PhaseFit fit;
         for (int pass = 0; ; pass++) {
             PhaseFit.Errors errors = bits.errors(levels, memory);
-            fit = pass == 0 ? new PhaseFit(tuning, guess, errors, 0.1, true) : PhaseFit.likeliest(tuning, guess, errors);
+            fit = pass == 0
+                    ? new PhaseFit(tuning, guess, errors, 0.1, true)
+                    : PhaseFit.likeliest(tuning, guess, errors);
             Tuning next = fit.applied(tuning);
-            double moved = Math.max(Math.abs(next.start() - tuning.start()), Math.abs(next.edge(guess.count()) - tuning.edge(guess.count())));
+            double moved = Math.max(
+                    Math.abs(next.start() - tuning.start()),
+                    Math.abs(next.edge(guess.count()) - tuning.edge(guess.count())));
             tuning = next;
-            if (pass == 3 || (pass > 0 && moved < 0.004 * tuning.bitLength() + 0.5 * fit.deviation(PhaseFit.DELAY) * tuning.bitLength())) {
+            if (pass == 3
+                    || (pass > 0
+                            && moved
+                                    < 0.004 * tuning.bitLength()
+                                            + 0.5 * fit.deviation(PhaseFit.DELAY) * tuning.bitLength())) {
                 break;
             }
             bits = new BitFit(audio, tuning, guess, 0, 1);
@@ -57,7 +64,12 @@ private static final double LEAST_TURN = 2e-4;
         if (disagreesWithinBits(tuning)) {
             return withoutPhase(start);
         }
-        return result(tuning, fit.deviation(PhaseFit.Y_TURN), fit.deviation(PhaseFit.B_TURN), fit.deviation(PhaseFit.STRETCH), bits);
+        return result(
+                tuning,
+                fit.deviation(PhaseFit.Y_TURN),
+                fit.deviation(PhaseFit.B_TURN),
+                fit.deviation(PhaseFit.STRETCH),
+                bits);
     }
 
     /** Whether the phase steps from bit to bit are alike for each kind of edge. */
@@ -85,20 +97,21 @@ private static final double LEAST_TURN = 2e-4;
     /** A transmitter that starts each bit at one phase mimics continuous phase on other tones. */
     private boolean disagreesWithinBits(Tuning tuning) {
         // Inside a run of one tone, no filter in the link bends the phase.
-Guess inRuns = new Guess(guess.count());
-for (int k = 1; k < guess.count() - 1; k++) {
-inRuns.set(k, guess.y(k), guess.used(k) && guess.y(k - 1) == guess.y(k) && guess.y(k + 1) == guess.y(k));
-}
-BitMeter.Turns turns = BitMeter.turns(audio, tuning, inRuns, BitMeter.WIDE_GUARD);
-return !turns.y().isWithin(4, MISTUNED) || !turns.b().isWithin(4, MISTUNED);
-}
+        Guess inRuns = new Guess(guess.count());
+        for (int k = 1; k < guess.count() - 1; k++) {
+            inRuns.set(k, guess.y(k), guess.used(k) && guess.y(k - 1) == guess.y(k) && guess.y(k + 1) == guess.y(k));
+        }
+        BitMeter.Turns turns = BitMeter.turns(audio, tuning, inRuns, BitMeter.WIDE_GUARD);
+        return !turns.y().isWithin(4, MISTUNED) || !turns.b().isWithin(4, MISTUNED);
+    }
 
-private Result withoutPhase(Tuning start) {
-BitMeter.Fit fit = BitMeter.fit(audio, start, guess);
-BitFit bits = new BitFit(audio, fit.tuning(), guess, BitMeter.GUARD, 1 - BitMeter.GUARD);
-// Sampling the edges biases the tones by a part of what the noise scatters them.
-return result(fit.tuning(), 1.1 * fit.yTurn() + LEAST_TURN, 1.1 * fit.bTurn() + LEAST_TURN, fit.stretch(), bits);
-}
+    private Result withoutPhase(Tuning start) {
+        BitMeter.Fit fit = BitMeter.fit(audio, start, guess);
+        BitFit bits = new BitFit(audio, fit.tuning(), guess, BitMeter.GUARD, 1 - BitMeter.GUARD);
+        // Sampling the edges biases the tones by a part of what the noise scatters them.
+        return result(
+                fit.tuning(), 1.1 * fit.yTurn() + LEAST_TURN, 1.1 * fit.bTurn() + LEAST_TURN, fit.stretch(), bits);
+    }
 
     private Result result(Tuning tuning, double yTurn, double bTurn, double stretch, BitFit bits) {
         double hz = COVERAGE * tuning.baud() / (2 * Math.PI);

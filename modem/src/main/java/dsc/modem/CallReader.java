@@ -18,17 +18,17 @@ final class CallReader {
     static final int FIRST_LOOK_BITS = FIRST_LOOK_SLOTS * Words.BITS;
 
     private static final double LEAST_EVIDENCE = 40;
-private static final double LEAST_ORDER = 22;
-private static final double WORTH_REVIEW = 20;
+    private static final double LEAST_ORDER = 22;
+    private static final double WORTH_REVIEW = 20;
 
     private final Band band;
     private final Tape tape;
     private final double notBefore;
     private final Excerpt audio;
     private final boolean unmistakable;
-private final Lock plain;
+    private final Lock plain;
     private final Lock lock;
-    
+
     private int wanted = FIRST_LOOK_SLOTS;
     private @Nullable HeardCall call;
     private double end;
@@ -39,7 +39,7 @@ private final Lock plain;
         this.band = band;
         this.tape = tape;
         this.notBefore = notBefore;
-this.unmistakable = sighting.isUnmistakable();
+        this.unmistakable = sighting.isUnmistakable();
         audio = new Excerpt(tape, sighting.tuning(), LEAD_BITS, now);
         audio.extend(tape, now);
         plain = Lock.acquire(audio, sighting, notBefore);
@@ -66,7 +66,10 @@ this.unmistakable = sighting.isUnmistakable();
         audio.extend(tape, horizon.position());
         boolean growing = horizon.kind() == Horizon.Kind.MORE_TO_COME;
         while (!growing || horizon.position() >= dueAt()) {
-            int available = Math.max(0, lock.tuning().bitsUntil(horizon.position() + lock.tuning().bitLength() * (growing ? 1.5 : 0.6)) / Words.BITS);
+            int available = Math.max(
+                    0,
+                    lock.tuning().bitsUntil(horizon.position() + lock.tuning().bitLength() * (growing ? 1.5 : 0.6))
+                            / Words.BITS);
             int count = growing ? wanted : Math.min(wanted, available);
             lock.follow(count);
             Demodulation heard = lock.demodulate(count);
@@ -75,25 +78,25 @@ this.unmistakable = sighting.isUnmistakable();
             Slots slots = new Slots(heard.slots(), unseen ? Slot.UNKNOWN : Slot.EMPTY, more);
             Framing framing = Framing.of(slots);
             wanted = framing.wanted();
-if (wanted <= count) {
-Reading reading = Reading.of(lock, heard, slots, framing);
-wanted = band == Band.HF && more && !reading.isSettled() ? wantedIfFading(heard, slots) : 0;
-if (wanted <= count) {
-conclude(reading);
-return true;
-}
-}
-lock.refit(heard, heard.guess());
+            if (wanted <= count) {
+                Reading reading = Reading.of(lock, heard, slots, framing);
+                wanted = band == Band.HF && more && !reading.isSettled() ? wantedIfFading(heard, slots) : 0;
+                if (wanted <= count) {
+                    conclude(reading);
+                    return true;
+                }
+            }
+            lock.refit(heard, heard.guess());
         }
         return false;
     }
 
     /** A call that seems to have stopped may only have faded. */
-private static int wantedIfFading(Demodulation heard, Slots slots) {
-return Framing.of(slots.heardAs(heard.throughFading().slots())).wanted();
-}
+    private static int wantedIfFading(Demodulation heard, Slots slots) {
+        return Framing.of(slots.heardAs(heard.throughFading().slots())).wanted();
+    }
 
-private void conclude(Reading first) {
+    private void conclude(Reading first) {
         Reading best = first.framing().evidence() > WORTH_REVIEW ? Review.of(first, plain, band == Band.HF) : first;
         if (best.framing().evidence() > LEAST_EVIDENCE && (best.framing().order() > LEAST_ORDER || unmistakable)) {
             call = describe(best);
@@ -102,7 +105,12 @@ private void conclude(Reading first) {
 
     private HeardCall describe(Reading reading) {
         Levels levels = reading.lock().levels();
-        CallMeter.Result measured = CallMeter.measure(audio, reading.lock().tuning(), reading.guess(), levels, reading.lock().coherent());
+        CallMeter.Result measured = CallMeter.measure(
+                audio,
+                reading.lock().tuning(),
+                reading.guess(),
+                levels,
+                reading.lock().coherent());
         Tuning tuning = measured.tuning();
         double known = Math.max(notBefore, tape.knownFrom());
         int lead = Math.max(0, Math.min(LEAD_BITS, (int) ((tuning.start() - known) / tuning.bitLength() + 0.5)));
@@ -110,7 +118,12 @@ private void conclude(Reading first) {
         Dots dots = Dots.before(before, levels, lead < LEAD_BITS && notBefore > tape.knownFrom());
         List<Float> softBits = new ArrayList<>();
         addSoftBits(softBits, before, levels, lead - dots.count(), lead);
-        addSoftBits(softBits, reading.heard().odds().tones(), levels, 0, reading.guess().count());
+        addSoftBits(
+                softBits,
+                reading.heard().odds().tones(),
+                levels,
+                0,
+                reading.guess().count());
         Signal signal = new Signal(
                 measured.yHz(),
                 measured.bHz(),

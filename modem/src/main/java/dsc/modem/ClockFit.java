@@ -82,7 +82,7 @@ record ClockFit(double pivot, double delay, double stretch, double deviation) {
     /** As {@link #applied}, but the rate is the nominal one unless the fit shows otherwise. */
     Tuning appliedWithDoubt(Tuning tuning, double nominalBaud) {
         double toNominal = tuning.baud() / nominalBaud - 1;
-        boolean nominal = Math.abs(stretch - toNominal) < SIGNIFICANT * deviation ;
+        boolean nominal = Math.abs(stretch - toNominal) < SIGNIFICANT * deviation;
         return nominal ? stretched(tuning, toNominal) : applied(tuning);
     }
 

@@ -21,8 +21,8 @@ public final class Decoder {
 
     private Decoder(List<Band> bands, int sampleRate, Consumer<HeardCall> listener) {
         if (sampleRate < LOWEST_RATE || sampleRate > HIGHEST_RATE) {
-            throw new InputException(
-                    "the sample rate must be from " + LOWEST_RATE + " to " + HIGHEST_RATE + " Hz, but is " + sampleRate);
+            throw new InputException("the sample rate must be from " + LOWEST_RATE + " to " + HIGHEST_RATE
+                    + " Hz, but is " + sampleRate);
         }
         Tape shared = new Tape(sampleRate);
         this.tape = shared;

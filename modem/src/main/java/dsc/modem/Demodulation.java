@@ -14,12 +14,12 @@ record Demodulation(ToneTrack track, BitOdds odds, List<Slot> slots) {
         return new Demodulation(track, odds, slots);
     }
 
-/** The same with the level of each tone followed as it fades. */
-Demodulation throughFading() {
-return of(track, Fade.follow(odds.tones(), odds.levels()), false);
-}
+    /** The same with the level of each tone followed as it fades. */
+    Demodulation throughFading() {
+        return of(track, Fade.follow(odds.tones(), odds.levels()), false);
+    }
 
-/** The bits of each slot, going by that slot and the phasing sequence alone. */
+    /** The bits of each slot, going by that slot and the phasing sequence alone. */
     Guess guess() {
         int[] expected = new int[slots.size()];
         for (int i = 0; i < expected.length; i++) {

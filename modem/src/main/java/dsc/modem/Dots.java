@@ -10,8 +10,8 @@ record Dots(int count, boolean certain, boolean lastIsY) {
     private static final double CAP = 6;
 
     private static final double CLEAR = 9;
-private static final int LOOK_BEYOND = 220;
-private static final int MORE_DOTS = 6;
+    private static final int LOOK_BEYOND = 220;
+    private static final int MORE_DOTS = 6;
 
     /**
      * Counts back from the end of a stretch to where alternation most likely began.

@@ -20,7 +20,7 @@ final class EndSearch {
     private static final int CONFIRMING_SLOTS = 4;
 
     private static final int LONGEST_GAP_SLOTS = 20;
-private static final double HEARD = 1;
+    private static final double HEARD = 1;
     private static final int EXPANSION_SHOWS_IN_SLOTS = 8;
     private static final int NEXT_LOOK_SLOTS = 10;
 
@@ -40,7 +40,7 @@ private static final double HEARD = 1;
             return;
         }
         int parity = 0;
-int lastHeard = 0;
+        int lastHeard = 0;
         for (int length = 1; length <= LONGEST && layout.dxSlot(length - 1) < slots.count(); length++) {
             parity ^= layout.call() && length == 1 ? 0 : Maths.indexOfMax(pair(length - 1));
             considerBreak(length, layout.dxSlot(length - 1) + 1);
@@ -49,7 +49,7 @@ int lastHeard = 0;
                 return;
             }
             lastHeard = sumOf(length) > sumOf(length - 1) + HEARD ? length : lastHeard;
-if (2 * (length - lastHeard) > LONGEST_GAP_SLOTS) {
+            if (2 * (length - lastHeard) > LONGEST_GAP_SLOTS) {
                 return;
             }
         }
@@ -88,8 +88,15 @@ if (2 * (length - lastHeard) > LONGEST_GAP_SLOTS) {
             wanted = until;
             return false;
         }
-        return sumOf(2) + single(layout.dx() + 1) + single(layout.dx() + 3) + single(layout.dx() + 4) + single(layout.dx() + 6) > 0
-                && slots.get(layout.dx()).holdsSymbol() | slots.get(layout.dx() + 1).holdsSymbol() | sumOf(2) > 8;
+        return sumOf(2)
+                                + single(layout.dx() + 1)
+                                + single(layout.dx() + 3)
+                                + single(layout.dx() + 4)
+                                + single(layout.dx() + 6)
+                        > 0
+                && slots.get(layout.dx()).holdsSymbol()
+                        | slots.get(layout.dx() + 1).holdsSymbol()
+                        | sumOf(2) > 8;
     }
 
     private void considerBreak(int length, int end) {
@@ -116,7 +123,7 @@ if (2 * (length - lastHeard) > LONGEST_GAP_SLOTS) {
         }
         Extent extent = new Extent(layout, length, layout.end(length), true, score);
         double overGoingOn = score - sumOf(length + 3);
-boolean decisive = overGoingOn > DECISIVE && isEos(Maths.indexOfMax(pair(length - 1)));
+        boolean decisive = overGoingOn > DECISIVE && isEos(Maths.indexOfMax(pair(length - 1)));
         if (score > best.score() || decisive) {
             best = extent;
         }
@@ -143,11 +150,14 @@ boolean decisive = overGoingOn > DECISIVE && isEos(Maths.indexOfMax(pair(length 
         Slot again = heard.get(layout.dxSlot(length + 1));
         Slot onceMore = heard.get(layout.dxSlot(length + 2));
         // Four of a kind are a run of padding that a gap has cut short, not a tail.
-int run = Maths.indexOfMax(ecc);
-double wrong = isCommon(length) ? 1e-5 : 1e-7;
-double tail = 0;
+        int run = Maths.indexOfMax(ecc);
+        double wrong = isCommon(length) ? 1e-5 : 1e-7;
+        double tail = 0;
         for (int s = 0; s < last.length; s++) {
-            tail += last[s] * again.meant(s) * onceMore.meant(s) * (isEos(s) ? 1.0 / 3 : s == run ? 1e-4 * wrong : wrong);
+            tail += last[s]
+                    * again.meant(s)
+                    * onceMore.meant(s)
+                    * (isEos(s) ? 1.0 / 3 : s == run ? 1e-4 * wrong : wrong);
         }
         double check = ECC_RIGHT * ecc[parity] + (1 - ECC_RIGHT) * Maths.sum(ecc) / ecc.length;
         return Math.log(tail * check) + (isCommon(length) ? -1.5 : -4);

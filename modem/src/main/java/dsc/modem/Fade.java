@@ -21,9 +21,14 @@ final class Fade {
         Levels levels = new Levels(average.y(), average.b(), noise);
         double[] even = new double[tones.count()];
         Arrays.fill(even, 1);
-        BitOdds odds = new BitOdds(tones, levels, level(tones, true, even, noise, SHARE), level(tones, false, even, noise, SHARE));
+        BitOdds odds = new BitOdds(
+                tones, levels, level(tones, true, even, noise, SHARE), level(tones, false, even, noise, SHARE));
         for (int pass = 0; pass < PASSES; pass++) {
-            odds = new BitOdds(tones, levels, level(tones, true, chances(odds, true), noise, 1), level(tones, false, chances(odds, false), noise, 1));
+            odds = new BitOdds(
+                    tones,
+                    levels,
+                    level(tones, true, chances(odds, true), noise, 1),
+                    level(tones, false, chances(odds, false), noise, 1));
         }
         return odds;
     }

@@ -1,7 +1,6 @@
 package dsc.modem;
 
 import dsc.protocol.Frame;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param wanted how many slots must be heard before the account is final; 0 if it is
  */
 record Framing(Extent call, @Nullable Extent expansion, double evidence, double order, int wanted) {
-    
+
     private static final double ODD_LAYOUT = -12;
     private static final int LAYOUT_SLOTS = 36;
     private static final int LAYOUT_REACH = 4;
@@ -33,8 +32,10 @@ record Framing(Extent call, @Nullable Extent expansion, double evidence, double 
         /** The slots that carry a symbol: two, or four for the end of sequence. */
         int[] copies(int index) {
             return closed && index == length - 1
-                ? new int[] {layout.dxSlot(index), layout.rxSlot(index), layout.dxSlot(index + 2), layout.dxSlot(index + 3)}
-                : new int[] {layout.dxSlot(index), layout.rxSlot(index)};
+                    ? new int[] {
+                        layout.dxSlot(index), layout.rxSlot(index), layout.dxSlot(index + 2), layout.dxSlot(index + 3)
+                    }
+                    : new int[] {layout.dxSlot(index), layout.rxSlot(index)};
         }
     }
 
@@ -57,10 +58,14 @@ record Framing(Extent call, @Nullable Extent expansion, double evidence, double 
         Layout layout = layout(slots);
         EndSearch search = new EndSearch(slots, layout);
         double order = search.agreement();
-for (int i = 0; i < Phasing.SLOTS; i++) {
-order += Phasing.symbol(i) < 0 ? 0 : Math.log(0.1 + slots.get(i).meant(Phasing.symbol(i)) / slots.get(i).meantAny());
-}
-Framing best = withExpansion(slots, search.best(), order, search.wanted());
+        for (int i = 0; i < Phasing.SLOTS; i++) {
+            order += Phasing.symbol(i) < 0
+                    ? 0
+                    : Math.log(0.1
+                            + slots.get(i).meant(Phasing.symbol(i))
+                                    / slots.get(i).meantAny());
+        }
+        Framing best = withExpansion(slots, search.best(), order, search.wanted());
         // A damaged tail hides where a call ends and its expansion begins; the two together may show it.
         for (Extent shorter : search.runnersUp()) {
             Framing other = withExpansion(slots, shorter, order, search.wanted());
@@ -77,7 +82,8 @@ Framing best = withExpansion(slots, search.best(), order, search.wanted());
         EndSearch search = new EndSearch(slots, Layout.expansion(call.end()));
         double score = search.best().score();
         for (int filler = call.end() + 1; filler < call.end() + 4; filler += 2) {
-            score += Math.log((slots.get(filler).meant(NO_INFORMATION) + slots.get(filler).meantAny()) / 2);
+            score += Math.log(
+                    (slots.get(filler).meant(NO_INFORMATION) + slots.get(filler).meantAny()) / 2);
         }
         int more = Math.max(wanted, search.wanted());
         return score > LEAST_EXPANSION && search.agreement() + score > 2 * LEAST_EXPANSION && search.agreement() > 3
@@ -90,7 +96,7 @@ Framing best = withExpansion(slots, search.best(), order, search.wanted());
         if (isTextbook(slots)) {
             return best;
         }
-double bestScore = opening(slots, best) - ODD_LAYOUT;
+        double bestScore = opening(slots, best) - ODD_LAYOUT;
         for (int dx = Layout.STANDARD.dx() - LAYOUT_REACH; dx <= Layout.STANDARD.dx() + LAYOUT_REACH; dx++) {
             for (int spacing = 1; spacing <= WIDEST_SPACING; spacing += 2) {
                 Layout layout = new Layout(dx, dx + spacing, true);
@@ -107,10 +113,15 @@ double bestScore = opening(slots, best) - ODD_LAYOUT;
     private static boolean isTextbook(Slots slots) {
         int agreeing = 0;
         for (int i = 0; i < 8; i++) {
-            agreeing += slots.get(Frame.dxSlot(i)).best() == slots.get(Frame.rxSlot(i)).best() ? 1 : 0;
+            agreeing += slots.get(Frame.dxSlot(i)).best()
+                            == slots.get(Frame.rxSlot(i)).best()
+                    ? 1
+                    : 0;
         }
         int format = slots.get(Frame.dxSlot(0)).best();
-        return agreeing == 8 && Words.FORMATS.contains(format) && format == slots.get(Frame.dxSlot(1)).best();
+        return agreeing == 8
+                && Words.FORMATS.contains(format)
+                && format == slots.get(Frame.dxSlot(1)).best();
     }
 
     /** The log-likelihood of the first slots under a layout. */

@@ -1,7 +1,5 @@
 package dsc.modem;
 
-
-
 /** Follows one transmission: demodulates ever more of it, and refits levels, clock and tones to what it read. */
 final class Lock {
     /** A rate is expected within about this of the last one believed. */
@@ -12,18 +10,18 @@ final class Lock {
 
     private static final double PRISTINE = 500;
     private static final double READABLE = 10;
-private static final int[] STAGES = {26, 42};
-private static final int[] ONE_STAGE = {32};
-private static final int[] NO_STAGES = {};
+    private static final int[] STAGES = {26, 42};
+    private static final int[] ONE_STAGE = {32};
+    private static final int[] NO_STAGES = {};
 
     private final Opening opening;
     private final double nominalBaud;
     private final boolean coherent;
-private final boolean pristine;
-    
+    private final boolean pristine;
+
     private Tuning tuning;
     private Levels levels;
-private int followed;
+    private int followed;
 
     private Lock(Opening opening, double nominalBaud, boolean coherent, boolean pristine) {
         this.opening = opening;
@@ -47,10 +45,12 @@ private int followed;
             opening = opening.retuned(seen.withTones(tones.yHz(), tones.bHz()));
             opening = opening.retimed(Acquisition.clock(opening));
         }
-        opening = opening.retimed(ClockFit.of(opening.track(), opening.tuning(), opening.guess()).appliedWithDoubt(opening.tuning(), seen.baud()));
+        opening = opening.retimed(ClockFit.of(opening.track(), opening.tuning(), opening.guess())
+                .appliedWithDoubt(opening.tuning(), seen.baud()));
         opening = opening.fromFirstPhasing(notBefore);
-Levels levels = opening.odds().levels();
-        boolean pristine = levels.ratio() > READABLE && BitFit.ofMiddles(audio, opening.tuning(), opening.guess()).ratio(levels) > PRISTINE;
+        Levels levels = opening.odds().levels();
+        boolean pristine = levels.ratio() > READABLE
+                && BitFit.ofMiddles(audio, opening.tuning(), opening.guess()).ratio(levels) > PRISTINE;
         return new Lock(opening, seen.baud(), false, pristine);
     }
 
@@ -88,10 +88,10 @@ Levels levels = opening.odds().levels();
     }
 
     Excerpt audio() {
-return opening.audio();
-}
+        return opening.audio();
+    }
 
-Tuning tuning() {
+    Tuning tuning() {
         return tuning;
     }
 
@@ -132,10 +132,13 @@ Tuning tuning() {
         PhaseFit fit = new PhaseFit(tuning, guess, alignment.errors(), 0, false);
         // A rate fitted to a few weak characters would throw the next ones out, so it is drawn to the expected.
         double variance = Maths.square(fit.deviation(PhaseFit.STRETCH));
-        double excess = fit.value(PhaseFit.STRETCH) - (tuning.baud() / opening.tuning().baud() - 1);
+        double excess =
+                fit.value(PhaseFit.STRETCH) - (tuning.baud() / opening.tuning().baud() - 1);
         double prior = Math.max(Maths.square(RATE_PRIOR), excess * excess - 4 * variance);
         double pull = -excess / (variance + prior);
         tuning = fit.applied(tuning)
-                .retimed(Maths.clamp(pull * fit.covariance(PhaseFit.DELAY, PhaseFit.STRETCH), 0.5), Maths.clamp(pull * variance, 0.005));
+                .retimed(
+                        Maths.clamp(pull * fit.covariance(PhaseFit.DELAY, PhaseFit.STRETCH), 0.5),
+                        Maths.clamp(pull * variance, 0.005));
     }
 }

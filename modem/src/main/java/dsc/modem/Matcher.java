@@ -29,7 +29,8 @@ final class Matcher {
     private static final long RX_TOPS = 0x0002000020000200L;
 
     /** For each word, how many bits it is from a format specifier. */
-    private static final int[] FROM_FORMAT = IntStream.rangeClosed(0, WORD).map(Matcher::fromFormat).toArray();
+    private static final int[] FROM_FORMAT =
+            IntStream.rangeClosed(0, WORD).map(Matcher::fromFormat).toArray();
 
     private long old;
     private long mid;
@@ -81,13 +82,16 @@ final class Matcher {
     }
 
     private int word(int slot) {
-        long part = slot < 4 ? old >>> (3 - slot) * 10 : slot < 10 ? mid >>> (9 - slot) * 10 : recent >>> (15 - slot) * 10;
+        long part =
+                slot < 4 ? old >>> (3 - slot) * 10 : slot < 10 ? mid >>> (9 - slot) * 10 : recent >>> (15 - slot) * 10;
         return (int) part & WORD;
     }
 
     /** One bit for each phasing character without an error, among the words whose top bits are given. */
     private long intactWords(long tops) {
-        return (intact(old ^ OLD) & OLD_MASK & tops) | (intact(mid ^ MID) & tops) >>> 1 | (intact(recent ^ NEW) & NEW_MASK & tops) >>> 2;
+        return (intact(old ^ OLD) & OLD_MASK & tops)
+                | (intact(mid ^ MID) & tops) >>> 1
+                | (intact(recent ^ NEW) & NEW_MASK & tops) >>> 2;
     }
 
     private static long intact(long errors) {

@@ -5,7 +5,8 @@ import java.util.stream.IntStream;
 /** Small numerical helpers for the inner loops. */
 final class Maths {
     private static final double NEGLIGIBLE_EXPONENT = -60;
-private static final double[] ATAN_SERIES = IntStream.range(0, 11).mapToDouble(n -> 1.0 / (2 * n + 1)).toArray();
+    private static final double[] ATAN_SERIES =
+            IntStream.range(0, 11).mapToDouble(n -> 1.0 / (2 * n + 1)).toArray();
 
     private Maths() {}
 
@@ -62,10 +63,10 @@ private static final double[] ATAN_SERIES = IntStream.range(0, 11).mapToDouble(n
 
     static int indexOfMax(double[] values) {
         int best = 0;
-double most = values[0];
+        double most = values[0];
         for (int i = 1; i < values.length; i++) {
             if (values[i] > most) {
-most = values[i];
+                most = values[i];
                 best = i;
             }
         }

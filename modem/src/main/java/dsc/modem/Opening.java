@@ -16,8 +16,8 @@ final class Opening {
     /** A slot this far below the louder ones has been cut by a squelch. */
     private static final double SQUELCHED = 0.25;
 
-private static final double CLEAR_RATIO = 15;
-private static final int MOST_EXTRA = 4;
+    private static final double CLEAR_RATIO = 15;
+    private static final int MOST_EXTRA = 4;
 
     private final Excerpt audio;
     private final Tuning tuning;
@@ -53,12 +53,15 @@ private static final int MOST_EXTRA = 4;
             return this;
         }
         int reach = MOST_EXTRA * Words.BITS;
-        BitOdds before = new BitOdds(new BitTones(new ToneTrack(audio, tuning, -reach, 0), tuning, -reach, reach), levels);
+        BitOdds before =
+                new BitOdds(new BitTones(new ToneTrack(audio, tuning, -reach, 0), tuning, -reach, reach), levels);
         int extra = 0;
         for (int back = 1; back <= MOST_EXTRA; back++) {
             int slot = MOST_EXTRA - back;
             int symbol = TenBitCode.symbol(before.word(slot * Words.BITS)).orElse(-1);
-            if (symbol < 0 || tuning.edge(0.5 - back * Words.BITS) < notBefore || before.anyWord(slot) < before.absent(slot)) {
+            if (symbol < 0
+                    || tuning.edge(0.5 - back * Words.BITS) < notBefore
+                    || before.anyWord(slot) < before.absent(slot)) {
                 break;
             }
             extra = symbol == Frame.DX_PHASING ? back : extra;
@@ -103,7 +106,8 @@ private static final int MOST_EXTRA = 4;
         Guess guess = new Guess(bits(phased));
         for (int k = 0; k < guess.count(); k++) {
             int sign = Phasing.sign(k);
-            boolean y = bits.of(k, true) * (sign > 0 ? PHASING_TRUST : 1) > bits.of(k, false) * (sign < 0 ? PHASING_TRUST : 1);
+            boolean y = bits.of(k, true) * (sign > 0 ? PHASING_TRUST : 1)
+                    > bits.of(k, false) * (sign < 0 ? PHASING_TRUST : 1);
             guess.set(k, y, (sign != 0 || !phased) && !bits.isLost(k));
         }
         return guess;

@@ -23,7 +23,7 @@ final class PhaseFit {
     private static final double WANDER_IN_RUNS = 0.05;
 
     private static final double RIDGE = 1e-7;
-private static final double[] WANDERS = {1e-4, 1e-3, 1e-2, 0.1, 1, 10, 1000};
+    private static final double[] WANDERS = {1e-4, 1e-3, 1e-2, 0.1, 1, 10, 1000};
     private static final double WANDER_EVIDENCE = 3;
 
     private final double[] solution;
@@ -60,15 +60,15 @@ private static final double[] WANDERS = {1e-4, 1e-3, 1e-2, 0.1, 1, 10, 1000};
         double logSpread = 0;
         int points = 0;
         int ys = 0;
-int changes = 0;
+        int changes = 0;
         for (int k = 0; k < guess.count(); k++) {
             boolean change = k > 0 && guess.y(k) != guess.y(k - 1);
-changes += change ? 1 : 0;
-doubt = errors.fresh[k] ? Double.POSITIVE_INFINITY : doubt + (change ? wander : WANDER_IN_RUNS * wander);
+            changes += change ? 1 : 0;
+            doubt = errors.fresh[k] ? Double.POSITIVE_INFINITY : doubt + (change ? wander : WANDER_IN_RUNS * wander);
             if (errors.weight[k] > 0) {
                 fillRow(row, guess, k, ys, shift);
                 row[STRETCH + NEIGHBOUR_TERMS] = changes;
-row[terms] = errors.phase[k];
+                row[terms] = errors.phase[k];
                 if (doubt == Double.POSITIVE_INFINITY) {
                     System.arraycopy(row, 0, state, 0, terms + 1);
                     doubt = 1 / errors.weight[k];
@@ -109,7 +109,7 @@ row[terms] = errors.phase[k];
         return best.logLikelihood() > steady.logLikelihood() + WANDER_EVIDENCE ? best : steady;
     }
 
-double value(int term) {
+    double value(int term) {
         return solution[term];
     }
 

@@ -55,13 +55,15 @@ final class PhaseTrail {
         for (int i = 0; i < count; i++) {
             double re = sum(sumRe, i - CONTEXT, i + CONTEXT + 1);
             double im = sum(sumIm, i - CONTEXT, i + CONTEXT + 1);
-            double apart = Maths.abs(re - values[4 * i], im - values[4 * i + 1]) + Maths.abs(values[4 * i], values[4 * i + 1]);
+            double apart =
+                    Maths.abs(re - values[4 * i], im - values[4 * i + 1]) + Maths.abs(values[4 * i], values[4 * i + 1]);
             slips[i] = 2 * (apart - Maths.abs(re, im));
         }
     }
 
     boolean isPresent(int bit) {
-        return odds.tones().magnitude(bit, odds.isY(bit)) > PRESENT * odds.levels().of(odds.isY(bit));
+        return odds.tones().magnitude(bit, odds.isY(bit))
+                > PRESENT * odds.levels().of(odds.isY(bit));
     }
 
     /** How far a bit's phase is from that of its neighbours. */

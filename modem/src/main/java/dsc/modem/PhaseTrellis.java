@@ -37,7 +37,8 @@ final class PhaseTrellis {
     private final double[] absent;
 
     PhaseTrellis(BitTones tones, Levels levels) {
-        odds = new BitOdds(tones, new Levels(levels.y(), levels.b(), Math.max(levels.noise(), levels.power() / MOST_RATIO)));
+        odds = new BitOdds(
+                tones, new Levels(levels.y(), levels.b(), Math.max(levels.noise(), levels.power() / MOST_RATIO)));
         count = tones.count() / Words.BITS;
         double shift = tones.tuning().turn(true) - tones.tuning().turn(false);
         Arrays.setAll(advance, ys -> Math.floorMod(Math.round(ys * shift * PHASES / (2 * Math.PI)), PHASES));

@@ -1,6 +1,5 @@
 package dsc.modem;
 
-
 import java.util.Arrays;
 
 /** What each slot should hold going by the rest of the call: the phasing sequence, and its other copies. */

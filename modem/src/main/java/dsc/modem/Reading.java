@@ -13,9 +13,15 @@ import org.jspecify.annotations.Nullable;
  * @param guess the bits believed sent, from the first phasing character to the last slot
  */
 record Reading(
-        Lock lock, Demodulation heard, Slots slots, Framing framing, Sequence call, @Nullable Sequence expansion, Guess guess) {
+        Lock lock,
+        Demodulation heard,
+        Slots slots,
+        Framing framing,
+        Sequence call,
+        @Nullable Sequence expansion,
+        Guess guess) {
     static Reading of(Lock lock, Demodulation heard, Slots slots, Framing framing) {
-boolean recordingEnded = slots.recordingEnded();
+        boolean recordingEnded = slots.recordingEnded();
         List<AirCharacter> air = Air.of(lock, heard, framing);
         int[] expected = new int[Math.min(framing.end(), air.size())];
         Arrays.setAll(expected, Phasing::symbol);
@@ -27,7 +33,8 @@ boolean recordingEnded = slots.recordingEnded();
             reader.expect(expected);
             expansion = reader.sequence(framing.call().end(), recordingEnded);
         }
-        return new Reading(lock, heard, slots, framing, call.sequence(0, recordingEnded), expansion, heard.guess(expected));
+        return new Reading(
+                lock, heard, slots, framing, call.sequence(0, recordingEnded), expansion, heard.guess(expected));
     }
 
     /** Whether another attempt could add nothing. */

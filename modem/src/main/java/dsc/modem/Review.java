@@ -6,7 +6,7 @@ import java.util.List;
 final class Review {
     private static final int TRELLIS_ROUNDS = 2;
     private static final int TRELLIS_PASSES = 2;
-private static final int FADING_ROUNDS = 2;
+    private static final int FADING_ROUNDS = 2;
 
     private Reading best;
 
@@ -29,9 +29,9 @@ private static final int FADING_ROUNDS = 2;
             }
         }
         if (!review.best.isSettled() && fades) {
-review.throughFading(plain.restarted());
-}
-return review.best;
+            review.throughFading(plain.restarted());
+        }
+        return review.best;
     }
 
     private void improve(Reading start) {
@@ -42,13 +42,13 @@ return review.best;
     }
 
     private void throughFading(Lock lock) {
-for (int round = 0; round < FADING_ROUNDS && !best.isSettled(); round++) {
-Demodulation heard = lock.demodulate(best.slots().count()).throughFading();
-lock.refit(heard, consider(lock.copy(), heard).guess());
-}
-}
+        for (int round = 0; round < FADING_ROUNDS && !best.isSettled(); round++) {
+            Demodulation heard = lock.demodulate(best.slots().count()).throughFading();
+            lock.refit(heard, consider(lock.copy(), heard).guess());
+        }
+    }
 
-/** The lock fitted to a whole reading, in which both copies vouch for each bit. */
+    /** The lock fitted to a whole reading, in which both copies vouch for each bit. */
     private static Lock refitted(Reading reading) {
         Lock lock = reading.lock().copy();
         lock.refit(reading.heard(), reading.guess());
@@ -61,7 +61,8 @@ lock.refit(heard, consider(lock.copy(), heard).guess());
 
     private Reading withTrellis(Reading start) {
         Demodulation heard = start.heard();
-        PhaseTrellis trellis = new PhaseTrellis(heard.odds().tones(), heard.odds().levels());
+        PhaseTrellis trellis =
+                new PhaseTrellis(heard.odds().tones(), heard.odds().levels());
         Slots slots = start.slots();
         Framing framing = start.framing();
         for (int pass = 0; pass < TRELLIS_PASSES; pass++) {

@@ -9,7 +9,7 @@ import java.util.function.Consumer;
  */
 final class Scanner {
     private static final int PHASES = 4;
-private static final int FRACTION = 32;
+    private static final int FRACTION = 32;
     private static final double POWER_MEMORY = 1.0 / (PHASES * Phasing.BITS / 2.0);
     private static final float BIAS_MEMORY = 1f / 256;
 
@@ -19,9 +19,9 @@ private static final int FRACTION = 32;
     private final Matcher[] matchers = {new Matcher(), new Matcher(), new Matcher(), new Matcher()};
     private final double[] cells = new double[4 * PHASES];
     /** In samples, as a fixed-point number, so that the cells never drift. */
-private final long cellLength;
+    private final long cellLength;
 
-private long fraction;
+    private long fraction;
     private int phase;
     private long position;
     private double power;
@@ -43,16 +43,16 @@ private long fraction;
     void scan(Tape tape, long until) {
         float[] samples = tape.samples();
         long first = tape.first();
-        
+
         double[] c = cells;
         // A damaged sample must not poison the averages, nor silence decay them to slow subnormal numbers.
-if (!(power > 1e-30 && power < 1e30 && Math.abs(bias) > 1e-20 && Math.abs(bias) < 1e20) && position < until) {
-power = 0;
-bias = samples[(int) (position - first)];
-}
-while (position + ((fraction + cellLength) >> FRACTION) <= until) {
-int length = (int) ((fraction + cellLength) >> FRACTION);
-fraction += cellLength - ((long) length << FRACTION);
+        if (!(power > 1e-30 && power < 1e30 && Math.abs(bias) > 1e-20 && Math.abs(bias) < 1e20) && position < until) {
+            power = 0;
+            bias = samples[(int) (position - first)];
+        }
+        while (position + ((fraction + cellLength) >> FRACTION) <= until) {
+            int length = (int) ((fraction + cellLength) >> FRACTION);
+            fraction += cellLength - ((long) length << FRACTION);
             int from = (int) (position - first);
             mixer.mix(samples, from, length, bias);
             bias += (samples[from] - bias) * BIAS_MEMORY;
@@ -66,8 +66,8 @@ fraction += cellLength - ((long) length << FRACTION);
             double b = Maths.norm((c[8] + c[9]) + (c[10] + c[11]), (c[12] + c[13]) + (c[14] + c[15]));
             power += (y + b - power) * POWER_MEMORY;
             if (matchers[phase].shiftIn(Double.doubleToRawLongBits(b - y) >>> 63)) {
-weigh(matchers[phase]);
-}
+                weigh(matchers[phase]);
+            }
         }
     }
 

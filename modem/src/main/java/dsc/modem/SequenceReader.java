@@ -67,7 +67,8 @@ final class SequenceReader {
         boolean whole = ecc != null && !read.contains(null);
         boolean eccOk = whole && parity() == 0 && doubtWithEcc() < DOUBT_WITH_ECC;
         boolean sure = eccOk || (whole && isPlain());
-        boolean cutOff = recordingEnded && (extent.closed() ? extent.end() > air.size() : extent.end() + 1 >= air.size());
+        boolean cutOff =
+                recordingEnded && (extent.closed() ? extent.end() > air.size() : extent.end() + 1 >= air.size());
         boolean complete = extent.closed() && (ecc != null || !cutOff);
         int last = Math.min(extent.end(), air.size());
         List<AirCharacter> sent = List.copyOf(air.subList(Math.min(firstSlot, last), last));
@@ -118,7 +119,10 @@ final class SequenceReader {
         int dx = clearSymbol(layout.dxSlot(index));
         int rx = clearSymbol(layout.rxSlot(index));
         boolean repeated = (layout.call() && index < 2) || extent.copies(index).length > 2;
-        return dx >= 0 && rx >= 0 && dx != rx && !(repeated && Math.max(chances[index][dx], chances[index][rx]) > CLEAR);
+        return dx >= 0
+                && rx >= 0
+                && dx != rx
+                && !(repeated && Math.max(chances[index][dx], chances[index][rx]) > CLEAR);
     }
 
     /** Of the ways to choose between conflicting copies, takes the one that the ECC bears out, if there is just one. */
@@ -140,7 +144,9 @@ final class SequenceReader {
         // With many conflicts some choice would check by chance, so only whole streams are tried.
         int all = (1 << Math.min(conflicts.size(), 30)) - 1;
         List<Integer> choices = conflicts.size() == 2 ? List.of(0, 1, 2, all) : List.of(0, all);
-        List<Integer> checking = choices.stream().filter(choice -> choose(conflicts, choice) == 0).toList();
+        List<Integer> checking = choices.stream()
+                .filter(choice -> choose(conflicts, choice) == 0)
+                .toList();
         if (checking.size() == 1) {
             choose(conflicts, checking.get(0));
             conflicts.forEach(i -> Arrays.setAll(chances[i], s -> s == symbols[i] ? 1 : 1e-12));
@@ -188,11 +194,15 @@ final class SequenceReader {
     /** Whether the reading stands without the ECC: it is all but certain, and each symbol was plainly on the air. */
     private boolean isPlain() {
         // A call that a fade or a gap has cut short also ends on some symbol, but without repeating it.
-int last = extent.length() - 1;
-if (!EndSearch.isEos(symbols[last]) && Arrays.stream(extent.copies(last)).filter(slot -> clearSymbol(slot) == symbols[last]).count() < 3) {
-return false;
-}
-double doubt = 0;
+        int last = extent.length() - 1;
+        if (!EndSearch.isEos(symbols[last])
+                && Arrays.stream(extent.copies(last))
+                                .filter(slot -> clearSymbol(slot) == symbols[last])
+                                .count()
+                        < 3) {
+            return false;
+        }
+        double doubt = 0;
         for (int i = 0; i < symbols.length; i++) {
             int symbol = symbols[i];
             if (Arrays.stream(extent.copies(i)).noneMatch(slot -> clearSymbol(slot) == symbol)) {

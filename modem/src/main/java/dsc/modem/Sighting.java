@@ -10,18 +10,18 @@ package dsc.modem;
  */
 record Sighting(Tuning tuning, double strength, double power, boolean phased) {
     private static final double SAME_CHANNEL_HZ = 20;
-/** No call's content looks this much like a phasing sequence. */
-private static final double UNMISTAKABLE = 0.75;
+    /** No call's content looks this much like a phasing sequence. */
+    private static final double UNMISTAKABLE = 0.75;
 
     double start() {
         return tuning.start();
     }
 
     boolean isUnmistakable() {
-return strength > UNMISTAKABLE;
-}
+        return strength > UNMISTAKABLE;
+    }
 
-double centreHz() {
+    double centreHz() {
         return (tuning.yHz() + tuning.bHz()) / 2;
     }
 

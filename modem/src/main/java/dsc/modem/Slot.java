@@ -23,9 +23,9 @@ final class Slot {
     private final double absent;
     private final double mean;
     private final int best;
-private final double scale;
-private final double intact;
-private final double otherwise;
+    private final double scale;
+    private final double intact;
+    private final double otherwise;
 
     /** Takes likelihoods on any common scale, and keeps the array. */
     Slot(double[] symbols, double anyWord, double absent) {

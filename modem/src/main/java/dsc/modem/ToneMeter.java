@@ -35,7 +35,9 @@ public final class ToneMeter {
             return Optional.empty();
         }
         double centre = (band.yHz() + band.bHz()) / 2.0;
-        double offset = band == Band.HF ? new Spectrum(samples, sampleRate).centreHz(LOWEST_HZ, HIGHEST_HZ, 2.5 * band.baud()) - centre : 0;
+        double offset = band == Band.HF
+                ? new Spectrum(samples, sampleRate).centreHz(LOWEST_HZ, HIGHEST_HZ, 2.5 * band.baud()) - centre
+                : 0;
         Tuning tuning = new Tuning(sampleRate, 0, bitLength, band.yHz() + offset, band.bHz() + offset);
         ToneTrack track = new ToneTrack(new Excerpt(samples), tuning, 0, bits);
         // Demodulated, the dots are themselves a tone, at half the bit rate.
@@ -51,7 +53,8 @@ public final class ToneMeter {
             return Optional.empty();
         }
         return frequency(wave, POINTS_A_BIT * band.baud(), 0.1 * band.baud(), 0.9 * band.baud())
-                .map(half -> new Measurement(2 * half.value(), Math.hypot(2 * half.uncertainty(), 2 * half.value() * CallMeter.LEAST_RATE)));
+                .map(half -> new Measurement(
+                        2 * half.value(), Math.hypot(2 * half.uncertainty(), 2 * half.value() * CallMeter.LEAST_RATE)));
     }
 
     private static Optional<Measurement> frequency(float[] samples, int rate, double lowestHz, double highestHz) {
@@ -73,7 +76,8 @@ public final class ToneMeter {
             deviation = fit.deviation(PhaseFit.Y_TURN) * tuning.baud() / (2 * Math.PI);
         }
         return deviation < spectrum.binHz()
-                ? Optional.of(new Measurement(tuning.yHz(), Math.hypot(CallMeter.COVERAGE * deviation, hz * CallMeter.LEAST_RATE)))
+                ? Optional.of(new Measurement(
+                        tuning.yHz(), Math.hypot(CallMeter.COVERAGE * deviation, hz * CallMeter.LEAST_RATE)))
                 : Optional.empty();
     }
 
@@ -90,7 +94,10 @@ public final class ToneMeter {
         double least = 0.5 * levels[blocks - 1 - blocks / 10];
         for (int k = 0; k < blocks; k++) {
             boolean inside = k > 0 && k < blocks - 1;
-            guess.set(k, true, inside && Math.min(fit.amplitude(k), Math.min(fit.amplitude(k - 1), fit.amplitude(k + 1))) > least);
+            guess.set(
+                    k,
+                    true,
+                    inside && Math.min(fit.amplitude(k), Math.min(fit.amplitude(k - 1), fit.amplitude(k + 1))) > least);
         }
         return guess;
     }

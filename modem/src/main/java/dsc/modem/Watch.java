@@ -12,6 +12,7 @@ final class Watch {
     private static final int STEP_BITS = 10;
     /** The sequence resembles itself at every multiple of 20 bits, up to this far. */
     private static final int ECHO_BITS = 130;
+
     private static final double CLEARLY_STRONGER = 0.15;
 
     private final Band band;

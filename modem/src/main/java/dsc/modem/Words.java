@@ -11,7 +11,7 @@ final class Words {
 
     static final List<Integer> FORMATS = List.of(102, 112, 114, 116, 120, 123);
 
-private static final int[] WORDS =
+    private static final int[] WORDS =
             IntStream.range(0, SYMBOLS).map(TenBitCode::word).toArray();
 
     private Words() {}
@@ -21,10 +21,10 @@ private static final int[] WORDS =
     }
 
     static boolean isValid(int word) {
-return TenBitCode.symbol(word).isPresent();
-}
+        return TenBitCode.symbol(word).isPresent();
+    }
 
-/** Whether a word's bit, counted in the order sent, is Y. */
+    /** Whether a word's bit, counted in the order sent, is Y. */
     static boolean bit(int word, int index) {
         return (word >> (BITS - 1 - index) & 1) == 1;
     }

@@ -71,7 +71,9 @@ class FaultyTransmitterTest {
     void eitherStreamMayBeWhollyDamaged() {
         for (int parity = 0; parity < 2; parity++) {
             Frame frame = Frame.of(TEST, 20);
-            for (int slot = parity == 0 ? Frame.dxSlot(0) : Frame.rxSlot(0); slot < frame.words().size(); slot += 2) {
+            for (int slot = parity == 0 ? Frame.dxSlot(0) : Frame.rxSlot(0);
+                    slot < frame.words().size();
+                    slot += 2) {
                 frame = flipped(frame, slot);
             }
             assertThat(exactly(frame).symbols()).isEqualTo(TEST);
@@ -84,7 +86,8 @@ class FaultyTransmitterTest {
             Sequence call = exactly(flipped(flipped(Frame.of(ALERT, 20), Frame.dxSlot(index)), Frame.rxSlot(index)));
             assertThat(call.symbols()).hasSameSizeAs(ALERT);
             if (index != ALERT.size() - 1) {
-                assertThat(index < ALERT.size() ? call.symbols().get(index) : call.ecc()).isNull();
+                assertThat(index < ALERT.size() ? call.symbols().get(index) : call.ecc())
+                        .isNull();
                 assertThat(call.eccOk()).isFalse();
             }
         }
@@ -102,7 +105,10 @@ class FaultyTransmitterTest {
     void f22CheckBitsAreACountAndNotParity() {
         Frame good = Frame.of(ALERT, 20);
         int word = good.words().get(Frame.dxSlot(4)) ^ 0b110;
-        assertThat(exactly(good.withWord(Frame.dxSlot(4), word).withWord(Frame.rxSlot(4), word)).symbols().get(4)).isNull();
+        assertThat(exactly(good.withWord(Frame.dxSlot(4), word).withWord(Frame.rxSlot(4), word))
+                        .symbols()
+                        .get(4))
+                .isNull();
     }
 
     @Test
@@ -188,7 +194,8 @@ class FaultyTransmitterTest {
             assertThat(call.symbols()).isEqualTo(TEST);
             assertThat(call.cutOff()).isFalse();
             assertThat(call.air()).hasSameSizeAs(words);
-            assertThat(call.air().subList(words.size() - missing, words.size())).allMatch(slot -> slot.confidence() == 0);
+            assertThat(call.air().subList(words.size() - missing, words.size()))
+                    .allMatch(slot -> slot.confidence() == 0);
         }
     }
 
@@ -227,7 +234,9 @@ class FaultyTransmitterTest {
             assertThat(Calls.words(heard.expansion())).isEqualTo(frame.words().subList(52, 70));
         }
         List<Integer> wrongEnd = Calls.with(ALERT, 16, 99);
-        Reception heard = Calls.only(band, Calls.audio(band, Frame.of(wrongEnd, 20).withExpansion(EXPANSION))).reception();
+        Reception heard = Calls.only(
+                        band, Calls.audio(band, Frame.of(wrongEnd, 20).withExpansion(EXPANSION)))
+                .reception();
         assertThat(heard.call().symbols()).isEqualTo(wrongEnd);
         assertThat(heard.expansion().symbols()).isEqualTo(EXPANSION);
     }
@@ -238,15 +247,23 @@ class FaultyTransmitterTest {
             for (int dots : new int[] {0, 20, 200}) {
                 List<Integer> symbols = Calls.with(ALERT, 16, eos);
                 boolean[] one = Frame.of(symbols, dots).bits();
-                boolean[] all = Calls.join(one, one, one, one, Frame.of(symbols, dots).withExpansion(EXPANSION).bits());
-                List<HeardCall> calls = Calls.decode(band, Calls.audio(all, Modulation.of(band), Calls.RATE), Calls.RATE);
+                boolean[] all = Calls.join(
+                        one,
+                        one,
+                        one,
+                        one,
+                        Frame.of(symbols, dots).withExpansion(EXPANSION).bits());
+                List<HeardCall> calls =
+                        Calls.decode(band, Calls.audio(all, Modulation.of(band), Calls.RATE), Calls.RATE);
                 assertThat(calls).as("%d dots, EOS %d", dots, eos).hasSize(5).allSatisfy(call -> {
                     assertThat(call.reception().call().symbols()).isEqualTo(symbols);
                     assertThat(call.reception().call().air()).allMatch(AirCharacter::certain);
                     assertThat(call.reception().signal().dotBits()).isEqualTo(dots);
                     assertThat(call.reception().signal().dotsCertain()).isTrue();
                 });
-                assertThat(calls).map(call -> call.reception().expansion() != null).containsExactly(false, false, false, false, true);
+                assertThat(calls)
+                        .map(call -> call.reception().expansion() != null)
+                        .containsExactly(false, false, false, false, true);
             }
         }
     }
@@ -256,7 +273,8 @@ class FaultyTransmitterTest {
         boolean[] dots = new Frame(400, List.of()).bits();
         for (boolean[] after : List.of(new boolean[400], dots)) {
             boolean[] bits = Calls.join(Frame.of(ALERT, 20).bits(), after);
-            Reception heard = Calls.only(band, Calls.audio(bits, Modulation.of(band), Calls.RATE)).reception();
+            Reception heard = Calls.only(band, Calls.audio(bits, Modulation.of(band), Calls.RATE))
+                    .reception();
             assertThat(heard.call().symbols()).isEqualTo(ALERT);
             assertThat(heard.expansion()).isNull();
         }

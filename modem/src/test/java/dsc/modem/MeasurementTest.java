@@ -61,8 +61,12 @@ class MeasurementTest {
         int trials = 150;
         for (int trial = 0; trial < trials; trial++) {
             Modulation sent = anyWithinTolerance(random);
-            Signal signal = hear(Frame.of(Calls.randomAlert(random), 20).bits(), sent, 10 + trial % 3 * 10, trial).reception().signal();
-            covered += covers(signal.yHz(), sent.yHz()) + covers(signal.bHz(), sent.bHz()) + covers(signal.baud(), sent.baud());
+            Signal signal = hear(Frame.of(Calls.randomAlert(random), 20).bits(), sent, 10 + trial % 3 * 10, trial)
+                    .reception()
+                    .signal();
+            covered += covers(signal.yHz(), sent.yHz())
+                    + covers(signal.bHz(), sent.bHz())
+                    + covers(signal.baud(), sent.baud());
         }
         assertThat(covered / (3.0 * trials)).isBetween(0.94, 0.99);
     }
@@ -75,7 +79,8 @@ class MeasurementTest {
                 for (int k = 0; k < dots; k++) {
                     bits[k] ^= invert;
                 }
-                Signal signal = hear(bits, Modulation.of(band), 30, dots).reception().signal();
+                Signal signal =
+                        hear(bits, Modulation.of(band), 30, dots).reception().signal();
                 assertThat(signal.dotBits()).isEqualTo(dots);
                 assertThat(signal.dotsCertain()).isTrue();
             }
@@ -126,13 +131,16 @@ class MeasurementTest {
         int perBit = rate / band.baud();
         float[] restarting = new float[(bits.length + 100) * perBit];
         for (int n = 0; n < bits.length * perBit; n++) {
-            restarting[n + 30 * perBit] = (float) Math.sin(2 * Math.PI * (bits[n / perBit] ? band.yHz() : band.bHz()) * (n % perBit) / rate);
+            restarting[n + 30 * perBit] =
+                    (float) Math.sin(2 * Math.PI * (bits[n / perBit] ? band.yHz() : band.bHz()) * (n % perBit) / rate);
         }
-        for (float[] audio : List.of(restarting, Calls.audio(bits, Modulation.of(band).withPhaseJump(Math.PI), rate))) {
+        for (float[] audio :
+                List.of(restarting, Calls.audio(bits, Modulation.of(band).withPhaseJump(Math.PI), rate))) {
             Signal signal = Calls.decode(band, audio, rate).get(0).reception().signal();
             assertThat(signal.yHz().value()).isCloseTo(band.yHz(), within(1.0));
             assertThat(signal.bHz().value()).isCloseTo(band.bHz(), within(1.0));
-            assertThat(signal.baud().value()).isCloseTo(band.baud(), within(1.5 * signal.baud().uncertainty()));
+            assertThat(signal.baud().value())
+                    .isCloseTo(band.baud(), within(1.5 * signal.baud().uncertainty()));
         }
     }
 
@@ -144,7 +152,8 @@ class MeasurementTest {
         for (int trial = 0; trial < trials; trial++) {
             Modulation sent = anyWithinTolerance(random);
             float[] tone = Calls.noisy(band, Modulator.modulate(new boolean[band.baud()], sent, RATE, 0.1), 40, trial);
-            float[] dots = Calls.noisy(band, Modulator.modulate(new Frame(1200, List.of()).bits(), sent, RATE, 0.1), 40, trial);
+            float[] dots = Calls.noisy(
+                    band, Modulator.modulate(new Frame(1200, List.of()).bits(), sent, RATE, 0.1), 40, trial);
             Measurement hz = ToneMeter.steadyTone(tone, RATE).orElseThrow();
             Measurement baud = ToneMeter.dotRate(band, dots, RATE).orElseThrow();
             assertThat(hz.uncertainty()).isLessThan(0.1);

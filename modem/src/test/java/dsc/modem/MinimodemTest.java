@@ -31,7 +31,8 @@ class MinimodemTest {
     Path folder;
 
     private String minimodem(Band band, String options, byte[] input) throws IOException, InterruptedException {
-        String line = "minimodem -q -f call.wav --startbits 0 --stopbits 0 -M " + band.yHz() + " -S " + band.bHz() + " " + options + " " + band.baud();
+        String line = "minimodem -q -f call.wav --startbits 0 --stopbits 0 -M " + band.yHz() + " -S " + band.bHz() + " "
+                + options + " " + band.baud();
         Path output = folder.resolve("output");
         Process process = new ProcessBuilder(List.of(line.split(" ", -1)))
                 .directory(folder.toFile())
@@ -53,7 +54,8 @@ class MinimodemTest {
         }
         minimodem(band, "--tx -8 -R " + RATE, bytes.toByteArray());
         Audio audio = AudioFiles.read(folder.resolve("call.wav"));
-        Reception heard = Calls.decode(band, audio.samples(), audio.rate()).get(0).reception();
+        Reception heard =
+                Calls.decode(band, audio.samples(), audio.rate()).get(0).reception();
         assertThat(Calls.words(heard.call())).isEqualTo(FRAME.words());
         assertThat(heard.call().symbols()).isEqualTo(Calls.TEST);
         assertThat(heard.signal().yHz().value()).isCloseTo(band.yHz(), within(0.1));
@@ -70,6 +72,7 @@ class MinimodemTest {
         for (int i = FRAME.dotBits(); i < FRAME.bits().length; i++) {
             sent.append(bits[i] ? '1' : '0');
         }
-        assertThat(minimodem(band, "--rx --binary-raw 10", new byte[0]).replace("\n", "")).contains(sent);
+        assertThat(minimodem(band, "--rx --binary-raw 10", new byte[0]).replace("\n", ""))
+                .contains(sent);
     }
 }

@@ -30,7 +30,10 @@ class NoisyLinkTest {
         int read = 0;
         for (int trial = 0; trial < 100; trial++) {
             List<Integer> symbols = Calls.randomAlert(random);
-            Modulation sent = Modulation.of(band).withOffset(random.nextDouble(-10, 10)).withStartPhase(random.nextDouble(7)).withPhaseJump(phaseJump);
+            Modulation sent = Modulation.of(band)
+                    .withOffset(random.nextDouble(-10, 10))
+                    .withStartPhase(random.nextDouble(7))
+                    .withPhaseJump(phaseJump);
             float[] audio = Calls.audio(Frame.of(symbols, 20).bits(), sent, RATE);
             for (HeardCall call : Calls.decode(band, Calls.noisy(band, audio, ebN0Db, trial), RATE)) {
                 if (call.reception().call().sure()) {
@@ -45,11 +48,13 @@ class NoisyLinkTest {
     @ParameterizedTest
     @EnumSource(Band.class)
     void noiseAndTheOtherBandHoldNoCall(Band band) {
-        assertThat(Calls.decode(band, Noise.white(new float[300 * RATE], 0.1, 5), RATE)).isEmpty();
+        assertThat(Calls.decode(band, Noise.white(new float[300 * RATE], 0.1, 5), RATE))
+                .isEmpty();
         Band other = band == Band.HF ? Band.VHF : Band.HF;
         for (int seed = 0; seed < 20; seed++) {
             float[] audio = Calls.audio(other, Frame.of(Calls.randomAlert(new SplittableRandom(seed)), 200));
-            assertThat(Calls.decode(band, Calls.noisy(other, audio, 10 + seed, seed), RATE)).isEmpty();
+            assertThat(Calls.decode(band, Calls.noisy(other, audio, 10 + seed, seed), RATE))
+                    .isEmpty();
         }
     }
 
@@ -58,7 +63,9 @@ class NoisyLinkTest {
     void aWrongCharacterIsCertainThroughModerateNoise(Band band) {
         for (int slot = 0; slot < 62; slot += 3) {
             Frame frame = Frame.of(TEST, 20).withWord(slot, TenBitCode.word(77));
-            Sequence call = Calls.only(band, Calls.noisy(band, Calls.audio(band, frame), 18, slot)).reception().call();
+            Sequence call = Calls.only(band, Calls.noisy(band, Calls.audio(band, frame), 18, slot))
+                    .reception()
+                    .call();
             assertThat(call.air().get(slot).symbol()).hasValue(77);
             assertThat(call.air().get(slot).certain()).as("slot %d", slot).isTrue();
         }
@@ -80,7 +87,9 @@ class NoisyLinkTest {
                 case 1 -> System.arraycopy(Calls.noisy(band, new float[length], 0, trial), 0, audio, from, length);
                 default -> audio = Noise.impulses(audio, RATE, band.baud() / 50.0, 1, trial);
             }
-            Sequence call = Calls.only(band, Calls.noisy(band, audio, 12 + trial % 4 * 15, trial)).reception().call();
+            Sequence call = Calls.only(band, Calls.noisy(band, audio, 12 + trial % 4 * 15, trial))
+                    .reception()
+                    .call();
             List<AirCharacter> changed = new ArrayList<>();
             for (int slot = 0; slot < Math.min(62, call.air().size()); slot++) {
                 if (call.air().get(slot).word() != frame.words().get(slot)) {
@@ -89,7 +98,9 @@ class NoisyLinkTest {
             }
             wrong += changed.size();
             assertThat(changed).as("trial %d", trial).noneMatch(AirCharacter::certain);
-            assertThat(call.sure()).as("trial %d", trial).isEqualTo(call.eccOk() && call.symbols().equals(TEST));
+            assertThat(call.sure())
+                    .as("trial %d", trial)
+                    .isEqualTo(call.eccOk() && call.symbols().equals(TEST));
         }
         assertThat(wrong).isGreaterThan(100);
     }

@@ -7,7 +7,6 @@ import dsc.modem.audio.AudioFiles;
 import dsc.protocol.Frame;
 import dsc.protocol.Reception;
 import dsc.protocol.Sequence;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,7 +29,9 @@ class OffAirTest {
     @BeforeAll
     static void decodeAll() throws IOException {
         Path folder = Path.of(System.getProperty("dsc.recordings"));
-        for (String line : Files.readAllLines(folder.resolve("expected.csv")).stream().skip(1).toList()) {
+        for (String line : Files.readAllLines(folder.resolve("expected.csv")).stream()
+                .skip(1)
+                .toList()) {
             String[] cells = line.split(",", -1);
             LABELS.add(new Label(cells[0], cells[3], cells[4], cells[6]));
             HEARD.computeIfAbsent(cells[0], file -> decode(folder.resolve(file)));
@@ -47,16 +48,17 @@ class OffAirTest {
     }
 
     private static String text(Sequence sequence) {
-return String.join(" ", sequence.symbols().stream().map(String::valueOf).toList());
-}
+        return String.join(" ", sequence.symbols().stream().map(String::valueOf).toList());
+    }
 
-private static boolean matches(Reception heard, Label label) {
+    private static boolean matches(Reception heard, Label label) {
         return heard.call().eccOk() && text(heard.call()).equals(label.symbols());
     }
 
     @Test
     void findsTheGoodCallsWithTheirExpansions() {
-        List<Label> good = LABELS.stream().filter(label -> label.status().equals("good")).toList();
+        List<Label> good =
+                LABELS.stream().filter(label -> label.status().equals("good")).toList();
         int found = 0;
         for (Label label : good) {
             List<String> expansions = HEARD.get(label.file()).stream()
@@ -65,16 +67,26 @@ private static boolean matches(Reception heard, Label label) {
                     .toList();
             found += expansions.contains(label.expansion()) ? 1 : 0;
         }
-        assertThat(found).isGreaterThanOrEqualTo((int) Math.ceil(0.99 * good.size())).isPositive();
+        assertThat(found)
+                .isGreaterThanOrEqualTo((int) Math.ceil(0.99 * good.size()))
+                .isPositive();
     }
 
     @Test
     void inventsNoCall() {
         HEARD.forEach((file, calls) -> {
-            List<Label> labels = LABELS.stream().filter(label -> label.file().equals(file)).toList();
-            assertThat(calls.size()).as(file).isLessThanOrEqualTo((int) labels.stream().filter(label -> !label.status().equals("none")).count());
-            assertThat(calls).as(file).allMatch(heard -> !heard.call().sure()
-                    || labels.stream().anyMatch(label -> matches(heard, label) || (label.status().equals("cut-off") && heard.call().eccOk())));
+            List<Label> labels =
+                    LABELS.stream().filter(label -> label.file().equals(file)).toList();
+            assertThat(calls.size()).as(file).isLessThanOrEqualTo((int) labels.stream()
+                    .filter(label -> !label.status().equals("none"))
+                    .count());
+            assertThat(calls)
+                    .as(file)
+                    .allMatch(heard -> !heard.call().sure()
+                            || labels.stream()
+                                    .anyMatch(label -> matches(heard, label)
+                                            || (label.status().equals("cut-off")
+                                                    && heard.call().eccOk())));
         });
     }
 
@@ -82,11 +94,16 @@ private static boolean matches(Reception heard, Label label) {
     void noDamagedCopyIsCertain() {
         int damaged = 0;
         for (Map.Entry<String, List<Reception>> file : HEARD.entrySet()) {
-            for (Sequence call : file.getValue().stream().map(Reception::call).filter(Sequence::eccOk).toList()) {
+            for (Sequence call : file.getValue().stream()
+                    .map(Reception::call)
+                    .filter(Sequence::eccOk)
+                    .toList()) {
                 List<Integer> sent = Frame.of(call.symbols(), 0).words();
                 for (int slot = 0; slot < call.air().size(); slot++) {
                     if (call.air().get(slot).word() != sent.get(slot)) {
-                        assertThat(call.air().get(slot).certain()).as("%s slot %d", file.getKey(), slot).isFalse();
+                        assertThat(call.air().get(slot).certain())
+                                .as("%s slot %d", file.getKey(), slot)
+                                .isFalse();
                         damaged++;
                     }
                 }

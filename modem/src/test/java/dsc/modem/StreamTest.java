@@ -30,7 +30,8 @@ class StreamTest {
 
     @Test
     void resultsDoNotDependOnHowSamplesAreSplit() {
-        boolean[] bits = Calls.join(Frame.of(ALERT, 20).bits(), Frame.of(TEST, 200).bits());
+        boolean[] bits =
+                Calls.join(Frame.of(ALERT, 20).bits(), Frame.of(TEST, 200).bits());
         float[] audio = Calls.noisy(band, Calls.audio(bits, Modulation.of(band), RATE), 6, 1);
         List<HeardCall> whole = Calls.decode(band, audio, RATE);
         assertThat(whole).hasSize(2);
@@ -71,7 +72,9 @@ class StreamTest {
     void callIsCutOffWhereverTheRecordingEnds() {
         float[] audio = Modulator.modulate(Frame.of(TEST, 20).bits(), Modulation.of(band), RATE);
         for (int slots = 17; slots < 62; slots++) {
-            Sequence call = Calls.only(band, Arrays.copyOf(audio, (23 + 10 * slots) * RATE / band.baud())).reception().call();
+            Sequence call = Calls.only(band, Arrays.copyOf(audio, (23 + 10 * slots) * RATE / band.baud()))
+                    .reception()
+                    .call();
             assertThat(call.cutOff()).as("%d slots", slots).isTrue();
             assertThat(call.air()).as("%d slots", slots).hasSize(slots);
             assertThat(call.eccOk()).as("%d slots", slots).isEqualTo(slots > Frame.dxSlot(TEST.size()));
@@ -84,7 +87,8 @@ class StreamTest {
 
     @Test
     void callIsDeliveredSoonAfterItsEndWhileNoiseGoesOn() {
-        for (Frame frame : List.of(Frame.of(ALERT, 20), Frame.of(TEST, 20), Frame.of(ALERT, 20).withExpansion(Calls.EXPANSION))) {
+        for (Frame frame : List.of(
+                Frame.of(ALERT, 20), Frame.of(TEST, 20), Frame.of(ALERT, 20).withExpansion(Calls.EXPANSION))) {
             calls.clear();
             float[] audio = Calls.noisy(band, Calls.audio(band, frame), 15, 2);
             Decoder.of(band, RATE, calls::add).accept(audio, 0, (41 + frame.bits().length + 100) * RATE / band.baud());

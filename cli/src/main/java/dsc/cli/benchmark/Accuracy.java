@@ -65,7 +65,12 @@ final class Accuracy {
         for (Band band : Band.values()) {
             List<Misses> all = measure(band, CLEAN_DB, trials);
             limit(sheet, band.title() + ", tones", worst(all, Misses::tone), 0.1, "Hz");
-            limit(sheet, band.title() + ", rate", worst(all, misses -> misses.rate().size()), 5, "ppm");
+            limit(
+                    sheet,
+                    band.title() + ", rate",
+                    worst(all, misses -> misses.rate().size()),
+                    5,
+                    "ppm");
             limit(sheet, band.title() + ", start", worst(all, Misses::start), 0.1, "bit");
             double exact = share(all, Misses::dotsRight);
             sheet.figure(band.title() + ", dot counts exact", Sheet.percent(exact), "100 %", exact == 1);
@@ -77,28 +82,42 @@ final class Accuracy {
     }
 
     private static List<Misses> measure(Band band, double ebN0Db, int trials) {
-        return Alert.trials(band, "measurement" + ebN0Db, trials, alert -> Misses.of(alert, alert.read(alert.noisy(ebN0Db))));
+        return Alert.trials(
+                band, "measurement" + ebN0Db, trials, alert -> Misses.of(alert, alert.read(alert.noisy(ebN0Db))));
     }
 
     private static void coverage(Sheet sheet, Band band, double ebN0Db, List<Misses> all) {
         double y = share(all, misses -> misses.y().covered());
         double b = share(all, misses -> misses.b().covered());
         double rate = share(all, misses -> misses.rate().covered());
-        sheet.figure(Sheet.text("%s, uncertainty covers Y, B, rate at %.0f dB", band.title(), ebN0Db),
-                Sheet.percent(y) + ", " + Sheet.percent(b) + ", " + Sheet.percent(rate), "95 % together", (y + b + rate) / 3 >= 0.95);
+        sheet.figure(
+                Sheet.text("%s, uncertainty covers Y, B, rate at %.0f dB", band.title(), ebN0Db),
+                Sheet.percent(y) + ", " + Sheet.percent(b) + ", " + Sheet.percent(rate),
+                "95 % together",
+                (y + b + rate) / 3 >= 0.95);
     }
 
     private static void testSignals(Sheet sheet, Band band) {
         int bits = TEST_SIGNAL_S * band.baud();
-        List<Miss> tones = Alert.trials(band, "tone", sheet.share(FEW_TRIALS), alert -> ToneMeter.steadyTone(send(alert, new boolean[bits]), Alert.RATE)
-                .map(hz -> Miss.of(hz, alert.modulation().bHz(), 1))
-                .orElse(Miss.UNREAD));
-        List<Miss> rates = Alert.trials(band, "dots", sheet.share(FEW_TRIALS), alert -> ToneMeter.dotRate(band, send(alert, new Frame(bits, List.of()).bits()), Alert.RATE)
-                .map(baud -> Miss.of(baud, alert.modulation().baud(), band.baud() * 1e-6))
-                .orElse(Miss.UNREAD));
+        List<Miss> tones = Alert.trials(
+                band,
+                "tone",
+                sheet.share(FEW_TRIALS),
+                alert -> ToneMeter.steadyTone(send(alert, new boolean[bits]), Alert.RATE)
+                        .map(hz -> Miss.of(hz, alert.modulation().bHz(), 1))
+                        .orElse(Miss.UNREAD));
+        List<Miss> rates = Alert.trials(
+                band,
+                "dots",
+                sheet.share(FEW_TRIALS),
+                alert -> ToneMeter.dotRate(band, send(alert, new Frame(bits, List.of()).bits()), Alert.RATE)
+                        .map(baud -> Miss.of(baud, alert.modulation().baud(), band.baud() * 1e-6))
+                        .orElse(Miss.UNREAD));
         limit(sheet, band.title() + ", 10 s of steady tone", worst(tones, Miss::size), 0.1, "Hz");
         limit(sheet, band.title() + ", 10 s of dots", worst(rates, Miss::size), 5, "ppm");
-        sheet.figure(band.title() + ", uncertainty covers these two", Sheet.percent(share(tones, Miss::covered)) + ", " + Sheet.percent(share(rates, Miss::covered)));
+        sheet.figure(
+                band.title() + ", uncertainty covers these two",
+                Sheet.percent(share(tones, Miss::covered)) + ", " + Sheet.percent(share(rates, Miss::covered)));
     }
 
     private static float[] send(Alert alert, boolean[] bits) {
@@ -106,30 +125,47 @@ final class Accuracy {
     }
 
     static void farOut(Sheet sheet) {
-        sheet.heading("Tolerance: " + sheet.share(FEW_TRIALS) + " alerts at Eb/N0 20 dB; the share read, and the worst errors in measuring them");
+        sheet.heading("Tolerance: " + sheet.share(FEW_TRIALS)
+                + " alerts at Eb/N0 20 dB; the share read, and the worst errors in measuring them");
         for (Band band : Band.values()) {
             Map<String, UnaryOperator<Alert>> radios = new LinkedHashMap<>();
             radios.put("both tones 50 Hz off", alert -> alert.sentWith(m -> m.withOffset(50 * side(alert))));
-            radios.put("each tone 50 Hz off, opposite ways", alert -> alert.sentWith(m -> m.withTones(m.yHz() - 50 * side(alert), m.bHz() + 50 * side(alert))));
+            radios.put(
+                    "each tone 50 Hz off, opposite ways",
+                    alert -> alert.sentWith(m -> m.withTones(m.yHz() - 50 * side(alert), m.bHz() + 50 * side(alert))));
             radios.put("rate 1 % off", alert -> alert.sentWith(m -> m.withRateErrorPpm(10_000 * side(alert))));
             radios.put("6 dB of tilt", alert -> alert.sentWith(m -> m.withTiltDb(6 * side(alert))));
             radios.put("tones swapped", alert -> alert.sentWith(Modulation::inverted));
             if (band == Band.HF) {
-                radios.put("centre from 500 to 2500 Hz, either sideband", alert -> alert.sentWith(
-                        m -> (side(alert) > 0 ? m : m.inverted()).withOffset(Math.floorMod(alert.seed() >> 1, 2001) - 1200)));
+                radios.put(
+                        "centre from 500 to 2500 Hz, either sideband",
+                        alert -> alert.sentWith(m -> (side(alert) > 0 ? m : m.inverted())
+                                .withOffset(Math.floorMod(alert.seed() >> 1, 2001) - 1200)));
             }
             radios.forEach((name, radio) -> farOut(sheet, band, name, alert -> {
                 Alert sent = radio.apply(alert);
                 return Misses.of(sent, sent.read(sent.noisy(FAR_OUT_DB)));
             }));
-            farOut(sheet, band, "clipped at a fifth of the peak", alert -> Misses.of(alert, alert.read(Distortion.clip(alert.noisy(FAR_OUT_DB), alert.modulation().amplitude() / 5))));
+            farOut(
+                    sheet,
+                    band,
+                    "clipped at a fifth of the peak",
+                    alert -> Misses.of(
+                            alert,
+                            alert.read(Distortion.clip(
+                                    alert.noisy(FAR_OUT_DB), alert.modulation().amplitude() / 5))));
         }
     }
 
     private static void farOut(Sheet sheet, Band band, String name, Function<Alert, Misses> trial) {
         List<Misses> all = Alert.trials(band, name, sheet.share(FEW_TRIALS), trial);
-        List<Misses> read = all.stream().filter(misses -> Double.isFinite(misses.start())).toList();
-        String value = Sheet.text("%s; %.2f Hz, %.0f ppm", Sheet.percent((double) read.size() / all.size()), worst(read, Misses::tone), worst(read, misses -> misses.rate().size()));
+        List<Misses> read =
+                all.stream().filter(misses -> Double.isFinite(misses.start())).toList();
+        String value = Sheet.text(
+                "%s; %.2f Hz, %.0f ppm",
+                Sheet.percent((double) read.size() / all.size()),
+                worst(read, Misses::tone),
+                worst(read, misses -> misses.rate().size()));
         sheet.figure(band.title() + ", " + name, value, "all read", read.size() == all.size());
     }
 

@@ -41,7 +41,10 @@ record Alert(Band band, List<Integer> symbols, Modulation modulation, double sta
     /** The results of a trial on each of many alerts, on all cores. The series names which alerts they are. */
     static <T> List<T> trials(Band band, String series, int count, Function<Alert, T> trial) {
         long first = (long) (band.id() + series).hashCode() << Integer.SIZE;
-        return IntStream.range(0, count).parallel().mapToObj(i -> trial.apply(random(band, first + i))).toList();
+        return IntStream.range(0, count)
+                .parallel()
+                .mapToObj(i -> trial.apply(random(band, first + i)))
+                .toList();
     }
 
     Alert sentWith(UnaryOperator<Modulation> change) {
@@ -83,6 +86,7 @@ record Alert(Band band, List<Integer> symbols, Modulation modulation, double sta
     }
 
     boolean isRight(HeardCall call) {
-        return call.reception().call().eccOk() && call.reception().call().symbols().equals(symbols);
+        return call.reception().call().eccOk()
+                && call.reception().call().symbols().equals(symbols);
     }
 }

@@ -43,13 +43,17 @@ public final class BenchmarkCommand implements Callable<Integer> {
             names = "--only",
             split = ",",
             paramLabel = "PART",
-            description = "sensitivity, errors, recordings, tolerance, channels, measurement, speed or scale (default: all).")
+            description =
+                    "sensitivity, errors, recordings, tolerance, channels, measurement, speed or scale (default: all).")
     private List<Part> parts = List.of(Part.values());
 
     @Option(names = "--quick", description = "Do a fiftieth of the work, and judge no target.")
     private boolean quick;
 
-    @Option(names = "--recordings", paramLabel = "DIR", description = "Labelled recordings, listed in DIR/expected.csv.")
+    @Option(
+            names = "--recordings",
+            paramLabel = "DIR",
+            description = "Labelled recordings, listed in DIR/expected.csv.")
     private @Nullable Path recordings;
 
     @Option(names = "--plot", paramLabel = "FILE", description = "Draw the sensitivity curves in this PNG file.")

@@ -10,9 +10,14 @@ import java.util.stream.DoubleStream;
 record Curve(String name, List<Double> ebN0Db, List<Double> shares) {
     static Curve measure(String name, Band band, DoubleStream levels, int trials, BiPredicate<Alert, Double> reads) {
         List<Double> ebN0Db = levels.boxed().toList();
-        return new Curve(name, ebN0Db, ebN0Db.stream()
-                .map(db -> Collections.frequency(Alert.trials(band, name + db, trials, alert -> reads.test(alert, db)), true) / (double) trials)
-                .toList());
+        return new Curve(
+                name,
+                ebN0Db,
+                ebN0Db.stream()
+                        .map(db -> Collections.frequency(
+                                        Alert.trials(band, name + db, trials, alert -> reads.test(alert, db)), true)
+                                / (double) trials)
+                        .toList());
     }
 
     double at(double db) {

@@ -26,15 +26,29 @@ final class Errors {
             List<Outcome> outcomes = new ArrayList<>();
             for (int db = 0; db <= HIGHEST_DB; db++) {
                 int level = db;
-                outcomes.addAll(Alert.trials(band, "errors" + db, sheet.share(TRIALS_A_LEVEL), alert -> outcome(alert, level)));
+                outcomes.addAll(
+                        Alert.trials(band, "errors" + db, sheet.share(TRIALS_A_LEVEL), alert -> outcome(alert, level)));
             }
             long wrong = outcomes.stream().filter(Outcome::wrongCall).count();
-            sheet.figure(band.title() + ", wrong calls with ecc_ok", wrong + " of " + outcomes.size(), "under 1 in 5000", 5000 * wrong < outcomes.size());
-            sheet.figure(band.title() + ", calls with a wrong character held certain", outcomes.stream().filter(Outcome::wrongCharacter).count() + " of " + outcomes.size());
+            sheet.figure(
+                    band.title() + ", wrong calls with ecc_ok",
+                    wrong + " of " + outcomes.size(),
+                    "under 1 in 5000",
+                    5000 * wrong < outcomes.size());
+            sheet.figure(
+                    band.title() + ", calls with a wrong character held certain",
+                    outcomes.stream().filter(Outcome::wrongCharacter).count() + " of " + outcomes.size());
         }
         int minutes = sheet.share(NOISE_MINUTES);
-        int calls = IntStream.range(0, 2).parallel().map(half -> callsInNoise(half, minutes / 2)).sum();
-        sheet.figure(Sheet.text("Calls of any kind in %.1f h of noise, both bands", minutes / 60.0), String.valueOf(calls), "0", calls == 0);
+        int calls = IntStream.range(0, 2)
+                .parallel()
+                .map(half -> callsInNoise(half, minutes / 2))
+                .sum();
+        sheet.figure(
+                Sheet.text("Calls of any kind in %.1f h of noise, both bands", minutes / 60.0),
+                String.valueOf(calls),
+                "0",
+                calls == 0);
     }
 
     private static Outcome outcome(Alert alert, double ebN0Db) {

@@ -36,18 +36,27 @@ final class OffAir {
         int good = 0;
         int found = 0;
         int invented = 0;
-        for (Map.Entry<String, List<Label>> file : labels(folder.resolve(LABELS)).entrySet()) {
+        for (Map.Entry<String, List<Label>> file :
+                labels(folder.resolve(LABELS)).entrySet()) {
             List<Sequence> calls = decode(folder.resolve(file.getKey()));
             int cutOff = 0;
             for (Label label : file.getValue()) {
                 cutOff += label.status().equals("cut-off") ? 1 : 0;
                 if (label.status().equals("good")) {
                     good++;
-                    found += calls.stream().filter(call -> call.eccOk() && call.symbols().equals(label.symbols())).findFirst().map(calls::remove).isPresent() ? 1 : 0;
+                    found += calls.stream()
+                                    .filter(call ->
+                                            call.eccOk() && call.symbols().equals(label.symbols()))
+                                    .findFirst()
+                                    .map(calls::remove)
+                                    .isPresent()
+                            ? 1
+                            : 0;
                 }
             }
             List<Sequence> unlabelled = calls.stream().filter(Sequence::eccOk).toList();
-            unlabelled.forEach(call -> sheet.figure("Not in the labels: " + file.getKey(), Symbols.text(call.symbols())));
+            unlabelled.forEach(
+                    call -> sheet.figure("Not in the labels: " + file.getKey(), Symbols.text(call.symbols())));
             invented += Math.max(0, unlabelled.size() - cutOff);
         }
         sheet.figure("Good calls read", found + " of " + good, "99 %", good > 0 && found >= 0.99 * good);
@@ -60,7 +69,8 @@ final class OffAir {
         try (CSVParser rows = CSVParser.parse(file, StandardCharsets.UTF_8, format)) {
             for (CSVRecord row : rows) {
                 List<Integer> symbols = row.get("symbols").isBlank() ? List.of() : Symbols.parse(row.get("symbols"));
-                labels.computeIfAbsent(row.get("file"), name -> new ArrayList<>()).add(new Label(row.get("status"), symbols));
+                labels.computeIfAbsent(row.get("file"), name -> new ArrayList<>())
+                        .add(new Label(row.get("status"), symbols));
             }
         } catch (IOException | UncheckedIOException | IllegalArgumentException e) {
             throw new InputException(file + ": " + e.getMessage(), e);
@@ -71,7 +81,8 @@ final class OffAir {
     private static List<Sequence> decode(Path file) {
         Audio audio = AudioFiles.read(file);
         List<Sequence> calls = new ArrayList<>();
-        Decoder decoder = Decoder.anyBand(audio.rate(), call -> calls.add(call.reception().call()));
+        Decoder decoder =
+                Decoder.anyBand(audio.rate(), call -> calls.add(call.reception().call()));
         decoder.accept(audio.samples(), 0, audio.samples().length);
         decoder.finish();
         return calls;

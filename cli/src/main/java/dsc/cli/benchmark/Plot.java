@@ -27,7 +27,12 @@ final class Plot {
 
     static void draw(List<Curve> curves, Path file) {
         System.setProperty("java.awt.headless", "true");
-        XYChart chart = new XYChartBuilder().width(960).height(440).xAxisTitle("Eb/N0 (dB)").yAxisTitle("Alerts read (%)").build();
+        XYChart chart = new XYChartBuilder()
+                .width(960)
+                .height(440)
+                .xAxisTitle("Eb/N0 (dB)")
+                .yAxisTitle("Alerts read (%)")
+                .build();
         chart.getStyler().setChartBackgroundColor(Color.WHITE);
         chart.getStyler().setLegendPosition(Styler.LegendPosition.OutsideE);
         chart.getStyler().setLocale(Locale.ROOT);
@@ -35,7 +40,10 @@ final class Plot {
         chart.getStyler().setYAxisMax(100.0);
         for (int i = 0; i < curves.size(); i++) {
             Curve curve = curves.get(i);
-            XYSeries series = chart.addSeries(curve.name(), curve.ebN0Db(), curve.shares().stream().map(share -> 100 * share).toList());
+            XYSeries series = chart.addSeries(
+                    curve.name(),
+                    curve.ebN0Db(),
+                    curve.shares().stream().map(share -> 100 * share).toList());
             series.setMarker(SeriesMarkers.NONE);
             series.setLineColor(COLOURS.get(i % COLOURS.size()));
             series.setLineStyle(i < COLOURS.size() ? SOLID : DASHED);

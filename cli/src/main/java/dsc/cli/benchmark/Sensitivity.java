@@ -27,11 +27,25 @@ final class Sensitivity {
         sheet.heading("Sensitivity: Eb/N0 for 50 % and 90 % of alerts, " + trials + " at each level");
         List<Curve> curves = new ArrayList<>();
         for (Band band : Band.values()) {
-            Curve steady = Curve.measure(band.title() + ", dsc", band, DoubleStream.of(-1, 0, 1, 1.5, 2, 2.5, 3, 3.5, TARGET_DB, 6), trials,
+            Curve steady = Curve.measure(
+                    band.title() + ", dsc",
+                    band,
+                    DoubleStream.of(-1, 0, 1, 1.5, 2, 2.5, 3, 3.5, TARGET_DB, 6),
+                    trials,
                     (alert, db) -> alert.read(alert.noisy(db)).isPresent());
-            Curve jumping = Curve.measure(band.title() + ", dsc, phase jumps at bit edges", band, DoubleStream.of(4, 5, 6, 7, 8, JUMPING_TARGET_DB, 10), trials,
-                    (alert, db) -> alert.read(alert.sentWith(sent -> sent.withPhaseJump(Math.PI)).noisy(db)).isPresent());
-            Curve hard = Curve.measure(band.title() + ", ideal hard decisions", band, DoubleStream.of(6, 7, 8, 9, 10, 11, 12), trials,
+            Curve jumping = Curve.measure(
+                    band.title() + ", dsc, phase jumps at bit edges",
+                    band,
+                    DoubleStream.of(4, 5, 6, 7, 8, JUMPING_TARGET_DB, 10),
+                    trials,
+                    (alert, db) -> alert.read(alert.sentWith(sent -> sent.withPhaseJump(Math.PI))
+                                    .noisy(db))
+                            .isPresent());
+            Curve hard = Curve.measure(
+                    band.title() + ", ideal hard decisions",
+                    band,
+                    DoubleStream.of(6, 7, 8, 9, 10, 11, 12),
+                    trials,
                     (alert, db) -> HardReceiver.reads(alert, alert.noisy(db)));
             for (Curve curve : List.of(steady, jumping, hard)) {
                 sheet.figure(curve.name(), curve.reaches(0.5) + ", " + curve.reaches(0.9));
@@ -50,19 +64,33 @@ final class Sensitivity {
     }
 
     static void channels(Sheet sheet) {
-        sheet.heading("Channels: alerts read at a mean Eb/N0 of 6, 10, 15, 20 and 30 dB, " + sheet.share(CHANNEL_TRIALS) + " at each");
+        sheet.heading("Channels: alerts read at a mean Eb/N0 of 6, 10, 15, 20 and 30 dB, " + sheet.share(CHANNEL_TRIALS)
+                + " at each");
         for (Fading fading : List.of(Fading.GOOD, Fading.MODERATE, Fading.POOR)) {
-            String name = Sheet.text("MF/HF, two paths %.1f ms apart, %.1f Hz spread", 1000 * fading.delayS(), fading.spreadHz());
+            String name = Sheet.text(
+                    "MF/HF, two paths %.1f ms apart, %.1f Hz spread", 1000 * fading.delayS(), fading.spreadHz());
             through(sheet, name, Band.HF, alert -> fading.apply(alert.clean(Alert.RATE), Alert.RATE, ~alert.seed()));
         }
         for (Band band : Band.values()) {
-            through(sheet, band.title() + ", an impulse 20 dB up every 50 bits", band, alert -> Noise.impulses(
-                    alert.clean(Alert.RATE), Alert.RATE, band.baud() / BITS_BETWEEN_IMPULSES, IMPULSE_OVER_SIGNAL * alert.modulation().amplitude(), ~alert.seed()));
+            through(
+                    sheet,
+                    band.title() + ", an impulse 20 dB up every 50 bits",
+                    band,
+                    alert -> Noise.impulses(
+                            alert.clean(Alert.RATE),
+                            Alert.RATE,
+                            band.baud() / BITS_BETWEEN_IMPULSES,
+                            IMPULSE_OVER_SIGNAL * alert.modulation().amplitude(),
+                            ~alert.seed()));
         }
     }
 
     private static void through(Sheet sheet, String name, Band band, Function<Alert, float[]> channel) {
-        Curve curve = Curve.measure(name, band, DoubleStream.of(6, 10, 15, 20, 30), sheet.share(CHANNEL_TRIALS),
+        Curve curve = Curve.measure(
+                name,
+                band,
+                DoubleStream.of(6, 10, 15, 20, 30),
+                sheet.share(CHANNEL_TRIALS),
                 (alert, db) -> alert.read(alert.noisy(channel.apply(alert), db)).isPresent());
         sheet.figure(name, curve.shares().stream().map(Sheet::percent).collect(Collectors.joining(", ")));
     }

@@ -27,13 +27,18 @@ final class Speed {
         Traffic traffic = full.withCalls(sheet.share(full.calls()));
         try (Stopwatch stopwatch = new Stopwatch(sheet.share(REPEATS))) {
             Path file = traffic.write(stopwatch.file("traffic.wav"));
-            Timing given = stopwatch.decode(List.of(), file, "--band", traffic.band().id());
+            Timing given =
+                    stopwatch.decode(List.of(), file, "--band", traffic.band().id());
             report(sheet, traffic.name() + ", with --band", given, traffic.calls());
             report(sheet, traffic.name() + ", band detected", stopwatch.decode(List.of(), file), traffic.calls());
             if (Stopwatch.hasMinimodem()) {
                 double seconds = stopwatch.minimodem(traffic.band(), file).seconds();
                 double ratio = seconds / given.seconds();
-                sheet.figure(traffic.name() + ", minimodem", Sheet.text("%.2f s, %.1f times as long", seconds, ratio), String.valueOf(target), ratio >= target);
+                sheet.figure(
+                        traffic.name() + ", minimodem",
+                        Sheet.text("%.2f s, %.1f times as long", seconds, ratio),
+                        String.valueOf(target),
+                        ratio >= target);
             } else {
                 sheet.figure(traffic.name() + ", minimodem", "not run: it is not installed");
             }
@@ -54,7 +59,8 @@ final class Speed {
             report(sheet, day.name(), longer, day.calls());
             report(sheet, tenth.name(), shorter, tenth.calls());
             double ratio = longer.seconds() / shorter.seconds();
-            sheet.figure("Ten times the audio takes", Sheet.text("%.1f times as long", ratio), "at most 11", ratio <= 11);
+            sheet.figure(
+                    "Ten times the audio takes", Sheet.text("%.1f times as long", ratio), "at most 11", ratio <= 11);
 
             Path folder = Files.createDirectory(stopwatch.file("folder"));
             for (int i = 0; i < FOLDER_FILES; i++) {
@@ -62,12 +68,20 @@ final class Speed {
             }
             String name = FOLDER_FILES + " of the shorter file in a folder, ";
             int cores = Runtime.getRuntime().availableProcessors();
-            report(sheet, name + "1 core", stopwatch.decode(List.of("-Xmx128m", "-XX:ActiveProcessorCount=1"), folder), FOLDER_FILES * tenth.calls());
+            report(
+                    sheet,
+                    name + "1 core",
+                    stopwatch.decode(List.of("-Xmx128m", "-XX:ActiveProcessorCount=1"), folder),
+                    FOLDER_FILES * tenth.calls());
             report(sheet, name + cores + " cores", stopwatch.decode(heap, folder), FOLDER_FILES * tenth.calls());
         }
     }
 
     private static void report(Sheet sheet, String name, Timing timing, int calls) {
-        sheet.figure(name, Sheet.text("%.2f s, %d calls", timing.seconds(), timing.calls()), calls + " calls", timing.calls() == calls);
+        sheet.figure(
+                name,
+                Sheet.text("%.2f s, %d calls", timing.seconds(), timing.calls()),
+                calls + " calls",
+                timing.calls() == calls);
     }
 }

@@ -51,8 +51,23 @@ final class Stopwatch implements AutoCloseable {
 
     /** Has minimodem print the raw bits, which is all that it can make of a call. */
     Timing minimodem(Band band, Path input) throws IOException, InterruptedException {
-        return time(List.of("minimodem", "--rx", "-q", "-f", input.toString(), "-M", String.valueOf(band.yHz()), "-S", String.valueOf(band.bHz()),
-                "--startbits", "0", "--stopbits", "0", "--binary-raw", "10", String.valueOf(band.baud())));
+        return time(List.of(
+                "minimodem",
+                "--rx",
+                "-q",
+                "-f",
+                input.toString(),
+                "-M",
+                String.valueOf(band.yHz()),
+                "-S",
+                String.valueOf(band.bHz()),
+                "--startbits",
+                "0",
+                "--stopbits",
+                "0",
+                "--binary-raw",
+                "10",
+                String.valueOf(band.baud())));
     }
 
     private Timing time(List<String> command) throws IOException, InterruptedException {
@@ -61,14 +76,22 @@ final class Stopwatch implements AutoCloseable {
         double best = Double.POSITIVE_INFINITY;
         for (int i = 0; i < repeats; i++) {
             long start = System.nanoTime();
-            int code = new ProcessBuilder(command).redirectOutput(output.toFile()).redirectError(errors.toFile()).start().waitFor();
+            int code = new ProcessBuilder(command)
+                    .redirectOutput(output.toFile())
+                    .redirectError(errors.toFile())
+                    .start()
+                    .waitFor();
             best = Math.min(best, (System.nanoTime() - start) / 1e9);
             if (code != 0) {
-                throw new IOException(command.get(0) + " ended with code " + code + ": " + Files.readString(errors).strip());
+                throw new IOException(command.get(0) + " ended with code " + code + ": "
+                        + Files.readString(errors).strip());
             }
         }
         try (Stream<String> lines = Files.lines(output, StandardCharsets.ISO_8859_1)) {
-            return new Timing(best, lines.filter(line -> line.replace(" ", "").contains("\"ecc_ok\":true")).count());
+            return new Timing(
+                    best,
+                    lines.filter(line -> line.replace(" ", "").contains("\"ecc_ok\":true"))
+                            .count());
         }
     }
 

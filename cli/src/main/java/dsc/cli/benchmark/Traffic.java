@@ -25,7 +25,8 @@ record Traffic(Band band, int rate, int intervalS, int calls) {
         try (SampleWriter writer = SampleWriter.wav(file, new PcmFormat(Encoding.S16, rate, 1))) {
             for (int i = 0; i < calls; i++) {
                 Alert alert = Alert.random(band, i);
-                writer.write(Noise.white(Arrays.copyOf(alert.clean(rate), intervalS * rate), alert.sigma(EB_N0_DB, rate), alert.seed()));
+                writer.write(Noise.white(
+                        Arrays.copyOf(alert.clean(rate), intervalS * rate), alert.sigma(EB_N0_DB, rate), alert.seed()));
             }
         }
         return file;

@@ -29,8 +29,17 @@ class BenchmarkCommandTest {
     @Test
     void quickRunPrintsFiguresAndDrawsTheCurves() throws IOException {
         Path plot = folder.resolve("curves.png");
-        assertThat(run("benchmark", "--quick", "--only", "sensitivity,tolerance,measurement", "--plot", plot.toString())).isZero();
-        assertThat(out.toString()).contains("VHF, ideal hard decisions", "MF/HF, rate 1 % off", "MF/HF, 10 s of dots").doesNotContain("NaN", "Infinity", "Speed");
+        assertThat(run(
+                        "benchmark",
+                        "--quick",
+                        "--only",
+                        "sensitivity,tolerance,measurement",
+                        "--plot",
+                        plot.toString()))
+                .isZero();
+        assertThat(out.toString())
+                .contains("VHF, ideal hard decisions", "MF/HF, rate 1 % off", "MF/HF, 10 s of dots")
+                .doesNotContain("NaN", "Infinity", "Speed");
         assertThat(ImageIO.read(plot.toFile()).getWidth()).isPositive();
     }
 
@@ -40,16 +49,20 @@ class BenchmarkCommandTest {
         SampleWriter.writeWav(folder.resolve("a.wav"), Alert.RATE, alert.noisy(20));
         Path labels = folder.resolve("expected.csv");
         Files.writeString(labels, "file,status,symbols\na.wav,good," + Symbols.text(alert.symbols()) + "\n");
-        assertThat(run("benchmark", "--only", "recordings", "--recordings", folder.toString())).isZero();
+        assertThat(run("benchmark", "--only", "recordings", "--recordings", folder.toString()))
+                .isZero();
 
         Files.writeString(labels, "file,status,symbols\na.wav,none,\n");
-        assertThat(run("benchmark", "--only", "recordings", "--recordings", folder.toString())).isEqualTo(Exit.FAILED);
+        assertThat(run("benchmark", "--only", "recordings", "--recordings", folder.toString()))
+                .isEqualTo(Exit.FAILED);
         assertThat(out.toString()).contains("1 of 1", "Not in the labels: a.wav", "MISSED");
     }
 
     @Test
     void theHardReceiverNeedsAboutTenDecibels() {
-        assertThat(Alert.trials(Band.VHF, "test", 20, alert -> HardReceiver.reads(alert, alert.noisy(14)))).doesNotContain(false);
-        assertThat(Alert.trials(Band.VHF, "test", 20, alert -> HardReceiver.reads(alert, alert.noisy(4)))).doesNotContain(true);
+        assertThat(Alert.trials(Band.VHF, "test", 20, alert -> HardReceiver.reads(alert, alert.noisy(14))))
+                .doesNotContain(false);
+        assertThat(Alert.trials(Band.VHF, "test", 20, alert -> HardReceiver.reads(alert, alert.noisy(4))))
+                .doesNotContain(true);
     }
 }
