@@ -2,6 +2,7 @@ package dsc.modem;
 
 import dsc.modem.Framing.Extent;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -23,6 +24,10 @@ final class EndSearch {
     private static final double HEARD = 1;
     private static final int EXPANSION_SHOWS_IN_SLOTS = 8;
     private static final int NEXT_LOOK_SLOTS = 10;
+    private static final int FIRST_SPECIFIER = 100;
+    private static final int LAST_SPECIFIER = 106;
+    private static final int FILLER = 126;
+    private static final double EXPANSION_ODDS = 2;
 
     private final Slots slots;
     private final Layout layout;
@@ -81,22 +86,22 @@ final class EndSearch {
         return agreement;
     }
 
-    /** An expansion follows its call at once, so a few slots tell whether there can be one. */
+    /** An expansion follows its call at once, and opens with a specifier and two fillers; one or the other will do. */
     private boolean mayBegin() {
         int until = layout.dx() + EXPANSION_SHOWS_IN_SLOTS;
         if (slots.growing() && slots.count() < until) {
             wanted = until;
             return false;
         }
-        return sumOf(2)
-                                + single(layout.dx() + 1)
-                                + single(layout.dx() + 3)
-                                + single(layout.dx() + 4)
-                                + single(layout.dx() + 6)
-                        > 0
-                && slots.get(layout.dx()).holdsSymbol()
-                        | slots.get(layout.dx() + 1).holdsSymbol()
-                        | sumOf(2) > 8;
+        double[] first = pair(0);
+        double specifier = Arrays.stream(first, FIRST_SPECIFIER, LAST_SPECIFIER + 1)
+                .average()
+                .orElseThrow();
+        double odds = (1 + specifier * first.length / Maths.sum(first)) / 2;
+        for (int filler = layout.dx() + 1; filler < layout.rx(); filler += 2) {
+            odds *= (1 + slots.get(filler).meant(FILLER) / slots.get(filler).meantAny()) / 2;
+        }
+        return odds > EXPANSION_ODDS;
     }
 
     private void considerBreak(int length, int end) {

@@ -19,7 +19,6 @@ record Framing(Extent call, @Nullable Extent expansion, double evidence, double 
     private static final int LAYOUT_REACH = 4;
     private static final int WIDEST_SPACING = 11;
     private static final double LEAST_EXPANSION = 12;
-    private static final int NO_INFORMATION = 126;
 
     /**
      * One sequence.
@@ -81,12 +80,8 @@ record Framing(Extent call, @Nullable Extent expansion, double evidence, double 
         }
         EndSearch search = new EndSearch(slots, Layout.expansion(call.end()));
         double score = search.best().score();
-        for (int filler = call.end() + 1; filler < call.end() + 4; filler += 2) {
-            score += Math.log(
-                    (slots.get(filler).meant(NO_INFORMATION) + slots.get(filler).meantAny()) / 2);
-        }
         int more = Math.max(wanted, search.wanted());
-        return score > LEAST_EXPANSION && search.agreement() + score > 2 * LEAST_EXPANSION && search.agreement() > 3
+        return score > LEAST_EXPANSION && search.agreement() > 0
                 ? new Framing(call, search.best(), evidence + score, order, more)
                 : new Framing(call, null, evidence, order, more);
     }

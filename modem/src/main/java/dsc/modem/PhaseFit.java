@@ -31,15 +31,12 @@ final class PhaseFit {
     private final double variance;
     private final double logLikelihood;
 
-    /**
-     * Each bit's phase less the phase that the tuning predicts.
-     *
-     * @param weight the inverse of the variance of each error, up to a common factor; 0 leaves it out
-     * @param fresh whether the phase starts anew at the bit
-     */
+    /** Each bit's phase less the phase that the tuning predicts. */
     static final class Errors {
         final double[] phase;
+        /** The inverse of the variance of each error, up to a common factor; 0 leaves it out. */
         final double[] weight;
+        /** Whether the phase starts anew at the bit. */
         final boolean[] fresh;
 
         Errors(int count) {

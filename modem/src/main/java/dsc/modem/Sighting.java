@@ -13,12 +13,21 @@ record Sighting(Tuning tuning, double strength, double power, boolean phased) {
     /** No call's content looks this much like a phasing sequence. */
     private static final double UNMISTAKABLE = 0.75;
 
+    private static final double LIKELY = 0.55;
+    private static final double MARGIN = 0.15;
+
     double start() {
         return tuning.start();
     }
 
     boolean isUnmistakable() {
         return strength > UNMISTAKABLE;
+    }
+
+    /** Whether this is the start of another call, and not just a likeness within an earlier one. */
+    boolean interrupts(Sighting earlier) {
+        boolean asGood = phased && earlier.phased && strength > Math.max(LIKELY, earlier.strength - MARGIN);
+        return isUnmistakable() || asGood || strength > earlier.strength + MARGIN;
     }
 
     double centreHz() {

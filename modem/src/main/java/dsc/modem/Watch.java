@@ -13,8 +13,6 @@ final class Watch {
     /** The sequence resembles itself at every multiple of 20 bits, up to this far. */
     private static final int ECHO_BITS = 130;
 
-    private static final double CLEARLY_STRONGER = 0.15;
-
     private final Band band;
     private final Tape tape;
     private final Consumer<HeardCall> listener;
@@ -108,7 +106,7 @@ final class Watch {
         }
         Horizon horizon = queue.stream()
                 .skip(1)
-                .filter(next -> next.isUnmistakable() || next.strength() > sighting.strength() + CLEARLY_STRONGER)
+                .filter(next -> next.interrupts(sighting))
                 .findFirst()
                 .map(next -> new Horizon((long) next.start(), Horizon.Kind.SILENCE))
                 .orElse(new Horizon(now, kind));

@@ -47,6 +47,21 @@ class NoisyLinkTest {
 
     @ParameterizedTest
     @EnumSource(Band.class)
+    void aWeakAttemptIsFiveAlertsAndOneExpansion(Band band) {
+        Frame frame = Frame.of(Calls.ALERT, band == Band.VHF ? 20 : 200);
+        boolean[] one = frame.bits();
+        boolean[] attempt = Calls.join(
+                one, one, one, one, frame.withExpansion(Calls.EXPANSION).bits());
+        for (int seed = 0; seed < 4; seed++) {
+            float[] audio = Calls.noisy(band, Calls.audio(attempt, Modulation.of(band), RATE), 4.5, seed);
+            assertThat(Calls.decode(band, audio, RATE))
+                    .map(call -> call.reception().expansion() != null)
+                    .containsExactly(false, false, false, false, true);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(Band.class)
     void noiseAndTheOtherBandHoldNoCall(Band band) {
         assertThat(Calls.decode(band, Noise.white(new float[300 * RATE], 0.1, 5), RATE))
                 .isEmpty();
