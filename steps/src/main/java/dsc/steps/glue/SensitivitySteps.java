@@ -1,5 +1,7 @@
 package dsc.steps.glue;
 
+import dsc.bench.control.Key;
+import dsc.bench.control.Request;
 import dsc.evidence.Curve;
 import dsc.protocol.Field;
 import dsc.protocol.InputException;
@@ -13,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.BetaDistribution;
 
 /** The share of calls that a radio receives in noise, counted by its automatic answers. */
@@ -33,13 +36,22 @@ public final class SensitivitySteps {
             throw new InputException("a curve needs at least one call at each level");
         }
         List<Curve.Point> points = new ArrayList<>();
-        for (String level : levels.strip().split(" +", -1)) {
+        // Strongest first: where nobody can end its procedure, a damaged call spoils only the weaker levels.
+        List<String> downwards = Stream.of(levels.strip().split(" +", -1))
+                .sorted(Comparator.<String>comparingDouble(Names::number).reversed())
+                .toList();
+        for (String level : downwards) {
             int answered = 0;
             for (int i = 0; i < calls; i++) {
                 trial.caller().send("test call", "", "noise " + level);
-                answered += answered() ? 1 : 0;
+                if (answered()) {
+                    answered++;
+                } else if (trial.operator().present()) {
+                    // A call that was read with errors can stay active, and hold back later answers (A4 §3.3.4).
+                    trial.session().ask(new Request.Press(Key.END));
+                }
             }
-            points.add(point(Names.number(level), answered, calls));
+            points.add(0, point(Names.number(level), answered, calls));
         }
         trial.ledger().add(new Curve("sensitivity", "Eb/N0 (dB)", "calls answered (%)", points));
     }
