@@ -1,0 +1,53 @@
+package dsc.cli.proof;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dsc.bench.radio.RadioDescription;
+import dsc.bench.radio.RadioFile;
+import dsc.cli.run.Simulation;
+import dsc.evidence.Result;
+import dsc.evidence.Verdict;
+import dsc.simulator.fault.Fault;
+import dsc.steps.runner.suite.Applicability;
+import dsc.steps.runner.suite.Scenario;
+import dsc.steps.runner.suite.Suite;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** Plays the published suite on simulated radios, in this process and without writing anything. */
+final class Bench {
+    static final Suite SUITE = Suite.published();
+
+    private Bench() {}
+
+    static RadioDescription builtIn(String name) {
+        return RadioFile.load(name).description();
+    }
+
+    /** The scenarios that apply to a radio and need no person. */
+    static List<Scenario> playableOn(RadioDescription radio) {
+        return SUITE.scenariosFor(radio).stream()
+                .filter(scenario -> Applicability.exclusion(scenario, radio).isEmpty())
+                .filter(scenario -> !scenario.tags().has("inspection"))
+                .toList();
+    }
+
+    static boolean canFail(Scenario scenario) {
+        return !scenario.tags().advisory() && !scenario.tags().has("inspection");
+    }
+
+    static List<Result> play(RadioDescription radio, Set<Fault> faults, long seed, List<Scenario> scenarios) {
+        List<Result> results = new Simulation(radio, faults).runner(seed).results(scenarios);
+        assertThat(results).hasSameSizeAs(scenarios);
+        return results;
+    }
+
+    /** One line for each result whose verdict is of interest. */
+    static List<String> linesOf(List<Result> results, Predicate<Verdict> which) {
+        return results.stream()
+                .filter(result -> which.test(result.verdict()))
+                .map(result -> result.verdict() + " " + result.id() + ": " + result.reason())
+                .toList();
+    }
+}
