@@ -1,9 +1,9 @@
 package dsc.steps.runner.suite;
 
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -23,10 +23,11 @@ final class Typography {
     private Typography() {}
 
     static String mend(String text) {
-        StringJoiner mended = new StringJoiner("\n");
+        StringBuilder mended = new StringBuilder();
         boolean inScenario = false;
         boolean midProse = false;
-        for (String whole : text.replace('\u00a0', ' ').split("\n", -1)) {
+        for (Iterator<String> lines = text.replace('\u00a0', ' ').lines().iterator(); lines.hasNext(); ) {
+            String whole = lines.next();
             String line = whole.stripLeading();
             String indent = whole.substring(0, whole.length() - line.length());
             Optional<String> step = inScenario && !midProse ? respelt(line, STEPS) : Optional.empty();
@@ -40,7 +41,7 @@ final class Typography {
                     && !line.isEmpty()
                     && !line.startsWith("#")
                     && !line.startsWith("|");
-            mended.add(indent + keyed.orElse(line));
+            mended.append(indent).append(keyed.orElse(line)).append('\n');
         }
         return mended.toString();
     }
