@@ -112,7 +112,7 @@ final class CallReader {
                 levels,
                 reading.lock().coherent());
         Tuning tuning = measured.tuning();
-        double known = Math.max(notBefore, tape.knownFrom());
+        double known = Math.max(notBefore, (double) tape.knownFrom());
         int lead = Math.max(0, Math.min(LEAD_BITS, (int) ((tuning.start() - known) / tuning.bitLength() + 0.5)));
         BitTones before = new BitTones(new ToneTrack(audio, tuning, -lead, 0), tuning, -lead, lead);
         Dots dots = Dots.before(before, levels, lead < LEAD_BITS && notBefore > tape.knownFrom());

@@ -18,6 +18,7 @@ final class Opening {
 
     private static final double CLEAR_RATIO = 15;
     private static final int MOST_EXTRA = 4;
+    private static final int DOTS = 0b1010101010;
 
     private final Excerpt audio;
     private final Tuning tuning;
@@ -46,7 +47,7 @@ final class Opening {
         return new Opening(audio, other, phased);
     }
 
-    /** Starts earlier if the transmitter clearly sent more phasing characters than it should. */
+    /** Starts earlier or later if the transmitter clearly sent more or fewer phasing characters than it should. */
     Opening fromFirstPhasing(double notBefore) {
         Levels levels = odds().levels();
         if (levels.ratio() < CLEAR_RATIO) {
@@ -66,7 +67,15 @@ final class Opening {
             }
             extra = symbol == Frame.DX_PHASING ? back : extra;
         }
+        for (int slot = 0; slot < MOST_EXTRA && extra == -slot && isDots(slot); slot++) {
+            extra--;
+        }
         return extra == 0 ? this : new Opening(audio, tuning.retimed(-extra * Words.BITS, 0), false);
+    }
+
+    private boolean isDots(int slot) {
+        int word = odds().word(slot * Words.BITS);
+        return (word == DOTS || word == DOTS >> 1) && odds().anyWord(slot) > odds().absent(slot);
     }
 
     Excerpt audio() {

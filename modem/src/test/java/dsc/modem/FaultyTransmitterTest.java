@@ -145,10 +145,8 @@ class FaultyTransmitterTest {
         longer.addAll(words);
         assertThat(exactly(new Frame(20, longer)).symbols()).isEqualTo(ALERT);
 
-        Sequence shorter = Calls.read(band, new Frame(20, words.subList(2, words.size())));
-        assertThat(shorter.symbols()).isEqualTo(ALERT);
-        assertThat(shorter.air().get(1).certain()).isTrue();
-        assertThat(shorter.air().get(1).word()).isNotEqualTo(words.get(1));
+        assertThat(exactly(new Frame(20, words.subList(2, words.size()))).symbols())
+                .isEqualTo(ALERT);
     }
 
     @Test
