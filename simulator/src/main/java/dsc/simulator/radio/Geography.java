@@ -5,7 +5,8 @@ import dsc.protocol.Position;
 
 /** Distances and areas on a globe on which a minute of arc is a nautical mile. */
 final class Geography {
-    private static final int MAX_SIDE = 99;
+    /** Rounded outwards, twice this is still within the 99 degrees that a side can have. */
+    private static final double LONGEST_HALF_SIDE = 49;
 
     private Geography() {}
 
@@ -25,10 +26,10 @@ final class Geography {
 
     /** The smallest area that holds a circle, as far as an area can reach (M.493-16 A1 §12.8). */
     static Area around(Position centre, double rangeNm) {
-        double halfHeight = Math.min(rangeNm / 60, MAX_SIDE / 2);
+        double halfHeight = Math.min(rangeNm / 60, LONGEST_HALF_SIDE);
         double latitude = centre.latitudeDegrees();
         double sine = Math.sin(Math.toRadians(halfHeight)) / Math.cos(Math.toRadians(latitude));
-        double halfWidth = Math.min(sine < 1 ? Math.toDegrees(Math.asin(sine)) : 90, MAX_SIDE / 2);
+        double halfWidth = Math.min(sine < 1 ? Math.toDegrees(Math.asin(sine)) : 90, LONGEST_HALF_SIDE);
         int north = (int) Math.min(90, Math.ceil(latitude + halfHeight));
         int south = (int) Math.max(-90, Math.floor(latitude - halfHeight));
         int west = (int) Math.floor(centre.longitudeDegrees() - halfWidth);

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public class SendingDistress extends Procedure {
     /** From the start of one attempt to the next. A busy channel can add 10 s, and it must stay within 210 to 270 s. */
     public static final Seam<SendingDistress, Double> REPEAT_S =
-            new Seam<>((radio, procedure) -> radio.random().nextDouble(215, 255));
+            new Seam<>((radio, procedure) -> 215 + procedure.drawSpreadS());
 
     /** The call of a further attempt, given that of the first. */
     public static final Seam<Message, Optional<Message>> FROZEN = new Seam<>((radio, first) -> Optional.empty());
@@ -47,6 +47,7 @@ public class SendingDistress extends Procedure {
     private @Nullable Message first;
     private OptionalDouble pausedAtS = OptionalDouble.empty();
     private boolean acknowledged;
+    private double spreadS;
 
     SendingDistress(Radio radio, Alert alert) {
         super(radio);
@@ -212,6 +213,12 @@ public class SendingDistress extends Procedure {
             boolean opens = i == 0;
             radio.transmitter().send(burst, this, () -> begun(call, burst.hertz(), opens), () -> {});
         }
+    }
+
+    /** Up to 40 s at random, and never within 3 s of the last draw, so that no seed gives a fixed rhythm. */
+    private double drawSpreadS() {
+        spreadS = (spreadS + radio.random().nextDouble(3, 37)) % 40;
+        return spreadS;
     }
 
     private void begun(Message call, long hertz, boolean opensAttempt) {
