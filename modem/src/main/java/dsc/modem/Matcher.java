@@ -82,9 +82,9 @@ final class Matcher {
     }
 
     private int word(int slot) {
-        long part =
-                slot < 4 ? old >>> (3 - slot) * 10 : slot < 10 ? mid >>> (9 - slot) * 10 : recent >>> (15 - slot) * 10;
-        return (int) part & WORD;
+        long part = slot < 4 ? old : slot < 10 ? mid : recent;
+        int last = slot < 4 ? 3 : slot < 10 ? 9 : 15;
+        return (int) (part >>> ((last - slot) * Words.BITS)) & WORD;
     }
 
     /** One bit for each phasing character without an error, among the words whose top bits are given. */

@@ -9,7 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.knowm.xchart.BitmapEncoder;
+import org.knowm.xchart.ChartEncoder;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYChartBuilder;
 import org.knowm.xchart.XYSeries;
@@ -49,7 +49,7 @@ final class Plot {
             series.setLineStyle(i < COLOURS.size() ? SOLID : DASHED);
         }
         try (OutputStream out = Files.newOutputStream(file)) {
-            BitmapEncoder.saveBitmap(chart, out, BitmapEncoder.BitmapFormat.PNG);
+            ChartEncoder.saveChart(chart, out, "png");
         } catch (IOException e) {
             throw new InputException(file + ": cannot be written (" + e + ")", e);
         }
