@@ -51,8 +51,10 @@ class RealTimeTest {
         "vhf-class-a, DSC-AUTO-001 or DSC-AUTO-008 or DSC-ALERT-001 or DSC-DOTS-001 or DSC-MOD-004, 5, 156525000"
     })
     void aGoodRadioPasses(String radio, String tags, int least, String dialHz) throws Exception {
-        bench.switchOnRadio("--radio", radio);
-        bench.run(bench.file(), "--radio", radio, "--tags", tags).awaitExit(0);
+        Running farEnd = bench.switchOnRadio("--radio", radio);
+        Running run = bench.run(bench.file(), "--radio", radio, "--tags", tags).awaitPrinting("Report");
+        assertThat(farEnd.printed()).as(run::printed).doesNotContain("warning");
+        run.awaitExit(0);
 
         assertThat(bench.results())
                 .filteredOn(result -> result.verdict() == Verdict.PASS)

@@ -74,8 +74,8 @@ final class VirtualBench implements AutoCloseable {
         preloaded = folder.resolve("modem-lines.so").toString();
     }
 
-    void switchOnRadio(Object... args) throws IOException {
-        start(fromRadio, toRadio, shipped("null-sinks-radio.toml"), Programs.dsc("simulate"), args)
+    Running switchOnRadio(Object... args) throws IOException {
+        return start(fromRadio, toRadio, shipped("null-sinks-radio.toml"), Programs.dsc("simulate"), args)
                 .awaitPrinting("is on");
     }
 
@@ -119,16 +119,19 @@ final class VirtualBench implements AutoCloseable {
 
     @Override
     public void close() throws IOException, InterruptedException {
+        // Asked politely, socat takes its links away.
+        cable.process().destroy();
+        cable.process().waitFor();
         programs.close();
         for (String sink : sinks) {
             programs.run("pactl unload-module " + sink);
         }
     }
 
-    /** With more slack than a quiet machine needs. */
+    /** With slack for a shared machine, which can stop for a second. */
     private String shipped(String name) throws IOException {
         return Files.readString(Path.of(System.getProperty("dsc.root"), "fixtures", "benches", name))
                 .replace("/tmp/", folder + "/")
-                .replace("[sound]", "[sound]\nbuffer_ms = 900");
+                .replace("[sound]", "[sound]\nbuffer_ms = 1500");
     }
 }
