@@ -39,14 +39,18 @@ import java.util.SplittableRandom;
 
 /** Plays the other stations. */
 public final class Caller {
-    private static final long SHIP_CALLING_HZ = 2_177_000;
+    /** The MF frequency on which ships are called. */
+    public static final long SHIP_CALLING_HZ = 2_177_000;
+
+    private static final int CATEGORY_ROUTINE = 100;
     private static final long COAST_CALLING_HZ = 2_189_500;
     /** Time for a radio to go from transmitting, or from one call, to receiving the next. */
     private static final double TURNAROUND_S = 1;
 
     private static final double LONGEST_ATTEMPT_S = 60;
+    private static final double SHORTEST_SIGNAL_S = 0.01;
     private static final double LONGEST_SIGNAL_S = 600;
-    private static final int MOST_REPEATS = 20;
+    private static final int MOST_DOTS = 1000;
 
     private final Session session;
     private final RadioDescription radio;
@@ -67,6 +71,11 @@ public final class Caller {
     /** The frequency that every bench and every radio of a band listens on. */
     public static long watchHz(Band band) {
         return FrequencyPlan.distress(band).get(0);
+    }
+
+    /** Whether an MF/HF call belongs on a calling frequency, and not on the watch frequency. */
+    public static boolean routine(Call call) {
+        return call.has(Field.CATEGORY, CATEGORY_ROUTINE, Symbols.CATEGORY_ACS);
     }
 
     public void send(String text) {
@@ -112,8 +121,8 @@ public final class Caller {
     }
 
     private int bitsIn(double seconds) {
-        if (seconds > LONGEST_SIGNAL_S) {
-            throw new InputException("the bench transmits for 10 min at most");
+        if (seconds < SHORTEST_SIGNAL_S || seconds > LONGEST_SIGNAL_S) {
+            throw new InputException("the bench transmits for 10 ms to 10 min");
         }
         return (int) Math.round(seconds * radio.band().baud());
     }
@@ -174,8 +183,7 @@ public final class Caller {
                     call.identity(Field.SELF_ID).filter(Mmsi::isCoast).isPresent();
             return fromCoast ? FrequencyPlan.coastReplyTo(heardOn).orElse(heardOn) : heardOn;
         }
-        boolean routine = call.has(Field.CATEGORY, 100, Symbols.CATEGORY_ACS);
-        return !routine ? watch : coast ? COAST_CALLING_HZ : SHIP_CALLING_HZ;
+        return !routine(call) ? watch : coast ? COAST_CALLING_HZ : SHIP_CALLING_HZ;
     }
 
     private long tunable(long hertz) {
@@ -186,12 +194,9 @@ public final class Caller {
     }
 
     private List<SentCall> calls(CallPlan plan, String damage, long hertz, double leadS) {
-        if (plan.times() < 1 || plan.times() > MOST_REPEATS) {
-            throw new InputException("a call is sent 1 to " + MOST_REPEATS + " times");
-        }
         List<Integer> symbols = plan.symbols();
         int dots = plan.value(Part.DOTS)
-                .map(Names::integer)
+                .map(text -> Names.within(Names.integer(text), 0, MOST_DOTS, "dots"))
                 .orElseGet(() -> DotPattern.of(Call.read(radio.band(), new ArrayList<>(symbols)), radio.edition())
                         .bits());
         int ecc = plan.value(Part.ECC).map(cast::symbol).orElse(Frame.ecc(symbols));

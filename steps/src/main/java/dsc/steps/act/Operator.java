@@ -10,10 +10,13 @@ import dsc.bench.radio.CallKind;
 import dsc.bench.radio.RadioDescription;
 import dsc.evidence.Verdict;
 import dsc.protocol.Band;
+import dsc.protocol.InputException;
 import dsc.steps.Ledger;
 import dsc.steps.Observation;
 import dsc.steps.notation.Cast;
+import dsc.steps.notation.Drafts;
 import dsc.steps.notation.Names;
+import java.util.List;
 import java.util.Optional;
 
 /** Works the radio's controls through whichever driver the bench has, and judges a refusal. */
@@ -22,6 +25,9 @@ public final class Operator {
     private static final double LET_FINISH_S = 12;
 
     private static final String LONG_ENOUGH_S = "5";
+    private static final String CHANNEL_70_KHZ = "156525";
+    private static final int FIRST_REASON = 100;
+    private static final int LAST_REASON = 109;
 
     private final Session session;
     private final RadioDescription radio;
@@ -54,12 +60,22 @@ public final class Operator {
         String given = words.length > 1 ? words[1].replaceAll(" *\\(.*\\)", "") : "";
         String argument =
                 switch (key) {
-                    case DISTRESS -> given.isEmpty() ? LONG_ENOUGH_S : given.replaceAll("^for | s$", "");
-                    case CANCEL -> given.isEmpty() ? "all" : given.equals("first") ? firstFrequency() : given;
+                    case DISTRESS -> given.isEmpty() ? LONG_ENOUGH_S : heldFor(given);
+                    case CANCEL -> cancelled(given);
+                    case REFUSE ->
+                        given.isEmpty()
+                                ? given
+                                : "" + Names.within(Names.integer(given), FIRST_REASON, LAST_REASON, "a reason");
+                    case TEST_SIGNAL -> Names.oneOf(given, List.of("y", "b", "dots", "off"));
                     case PROPOSE, VOICE, TUNE -> cast.workingText(given);
                     case SELECT ->
                         given.equals("voice") ? given : cast.identity(given).digits();
-                    default -> given;
+                    default -> {
+                        if (!given.isEmpty()) {
+                            throw new InputException("\"" + words[0] + "\" takes no value, but got \"" + given + "\"");
+                        }
+                        yield given;
+                    }
                 };
         return new Request.Press(key, argument, stopAtWarning);
     }
@@ -67,12 +83,17 @@ public final class Operator {
     /** Asks for something that the radio must offer. */
     public Reply demand(Request request, String what) {
         Reply reply = ask(request);
+        require(reply, what);
+        return reply;
+    }
+
+    /** Fails the radio for a refusal. */
+    public void require(Reply reply, String what) {
         if (reply.status() == Reply.Status.REFUSED) {
             String why = reply.value().isEmpty() ? "" : " (" + reply.value() + ")";
             throw ledger.stop(
                     Observation.of(Verdict.FAIL, "controls", "the radio offers " + what, "it does not" + why));
         }
-        return reply;
     }
 
     /** Asks, and ends the scenario as NOT_RUN if nobody can do it. */
@@ -101,10 +122,18 @@ public final class Operator {
     }
 
     public Request.Change change(Setting setting, String value) {
-        boolean identity = setting == Setting.MMSI || setting == Setting.SERVICE_MMSI || setting == Setting.LOOP;
-        boolean word = value.equals(Cast.NONE) || value.equals("open");
-        return new Request.Change(
-                setting, identity && !word ? cast.identity(value).digits() : value);
+        String checked =
+                switch (setting) {
+                    case AUTO_TEST, AUTO_POLL, AUTO_POSITION, CHANNEL_SWITCHING, ACS_SWITCHING, MEDICAL_NEUTRAL ->
+                        Names.oneOf(value, List.of("on", "off"));
+                    case TIMEOUT, MENU_TIMEOUT -> value.equals("off") ? value : "" + Names.integer(value);
+                    case MMSI, SERVICE_MMSI, LOOP ->
+                        value.equals(Cast.NONE) || value.equals("open")
+                                ? value
+                                : cast.identity(value).digits();
+                    case POSITION, GNSS -> value.equals(Cast.NONE) ? value : fix(value);
+                };
+        return new Request.Change(setting, checked);
     }
 
     /** Brings about a setting that a scenario rests on but does not judge. */
@@ -122,8 +151,29 @@ public final class Operator {
                         : "the radio would not set " + setting.title() + " to " + value);
     }
 
-    private String firstFrequency() {
-        return radio.band() == Band.VHF ? "156525" : "2187.5";
+    private String fix(String text) {
+        int space = text.lastIndexOf(' ');
+        if (space < 0) {
+            throw new InputException("\"" + text + "\" is not a position and a time, such as 35 06 N 129 04 E 14:30");
+        }
+        return Drafts.text(cast.position(text.substring(0, space))) + " "
+                + Drafts.text(cast.time(text.substring(space + 1)));
+    }
+
+    private static String heldFor(String text) {
+        String seconds = text.replaceAll("^for | s$", "");
+        if (!seconds.matches("[0-9]{1,2}(\\.[0-9]{1,3})?")) {
+            throw new InputException("\"" + text + "\" is not a time to hold the button, such as \"for 2 s\"");
+        }
+        return seconds;
+    }
+
+    private String cancelled(String where) {
+        return switch (where) {
+            case "", "all" -> "all";
+            case "first" -> radio.band() == Band.VHF ? CHANNEL_70_KHZ : Drafts.MF_DISTRESS_KHZ;
+            default -> Cast.frequenciesText(where);
+        };
     }
 
     private static Optional<CallKind> automatic(Setting setting) {

@@ -16,7 +16,10 @@ import io.cucumber.java.en.When;
 /** What the other stations do. */
 public final class BenchSteps {
     private static final int FIRST_STATION = 311_000_101;
+    private static final int MOST_STATIONS = 200;
     private static final int MOST_PROCEDURES = 40;
+    private static final int LOWEST_TONE_HZ = 100;
+    private static final int HIGHEST_TONE_HZ = 3400;
     /** Time for a radio to notice a signal. */
     private static final double NOTICE_S = 0.5;
 
@@ -46,9 +49,10 @@ public final class BenchSteps {
         trial.caller().send(call, damage, channel);
     }
 
-    @When("the bench sends {string} from {int} different stations")
+    @When("the bench sends {string} from {count} different stations")
     @Example("the bench sends \"routine call\" from 7 different stations")
     public void sendsFromMany(String call, int stations) {
+        Names.within(stations, 1, MOST_STATIONS, "the number of stations");
         for (int i = 0; i < stations; i++) {
             sendFrom(call, i);
         }
@@ -77,16 +81,19 @@ public final class BenchSteps {
         trial.session().pass(NOTICE_S);
     }
 
-    @When("the bench sends a steady {int} Hz tone for {duration}")
+    @When("the bench sends a steady {count} Hz tone for {duration}")
     @Example("the bench sends a steady 1000 Hz tone for 20 s")
     public void tone(int hertz, Double seconds) {
-        trial.caller().whistle(channelHz(), hertz, seconds);
+        trial.caller().whistle(channelHz(), Names.within(hertz, LOWEST_TONE_HZ, HIGHEST_TONE_HZ, "a tone"), seconds);
         trial.session().pass(NOTICE_S);
     }
 
     @When("the bench leaves the channel free for {duration}")
     @Example("the bench leaves the channel free for 100 ms")
     public void free(Double seconds) {
+        if (trial.session().now() > trial.session().freeAtS()) {
+            throw trial.ledger().notRun("the steps before took longer than the channel was busy");
+        }
         trial.session().finishTransmitting();
         trial.session().pass(seconds);
     }
@@ -94,7 +101,7 @@ public final class BenchSteps {
     @When("the bench waits {duration}")
     @Example("the bench waits 23.5 h")
     public void waits(Double seconds) {
-        trial.session().pass(seconds);
+        trial.transmissions().pass(seconds);
     }
 
     @When("the bench lets the radio go on for {duration}")

@@ -11,6 +11,7 @@ import dsc.evidence.Verdict;
 import dsc.protocol.Band;
 import dsc.protocol.Edition;
 import dsc.protocol.InputException;
+import dsc.steps.Halt;
 import dsc.steps.Ledger.Control;
 import dsc.steps.Observation;
 import dsc.steps.Trial;
@@ -23,9 +24,13 @@ import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What is done at the radio's controls, and what the radio lets be done there. */
 public final class OperatorSteps {
+    private static final double DECODING_S = 1;
+    private static final int LONGEST_TEST_SIGNAL_S = 120;
+
     private final Trial trial;
     private final Operator operator;
 
@@ -53,11 +58,17 @@ public final class OperatorSteps {
         operator.ask(operator.change(Names.parse(Setting.class, name), value));
     }
 
-    @When("the operator presses {string}")
-    @Example("the operator presses \"refuse 102\"")
-    public void presses(String key) {
+    /** With a time, for a key that must come before some moment: one that comes later shows nothing. */
+    @When("the operator presses {string}{inTime}")
+    @Example("the operator presses \"pause\" within 8 s")
+    public void presses(String key, @Nullable Double seconds) {
+        double askedS = trial.session().now();
         letRadioCatchUp();
-        operator.demand(operator.key(key, false), "\"" + key + "\"");
+        Reply reply = operator.ask(operator.key(key, false));
+        if (seconds != null && trial.session().now() - askedS > seconds) {
+            throw trial.ledger().notRun("\"" + key + "\" was not pressed within " + Math.round(seconds) + " s");
+        }
+        operator.require(reply, "\"" + key + "\"");
     }
 
     @When("the operator tries {string}")
@@ -81,14 +92,19 @@ public final class OperatorSteps {
         operator.ask(Drafts.parse(call, trial.cast(), false));
     }
 
-    @When("the operator sends {string}")
+    /** With its ending, for a call that the standard allows but does not demand. */
+    @When("the operator sends {string}{ifOffered}")
     @Example("the operator sends \"alert: nature 101 (flooding)\"")
-    public void sends(String call) {
+    public void sends(String call, Boolean optional) {
         letRadioCatchUp();
         Request.Compose draft = Drafts.parse(call, trial.cast(), true);
-        operator.demand(draft, "\"" + call + "\"");
+        Reply reply = operator.ask(draft);
+        if (optional && reply.status() == Reply.Status.REFUSED) {
+            throw notOffered(call);
+        }
+        operator.require(reply, "\"" + call + "\"");
         if (draft.draft() == Draft.ALERT) {
-            presses("distress");
+            presses("distress", null);
         }
     }
 
@@ -98,8 +114,10 @@ public final class OperatorSteps {
     public void ordinaryCall() {
         boolean hasTestCall =
                 trial.radio().edition() != Edition.LEGACY || trial.radio().band() == Band.HF;
-        sends("call: format 120, to peer, "
-                + (hasTestCall ? "category 108, tc1 118" : "category 100, tc1 100, working usual"));
+        sends(
+                "call: format 120, to peer, "
+                        + (hasTestCall ? "category 108, tc1 118" : "category 100, tc1 100, working usual"),
+                false);
         new Hearing(trial).next("format 120", trial.radio().answerWaitS());
     }
 
@@ -116,8 +134,10 @@ public final class OperatorSteps {
     @Given("the radio offers {word}")
     @Example("the radio offers refuse")
     public void offers(String option) {
+        Names.oneOf(option, Readout.OPTIONS.choices());
+        letRadioCatchUp();
         if (!List.of(operator.read(Readout.OPTIONS).split(" +")).contains(option)) {
-            throw trial.ledger().notRun("the radio does not offer \"" + option + "\" here, and need not");
+            throw notOffered(option);
         }
     }
 
@@ -164,14 +184,15 @@ public final class OperatorSteps {
     @When("the radio sends the test signal {word} for {duration}")
     @Example("the radio sends the test signal dots for 10 s")
     public void testSignal(String signal, Double seconds) {
-        presses("test-signal " + signal);
+        Names.within(seconds, 1, LONGEST_TEST_SIGNAL_S, "the seconds of a test signal");
+        presses("test-signal " + signal, null);
         if (!trial.session()
                 .await(trial.session()::radioTransmitting, trial.radio().answerWaitS())) {
             throw trial.ledger().stop(Observation.of(Verdict.FAIL, "transmission", "the test signal", "none"));
         }
         trial.ledger().shows(Control.TRANSMITS);
         trial.session().pass(seconds);
-        presses("test-signal off");
+        presses("test-signal off", null);
         if (!trial.session()
                 .await(() -> !trial.session().radioTransmitting(), trial.radio().answerWaitS())) {
             throw trial.ledger()
@@ -192,11 +213,15 @@ public final class OperatorSteps {
         trial.ledger().require(Observation.of(answer.equalsIgnoreCase(expected), question, expected, answer));
     }
 
+    private Halt notOffered(String what) {
+        return trial.ledger().notRun("the radio does not offer \"" + what + "\" here, and need not");
+    }
+
     /** A key that is pressed in the instant a call ends would find the radio still decoding it. */
     private void letRadioCatchUp() {
         double sinceS = trial.session().now() - trial.session().freeAtS();
-        if (!trial.session().sent().isEmpty() && sinceS >= 0 && sinceS < 1) {
-            trial.session().pass(1 - sinceS);
+        if (!trial.session().sent().isEmpty() && sinceS >= 0 && sinceS < DECODING_S) {
+            trial.session().pass(DECODING_S - sinceS);
         }
     }
 }

@@ -1,11 +1,15 @@
 package dsc.steps.glue;
 
+import dsc.protocol.InputException;
 import io.cucumber.java.ParameterType;
 import org.jspecify.annotations.Nullable;
 
 /** The kinds of value in a step. Those that start with a space are endings, which may be left out. */
 public final class Parameters {
     private static final String DURATION = "([0-9]{1,6}(?:\\.[0-9]+)?) (ms|s|min|h)";
+
+    private static final int LONGEST_H = 72;
+    private static final double HOUR_S = 3600;
 
     /** In seconds. */
     @ParameterType(DURATION)
@@ -15,14 +19,23 @@ public final class Parameters {
                     case "ms" -> 0.001;
                     case "s" -> 1;
                     case "min" -> 60;
-                    default -> 3600;
+                    default -> HOUR_S;
                 };
-        return Double.parseDouble(amount) * seconds;
+        double duration = Double.parseDouble(amount) * seconds;
+        if (duration > LONGEST_H * HOUR_S) {
+            throw new InputException("a step lasts " + LONGEST_H + " h at most, not " + amount + " " + unit);
+        }
+        return duration;
     }
 
     @ParameterType("(?: (?:within|for|for the next) " + DURATION + ")?")
     public @Nullable Double howLong(@Nullable String amount, @Nullable String unit) {
         return amount == null || unit == null ? null : duration(amount, unit);
+    }
+
+    @ParameterType("(?: within " + DURATION + ")?")
+    public @Nullable Double inTime(@Nullable String amount, @Nullable String unit) {
+        return howLong(amount, unit);
     }
 
     @ParameterType("(?: with \"([^\"]*)\")?")
@@ -33,6 +46,17 @@ public final class Parameters {
     @ParameterType("(?: through \"([^\"]*)\")?")
     public String throughChannel(@Nullable String text) {
         return text == null ? "" : text;
+    }
+
+    @ParameterType("(, if the radio offers it)?")
+    public Boolean ifOffered(@Nullable String text) {
+        return text != null && !text.isEmpty();
+    }
+
+    /** Cucumber's own whole numbers would overflow. */
+    @ParameterType("[0-9]{1,9}")
+    public Integer count(String digits) {
+        return Integer.valueOf(digits);
     }
 
     /** Cucumber's own decimals would follow the feature's language. */

@@ -2,6 +2,7 @@ package dsc.steps.glue;
 
 import dsc.bench.link.LinkTraits.Ability;
 import dsc.bench.nmea.Sentence;
+import dsc.protocol.InputException;
 import dsc.steps.Trial;
 import dsc.steps.notation.Feed;
 import io.cucumber.java.en.Given;
@@ -54,8 +55,12 @@ public final class PositionSteps {
     public void sentence(String body) {
         trial.needs(Ability.SERIAL);
         String[] parts = body.split(",", -1);
-        String line = Sentence.of(parts[0].replaceAll("[^A-Z0-9]", ""), Arrays.copyOfRange(parts, 1, parts.length))
-                .line();
+        String address = parts[0].replaceFirst("^\\$", "");
+        if (!address.matches("[A-Z0-9]{4,10}")) {
+            throw new InputException("a sentence starts with its address, such as GPRMC, not \"" + parts[0] + "\"");
+        }
+        String line =
+                Sentence.of(address, Arrays.copyOfRange(parts, 1, parts.length)).line();
         trial.session().feed(second -> List.of(line));
         trial.session().pass(REPEATED_S);
         trial.session().feed(null);

@@ -22,6 +22,7 @@ import org.apache.commons.math3.distribution.BetaDistribution;
 public final class SensitivitySteps {
     private static final double TAIL = 0.025;
     private static final double PERCENT = 100;
+    private static final int MOST_CALLS = 2000;
 
     private final Trial trial;
 
@@ -29,15 +30,14 @@ public final class SensitivitySteps {
         this.trial = trial;
     }
 
-    @When("the bench sends {int} test calls at each Eb\\/N0 of {string} dB")
+    @When("the bench sends {count} test calls at each Eb\\/N0 of {string} dB")
     @Example("the bench sends 100 test calls at each Eb/N0 of \"6 9 12\" dB")
     public void sweep(int calls, String levels) {
-        if (calls < 1) {
-            throw new InputException("a curve needs at least one call at each level");
-        }
+        String[] each = levels.strip().split(" +", -1);
+        Names.within((double) calls * each.length, 1, MOST_CALLS, "the number of calls in a curve");
         List<Curve.Point> points = new ArrayList<>();
         // Strongest first: where nobody can end its procedure, a damaged call spoils only the weaker levels.
-        List<String> downwards = Stream.of(levels.strip().split(" +", -1))
+        List<String> downwards = Stream.of(each)
                 .sorted(Comparator.<String>comparingDouble(Names::number).reversed())
                 .toList();
         for (String level : downwards) {
@@ -56,7 +56,7 @@ public final class SensitivitySteps {
         trial.ledger().add(new Curve("sensitivity", "Eb/N0 (dB)", "calls answered (%)", points));
     }
 
-    @Then("the radio answers at least {int} % at the highest level")
+    @Then("the radio answers at least {count} % at the highest level")
     @Example("the radio answers at least 90 % at the highest level")
     public void share(int percent) {
         Curve.Point top = trial.ledger().curves().stream()

@@ -60,7 +60,7 @@ public final class SignalSteps {
         trial.ledger().require(Framing.dots(current(), lengths));
     }
 
-    @Then("it is sent {int} times without gaps")
+    @Then("it is sent {count} times without gaps")
     @Example("it is sent 5 times without gaps")
     public void times(int times) {
         trial.ledger()
@@ -74,6 +74,9 @@ public final class SignalSteps {
         if (!unit.equals(quantity.unit())) {
             throw new InputException(
                     "the " + quantity.title() + " is in \"" + quantity.unit() + "\", not \"" + unit + "\"");
+        }
+        if (low > high) {
+            throw new InputException("the lower limit comes first");
         }
         trial.ledger().require(Meter.judge(trial, quantity, low, high));
     }

@@ -16,6 +16,7 @@ import dsc.protocol.TenBitCode;
 import dsc.protocol.Words;
 import dsc.steps.Observation;
 import dsc.steps.Trial;
+import dsc.steps.act.Caller;
 import dsc.steps.notation.Cast;
 import dsc.steps.notation.Names;
 import dsc.steps.notation.Part;
@@ -29,7 +30,7 @@ import java.util.stream.IntStream;
 
 /** What a scenario expects of a transmission, term by term. Fields that it does not name may hold anything. */
 public final class CallPattern {
-    private static final long SHIP_TO_SHIP_HZ = 2_177_000;
+    private static final List<Part> BESIDE_FIELDS = List.of(Part.ECC, Part.ON, Part.EXPANSION, Part.EXPANDED);
 
     private final Trial trial;
     private final FieldValues values;
@@ -39,6 +40,13 @@ public final class CallPattern {
         this.trial = trial;
         this.values = new FieldValues(trial);
         this.terms = Term.parse(Part.class, text);
+        for (Term<Part> term : terms) {
+            if (term.name().field() != null) {
+                term.alternatives().forEach(value -> values.check(term.name(), value));
+            } else if (!BESIDE_FIELDS.contains(term.name())) {
+                throw new InputException("\"" + Names.of(term.name()) + "\" cannot be expected of a call");
+            }
+        }
         if (terms.stream().anyMatch(term -> term.name() == Part.ON)) {
             trial.needs(Ability.KNOWS_FREQUENCY);
         }
@@ -48,7 +56,12 @@ public final class CallPattern {
         return terms.stream().map(term -> compare(term, transmission)).toList();
     }
 
-    public boolean fits(Transmission transmission) {
+    /** Whether nothing in it is known to differ; on a poor link it may still not fit. */
+    boolean mayFit(Transmission transmission) {
+        return compare(transmission).stream().noneMatch(o -> o.verdict() == Verdict.FAIL);
+    }
+
+    boolean fits(Transmission transmission) {
         return compare(transmission).stream().allMatch(o -> o.verdict() == Verdict.PASS);
     }
 
@@ -78,10 +91,7 @@ public final class CallPattern {
             return judged(held, sequence, "error-check character", term.value(), Symbols.text(sequence.ecc()))
                     .at(slotS(heard, Frame.dxSlot(sequence.symbols().size())));
         }
-        if (term.name() == Part.ON) {
-            return frequency(term, heard).at(heard.call().startS());
-        }
-        throw new InputException("\"" + Names.of(term.name()) + "\" cannot be expected of a call");
+        return frequency(term, heard).at(heard.call().startS());
     }
 
     private Observation field(Term<Part> term, Field field, RadioCall heard) {
@@ -116,7 +126,10 @@ public final class CallPattern {
                 Observation.of(listed, "frequency", "a calling frequency of this kind of station", observed);
             case "listed for the coast" ->
                 Observation.of(
-                        listed && hertz != SHIP_TO_SHIP_HZ, "frequency", "one for calling a coast station", observed);
+                        listed && hertz != Caller.SHIP_CALLING_HZ,
+                        "frequency",
+                        "one for calling a coast station",
+                        observed);
             default ->
                 Observation.of(
                         term.alternatives().stream()

@@ -91,8 +91,8 @@ public final class Display {
             return text.equals(value) || text.equals(Readout.NONE);
         }
         return switch (readout.form()) {
-            case CHOICE -> text.equals(choice(readout, value));
-            case CHOICES -> List.of(text.split(" +")).contains(choice(readout, value));
+            case CHOICE -> text.equals(Names.oneOf(value, readout.choices()));
+            case CHOICES -> List.of(text.split(" +")).contains(Names.oneOf(value, readout.choices()));
             case SYMBOL, IDENTITY, DIGITS -> text.equals(describe(readout, value, shown));
             case POSITION -> position(value, text);
             case TIME -> parsed(() -> cast.time(text), cast.time(value)::equals);
@@ -159,13 +159,6 @@ public final class Display {
                         new double[] {c.call().startS(), c.call().endS()});
         double[] span = call.orElseThrow(() -> new InputException("\"" + value + "\" names a call that was not sent"));
         return new double[] {shown.askedS() - span[1] - COARSEST_S - SLACK_S, shown.answeredS() - span[0] + SLACK_S};
-    }
-
-    private static String choice(Readout readout, String value) {
-        if (!readout.choices().contains(value)) {
-            throw new InputException("\"" + value + "\" is none of " + String.join(", ", readout.choices()));
-        }
-        return value;
     }
 
     /** What a radio shows may be anything; if it cannot be read, it is not what was expected. */

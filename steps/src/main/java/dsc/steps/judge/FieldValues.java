@@ -30,6 +30,19 @@ final class FieldValues {
         this.cast = trial.cast();
     }
 
+    /** Throws for a value that means nothing, which silence from the radio would otherwise let pass. */
+    void check(Part part, String value) {
+        boolean word = value.equals("absent")
+                || value.equals("unchanged")
+                || (part == Part.TIME && value.equals("fix"))
+                || (part == Part.WORKING && (value.equals("inter-ship") || value.equals("left-open")));
+        if (value.startsWith(NOT)) {
+            check(part, value.substring(NOT.length()));
+        } else if (!word && !RANGE.matcher(value).matches()) {
+            cast.symbols(part, value);
+        }
+    }
+
     boolean holds(Part part, String value, RadioCall heard) {
         Call call = Transmission.read(heard);
         Field field = Objects.requireNonNull(part.field());

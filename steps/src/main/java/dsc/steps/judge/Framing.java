@@ -45,7 +45,8 @@ public final class Framing {
                 Arrays.stream(lengths.split(" or ")).map(Names::integer).toList();
         return each(transmission, call -> {
             Signal signal = call.call().reception().signal();
-            boolean held = allowed.stream().anyMatch(n -> signal.dotBits() >= n && signal.dotBits() <= n + DotPattern.fewExtra(n));
+            boolean held = allowed.stream()
+                    .anyMatch(n -> signal.dotBits() >= n && signal.dotBits() <= n + DotPattern.fewExtra(n));
             Verdict verdict = held ? Verdict.PASS : signal.dotsCertain() ? Verdict.FAIL : Verdict.INCONCLUSIVE;
             return Observation.of(verdict, "dot pattern", lengths + " bits", signal.dotBits() + " bits")
                     .at(call.call().startS());

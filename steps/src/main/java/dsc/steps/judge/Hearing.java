@@ -17,7 +17,9 @@ import dsc.steps.Ledger;
 import dsc.steps.Ledger.Control;
 import dsc.steps.Observation;
 import dsc.steps.Trial;
+import dsc.steps.act.Caller;
 import dsc.steps.notation.Cast;
+import dsc.steps.notation.Drafts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -26,6 +28,8 @@ import java.util.stream.Collectors;
 /** Waits for the radio to transmit, or to keep silent, and says who is to blame when it does not. */
 public final class Hearing {
     private static final String RULE = "transmission";
+    private static final String OR_MORE = " or more";
+    private static final int MINUTE_S = 60;
 
     private final Trial trial;
     private final Session session;
@@ -53,14 +57,18 @@ public final class Hearing {
     public void onEach(String expected, String kilohertz, double waitS) {
         trial.needs(Ability.KNOWS_FREQUENCY);
         CallPattern pattern = new CallPattern(trial, expected);
+        String more = kilohertz.endsWith(OR_MORE) ? OR_MORE : "";
+        List<Long> wanted = Cast.frequencies(kilohertz.replace(OR_MORE, "")).stream()
+                .sorted()
+                .toList();
         Transmission attempt = transmissions.nextAcrossBands(waitS).orElseThrow(() -> missing(expected, waitS));
         List<Long> used = attempt.calls().stream()
                 .map(RadioCall::frequencyHz)
                 .distinct()
                 .sorted()
                 .toList();
-        List<Long> wanted = Cast.frequencies(kilohertz).stream().sorted().toList();
-        ledger.add(Observation.of(used.equals(wanted), "frequencies", list(wanted), list(used))
+        boolean held = more.isEmpty() ? used.equals(wanted) : used.containsAll(wanted);
+        ledger.add(Observation.of(held, "frequencies", list(wanted) + more, list(used))
                 .at(attempt.first().startS()));
         take(pattern, attempt);
     }
@@ -73,23 +81,28 @@ public final class Hearing {
             ledger.require(Observation.of(false, RULE, expected, summary(heard.get()))
                     .at(heard.get().first().startS()));
         }
-        ledger.add(transmissions
-                .strayS()
-                .map(atS -> Observation.of(Verdict.INCONCLUSIVE, RULE, expected, "a signal that holds no call")
-                        .at(atS))
-                .orElseGet(() -> silence(expected)));
+        ledger.add(silence(expected));
     }
 
     public void never(String unwanted, double waitS) {
         needsControl();
         String expected = "no call with " + unwanted;
-        ledger.require(find(new CallPattern(trial, unwanted), waitS)
-                .map(heard -> Observation.of(false, RULE, expected, summary(heard))
-                        .at(heard.first().startS()))
+        CallPattern pattern = new CallPattern(trial, unwanted);
+        ledger.require(find(pattern, waitS)
+                .map(heard -> {
+                    Observation sent = Observation.of(false, RULE, expected, summary(heard))
+                            .at(heard.first().startS());
+                    return pattern.fits(heard) ? sent : sent.excused("the link is too poor to be sure");
+                })
                 .orElseGet(() -> silence(expected)));
     }
 
     private Observation silence(String expected) {
+        Optional<Double> stray = transmissions.strayS();
+        if (stray.isPresent()) {
+            return Observation.of(Verdict.INCONCLUSIVE, RULE, expected, "a signal that holds no call")
+                    .at(stray.get());
+        }
         return mayBeElsewhere()
                 ? Observation.of(
                         Verdict.INCONCLUSIVE, RULE, expected, "none, on the one frequency that the bench hears")
@@ -99,7 +112,8 @@ public final class Hearing {
     private Optional<Transmission> find(CallPattern pattern, double waitS) {
         double deadline = session.now() + waitS;
         Optional<Transmission> heard = transmissions.next(waitS);
-        while (heard.isPresent() && !pattern.fits(heard.get())) {
+        while (heard.isPresent() && !pattern.mayFit(heard.get())) {
+            transmissions.requireFew();
             heard = session.now() < deadline ? transmissions.next(deadline - session.now()) : Optional.empty();
         }
         return heard;
@@ -110,7 +124,7 @@ public final class Hearing {
         if (!session.sent().isEmpty() && call.has(Field.EOS, Symbols.EOS_ACK)) {
             ledger.shows(Control.RECEIVES);
         }
-        ledger.require(new ArrayList<>(pattern.compare(heard)));
+        ledger.require(pattern.compare(heard));
     }
 
     private Halt missing(String expected, double waitS) {
@@ -135,12 +149,12 @@ public final class Hearing {
         }
         boolean routineSent = session.sent().stream()
                 .map(sent -> Call.read(Band.HF, new ArrayList<>(sent.symbols())))
-                .anyMatch(call -> call.has(Field.CATEGORY, 100, Symbols.CATEGORY_ACS));
+                .anyMatch(Caller::routine);
         return routineSent
                 || session.answers().stream()
                         .map(Tape.Answer::request)
                         .anyMatch(request -> request instanceof Request.Compose draft
-                                && !draft.entries().contains(new Request.Entered(Entry.ON, "2187.5")));
+                                && !draft.entries().contains(new Request.Entered(Entry.ON, Drafts.MF_DISTRESS_KHZ)));
     }
 
     private void needsControl() {
@@ -159,6 +173,6 @@ public final class Hearing {
 
     private static String span(double seconds) {
         long whole = Math.round(seconds);
-        return whole >= 120 && whole % 60 == 0 ? whole / 60 + " min" : whole + " s";
+        return whole > MINUTE_S && whole % MINUTE_S == 0 ? whole / MINUTE_S + " min" : whole + " s";
     }
 }

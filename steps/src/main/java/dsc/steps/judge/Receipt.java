@@ -19,6 +19,7 @@ import dsc.protocol.Symbols;
 import dsc.steps.Ledger.Control;
 import dsc.steps.Observation;
 import dsc.steps.Trial;
+import dsc.steps.act.Caller;
 import dsc.steps.notation.Names;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,19 +51,16 @@ public final class Receipt {
 
     /** By the best means that this radio and bench have. */
     public List<Observation> received() {
-        List<Observation> made;
-        if (declared()) {
-            made = reported();
-        } else if (trial.operator().present() || !answersItself()) {
-            made = shown();
-        } else {
-            return List.of(answered());
-        }
         if (answersItself()) {
-            // The answer must be off the air before the bench calls again.
-            trial.transmissions().next(radio.answerWaitS());
+            // Also so that the answer is off the air before the bench calls again.
+            Observation answer = answered();
+            // A radio that has answered ends the procedure, and need show nothing (A4 §3.2.1.2).
+            if (!declared()
+                    && (answer.verdict() == Verdict.PASS || !trial.operator().present())) {
+                return List.of(answer);
+            }
         }
-        return made.stream().map(this::excused).toList();
+        return (declared() ? reported() : shown()).stream().map(this::excused).toList();
     }
 
     public List<Observation> shown() {
@@ -155,6 +153,7 @@ public final class Receipt {
                 .filter(heard -> {
                     Call reply = Transmission.read(heard.calls().get(0));
                     return reply.has(Field.EOS, Symbols.EOS_ACK)
+                            && reply.field(Field.TC1).equals(call.field(Field.TC1))
                             && reply.field(Field.ADDRESS).equals(call.field(Field.SELF_ID));
                 });
         if (answer.isEmpty()) {
@@ -168,9 +167,7 @@ public final class Receipt {
 
     /** A bench that cannot tune sends routine MF/HF calls where the radio need not listen for them. */
     private Observation excused(Observation observation) {
-        boolean misplaced = radio.band() == Band.HF
-                && !session.traits().can(Ability.TUNES)
-                && call.has(Field.CATEGORY, 100, Symbols.CATEGORY_ACS);
+        boolean misplaced = radio.band() == Band.HF && !session.traits().can(Ability.TUNES) && Caller.routine(call);
         return misplaced ? observation.excused("the bench cannot tune to a calling frequency") : observation;
     }
 

@@ -44,6 +44,10 @@ final class SignalMeter {
         this.band = trial.radio().band();
     }
 
+    static Measurement clockPpm(LinkTraits traits) {
+        return Optional.ofNullable(traits.clockPpm()).orElse(ANY_CARD_PPM);
+    }
+
     Reading tone(boolean y) {
         needTuning();
         return Reading.of(corrected(y ? signal().yHz() : signal().bHz()), call().startS());
@@ -121,7 +125,7 @@ final class SignalMeter {
     }
 
     private Measurement corrected(Measurement frequency) {
-        Measurement clock = Optional.ofNullable(traits.clockPpm()).orElse(ANY_CARD_PPM);
+        Measurement clock = clockPpm(traits);
         return new Measurement(
                 frequency.value() * (1 + clock.value() * PPM),
                 Math.hypot(frequency.uncertainty(), frequency.value() * clock.uncertainty() * PPM));

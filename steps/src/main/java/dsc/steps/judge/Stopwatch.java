@@ -2,6 +2,7 @@ package dsc.steps.judge;
 
 import dsc.bench.Session;
 import dsc.bench.Tape;
+import dsc.protocol.Band;
 import dsc.protocol.InputException;
 import dsc.protocol.Measurement;
 import dsc.protocol.check.Limit;
@@ -11,9 +12,10 @@ import dsc.steps.judge.Meter.Reading;
 /** When the radio's latest transmission began, counted from some earlier event. */
 final class Stopwatch {
     /** How long a receiver may take to notice that a channel has cleared; the standard does not say. */
-    private static final double NOTICING_MS = 50;
+    private static final double VHF_NOTICING_MS = 50;
 
-    private static final double ANY_CARD_PPM = 200;
+    /** Two characters: on MF/HF a radio goes by the tones, and not by a carrier. */
+    private static final double HF_NOTICING_MS = 200;
 
     private final Trial trial;
     private final Session session;
@@ -28,6 +30,9 @@ final class Stopwatch {
     }
 
     Reading afterCall() {
+        if (session.sent().isEmpty()) {
+            throw new InputException("this step needs an earlier one in which the bench sends a call");
+        }
         return after(session.freeAtS(), session.freeAtS());
     }
 
@@ -43,7 +48,8 @@ final class Stopwatch {
         if (waitMs > limit.high() && Session.seconds(lastKey().answeredTick()) > session.freeAtS()) {
             return reading.doubted("the key may have been pressed after the channel had cleared");
         }
-        return waitMs > limit.high() && waitMs <= limit.high() + NOTICING_MS
+        double noticingMs = trial.radio().band() == Band.VHF ? VHF_NOTICING_MS : HF_NOTICING_MS;
+        return waitMs > limit.high() && waitMs <= limit.high() + noticingMs
                 ? reading.doubted("the radio may have been slow to notice that the channel had cleared")
                 : reading;
     }
@@ -60,8 +66,8 @@ final class Stopwatch {
     }
 
     private Reading interval(double seconds) {
-        Measurement clock = session.traits().clockPpm();
-        double ppm = clock == null ? ANY_CARD_PPM : Math.abs(clock.value()) + clock.uncertainty();
+        Measurement clock = SignalMeter.clockPpm(session.traits());
+        double ppm = Math.abs(clock.value()) + clock.uncertainty();
         return Reading.of(new Measurement(Math.round(seconds * 1000) / 1000.0, seconds * ppm / 1e6), startS);
     }
 

@@ -21,7 +21,17 @@ public final class Transmissions {
     /** A click of the squelch or of the transmit relay is no transmission. */
     private static final double CLICK_S = 0.3;
 
-    private static final int MOST_CALLS = 50;
+    /** Alerts with less than this between them are one attempt. */
+    private static final double VHF_GAP_S = 1;
+
+    private static final double HF_GAP_S = 3;
+    private static final double RETUNING_S = 20;
+    private static final double LONGEST_VHF_CALL_S = 2;
+    private static final double LONGEST_HF_CALL_S = 15;
+    private static final int MOST_IN_AN_ATTEMPT = 50;
+
+    /** The radio's audio is held until the scenario ends. This many calls are some six hours of alerts. */
+    private static final int MOST_IN_A_WAIT = 500;
 
     private final Session session;
     private final RadioDescription radio;
@@ -43,6 +53,22 @@ public final class Transmissions {
         sinceS = session.now();
     }
 
+    /** Lets time pass, whatever the radio sends. */
+    public void pass(double seconds) {
+        session.await(this::tooMany, seconds);
+        requireFew();
+    }
+
+    void requireFew() {
+        if (tooMany()) {
+            throw new InputException("the radio has sent more than " + MOST_IN_A_WAIT + " calls; wait less long");
+        }
+    }
+
+    private boolean tooMany() {
+        return session.heard().size() > MOST_IN_A_WAIT;
+    }
+
     /** From now on, leaves out acknowledgements to stations that have not called in this scenario. */
     public void passOverLateAnswers() {
         lateAnswers = true;
@@ -50,12 +76,12 @@ public final class Transmissions {
 
     /** The next transmission, if it begins within so many seconds of the bench falling silent. */
     public Optional<Transmission> next(double waitS) {
-        return next(waitS, radio.band() == Band.VHF ? 1 : 3, false);
+        return next(waitS, radio.band() == Band.VHF ? VHF_GAP_S : HF_GAP_S, false);
     }
 
     /** The same, for a transmission that moves from one frequency to another. */
     public Optional<Transmission> nextAcrossBands(double waitS) {
-        return next(waitS, 20, true);
+        return next(waitS, RETUNING_S, true);
     }
 
     /** When a signal began that has given no call, if there was one since the last transmission. */
@@ -125,7 +151,7 @@ public final class Transmissions {
 
     /** Waits until the transmitter has been off for the gap, or goes on without giving calls. */
     private void letFinish(double gapS) {
-        while (session.heard().size() - nextCall < MOST_CALLS) {
+        while (session.heard().size() - nextCall < MOST_IN_AN_ATTEMPT) {
             int before = session.heard().size();
             if (!session.radioTransmitting() && !session.await(session::radioTransmitting, gapS)) {
                 return;
@@ -158,7 +184,7 @@ public final class Transmissions {
     }
 
     private double longestCallS() {
-        return radio.band() == Band.VHF ? 2 : 15;
+        return radio.band() == Band.VHF ? LONGEST_VHF_CALL_S : LONGEST_HF_CALL_S;
     }
 
     private static boolean alike(Call first, Call other) {

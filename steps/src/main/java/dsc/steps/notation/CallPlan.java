@@ -15,6 +15,8 @@ import java.util.Optional;
 
 /** A call for the bench to send. A later term replaces an earlier one for the same field. */
 public final class CallPlan {
+    private static final int MOST_REPEATS = 20;
+
     private final Cast cast;
     private final Map<Field, Term<Part>> fields = new EnumMap<>(Field.class);
     private final Map<Part, Term<Part>> others = new EnumMap<>(Part.class);
@@ -31,7 +33,12 @@ public final class CallPlan {
                 fields.put(field, term);
             }
         }
-        if (!fields.containsKey(Field.FORMAT) || !fields.containsKey(Field.EOS)) {
+        for (Part part : List.of(Part.METHOD, Part.RANGE, Part.STEP)) {
+            if (others.containsKey(part)) {
+                throw new InputException("\"" + Names.of(part) + "\" is for what the operator sends, not the bench");
+            }
+        }
+        if (lengthOf(Field.FORMAT) == 0 || lengthOf(Field.EOS) == 0) {
             throw new InputException("a call for the bench needs at least a format and an eos");
         }
     }
@@ -63,6 +70,12 @@ public final class CallPlan {
                         .sum();
     }
 
+    /** How many characters a field of this call has. */
+    int lengthOf(Field field) {
+        Term<Part> term = fields.get(field);
+        return term == null ? 0 : field == Field.FORMAT ? 2 : symbols(term).size();
+    }
+
     /** Empty when the call has none. */
     public List<Integer> expansion() {
         String value = value(Part.EXPANSION).orElse(Cast.NONE);
@@ -76,7 +89,7 @@ public final class CallPlan {
     }
 
     public int times() {
-        return value(Part.TIMES).map(Names::integer).orElse(1);
+        return Names.within(value(Part.TIMES).map(Names::integer).orElse(1), 1, MOST_REPEATS, "times");
     }
 
     /** Whether the expansion follows this one of the repeated calls, counted from 1. */

@@ -29,6 +29,8 @@ public final class Cast {
     private static final Position MOVED = Position.parse("35 21.2468 N 129 33.1357 E");
     private static final Pattern DIGIT_OFF = Pattern.compile("(.+) with digit ([1-9]) off");
     private static final Pattern TUNED = Pattern.compile("ecc-([0-9]{1,3})");
+    private static final int LOWEST_KHZ = 400;
+    private static final int HIGHEST_KHZ = 174_000;
     private static final int TEST_CALL_PARITY = 120 ^ 108 ^ 118 ^ 126 ^ 117;
 
     private final RadioDescription radio;
@@ -65,13 +67,15 @@ public final class Cast {
         }
         Matcher tuned = TUNED.matcher(word);
         if (tuned.matches()) {
-            return givingEcc(Integer.parseInt(tuned.group(1)));
+            return givingEcc(symbol(tuned.group(1)));
         }
         return switch (word) {
             case "radio" -> new Mmsi(radio.mmsi());
             case "group" ->
                 new Mmsi(radio.groups().isEmpty() ? "044012345" : radio.groups().get(0));
-            case "peer" -> identity(radio.stationClass() == StationClass.COAST ? "ship" : "coast");
+            // A man-overboard device calls its parent ship.
+            case "peer" ->
+                identity(List.of(StationClass.COAST, StationClass.M).contains(radio.stationClass()) ? "ship" : "coast");
             case "coast" -> stranger("004400202");
             case "ship" -> stranger("440654321");
             case "other-ship" -> stranger("232987610");
@@ -110,8 +114,13 @@ public final class Cast {
         return symbol;
     }
 
-    /** A working channel or frequency as the control sentences write it. */
+    /** A working channel or frequency as the control sentences write it. A slip must not reach the radio. */
     public String workingText(String word) {
+        working(word);
+        return spelt(word);
+    }
+
+    private String spelt(String word) {
         return switch (word) {
             case "usual" -> byBand("72", "2048");
             case "another" -> byBand("8", "2051");
@@ -122,7 +131,7 @@ public final class Cast {
 
     /** One element, or two. */
     public List<FrequencyElement> working(String word) {
-        return Arrays.stream(workingText(word).split("/", 2))
+        return Arrays.stream(spelt(word).split("/", 2))
                 .map(String::strip)
                 .map(text -> band() == Band.HF && text.startsWith("ch")
                         ? FrequencyElement.parse("hf " + text)
@@ -133,8 +142,15 @@ public final class Cast {
     /** Hertz, from a list of kilohertz. */
     public static List<Long> frequencies(String text) {
         return Arrays.stream(text.split(" +"))
-                .map(kilohertz -> Math.round(Names.number(kilohertz) * 1000))
+                .map(kilohertz -> Math.round(
+                        Names.within(Names.number(kilohertz), LOWEST_KHZ, HIGHEST_KHZ, "a frequency in kHz") * 1000))
                 .toList();
+    }
+
+    /** A list of kilohertz, once it is known to be one. */
+    public static String frequenciesText(String text) {
+        frequencies(text);
+        return text;
     }
 
     /** Whether a value is given symbol by symbol, in square brackets. */
@@ -189,6 +205,7 @@ public final class Cast {
 
     /** A ship whose test call to or from the radio has this error-check character. */
     private Mmsi givingEcc(int ecc) {
+        // The identity is 23 20 xx yy 10, and two pairs of digits hold the seven bits that remain.
         int rest = TEST_CALL_PARITY ^ Frame.parity(identity("radio").symbols()) ^ 23 ^ 20 ^ 10 ^ ecc;
         return new Mmsi(String.format(Locale.ROOT, "2320%02d%02d1", rest & 64, rest & 63));
     }

@@ -17,15 +17,22 @@ public final class Channel {
     private static final double MARGIN_S = 0.2;
 
     private enum Name {
-        OFFSET,
-        Y_OFFSET,
-        B_OFFSET,
-        RATE,
-        TILT,
-        NOISE,
-        FADING,
-        NEIGHBOUR,
-        NEIGHBOUR_LEVEL
+        OFFSET(600),
+        Y_OFFSET(600),
+        B_OFFSET(600),
+        RATE(100_000),
+        TILT(40),
+        NOISE(100),
+        FADING(0),
+        NEIGHBOUR(1200),
+        NEIGHBOUR_LEVEL(60);
+
+        /** Its greatest size either way. No tone may leave the audio band. */
+        private final int most;
+
+        Name(int most) {
+            this.most = most;
+        }
     }
 
     private enum Conditions {
@@ -103,6 +110,6 @@ public final class Channel {
 
     private double number(Name name) {
         Term<Name> term = terms.get(name);
-        return term == null ? 0 : Names.number(term.value());
+        return term == null ? 0 : Names.within(Names.number(term.value()), -name.most, name.most, Names.of(name));
     }
 }

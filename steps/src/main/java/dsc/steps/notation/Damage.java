@@ -3,6 +3,7 @@ package dsc.steps.notation;
 import dsc.protocol.Field;
 import dsc.protocol.Frame;
 import dsc.protocol.InputException;
+import dsc.protocol.Symbols;
 import dsc.protocol.TenBitCode;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +18,7 @@ public final class Damage {
     private static final Pattern CUT = Pattern.compile("cut before ([a-z0-9]+)");
     private static final int INFORMATION_BITS = 0b1111111000;
     private static final int ONE_BIT = 0b0001000000;
+    private static final int EOS_IN_DX = 3;
 
     private final CallPlan plan;
     private final int size;
@@ -47,13 +49,15 @@ public final class Damage {
             return spoil(frame, phasingExcept(List.of(phasing.group(1).strip().split(" "))), "invalid");
         }
         if (cut.matches()) {
-            return new Frame(frame.dotBits(), frame.words().subList(0, Frame.dxSlot(index(cut.group(1)))));
+            return new Frame(
+                    frame.dotBits(), frame.words().subList(0, inside(frame, Frame.dxSlot(index(cut.group(1))))));
         }
         throw new InputException("\"" + item + "\" is not damage such as \"dx nature invalid\", \"both ecc wrong\","
                 + " \"phasing only dx1 rx1 rx2\" or \"cut before eos\"");
     }
 
     private List<Integer> slots(String copy, String name, int number) {
+        Names.within(number, 1, length(name), "the number of a character of \"" + name + "\"");
         List<Integer> indexes = new ArrayList<>();
         if (name.equals("all")) {
             for (int index = 0; index <= size; index++) {
@@ -77,6 +81,23 @@ public final class Damage {
         return slots;
     }
 
+    private int length(String name) {
+        if (name.equals("all")) {
+            return 1;
+        }
+        Part part = Names.parse(Part.class, name);
+        Field field = part.field();
+        if (part == Part.EOS) {
+            return EOS_IN_DX;
+        }
+        // A field that the call lacks is refused where its place is sought.
+        return Math.max(
+                1,
+                field != null
+                        ? plan.lengthOf(field)
+                        : part == Part.EXPANSION ? plan.expansion().size() + 1 : 1);
+    }
+
     private int index(String name) {
         Part part = Names.parse(Part.class, name);
         Field field = part.field();
@@ -86,7 +107,7 @@ public final class Damage {
         return switch (part) {
             case ECC -> size;
             // The ECC and two more EOS lie between.
-            case EXPANSION -> size + 3;
+            case EXPANSION -> size + EOS_IN_DX;
             default -> throw new InputException("\"" + name + "\" is not a character of a call");
         };
     }
@@ -104,20 +125,26 @@ public final class Damage {
         return slots;
     }
 
+    private static int inside(Frame frame, int slot) {
+        if (slot >= frame.words().size()) {
+            throw new InputException("the damage lies outside the call");
+        }
+        return slot;
+    }
+
     private static Frame spoil(Frame frame, List<Integer> slots, String how) {
         Frame spoilt = frame;
         for (int slot : slots) {
-            if (slot < 0 || slot >= frame.words().size()) {
-                throw new InputException("the damage lies outside the call");
-            }
-            int word = frame.words().get(slot);
+            int word = frame.words().get(inside(frame, slot));
             int other =
                     switch (how) {
                         case "invalid" -> word ^ ONE_BIT;
                         // Seven inverted bits never have the same number of zeros.
                         case "destroyed" -> word ^ INFORMATION_BITS;
                         case "wrong" -> TenBitCode.word(TenBitCode.symbol(word).orElse(0) ^ 3);
-                        default -> TenBitCode.word(Names.integer(how.substring("as ".length())));
+                        default ->
+                            TenBitCode.word(Names.within(
+                                    Names.integer(how.substring("as ".length())), 0, Symbols.EOS_OTHER, "a symbol"));
                     };
             spoilt = spoilt.withWord(slot, other);
         }

@@ -4,6 +4,7 @@ import dsc.bench.control.Draft;
 import dsc.bench.control.Entry;
 import dsc.bench.control.Request;
 import dsc.bench.control.Request.Entered;
+import dsc.protocol.Area;
 import dsc.protocol.Band;
 import dsc.protocol.InputException;
 import dsc.protocol.Position;
@@ -15,7 +16,11 @@ import java.util.Locale;
 
 /** Turns a call as a scenario states it into what the operator enters. */
 public final class Drafts {
-    private static final String MF_DISTRESS_KHZ = "2187.5";
+    /** Where every MF/HF bench listens. */
+    public static final String MF_DISTRESS_KHZ = "2187.5";
+
+    private static final String DEFAULT = "default";
+    private static final List<String> PRIORITY_CATEGORIES = List.of("108", "110", "112");
     private static final int PARTS_OF_A_MINUTE = 10_000;
 
     private Drafts() {}
@@ -34,7 +39,7 @@ public final class Drafts {
                 entries.add(new Entered(Entry.ON, MF_DISTRESS_KHZ));
             }
         }
-        entries.removeIf(entered -> entered.value().equals("default"));
+        entries.removeIf(entered -> entered.value().equals(DEFAULT));
         return new Request.Compose(draft, List.copyOf(entries), send && draft != Draft.ALERT);
     }
 
@@ -69,13 +74,17 @@ public final class Drafts {
                         unknown ? value : cast.identity(value).digits());
             case AREA ->
                 new Entered(
-                        Entry.AREA, Symbols.text(cast.symbols(Part.AREA, value)).replace(" ", ""));
+                        Entry.AREA,
+                        Symbols.text(new ArrayList<>(Area.parse(value).symbols()))
+                                .replace(" ", ""));
             case POSITION -> new Entered(Entry.POSITION, unknown ? value : text(cast.position(value)));
             case TIME -> new Entered(Entry.TIME, unknown ? value : text(cast.time(value)));
-            case WORKING -> new Entered(Entry.WORKING, cast.workingText(value));
+            case WORKING -> new Entered(Entry.WORKING, value.equals("position") ? value : cast.workingText(value));
             case NUMBER -> new Entered(Entry.NUMBER, cast.number(value).digits());
-            case ON, METHOD, RANGE, STEP ->
-                new Entered(Entry.valueOf(term.name().name()), value);
+            case ON -> new Entered(Entry.ON, value.equals(DEFAULT) ? value : Cast.frequenciesText(value));
+            case METHOD -> new Entered(Entry.METHOD, Names.oneOf(value, List.of("single", "multi", DEFAULT)));
+            case RANGE -> new Entered(Entry.RANGE, value.equals(DEFAULT) ? value : "" + Names.integer(value));
+            case STEP -> new Entered(Entry.STEP, Names.oneOf(value, List.of("request", "start", "test", "end")));
             default -> throw new InputException("an operator cannot enter \"" + Names.of(term.name()) + "\"");
         };
     }
@@ -90,8 +99,6 @@ public final class Drafts {
     }
 
     private static boolean priority(List<Entered> entries) {
-        return entries.stream()
-                .anyMatch(e -> e.entry() == Entry.CATEGORY
-                        && List.of("108", "110", "112").contains(e.value()));
+        return entries.stream().anyMatch(e -> e.entry() == Entry.CATEGORY && PRIORITY_CATEGORIES.contains(e.value()));
     }
 }

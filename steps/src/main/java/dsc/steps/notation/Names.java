@@ -1,7 +1,9 @@
 package dsc.steps.notation;
 
 import dsc.protocol.InputException;
+import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
@@ -28,6 +30,27 @@ public final class Names {
             throw new InputException("\"" + text + "\" is not a whole number");
         }
         return Integer.parseInt(text);
+    }
+
+    /** The value, if it lies within the limits. */
+    public static int within(int value, int least, int most, String what) {
+        return (int) within((double) value, least, most, what);
+    }
+
+    public static double within(double value, int least, int most, String what) {
+        if (value < least || value > most) {
+            throw new InputException(what + " must be from " + least + " to " + most + ", but is "
+                    + BigDecimal.valueOf(value).stripTrailingZeros().toPlainString());
+        }
+        return value;
+    }
+
+    /** The word, if it is one of these. */
+    public static String oneOf(String word, List<String> words) {
+        if (!words.contains(word)) {
+            throw new InputException("\"" + word + "\" is none of " + String.join(", ", words));
+        }
+        return word;
     }
 
     /** Reads a number, and passes over the unit after it. */

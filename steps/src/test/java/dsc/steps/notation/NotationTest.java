@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class NotationTest {
     private static final String ALERT =
@@ -53,13 +54,15 @@ class NotationTest {
         Call alert = Call.read(Band.VHF, plan("vhf-class-a", ALERT).symbols());
 
         assertThat(new CallPlan(cast("vhf-class-a"), Answers.to(alert)).symbols())
-                .isEqualTo(Symbols.parse("116 116 112 00 44 00 20 20 110 44 01 23 45 60 101 03 50 61 29 04 14 30 100 127"));
+                .isEqualTo(Symbols.parse(
+                        "116 116 112 00 44 00 20 20 110 44 01 23 45 60 101 03 50 61 29 04 14 30 100 127"));
     }
 
     @Test
     void aCallerCanBeFoundForEveryErrorCheckCharacter() {
         for (int ecc = 0; ecc < TenBitCode.SYMBOLS; ecc++) {
-            String call = "format 120, to radio, category 108, from ecc-" + ecc + ", tc1 118, tc2 126, working none, eos 117";
+            String call =
+                    "format 120, to radio, category 108, from ecc-" + ecc + ", tc1 118, tc2 126, working none, eos 117";
             assertThat(Frame.ecc(plan("vhf-class-h", call).symbols())).isEqualTo(ecc);
         }
     }
@@ -92,7 +95,8 @@ class NotationTest {
         for (int symbol = 0; symbol < TenBitCode.SYMBOLS; symbol++) {
             CallPlan plan = plan("vhf-class-a", "format " + symbol + ", eos 127");
             Frame damaged = Damage.apply("dx format " + how, plan, Frame.of(plan.symbols(), 20));
-            assertThat(TenBitCode.symbol(damaged.words().get(Frame.dxSlot(0))).isPresent()).isEqualTo(valid);
+            assertThat(TenBitCode.symbol(damaged.words().get(Frame.dxSlot(0))).isPresent())
+                    .isEqualTo(valid);
         }
     }
 
@@ -107,5 +111,38 @@ class NotationTest {
         assertThatThrownBy(() -> plan("vhf-class-a", text).symbols())
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(cause);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            dx from 6 invalid    | must be from 1 to 5
+            dx format 0 invalid  | must be from 1 to 2
+            dx nature as 128     | must be from 0 to 127
+            cut before expansion | outside the call
+            rx tc1 invalid       | the call has no
+            """)
+    void damageThatWouldMissItsCharacterIsRefused(String damage, String cause) {
+        CallPlan plan = plan("vhf-class-a", ALERT);
+
+        assertThatThrownBy(() -> Damage.apply(damage, plan, Frame.of(plan.symbols(), 20)))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(cause);
+    }
+
+    /** The radio would refuse it, and fail for the scenario's slip. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"alert: method both", "alert: on 0", "call: working sixteen", "call: range far", "call: step 2"})
+    void aSlipInADraftNeverReachesTheRadio(String draft) {
+        assertThatThrownBy(() -> Drafts.parse(draft, cast("mfhf-class-a"), true))
+                .isInstanceOf(InputException.class);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"rate -1000000 ppm", "offset 5000 Hz", "noise -999 dB"})
+    void aChannelThatNoSignalCouldTakeIsRefused(String channel) {
+        assertThatThrownBy(() -> new Channel(channel, Band.HF).carry(new boolean[10], 8000, new SplittableRandom(1)))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("must be from");
     }
 }
