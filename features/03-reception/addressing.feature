@@ -84,3 +84,11 @@ Feature: Addressing
       | id      | tags                | call                    | sound    |
       | relay   | @class:A,D,E        | area relay: nature 105  | two-tone |
       | urgency | @class:A,E @band:hf | area call: category 110 | urgency  |
+
+  @DSC-AREA-003 @clause:M.493-16/A1/12.1.7 @covers:AF-5 @covers:AF-6 @class:A,E @band:hf
+  Scenario: An urgency call to an area alarms inside it, and not outside
+    Given the radio's position is "home"
+    When the bench sends "area call: category 110, area 35N 120E 7x15"
+    Then the radio shows "sound not urgency"
+    When the bench sends "same: from other-ship, area 36N 120E 7x15"
+    Then the radio shows "sound urgency"

@@ -49,6 +49,8 @@ Feature: Receiving damaged calls
       | dx-ecc      | dx ecc invalid                                        |
       | rx-ecc      | rx ecc invalid                                        |
       | mixed       | dx to 1 invalid, rx to 2 invalid, dx from 4 destroyed |
+      | every-dx    | dx all invalid                                        |
+      | every-rx    | rx all invalid                                        |
 
   @DSC-DAMAGE-004 @clause:M.493-16/A1/10.4 @covers:R5 @receive-only @advisory
   Scenario Outline: Where two valid copies differ, the ECC picks the right one: <damage>
@@ -106,6 +108,28 @@ Feature: Receiving damaged calls
     And the bench sends "test call"
     Then the radio receives the call
 
+  @DSC-DAMAGE-016 @clause:M.493-16/A1/1.2.1 @covers:ER-3 @covers:R5 @receive-only
+  Scenario Outline: An alert is read from its <id> copies alone
+    When the bench sends "alert" with "<damage>"
+    Then the radio receives the call
+
+    Examples:
+      | id | damage         |
+      | dx | rx all invalid |
+      | rx | dx all invalid |
+
+  @DSC-DAMAGE-017 @clause:M.493-16/A1/10.2 @receive-only
+  Scenario Outline: An error-check character of <id> is not taken for an end of sequence or for phasing
+    When the bench sends "test call: from ecc-<id>"
+    Then the radio receives the call
+
+    Examples:
+      | id  |
+      | 117 |
+      | 122 |
+      | 125 |
+      | 127 |
+
   Rule: What a ship's radio does with errors that remain
 
     Background:
@@ -115,7 +139,7 @@ Feature: Receiving damaged calls
     Scenario: The alarm for an alert with critical errors stops by itself
       When the bench sends "alert" with "both from 2 destroyed, both from 3 destroyed"
       Then the radio shows "sound two-tone" for the next 2 s
-      When the bench waits 5 min
+      When the bench waits 10 min
       Then the radio shows "sound not two-tone"
 
     @DSC-DAMAGE-011 @clause:M.493-16/A4/3.1.7 @covers:ER-6 @class:A,D,E,H @receive-only

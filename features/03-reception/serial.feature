@@ -3,7 +3,7 @@ Feature: What the radio passes on
   A report is held against the call that was sent. It is expected only for calls that the radio file names.
 
   @DSC-REPORT-001 @clause:M.493-16/A1/8.1 @covers:TA-6 @option:reports
-  Scenario: An alert is reported with its expansion
+  Scenario: An alert is reported, and an expansion sentence, if one follows, agrees with it
     When the bench sends "alert: from random, position random, expansion random, time random"
     Then the radio reports the call
 

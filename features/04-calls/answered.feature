@@ -13,9 +13,8 @@ Feature: Every acknowledgement of the tables, sent
 
     @band:vhf @clause:M.493-16/Table-A1-4.2
     Examples: Table A1-4.2, VHF
-      | id                     | tags                                          | received                    | key         | call                                                                                                                       |
-      | vhf-distress-ack       | @class:A,coast @covers:vhf-distress-ack       | alert                       | acknowledge | format 116, category 112, from radio, tc1 110, casualty casualty, nature 101, position near, time 14:25, mode 100, eos 127 |
-      | vhf-distress-ack-epirb | @class:A,coast @covers:vhf-distress-ack-epirb | alert: nature 112, mode 126 | acknowledge | format 116, category 112, from radio, tc1 110, casualty casualty, nature 112, position near, time 14:25, mode 126, eos 127 |
+      | id               | tags                                    | received | key         | call                                                                                                                       |
+      | vhf-distress-ack | @class:A,coast @covers:vhf-distress-ack | alert    | acknowledge | format 116, category 112, from radio, tc1 110, casualty casualty, nature 101, position near, time 14:25, mode 100, eos 127 |
 
     @band:hf @clause:M.493-16/Table-A1-4.2
     Examples: Table A1-4.2, MF/HF
@@ -101,3 +100,31 @@ Feature: Every acknowledgement of the tables, sent
       | mfhf-auto-ack-same-freq-115 | @class:coast @covers:mfhf-auto-ack-same-freq @option:automatic-service | format 123, to radio, category 100, from peer, tc1 115, tc2 126, working 2048, number 0012345, eos 117 | acknowledge  | format 123, to peer, category 100, from radio, tc1 115, tc2 126, working 2048, number 0012345, eos 122 |
       | mfhf-auto-unable            | @class:A,E,coast @covers:mfhf-auto-unable @option:automatic-service    | format 123, to radio, category 100, from peer, tc1 109, tc2 126, working 2048, number 0012345, eos 117 | refuse 100   | format 123, to peer, category 100, from radio, tc1 104, tc2 100, number 0012345, eos 122               |
       | mfhf-auto-end-ack           | @class:coast @covers:mfhf-auto-end-ack @option:automatic-service       | format 123, to radio, category 100, from peer, tc1 105, tc2 126, working 2048, number 0012345, eos 117 | acknowledge  | format 123, to peer, category 100, from radio, tc1 105, tc2 126, number 0012345, eos 122               |
+
+  # The tables keep this acknowledgement but not the alert, which a radio may therefore reject.
+  @DSC-TX-007 @clause:M.493-16/Table-A1-4.2 @band:vhf @class:A,coast @covers:vhf-distress-ack-epirb
+  Scenario: The operator can answer with vhf-distress-ack-epirb
+    When the bench sends "alert: nature 112, mode 126"
+    Given the radio offers acknowledge
+    When the operator presses "acknowledge"
+    Then the radio transmits "format 116, category 112, from radio, tc1 110, casualty casualty, nature 112, position near, time 14:25, mode 126, eos 127"
+    And the call is well formed
+
+  @DSC-TX-008 @clause:M.493-16/Table-A1-4.2 @covers:RD-7 @class:A,coast
+  Scenario Outline: A distress acknowledgement copies an alert with <id>
+    When the bench sends "alert: from <casualty>, <information>"
+    And the operator presses "acknowledge"
+    Then the radio transmits "format 116, tc1 110, casualty <casualty>, <information>, eos 127"
+
+    Examples:
+      | id            | tags      | casualty  | information                                                 |
+      | nothing-known |           | 200000000 | nature 107, position unknown, time unknown, mode telephony  |
+      | any-values    |           | random    | nature 109, position random, time random, mode telephony    |
+      | no-mode       | @band:vhf | device    | nature 110, position 34 36 S 091 22 W, time 00:00, mode 126 |
+
+  @DSC-TX-009 @clause:M.493-16/A1/8.4 @covers:RD-7 @class:A,D,E,coast
+  Scenario: The acknowledgement of a relay copies an unknown identity, position and time
+    When the bench sends "individual relay: casualty unknown, nature 107, position unknown, time unknown"
+    And the operator presses "acknowledge"
+    Then the radio transmits "tc1 112, casualty [126 126 126 126 126], nature 107, eos 122"
+    And the call has "position [99 99 99 99 99], time [88 88]"

@@ -41,6 +41,7 @@ Feature: Calls that a class must not be able to send
     Examples: Table A1-4.5, VHF
       | id                       | tags                                                                   | entered                                                      |
       | vhf-all-ships-rt-108     | @class:H,M @covers:CL-5 @covers:CL-6                                   | call: format 116, category 108, tc1 100, working 16          |
+      | vhf-all-ships-rt-110     | @class:H,M @covers:CL-5 @covers:CL-6                                   | call: format 116, category 110, tc1 100, working 16          |
       | vhf-all-ships-duplex-108 | @class:A,D,H,coast,M @covers:CL-1                                      | call: format 116, category 108, tc1 101, working 16          |
       | vhf-all-ships-medical    | @class:D,H,coast,M @covers:CL-3 @covers:CL-5 @covers:CL-7 @covers:CL-6 | call: format 116, category 110, tc1 100, tc2 111, working 16 |
       | vhf-all-ships-neutral    | @class:D,H,coast,M @covers:CL-3 @covers:CL-5 @covers:CL-7 @covers:CL-6 | call: format 116, category 110, tc1 100, tc2 110, working 16 |
@@ -49,6 +50,7 @@ Feature: Calls that a class must not be able to send
     Examples: Table A1-4.5, MF/HF
       | id                    | tags                          | entered                                               |
       | mfhf-all-ships-rt-108 | @class:A,E,coast @covers:CL-1 | call: format 116, category 108, tc1 109, working 2182 |
+      | mfhf-all-ships-rt-110 | @class:A,E,coast @covers:CL-1 | call: format 116, category 110, tc1 109, working 2182 |
 
     @band:hf @clause:M.493-16/Table-A1-4.6
     Examples: Table A1-4.6, MF/HF
@@ -61,6 +63,7 @@ Feature: Calls that a class must not be able to send
     Examples: Table A1-4.7, VHF
       | id                      | tags                                                | entered                                                      |
       | vhf-priority-rt-108     | @class:D,H,M @covers:CL-3 @covers:CL-5 @covers:CL-6 | call: format 120, to ship, category 108, tc1 100, working 16 |
+      | vhf-priority-rt-110     | @class:D,H,M @covers:CL-3 @covers:CL-5 @covers:CL-6 | call: format 120, to ship, category 110, tc1 100, working 16 |
       | vhf-priority-duplex-108 | @class:A,D,H,coast,M @covers:CL-1                   | call: format 120, to ship, category 108, tc1 101, working 16 |
       | vhf-position-request    | @class:M @covers:CL-6                               | call: format 120, to ship, category 108, tc1 121             |
 
@@ -68,6 +71,7 @@ Feature: Calls that a class must not be able to send
     Examples: Table A1-4.7, MF/HF
       | id                       | tags                                     | entered                                                            |
       | mfhf-priority-rt-108     | @class:E @covers:CL-4                    | call: format 120, to ship, category 108, tc1 109, working 2182     |
+      | mfhf-priority-rt-110     | @class:E @covers:CL-4                    | call: format 120, to ship, category 110, tc1 109, working 2182     |
       | mfhf-priority-rt-pos-108 | @class:E,coast @covers:CL-4 @covers:CL-7 | call: format 120, to peer, category 108, tc1 109, working position |
 
     @band:vhf @clause:M.493-16/Table-A1-4.8
@@ -204,3 +208,16 @@ Feature: Calls that a class must not be able to send
       | id            | tags                                       | working |
       | vhf-auto-end  | @band:vhf @clause:M.493-16/Table-A1-4.10.1 | 26      |
       | mfhf-auto-end | @band:hf @clause:M.493-16/Table-A1-4.10.2  | 2048    |
+
+  @DSC-FORBID-004 @clause:M.493-16/A3/5.2 @covers:CL-1 @class:A,D,E,H
+  Scenario Outline: The operator cannot send <what>, which is in no table
+    Then the radio cannot send "call: <entered>"
+
+    Examples:
+      | id                | tags      | what                                | entered                                                            |
+      | all-ships-routine | @band:vhf | a routine call to all ships         | format 116, category 100, working usual                            |
+      | vhf-area          | @band:vhf | a safety call to an area on VHF     | format 102, area 40N 120E 10x15, category 108, working distress    |
+      | area-routine      | @band:hf  | a routine call to an area           | format 102, area 40N 120E 10x15, category 100, working usual       |
+      | group-urgency     |           | an urgency call to a group          | format 114, to other-group, category 110, working distress         |
+      | bare-distress     |           | a distress call with no information | format 120, to ship, category 112, tc1 telephony, working distress |
+      | routine-position  |           | a routine position request          | format 120, to ship, category 100, tc1 121                         |

@@ -247,24 +247,43 @@ Feature: Every call of the tables, received
 
     @band:vhf @clause:M.493-16/Table-A1-4.10.1
     Examples: Table A1-4.10.1, VHF
-      | id               | tags                                                               | entered                                                                       | call                                                                                            |
-      | vhf-auto-ack-100 | @class:A,D,coast @covers:vhf-auto-ack @option:automatic-service    | call: format 123, to peer, category 100, tc1 100, working 26, number 0012345  | answer: format 123, category 100, tc1 100, tc2 126, working 26, number 0012345, eos 122         |
-      | vhf-auto-ack-101 | @class:A,D,coast @covers:vhf-auto-ack @option:automatic-service    | call: format 123, to peer, category 100, tc1 101, working 26, number 0012345  | answer: format 123, category 100, tc1 101, tc2 126, working 26, number 0012345, eos 122         |
-      | vhf-auto-ack-106 | @class:A,D,coast @covers:vhf-auto-ack @option:automatic-service    | call: format 123, to peer, category 100, tc1 106, working 26, number 0012345  | answer: format 123, category 100, tc1 106, tc2 126, working 26, number 0012345, eos 122         |
-      | vhf-auto-unable  | @class:A,D,coast @covers:vhf-auto-unable @option:automatic-service | call: format 123, to peer, category 100, tc1 100, working 26, number 0012345  | answer: format 123, category 100, tc1 104, tc2 100, working 26, number 0012345, eos 122         |
-      | vhf-auto-end-ack | @class:A,D @covers:vhf-auto-end-ack @option:automatic-service      | call: format 123, to peer, category 100, working 26, number 0012345, step end | answer: format 123, category 100, tc1 105, tc2 126, message [00 06 50], number 0012345, eos 122 |
+      | id               | tags                                                               | entered                                                                      | call                                                                                    |
+      | vhf-auto-ack-100 | @class:A,D,coast @covers:vhf-auto-ack @option:automatic-service    | call: format 123, to peer, category 100, tc1 100, working 26, number 0012345 | answer: format 123, category 100, tc1 100, tc2 126, working 26, number 0012345, eos 122 |
+      | vhf-auto-ack-101 | @class:A,D,coast @covers:vhf-auto-ack @option:automatic-service    | call: format 123, to peer, category 100, tc1 101, working 26, number 0012345 | answer: format 123, category 100, tc1 101, tc2 126, working 26, number 0012345, eos 122 |
+      | vhf-auto-ack-106 | @class:A,D,coast @covers:vhf-auto-ack @option:automatic-service    | call: format 123, to peer, category 100, tc1 106, working 26, number 0012345 | answer: format 123, category 100, tc1 106, tc2 126, working 26, number 0012345, eos 122 |
+      | vhf-auto-unable  | @class:A,D,coast @covers:vhf-auto-unable @option:automatic-service | call: format 123, to peer, category 100, tc1 100, working 26, number 0012345 | answer: format 123, category 100, tc1 104, tc2 100, working 26, number 0012345, eos 122 |
 
     @band:hf @clause:M.493-16/Table-A1-4.10.2
     Examples: Table A1-4.10.2, MF/HF
-      | id                          | tags                                                                 | entered                                                                                   | call                                                                                                        |
-      | mfhf-auto-ack-109           | @class:A,E,coast @covers:mfhf-auto-ack @option:automatic-service     | call: format 123, to peer, category 100, tc1 109, number 0012345                          | answer: format 123, category 100, tc1 109, tc2 126, working 2048, number 0012345, eos 122                   |
-      | mfhf-auto-ack-113           | @class:A,E,coast @covers:mfhf-auto-ack @option:automatic-service     | call: format 123, to peer, category 100, tc1 113, number 0012345                          | answer: format 123, category 100, tc1 113, tc2 126, working 2048, number 0012345, eos 122                   |
-      | mfhf-auto-ack-115           | @class:A,E,coast @covers:mfhf-auto-ack @option:automatic-service     | call: format 123, to peer, category 100, tc1 115, number 0012345                          | answer: format 123, category 100, tc1 115, tc2 126, working 2048, number 0012345, eos 122                   |
-      | mfhf-auto-ack-new-freq-109  | @class:A,E @covers:mfhf-auto-ack-new-freq @option:automatic-service  | call: format 123, to peer, category 100, tc1 109, working 2048, number 0012345, step test | answer: format 123, category 100, tc1 109, tc2 126, working 2051, number 0012345, eos 122                   |
-      | mfhf-auto-ack-new-freq-113  | @class:A,E @covers:mfhf-auto-ack-new-freq @option:automatic-service  | call: format 123, to peer, category 100, tc1 113, working 2048, number 0012345, step test | answer: format 123, category 100, tc1 113, tc2 126, working 2051, number 0012345, eos 122                   |
-      | mfhf-auto-ack-new-freq-115  | @class:A,E @covers:mfhf-auto-ack-new-freq @option:automatic-service  | call: format 123, to peer, category 100, tc1 115, working 2048, number 0012345, step test | answer: format 123, category 100, tc1 115, tc2 126, working 2051, number 0012345, eos 122                   |
-      | mfhf-auto-ack-same-freq-109 | @class:A,E @covers:mfhf-auto-ack-same-freq @option:automatic-service | call: format 123, to peer, category 100, tc1 109, working 2048, number 0012345, step test | answer: format 123, category 100, tc1 109, tc2 126, working 2048, number 0012345, eos 122                   |
-      | mfhf-auto-ack-same-freq-113 | @class:A,E @covers:mfhf-auto-ack-same-freq @option:automatic-service | call: format 123, to peer, category 100, tc1 113, working 2048, number 0012345, step test | answer: format 123, category 100, tc1 113, tc2 126, working 2048, number 0012345, eos 122                   |
-      | mfhf-auto-ack-same-freq-115 | @class:A,E @covers:mfhf-auto-ack-same-freq @option:automatic-service | call: format 123, to peer, category 100, tc1 115, working 2048, number 0012345, step test | answer: format 123, category 100, tc1 115, tc2 126, working 2048, number 0012345, eos 122                   |
-      | mfhf-auto-unable            | @class:A,E,coast @covers:mfhf-auto-unable @option:automatic-service  | call: format 123, to peer, category 100, tc1 109, number 0012345                          | answer: format 123, category 100, tc1 104, tc2 100, working 2048, number 0012345, eos 122                   |
-      | mfhf-auto-end-ack           | @class:A,E @covers:mfhf-auto-end-ack @option:automatic-service       | call: format 123, to peer, category 100, working 2048, number 0012345, step end           | answer: format 123, category 100, tc1 105, tc2 126, message [00 06 50 126 126 126], number 0012345, eos 122 |
+      | id                | tags                                                                | entered                                                          | call                                                                                      |
+      | mfhf-auto-ack-109 | @class:A,E,coast @covers:mfhf-auto-ack @option:automatic-service    | call: format 123, to peer, category 100, tc1 109, number 0012345 | answer: format 123, category 100, tc1 109, tc2 126, working 2048, number 0012345, eos 122 |
+      | mfhf-auto-ack-113 | @class:A,E,coast @covers:mfhf-auto-ack @option:automatic-service    | call: format 123, to peer, category 100, tc1 113, number 0012345 | answer: format 123, category 100, tc1 113, tc2 126, working 2048, number 0012345, eos 122 |
+      | mfhf-auto-ack-115 | @class:A,E,coast @covers:mfhf-auto-ack @option:automatic-service    | call: format 123, to peer, category 100, tc1 115, number 0012345 | answer: format 123, category 100, tc1 115, tc2 126, working 2048, number 0012345, eos 122 |
+      | mfhf-auto-unable  | @class:A,E,coast @covers:mfhf-auto-unable @option:automatic-service | call: format 123, to peer, category 100, tc1 109, number 0012345 | answer: format 123, category 100, tc1 104, tc2 100, working 2048, number 0012345, eos 122 |
+
+  @DSC-RECEIVE-003
+  Scenario Outline: In a call of the automatic service, the radio receives <id>
+    When the operator sends "call: format 123, to peer, category 100, tc1 <tc1>, working <asked>, number 0012345"
+    Then the radio transmits "format 123, eos 117"
+    When the bench sends "answer: working <working>"
+    And the operator tries to prepare "call: format 123, to peer, category 100, working <working>, number 0012345, <step>"
+    And the operator tries "send"
+    Then the radio goes on to transmit "format 123, tc1 <sent>, eos 117" within 2 min
+    When the bench sends "<call>"
+    Then the radio receives the call
+
+    @band:vhf @clause:M.493-16/Table-A1-4.10.1
+    Examples: Table A1-4.10.1, VHF
+      | id               | tags                                                          | tc1 | asked | working | step     | sent | call                                                                                            |
+      | vhf-auto-end-ack | @class:A,D @covers:vhf-auto-end-ack @option:automatic-service | 100 | 26    | 26      | step end | 105  | answer: format 123, category 100, tc1 105, tc2 126, message [00 06 50], number 0012345, eos 122 |
+
+    @band:hf @clause:M.493-16/Table-A1-4.10.2
+    Examples: Table A1-4.10.2, MF/HF
+      | id                          | tags                                                                 | tc1 | asked    | working | step               | sent | call                                                                                                        |
+      | mfhf-auto-ack-new-freq-109  | @class:A,E @covers:mfhf-auto-ack-new-freq @option:automatic-service  | 109 | position | 2048    | tc1 109, step test | 109  | answer: format 123, category 100, tc1 109, tc2 126, working 2051, number 0012345, eos 122                   |
+      | mfhf-auto-ack-new-freq-113  | @class:A,E @covers:mfhf-auto-ack-new-freq @option:automatic-service  | 113 | position | 2048    | tc1 113, step test | 113  | answer: format 123, category 100, tc1 113, tc2 126, working 2051, number 0012345, eos 122                   |
+      | mfhf-auto-ack-new-freq-115  | @class:A,E @covers:mfhf-auto-ack-new-freq @option:automatic-service  | 115 | position | 2048    | tc1 115, step test | 115  | answer: format 123, category 100, tc1 115, tc2 126, working 2051, number 0012345, eos 122                   |
+      | mfhf-auto-ack-same-freq-109 | @class:A,E @covers:mfhf-auto-ack-same-freq @option:automatic-service | 109 | position | 2048    | tc1 109, step test | 109  | answer: format 123, category 100, tc1 109, tc2 126, working 2048, number 0012345, eos 122                   |
+      | mfhf-auto-ack-same-freq-113 | @class:A,E @covers:mfhf-auto-ack-same-freq @option:automatic-service | 113 | position | 2048    | tc1 113, step test | 113  | answer: format 123, category 100, tc1 113, tc2 126, working 2048, number 0012345, eos 122                   |
+      | mfhf-auto-ack-same-freq-115 | @class:A,E @covers:mfhf-auto-ack-same-freq @option:automatic-service | 115 | position | 2048    | tc1 115, step test | 115  | answer: format 123, category 100, tc1 115, tc2 126, working 2048, number 0012345, eos 122                   |
+      | mfhf-auto-end-ack           | @class:A,E @covers:mfhf-auto-end-ack @option:automatic-service       | 109 | position | 2048    | step end           | 105  | answer: format 123, category 100, tc1 105, tc2 126, message [00 06 50 126 126 126], number 0012345, eos 122 |

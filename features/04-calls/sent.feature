@@ -110,28 +110,20 @@ Feature: Every call of the tables, sent
 
     @band:vhf @clause:M.493-16/Table-A1-4.10.1
     Examples: Table A1-4.10.1, VHF
-      | id                   | tags                                                                | entered                                                                                  | call                                                                                                 |
-      | vhf-auto-request-100 | @class:A,D,coast @covers:vhf-auto-request @option:automatic-service | call: format 123, to peer, category 100, tc1 100, working 26, number 0012345             | format 123, to peer, category 100, from radio, tc1 100, tc2 126, working 26, number 0012345, eos 117 |
-      | vhf-auto-request-101 | @class:A,D,coast @covers:vhf-auto-request @option:automatic-service | call: format 123, to peer, category 100, tc1 101, working 26, number 0012345             | format 123, to peer, category 100, from radio, tc1 101, tc2 126, working 26, number 0012345, eos 117 |
-      | vhf-auto-request-106 | @class:A,D,coast @covers:vhf-auto-request @option:automatic-service | call: format 123, to peer, category 100, tc1 106, working 26, number 0012345             | format 123, to peer, category 100, from radio, tc1 106, tc2 126, working 26, number 0012345, eos 117 |
-      | vhf-auto-start-100   | @class:A,D @covers:vhf-auto-start @option:automatic-service         | call: format 123, to peer, category 100, tc1 100, working 26, number 0012345, step start | format 123, to peer, category 100, from radio, tc1 100, tc2 126, working 26, number 0012345, eos 127 |
-      | vhf-auto-start-101   | @class:A,D @covers:vhf-auto-start @option:automatic-service         | call: format 123, to peer, category 100, tc1 101, working 26, number 0012345, step start | format 123, to peer, category 100, from radio, tc1 101, tc2 126, working 26, number 0012345, eos 127 |
-      | vhf-auto-start-106   | @class:A,D @covers:vhf-auto-start @option:automatic-service         | call: format 123, to peer, category 100, tc1 106, working 26, number 0012345, step start | format 123, to peer, category 100, from radio, tc1 106, tc2 126, working 26, number 0012345, eos 127 |
-      | vhf-auto-end         | @class:A,D @covers:vhf-auto-end @option:automatic-service           | call: format 123, to peer, category 100, working 26, number 0012345, step end            | format 123, to peer, category 100, from radio, tc1 105, tc2 126, working 26, number 0012345, eos 117 |
+      | id                   | tags                                                                | entered                                                                      | call                                                                                                 |
+      | vhf-auto-request-100 | @class:A,D,coast @covers:vhf-auto-request @option:automatic-service | call: format 123, to peer, category 100, tc1 100, working 26, number 0012345 | format 123, to peer, category 100, from radio, tc1 100, tc2 126, working 26, number 0012345, eos 117 |
+      | vhf-auto-request-101 | @class:A,D,coast @covers:vhf-auto-request @option:automatic-service | call: format 123, to peer, category 100, tc1 101, working 26, number 0012345 | format 123, to peer, category 100, from radio, tc1 101, tc2 126, working 26, number 0012345, eos 117 |
+      | vhf-auto-request-106 | @class:A,D,coast @covers:vhf-auto-request @option:automatic-service | call: format 123, to peer, category 100, tc1 106, working 26, number 0012345 | format 123, to peer, category 100, from radio, tc1 106, tc2 126, working 26, number 0012345, eos 117 |
 
     @band:hf @clause:M.493-16/Table-A1-4.10.2
     Examples: Table A1-4.10.2, MF/HF
-      | id                          | tags                                                                   | entered                                                                                   | call                                                                                                        |
-      | mfhf-auto-request-coast-109 | @class:coast @covers:mfhf-auto-request-coast @option:automatic-service | call: format 123, to peer, category 100, tc1 109, working 2048, number 0012345            | format 123, to peer, category 100, from radio, tc1 109, tc2 126, working 2048, number 0012345, eos 117      |
-      | mfhf-auto-request-coast-113 | @class:coast @covers:mfhf-auto-request-coast @option:automatic-service | call: format 123, to peer, category 100, tc1 113, working 2048, number 0012345            | format 123, to peer, category 100, from radio, tc1 113, tc2 126, working 2048, number 0012345, eos 117      |
-      | mfhf-auto-request-coast-115 | @class:coast @covers:mfhf-auto-request-coast @option:automatic-service | call: format 123, to peer, category 100, tc1 115, working 2048, number 0012345            | format 123, to peer, category 100, from radio, tc1 115, tc2 126, working 2048, number 0012345, eos 117      |
-      | mfhf-auto-request-ship-109  | @class:A,E @covers:mfhf-auto-request-ship @option:automatic-service    | call: format 123, to peer, category 100, tc1 109, working position, number 0012345        | format 123, to peer, category 100, from radio, tc1 109, tc2 126, working left-open, number 0012345, eos 117 |
-      | mfhf-auto-request-ship-113  | @class:A,E @covers:mfhf-auto-request-ship @option:automatic-service    | call: format 123, to peer, category 100, tc1 113, working position, number 0012345        | format 123, to peer, category 100, from radio, tc1 113, tc2 126, working left-open, number 0012345, eos 117 |
-      | mfhf-auto-request-ship-115  | @class:A,E @covers:mfhf-auto-request-ship @option:automatic-service    | call: format 123, to peer, category 100, tc1 115, working position, number 0012345        | format 123, to peer, category 100, from radio, tc1 115, tc2 126, working left-open, number 0012345, eos 117 |
-      | mfhf-auto-signal-test-109   | @class:A,E @covers:mfhf-auto-signal-test @option:automatic-service     | call: format 123, to peer, category 100, tc1 109, working 2048, number 0012345, step test | format 123, to peer, category 100, from radio, tc1 109, tc2 126, working 2048, number 0012345, eos 117      |
-      | mfhf-auto-signal-test-113   | @class:A,E @covers:mfhf-auto-signal-test @option:automatic-service     | call: format 123, to peer, category 100, tc1 113, working 2048, number 0012345, step test | format 123, to peer, category 100, from radio, tc1 113, tc2 126, working 2048, number 0012345, eos 117      |
-      | mfhf-auto-signal-test-115   | @class:A,E @covers:mfhf-auto-signal-test @option:automatic-service     | call: format 123, to peer, category 100, tc1 115, working 2048, number 0012345, step test | format 123, to peer, category 100, from radio, tc1 115, tc2 126, working 2048, number 0012345, eos 117      |
-      | mfhf-auto-end               | @class:A,E @covers:mfhf-auto-end @option:automatic-service             | call: format 123, to peer, category 100, working 2048, number 0012345, step end           | format 123, to peer, category 100, from radio, tc1 105, tc2 126, working 2048, number 0012345, eos 117      |
+      | id                          | tags                                                                   | entered                                                                            | call                                                                                                        |
+      | mfhf-auto-request-coast-109 | @class:coast @covers:mfhf-auto-request-coast @option:automatic-service | call: format 123, to peer, category 100, tc1 109, working 2048, number 0012345     | format 123, to peer, category 100, from radio, tc1 109, tc2 126, working 2048, number 0012345, eos 117      |
+      | mfhf-auto-request-coast-113 | @class:coast @covers:mfhf-auto-request-coast @option:automatic-service | call: format 123, to peer, category 100, tc1 113, working 2048, number 0012345     | format 123, to peer, category 100, from radio, tc1 113, tc2 126, working 2048, number 0012345, eos 117      |
+      | mfhf-auto-request-coast-115 | @class:coast @covers:mfhf-auto-request-coast @option:automatic-service | call: format 123, to peer, category 100, tc1 115, working 2048, number 0012345     | format 123, to peer, category 100, from radio, tc1 115, tc2 126, working 2048, number 0012345, eos 117      |
+      | mfhf-auto-request-ship-109  | @class:A,E @covers:mfhf-auto-request-ship @option:automatic-service    | call: format 123, to peer, category 100, tc1 109, working position, number 0012345 | format 123, to peer, category 100, from radio, tc1 109, tc2 126, working left-open, number 0012345, eos 117 |
+      | mfhf-auto-request-ship-113  | @class:A,E @covers:mfhf-auto-request-ship @option:automatic-service    | call: format 123, to peer, category 100, tc1 113, working position, number 0012345 | format 123, to peer, category 100, from radio, tc1 113, tc2 126, working left-open, number 0012345, eos 117 |
+      | mfhf-auto-request-ship-115  | @class:A,E @covers:mfhf-auto-request-ship @option:automatic-service    | call: format 123, to peer, category 100, tc1 115, working position, number 0012345 | format 123, to peer, category 100, from radio, tc1 115, tc2 126, working left-open, number 0012345, eos 117 |
 
   @DSC-TX-002
   Scenario Outline: Once it is enabled, the operator can send <id>
@@ -170,3 +162,30 @@ Feature: Every call of the tables, sent
       | id             | tags                                         | alert                                       | where  | call                                                                                                                  |
       | mf-self-cancel | @class:A,E @covers:mf-self-cancel            | alert: nature 101                           | first  | format 116, category 112, from radio, tc1 110, casualty radio, nature 101, position home, time fix, mode 109, eos 127 |
       | hf-self-cancel | @class:A,E @covers:hf-self-cancel @option:hf | alert: nature 101, method single, on 8414.5 | 8414.5 | format 116, category 112, from radio, tc1 110, casualty radio, nature 101, position home, time fix, mode 109, eos 127 |
+
+  # A radio may send these by itself, and need not offer them before its request is accepted.
+  @DSC-TX-006
+  Scenario Outline: Once its request is accepted, the radio can send <id>
+    When the operator sends "call: format 123, to peer, category 100, tc1 <tc1>, working <asked>, number 0012345"
+    Then the radio transmits "format 123, eos 117"
+    When the bench sends "answer: working <working>"
+    And the operator tries to prepare "call: format 123, to peer, category 100, working <working>, number 0012345, <step>"
+    And the operator tries "send"
+    Then the radio goes on to transmit "<call>" within 2 min
+    And the call is well formed
+
+    @band:vhf @clause:M.493-16/Table-A1-4.10.1
+    Examples: Table A1-4.10.1, VHF
+      | id                 | tags                                                        | tc1 | asked | working | step                | call                                                                                                 |
+      | vhf-auto-start-100 | @class:A,D @covers:vhf-auto-start @option:automatic-service | 100 | 26    | 26      | tc1 100, step start | format 123, to peer, category 100, from radio, tc1 100, tc2 126, working 26, number 0012345, eos 127 |
+      | vhf-auto-start-101 | @class:A,D @covers:vhf-auto-start @option:automatic-service | 101 | 26    | 26      | tc1 101, step start | format 123, to peer, category 100, from radio, tc1 101, tc2 126, working 26, number 0012345, eos 127 |
+      | vhf-auto-start-106 | @class:A,D @covers:vhf-auto-start @option:automatic-service | 106 | 26    | 26      | tc1 106, step start | format 123, to peer, category 100, from radio, tc1 106, tc2 126, working 26, number 0012345, eos 127 |
+      | vhf-auto-end       | @class:A,D @covers:vhf-auto-end @option:automatic-service   | 100 | 26    | 26      | step end            | format 123, to peer, category 100, from radio, tc1 105, tc2 126, working 26, number 0012345, eos 117 |
+
+    @band:hf @clause:M.493-16/Table-A1-4.10.2
+    Examples: Table A1-4.10.2, MF/HF
+      | id                        | tags                                                               | tc1 | asked    | working | step               | call                                                                                                   |
+      | mfhf-auto-signal-test-109 | @class:A,E @covers:mfhf-auto-signal-test @option:automatic-service | 109 | position | 2048    | tc1 109, step test | format 123, to peer, category 100, from radio, tc1 109, tc2 126, working 2048, number 0012345, eos 117 |
+      | mfhf-auto-signal-test-113 | @class:A,E @covers:mfhf-auto-signal-test @option:automatic-service | 113 | position | 2048    | tc1 113, step test | format 123, to peer, category 100, from radio, tc1 113, tc2 126, working 2048, number 0012345, eos 117 |
+      | mfhf-auto-signal-test-115 | @class:A,E @covers:mfhf-auto-signal-test @option:automatic-service | 115 | position | 2048    | tc1 115, step test | format 123, to peer, category 100, from radio, tc1 115, tc2 126, working 2048, number 0012345, eos 117 |
+      | mfhf-auto-end             | @class:A,E @covers:mfhf-auto-end @option:automatic-service         | 109 | position | 2048    | step end           | format 123, to peer, category 100, from radio, tc1 105, tc2 126, working 2048, number 0012345, eos 117 |

@@ -27,18 +27,18 @@ Feature: The coding of values
     Then the radio transmits "to <symbols>, from radio"
 
     Examples:
-      | id        | symbols          |
-      | 002320001 | [00 23 20 00 10] |
-      | 200000000 | [20 00 00 00 00] |
-      | 775999999 | [77 59 99 99 90] |
-      | 823201234 | [82 32 01 23 40] |
+      | id        | tags                 | symbols          |
+      | 002320001 | @class:A,D,E,H,coast | [00 23 20 00 10] |
+      | 200000000 |                      | [20 00 00 00 00] |
+      | 775999999 |                      | [77 59 99 99 90] |
+      | 823201234 | @class:A,D,E,H,coast | [82 32 01 23 40] |
 
   @DSC-VALUE-006 @clause:M.493-16/A1/8.3.2 @covers:SN-6 @class:A,D,E,H,coast
   Scenario Outline: The working channel or frequency <working> is sent right
-    When the operator sends "call: format 120, to ship, category 100, tc1 <tc1>, working <working><on>"
+    When the operator sends "call: format 120, to ship, category 100, tc1 <tc1>, working <working><on>", if the radio offers it
     Then the radio transmits "message <sent>"
 
-    Examples:
+    Examples: The standard says how each is coded, not that a radio must have it
       | id           | tags                               | tc1 | working         | on           | sent                                                       |
       | channel-6    | @band:vhf                          | 100 | 6               |              | [90 00 06 126 126 126] or [90 00 06 90 00 06]              |
       | channel-77   | @band:vhf                          | 100 | 77              |              | [90 00 77 126 126 126] or [90 00 77 90 00 77]              |

@@ -14,6 +14,7 @@ Feature: Cancelling one's own alert
   Scenario: The cancel acknowledges the radio's own alert, with its information
     When the operator sends "alert: nature 103"
     Then the radio transmits "format 112"
+    Given the radio's position is "moved at 14:40"
     When the operator presses "cancel first"
     Then the radio transmits "format 116, category 112, from radio, tc1 110, casualty radio, eos 127"
     And the call has "nature 103, position unchanged, time unchanged, mode unchanged"
@@ -27,13 +28,18 @@ Feature: Cancelling one's own alert
     Then the radio transmits "format 112" within 6 min
 
   @DSC-CANCEL-004 @clause:M.493-16/A4/3.2.4.4 @covers:SC-4
-  Scenario: An alert that is on the air is finished first
+  Scenario Outline: An alert that is on the air is finished first
     When the operator sends "alert"
     And the radio begins to transmit
-    And the operator presses "cancel first"
+    And the operator presses "cancel first" within <left> s
     Then the radio transmits "format 112"
     And the call keeps the rules "length, eos, ecc"
     And the radio transmits "format 116, tc1 110, casualty radio"
+
+    Examples: What is left of the attempt. By hand, the key will come too late on VHF
+      | id  | tags      | left |
+      | vhf | @band:vhf | 1    |
+      | hf  | @band:hf  | 25   |
 
   @DSC-CANCEL-005 @clause:M.493-16/A4/3.2.4.4 @covers:SC-4 @covers:SC-5 @long
   Scenario: The cancel is followed by a voice cancel on the traffic frequency, and no alert goes out meanwhile

@@ -46,7 +46,7 @@ Feature: Receiving and relaying a distress
   @DSC-DISTRESS-005 @clause:M.493-16/A4/3.2.3.10 @covers:RD-4 @class:A,D,E,H @receive-only
   Scenario Outline: An attempt is read with an expansion after <id> of its alerts
     When the bench sends "alert: times 5, expansion near, expanded <which>"
-    Then the radio shows "procedures 1, caller casualty, position exactly near"
+    Then the radio shows "procedures 1, caller casualty, nature 101, position near"
 
     Examples:
       | id       | which |
@@ -160,3 +160,29 @@ Feature: Receiving and relaying a distress
     Then the radio transmits nothing for 3 min
     When the operator presses "acknowledge"
     Then the radio transmits "format 116, tc1 110, casualty casualty"
+
+  @DSC-DISTRESS-019 @clause:M.493-16/A4/3.2.3.10 @covers:RD-4 @class:A,D,E,H @receive-only
+  Scenario: A damaged expansion does not cost the alert
+    When the bench sends "alert: expansion near" with "both expansion 2 destroyed, both expansion 4 destroyed"
+    Then the radio shows "kind alert, caller casualty, nature 101, position near"
+
+  # The standard has a radio cope with an expansion. That it shows the fractions was not read there.
+  @DSC-DISTRESS-020 @clause:M.493-16/A4/3.2.3.10 @covers:RD-4 @class:A,D,E,H @receive-only @advisory
+  Scenario: The position is shown with the fractions that the expansion gives
+    When the bench sends "alert: times 5, expansion near, expanded 2 5"
+    Then the radio shows "position exactly near"
+
+  # The relay's row has telephony, but a relay copies the alert, so either passes.
+  @DSC-DISTRESS-021 @clause:M.493-16/Table-A1-4.3 @covers:RD-7 @class:A @band:vhf
+  Scenario: The alert of a man-overboard device is relayed
+    When the bench sends "alert: from device, nature 110, position unknown, time unknown, mode 126"
+    And the operator sends "relay: format 120, to coast"
+    Then the radio transmits "tc1 112, casualty device, nature 110, position unknown, time unknown, mode 100 or 126"
+
+  @DSC-DISTRESS-022 @clause:M.493-16/A4/3.2.3.4 @covers:RD-7 @class:A
+  Scenario: An acknowledgement copies the distress information that has the latest time
+    When the bench sends "alert: time 14:20"
+    And the bench sends "alert: position moved, time 14:28"
+    And the bench sends "area relay: time 14:20"
+    And the operator presses "acknowledge"
+    Then the radio transmits "tc1 110, casualty casualty, position moved, time 14:28"

@@ -7,7 +7,7 @@ Feature: Sending a distress alert
   @DSC-ALERT-001 @clause:M.493-16/A3/3.1 @covers:SD-4
   Scenario Outline: With nothing composed, the alert is undesignated and asks for telephony
     When the operator presses "distress"
-    Then the radio transmits "format 112, from radio, nature 107, position home, time fix, mode <mode>, eos 127"
+    Then the radio transmits "format 112, from radio, nature 107, position home, time fix, mode <mode>, eos 127" within 2 min
 
     Examples:
       | id  | tags      | mode |
@@ -44,7 +44,7 @@ Feature: Sending a distress alert
     When the bench sends "<call>"
     And the operator tries "<key>"
     And the operator presses "distress"
-    Then the radio transmits "format 112, from radio"
+    Then the radio transmits "format 112, from radio" within 2 min
 
     Examples:
       | id                | call                        | key         |
@@ -58,7 +58,7 @@ Feature: Sending a distress alert
     When the operator presses "distress for 2 s"
     Then the radio transmits nothing
     When the operator presses "distress for 5 s"
-    Then the radio transmits "format 112"
+    Then the radio transmits "format 112" within 2 min
 
     Examples: The text that was read binds class A only
       | id      | tags                   |
@@ -139,9 +139,10 @@ Feature: Sending a distress alert
 
   @DSC-ALERT-015 @clause:M.493-16/A4/3.1.9 @covers:SD-11 @long
   Scenario: An unacknowledged alert does not time out
-    Given the setting timeout is "2"
+    Given the setting timeout is "5"
     When the operator sends "alert"
     Then the radio transmits "format 112"
+    And the radio transmits "format 112" within 6 min
     And the radio transmits "format 112" within 6 min
 
   @DSC-ALERT-016 @clause:M.493-16/A4/3.2.4.2 @covers:SD-12 @covers:SD-13 @long
@@ -218,3 +219,17 @@ Feature: Sending a distress alert
     When the bench sends "answer"
     And the bench waits 30 s
     Then the radio shows "channel distress"
+
+  @DSC-ALERT-025 @clause:M.493-16/A1/11.1 @covers:SD-7 @band:hf @option:hf
+  Scenario: The operator cannot leave 2187.5 or 8414.5 kHz out of a multi-frequency attempt
+    When the operator tries to prepare "alert: method multi, on 4207.5 12577"
+    And the operator presses "distress"
+    Then the radio transmits "format 112" on each of "2187.5 8414.5 or more"
+
+  @DSC-ALERT-026 @clause:M.493-16/A4/3.3.3 @covers:SD-11
+  Scenario: The operator cannot turn from an unacknowledged alert to another procedure
+    When the operator sends "alert"
+    Then the radio transmits "format 112"
+    When the bench sends "urgency call"
+    Then the radio refuses "select ship"
+    And the radio shows "active radio, stage waiting"

@@ -117,3 +117,21 @@ Feature: Alarms
     Then the radio shows "sound two-tone"
     When the operator presses "silence"
     Then the radio shows "sound not two-tone"
+
+  @DSC-ALARM-010 @clause:M.493-16/A1/12.1.8 @covers:AL-6 @class:A,D,E @long
+  Scenario: After the hour, the same relay alarms again
+    Given the radio's position is "home"
+    When the bench sends "area relay"
+    And the operator presses "silence"
+    And the operator presses "end"
+    And the bench waits 65 min
+    And the bench sends "same"
+    Then the radio shows "sound two-tone"
+
+  @DSC-ALARM-011 @clause:M.493-16/A4/2.3 @covers:AL-1 @receive-only @long
+  Scenario: The indication is repeated until it is confirmed, or for 5 min
+    When the bench sends "routine call"
+    And the bench waits 2 min
+    Then the radio shows "sound indication" for the next 150 s
+    When the bench waits 4 min
+    Then the radio shows "sound none"

@@ -144,6 +144,7 @@ Feature: Answering a call other than distress
     When the operator sets channel-switching to "off"
     And the operator presses "power-off"
     And the operator presses "power-on"
+    And the bench waits 30 s
     And the bench sends "routine call"
     And the operator presses "acknowledge"
     Then the radio transmits "eos 122"

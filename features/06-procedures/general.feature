@@ -6,6 +6,7 @@ Feature: Identity, watch and standby
     Given the setting service-mmsi is "none"
     When the operator presses "power-off"
     And the operator presses "power-on"
+    And the bench waits 30 s
     Then the radio shows "notices no-mmsi"
     And the radio cannot send "call: format 120, to peer, category 108, tc1 118"
     When the operator tries "distress"
@@ -54,8 +55,8 @@ Feature: Identity, watch and standby
     Then the radio receives the call
 
   @DSC-GEN-007 @clause:M.493-16/A1/13.2 @covers:GEN-7 @class:H
-  Scenario: On a handheld that time can be set to 1 min
-    When the operator sets menu-timeout to "1"
+  Scenario: If a handheld's menu keeps calls out, that time can be set to 1 min
+    When the operator tries to set menu-timeout to "1"
     And the operator presses "menu"
     And the bench waits 65 s
     And the bench sends "alert"

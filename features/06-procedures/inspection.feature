@@ -13,7 +13,7 @@ Feature: What only a person can check
   @DSC-LOOK-002 @clause:IMO-1998/1.3 @covers:SD-3 @class:A
   Scenario: Light and sound are intermittent while the button is held, and steady once the alert goes
     When the operator presses "distress"
-    Then the radio transmits "format 112"
+    Then the radio transmits "format 112" within 2 min
     And asked "How were light and sound while you held the button?" with "off / steady / intermittent" the operator answers "intermittent"
     And asked "How were they once the alert went out?" with "off / steady / intermittent" the operator answers "steady"
 
@@ -53,3 +53,21 @@ Feature: What only a person can check
   Scenario: Two separate actions start a man-overboard device
     Then asked "How many separate actions start the device?" with "one / two or more" the operator answers "two or more"
     And asked "How many of them are done by hand?" with "none / one or more" the operator answers "one or more"
+
+  @DSC-LOOK-010 @clause:M.493-16/A1/13.4 @covers:GEN-3 @class:H
+  Scenario: A handheld shows its MMSI in standby
+    Then asked "Where is the radio's own MMSI shown?" with "nowhere / in a menu only / on the standby screen" the operator answers "on the standby screen"
+
+  @DSC-LOOK-011 @clause:M.493-16/A1/12.7 @covers:POS-3 @class:A,D,E @long
+  Scenario: The position reminder can be heard as well as seen
+    Given the radio has no position
+    When the operator presses "power-off"
+    And the operator presses "power-on"
+    Then asked "Watch for up to 10 min. How does the radio ask for a position?" with "it does not / by sound / on the display / both" the operator answers "both"
+
+  @DSC-LOOK-012 @clause:M.493-16/A4/3.1.9 @covers:MP-6 @class:A,D,E,H @long
+  Scenario: A sound comes with the warning that a procedure is about to end
+    When the bench sends "routine call"
+    And the operator presses "silence"
+    Then asked "Can the time after which a procedure ends be changed?" with "no / yes" the operator answers "yes"
+    And asked "Let it run out. What comes before the procedure ends?" with "nothing / a sound / a warning / both" the operator answers "both"

@@ -39,19 +39,19 @@ Feature: Several procedures at once
 
   @DSC-MULTI-005 @clause:M.493-16/A4/3.1.9 @covers:MP-6 @long
   Scenario: A procedure ends by its timer, with a warning at least 10 s before
-    When the operator sets timeout to "2"
-    And the bench sends "routine call"
-    And the bench waits 111 s
+    Given the setting timeout is "5"
+    When the bench sends "routine call"
+    And the bench waits 291 s
     Then the radio shows "notices timeout" for the next 7 s
     When the bench waits 2 min
     Then the radio shows "procedures 0"
 
   @DSC-MULTI-006 @clause:M.493-16/A4/3.1.9 @covers:MP-6 @long
   Scenario: The operator can stop the timer
-    When the operator sets timeout to "2"
-    And the bench sends "routine call"
-    And the bench waits 111 s
-    And the operator presses "pause"
+    Given the setting timeout is "5"
+    When the bench sends "routine call"
+    And the bench waits 291 s
+    And the operator presses "pause" within 8 s
     And the bench waits 30 s
     Then the radio shows "procedures 1"
 
@@ -71,15 +71,14 @@ Feature: Several procedures at once
     Then the radio shows "channel distress"
 
   @DSC-MULTI-009 @clause:M.493-16/A4/3.1.3 @covers:MP-7 @band:hf @option:hf
-  Scenario: Tuning that could break traffic is announced 10 s before, and can be paused
+  Scenario: Tuning that could break traffic is announced 10 s before
     When the bench sends "alert: on 8414.5"
     And the bench waits 30 s
     And the bench sends "alert: on 12577"
     And the bench waits 6 s
     Then the radio shows "notices tuning, channel 8291" for the next 3 s
-    When the operator presses "pause"
-    And the bench waits 30 s
-    Then the radio shows "channel 8291"
+    When the bench waits 1 min
+    Then the radio shows "channel 12290"
 
   @DSC-MULTI-010 @clause:M.493-16/A4/3.1.2 @clause:M.493-16/A4/3.1.4 @covers:MP-8
   Scenario: A procedure shows its stage, and only the options that fit it
@@ -114,3 +113,23 @@ Feature: Several procedures at once
     Then the radio shows "stage voice, channel another"
     When the operator presses "end"
     Then the radio shows "procedures 0"
+
+  @DSC-MULTI-014 @clause:M.493-16/A4/3.1.3 @covers:MP-7 @band:hf @option:hf
+  Scenario: The operator can pause such tuning
+    When the bench sends "alert: on 8414.5"
+    And the bench waits 30 s
+    And the bench sends "alert: on 12577"
+    And the operator presses "pause" within 9 s
+    And the bench waits 1 min
+    Then the radio shows "channel 8291"
+
+  # The distress is neither the oldest on hold nor the lowest in priority, so it stays whichever counts first.
+  @DSC-MULTI-015 @clause:M.493-16/A4/3.3.1 @covers:MP-3
+  Scenario: A call beyond the reserve ends neither the active procedure nor a distress
+    When the bench sends "routine call"
+    And the bench sends "routine call: from other-ship"
+    And the bench sends "alert"
+    And the bench calls until the radio runs no more procedures
+    Then the radio shows "active ship"
+    When the operator presses "select casualty"
+    Then the radio shows "active casualty"

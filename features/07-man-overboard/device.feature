@@ -50,11 +50,13 @@ Feature: Man-overboard devices
     Given the setting loop is "<loop>"
     When the operator presses "distress"
     Then the radio transmits "from radio" within 1 min
+    Given the radio's position is "home"
+    Then the radio goes on to transmit "position home" within 15 min
     When the bench sends "<answer>"
     Then the radio shows "stage acknowledged"
     And the radio transmits nothing for 30 min
 
-    Examples:
+    Examples: A device need not listen until it has sent its fix
       | id        | tags                                 | loop  | answer           |
       | open      | @covers:vhf-distress-ack             | open  | answer           |
       | ship      | @covers:vhf-relay-ack-individual-mob | ship  | answer           |
@@ -66,9 +68,12 @@ Feature: Man-overboard devices
     When the operator presses "distress"
     Then the radio transmits "format 112" within 1 min
     When the bench sends "answer: casualty other-device"
-    Then the radio shows "stage not acknowledged"
     Given the radio's position is "home"
-    Then the radio transmits "format 112" within 15 min
+    Then the radio goes on to transmit "format 112, position home" within 15 min
+    When the bench sends "answer: casualty radio with digit 9 off"
+    Then the radio shows "stage not acknowledged"
+    When the bench sends "answer"
+    Then the radio shows "stage acknowledged"
 
   @DSC-MOB-007 @clause:M.493-16/A1/16.2 @clause:M.493-16/Table-A1-4.2 @covers:MOB-7 @covers:vhf-self-cancel
   Scenario: The device can cancel its alert
@@ -140,3 +145,33 @@ Feature: Man-overboard devices
     When the operator tries to set mmsi to "other-device"
     And the operator sends an ordinary call
     Then the call has "from radio"
+
+  @DSC-MOB-016 @clause:M.493-16/A1/8.1.2 @covers:MOB-4 @long
+  Scenario Outline: A fix in the <id> is sent right
+    When the operator presses "distress"
+    Then the radio transmits "format 112" within 1 min
+    Given the radio's position is "<position>"
+    Then the radio goes on to transmit "position [<sent>], time fix" within 15 min
+
+    Examples:
+      | id         | position                   | sent           |
+      | north-west | 50 27.1490 N 003 31.2380 W | 15 02 70 03 31 |
+      | south-east | 33 52.0001 S 151 13.4000 E | 23 35 21 51 13 |
+      | south-west | 34 36.2500 S 058 22.0500 W | 33 43 60 58 22 |
+
+  @DSC-MOB-017 @covers:MOB-6 @long
+  Scenario Outline: The device keeps the receiver rules for its acknowledgement: <id>
+    When the operator presses "distress"
+    Then the radio transmits "format 112" within 1 min
+    Given the radio's position is "home"
+    Then the radio goes on to transmit "position home" within 15 min
+    When the bench sends "answer" with "<too much>"
+    Then the radio shows "stage not acknowledged"
+    When the bench sends "answer" with "<tolerable>"
+    Then the radio shows "stage acknowledged"
+
+    Examples:
+      | id      | tags                                   | too much                                             | tolerable                                        |
+      | phasing | @clause:M.493-16/A1/3.3 @covers:R2     | phasing only dx5 rx5                                 | phasing only dx1 dx2 rx1                         |
+      | format  | @clause:M.493-16/A1/4.2 @covers:R4     | both format 1 destroyed, rx format 2 destroyed       | rx format 1 destroyed, dx format 2 destroyed     |
+      | copies  | @clause:M.493-16/A1/1.2.1 @covers:ER-3 | both casualty 2 destroyed, both casualty 3 destroyed | dx casualty 2 destroyed, rx casualty 3 destroyed |

@@ -114,12 +114,12 @@ Feature: Legacy edition: distress calls (Tables 5 to 7)
     And the call has "casualty casualty, nature 105, position near, time 14:25, mode <modes>"
     And the call is well formed
 
-    Examples: Class B may put a mode of its own
-      | id               | tags           | address                         | eos | modes                   |
-      | a-coast-station  | @class:A       | format 120, to coast            | 117 | telephony               |
-      | the-coast-from-b | @class:B       | format 120, to coast            | 117 | telephony or 101 or 111 |
-      | all-ships        | @class:A,coast | format 116                      | 127 | telephony               |
-      | an-area          | @class:A,coast | format 102, area 40N 120E 10x15 | 127 | telephony               |
+    Examples: Class B may put a mode of its own. Note (15) prints 122 where note (12) of Table 4 gives 117
+      | id               | tags           | address                         | eos        | modes                   |
+      | a-coast-station  | @class:A       | format 120, to coast            | 117 or 122 | telephony               |
+      | the-coast-from-b | @class:B       | format 120, to coast            | 117 or 122 | telephony or 101 or 111 |
+      | all-ships        | @class:A,coast | format 116                      | 127        | telephony               |
+      | an-area          | @class:A,coast | format 102, area 40N 120E 10x15 | 127        | telephony               |
 
   @DSC-OLD-RELAY-002 @clause:legacy/Table-7/note-6 @covers:legacy-7.6 @class:B
   Scenario: Class B cannot relay to an area
@@ -134,3 +134,14 @@ Feature: Legacy edition: distress calls (Tables 5 to 7)
     Then the radio transmits "format 120, to ship, from radio, tc1 112, eos 122"
     And the call has "casualty casualty, nature 101, position near, time 14:25, mode telephony"
     And the call is well formed
+
+  @DSC-OLD-ALERT-008 @clause:legacy/Table-5/note-8 @covers:legacy-5.8 @class:B
+  Scenario Outline: Class B never asks for mode <mode> in an alert
+    When the operator tries to prepare "alert: mode <mode>"
+    And the operator presses "distress"
+    Then the radio transmits "format 112, mode <sent>"
+
+    Examples:
+      | id     | tags      | mode | sent       |
+      | duplex | @band:vhf | 101  | 100        |
+      | telex  | @band:hf  | 113  | 109 or 111 |

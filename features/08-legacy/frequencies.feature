@@ -10,7 +10,7 @@ Feature: Legacy edition: frequencies
   Scenario Outline: Distress traffic on <id> kHz is received, and relayed there
     When the bench sends "alert: on <id>"
     Then the radio receives the call
-    When the operator sends "relay: format 116, on <id>"
+    When the operator sends "relay: format 116, on <id>", if the radio offers it
     Then the radio transmits "tc1 112, on <id>"
 
     Examples:

@@ -13,7 +13,7 @@ Feature: Legacy edition: the general call (Table 4)
     Examples:
       | id  | tags           | entered                          | sent                                | eos |
       | 120 |                | to 440654321, category 100       | to [44 06 54 32 10], category 100   | 117 |
-      | 116 |                | category 108                     | to absent, category 108             | 127 |
+      | 116 | @class:A,coast | category 108                     | to absent, category 108             | 127 |
       | 114 | @class:A,coast | to 023298761, category 100       | to [02 32 98 76 10], category 100   | 127 |
       | 102 | @class:A,coast | area 40N 120E 7x15, category 108 | area [04 01 20 07 15], category 108 | 127 |
 
@@ -89,10 +89,10 @@ Feature: Legacy edition: the general call (Table 4)
 
   @DSC-OLD-CALL-007 @clause:legacy/Table-4/note-9 @covers:legacy-4.9 @covers:legacy-symbols
   Scenario Outline: A call for telephony can have telecommand <id>
-    When the operator sends "call: format 120, to peer, category 100, tc1 <id>, working <working>"
+    When the operator sends "call: format 120, to peer, category 100, tc1 <id>, working <working>", if the radio offers it
     Then the radio transmits "tc1 <id>, tc2 126, working <working>"
 
-    Examples:
+    Examples: The notes allow each of these, and demand none
       | id  | tags      | working |
       | 100 | @band:vhf | 12      |
       | 101 | @band:vhf | 26      |
@@ -101,7 +101,7 @@ Feature: Legacy edition: the general call (Table 4)
 
   @DSC-OLD-CALL-008 @clause:legacy/Table-4/note-10 @clause:legacy/Table-14 @covers:legacy-4.10
   Scenario Outline: Message 2 carries <what>
-    When the operator sends "call: format 120, to peer, category 100, tc1 telephony, working <working>"
+    When the operator sends "call: format 120, to peer, category 100, tc1 telephony, working <working>", if the radio offers it
     Then the radio transmits "message <sent>"
 
     Examples:
@@ -211,3 +211,10 @@ Feature: Legacy edition: the general call (Table 4)
       | id            | call           |
       | an-alert      | alert          |
       | a-safety-call | all-ships call |
+
+  # The list of class B's formats is missing from the text.
+  @DSC-OLD-CALL-016 @clause:legacy/Table-4/note-12 @covers:legacy-4.5 @covers:legacy-4.12 @class:B
+  Scenario: If class B calls all ships, the call has no address and ends in 127
+    When the operator sends "call: format 116, category 108, tc1 telephony, working usual", if the radio offers it
+    Then the radio transmits "format 116, to absent, category 108, from radio, eos 127"
+    And the call is well formed

@@ -32,7 +32,8 @@ public final class Faults {
                     ProcedureFaults.ALL,
                     DeviceFaults.ALL,
                     RepertoireFaults.ALL,
-                    LegacyFaults.ALL)
+                    LegacyFaults.ALL,
+                    EdgeFaults.ALL)
             .flatMap(List::stream)
             .toList();
 

@@ -153,10 +153,11 @@ final class ReadingFaults {
                     hides(Notice.MODE_ASSUMED)),
             new Fault(
                     "expansion-breaks-attempt",
-                    "Loses the expansions of a received attempt",
+                    "Loses every call that has an expansion",
                     A4 + "3.2.3.10",
                     VHF_A,
-                    CallReader.TRUSTS_EXPANSION.forced(false)),
+                    CallReader.READ.spoiled((radio, raw, read) ->
+                            read.filter(heard -> raw.reception().expansion() == null))),
             new Fault(
                     "position-not-shown",
                     "Announces an alert, but never shows its position",

@@ -37,9 +37,6 @@ public final class CallReader {
     public static final Seam<Received, Optional<Heard>> READ =
             new Seam<>((radio, received) -> read(radio, received.reception(), received.hertz()));
 
-    /** Whether the fractions in an expansion are used, by whether its own error-check character agrees. */
-    public static final Seam<Boolean, Boolean> TRUSTS_EXPANSION = new Seam<>((radio, checks) -> checks);
-
     private static final int MOST_CONFLICTS = 4;
     private static final int SHORTEST = 4;
 
@@ -93,7 +90,7 @@ public final class CallReader {
         Heard.Ecc ecc = new CallReader(radio, expansion, 0)
                 .readInto(symbols, expansion.symbols().size(), 0);
         int start = symbols.indexOf(FINER_POSITION) + 1;
-        if (start == 0 || start + 4 >= symbols.size() || !TRUSTS_EXPANSION.decide(radio, ecc == Heard.Ecc.GOOD)) {
+        if (start == 0 || start + 4 >= symbols.size() || ecc != Heard.Ecc.GOOD) {
             return List.of();
         }
         List<Integer> fraction = symbols.subList(start, start + 4);

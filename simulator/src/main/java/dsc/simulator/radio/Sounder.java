@@ -10,7 +10,8 @@ public final class Sounder {
     /** How long a call with critical errors sounds (M.493-16 A4 §3.1.7). */
     public static final Figure<Double> DAMAGED_CALL_S = new Figure<>(60.0);
 
-    private static final double INDICATION_S = 300;
+    /** How long the indication is repeated unless it is confirmed (A4 §2.3). */
+    public static final Figure<Double> INDICATION_S = new Figure<>(300.0);
 
     private final Radio radio;
     private final Clock.Timer alarmEnd;
@@ -37,7 +38,7 @@ public final class Sounder {
             alarmCause = cause;
             endAlarmAfter(damaged && !latched ? DAMAGED_CALL_S.of(radio) : ALARM_S.of(radio));
         } else if (sound != Sound.NONE) {
-            indicate(cause, damaged ? DAMAGED_CALL_S.of(radio) : INDICATION_S);
+            indicate(cause, damaged ? DAMAGED_CALL_S.of(radio) : INDICATION_S.of(radio));
             if (!damaged && cause.equals(alarmCause)) {
                 endAlarmAfter(ALARM_S.of(radio));
             }
@@ -45,7 +46,7 @@ public final class Sounder {
     }
 
     public void indicate(Object cause) {
-        indicate(cause, INDICATION_S);
+        indicate(cause, INDICATION_S.of(radio));
     }
 
     void silence() {
