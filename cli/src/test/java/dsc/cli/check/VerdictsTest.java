@@ -32,7 +32,6 @@ class VerdictsTest {
                         fault("a wrong EOS repeat", "eos", take -> take.put(50, 126)),
                         fault("no EOS repeats", "eos", take -> take.stopAfter(48)),
                         fault("no second ECC", "length.frame", take -> take.stopAfter(51)),
-                        fault("a stop in mid-call", "length.frame", take -> take.stopAfter(31)),
                         fault("one wrong ECC copy", "ecc", take -> take.put(51, 1)),
                         fault(
                                 "a wrong ECC",
@@ -58,6 +57,16 @@ class VerdictsTest {
         assertThat(checked.calls()).hasSize(1);
         assertThat(Checked.rules(checked.calls().get(0), "FAIL")).contains(rule);
         assertThat(checked.exit()).isEqualTo(1);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aStopInMidCallFailsOnlyWhereNoSquelchCanHaveMadeIt(Band band) throws IOException {
+        Take take = new Take(band);
+        take.stopAfter(31);
+        Path file = take.save(folder.resolve("a.wav"));
+        assertThat(failed(Checked.run(file, "--format", "json", "--direct"))).contains("length.frame");
+        assertThat(Checked.run(file).exit()).isEqualTo(3);
     }
 
     @ParameterizedTest

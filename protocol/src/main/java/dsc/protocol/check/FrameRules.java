@@ -49,7 +49,10 @@ final class FrameRules {
             }
         }
         silentFrom = end;
+        // Transmitters drop the tail, not half the message. Off air, that is a squelch closing between characters.
+        boolean messageSent = slots.stream().limit(end).anyMatch(slot -> slot.role() == Role.EOS);
         stoppedShort = end > 0
+                && (options.direct() || messageSent)
                 && end < slots.size()
                 && !sequence.cutOff()
                 && !RuleCheck.falseEnd(sequence)

@@ -139,6 +139,13 @@ class FramingTest {
     }
 
     @Test
+    void aStopWithinTheMessageMayBeASquelchsUnlessTheRecordingIsDirect() {
+        Heard heard = new Heard("vhf-alert").silence(30, ALERT_SLOTS);
+        assertThat(heard.check(OFF_AIR).verdict()).isEqualTo(Outcome.INCONCLUSIVE);
+        assertThat(heard.check(DIRECT).verdict()).isEqualTo(Outcome.FAIL);
+    }
+
+    @Test
     void aGapAFadeOrTheEndOfTheRecordingDoesNot() {
         assertThat(new Heard("vhf-alert").silence(20, 24).check(DIRECT).verdict())
                 .isEqualTo(Outcome.INCONCLUSIVE);
