@@ -29,6 +29,9 @@ public final class Recordings {
 
         /** An input that could not be read, or not to its end. The message has already been printed. */
         default void unreadable(String file, String message) {}
+
+        /** An input that was read to its end, and held no call. */
+        default void withoutCall(String file) {}
     }
 
     /** How many inputs were tried, how many of them could not be read, and how many calls were found. */
@@ -107,6 +110,7 @@ public final class Recordings {
     }
 
     private void deliver(Job job, Listener listener) throws InterruptedException {
+        long reportedBefore = calls + unreadable;
         for (Event event = job.events.take(); !(event instanceof Finished); event = job.events.take()) {
             if (event instanceof Found found) {
                 calls++;
@@ -120,6 +124,9 @@ public final class Recordings {
             } else if (event instanceof Crashed crashed) {
                 throw crashed.cause;
             }
+        }
+        if (calls + unreadable == reportedBefore) {
+            listener.withoutCall(job.input.name());
         }
     }
 

@@ -39,7 +39,7 @@ final class FarEnd {
         try {
             return air.exchange(fromRadio);
         } catch (Glitch e) {
-            progress.println("warning: " + e.getMessage());
+            progress.println("dsc: warning: " + e.getMessage());
             return Block.silence(1);
         }
     }

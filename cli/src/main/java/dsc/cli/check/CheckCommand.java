@@ -1,11 +1,13 @@
 package dsc.cli.check;
 
 import dsc.cli.Exit;
+import dsc.cli.audio.FileNames;
 import dsc.cli.audio.Heard;
 import dsc.cli.audio.InputOptions;
 import dsc.cli.audio.OutputFormat;
 import dsc.cli.audio.Recordings;
 import dsc.protocol.Band;
+import dsc.protocol.Frame;
 import dsc.protocol.InputException;
 import dsc.protocol.Symbols;
 import dsc.protocol.check.Assessment;
@@ -89,11 +91,24 @@ public final class CheckCommand implements Callable<Integer> {
         if (folder != null) {
             throw new InputException("--out keeps the evidence of recordings, and cannot go with --symbols");
         }
-        List<@Nullable Integer> call = new ArrayList<>(Symbols.parse(text));
+        List<Integer> given = Symbols.parse(text);
+        if (endsWithEcc(given)) {
+            spec.commandLine()
+                    .getErr()
+                    .println("dsc: warning: the last symbol looks like the ECC, which --symbols leaves out");
+        }
+        List<@Nullable Integer> call = new ArrayList<>(given);
         Assessment assessment = RuleCheck.check(band, call, options);
         printer.symbols(assessment);
         totals.add(assessment);
         return totals.exitCode();
+    }
+
+    private static boolean endsWithEcc(List<Integer> symbols) {
+        int last = symbols.size() - 1;
+        return last > 2
+                && Symbols.isEos(symbols.get(last - 1))
+                && symbols.get(last) == Frame.ecc(symbols.subList(0, last));
     }
 
     private int checkRecordings(CheckOptions options, Printer printer) {
@@ -121,6 +136,11 @@ public final class CheckCommand implements Callable<Integer> {
                     if (record != null) {
                         record.unreadable(file, message);
                     }
+                }
+
+                @Override
+                public void withoutCall(String file) {
+                    err.println("dsc: warning: " + FileNames.printable(file) + ": no call was found in it");
                 }
             });
             totals.print(format == OutputFormat.TEXT ? out : err, tally);

@@ -63,8 +63,9 @@ public final class InitCommand implements Callable<Integer> {
         out.println("  1. Describe the radio in " + radio + ".");
         out.println("  2. Describe the wiring in " + bench
                 + ". Nothing is transmitted until it declares a closed RF path.");
-        out.println("  3. dsc bench check --bench " + argument(bench));
-        out.println("  4. dsc run --radio " + argument(radio) + " --bench " + argument(bench));
+        String files = " --radio " + argument(radio) + " --bench " + argument(bench);
+        out.println("  3. dsc bench check" + files);
+        out.println("  4. dsc run" + files);
         return Exit.PASSED;
     }
 

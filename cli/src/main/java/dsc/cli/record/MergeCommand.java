@@ -1,5 +1,6 @@
 package dsc.cli.record;
 
+import dsc.evidence.Text;
 import dsc.evidence.folder.Layout;
 import dsc.evidence.folder.Merger;
 import dsc.evidence.folder.RunFolder;
@@ -37,7 +38,8 @@ public final class MergeCommand implements Callable<Integer> {
     public Integer call() {
         Merger merger = new Merger(parts.stream().map(RunFolder::open).toList());
         RunFolder whole = merger.into(target);
-        Reports.publish(whole).forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
+        Reports.publish(whole)
+                .forEach(warning -> spec.commandLine().getErr().println("dsc: warning: " + Text.line(warning)));
         PrintWriter out = spec.commandLine().getOut();
         merger.missingParts().forEach(part -> out.println("Part " + part + " is missing"));
         out.println(whole.outcome().describe());

@@ -45,7 +45,7 @@ public final class ReportCommand implements Callable<Integer> {
         RunFolder folder =
                 copy == null ? RunFolder.open(run) : RunFolder.open(run).copyRecordTo(copy);
         Reports.republish(folder, allure)
-                .forEach(warning -> spec.commandLine().getErr().println("warning: " + Text.line(warning)));
+                .forEach(warning -> spec.commandLine().getErr().println("dsc: warning: " + Text.line(warning)));
         PrintWriter out = spec.commandLine().getOut();
         out.println(folder.outcome().describe());
         out.println("Report: " + folder.dir().resolve(Layout.HTML));

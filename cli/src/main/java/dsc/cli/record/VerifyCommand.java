@@ -107,7 +107,9 @@ public final class VerifyCommand implements Callable<Integer> {
             return Exit.UNDECIDED;
         }
         say("VERIFIED: the hashes" + (key == null ? "" : " and the signature") + " agree, and " + again.replayed()
-                + " results were judged again to the same verdicts");
+                + (again.replayed() == 1
+                        ? " result was judged again to the same verdict"
+                        : " results were judged again to the same verdicts"));
         return Exit.PASSED;
     }
 

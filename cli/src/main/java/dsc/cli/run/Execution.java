@@ -48,7 +48,7 @@ final class Execution {
         RunFolder folder = writer.finish();
         Summary summary = new Summary(out, folder);
         summary.printResults();
-        Reports.publish(folder).forEach(warning -> err.println("warning: " + Text.line(warning)));
+        Reports.publish(folder).forEach(warning -> err.println("dsc: warning: " + Text.line(warning)));
         summary.printVerdict();
         return folder.outcome().exitCode();
     }

@@ -87,7 +87,8 @@ record Job(Inputs inputs, @Nullable BenchFile bench, Plan plan, long seed, Scope
     /** The radio, and what sets this run of it apart. */
     String describe() {
         RadioDescription radio = radio();
-        return radio.name() + ", firmware " + radio.firmware()
+        return radio.name()
+                + (radio.firmware().isEmpty() ? "" : ", firmware " + radio.firmware())
                 + (scope.simulated() ? " (simulated)" : "")
                 + (scope.faults().isEmpty() ? "" : ", with the faults " + String.join(", ", scope.faults()))
                 + ", seed " + seed;

@@ -81,7 +81,7 @@ public final class RunCommand implements Callable<Integer> {
             Reports.warmUp();
         }
         RunFolder earlier = resume == null ? null : RunFolder.open(resume);
-        Job job = Job.of(options, earlier, warning -> err.println("warning: " + Text.line(warning)));
+        Job job = Job.of(options, earlier, warning -> err.println("dsc: warning: " + Text.line(warning)));
         if (earlier != null) {
             job.requireSameAs(earlier);
         }

@@ -64,6 +64,23 @@ class CheckCommandTest {
     }
 
     @Test
+    void aRecordingWithNoCallIsNamedThoughTheOthersPass() throws IOException {
+        SampleWriter.writeWav(folder.resolve("silence.wav"), 8000, new float[8000]);
+        new Take(Band.VHF).save(folder.resolve("alert.wav"));
+        Checked checked = Checked.run(folder);
+        assertThat(checked.exit()).isZero();
+        assertThat(checked.err().lines()).singleElement().asString().endsWith("silence.wav: no call was found in it");
+    }
+
+    @Test
+    void anEccAmongTheSymbolsIsPointedOut() {
+        assertThat(Checked.run("--band", "vhf", "--symbols", ALERT + " 32").err())
+                .contains("looks like the ECC");
+        assertThat(Checked.run("--band", "vhf", "--symbols", ALERT + " 33").err())
+                .isEmpty();
+    }
+
+    @Test
     void anUnreadableFileStopsNoOtherAndIsKeptInTheRunFolder() throws IOException {
         Path recordings = Files.createDirectories(folder.resolve("in/deep"));
         Files.writeString(recordings.resolve("a.wav"), "not audio");

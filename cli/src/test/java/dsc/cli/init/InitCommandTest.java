@@ -7,6 +7,7 @@ import dsc.bench.radio.RadioFile;
 import dsc.bench.wiring.BenchFile;
 import dsc.cli.Dsc;
 import dsc.cli.Exit;
+import dsc.cli.run.Lab;
 import dsc.protocol.InputException;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -57,6 +58,29 @@ class InitCommandTest {
         assertThat(init(Files.createFile(folder.resolve("lab")), RadioFile.DEFAULT))
                 .isEqualTo(Exit.BAD_INPUT);
         assertThat(err.toString()).contains("lab is not a folder");
+    }
+
+    @Test
+    void theNextStepsTryTheBenchOnThisRadioAndNotTheDefault() {
+        assertThat(Lab.dsc("init", folder).out().lines().filter(line -> line.contains(". dsc ")))
+                .hasSize(2)
+                .allMatch(line -> line.contains("radio.toml") && line.contains("bench.toml"));
+    }
+
+    @Test
+    void theFilesGiveAPlanAsTheyAre() {
+        init(folder, RadioFile.DEFAULT);
+        Lab.Ran plan = Lab.dsc(
+                "run",
+                "--radio",
+                folder.resolve("radio.toml"),
+                "--bench",
+                folder.resolve("bench.toml"),
+                "--dry-run",
+                "--tags",
+                "DSC-FRAME-001");
+        assertThat(plan.code()).isEqualTo(Exit.PASSED);
+        assertThat(plan.out()).startsWith("Plan for My radio, seed 1");
     }
 
     private int init(Path into, String radio) {

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
@@ -112,6 +113,9 @@ public final class Json {
     }
 
     private static String explain(JsonProcessingException e) {
+        if (e instanceof JsonEOFException || e.getCause() instanceof JsonEOFException) {
+            return "not valid JSON: the file is cut short";
+        }
         if (!(e instanceof JsonMappingException mapping)) {
             return "not valid JSON: " + e.getOriginalMessage();
         }

@@ -49,6 +49,13 @@ class RunFolderTest {
                 .hasMessageContainingAll("run.json", message);
     }
 
+    @Test
+    void saysThatARecordIsCutShort() throws IOException {
+        Files.writeString(dir.resolve("run.json"), "{\"format\": 1");
+
+        assertThatThrownBy(() -> RunFolder.open(dir)).hasMessageEndingWith("the file is cut short");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"../../outside", "/outside", "features//alert.feature", "", "a\0b"})
     void noNameLeadsOutside(String name) {
