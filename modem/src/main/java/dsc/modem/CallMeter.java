@@ -10,12 +10,19 @@ final class CallMeter {
     /** A little over the 1.96 of a normal error, as the deviation is itself an estimate. */
     static final double COVERAGE = 2.1;
 
-    private static final double LEAST_HZ = 0.001;
+    /** The least relative uncertainty stated for a rate, however clean the signal. */
     static final double LEAST_RATE = 0.05e-6;
 
-    private static final double NOISY = 16;
-    private static final double MISTUNED = 0.15;
+    private static final double LEAST_HZ = 0.001;
     private static final double LEAST_TURN = 2e-4;
+    /** Below this Eb/N0, as a ratio, the phase and level of a single bit cannot be relied on. */
+    private static final double NOISY = 16;
+    /** Radians a bit by which the two ways of measuring a tone may differ. */
+    private static final double MISTUNED = 0.15;
+    /** The fit is repeated until the clock moves by less than this part of a bit. */
+    private static final double SETTLED = 0.004;
+
+    private static final int LAST_PASS = 3;
 
     private final Excerpt audio;
     private final Guess guess;
@@ -48,15 +55,11 @@ final class CallMeter {
                     ? new PhaseFit(tuning, guess, errors, 0.1, true)
                     : PhaseFit.likeliest(tuning, guess, errors);
             Tuning next = fit.applied(tuning);
-            double moved = Math.max(
-                    Math.abs(next.start() - tuning.start()),
-                    Math.abs(next.edge(guess.count()) - tuning.edge(guess.count())));
+            double first = Math.abs(next.start() - tuning.start());
+            double last = Math.abs(next.edge(guess.count()) - tuning.edge(guess.count()));
+            boolean settled = Math.max(first, last) / tuning.bitLength() < SETTLED + fit.deviation(PhaseFit.DELAY) / 2;
             tuning = next;
-            if (pass == 3
-                    || (pass > 0
-                            && moved
-                                    < 0.004 * tuning.bitLength()
-                                            + 0.5 * fit.deviation(PhaseFit.DELAY) * tuning.bitLength())) {
+            if (pass == LAST_PASS || (pass > 0 && settled)) {
                 break;
             }
             bits = new BitFit(audio, tuning, guess, 0, 1);
@@ -108,7 +111,7 @@ final class CallMeter {
     private Result withoutPhase(Tuning start) {
         BitMeter.Fit fit = BitMeter.fit(audio, start, guess);
         BitFit bits = new BitFit(audio, fit.tuning(), guess, BitMeter.GUARD, 1 - BitMeter.GUARD);
-        // Sampling the edges biases the tones by a part of what the noise scatters them.
+        // The clock's own error adds a little to what the scatter shows.
         return result(
                 fit.tuning(), 1.1 * fit.yTurn() + LEAST_TURN, 1.1 * fit.bTurn() + LEAST_TURN, fit.stretch(), bits);
     }

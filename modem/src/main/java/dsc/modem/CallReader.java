@@ -17,6 +17,7 @@ final class CallReader {
 
     static final int FIRST_LOOK_BITS = FIRST_LOOK_SLOTS * Words.BITS;
 
+    // Log-likelihoods that a call must reach, as in Framing; noise stays far below them.
     private static final double LEAST_EVIDENCE = 40;
     private static final double LEAST_ORDER = 22;
     private static final double WORTH_REVIEW = 20;
@@ -35,7 +36,6 @@ final class CallReader {
 
     /** Starts on a sighting; the dots cannot reach back before {@code notBefore}, where the last call ended. */
     CallReader(Band band, Tape tape, Sighting sighting, double notBefore, long now) {
-
         this.band = band;
         this.tape = tape;
         this.notBefore = notBefore;
@@ -66,10 +66,9 @@ final class CallReader {
         audio.extend(tape, horizon.position());
         boolean growing = horizon.kind() == Horizon.Kind.MORE_TO_COME;
         while (!growing || horizon.position() >= dueAt()) {
-            int available = Math.max(
-                    0,
-                    lock.tuning().bitsUntil(horizon.position() + lock.tuning().bitLength() * (growing ? 1.5 : 0.6))
-                            / Words.BITS);
+            // A last bit that is more than half there counts.
+            double heardUntil = horizon.position() + 0.6 * lock.tuning().bitLength();
+            int available = Math.max(0, lock.tuning().bitsUntil(heardUntil) / Words.BITS);
             int count = growing ? wanted : Math.min(wanted, available);
             lock.follow(count);
             Demodulation heard = lock.demodulate(count);

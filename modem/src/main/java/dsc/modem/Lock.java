@@ -8,9 +8,14 @@ final class Lock {
     /** Above this Eb/N0, as a ratio, single bits are as good as whole characters. */
     private static final double STRONG = 40;
 
+    /** No FM receiver clicks at this Eb/N0, as a ratio; it is measured on the middle of each bit. */
     private static final double PRISTINE = 500;
+
     private static final double READABLE = 10;
+
+    /** The slots at which the lock is refitted. A strong signal needs fewer. */
     private static final int[] STAGES = {26, 42};
+
     private static final int[] ONE_STAGE = {32};
     private static final int[] NO_STAGES = {};
 
