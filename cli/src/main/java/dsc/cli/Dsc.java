@@ -94,6 +94,9 @@ public final class Dsc {
             }
         }
         COMMANDS.forEach(line::addSubcommand);
+        CommandLine help = new CommandLine(new CommandLine.HelpCommand());
+        help.getCommandSpec().usageMessage().hidden(true);
+        line.addSubcommand(help);
         CommandLine completion = new CommandLine(new GenerateCompletion());
         completion.getCommandSpec().usageMessage().hidden(true);
         return line.addSubcommand(completion);
@@ -102,7 +105,9 @@ public final class Dsc {
     private static int wrongUsage(ParameterException e, PrintWriter err) {
         CommandLine command = e.getCommandLine();
         err.println("dsc: " + e.getMessage());
-        if (command.getParent() == null && e.getMessage() != null && e.getMessage().startsWith("Missing required")) {
+        if (command.getParent() == null
+                && e.getMessage() != null
+                && e.getMessage().startsWith("Missing required")) {
             command.usage(err);
         } else {
             CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
