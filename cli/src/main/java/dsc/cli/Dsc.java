@@ -25,9 +25,14 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import picocli.AutoComplete.GenerateCompletion;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 
 /** The entry point. */
@@ -104,7 +109,7 @@ public final class Dsc {
 
     private static int wrongUsage(ParameterException e, PrintWriter err) {
         CommandLine command = e.getCommandLine();
-        err.println("dsc: " + e.getMessage());
+        err.println("dsc: " + inPlainWords(e));
         if (command.getParent() == null
                 && e.getMessage() != null
                 && e.getMessage().startsWith("Missing required")) {
@@ -114,6 +119,21 @@ public final class Dsc {
             err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
         }
         return Exit.BAD_INPUT;
+    }
+
+    /** The parser's own messages name Java's types, and list the choices in capitals. */
+    private static String inPlainWords(ParameterException e) {
+        ArgSpec argument = e.getArgSpec();
+        String message = String.valueOf(e.getMessage());
+        if (argument == null || !argument.type().isEnum() || !message.startsWith("Invalid value")) {
+            return message.replaceFirst("is not (an int|a long)$", "is not a whole number in range")
+                    .replaceFirst("is not a double$", "is not a number");
+        }
+        String choices = Stream.of(argument.type().getEnumConstants())
+                .map(choice -> choice.toString().toLowerCase(Locale.ROOT))
+                .collect(Collectors.joining(", "));
+        String name = argument instanceof OptionSpec option ? option.longestName() : argument.paramLabel();
+        return name + " is one of " + choices + ", but got \"" + e.getValue() + "\"";
     }
 
     private static int failed(Exception e, PrintWriter err) {
