@@ -57,6 +57,7 @@ record Dots(int count, boolean certain, boolean lastIsY) {
         for (int back = 0; back < count; back++) {
             certain &= fits[back] > (back == count - 1 ? CLEAR : 0);
         }
+        certain &= count == fits.length || !faded(tones, levels, fits.length - 1 - count, lastIsY == (count % 2 == 0));
         // More dots further back, or something loud that is no tone, mean that a gap or a burst has cut the pattern.
         int run = 0;
         for (int back = count; back < Math.min(fits.length, count + LOOK_BEYOND); back++) {
@@ -65,8 +66,15 @@ record Dots(int count, boolean certain, boolean lastIsY) {
             run = tones.misfit(k, y, levels.of(y)) < 0.2 * levels.power() ? run + 1 : 0;
             double unexplained = Math.min(tones.remainder(k, true), tones.remainder(k, false));
             certain &= run < MORE_DOTS && (back > count + 2 || unexplained < 0.3 * levels.power());
+            certain &= back == count || Math.min(fits[back], fits[back - 1]) < CLEAR;
         }
         return new Run(new Dots(count, certain, lastIsY), best);
+    }
+
+    /** Whether a bit holds a tone that is too weak to count, as while a transmitter's audio comes up. */
+    private static boolean faded(BitTones tones, Levels levels, int bit, boolean y) {
+        double power = Maths.square(tones.magnitude(bit, y));
+        return power > CLEAR * levels.noise() && tones.remainder(bit, y) < power / 4;
     }
 
     private static double logLikelihood(BitTones tones, Levels levels, int bit, boolean y) {

@@ -12,6 +12,7 @@ import dsc.protocol.Reception;
 import dsc.protocol.Sequence;
 import dsc.protocol.TenBitCode;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -263,6 +264,22 @@ class FaultyTransmitterTest {
                         .map(call -> call.reception().expansion() != null)
                         .containsExactly(false, false, false, false, true);
             }
+        }
+    }
+
+    @Test
+    void aDropoutOrAFadeInLeavesTheCountOfDotsInDoubt() {
+        double bit = (double) Calls.RATE / band.baud();
+        int start = (int) (Calls.leadS(Modulation.of(band)) * Calls.RATE);
+        float[] dropout = Calls.audio(band, Frame.of(ALERT, 20));
+        Arrays.fill(dropout, start + (int) (3 * bit), start + (int) (11 * bit), 0);
+        float[] fade = Calls.audio(band, Frame.of(ALERT, 20));
+        for (int i = 0; i < 4 * bit; i++) {
+            fade[start + i] *= (float) (i / (4 * bit));
+        }
+        for (float[] audio : List.of(dropout, fade)) {
+            assertThat(Calls.only(band, audio).reception().signal().dotsCertain())
+                    .isFalse();
         }
     }
 
