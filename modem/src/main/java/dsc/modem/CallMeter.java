@@ -97,8 +97,11 @@ final class CallMeter {
         return true;
     }
 
-    /** A transmitter that starts each bit at one phase mimics continuous phase on other tones. */
+    /** A transmitter that starts each bit at one phase mimics continuous phase on tones of whole cycles a bit. */
     private boolean disagreesWithinBits(Tuning tuning) {
+        if (Math.abs(Math.sin(tuning.turn(true))) + Math.abs(Math.sin(tuning.turn(false))) > MISTUNED) {
+            return false;
+        }
         // Inside a run of one tone, no filter in the link bends the phase.
         Guess inRuns = new Guess(guess.count());
         for (int k = 1; k < guess.count() - 1; k++) {

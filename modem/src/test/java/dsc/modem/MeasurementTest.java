@@ -114,9 +114,13 @@ class MeasurementTest {
     }
 
     @Test
-    void filteringAndClippingDoNotBiasTheTones() {
+    void filteringClippingAndHumDoNotBiasTheTones() {
         float[] clean = Calls.audio(band, Frame.of(ALERT, 20));
-        for (float[] audio : List.of(Distortion.tilt(clean, RATE, band, 6), Distortion.clip(clean, 0.1))) {
+        float[] hum = clean.clone();
+        for (int n = 0; n < hum.length; n++) {
+            hum[n] += (float) (0.2 * Math.sin(2 * Math.PI * 50 * n / RATE));
+        }
+        for (float[] audio : List.of(Distortion.tilt(clean, RATE, band, 6), Distortion.clip(clean, 0.1), hum)) {
             Signal signal = Calls.only(band, audio).reception().signal();
             assertThat(signal.yHz().value()).isCloseTo(band.yHz(), within(1.0));
             assertThat(signal.bHz().value()).isCloseTo(band.bHz(), within(1.0));
