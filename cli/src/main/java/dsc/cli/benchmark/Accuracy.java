@@ -7,7 +7,6 @@ import dsc.modem.ToneMeter;
 import dsc.modem.channel.Distortion;
 import dsc.protocol.Band;
 import dsc.protocol.Frame;
-import dsc.protocol.Measurement;
 import dsc.protocol.Signal;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,16 +26,6 @@ final class Accuracy {
     private static final int TEST_SIGNAL_S = 10;
 
     private Accuracy() {}
-
-    /** A figure's error, and whether its uncertainty covers it. */
-    private record Miss(double size, boolean covered) {
-        static final Miss UNREAD = new Miss(Double.POSITIVE_INFINITY, false);
-
-        static Miss of(Measurement measured, double truth, double unit) {
-            double error = Math.abs(measured.value() - truth);
-            return new Miss(error / unit, error <= measured.uncertainty());
-        }
-    }
 
     /** Tones in hertz, the rate in ppm, the start in bits. */
     private record Misses(Miss y, Miss b, Miss rate, double start, boolean dotsRight) {

@@ -32,6 +32,7 @@ public final class BenchmarkCommand implements Callable<Integer> {
         TOLERANCE,
         CHANNELS,
         MEASUREMENT,
+        IQ,
         SPEED,
         SCALE
     }
@@ -44,7 +45,7 @@ public final class BenchmarkCommand implements Callable<Integer> {
             split = ",",
             paramLabel = "PART",
             description =
-                    "sensitivity, errors, recordings, tolerance, channels, measurement, speed or scale (default: all).")
+                    "sensitivity, errors, recordings, tolerance, channels, measurement, iq, speed or scale (default: all).")
     private List<Part> parts = List.of(Part.values());
 
     @Option(names = "--quick", description = "Do a fiftieth of the work, and judge no target.")
@@ -76,6 +77,7 @@ public final class BenchmarkCommand implements Callable<Integer> {
                 case TOLERANCE -> Accuracy.farOut(sheet);
                 case CHANNELS -> Sensitivity.channels(sheet);
                 case MEASUREMENT -> Accuracy.withinTolerance(sheet);
+                case IQ -> Emissions.fromIq(sheet);
                 case SPEED -> Speed.besideMinimodem(sheet);
                 case SCALE -> Speed.scale(sheet);
             }

@@ -33,12 +33,16 @@ class BenchmarkCommandTest {
                         "benchmark",
                         "--quick",
                         "--only",
-                        "sensitivity,tolerance,measurement",
+                        "sensitivity,tolerance,measurement,iq",
                         "--plot",
                         plot.toString()))
                 .isZero();
         assertThat(out.toString())
-                .contains("VHF, ideal hard decisions", "MF/HF, rate 1 % off", "MF/HF, 10 s of dots")
+                .contains(
+                        "VHF, ideal hard decisions",
+                        "MF/HF, rate 1 % off",
+                        "MF/HF, 10 s of dots",
+                        "modulation index on B")
                 .doesNotContain("NaN", "Infinity", "Speed");
         assertThat(ImageIO.read(plot.toFile()).getWidth()).isPositive();
     }
