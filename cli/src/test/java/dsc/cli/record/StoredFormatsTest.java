@@ -1,0 +1,75 @@
+package dsc.cli.record;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dsc.cli.Exit;
+import dsc.cli.run.Lab;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Files that dsc 1.0.0 wrote must open in every later version, so the archive is never made again. */
+class StoredFormatsTest {
+    @TempDir
+    Path folder;
+
+    @BeforeEach
+    void unpack() throws IOException {
+        try (ZipInputStream zip = new ZipInputStream(getClass().getResourceAsStream("format-1.zip"))) {
+            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+                Path file = folder.resolve(entry.getName());
+                Files.createDirectories(file.getParent());
+                Files.copy(zip, file);
+            }
+        }
+    }
+
+    /** Under an unchanged version number the reports must also render the same: a new template needs a new number. */
+    @Test
+    void aRunFolderVerifies() {
+        Lab.Ran verified = Lab.dsc("verify", folder.resolve("run"));
+
+        assertThat(verified.code()).as(verified.out() + verified.err()).isEqualTo(Exit.PASSED);
+    }
+
+    @Test
+    void aRadioFileABenchFileAndAFeatureGiveTheSameVerdicts() {
+        Path again = folder.resolve("again");
+        Lab.Ran run = Lab.dsc(
+                "run",
+                "--radio",
+                folder.resolve("radio.toml"),
+                "--bench",
+                folder.resolve("simulated.toml"),
+                "--features",
+                folder.resolve("lab.feature"),
+                "--fault",
+                "ignores-ecc",
+                "--out",
+                again);
+
+        assertThat(run.out()).as(run.err()).contains("FAIL LAB-002", "1 FAIL, 1 PASS");
+        assertThat(Lab.dsc("compare", folder.resolve("run"), again).code()).isEqualTo(Exit.PASSED);
+    }
+
+    @Test
+    void aBenchFileForHardwareOpens() {
+        Lab.Ran plan = Lab.dsc(
+                "run",
+                "--radio",
+                folder.resolve("radio.toml"),
+                "--bench",
+                folder.resolve("bench.toml"),
+                "--features",
+                folder.resolve("lab.feature"),
+                "--dry-run");
+
+        assertThat(plan.code()).as(plan.err()).isEqualTo(Exit.PASSED);
+        assertThat(plan.out()).contains("Scenarios that would run: 2;");
+    }
+}
