@@ -69,7 +69,9 @@ class SessionTest {
 
         session.pass(1);
 
-        assertThat(session.bursts().stream().map(b -> List.of(b.startTick(), (long) b.ticks(), b.signal().frequencyHz())))
+        assertThat(session.bursts().stream()
+                        .map(b -> List.of(
+                                b.startTick(), (long) b.ticks(), b.signal().frequencyHz())))
                 .containsExactly(List.of(49L, 2L, 2_187_500L), List.of(51L, 1L, 8_414_500L));
     }
 
@@ -88,6 +90,8 @@ class SessionTest {
     void aLinkThatRunsAheadOfTheClockIsBroken() {
         Session session = session(block -> Block.silence(block.ticks() + 1));
 
-        assertThatThrownBy(() -> session.pass(1)).isInstanceOf(BenchException.class).hasMessageContaining("101 ticks");
+        assertThatThrownBy(() -> session.pass(1))
+                .isInstanceOf(BenchException.class)
+                .hasMessageContaining("101 ticks");
     }
 }

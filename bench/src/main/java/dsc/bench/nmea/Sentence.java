@@ -83,7 +83,8 @@ public record Sentence(String address, List<String> fields, Checksum checksum) {
         return field.indexOf('^') < 0
                 ? field
                 : ESCAPE.matcher(field)
-                        .replaceAll(m -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(m.group(1), 16))));
+                        .replaceAll(
+                                m -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(m.group(1), 16))));
     }
 
     private static String hex(int value) {

@@ -32,7 +32,7 @@ final class Totals {
     }
 
     void print(PrintWriter out, Recordings.Tally tally) {
-        failures.forEach((rule, calls) -> out.println(count(calls, "call") + " failed " + rule));
+        failures.forEach((rule, calls) -> out.println(count(calls, "call") + " failed the rule " + rule));
         String counts = verdicts.isEmpty()
                 ? "nothing was judged"
                 : verdicts.entrySet().stream()

@@ -67,8 +67,8 @@ final class DryRun {
             out.println(Text.line(id + " ".repeat(width - id.length() + 2) + cost));
         }
         out.println();
-        out.println(played.size() + " scenarios would run; " + count(all, Verdict.NOT_RUN) + " would be NOT_RUN and "
-                + count(all, Verdict.NOT_APPLICABLE) + " NOT_APPLICABLE");
+        out.println("Scenarios that would run: " + played.size() + "; " + count(all, Verdict.NOT_RUN)
+                + " would be NOT_RUN and " + count(all, Verdict.NOT_APPLICABLE) + " NOT_APPLICABLE");
         boolean realTime = bench != null && bench.plannedTraits().can(LinkTraits.Ability.REAL_TIME);
         out.println("Time in real time: " + time(seconds(played))
                 + (overnight.isEmpty() ? "" : ", of which " + time(seconds(overnight)) + " in those tagged @long")

@@ -40,7 +40,8 @@ final class DotRule {
         }
         boolean exact = pattern.allowed().contains(bits);
         if (exact
-                || pattern.allowed().stream().anyMatch(length -> bits > length && bits <= length + DotPattern.fewExtra(length))) {
+                || pattern.allowed().stream()
+                        .anyMatch(length -> bits > length && bits <= length + DotPattern.fewExtra(length))) {
             // On a strong link the only doubt is a recording that opens with the first dot, as generated audio does.
             if (!signal.dotsCertain() && !FrameRules.strong(signal)) {
                 return rule.because(
@@ -50,7 +51,8 @@ final class DotRule {
                     ? rule.judge(true, expected, observed)
                     : rule.because(Outcome.NOTE, expected, observed, "a few more than " + expected);
         }
-        boolean farTooMany = pattern.allowed().stream().allMatch(length -> bits > length + 2 * DotPattern.fewExtra(length));
+        boolean farTooMany =
+                pattern.allowed().stream().allMatch(length -> bits > length + 2 * DotPattern.fewExtra(length));
         Finding wrong = rule.judge(false, expected, observed);
         // Damage to the first phasing character may reach back into the dots.
         boolean joined = heard.call().air().stream()
