@@ -18,7 +18,6 @@ import dsc.protocol.DotPattern;
 import dsc.protocol.Frame;
 import dsc.protocol.Mmsi;
 import dsc.protocol.Symbols;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -54,7 +53,7 @@ final class TestCall {
                         List.of(ACKNOWLEDGE_RQ))
                 .flatMap(List::stream)
                 .toList();
-        Call call = Call.read(radio.band(), new ArrayList<>(symbols));
+        Call call = Call.read(radio.band(), symbols);
         Frame frame = Frame.of(symbols, DotPattern.of(call, radio.edition()).bits());
         int rate = session.traits().sampleRate();
         short[] audio = Pcm.of(Modulator.modulate(frame.bits(), Modulation.of(radio.band()), rate));

@@ -4,7 +4,6 @@ import dsc.protocol.Band;
 import dsc.protocol.Call;
 import dsc.protocol.Field;
 import dsc.protocol.Symbols;
-import java.util.ArrayList;
 import java.util.List;
 
 /** The kinds of call that a radio file names. An answer is of its request's kind, unless it has its own. */
@@ -30,7 +29,7 @@ public enum CallKind {
     /** The kind of a call, given from its two format specifiers to its end of sequence. */
     public static CallKind of(List<Integer> symbols) {
         // The band only moves fields that come after those that decide the kind.
-        return of(Call.read(Band.VHF, new ArrayList<>(symbols)));
+        return of(Call.read(Band.VHF, symbols));
     }
 
     public static CallKind of(Call call) {

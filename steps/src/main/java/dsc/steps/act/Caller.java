@@ -173,7 +173,7 @@ public final class Caller {
             return lastHz;
         }
         boolean coast = radio.stationClass() == StationClass.COAST;
-        Call call = Call.read(radio.band(), new ArrayList<>(plan.symbols()));
+        Call call = Call.read(radio.band(), plan.symbols());
         long heardOn = head.equals("answer") ? answered().frequencyHz() : Emission.UNKNOWN_FREQUENCY;
         if (heardOn != Emission.UNKNOWN_FREQUENCY) {
             if (coast) {
@@ -197,7 +197,7 @@ public final class Caller {
         List<Integer> symbols = plan.symbols();
         int dots = plan.value(Part.DOTS)
                 .map(text -> Names.within(Names.integer(text), 0, MOST_DOTS, "dots"))
-                .orElseGet(() -> DotPattern.of(Call.read(radio.band(), new ArrayList<>(symbols)), radio.edition())
+                .orElseGet(() -> DotPattern.of(Call.read(radio.band(), symbols), radio.edition())
                         .bits());
         int ecc = plan.value(Part.ECC).map(cast::symbol).orElse(Frame.ecc(symbols));
         List<SentCall> calls = new ArrayList<>();

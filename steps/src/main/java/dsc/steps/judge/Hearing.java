@@ -20,7 +20,6 @@ import dsc.steps.Trial;
 import dsc.steps.act.Caller;
 import dsc.steps.notation.Cast;
 import dsc.steps.notation.Drafts;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -148,7 +147,7 @@ public final class Hearing {
             return false;
         }
         boolean routineSent = session.sent().stream()
-                .map(sent -> Call.read(Band.HF, new ArrayList<>(sent.symbols())))
+                .map(sent -> Call.read(Band.HF, sent.symbols()))
                 .anyMatch(Caller::routine);
         return routineSent
                 || session.answers().stream()

@@ -45,7 +45,7 @@ public final class Receipt {
             throw new InputException("this step needs an earlier one in which the bench sends a call");
         }
         sent = all.get(all.size() - 1);
-        call = Call.read(radio.band(), new ArrayList<>(sent.symbols()));
+        call = Call.read(radio.band(), sent.symbols());
         kind = CallKind.of(sent.symbols());
     }
 

@@ -179,7 +179,7 @@ public final class Transmissions {
     private boolean answersNobodyHere(Call call) {
         return call.has(Field.EOS, Symbols.EOS_ACK)
                 && session.sent().stream()
-                        .map(sent -> Call.read(radio.band(), new ArrayList<>(sent.symbols())))
+                        .map(sent -> Call.read(radio.band(), sent.symbols()))
                         .noneMatch(sent -> sent.field(Field.SELF_ID).equals(call.field(Field.ADDRESS)));
     }
 
