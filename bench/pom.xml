@@ -6,7 +6,7 @@
   <parent>
     <groupId>dsc</groupId>
     <artifactId>dsc-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0-SNAPSHOT</version>
   </parent>
 
   <artifactId>dsc-bench</artifactId>
