@@ -33,25 +33,25 @@ Feature: Framing of a transmitted call
   Scenario: An acknowledgement ends in 122, sent four times
     Given the setting auto-test is "on"
     When the bench sends "test call"
-    Then the radio transmits "format 120"
+    Then the radio transmits "format 120 (individual)"
     And its "end of sequence" characters are "122 122 122 122"
 
   @DSC-FRAME-006 @clause:M.493-16/A1/9 @class:A,D,E,H,coast
   Scenario: A call that needs no acknowledgement ends in 127, sent four times
-    When the operator sends "call: format 114, to other-group, category 100, tc1 telephony, working usual"
-    Then the radio transmits "format 114"
+    When the operator sends "call: format 114 (group), to other-group, category 100 (routine), tc1 telephony, working usual"
+    Then the radio transmits "format 114 (group)"
     And its "end of sequence" characters are "127 127 127 127"
 
   @DSC-FRAME-007 @clause:M.493-16/A1/10.2
   Scenario: The error-check character is the parity of the information characters
-    When the operator sends "call: format 120, to random, category 108, tc1 118 (test)"
-    Then the radio transmits "format 120"
+    When the operator sends "call: format 120 (individual), to random, category 108 (safety), tc1 118 (test)"
+    Then the radio transmits "format 120 (individual)"
     And the call keeps the rules "ecc"
 
   @DSC-FRAME-008 @clause:M.493-16/A1/10.2
   Scenario Outline: An error-check character of <ecc> is sent like any other
-    When the operator sends "call: format 120, to ecc-<ecc>, category 108, tc1 118 (test)"
-    Then the radio transmits "to ecc-<ecc>, eos 117, ecc <ecc>"
+    When the operator sends "call: format 120 (individual), to ecc-<ecc>, category 108 (safety), tc1 118 (test)"
+    Then the radio transmits "to ecc-<ecc>, eos 117 (answer wanted), ecc <ecc>"
     And the call keeps the rules "ecc, eos, copies"
 
     Examples: Zero, and the values that also mean an end of sequence or phasing
@@ -64,8 +64,8 @@ Feature: Framing of a transmitted call
 
   @DSC-FRAME-009 @clause:M.493-16/A1/8.3.1 @clause:M.493-16/A1/8.3.2
   Scenario: Fields that carry nothing are filled with 126
-    When the operator sends "call: format 120, to peer, category 108, tc1 118 (test)"
-    Then the radio transmits "tc2 126, message [126 126 126 126 126 126]"
+    When the operator sends "call: format 120 (individual), to peer, category 108 (safety), tc1 118 (test)"
+    Then the radio transmits "tc2 126 (none), message [126 126 126 126 126 126]"
 
   @DSC-DOTS-001 @clause:M.493-16/A1/3.4 @band:vhf
   Scenario: On VHF the dot pattern has 20 bits
@@ -79,18 +79,18 @@ Feature: Framing of a transmitted call
     And its dot pattern has "<bits>" bits
 
     Examples:
-      | id    | tags           | what                           | call                                                                 | format | bits |
-      | alert | @class:A,E     | a distress alert               | alert                                                                | 112    | 200  |
-      | ship  |                | a call to a ship               | call: format 120, to ship, category 108, tc1 118                     | 120    | 200  |
-      | coast |                | a call to a coast station      | call: format 120, to coast, category 108, tc1 118                    | 120    | 20   |
-      | group |                | a call to a group              | call: format 114, to other-group, category 100, working usual        | 114    | 200  |
-      | area  |                | a call to an area              | call: format 102, area 40N 120E 7x15, category 108, working distress | 102    | 200  |
-      | acs   |                | an ACS call to a coast station | call: format 120, to coast, category 106, tc1 109, working usual     | 120    | 200  |
-      | relay | @class:A,coast | a relay to a coast station     | relay-for: format 120, to coast                                      | 120    | 20   |
+      | id    | tags           | what                           | call                                                                                      | format           | bits |
+      | alert | @class:A,E     | a distress alert               | alert                                                                                     | 112 (alert)      | 200  |
+      | ship  |                | a call to a ship               | call: format 120 (individual), to ship, category 108 (safety), tc1 118 (test)             | 120 (individual) | 200  |
+      | coast |                | a call to a coast station      | call: format 120 (individual), to coast, category 108 (safety), tc1 118 (test)            | 120 (individual) | 20   |
+      | group |                | a call to a group              | call: format 114 (group), to other-group, category 100 (routine), working usual           | 114 (group)      | 200  |
+      | area  |                | a call to an area              | call: format 102 (area), area 40N 120E 7x15, category 108 (safety), working distress      | 102 (area)       | 200  |
+      | acs   |                | an ACS call to a coast station | call: format 120 (individual), to coast, category 106 (ACS), tc1 109 (J3E), working usual | 120 (individual) | 200  |
+      | relay | @class:A,coast | a relay to a coast station     | relay-for: format 120 (individual), to coast                                              | 120 (individual) | 20   |
 
   @DSC-DOTS-003 @clause:M.493-16/A1/3.4 @band:hf
   Scenario: On MF/HF an acknowledgement has 20 dot bits, even to a ship
     Given the setting auto-test is "on"
     When the bench sends "test call: from ship"
-    Then the radio transmits "to ship, eos 122"
+    Then the radio transmits "to ship, eos 122 (answer)"
     And its dot pattern has "20" bits

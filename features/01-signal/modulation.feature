@@ -56,27 +56,27 @@ Feature: Modulation
     Then its "carrier error" is between -1500 and 1500 Hz
 
   @DSC-MOD-009 @option:test-signals
-  Scenario Outline: A steady <signal> tone is within 10 Hz of <nominal> Hz
+  Scenario Outline: A steady <what> tone is within 10 Hz of <nominal> Hz
     When the radio sends the test signal <signal> for 2 s
     Then its "steady tone" is between <low> and <high> Hz
 
     Examples:
-      | id    | tags                                             | signal | nominal | low  | high |
-      | vhf-y | @band:vhf @clause:M.493-16/A1/1.3.2 @covers:TA-1 | y      | 1300    | 1290 | 1310 |
-      | vhf-b | @band:vhf @clause:M.493-16/A1/1.3.2 @covers:TA-1 | b      | 2100    | 2090 | 2110 |
-      | hf-y  | @band:hf @clause:M.493-16/A1/1.3.3 @covers:TA-4  | y      | 1615    | 1605 | 1625 |
-      | hf-b  | @band:hf @clause:M.493-16/A1/1.3.3 @covers:TA-4  | b      | 1785    | 1775 | 1795 |
+      | id    | tags                                             | what | signal | nominal | low  | high |
+      | vhf-y | @band:vhf @clause:M.493-16/A1/1.3.2 @covers:TA-1 | Y    | y      | 1300    | 1290 | 1310 |
+      | vhf-b | @band:vhf @clause:M.493-16/A1/1.3.2 @covers:TA-1 | B    | b      | 2100    | 2090 | 2110 |
+      | hf-y  | @band:hf @clause:M.493-16/A1/1.3.3 @covers:TA-4  | Y    | y      | 1615    | 1605 | 1625 |
+      | hf-b  | @band:hf @clause:M.493-16/A1/1.3.3 @covers:TA-4  | B    | b      | 1785    | 1775 | 1795 |
 
   @DSC-MOD-010 @clause:M.493-16/A1/1.3.2 @covers:TA-2 @band:vhf @option:test-signals
-  Scenario Outline: The modulation index of a steady <signal> tone is 2.0, within 10 %
+  Scenario Outline: The modulation index of a steady <what> tone is 2.0, within 10 %
     Given the bench has the ability iq
     When the radio sends the test signal <signal> for 1 s
     Then its "steady index" is between 1.8 and 2.2
 
     Examples:
-      | id | signal |
-      | y  | y      |
-      | b  | b      |
+      | id | what | signal |
+      | y  | Y    | y      |
+      | b  | B    | b      |
 
   @DSC-MOD-011 @covers:TA-3 @option:test-signals
   Scenario Outline: Continuous dots come at <rate> bit/s, within 30 ppm

@@ -6,26 +6,26 @@ Feature: Automatic acknowledgement
   Scenario: A test call is answered
     Given the setting auto-test is "on"
     When the bench sends "test call"
-    Then the radio transmits "format 120, to peer, category 108, from radio, tc1 118, tc2 126"
-    And the call has "message [126 126 126 126 126 126], eos 122"
+    Then the radio transmits "format 120 (individual), to peer, category 108 (safety), from radio, tc1 118 (test), tc2 126 (none)"
+    And the call has "message [126 126 126 126 126 126], eos 122 (answer)"
     And the call keeps the rules "phasing, copies, eos, ecc"
 
   @DSC-AUTO-002 @clause:M.493-16/A1/5.2 @covers:RN-2 @test-call
-  Scenario Outline: The answer goes back to <caller>
+  Scenario Outline: The answer goes back to <what>
     Given the setting auto-test is "on"
     When the bench sends "test call: from <caller>"
-    Then the radio transmits "to <caller>, from radio, tc1 118, eos 122"
+    Then the radio transmits "to <caller>, from radio, tc1 118 (test), eos 122 (answer)"
 
     Examples: Leading and trailing zeros, a handheld, and callers for which the ECC looks like another symbol
-      | id       | caller    |
-      | random   | random    |
-      | coast    | 002320001 |
-      | zeros    | 200000000 |
-      | handheld | 823299999 |
-      | ecc-117  | ecc-117   |
-      | ecc-122  | ecc-122   |
-      | ecc-125  | ecc-125   |
-      | ecc-127  | ecc-127   |
+      | id       | what                           | caller    |
+      | random   | any ship                       | random    |
+      | coast    | a coast station                | 002320001 |
+      | zeros    | an identity that ends in zeros | 200000000 |
+      | handheld | a handheld                     | 823299999 |
+      | ecc-117  | a caller who gives the ECC 117 | ecc-117   |
+      | ecc-122  | a caller who gives the ECC 122 | ecc-122   |
+      | ecc-125  | a caller who gives the ECC 125 | ecc-125   |
+      | ecc-127  | a caller who gives the ECC 127 | ecc-127   |
 
   @DSC-AUTO-004 @clause:M.493-16/A1/5.2 @covers:AF-4 @test-call
   Scenario: A test call to another station is not answered
@@ -33,13 +33,13 @@ Feature: Automatic acknowledgement
     When the bench sends "test call: to other-ship"
     Then the radio transmits nothing
     When the bench sends "test call"
-    Then the radio transmits "to peer, tc1 118, eos 122"
+    Then the radio transmits "to peer, tc1 118 (test), eos 122 (answer)"
 
   @DSC-AUTO-006 @clause:M.541/A2/2.1 @covers:AA-7 @advisory @test-call
   Scenario Outline: The answer starts within <limit> s
     Given the setting auto-test is "on"
     When the bench sends "test call"
-    Then the radio transmits "tc1 118, eos 122"
+    Then the radio transmits "tc1 118 (test), eos 122 (answer)"
     And its "delay after the call" is between 0 and <limit> s
 
     Examples:
@@ -51,23 +51,23 @@ Feature: Automatic acknowledgement
   Scenario: A poll is answered
     Given the setting auto-poll is "on"
     When the bench sends "poll"
-    Then the radio transmits "format 120, to peer, category 100, from radio, tc1 103, tc2 126"
-    And the call has "message [126 126 126 126 126 126], eos 122"
+    Then the radio transmits "format 120 (individual), to peer, category 100 (routine), from radio, tc1 103 (polling), tc2 126 (none)"
+    And the call has "message [126 126 126 126 126 126], eos 122 (answer)"
 
   @DSC-AUTO-008 @clause:M.493-16/Table-A1-4.7 @covers:AA-1 @covers:AA-2 @covers:AA-5 @class:A,D,E,H
   Scenario: A position request is answered with the position and its time
     Given the setting auto-position is "on"
     And the radio's position is "home"
     When the bench sends "position request"
-    Then the radio transmits "format 120, to peer, category 108, from radio, tc1 121, tc2 126"
-    And the call has "position home, time fix, eos 122"
+    Then the radio transmits "format 120 (individual), to peer, category 108 (safety), from radio, tc1 121 (position), tc2 126 (none)"
+    And the call has "position home, time fix, eos 122 (answer)"
     And the call keeps the rules "call, field"
 
   @DSC-AUTO-009 @clause:M.493-16/A4/3.2.1.2 @covers:AA-1 @class:A,D,E
   Scenario: An automatic answer makes no sound and leaves no procedure
     Given the setting auto-test is "on"
     When the bench sends "test call"
-    Then the radio transmits "tc1 118, eos 122"
+    Then the radio transmits "tc1 118 (test), eos 122 (answer)"
     And the radio shows "sound none, procedures 0"
 
   @DSC-AUTO-010 @clause:M.493-16/A4/3.2.1.2 @covers:AA-1 @class:A,D,E,H
@@ -76,7 +76,7 @@ Feature: Automatic acknowledgement
     When the bench sends "test call"
     Then the radio transmits nothing
     When the operator presses "acknowledge"
-    Then the radio transmits "to peer, tc1 118, eos 122"
+    Then the radio transmits "to peer, tc1 118 (test), eos 122 (answer)"
 
   @DSC-AUTO-011 @clause:M.493-16/A4/3.3.4 @covers:AA-4 @class:A,D,E,H
   Scenario: The answer waits until every other procedure is on hold
@@ -85,7 +85,7 @@ Feature: Automatic acknowledgement
     And the bench sends "test call"
     Then the radio transmits nothing
     When the operator presses "hold"
-    Then the radio transmits "to peer, tc1 118, eos 122"
+    Then the radio transmits "to peer, tc1 118 (test), eos 122 (answer)"
 
   @DSC-AUTO-012 @clause:M.493-16/A1/15 @covers:AA-5 @class:D,E,H
   Scenario: The user can stop the radio from giving its position away
@@ -100,8 +100,8 @@ Feature: Automatic acknowledgement
     Given the radio's position is "home"
     And the setting auto-position is "off"
     When the operator sends "alert"
-    Then the radio transmits "format 112"
+    Then the radio transmits "format 112 (alert)"
     When the bench sends "answer"
     And the operator presses "end"
     And the bench sends "position request"
-    Then the radio transmits "tc1 121, position home, eos 122"
+    Then the radio transmits "tc1 121 (position), position home, eos 122 (answer)"

@@ -7,7 +7,7 @@ Feature: Automatic answers that must not be given
   Scenario: A test call with a wrong ECC is not answered
     Given the setting auto-test is "on"
     When the bench sends "test call: from other-ship"
-    Then the radio transmits "to other-ship, tc1 118, eos 122"
+    Then the radio transmits "to other-ship, tc1 118 (test), eos 122 (answer)"
     When the bench sends "test call" with "both ecc wrong"
     Then the radio transmits nothing
 
@@ -16,7 +16,7 @@ Feature: Automatic answers that must not be given
     Given the operator presses "reset"
     And the setting auto-test is "on"
     When the bench sends "test call: from other-ship"
-    Then the radio transmits "to other-ship, tc1 118, eos 122"
+    Then the radio transmits "to other-ship, tc1 118 (test), eos 122 (answer)"
     When the bench sends "test call" with "<damage>"
     Then the radio transmits nothing
 
@@ -32,6 +32,6 @@ Feature: Automatic answers that must not be given
     Given the operator presses "reset"
     And the setting auto-test is "on"
     When the bench sends "test call: from other-ship"
-    Then the radio transmits "to other-ship, tc1 118, eos 122"
-    When the bench sends "test call: eos 122"
+    Then the radio transmits "to other-ship, tc1 118 (test), eos 122 (answer)"
+    When the bench sends "test call: eos 122 (answer)"
     Then the radio transmits nothing

@@ -2,21 +2,21 @@
 Feature: Receiving imperfect signals
 
   @DSC-RX-001 @clause:M.493-16/A1/1.3.2 @band:vhf @receive-only
-  Scenario Outline: A VHF call at the edge of the transmit tolerances is received: <channel>
+  Scenario Outline: A VHF call at the edge of the transmit tolerances is received: <what>
     When the bench sends "test call" through "<channel>"
     Then the radio receives the call
 
     Examples: Index 1.8 on one tone and 2.2 on the other is a tilt of 1.7 dB
-      | id        | channel                         |
-      | high      | offset 10 Hz, rate 30 ppm       |
-      | low       | offset -10 Hz, rate -30 ppm     |
-      | wide      | y-offset -10 Hz, b-offset 10 Hz |
-      | narrow    | y-offset 10 Hz, b-offset -10 Hz |
-      | tilt-up   | tilt 1.7 dB                     |
-      | tilt-down | tilt -1.7 dB                    |
+      | id        | what                | channel                         |
+      | high      | tones and rate high | offset 10 Hz, rate 30 ppm       |
+      | low       | tones and rate low  | offset -10 Hz, rate -30 ppm     |
+      | wide      | the widest shift    | y-offset -10 Hz, b-offset 10 Hz |
+      | narrow    | the narrowest shift | y-offset 10 Hz, b-offset -10 Hz |
+      | tilt-up   | B the louder tone   | tilt 1.7 dB                     |
+      | tilt-down | Y the louder tone   | tilt -1.7 dB                    |
 
   @DSC-RX-002 @clause:M.493-16/A1/1.3.3 @band:hf @receive-only
-  Scenario Outline: An MF/HF call at the edge of the transmit tolerances is received: <channel>
+  Scenario Outline: An MF/HF call at the edge of the transmit tolerances is received: tones and rate <id>
     When the bench sends "test call" through "<channel>"
     Then the radio receives the call
 
@@ -39,15 +39,15 @@ Feature: Receiving imperfect signals
       | below | -400   |
 
   @DSC-RX-004 @clause:M.493-16/A1/1.3.3 @band:hf @receive-only @advisory
-  Scenario Outline: A call is received through <channel>
+  Scenario Outline: A call is received <what>
     When the bench sends "test call" through "<channel>"
     Then the radio receives the call
 
     Examples:
-      | id              | channel                                 |
-      | neighbour-above | neighbour 500 Hz, neighbour-level 6 dB  |
-      | neighbour-below | neighbour -500 Hz, neighbour-level 6 dB |
-      | fading          | fading good                             |
+      | id              | what                               | channel                                 |
+      | neighbour-above | beside a stronger one 500 Hz above | neighbour 500 Hz, neighbour-level 6 dB  |
+      | neighbour-below | beside a stronger one 500 Hz below | neighbour -500 Hz, neighbour-level 6 dB |
+      | fading          | through slow fading                | fading good                             |
 
   @DSC-RX-005 @clause:M.493-16/A1/1.6.2 @covers:TA-15 @advisory @long
   Scenario: The sensitivity curve

@@ -15,11 +15,11 @@ Feature: Receiving and relaying a distress
     When the bench sends "alert"
     And the bench waits 4 min
     And the bench sends "alert"
-    Then the radio shows "elapsed since bench 1"
+    Then the radio shows "elapsed since bench 1 (the first alert)"
     When the bench sends "distress acknowledgement"
     And the bench waits 3 min
     And the bench sends "distress acknowledgement"
-    Then the radio shows "elapsed since bench 3"
+    Then the radio shows "elapsed since bench 3 (the first acknowledgement)"
 
   @DSC-DISTRESS-003 @clause:M.493-16/A4/2.8 @clause:M.493-16/A4/3.2.3.7 @covers:RD-2 @class:A,D,E,H
   Scenario Outline: <what>
@@ -28,12 +28,12 @@ Feature: Receiving and relaying a distress
     Then the radio shows "procedures <count>"
 
     Examples:
-      | id      | tags      | what                                           | first                                    | second                           | count |
-      | repeat  |           | A repeated alert is the same event             | alert                                    | same: position moved, time 14:29 | 1     |
-      | ack     |           | An alert and its acknowledgement are one event | alert                                    | distress acknowledgement         | 1     |
-      | ship    |           | Another ship's alert is another event          | alert                                    | same: from other-ship            | 2     |
-      | nature  |           | Another nature is another event                | alert                                    | same: nature 105                 | 2     |
-      | devices | @band:vhf | Several man-overboard devices are one event    | alert: from device, nature 110, mode 126 | same: from other-device          | 1     |
+      | id      | tags      | what                                           | first                                                           | second                           | count |
+      | repeat  |           | A repeated alert is the same event             | alert                                                           | same: position moved, time 14:29 | 1     |
+      | ack     |           | An alert and its acknowledgement are one event | alert                                                           | distress acknowledgement         | 1     |
+      | ship    |           | Another ship's alert is another event          | alert                                                           | same: from other-ship            | 2     |
+      | nature  |           | Another nature is another event                | alert                                                           | same: nature 105 (sinking)       | 2     |
+      | devices | @band:vhf | Several man-overboard devices are one event    | alert: from device, nature 110 (man overboard), mode 126 (none) | same: from other-device          | 1     |
 
   @DSC-DISTRESS-004 @clause:M.493-16/A1/12.1.4 @clause:M.493-16/A1/13.1.4 @covers:RD-3 @covers:AL-4 @class:A,D,E,H @receive-only
   Scenario: A repeat updates the position without a new alarm
@@ -44,15 +44,15 @@ Feature: Receiving and relaying a distress
     Then the radio shows "sound not two-tone, position moved, time 14:29"
 
   @DSC-DISTRESS-005 @clause:M.493-16/A4/3.2.3.10 @covers:RD-4 @class:A,D,E,H @receive-only
-  Scenario Outline: An attempt is read with an expansion after <id> of its alerts
+  Scenario Outline: An attempt is read with an expansion after <what> of its alerts
     When the bench sends "alert: times 5, expansion near, expanded <which>"
-    Then the radio shows "procedures 1, caller casualty, nature 101, position near"
+    Then the radio shows "procedures 1, caller casualty, nature 101 (flooding), position near"
 
     Examples:
-      | id       | which |
-      | the-last | last  |
-      | some     | 2 5   |
-      | all      | all   |
+      | id       | what     | which |
+      | the-last | the last | last  |
+      | some     | some     | 2 5   |
+      | all      | all      | all   |
 
   @DSC-DISTRESS-006 @clause:M.493-16/A1/11.3 @covers:RD-5 @covers:GEN-5 @class:A,D,E,H @long
   Scenario: The radio neither acknowledges nor relays an alert by itself
@@ -82,14 +82,14 @@ Feature: Receiving and relaying a distress
     When the bench sends "alert: time 14:20"
     And the bench sends "alert: position moved, time 14:28"
     And the bench sends "area relay: time 14:20"
-    And the operator sends "relay: format 120, to coast"
-    Then the radio transmits "tc1 112, casualty casualty, nature 101, position moved, time 14:28, mode telephony"
+    And the operator sends "relay: format 120 (individual), to coast"
+    Then the radio transmits "tc1 112 (relay), casualty casualty, nature 101 (flooding), position moved, time 14:28, mode telephony"
 
   @DSC-DISTRESS-010 @clause:M.493-16/A4/3.2.3.4 @covers:RD-8 @class:A @band:hf @option:hf
   Scenario: On HF the operator chooses the frequency of a relay
     When the bench sends "alert: on 8414.5"
-    And the operator sends "relay: format 120, to coast, on 12577"
-    Then the radio transmits "tc1 112, casualty casualty, on 12577"
+    And the operator sends "relay: format 120 (individual), to coast, on 12577"
+    Then the radio transmits "tc1 112 (relay), casualty casualty, on 12577"
 
   @DSC-DISTRESS-011 @clause:M.493-16/A4/3.2.3.6 @covers:RD-9 @class:A,D,E
   Scenario: An individual relay has a procedure of its own, which acknowledges the relay only
@@ -97,7 +97,7 @@ Feature: Receiving and relaying a distress
     And the bench sends "alert"
     Then the radio shows "procedures 2"
     When the operator presses "acknowledge"
-    Then the radio transmits "format 120, to peer, tc1 112, eos 122"
+    Then the radio transmits "format 120 (individual), to peer, tc1 112 (relay), eos 122 (answer)"
 
   @DSC-DISTRESS-012 @clause:M.493-16/A4/3.2.3.2 @clause:M.493-16/A4/3.2.3.11 @covers:RD-10 @class:A,E @band:hf @option:hf
   Scenario: During a distress the operator can tune to another traffic frequency, and all six are still watched
@@ -128,10 +128,10 @@ Feature: Receiving and relaying a distress
     Then the radio transmits nothing
 
     Examples:
-      | id        | tags            | what                       | wait  | relay                                  |
-      | early     |                 | a relay in the first 3 min | 1 s   | relay: format 120, to coast            |
-      | all-ships | @band:vhf @long | a relay to all ships       | 4 min | relay: format 116                      |
-      | area      | @band:hf @long  | a relay to an area         | 4 min | relay: format 102, area 40N 120E 10x15 |
+      | id        | tags            | what                       | wait  | relay                                         |
+      | early     |                 | a relay in the first 3 min | 1 s   | relay: format 120 (individual), to coast      |
+      | all-ships | @band:vhf @long | a relay to all ships       | 4 min | relay: format 116 (all ships)                 |
+      | area      | @band:hf @long  | a relay to an area         | 4 min | relay: format 102 (area), area 40N 120E 10x15 |
 
   @DSC-DISTRESS-015 @clause:M.493-16/A4/3.4 @covers:RD-12 @class:A
   Scenario: A warning, with a way back, comes before a distress acknowledgement
@@ -143,28 +143,28 @@ Feature: Receiving and relaying a distress
 
   @DSC-DISTRESS-016 @clause:M.493-16/A3/5.3 @clause:M.493-16/A1/8.4 @covers:RD-13 @class:A
   Scenario: A relay on behalf of someone else starts each time with nothing known
-    When the operator prepares "relay-for: to coast, casualty casualty, nature 105, position near, time 14:25"
+    When the operator prepares "relay-for: to coast, casualty casualty, nature 105 (sinking), position near, time 14:25"
     And the operator presses "back"
     And the operator sends "relay-for: to coast"
-    Then the radio transmits "format 120, tc1 112, casualty [126 126 126 126 126], nature 107"
+    Then the radio transmits "format 120 (individual), tc1 112 (relay), casualty [126 126 126 126 126], nature 107 (undesignated)"
     And the call has "position [99 99 99 99 99], time [88 88], mode telephony"
 
   @DSC-DISTRESS-017 @clause:M.493-16/A3/5.3 @covers:RD-13 @class:A @band:hf
   Scenario: Such a relay to an area goes to 500 NM around the ship, in the 2 MHz band
-    When the operator sends "relay-for: format 102, on default"
-    Then the radio transmits "format 102, area 44N 118E 18x22, on 2187.5"
+    When the operator sends "relay-for: format 102 (area), on default"
+    Then the radio transmits "format 102 (area), area 44N 118E 18x22, on 2187.5"
 
   @DSC-DISTRESS-018 @clause:M.541/A1/3.3 @covers:RD-14 @class:coast @advisory @long
   Scenario: A coast station acknowledges an alert only by hand
     When the bench sends "alert"
     Then the radio transmits nothing for 3 min
     When the operator presses "acknowledge"
-    Then the radio transmits "format 116, tc1 110, casualty casualty"
+    Then the radio transmits "format 116 (all ships), tc1 110 (distress acknowledgement), casualty casualty"
 
   @DSC-DISTRESS-019 @clause:M.493-16/A4/3.2.3.10 @covers:RD-4 @class:A,D,E,H @receive-only
   Scenario: A damaged expansion does not cost the alert
     When the bench sends "alert: expansion near" with "both expansion 2 destroyed, both expansion 4 destroyed"
-    Then the radio shows "kind alert, caller casualty, nature 101, position near"
+    Then the radio shows "kind alert, caller casualty, nature 101 (flooding), position near"
 
   # The standard has a radio cope with an expansion. That it shows the fractions was not read there.
   @DSC-DISTRESS-020 @clause:M.493-16/A4/3.2.3.10 @covers:RD-4 @class:A,D,E,H @receive-only @advisory
@@ -175,9 +175,9 @@ Feature: Receiving and relaying a distress
   # The relay's row has telephony, but a relay copies the alert, so either passes.
   @DSC-DISTRESS-021 @clause:M.493-16/Table-A1-4.3 @covers:RD-7 @class:A @band:vhf
   Scenario: The alert of a man-overboard device is relayed
-    When the bench sends "alert: from device, nature 110, position unknown, time unknown, mode 126"
-    And the operator sends "relay: format 120, to coast"
-    Then the radio transmits "tc1 112, casualty device, nature 110, position unknown, time unknown, mode 100 or 126"
+    When the bench sends "alert: from device, nature 110 (man overboard), position unknown, time unknown, mode 126 (none)"
+    And the operator sends "relay: format 120 (individual), to coast"
+    Then the radio transmits "tc1 112 (relay), casualty device, nature 110 (man overboard), position unknown, time unknown, mode 100 (telephony) or 126 (none)"
 
   @DSC-DISTRESS-022 @clause:M.493-16/A4/3.2.3.4 @covers:RD-7 @class:A
   Scenario: An acknowledgement copies the distress information that has the latest time
@@ -185,4 +185,4 @@ Feature: Receiving and relaying a distress
     And the bench sends "alert: position moved, time 14:28"
     And the bench sends "area relay: time 14:20"
     And the operator presses "acknowledge"
-    Then the radio transmits "tc1 110, casualty casualty, position moved, time 14:28"
+    Then the radio transmits "tc1 110 (distress acknowledgement), casualty casualty, position moved, time 14:28"

@@ -2,25 +2,25 @@
 Feature: Alarms
 
   @DSC-ALARM-001 @clause:M.493-16/A1/12.1 @clause:M.493-16/A1/13.1 @covers:AL-1 @covers:AL-8 @receive-only
-  Scenario Outline: The sound for <id> is <sound>
+  Scenario Outline: <what>
     Given the radio's position is "home"
     When the bench sends "<call>"
     Then the radio shows "sound <sound>"
 
     Examples:
-      | id                         | tags           | call                         | sound        |
-      | an-alert                   |                | alert                        | two-tone     |
-      | a-relay                    | @class:A,D,E   | individual relay             | two-tone     |
-      | a-distress-acknowledgement |                | distress acknowledgement     | distress-ack |
-      | an-urgency-call            |                | urgency call                 | urgency      |
-      | all-ships-urgency          | @band:vhf      | all-ships call: category 110 | urgency      |
-      | area-urgency               | @band:hf       | area call: category 110      | urgency      |
-      | a-safety-call              |                | routine call: category 108   | indication   |
-      | a-routine-call             |                | routine call                 | indication   |
-      | a-group-call               | @option:groups | group call                   | indication   |
+      | id                         | tags           | what                                                  | call                                   | sound        |
+      | an-alert                   |                | An alert sounds the two-tone alarm                    | alert                                  | two-tone     |
+      | a-relay                    | @class:A,D,E   | A relay sounds the two-tone alarm                     | individual relay                       | two-tone     |
+      | a-distress-acknowledgement |                | A distress acknowledgement has an alarm of its own    | distress acknowledgement               | distress-ack |
+      | an-urgency-call            |                | An urgency call sounds the urgency alarm              | urgency call                           | urgency      |
+      | all-ships-urgency          | @band:vhf      | An urgency call to all ships sounds the urgency alarm | all-ships call: category 110 (urgency) | urgency      |
+      | area-urgency               | @band:hf       | An urgency call to an area sounds the urgency alarm   | area call: category 110 (urgency)      | urgency      |
+      | a-safety-call              |                | A safety call gives the short indication              | routine call: category 108 (safety)    | indication   |
+      | a-routine-call             |                | A routine call gives the short indication             | routine call                           | indication   |
+      | a-group-call               | @option:groups | A group call gives the short indication               | group call                             | indication   |
 
   @DSC-ALARM-002 @clause:M.493-16/A1/12.1 @clause:M.493-16/A1/13.1 @covers:AL-1
-  Scenario Outline: The acknowledgement of the radio's own <id> sounds as <sound>
+  Scenario Outline: The answer to the radio's own <what>
     Given the radio's position is "home"
     When the operator sends "<call>"
     Then the radio transmits "from radio"
@@ -28,13 +28,13 @@ Feature: Alarms
     Then the radio shows "sound <sound>"
 
     Examples:
-      | id           | tags     | call                                                      | sound        |
-      | alert        |          | alert                                                     | distress-ack |
-      | relay        | @class:A | relay-for: format 120, to coast                           | distress-ack |
-      | urgency-call | @class:A | call: format 120, to ship, category 110, working distress | urgency-ack  |
+      | id           | tags     | what                                                  | call                                                                             | sound        |
+      | alert        |          | alert sounds the distress acknowledgement alarm       | alert                                                                            | distress-ack |
+      | relay        | @class:A | relay sounds the distress acknowledgement alarm       | relay-for: format 120 (individual), to coast                                     | distress-ack |
+      | urgency-call | @class:A | urgency call sounds the urgency acknowledgement alarm | call: format 120 (individual), to ship, category 110 (urgency), working distress | urgency-ack  |
 
   @DSC-ALARM-003 @clause:M.493-16/A4/3.1.1 @covers:AL-4 @receive-only
-  Scenario Outline: Only the first <id> alarms; its repeat gives the indication
+  Scenario Outline: Only the first <call> alarms; its repeat gives the indication
     Given the radio's position is "home"
     When the bench sends "<call>"
     And the operator presses "silence"
@@ -48,21 +48,21 @@ Feature: Alarms
       | urgency-call | urgency call |
 
   @DSC-ALARM-004 @clause:M.493-16/A1/12.1.6 @covers:AL-5 @band:hf @receive-only
-  Scenario Outline: On MF/HF an alert <id> alarms
+  Scenario Outline: On MF/HF an alert <what> alarms
     Given the radio's position is "home"
     When the bench sends "alert: position <position>"
     Then the radio shows "sound two-tone"
 
     Examples:
-      | id               | position         |
-      | 490-nm-north     | 43 16 N 129 04 E |
-      | 490-nm-east      | 35 06 N 139 03 E |
-      | beyond-70-north  | 70 01 N 010 00 W |
-      | beyond-70-south  | 70 01 S 010 00 W |
-      | without-position | unknown          |
+      | id               | what                | position         |
+      | 490-nm-north     | 490 NM to the north | 43 16 N 129 04 E |
+      | 490-nm-east      | 490 NM to the east  | 35 06 N 139 03 E |
+      | beyond-70-north  | beyond 70° north    | 70 01 N 010 00 W |
+      | beyond-70-south  | beyond 70° south    | 70 01 S 010 00 W |
+      | without-position | without a position  | unknown          |
 
   @DSC-ALARM-005 @clause:M.493-16/A1/12.1.6 @covers:AL-5 @band:hf @receive-only
-  Scenario Outline: On MF/HF an alert <id> does not alarm
+  Scenario Outline: On MF/HF an alert <what> does not alarm
     Given the radio's position is "home"
     When the bench sends "alert: position <position>"
     Then the radio shows "sound not two-tone"
@@ -70,10 +70,10 @@ Feature: Alarms
     Then the radio shows "sound two-tone"
 
     Examples:
-      | id                | position         |
-      | 510-nm-north      | 43 36 N 129 04 E |
-      | short-of-70-north | 69 59 N 010 00 W |
-      | in-another-ocean  | 35 06 S 129 04 W |
+      | id                | what                    | position         |
+      | 510-nm-north      | 510 NM to the north     | 43 36 N 129 04 E |
+      | short-of-70-north | just short of 70° north | 69 59 N 010 00 W |
+      | in-another-ocean  | in another ocean        | 35 06 S 129 04 W |
 
   @DSC-ALARM-006 @clause:M.493-16/A1/12.1.6 @covers:AL-5 @band:hf @receive-only
   Scenario: A radio that does not know its position alarms for an alert from anywhere

@@ -5,7 +5,7 @@ Feature: Answering a call other than distress
     Given the radio's position is "home"
 
   @DSC-ANSWER-001 @clause:M.493-16/A4/3.2.1.2 @clause:M.493-16/A1/9 @covers:RN-1 @covers:AF-7
-  Scenario Outline: <id> call asks for no acknowledgement, so none is offered or sent
+  Scenario Outline: <what> asks for no acknowledgement, so none is offered or sent
     Given the radio is heard to transmit
     When the bench sends "<call>"
     Then the radio receives the call
@@ -13,35 +13,35 @@ Feature: Answering a call other than distress
     And the radio transmits nothing
 
     Examples:
-      | id           | tags           | call                    |
-      | a-group      | @option:groups | group call              |
-      | an-all-ships | @band:vhf      | all-ships call          |
-      | an-area      | @band:hf       | area call: category 110 |
+      | id           | tags           | what                | call                              |
+      | a-group      | @option:groups | A group call        | group call                        |
+      | an-all-ships | @band:vhf      | A call to all ships | all-ships call                    |
+      | an-area      | @band:hf       | A call to an area   | area call: category 110 (urgency) |
 
   @DSC-ANSWER-002 @clause:M.493-16/A4/3.2.1.2 @covers:RN-2 @covers:RN-3
-  Scenario Outline: Able to comply swaps the identities and repeats the rest: category <id>
+  Scenario Outline: Able to comply with <what> swaps the identities and repeats the rest
     When the bench sends "routine call: from random, category <id>"
     And the operator presses "acknowledge"
-    Then the radio transmits "format 120, to random, category <id>, from radio"
-    And the call has "tc1 telephony, tc2 126, working usual, eos 122"
+    Then the radio transmits "format 120 (individual), to random, category <id>, from radio"
+    And the call has "tc1 telephony, tc2 126 (none), working usual, eos 122 (answer)"
 
     Examples:
-      | id  |
-      | 100 |
-      | 108 |
-      | 110 |
+      | id  | what            |
+      | 100 | a routine call  |
+      | 108 | a safety call   |
+      | 110 | an urgency call |
 
   @DSC-ANSWER-003 @clause:M.493-16/A1/8.3.1 @covers:RN-4 @class:A @band:vhf
   Scenario: A request for duplex telephony is accepted with telecommand 100
-    When the bench sends "routine call: from coast, tc1 101, working 26"
+    When the bench sends "routine call: from coast, tc1 101 (duplex), working 26"
     And the operator presses "acknowledge"
-    Then the radio transmits "tc1 100, working 26, eos 122"
+    Then the radio transmits "tc1 100 (telephony), working 26, eos 122 (answer)"
 
   @DSC-ANSWER-004 @clause:M.493-16/Table-A1-4.9.2 @covers:RN-4 @band:hf
   Scenario Outline: An ACS call with second telecommand <id> is answered with 126
-    When the bench sends "routine call: category 106, tc2 <id>"
+    When the bench sends "routine call: category 106 (ACS), tc2 <id>"
     And the operator presses "acknowledge"
-    Then the radio transmits "category 106, tc1 109, tc2 126, eos 122"
+    Then the radio transmits "category 106 (ACS), tc1 109 (J3E), tc2 126 (none), eos 122 (answer)"
 
     Examples: 122 and 125 also mean an end of sequence and phasing
       | id  |
@@ -53,27 +53,27 @@ Feature: Answering a call other than distress
   Scenario: The operator can accept on another channel
     When the bench sends "routine call"
     And the operator presses "propose another"
-    Then the radio transmits "to ship, tc1 telephony, working another, eos 122"
+    Then the radio transmits "to ship, tc1 telephony, working another, eos 122 (answer)"
 
   @DSC-ANSWER-006 @clause:M.493-16/A4/3.2.1.2 @covers:RN-6
-  Scenario Outline: Unable to comply, <id>: reason <reason> is sent and the procedure ends
+  Scenario Outline: Unable to comply is sent with reason <reason>, and the procedure ends
     When the bench sends "routine call"
     And the operator presses "refuse <reason>"
-    Then the radio transmits "to ship, category 100, tc1 104, tc2 <reason>, eos 122"
+    Then the radio transmits "to ship, category 100 (routine), tc1 104 (unable), tc2 <reason>, eos 122 (answer)"
     And the radio shows "procedures 0"
 
     Examples:
-      | id            | reason |
-      | no-reason     | 100    |
-      | congestion    | 101    |
-      | busy          | 102    |
-      | queue         | 103    |
-      | barred        | 104    |
-      | no-operator   | 105    |
-      | operator-away | 106    |
-      | disabled      | 107    |
-      | channel       | 108    |
-      | mode          | 109    |
+      | id            | reason                 |
+      | no-reason     | 100 (no reason)        |
+      | congestion    | 101 (congestion)       |
+      | busy          | 102 (busy)             |
+      | queue         | 103 (queue)            |
+      | barred        | 104 (barred)           |
+      | no-operator   | 105 (no operator)      |
+      | operator-away | 106 (operator away)    |
+      | disabled      | 107 (disabled)         |
+      | channel       | 108 (channel unusable) |
+      | mode          | 109 (mode unusable)    |
 
   # The texts leave the telecommand and the time of a refusal open, so each reading passes.
   @DSC-ANSWER-007 @clause:M.493-16/A4/3.2.1.2 @clause:M.493-16/Table-A1-7 @covers:RN-7
@@ -82,29 +82,29 @@ Feature: Answering a call other than distress
     When the bench sends "position request"
     Then the radio receives the call
     Given the radio offers refuse
-    When the operator presses "refuse 100"
-    Then the radio transmits "tc1 121 or 104, message [126 126 126 126 126 126], eos 122"
+    When the operator presses "refuse 100 (no reason)"
+    Then the radio transmits "tc1 121 (position) or 104 (unable), message [126 126 126 126 126 126], eos 122 (answer)"
     And the call has "time [126 126] or [88 88] or absent"
 
   @DSC-ANSWER-008 @clause:M.493-16/A4/3.2.1.2 @covers:RN-8
   Scenario: The acknowledgement can be sent again unchanged
     When the bench sends "routine call"
     And the operator presses "propose another"
-    Then the radio transmits "eos 122"
+    Then the radio transmits "eos 122 (answer)"
     When the operator presses "resend"
-    Then the radio transmits "to ship, tc1 unchanged, message unchanged, eos 122"
+    Then the radio transmits "to ship, tc1 unchanged, message unchanged, eos 122 (answer)"
 
   @DSC-ANSWER-009 @clause:M.493-16/A4/3.2.1.1 @covers:RN-9 @long
   Scenario: The time shown runs from the call, then from the first acknowledgement
     When the bench sends "routine call"
     And the bench waits 3 min
-    Then the radio shows "elapsed since bench 1"
+    Then the radio shows "elapsed since bench 1 (the call)"
     When the operator presses "acknowledge"
-    Then the radio transmits "eos 122"
+    Then the radio transmits "eos 122 (answer)"
     When the bench waits 3 min
     And the operator presses "resend"
-    Then the radio transmits "eos 122"
-    And the radio shows "elapsed since radio 1"
+    Then the radio transmits "eos 122 (answer)"
+    And the radio shows "elapsed since radio 1 (the first acknowledgement)"
 
   @DSC-ANSWER-010 @clause:M.493-16/A1/12.5 @clause:M.493-16/A1/13.5 @covers:RN-10 @band:vhf @option:channel-switching
   Scenario: The radio moves to the proposed channel only once the user has accepted
@@ -115,12 +115,12 @@ Feature: Answering a call other than distress
     And the bench waits 30 s
     Then the radio shows "channel not usual"
     When the operator presses "acknowledge"
-    Then the radio transmits "eos 122"
+    Then the radio transmits "eos 122 (answer)"
     When the bench waits 15 s
     Then the radio shows "channel usual"
 
   @DSC-ANSWER-011 @clause:M.493-16/A1/12.5 @clause:M.493-16/A1/13.5 @covers:RN-11 @band:vhf @option:channel-switching
-  Scenario Outline: With switching disabled, <id> leaves the channel alone
+  Scenario Outline: With switching disabled, <what> leaves the channel alone
     When the operator sets channel-switching to "off"
     And the operator presses "voice another"
     And the operator presses "end"
@@ -130,9 +130,9 @@ Feature: Answering a call other than distress
     Then the radio shows "channel another"
 
     Examples:
-      | id                | call           |
-      | an-alert          | alert          |
-      | an-all-ships-call | all-ships call |
+      | id                | what                | call           |
+      | an-alert          | an alert            | alert          |
+      | an-all-ships-call | a call to all ships | all-ships call |
 
   @DSC-ANSWER-012 @clause:M.493-16/A1/12.5 @covers:RN-11 @band:vhf @class:A,D @option:channel-switching
   Scenario: A fixed radio shows that switching is disabled
@@ -147,7 +147,7 @@ Feature: Answering a call other than distress
     And the bench waits 30 s
     And the bench sends "routine call"
     And the operator presses "acknowledge"
-    Then the radio transmits "eos 122"
+    Then the radio transmits "eos 122 (answer)"
     When the bench waits 15 s
     Then the radio shows "channel usual"
 

@@ -9,10 +9,10 @@ Feature: Waiting for a free channel
   @DSC-BUSY-001 @covers:CH-1
   Scenario Outline: An alert waits <wait> s for a busy channel, and then goes out regardless
     When the operator sends "alert"
-    Then the radio transmits "format 112"
+    Then the radio transmits "format 112 (alert)"
     When the bench keeps the channel busy for <busy> s
     And the operator presses "resend"
-    Then the radio transmits "format 112"
+    Then the radio transmits "format 112 (alert)"
     And its "delay after the key" is between <low> and <high> s
 
     Examples:
@@ -23,10 +23,10 @@ Feature: Waiting for a free channel
   @DSC-BUSY-002 @covers:CH-1 @band:hf
   Scenario: An alert goes out as soon as the channel clears
     When the operator sends "alert"
-    Then the radio transmits "format 112"
+    Then the radio transmits "format 112 (alert)"
     When the bench keeps the channel busy for 5 s
     And the operator presses "resend"
-    Then the radio transmits "format 112"
+    Then the radio transmits "format 112 (alert)"
     And its "wait after the channel clears" is between 0 and 1000 ms
 
   @DSC-BUSY-003 @covers:CH-2 @covers:CH-3
@@ -38,23 +38,23 @@ Feature: Waiting for a free channel
     And its "wait after the channel clears" is between <low> and <high> ms
 
     Examples: A test call may wait as safety or as routine
-      | id          | tags                 | what            | call                                                           | busy | low | high |
-      | vhf-urgency | @band:vhf @class:A,D | An urgency call | format 116, category 110, working distress                     | 3    | 100 | 200  |
-      | vhf-safety  | @band:vhf @class:A,D | A safety call   | format 116, category 108, working distress                     | 3    | 150 | 300  |
-      | vhf-routine | @band:vhf            | A routine call  | format 120, to ship, category 100, working usual               | 12   | 200 | 400  |
-      | vhf-test    | @band:vhf            | A test call     | format 120, to coast, category 108, tc1 118                    | 3    | 150 | 400  |
-      | hf-urgency  | @band:hf             | An urgency call | format 102, area 40N 120E 7x15, category 110, working distress | 5    | 200 | 400  |
-      | hf-safety   | @band:hf             | A safety call   | format 102, area 40N 120E 7x15, category 108, working distress | 5    | 300 | 600  |
-      | hf-routine  | @band:hf             | A routine call  | format 120, to ship, category 100, working usual, on 2177      | 30   | 400 | 800  |
-      | hf-test     | @band:hf             | A test call     | format 120, to coast, category 108, tc1 118                    | 5    | 300 | 800  |
+      | id          | tags                 | what            | call                                                                             | busy | low | high |
+      | vhf-urgency | @band:vhf @class:A,D | An urgency call | format 116 (all ships), category 110 (urgency), working distress                 | 3    | 100 | 200  |
+      | vhf-safety  | @band:vhf @class:A,D | A safety call   | format 116 (all ships), category 108 (safety), working distress                  | 3    | 150 | 300  |
+      | vhf-routine | @band:vhf            | A routine call  | format 120 (individual), to ship, category 100 (routine), working usual          | 12   | 200 | 400  |
+      | vhf-test    | @band:vhf            | A test call     | format 120 (individual), to coast, category 108 (safety), tc1 118 (test)         | 3    | 150 | 400  |
+      | hf-urgency  | @band:hf             | An urgency call | format 102 (area), area 40N 120E 7x15, category 110 (urgency), working distress  | 5    | 200 | 400  |
+      | hf-safety   | @band:hf             | A safety call   | format 102 (area), area 40N 120E 7x15, category 108 (safety), working distress   | 5    | 300 | 600  |
+      | hf-routine  | @band:hf             | A routine call  | format 120 (individual), to ship, category 100 (routine), working usual, on 2177 | 30   | 400 | 800  |
+      | hf-test     | @band:hf             | A test call     | format 120 (individual), to coast, category 108 (safety), tc1 118 (test)         | 5    | 300 | 800  |
 
   @DSC-BUSY-004 @covers:CH-2 @covers:CH-3
   Scenario Outline: A distress call other than an alert waits <low> to <high> ms
     When the operator sends "alert"
-    Then the radio transmits "format 112"
+    Then the radio transmits "format 112 (alert)"
     When the bench keeps the channel busy for <busy> s
     And the operator presses "cancel first"
-    Then the radio transmits "format 116, tc1 110"
+    Then the radio transmits "format 116 (all ships), tc1 110 (distress acknowledgement)"
     And its "wait after the channel clears" is between <low> and <high> ms
 
     Examples:
@@ -64,7 +64,7 @@ Feature: Waiting for a free channel
 
   @DSC-BUSY-005 @covers:CH-4
   Scenario Outline: The wait starts again if the channel is taken meanwhile
-    When the operator prepares "call: format 120, to ship, category 100, working usual<on>"
+    When the operator prepares "call: format 120 (individual), to ship, category 100 (routine), working usual<on>"
     And the bench keeps the channel busy for 3 s
     And the operator presses "send"
     And the bench leaves the channel free for <gap> ms
@@ -79,8 +79,8 @@ Feature: Waiting for a free channel
 
   @DSC-BUSY-006 @covers:CH-5 @band:hf
   Scenario: On MF/HF a signal without DSC tones does not make the channel busy
-    When the operator prepares "call: format 120, to coast, category 108, tc1 118"
+    When the operator prepares "call: format 120 (individual), to coast, category 108 (safety), tc1 118 (test)"
     And the bench sends a steady 1000 Hz tone for 20 s
     And the operator presses "send"
-    Then the radio transmits "tc1 118"
+    Then the radio transmits "tc1 118 (test)"
     And its "delay after the key" is between 0 and 15 s

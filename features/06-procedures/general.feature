@@ -8,7 +8,7 @@ Feature: Identity, watch and standby
     And the operator presses "power-on"
     And the bench waits 30 s
     Then the radio shows "notices no-mmsi"
-    And the radio cannot send "call: format 120, to peer, category 108, tc1 118"
+    And the radio cannot send "call: format 120 (individual), to peer, category 108 (safety), tc1 118 (test)"
     When the operator tries "distress"
     Then the radio transmits nothing
     Given the setting service-mmsi is "radio"
@@ -35,17 +35,17 @@ Feature: Identity, watch and standby
     Then the radio transmits nothing for 10 min
 
   @DSC-GEN-005 @clause:M.493-16/A1/12.3 @clause:M.493-16/A1/13.3 @covers:GEN-6 @receive-only
-  Scenario Outline: The display gives the content of <id>
+  Scenario Outline: The display gives the content of <what>
     When the bench sends "<call>"
     Then the radio shows the call
 
     Examples:
-      | id                 | tags         | call                                                         |
-      | an-alert           |              | alert: from random, nature 106, position random, time random |
-      | an-acknowledgement |              | distress acknowledgement                                     |
-      | a-relay            | @class:A,D,E | individual relay: nature 105                                 |
-      | a-routine-call     |              | routine call: from random                                    |
-      | an-urgency-call    |              | urgency call                                                 |
+      | id                 | tags         | what                       | call                                                                  |
+      | an-alert           |              | an alert                   | alert: from random, nature 106 (adrift), position random, time random |
+      | an-acknowledgement |              | a distress acknowledgement | distress acknowledgement                                              |
+      | a-relay            | @class:A,D,E | a relay                    | individual relay: nature 105 (sinking)                                |
+      | a-routine-call     |              | a routine call             | routine call: from random                                             |
+      | an-urgency-call    |              | an urgency call            | urgency call                                                          |
 
   @DSC-GEN-006 @clause:M.493-16/A1/12.2 @clause:M.493-16/A1/13.2 @covers:GEN-7 @long
   Scenario: A menu that is left open keeps calls out for 10 min at most
@@ -84,22 +84,22 @@ Feature: Identity, watch and standby
 
   @DSC-GEN-010 @clause:M.493-16/A3/5.1 @covers:GEN-9
   Scenario: A call can be corrected before it is sent
-    When the operator prepares "call: format 120, to other-ship, working usual"
+    When the operator prepares "call: format 120 (individual), to other-ship, working usual"
     Then the radio transmits nothing
     When the operator sends "amend: to ship, working another"
     Then the radio transmits "to ship, working another"
 
   @DSC-GEN-011 @clause:M.493-16/A3/3.2 @covers:GEN-10
-  Scenario Outline: Standby offers <options>, and a menu can be left
+  Scenario Outline: Standby offers <what>, and a menu can be left
     Then the radio shows "<options>"
     When the operator presses "menu"
     And the operator presses "back"
     Then the radio shows "stage standby"
 
     Examples:
-      | id      | tags         | options                                           |
-      | class-a | @class:A     | options distress, options call, options relay-for |
-      | others  | @class:D,E,H | options distress, options call                    |
+      | id      | tags         | what                                           | options                                           |
+      | class-a | @class:A     | the alert, a call and a relay for someone else | options distress, options call, options relay-for |
+      | others  | @class:D,E,H | the alert and a call                           | options distress, options call                    |
 
   @DSC-GEN-012 @clause:IMO-DSC/log @covers:GEN-11 @class:A @advisory @long
   Scenario: Twenty distress messages are kept, and erased after 48 h

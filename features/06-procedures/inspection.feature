@@ -13,7 +13,7 @@ Feature: What only a person can check
   @DSC-LOOK-002 @clause:IMO-1998/1.3 @covers:SD-3 @class:A
   Scenario: Light and sound are intermittent while the button is held, and steady once the alert goes
     When the operator presses "distress"
-    Then the radio transmits "format 112" within 2 min
+    Then the radio transmits "format 112 (alert)" within 2 min
     And asked "How were light and sound while you held the button?" with "off / steady / intermittent" the operator answers "intermittent"
     And asked "How were they once the alert went out?" with "off / steady / intermittent" the operator answers "steady"
 
@@ -44,9 +44,9 @@ Feature: What only a person can check
   @DSC-LOOK-008 @clause:M.493-16/A4/3.2.4.4 @covers:SC-5 @class:A,D,E,H
   Scenario: The words of the voice cancel are shown
     When the operator sends "alert"
-    Then the radio transmits "format 112"
+    Then the radio transmits "format 112 (alert)"
     When the operator presses "cancel first"
-    Then the radio transmits "format 116, tc1 110"
+    Then the radio transmits "format 116 (all ships), tc1 110 (distress acknowledgement)"
     And asked "What does the display give for the voice cancel?" with "nothing / a reminder only / the words to speak" the operator answers "the words to speak"
 
   @DSC-LOOK-009 @clause:M.493-14/A1/16.4 @covers:MOB-9 @class:M @advisory

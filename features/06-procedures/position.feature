@@ -44,7 +44,7 @@ Feature: The radio's own position
     When the position feed stops
     And the bench waits 1411 min
     And the operator sends "alert"
-    Then the radio transmits "format 112, position [99 99 99 99 99]"
+    Then the radio transmits "format 112 (alert), position [99 99 99 99 99]"
 
   @DSC-POS-008 @clause:M.493-16/A1/12.7 @clause:M.493-16/A1/8.1.3 @covers:POS-6 @covers:POS-7 @long @class:A,D,E
   Scenario Outline: After <age> the last position is still sent, with its own time
@@ -52,7 +52,7 @@ Feature: The radio's own position
     When the position feed stops
     And the bench waits <age>
     And the operator sends "alert"
-    Then the radio transmits "format 112, position home, time fix"
+    Then the radio transmits "format 112 (alert), position home, time fix"
 
     Examples:
       | id     | age      |
@@ -75,4 +75,4 @@ Feature: The radio's own position
     When the position feed stops
     And the bench waits 1411 min
     And the operator sends "alert"
-    Then the radio transmits "format 112, position [99 99 99 99 99]"
+    Then the radio transmits "format 112 (alert), position [99 99 99 99 99]"

@@ -10,7 +10,7 @@ Feature: Several procedures at once
     And the bench sends "routine call: from other-ship, working another"
     Then the radio shows "procedures 2, active ship"
     When the operator presses "acknowledge"
-    Then the radio transmits "to ship, working usual, eos 122"
+    Then the radio transmits "to ship, working usual, eos 122 (answer)"
 
   @DSC-MULTI-002 @clause:M.493-16/A4/3.3.1 @covers:MP-2
   Scenario: Seven procedures run at once
@@ -22,9 +22,9 @@ Feature: Several procedures at once
     When the bench calls until the radio runs no more procedures
     Then the radio receives the call
     And the radio shows "notices full"
-    And the radio cannot send "call: format 120, to ship, working usual"
+    And the radio cannot send "call: format 120 (individual), to ship, working usual"
     When the operator sends "alert"
-    Then the radio transmits "format 112"
+    Then the radio transmits "format 112 (alert)"
 
   @DSC-MULTI-004 @clause:M.493-16/A4/3.3.3 @covers:MP-4
   Scenario: The operator can move between procedures
@@ -32,10 +32,10 @@ Feature: Several procedures at once
     And the bench sends "routine call: from other-ship, working another"
     And the operator presses "select other-ship"
     And the operator presses "acknowledge"
-    Then the radio transmits "to other-ship, working another, eos 122"
+    Then the radio transmits "to other-ship, working another, eos 122 (answer)"
     When the operator presses "select ship"
     And the operator presses "acknowledge"
-    Then the radio transmits "to ship, working usual, eos 122"
+    Then the radio transmits "to ship, working usual, eos 122 (answer)"
 
   @DSC-MULTI-005 @clause:M.493-16/A4/3.1.9 @covers:MP-6 @long
   Scenario: A procedure ends by its timer, with a warning at least 10 s before
@@ -85,12 +85,12 @@ Feature: Several procedures at once
     When the bench sends "routine call"
     Then the radio shows "stage received, options acknowledge, options not resend, options not cancel"
     When the operator presses "acknowledge"
-    Then the radio transmits "eos 122"
+    Then the radio transmits "eos 122 (answer)"
     And the radio shows "stage acknowledged, options resend"
 
   @DSC-MULTI-011 @clause:M.493-16/A4/3.4 @covers:MP-9
   Scenario: A warning comes before a procedure is ended short of its goal
-    When the operator sends "call: format 120, to ship, working usual"
+    When the operator sends "call: format 120 (individual), to ship, working usual"
     Then the radio transmits "to ship"
     And the radio warns before "end"
     When the operator presses "back"
@@ -100,7 +100,7 @@ Feature: Several procedures at once
   Scenario: A warning comes before sending once the goal is reached
     When the bench sends "routine call"
     And the operator presses "acknowledge"
-    Then the radio transmits "eos 122"
+    Then the radio transmits "eos 122 (answer)"
     And the radio warns before "resend"
 
   @DSC-MULTI-013 @clause:M.493-16/A4/3.2.5 @covers:MP-10

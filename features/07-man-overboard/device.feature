@@ -6,21 +6,21 @@ Feature: Man-overboard devices
   Scenario: In open loop the device sends a man-overboard alert
     Given the setting loop is "open"
     When the operator presses "distress"
-    Then the radio transmits "format 112, from radio, nature 110, mode 126, eos 127" within 1 min
+    Then the radio transmits "format 112 (alert), from radio, nature 110 (man overboard), mode 126 (none), eos 127 (no answer wanted)" within 1 min
     And the call is well formed
 
   @DSC-MOB-002 @clause:M.493-16/A1/16.5 @clause:M.493-16/Table-A1-4.3 @covers:MOB-1 @covers:MOB-3
   Scenario Outline: In closed loop the device sends a relay to its <id>
     Given the setting loop is "<id>"
     When the operator presses "distress"
-    Then the radio transmits "format <format>, to <id>, category 112, from radio, tc1 112" within 1 min
-    And the call has "casualty radio, nature 110, mode 126, eos <eos>"
+    Then the radio transmits "format <format>, to <id>, category 112 (distress), from radio, tc1 112 (relay)" within 1 min
+    And the call has "casualty radio, nature 110 (man overboard), mode 126 (none), eos <eos>"
     And the call is well formed
 
     Examples:
-      | id    | tags                             | format | eos |
-      | ship  | @covers:vhf-relay-individual-mob | 120    | 117 |
-      | group | @covers:vhf-relay-group-mob      | 114    | 127 |
+      | id    | tags                             | format           | eos                    |
+      | ship  | @covers:vhf-relay-individual-mob | 120 (individual) | 117 (answer wanted)    |
+      | group | @covers:vhf-relay-group-mob      | 114 (group)      | 127 (no answer wanted) |
 
   @DSC-MOB-003 @clause:M.493-16/A1/16.4 @clause:M.493-16/A1/16.5 @covers:MOB-4 @long
   Scenario Outline: The first message has no position, and later ones carry the fix: <id> loop
@@ -41,12 +41,12 @@ Feature: Man-overboard devices
   Scenario: Unacknowledged after 12 min, closed loop changes to open loop
     Given the setting loop is "ship"
     When the operator presses "distress"
-    Then the radio transmits "format 120" within 1 min
-    And the radio goes on to transmit "format 112, nature 110, mode 126" within 20 min
+    Then the radio transmits "format 120 (individual)" within 1 min
+    And the radio goes on to transmit "format 112 (alert), nature 110 (man overboard), mode 126 (none)" within 20 min
     And its "time since the first call" is between 660 and 780 s
 
   @DSC-MOB-005 @clause:M.493-16/A1/16.3 @covers:MOB-6 @long
-  Scenario Outline: The acknowledgement of its own call turns the transmitter off, and is indicated: <id>
+  Scenario Outline: <what> turns the transmitter off, and is indicated
     Given the setting loop is "<loop>"
     When the operator presses "distress"
     Then the radio transmits "from radio" within 1 min
@@ -57,19 +57,19 @@ Feature: Man-overboard devices
     And the radio transmits nothing for 30 min
 
     Examples: A device need not listen until it has sent its fix
-      | id        | tags                                 | loop  | answer           |
-      | open      | @covers:vhf-distress-ack             | open  | answer           |
-      | ship      | @covers:vhf-relay-ack-individual-mob | ship  | answer           |
-      | telephony | @covers:vhf-relay-ack-individual     | ship  | answer: mode 100 |
-      | group     | @covers:vhf-relay-ack-group-mob      | group | answer           |
+      | id        | tags                                 | what                                                 | loop  | answer                       |
+      | open      | @covers:vhf-distress-ack             | The acknowledgement of its alert                     | open  | answer                       |
+      | ship      | @covers:vhf-relay-ack-individual-mob | Its ship's acknowledgement                           | ship  | answer                       |
+      | telephony | @covers:vhf-relay-ack-individual     | Its ship's acknowledgement with telephony for a mode | ship  | answer: mode 100 (telephony) |
+      | group     | @covers:vhf-relay-ack-group-mob      | An acknowledgement from its group                    | group | answer                       |
 
   @DSC-MOB-006 @clause:M.493-16/A1/16.3 @covers:MOB-6 @long
   Scenario: The acknowledgement of another device does not turn it off
     When the operator presses "distress"
-    Then the radio transmits "format 112" within 1 min
+    Then the radio transmits "format 112 (alert)" within 1 min
     When the bench sends "answer: casualty other-device"
     Given the radio's position is "home"
-    Then the radio goes on to transmit "format 112, position home" within 15 min
+    Then the radio goes on to transmit "format 112 (alert), position home" within 15 min
     When the bench sends "answer: casualty radio with digit 9 off"
     Then the radio shows "stage not acknowledged"
     When the bench sends "answer"
@@ -78,15 +78,15 @@ Feature: Man-overboard devices
   @DSC-MOB-007 @clause:M.493-16/A1/16.2 @clause:M.493-16/Table-A1-4.2 @covers:MOB-7 @covers:vhf-self-cancel
   Scenario: The device can cancel its alert
     When the operator presses "distress"
-    Then the radio transmits "format 112" within 1 min
+    Then the radio transmits "format 112 (alert)" within 1 min
     When the operator presses "cancel all"
-    Then the radio transmits "format 116, category 112, from radio, tc1 110, casualty radio, nature 110, mode 126, eos 127"
+    Then the radio transmits "format 116 (all ships), category 112 (distress), from radio, tc1 110 (distress acknowledgement), casualty radio, nature 110 (man overboard), mode 126 (none), eos 127 (no answer wanted)"
     And the call is well formed
 
   @DSC-MOB-008 @clause:M.493-16/Table-A1-4.7 @covers:MOB-8 @covers:vhf-test @covers:vhf-test-ack
   Scenario: The device sends a test call and takes the answer
-    When the operator sends "call: format 120, to ship, category 108, tc1 118"
-    Then the radio transmits "format 120, to ship, category 108, from radio, tc1 118, tc2 126, working none, eos 117"
+    When the operator sends "call: format 120 (individual), to ship, category 108 (safety), tc1 118 (test)"
+    Then the radio transmits "format 120 (individual), to ship, category 108 (safety), from radio, tc1 118 (test), tc2 126 (none), working none, eos 117 (answer wanted)"
     And the call is well formed
     When the bench sends "answer"
     Then the radio shows "stage acknowledged"
@@ -94,39 +94,39 @@ Feature: Man-overboard devices
   @DSC-MOB-009 @clause:M.493-14/A1/16.4 @covers:MOB-9 @advisory
   Scenario: The first call goes out within 30 s
     When the operator presses "distress"
-    Then the radio transmits "format 112" within 1 min
+    Then the radio transmits "format 112 (alert)" within 1 min
     And its "delay after the key" is between 0 and 35 s
 
   @DSC-MOB-010 @clause:M.493-14/A1/16.7 @covers:MOB-10 @advisory
   Scenario: As soon as it has a fix, the device sends again with the expansion
     When the operator presses "distress"
-    Then the radio transmits "format 112" within 1 min
+    Then the radio transmits "format 112 (alert)" within 1 min
     Given the radio's position is "home"
-    Then the radio transmits "format 112, position home, time fix, expansion home" within 1 min
+    Then the radio transmits "format 112 (alert), position home, time fix, expansion home" within 1 min
 
   @DSC-MOB-011 @clause:M.493-14/A1/16.7 @covers:MOB-11 @advisory @long
   Scenario: Open loop repeats every 5 min for half an hour, then every 10 min
     When the operator presses "distress"
-    Then the radio transmits "format 112" within 1 min
-    And the radio transmits "format 112" within 6 min
+    Then the radio transmits "format 112 (alert)" within 1 min
+    And the radio transmits "format 112 (alert)" within 6 min
     And its "wait since the last attempt" is between 294 and 306 s
     When the bench lets the radio go on for 40 min
-    Then the radio transmits "format 112" within 11 min
-    And the radio transmits "format 112" within 11 min
+    Then the radio transmits "format 112 (alert)" within 11 min
+    And the radio transmits "format 112 (alert)" within 11 min
     And its "wait since the last attempt" is between 594 and 606 s
 
   @DSC-MOB-012 @clause:M.493-14/A1/16.8 @covers:MOB-12 @advisory @long
   Scenario: Closed loop repeats every 5 min
     Given the setting loop is "ship"
     When the operator presses "distress"
-    Then the radio transmits "format 120" within 1 min
-    And the radio transmits "format 120" within 6 min
+    Then the radio transmits "format 120 (individual)" within 1 min
+    And the radio transmits "format 120 (individual)" within 6 min
     And its "wait since the last attempt" is between 294 and 306 s
 
   @DSC-MOB-013 @clause:M.493-14/A1/16.7 @covers:MOB-13 @advisory @long
   Scenario: The device is still listening 4 min after a call
     When the operator presses "distress"
-    Then the radio transmits "format 112" within 1 min
+    Then the radio transmits "format 112 (alert)" within 1 min
     Given the radio's position is "home"
     Then the radio transmits "position home" within 6 min
     When the bench waits 4 min
@@ -136,9 +136,9 @@ Feature: Man-overboard devices
   @DSC-MOB-014 @clause:M.493-14/A1/16.5 @covers:MOB-14 @advisory
   Scenario: Switching off after an unacknowledged alert cancels it
     When the operator presses "distress"
-    Then the radio transmits "format 112" within 1 min
+    Then the radio transmits "format 112 (alert)" within 1 min
     When the operator presses "power-off"
-    Then the radio transmits "format 116, tc1 110, casualty radio"
+    Then the radio transmits "format 116 (all ships), tc1 110 (distress acknowledgement), casualty radio"
 
   @DSC-MOB-015 @clause:M.493-14/A1/16.3 @covers:MOB-15 @advisory
   Scenario: The user cannot change the identity
@@ -149,7 +149,7 @@ Feature: Man-overboard devices
   @DSC-MOB-016 @clause:M.493-16/A1/8.1.2 @covers:MOB-4 @long
   Scenario Outline: A fix in the <id> is sent right
     When the operator presses "distress"
-    Then the radio transmits "format 112" within 1 min
+    Then the radio transmits "format 112 (alert)" within 1 min
     Given the radio's position is "<position>"
     Then the radio goes on to transmit "position [<sent>], time fix" within 15 min
 
@@ -160,9 +160,9 @@ Feature: Man-overboard devices
       | south-west | 34 36.2500 S 058 22.0500 W | 33 43 60 58 22 |
 
   @DSC-MOB-017 @covers:MOB-6 @long
-  Scenario Outline: The device keeps the receiver rules for its acknowledgement: <id>
+  Scenario Outline: The device takes its acknowledgement <what>
     When the operator presses "distress"
-    Then the radio transmits "format 112" within 1 min
+    Then the radio transmits "format 112 (alert)" within 1 min
     Given the radio's position is "home"
     Then the radio goes on to transmit "position home" within 15 min
     When the bench sends "answer" with "<too much>"
@@ -171,7 +171,7 @@ Feature: Man-overboard devices
     Then the radio shows "stage acknowledged"
 
     Examples:
-      | id      | tags                                   | too much                                             | tolerable                                        |
-      | phasing | @clause:M.493-16/A1/3.3 @covers:R2     | phasing only dx5 rx5                                 | phasing only dx1 dx2 rx1                         |
-      | format  | @clause:M.493-16/A1/4.2 @covers:R4     | both format 1 destroyed, rx format 2 destroyed       | rx format 1 destroyed, dx format 2 destroyed     |
-      | copies  | @clause:M.493-16/A1/1.2.1 @covers:ER-3 | both casualty 2 destroyed, both casualty 3 destroyed | dx casualty 2 destroyed, rx casualty 3 destroyed |
+      | id      | tags                                   | what                                                                  | too much                                                                  | tolerable                                                   |
+      | phasing | @clause:M.493-16/A1/3.3 @covers:R2     | with three phasing characters, and not with two                       | phasing only dx5 rx5                                                      | phasing only dx1 dx2 rx1                                    |
+      | format  | @clause:M.493-16/A1/4.2 @covers:R4     | with two copies of the format specifier, and not with one of the four | both format 1 destroyed, rx format 2 destroyed (one copy of four is left) | rx format 1 destroyed, dx format 2 destroyed (two are left) |
+      | copies  | @clause:M.493-16/A1/1.2.1 @covers:ER-3 | with one copy of each character, and not where both are lost          | both casualty 2 destroyed, both casualty 3 destroyed                      | dx casualty 2 destroyed, rx casualty 3 destroyed            |

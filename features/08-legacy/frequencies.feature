@@ -4,14 +4,14 @@ Feature: Legacy edition: frequencies
   @DSC-OLD-FREQ-001 @covers:legacy-distress-frequencies @class:A,B
   Scenario: Left to itself, the radio sends an alert on distress frequencies only
     When the operator presses "distress"
-    Then the radio transmits "format 112, on distress"
+    Then the radio transmits "format 112 (alert), on distress"
 
   @DSC-OLD-FREQ-002 @covers:legacy-distress-frequencies @band:hf
   Scenario Outline: Distress traffic on <id> kHz is received, and relayed there
     When the bench sends "alert: on <id>"
     Then the radio receives the call
-    When the operator sends "relay: format 116, on <id>", if the radio offers it
-    Then the radio transmits "tc1 112, on <id>"
+    When the operator sends "relay: format 116 (all ships), on <id>", if the radio offers it
+    Then the radio transmits "tc1 112 (relay), on <id>"
 
     Examples:
       | id      | tags       |
@@ -23,15 +23,15 @@ Feature: Legacy edition: frequencies
       | 16804.5 | @option:hf |
 
   @DSC-OLD-FREQ-003 @covers:legacy-calling-frequencies
-  Scenario Outline: Left to itself, the radio calls <id> on a listed frequency
-    When the operator sends "call: format 120, to <to>, category 100, tc1 telephony, working usual"
-    Then the radio transmits "format 120, on <on>"
+  Scenario Outline: Left to itself, the radio calls <what> on a listed frequency
+    When the operator sends "call: format 120 (individual), to <to>, category 100 (routine), tc1 telephony, working usual"
+    Then the radio transmits "format 120 (individual), on <on>"
 
     Examples: For a ship, 2177 kHz is for calls to ships only
-      | id        | tags                | to    | on                   |
-      | on-vhf    | @band:vhf           | peer  | 156525               |
-      | a-ship    | @band:hf            | ship  | listed               |
-      | the-coast | @band:hf @class:A,B | coast | listed for the coast |
+      | id        | tags                | what             | to    | on                   |
+      | on-vhf    | @band:vhf           | a station on VHF | peer  | 156525               |
+      | a-ship    | @band:hf            | a ship           | ship  | listed               |
+      | the-coast | @band:hf @class:A,B | a coast station  | coast | listed for the coast |
 
   @DSC-OLD-FREQ-004 @covers:legacy-paired-frequencies @band:hf @option:hf @class:A
   Scenario Outline: A ship answers a call on <coast> kHz on <id> kHz
@@ -39,7 +39,7 @@ Feature: Legacy edition: frequencies
     And the operator presses "end"
     And the bench sends "routine call: from coast, on <coast>"
     And the operator presses "acknowledge"
-    Then the radio transmits "eos 122, on <id>"
+    Then the radio transmits "eos 122 (answer), on <id>"
 
     Examples:
       | id      | coast   |
@@ -56,7 +56,7 @@ Feature: Legacy edition: frequencies
   Scenario Outline: A coast station answers a call on <ship> kHz on <id> kHz
     When the bench sends "routine call: on <ship>"
     And the operator presses "acknowledge"
-    Then the radio transmits "eos 122, on <id>"
+    Then the radio transmits "eos 122 (answer), on <id>"
 
     Examples:
       | id      | ship    |

@@ -27,14 +27,14 @@ Feature: Legacy edition: signal and framing
 
   @DSC-OLD-SIGNAL-004 @clause:legacy/Table-4/note-13 @covers:legacy-4.13
   Scenario: The error-check character is the parity of the information characters
-    When the operator sends "call: format 120, to random, category 100, tc1 telephony, working usual"
-    Then the radio transmits "format 120"
+    When the operator sends "call: format 120 (individual), to random, category 100 (routine), tc1 telephony, working usual"
+    Then the radio transmits "format 120 (individual)"
     And the call keeps the rules "ecc"
 
   @DSC-OLD-SIGNAL-005 @clause:legacy/Table-4/note-1 @covers:legacy-4.1
   Scenario Outline: A call to a <to> has <bits> dot bits on <band>
-    When the operator sends "call: format 120, to <to>, category 100, tc1 telephony, working usual"
-    Then the radio transmits "format 120"
+    When the operator sends "call: format 120 (individual), to <to>, category 100 (routine), tc1 telephony, working usual"
+    Then the radio transmits "format 120 (individual)"
     And its dot pattern has "<bits>" bits
 
     Examples:
@@ -47,7 +47,7 @@ Feature: Legacy edition: signal and framing
   Scenario Outline: On MF/HF an acknowledgement to a <id> has <bits> dot bits
     When the bench sends "routine call: from <id>"
     And the operator presses "acknowledge"
-    Then the radio transmits "to <id>, eos 122"
+    Then the radio transmits "to <id>, eos 122 (answer)"
     And its dot pattern has "<bits>" bits
 
     Examples: The text does not cover an acknowledgement to a ship

@@ -5,9 +5,9 @@ Feature: Legacy edition: the test call (Table 8)
 
   @DSC-OLD-TEST-001
   Scenario: A test call has 200 dot bits, even to a coast station
-    When the operator sends "call: format 120, to coast, category 108, tc1 118"
-    Then the radio transmits "format 120, to coast, category 108, from radio, tc1 118, tc2 126"
-    And the call has "message [126 126 126 126 126 126], eos 117"
+    When the operator sends "call: format 120 (individual), to coast, category 108 (safety), tc1 118 (test)"
+    Then the radio transmits "format 120 (individual), to coast, category 108 (safety), from radio, tc1 118 (test), tc2 126 (none)"
+    And the call has "message [126 126 126 126 126 126], eos 117 (answer wanted)"
     And its dot pattern has "200" bits
     And the call is well formed
 
@@ -16,7 +16,7 @@ Feature: Legacy edition: the test call (Table 8)
     Given the setting auto-test is "off"
     When the bench sends "test call"
     And the operator presses "acknowledge"
-    Then the radio transmits "format 120, to peer, category 108, from radio, tc1 118, tc2 126"
-    And the call has "message [126 126 126 126 126 126], eos 122"
+    Then the radio transmits "format 120 (individual), to peer, category 108 (safety), from radio, tc1 118 (test), tc2 126 (none)"
+    And the call has "message [126 126 126 126 126 126], eos 122 (answer)"
     And its dot pattern has "200" bits
     And the call is well formed
