@@ -1,5 +1,6 @@
 package dsc.bench;
 
+import dsc.bench.io.BenchException;
 import dsc.bench.nmea.Sentence;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -17,7 +18,7 @@ public final class SerialLog {
 
     private final List<Line> lines = new ArrayList<>();
     private final List<String> fromRadio = new ArrayList<>();
-    private final List<Tape.Bytes> received = new ArrayList<>();
+    private final List<SessionTape.Bytes> received = new ArrayList<>();
     private final StringBuilder outgoing = new StringBuilder();
     private final StringBuilder partial = new StringBuilder();
     private int garbageInARow;
@@ -53,7 +54,7 @@ public final class SerialLog {
         if (bytes > MOST_BYTES) {
             throw new BenchException("the serial port gave more than 16 MB in one scenario" + REMEDY);
         }
-        received.add(new Tape.Bytes(tick, text));
+        received.add(new SessionTape.Bytes(tick, text));
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
             if (c == '\r' || c == '\n') {
@@ -73,7 +74,7 @@ public final class SerialLog {
         return fromRadio;
     }
 
-    List<Tape.Bytes> received() {
+    List<SessionTape.Bytes> received() {
         return List.copyOf(received);
     }
 
@@ -83,7 +84,7 @@ public final class SerialLog {
         if (line.isEmpty()) {
             return;
         }
-        lines.add(new Line(Session.seconds(tick), true, line));
+        lines.add(new Line(BenchSession.seconds(tick), true, line));
         fromRadio.add(line);
         if (Sentence.parse(line).isPresent()) {
             garbageInARow = 0;

@@ -1,6 +1,6 @@
 package dsc.cli;
 
-import dsc.bench.BenchException;
+import dsc.bench.io.BenchException;
 import dsc.cli.audio.DecodeCommand;
 import dsc.cli.audio.EncodeCommand;
 import dsc.cli.audio.FileNames;

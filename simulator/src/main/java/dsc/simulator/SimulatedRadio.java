@@ -3,8 +3,8 @@ package dsc.simulator;
 import dsc.bench.control.Key;
 import dsc.bench.control.Reply;
 import dsc.bench.control.SentenceControls;
+import dsc.bench.link.AirSignal;
 import dsc.bench.link.Block;
-import dsc.bench.link.Emission;
 import dsc.bench.link.LinkTraits;
 import dsc.bench.link.RadioLink;
 import dsc.bench.nmea.Sentence;
@@ -72,7 +72,7 @@ public final class SimulatedRadio implements RadioLink {
     @Override
     public Block exchange(Block toRadio) {
         String earlier = readSerial(toRadio.serial());
-        Emission emitted = radio.tick(toRadio.emission(), toRadio.wantIq());
+        AirSignal emitted = radio.tick(toRadio.emission(), toRadio.wantIq());
         String said = earlier + radio.said();
         int ticks = 1;
         while (emitted == null && said.isEmpty() && ticks < toRadio.ticks()) {

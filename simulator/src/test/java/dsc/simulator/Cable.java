@@ -1,7 +1,7 @@
 package dsc.simulator;
 
+import dsc.bench.link.AirSignal;
 import dsc.bench.link.Block;
-import dsc.bench.link.Emission;
 import dsc.bench.link.Pcm;
 import dsc.bench.nmea.Sentence;
 import dsc.bench.radio.RadioDescription;
@@ -68,7 +68,7 @@ final class Cable {
                 Modulator.modulate(bits, Modulation.of(band), radio.traits().sampleRate()));
         int perTick = radio.traits().samplesPerTick();
         for (int from = 0; from < audio.length; from += perTick) {
-            exchange(new Block(1, new Emission(hertz, Arrays.copyOfRange(audio, from, from + perTick)), ""));
+            exchange(new Block(1, new AirSignal(hertz, Arrays.copyOfRange(audio, from, from + perTick)), ""));
         }
     }
 
@@ -84,7 +84,7 @@ final class Cable {
         exchanges++;
         now += answer.ticks();
         serial.append(answer.serial());
-        Emission emission = answer.emission();
+        AirSignal emission = answer.emission();
         if (emission == null || answer.ticks() > 1) {
             decoder.skip(1000);
             keyed = false;

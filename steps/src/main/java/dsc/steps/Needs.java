@@ -1,6 +1,6 @@
 package dsc.steps;
 
-import dsc.bench.Session;
+import dsc.bench.BenchSession;
 import dsc.bench.link.LinkTraits.Ability;
 
 /** Why a scenario cannot run on a bench that lacks an ability. */
@@ -8,7 +8,7 @@ public final class Needs {
     private Needs() {}
 
     /** Ends the scenario as NOT_RUN unless the bench has the ability. */
-    public static void of(Ability ability, Session session, Ledger ledger) {
+    public static void of(Ability ability, BenchSession session, Ledger ledger) {
         if (!session.traits().can(ability)) {
             throw ledger.notRun("it needs " + words(ability));
         }

@@ -1,12 +1,12 @@
 package dsc.steps;
 
-import dsc.bench.BenchException;
-import dsc.bench.Session;
+import dsc.bench.BenchSession;
 import dsc.bench.control.Controls;
+import dsc.bench.io.BenchException;
 import dsc.bench.link.LinkTraits.Ability;
 import dsc.bench.link.RadioLink;
 import dsc.bench.radio.RadioDescription;
-import dsc.bench.sound.Doubts;
+import dsc.bench.sound.AudioPathFaults;
 import dsc.evidence.Verdict;
 import dsc.steps.act.Caller;
 import dsc.steps.act.Navigator;
@@ -19,7 +19,7 @@ import java.util.SplittableRandom;
 /** One scenario on one radio: the parts that its steps share. */
 public final class Trial {
     private final RadioDescription radio;
-    private final Session session;
+    private final BenchSession session;
     private final Ledger ledger = new Ledger();
     private final Cast cast;
     private final Operator operator;
@@ -30,7 +30,7 @@ public final class Trial {
     public Trial(RadioLink link, RadioDescription radio, Controls controls, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         this.radio = radio;
-        session = new Session(link, radio.band(), controls);
+        session = new BenchSession(link, radio.band(), controls);
         cast = new Cast(radio, random.split());
         operator = new Operator(session, radio, ledger, cast);
         navigator = new Navigator(session, radio, ledger, operator, cast);
@@ -55,8 +55,10 @@ public final class Trial {
         session.feed(null);
         operator.reset();
         session.confirm();
-        Doubts.echo(session)
-                .or(() -> ledger.verdict() == Verdict.FAIL ? Doubts.splice(session, radio.band()) : Optional.empty())
+        AudioPathFaults.echo(session)
+                .or(() -> ledger.verdict() == Verdict.FAIL
+                        ? AudioPathFaults.splice(session, radio.band())
+                        : Optional.empty())
                 .ifPresent(cause -> {
                     throw new BenchException(cause);
                 });
@@ -71,7 +73,7 @@ public final class Trial {
         return radio;
     }
 
-    public Session session() {
+    public BenchSession session() {
         return session;
     }
 

@@ -7,7 +7,7 @@ import dsc.protocol.Measurement;
  * One pulse each second. A sound card passes only its edges, perhaps upside down, so the steepest
  * edge of the first seconds is the one that is followed.
  */
-public final class PulseReference implements Reference {
+public final class PulseReference implements ClockReference {
     private static final int LEARNING_S = 4;
     /** A clock is never this far out, so a pulse this far from a whole second is something else. */
     private static final double MOST_ERROR = 0.012;
@@ -16,7 +16,7 @@ public final class PulseReference implements Reference {
 
     private final int rate;
     private final float[] opening;
-    private final Marks marks = new Marks();
+    private final ClockMarks marks = new ClockMarks();
     private int learned;
     private double threshold;
     private long position;
@@ -52,8 +52,8 @@ public final class PulseReference implements Reference {
 
     @Override
     public Measurement clockPpm() {
-        if (irregular || marks.count() <= Marks.SHORTEST_S) {
-            throw new InputException("no regular pulse each second lasts over " + Marks.SHORTEST_S
+        if (irregular || marks.count() <= ClockMarks.SHORTEST_S) {
+            throw new InputException("no regular pulse each second lasts over " + ClockMarks.SHORTEST_S
                     + " s from its start; check the channel and the cable, and that the GNSS receiver has a fix");
         }
         return marks.gain(GRAIN_SAMPLES / rate, 1);

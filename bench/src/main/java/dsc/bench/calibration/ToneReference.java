@@ -5,7 +5,7 @@ import dsc.protocol.InputException;
 import dsc.protocol.Measurement;
 
 /** A steady tone of known frequency. Its phase, block by block, tells the true time. */
-public final class ToneReference implements Reference {
+public final class ToneReference implements ClockReference {
     private static final int LOWEST_HZ = 100;
     /** In a block this short, a clock 1 % out still turns the phase by less than half a cycle. */
     private static final int CYCLES = 40;
@@ -20,8 +20,8 @@ public final class ToneReference implements Reference {
     private final float[] block;
     private int filled;
     private long blocks;
-    private Marks longest = new Marks();
-    private Marks current = new Marks();
+    private ClockMarks longest = new ClockMarks();
+    private ClockMarks current = new ClockMarks();
     private int heardInARow;
     private double phase;
 
@@ -49,9 +49,9 @@ public final class ToneReference implements Reference {
 
     @Override
     public Measurement clockPpm() {
-        if (longest.spanS() < Marks.SHORTEST_S) {
-            throw new InputException("no steady tone of " + Threads.plain(hertz) + " Hz lasts over " + Marks.SHORTEST_S
-                    + " s in it; check the frequency, the channel and the cable");
+        if (longest.spanS() < ClockMarks.SHORTEST_S) {
+            throw new InputException("no steady tone of " + Threads.plain(hertz) + " Hz lasts over "
+                    + ClockMarks.SHORTEST_S + " s in it; check the frequency, the channel and the cable");
         }
         return longest.gain(GRAIN_SAMPLES / rate, 2);
     }
@@ -70,7 +70,7 @@ public final class ToneReference implements Reference {
         }
         double energy = squares - sum * sum / block.length;
         if (!(energy > 0 && 2 * (re * re + im * im) / block.length > LEAST_SHARE * energy)) {
-            current = new Marks();
+            current = new ClockMarks();
             heardInARow = 0;
             return;
         }

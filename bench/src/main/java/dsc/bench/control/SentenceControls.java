@@ -1,6 +1,6 @@
 package dsc.bench.control;
 
-import dsc.bench.BenchException;
+import dsc.bench.io.BenchException;
 import dsc.bench.nmea.Sentence;
 import java.util.List;
 import java.util.Optional;

@@ -55,7 +55,7 @@ public final class TomlFile {
      * @param newestFormat the highest version that the caller understands
      * @param keys every key and section that may stand at the top
      */
-    public static Section parse(TextFile file, int newestFormat, String... keys) {
+    public static TomlSection parse(TextFile file, int newestFormat, String... keys) {
         if (file.text().isBlank()) {
             throw new InputException(file.name() + ": is empty; dsc init writes files to start from");
         }
@@ -65,7 +65,7 @@ public final class TomlFile {
                 .ifPresent(error -> {
                     throw explained(file, error);
                 });
-        return Section.top(file, table, newestFormat, List.of(keys));
+        return TomlSection.top(file, table, newestFormat, List.of(keys));
     }
 
     private static TomlParseResult table(TextFile file) {

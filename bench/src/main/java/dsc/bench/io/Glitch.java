@@ -1,7 +1,5 @@
 package dsc.bench.io;
 
-import dsc.bench.BenchException;
-
 /** A fault that spoils the scenario it fell in, and leaves the link working. */
 public final class Glitch extends BenchException {
     private static final long serialVersionUID = 1;

@@ -1,6 +1,5 @@
 package dsc.bench.io;
 
-import dsc.bench.BenchException;
 import java.math.BigDecimal;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;

@@ -11,14 +11,14 @@ import org.jspecify.annotations.Nullable;
  * @param serial bytes on the serial line, one character each (ISO 8859-1); lines may be split anywhere
  * @param wantIq towards the radio: asks a link that can to add IQ to what the radio emits
  */
-public record Block(int ticks, @Nullable Emission emission, String serial, boolean wantIq) {
+public record Block(int ticks, @Nullable AirSignal emission, String serial, boolean wantIq) {
     public Block {
         if (ticks < 1) {
             throw new IllegalArgumentException("a block lasts at least one tick, but got " + ticks);
         }
     }
 
-    public Block(int ticks, @Nullable Emission emission, String serial) {
+    public Block(int ticks, @Nullable AirSignal emission, String serial) {
         this(ticks, emission, serial, false);
     }
 

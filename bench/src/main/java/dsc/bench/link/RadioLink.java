@@ -2,7 +2,7 @@ package dsc.bench.link;
 
 /**
  * The audio and serial links to a radio. The stream is the clock: time passes only in {@link
- * #exchange}, in ticks of 10 ms. A link that breaks throws {@link dsc.bench.BenchException}.
+ * #exchange}, in ticks of 10 ms. A link that breaks throws {@link dsc.bench.io.BenchException}.
  */
 public interface RadioLink extends AutoCloseable {
     int TICKS_PER_SECOND = 100;

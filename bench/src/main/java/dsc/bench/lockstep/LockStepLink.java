@@ -1,6 +1,6 @@
 package dsc.bench.lockstep;
 
-import dsc.bench.BenchException;
+import dsc.bench.io.BenchException;
 import dsc.bench.io.Threads;
 import dsc.bench.link.Block;
 import dsc.bench.link.LinkTraits;
@@ -55,8 +55,8 @@ public final class LockStepLink implements RadioLink {
     @Override
     public Block exchange(Block toRadio) {
         return talk(timeoutS, "a block", () -> {
-            Wire.write(peer.out(), toRadio);
-            return Wire.read(peer.in(), traits.samplesPerTick(), toRadio.ticks());
+            BlockCodec.write(peer.out(), toRadio);
+            return BlockCodec.read(peer.in(), traits.samplesPerTick(), toRadio.ticks());
         });
     }
 

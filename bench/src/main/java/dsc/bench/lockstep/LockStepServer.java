@@ -1,6 +1,6 @@
 package dsc.bench.lockstep;
 
-import dsc.bench.BenchException;
+import dsc.bench.io.BenchException;
 import dsc.bench.link.Block;
 import dsc.bench.link.RadioLink;
 import java.io.EOFException;
@@ -18,11 +18,11 @@ public final class LockStepServer {
         try {
             Greeting.answer(in, out, radio.traits());
             while (true) {
-                Block block = Wire.read(in, radio.traits().samplesPerTick(), Integer.MAX_VALUE);
+                Block block = BlockCodec.read(in, radio.traits().samplesPerTick(), Integer.MAX_VALUE);
                 if (block.emission() != null && block.ticks() > 1) {
                     throw new ProtocolException("a block with audio lasts " + block.ticks() + " ticks, not one");
                 }
-                Wire.write(out, radio.exchange(block));
+                BlockCodec.write(out, radio.exchange(block));
             }
         } catch (EOFException e) {
             // The run is over.

@@ -1,11 +1,11 @@
 package dsc.bench.operator;
 
-import dsc.bench.BenchException;
 import dsc.bench.control.Controls;
 import dsc.bench.control.Order;
 import dsc.bench.control.Reply;
 import dsc.bench.control.Request;
 import dsc.bench.files.Spelling;
+import dsc.bench.io.BenchException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;

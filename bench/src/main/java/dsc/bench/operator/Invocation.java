@@ -1,7 +1,7 @@
 package dsc.bench.operator;
 
-import dsc.bench.BenchException;
 import dsc.bench.control.Controls;
+import dsc.bench.io.BenchException;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;

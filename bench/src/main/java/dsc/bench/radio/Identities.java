@@ -1,7 +1,7 @@
 package dsc.bench.radio;
 
-import dsc.bench.files.Section;
 import dsc.bench.files.Spelling;
+import dsc.bench.files.TomlSection;
 import dsc.protocol.Mmsi;
 import dsc.protocol.StationClass;
 import java.util.List;
@@ -12,7 +12,7 @@ final class Identities {
 
     private Identities() {}
 
-    static String own(Section keys, StationClass stationClass) {
+    static String own(TomlSection keys, StationClass stationClass) {
         boolean coast = stationClass == StationClass.COAST;
         String text = keys.text("mmsi").orElseThrow(() -> keys.missing("mmsi"));
         Mmsi mmsi = read(keys, "mmsi", text, coast ? "00" : "");
@@ -27,7 +27,7 @@ final class Identities {
         return mmsi.digits();
     }
 
-    static List<String> groups(Section keys, StationClass stationClass) {
+    static List<String> groups(TomlSection keys, StationClass stationClass) {
         boolean coast = stationClass == StationClass.COAST;
         return keys.texts("groups").stream()
                 .map(text -> {
@@ -41,7 +41,7 @@ final class Identities {
                 .toList();
     }
 
-    private static Mmsi read(Section keys, String key, String text, String zeros) {
+    private static Mmsi read(TomlSection keys, String key, String text, String zeros) {
         String digits = text.replaceAll("\\h", "");
         // After the zeros comes a country's maritime digits, which begin with 2 to 7.
         if (digits.matches("[2-7][0-9]*") && zeros.length() + digits.length() == DIGITS) {

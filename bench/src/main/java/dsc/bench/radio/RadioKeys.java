@@ -1,9 +1,9 @@
 package dsc.bench.radio;
 
-import dsc.bench.files.Section;
 import dsc.bench.files.Spelling;
 import dsc.bench.files.TextFile;
 import dsc.bench.files.TomlFile;
+import dsc.bench.files.TomlSection;
 import dsc.bench.radio.RadioDescription.Option;
 import dsc.bench.radio.RadioDescription.PositionSentence;
 import dsc.protocol.Band;
@@ -33,7 +33,7 @@ final class RadioKeys {
     private RadioKeys() {}
 
     static RadioDescription read(TextFile file) {
-        Section keys = TomlFile.parse(
+        TomlSection keys = TomlFile.parse(
                 file,
                 FORMAT,
                 "name",
@@ -79,13 +79,13 @@ final class RadioKeys {
                         .orElse(band == Band.VHF ? VHF_ANSWER_WAIT_S : HF_ANSWER_WAIT_S));
     }
 
-    private static Band band(Section keys) {
+    private static Band band(TomlSection keys) {
         String band = keys.choice("band", List.of("vhf", "hf", "mf", "mf/hf"), name -> name)
                 .orElseThrow(() -> keys.missing("band"));
         return band.equals("vhf") ? Band.VHF : Band.HF;
     }
 
-    private static void checkClass(Section keys, StationClass stationClass, Band band, Edition edition) {
+    private static void checkClass(TomlSection keys, StationClass stationClass, Band band, Edition edition) {
         String named = "class " + stationClass.id();
         if (edition == Edition.LEGACY && !IN_LEGACY.contains(stationClass)) {
             throw keys.error("class", "the legacy edition has no " + named + ", only A, B and coast");
@@ -101,7 +101,7 @@ final class RadioKeys {
         }
     }
 
-    private static Set<Option> options(Section keys, StationClass stationClass, Band band) {
+    private static Set<Option> options(TomlSection keys, StationClass stationClass, Band band) {
         Set<Option> options = EnumSet.noneOf(Option.class);
         options.addAll(keys.choices("options", Option.class));
         Option ofOtherBand = band == Band.VHF ? Option.HF : Option.CHANNEL_SWITCHING;
@@ -117,7 +117,7 @@ final class RadioKeys {
         return Collections.unmodifiableSet(options);
     }
 
-    private static Set<CallKind> automatic(Section keys, Set<Option> options) {
+    private static Set<CallKind> automatic(TomlSection keys, Set<Option> options) {
         List<CallKind> kinds = keys.choices("automatic", CallKind.class);
         if (!SELF_ANSWERED.containsAll(kinds)) {
             throw keys.error("automatic", "only test, poll and position-request can be listed here");
@@ -128,7 +128,7 @@ final class RadioKeys {
         return ordered(CallKind.class, kinds);
     }
 
-    private static List<PositionSentence> positionInput(Section keys, StationClass stationClass) {
+    private static List<PositionSentence> positionInput(TomlSection keys, StationClass stationClass) {
         if (!keys.has("position_input") && FIXED_ON_SHIP.contains(stationClass)) {
             return List.of(PositionSentence.RMC, PositionSentence.GGA);
         }

@@ -1,6 +1,6 @@
 package dsc.bench.serial;
 
-import dsc.bench.BenchException;
+import dsc.bench.io.BenchException;
 import dsc.bench.io.Threads;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

@@ -1,6 +1,6 @@
 package dsc.bench.serial;
 
-/** A serial port. Nothing here waits for the device; a port that has gone throws {@link dsc.bench.BenchException}. */
+/** A serial port. Nothing here waits for the device; a port that has gone throws {@link dsc.bench.io.BenchException}. */
 public interface Port extends AutoCloseable {
     /** An output of the port that can key a transmitter. */
     enum Line {

@@ -1,6 +1,6 @@
 package dsc.bench.sound;
 
-import dsc.bench.BenchException;
+import dsc.bench.io.BenchException;
 import dsc.bench.io.Glitch;
 import dsc.bench.link.Pcm;
 import dsc.bench.sound.SoundSettings.Channel;
@@ -12,20 +12,20 @@ import java.util.Set;
 
 /** One channel of a sound card as a source of audio that never ends. Lost samples become a warning. */
 public final class LiveInput implements AudioSource {
-    private final Capture capture;
+    private final CardCapture capture;
     private final int rate;
     private final Set<String> warnings = new LinkedHashSet<>();
     private float[] tick = {};
     private int next;
 
-    private LiveInput(Capture capture, int rate) {
+    private LiveInput(CardCapture capture, int rate) {
         this.capture = capture;
         this.rate = rate;
     }
 
     public static LiveInput open(String name, Channel channel, int rate) {
         try {
-            return new LiveInput(new Capture(SoundCards.input(name, channel, rate), rate), rate);
+            return new LiveInput(new CardCapture(SoundCards.input(name, channel, rate), rate), rate);
         } catch (BenchException e) {
             throw new InputException(String.valueOf(e.getMessage()), e);
         }

@@ -1,6 +1,6 @@
 package dsc.bench.sound;
 
-import dsc.bench.BenchException;
+import dsc.bench.io.BenchException;
 import dsc.bench.io.Threads;
 import dsc.bench.sound.SoundSettings.Channel;
 import java.nio.ByteBuffer;

@@ -36,7 +36,7 @@ public record SoundSettings(
 
     /** How far the bench clock runs behind the input, so that the gate can open before a call begins. */
     public double lookAheadS() {
-        return (Gate.heldTicks(openSquelch) - 1.0) / RadioLink.TICKS_PER_SECOND;
+        return (SignalGate.heldTicks(openSquelch) - 1.0) / RadioLink.TICKS_PER_SECOND;
     }
 
     /** How far the harness may lag behind the card when it sends; beyond that the scenario is an error. */

@@ -19,7 +19,7 @@ import java.util.Objects;
  * @param folder where its relative paths start, and where its commands run
  */
 public record BenchFile(
-        TextFile source, Path folder, String name, Wiring wiring, ControlsDriver controls, Paperwork paperwork) {
+        TextFile source, Path folder, String name, Wiring wiring, ControlsDriver controls, ReportDetails paperwork) {
 
     public static BenchFile read(Path path) {
         return parse(
@@ -42,12 +42,12 @@ public record BenchFile(
 
     /** What the link will be able to show, for a plan. A program may turn out to offer less. */
     public LinkTraits plannedTraits() {
-        return wiring instanceof Hardware hardware ? hardware.traits() : LockStepLink.bestTraits();
+        return wiring instanceof SoundCardWiring hardware ? hardware.traits() : LockStepLink.bestTraits();
     }
 
     /** @throws InputException on hardware whose RF path is not declared closed */
     public void requireClosedPath() {
-        if (wiring instanceof Hardware hardware && !hardware.rf().closedPath()) {
+        if (wiring instanceof SoundCardWiring hardware && !hardware.rf().closedPath()) {
             throw new InputException(source.name() + ": the RF path is not declared closed, so nothing was run or"
                     + " transmitted. The tests send real distress alerts. Connect every antenna socket by cable to an"
                     + " attenuator or dummy load, then set closed_path = true in [rf].");

@@ -1,9 +1,9 @@
 package dsc.bench.wiring;
 
-import dsc.bench.files.Section;
 import dsc.bench.files.Spelling;
 import dsc.bench.files.TextFile;
 import dsc.bench.files.TomlFile;
+import dsc.bench.files.TomlSection;
 import dsc.bench.io.Endpoint;
 import dsc.protocol.InputException;
 import dsc.protocol.Measurement;
@@ -33,7 +33,7 @@ final class BenchKeys {
     private BenchKeys() {}
 
     static BenchFile read(TextFile source, Path folder) {
-        Section top = TomlFile.parse(
+        TomlSection top = TomlFile.parse(
                 source,
                 FORMAT,
                 Stream.concat(OTHERS.stream(), HARDWARE.stream()).toArray(String[]::new));
@@ -45,10 +45,10 @@ final class BenchKeys {
         if (link != Link.LOCK_STEP) {
             refuse(top, because, "lockstep");
         }
-        Paperwork.Calibration calibration = calibration(top);
+        ReportDetails.Calibration calibration = calibration(top);
         Wiring wiring =
                 switch (link) {
-                    case SOUND_CARD -> HardwareKeys.read(top, calibration == null ? null : calibration.clockPpm());
+                    case SOUND_CARD -> SoundCardKeys.read(top, calibration == null ? null : calibration.clockPpm());
                     case LOCK_STEP -> lockStep(top, folder);
                     case SIMULATOR -> new Wiring.Simulator();
                 };
@@ -61,7 +61,7 @@ final class BenchKeys {
                 paperwork(top, calibration, folder));
     }
 
-    static void refuse(Section section, String because, String... keys) {
+    static void refuse(TomlSection section, String because, String... keys) {
         for (String key : keys) {
             if (section.has(key)) {
                 throw section.error(key, "has no use where " + because + "; remove it");
@@ -69,7 +69,7 @@ final class BenchKeys {
         }
     }
 
-    static Optional<Endpoint> endpoint(Section section, String key) {
+    static Optional<Endpoint> endpoint(TomlSection section, String key) {
         return section.text(key).map(text -> {
             try {
                 return Endpoint.parse(text);
@@ -79,8 +79,8 @@ final class BenchKeys {
         });
     }
 
-    private static Wiring lockStep(Section top, Path folder) {
-        Section section = top.section("lockstep", "command", "connect", "listen", "start_s", "timeout_s");
+    private static Wiring lockStep(TomlSection top, Path folder) {
+        TomlSection section = top.section("lockstep", "command", "connect", "listen", "start_s", "timeout_s");
         List<Wiring.Reach> ways = new ArrayList<>();
         if (section.has("command")) {
             ways.add(new Wiring.Start(command(section, folder)));
@@ -96,11 +96,16 @@ final class BenchKeys {
                 section.number("timeout_s", 0.1, LONGEST_WAIT_S).orElse(10.0));
     }
 
-    private static ControlsDriver controls(Section top, Wiring wiring, Path folder) {
-        Section section = top.section("controls", "driver", "command", "timeout_s");
+    private static ControlsDriver controls(TomlSection top, Wiring wiring, Path folder) {
+        TomlSection section = top.section("controls", "driver", "command", "timeout_s");
         ControlsDriver.Kind kind = section.choice("driver", ControlsDriver.Kind.class)
-                .orElse(wiring instanceof Hardware ? ControlsDriver.Kind.OPERATOR : ControlsDriver.Kind.SENTENCES);
-        if (kind == ControlsDriver.Kind.SENTENCES && wiring instanceof Hardware hardware && hardware.serial() == null) {
+                .orElse(
+                        wiring instanceof SoundCardWiring
+                                ? ControlsDriver.Kind.OPERATOR
+                                : ControlsDriver.Kind.SENTENCES);
+        if (kind == ControlsDriver.Kind.SENTENCES
+                && wiring instanceof SoundCardWiring hardware
+                && hardware.serial() == null) {
             throw section.error("driver", "the control sentences need a port in [serial]");
         }
         if (kind == ControlsDriver.Kind.COMMAND) {
@@ -114,7 +119,7 @@ final class BenchKeys {
     }
 
     /** A program named with a folder is found from the bench file; a bare name, on the search path. */
-    private static List<String> command(Section section, Path folder) {
+    private static List<String> command(TomlSection section, Path folder) {
         List<String> command = new ArrayList<>(section.texts("command"));
         if (command.isEmpty() || command.get(0).isBlank()) {
             throw section.error("command", "give the program and its arguments, as [\"./firmware\", \"--test\"]");
@@ -125,7 +130,7 @@ final class BenchKeys {
         return List.copyOf(command);
     }
 
-    private static String path(Section section, String key, Path folder, String text) {
+    private static String path(TomlSection section, String key, Path folder, String text) {
         try {
             return folder.resolve(text).toAbsolutePath().normalize().toString();
         } catch (InvalidPathException e) {
@@ -133,13 +138,13 @@ final class BenchKeys {
         }
     }
 
-    private static Paperwork.@Nullable Calibration calibration(Section top) {
+    private static ReportDetails.@Nullable Calibration calibration(TomlSection top) {
         String[] keys = {"clock_error_ppm", "uncertainty_ppm", "sample_rate", "reference", "date"};
-        Section section = top.section("calibration", keys);
+        TomlSection section = top.section("calibration", keys);
         if (Stream.of(keys).noneMatch(section::has)) {
             return null;
         }
-        int rate = HardwareKeys.sound(top).sampleRate();
+        int rate = SoundCardKeys.sound(top).sampleRate();
         if (section.integer("sample_rate", 1, Integer.MAX_VALUE).orElse(rate) != rate) {
             throw section.error(
                     "sample_rate",
@@ -150,24 +155,26 @@ final class BenchKeys {
                         .orElseThrow(() -> section.missing("clock_error_ppm")),
                 section.number("uncertainty_ppm", 0.001, MOST_PPM)
                         .orElseThrow(() -> section.missing("uncertainty_ppm")));
-        return new Paperwork.Calibration(clock, text(section, "reference"), text(section, "date"));
+        return new ReportDetails.Calibration(clock, text(section, "reference"), text(section, "date"));
     }
 
-    private static Paperwork paperwork(Section top, Paperwork.@Nullable Calibration calibration, Path folder) {
-        Section lab = top.section("laboratory", "name", "address", "location", "engineer", "authoriser");
-        Section customer = top.section("customer", "name", "contact", "received");
-        Section report = top.section("report", "conditions", "font");
+    private static ReportDetails paperwork(
+            TomlSection top, ReportDetails.@Nullable Calibration calibration, Path folder) {
+        TomlSection lab = top.section("laboratory", "name", "address", "location", "engineer", "authoriser");
+        TomlSection customer = top.section("customer", "name", "contact", "received");
+        TomlSection report = top.section("report", "conditions", "font");
         String font = text(report, "font");
-        return new Paperwork(
-                new Paperwork.Laboratory(
+        return new ReportDetails(
+                new ReportDetails.Laboratory(
                         text(lab, "name"),
                         text(lab, "address"),
                         text(lab, "location"),
                         text(lab, "engineer"),
                         text(lab, "authoriser")),
-                new Paperwork.Customer(text(customer, "name"), text(customer, "contact"), text(customer, "received")),
+                new ReportDetails.Customer(
+                        text(customer, "name"), text(customer, "contact"), text(customer, "received")),
                 top.sections("instrument", "name", "serial", "calibrated", "due").stream()
-                        .map(one -> new Paperwork.Instrument(
+                        .map(one -> new ReportDetails.Instrument(
                                 one.text("name").orElseThrow(() -> one.missing("name")),
                                 text(one, "serial"),
                                 text(one, "calibrated"),
@@ -178,7 +185,7 @@ final class BenchKeys {
                 font.isEmpty() ? "" : path(report, "font", folder, font));
     }
 
-    private static String text(Section section, String key) {
+    private static String text(TomlSection section, String key) {
         return section.text(key).orElse("");
     }
 }

@@ -3,10 +3,10 @@ package dsc.bench.wiring;
 import dsc.bench.control.Controls;
 import dsc.bench.control.SentenceControls;
 import dsc.bench.link.RadioLink;
-import dsc.bench.lockstep.Connection;
 import dsc.bench.lockstep.LockStepLink;
 import dsc.bench.lockstep.Peer;
-import dsc.bench.lockstep.Program;
+import dsc.bench.lockstep.ProgramPeer;
+import dsc.bench.lockstep.TcpPeer;
 import dsc.bench.operator.CommandControls;
 import dsc.bench.operator.OperatorControls;
 import dsc.bench.radio.RadioDescription;
@@ -22,16 +22,16 @@ public final class Benches {
      * The link to the radio, for a whole run. A file for the simulator has none to open.
      *
      * @throws dsc.protocol.InputException before any device is opened, unless a real RF path is declared closed
-     * @throws dsc.bench.BenchException if a device or program cannot be reached
+     * @throws dsc.bench.io.BenchException if a device or program cannot be reached
      */
     public static RadioLink link(BenchFile file, Band band, PrintWriter progress) {
         file.requireClosedPath();
-        if (file.wiring() instanceof Hardware hardware) {
-            Rehearsal.hold(band, hardware.sound().sampleRate());
-            return new Reopening(Equipment.link(hardware, band), () -> Equipment.link(hardware, band));
+        if (file.wiring() instanceof SoundCardWiring hardware) {
+            WarmUp.hold(band, hardware.sound().sampleRate());
+            return new ReopeningLink(OpenDevices.link(hardware, band), () -> OpenDevices.link(hardware, band));
         }
         if (file.wiring() instanceof Wiring.LockStep stream) {
-            return new Reopening(
+            return new ReopeningLink(
                     lockStep(file, stream, stream.startS(), progress),
                     // Nobody may be there to start a TCP peer again, so it is not waited for as long.
                     () -> lockStep(file, stream, stream.timeoutS(), progress));
@@ -56,11 +56,11 @@ public final class Benches {
         Peer peer;
         if (stream.reach() instanceof Wiring.Tcp tcp) {
             peer = tcp.harnessListens()
-                    ? Connection.accept(
+                    ? TcpPeer.accept(
                             tcp.endpoint(), patienceS, at -> progress.println("Waiting for the radio on " + at))
-                    : Connection.to(tcp.endpoint(), patienceS);
+                    : TcpPeer.to(tcp.endpoint(), patienceS);
         } else {
-            peer = Program.start(((Wiring.Start) stream.reach()).command(), file.folder());
+            peer = ProgramPeer.start(((Wiring.Start) stream.reach()).command(), file.folder());
         }
         return new LockStepLink(peer, stream.startS(), stream.timeoutS());
     }

@@ -4,7 +4,7 @@ import dsc.bench.io.Endpoint;
 import java.util.List;
 
 /** The way to the radio. */
-public sealed interface Wiring permits Wiring.Simulator, Wiring.LockStep, Hardware {
+public sealed interface Wiring permits Wiring.Simulator, Wiring.LockStep, SoundCardWiring {
     /** The wiring in words, for a report. */
     List<Detail> details();
 

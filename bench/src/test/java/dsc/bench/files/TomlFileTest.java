@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class TomlFileTest {
     @Test
     void keysAndChoicesMatchInAnyCase() {
-        Section top = parse("NAME = 12\nDays = 'FRIDAY'\n[Audio]\nLevel-dB = '-1,5'\nmuted = true");
+        TomlSection top = parse("NAME = 12\nDays = 'FRIDAY'\n[Audio]\nLevel-dB = '-1,5'\nmuted = true");
         assertThat(top.text("name")).contains("12");
         assertThat(top.choices("days", DayOfWeek.class)).containsExactly(DayOfWeek.FRIDAY);
         assertThat(audio(top).number("level_db", -60, 0)).contains(-1.5);
@@ -27,13 +27,13 @@ class TomlFileTest {
 
     @Test
     void takesNoBreakSpacesAndFullWidthLetters() {
-        Section top = parse("\u00A0days\u00A0=\u3000'ｆｒｉｄａｙ'");
+        TomlSection top = parse("\u00A0days\u00A0=\u3000'ｆｒｉｄａｙ'");
         assertThat(top.choices("days", DayOfWeek.class)).containsExactly(DayOfWeek.FRIDAY);
     }
 
     @Test
     void anAbsentSectionIsEmptyAndNamesWhatItLacks() {
-        Section audio = audio(parse("name = 1"));
+        TomlSection audio = audio(parse("name = 1"));
         assertThat(audio.flag("muted")).isEmpty();
         assertThat(audio.missing("muted")).hasMessage("f: the key \"muted\" is missing in [audio]");
     }
@@ -129,18 +129,18 @@ class TomlFileTest {
     }
 
     private static void readAll(String text) {
-        Section top = parse(text);
+        TomlSection top = parse(text);
         top.text("name");
         top.choices("days", DayOfWeek.class);
         audio(top).number("level_db", -60, 0);
         audio(top).flag("muted");
     }
 
-    private static Section audio(Section top) {
+    private static TomlSection audio(TomlSection top) {
         return top.section("audio", "level_db", "muted");
     }
 
-    private static Section parse(String text) {
+    private static TomlSection parse(String text) {
         return TomlFile.parse(new TextFile("f", text), 1, "name", "days", "audio");
     }
 }

@@ -3,7 +3,7 @@ package dsc.bench.lockstep;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dsc.bench.BenchException;
+import dsc.bench.io.BenchException;
 import dsc.bench.io.Endpoint;
 import dsc.bench.io.Threads;
 import dsc.bench.link.Block;
@@ -55,14 +55,14 @@ class LockStepLinkTest {
 
     @Test
     void aListenerThatNobodyCallsGivesUp() {
-        assertThatThrownBy(() -> Connection.accept(Endpoint.parse("0"), 0.1, at -> {}))
+        assertThatThrownBy(() -> TcpPeer.accept(Endpoint.parse("0"), 0.1, at -> {}))
                 .hasMessageContaining("nothing connected to 127.0.0.1");
     }
 
     @Test
     void aProgramThatIsNotThereIsNamed() {
-        assertThatThrownBy(
-                        () -> Program.start(List.of(folder.resolve("firmware").toString()), folder))
+        assertThatThrownBy(() ->
+                        ProgramPeer.start(List.of(folder.resolve("firmware").toString()), folder))
                 .isInstanceOf(BenchException.class)
                 .hasMessageContaining("firmware cannot be started");
     }
@@ -89,7 +89,7 @@ class LockStepLinkTest {
     }
 
     private RadioLink toShell(String script, double timeoutS) {
-        return new LockStepLink(Program.start(List.of("sh", "-c", script), folder), 30, timeoutS);
+        return new LockStepLink(ProgramPeer.start(List.of("sh", "-c", script), folder), 30, timeoutS);
     }
 
     private static RadioLink toRadio(UnaryOperator<Block> answer, double timeoutS) {
@@ -107,11 +107,11 @@ class LockStepLinkTest {
             @Override
             public void close() {}
         };
-        Peer peer = Connection.accept(
+        Peer peer = TcpPeer.accept(
                 Endpoint.parse("0"),
                 30,
                 at -> Threads.start("test radio", () -> {
-                    try (Peer harness = Connection.to(at, 30)) {
+                    try (Peer harness = TcpPeer.to(at, 30)) {
                         LockStepServer.serve(radio, harness.in(), harness.out());
                     }
                 }));

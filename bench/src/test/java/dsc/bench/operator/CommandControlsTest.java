@@ -3,7 +3,6 @@ package dsc.bench.operator;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dsc.bench.BenchException;
 import dsc.bench.control.Controls;
 import dsc.bench.control.Draft;
 import dsc.bench.control.Entry;
@@ -12,6 +11,7 @@ import dsc.bench.control.Readout;
 import dsc.bench.control.Reply;
 import dsc.bench.control.Reply.Status;
 import dsc.bench.control.Request;
+import dsc.bench.io.BenchException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

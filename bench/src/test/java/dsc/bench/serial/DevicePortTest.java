@@ -3,7 +3,7 @@ package dsc.bench.serial;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dsc.bench.BenchException;
+import dsc.bench.io.BenchException;
 import dsc.bench.io.Threads;
 import java.io.IOException;
 import java.nio.file.Files;

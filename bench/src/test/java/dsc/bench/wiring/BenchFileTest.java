@@ -42,9 +42,9 @@ class BenchFileTest {
         BenchFile file = BenchFile.parse(new TextFile("bench.toml", offered), FOLDER);
         file.requireClosedPath();
         assertThat(file.paperwork().instruments()).hasSize(1);
-        assertThat(((Hardware) file.wiring()).sound())
+        assertThat(((SoundCardWiring) file.wiring()).sound())
                 .as("the values shown are the defaults")
-                .isEqualTo(((Hardware)
+                .isEqualTo(((SoundCardWiring)
                                 read(CARD.replace("no such card", "default")).wiring())
                         .sound());
     }
@@ -85,9 +85,10 @@ class BenchFileTest {
                         Ability.REAL_TIME, Ability.SERIAL, Ability.TUNES, Ability.CARRIER, Ability.EXACT_TUNING);
         assertThat(traits.clockPpm()).isEqualTo(new Measurement(-12.5, 2));
         assertThat(traits.discriminatorHz()).isEqualTo(9000);
-        Hardware hardware = (Hardware) file.wiring();
-        assertThat(hardware.keying().key()).isEqualTo(new Hardware.PortLine(hardware.serial(), Port.Line.DTR, true));
-        assertThat(hardware.tuning()).isEqualTo(new Hardware.Hamlib(new Endpoint("127.0.0.1", 4532)));
+        SoundCardWiring hardware = (SoundCardWiring) file.wiring();
+        assertThat(hardware.keying().key())
+                .isEqualTo(new SoundCardWiring.PortLine(hardware.serial(), Port.Line.DTR, true));
+        assertThat(hardware.tuning()).isEqualTo(new SoundCardWiring.Hamlib(new Endpoint("127.0.0.1", 4532)));
     }
 
     @Test

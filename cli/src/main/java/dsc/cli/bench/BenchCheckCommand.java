@@ -1,7 +1,7 @@
 package dsc.cli.bench;
 
-import dsc.bench.checkup.Checkup;
-import dsc.bench.checkup.Finding;
+import dsc.bench.checkup.BenchCheck;
+import dsc.bench.checkup.BenchFinding;
 import dsc.bench.radio.RadioFile;
 import dsc.bench.wiring.BenchFile;
 import dsc.cli.Exit;
@@ -41,14 +41,14 @@ final class BenchCheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        new Checkup(BenchFile.read(bench), RadioFile.load(radio).description(), this::print)
+        new BenchCheck(BenchFile.read(bench), RadioFile.load(radio).description(), this::print)
                 .run(spec.commandLine().getErr());
         spec.commandLine().getOut().println(toMend == 0 ? "Nothing to mend." : toMend + " to mend.");
         return toMend == 0 ? Exit.PASSED : Exit.UNDECIDED;
     }
 
-    private void print(Finding finding) {
-        toMend += finding.status() == Finding.Status.MEND ? 1 : 0;
+    private void print(BenchFinding finding) {
+        toMend += finding.status() == BenchFinding.Status.MEND ? 1 : 0;
         PrintWriter out = spec.commandLine().getOut();
         out.printf(Locale.ROOT, "%-8s %-16s %s%n", finding.status(), finding.item(), finding.observed());
         if (!finding.remedy().isEmpty()) {

@@ -1,14 +1,14 @@
 package dsc.cli.bench;
 
+import dsc.bench.calibration.ClockReference;
 import dsc.bench.calibration.PulseReference;
-import dsc.bench.calibration.Reference;
 import dsc.bench.calibration.ToneReference;
 import dsc.bench.io.Threads;
 import dsc.bench.sound.LiveInput;
 import dsc.bench.sound.SoundSettings;
 import dsc.bench.sound.SoundSettings.Channel;
 import dsc.bench.wiring.BenchFile;
-import dsc.bench.wiring.Hardware;
+import dsc.bench.wiring.SoundCardWiring;
 import dsc.cli.Exit;
 import dsc.modem.audio.AudioFiles;
 import dsc.modem.audio.AudioSource;
@@ -93,9 +93,9 @@ final class CalibrateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (seconds != null && !(seconds >= SHORTEST_S && seconds <= Reference.LONGEST_S)) {
+        if (seconds != null && !(seconds >= SHORTEST_S && seconds <= ClockReference.LONGEST_S)) {
             throw new InputException(
-                    "--seconds must be from " + Threads.plain(SHORTEST_S) + " to " + Reference.LONGEST_S);
+                    "--seconds must be from " + Threads.plain(SHORTEST_S) + " to " + ClockReference.LONGEST_S);
         }
         if (!(referencePpm >= 0 && driftPpm >= 0 && referencePpm + driftPpm < 1000)) {
             throw new InputException("--reference-ppm and --drift-ppm must be from 0 to 1000");
@@ -110,7 +110,8 @@ final class CalibrateCommand implements Callable<Integer> {
                 if (channel == Channel.RIGHT && source.channels() < 2) {
                     throw new InputException(recording + ": has no right channel");
                 }
-                return measure(recording.toString(), source, channel == Channel.RIGHT ? 1 : 0, Reference.LONGEST_S);
+                return measure(
+                        recording.toString(), source, channel == Channel.RIGHT ? 1 : 0, ClockReference.LONGEST_S);
             }
         }
         if (sound == null) {
@@ -126,7 +127,7 @@ final class CalibrateCommand implements Callable<Integer> {
     }
 
     private static SoundSettings sound(Path bench) {
-        if (BenchFile.read(bench).wiring() instanceof Hardware hardware) {
+        if (BenchFile.read(bench).wiring() instanceof SoundCardWiring hardware) {
             return hardware.sound();
         }
         throw new InputException(bench + ": has no sound card; the clock of its link is exact");
@@ -134,7 +135,7 @@ final class CalibrateCommand implements Callable<Integer> {
 
     private int measure(String name, AudioSource source, int side, double defaultS) {
         Double toneHz = kind.toneHz;
-        Reference reference =
+        ClockReference reference =
                 toneHz == null ? new PulseReference(source.rate()) : new ToneReference(toneHz, source.rate());
         reference.listen(source, side, seconds == null ? defaultS : seconds);
         if (!source.warnings().isEmpty()) {

@@ -1,8 +1,8 @@
 package dsc.cli.bench;
 
 import dsc.bench.io.Glitch;
+import dsc.bench.link.AirSignal;
 import dsc.bench.link.Block;
-import dsc.bench.link.Emission;
 import dsc.bench.link.RadioLink;
 import java.io.PrintWriter;
 import java.util.function.Supplier;
@@ -45,7 +45,7 @@ final class FarEnd {
     }
 
     private Block onFrequency(Block block) {
-        Emission emission = block.emission();
-        return emission == null ? block : new Block(1, new Emission(frequencyHz, emission.audio()), block.serial());
+        AirSignal emission = block.emission();
+        return emission == null ? block : new Block(1, new AirSignal(frequencyHz, emission.audio()), block.serial());
     }
 }

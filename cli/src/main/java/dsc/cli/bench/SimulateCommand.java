@@ -2,15 +2,15 @@ package dsc.cli.bench;
 
 import dsc.bench.io.Endpoint;
 import dsc.bench.link.RadioLink;
-import dsc.bench.lockstep.Connection;
 import dsc.bench.lockstep.LockStepServer;
 import dsc.bench.lockstep.Peer;
+import dsc.bench.lockstep.TcpPeer;
 import dsc.bench.radio.RadioDescription;
 import dsc.bench.radio.RadioFile;
 import dsc.bench.wiring.BenchFile;
 import dsc.bench.wiring.Benches;
-import dsc.bench.wiring.Equipment;
-import dsc.bench.wiring.Hardware;
+import dsc.bench.wiring.OpenDevices;
+import dsc.bench.wiring.SoundCardWiring;
 import dsc.cli.Exit;
 import dsc.protocol.InputException;
 import dsc.simulator.SimulatedRadio;
@@ -99,13 +99,13 @@ public final class SimulateCommand implements Callable<Integer> {
         PrintWriter err = spec.commandLine().getErr();
         if (way.bench != null) {
             BenchFile file = BenchFile.read(way.bench);
-            if (!(file.wiring() instanceof Hardware hardware)) {
+            if (!(file.wiring() instanceof SoundCardWiring hardware)) {
                 throw new InputException(
                         way.bench + ": names no sound card; for the lock-step stream, leave out --bench");
             }
             int rate = hardware.sound().sampleRate();
             try (RadioLink air = Benches.link(file, description.band(), err)) {
-                new FarEnd(air, Equipment.homeHz(description.band()), err)
+                new FarEnd(air, OpenDevices.homeHz(description.band()), err)
                         .run(() -> new SimulatedRadio(description, chosen, seed, rate));
             }
             return Exit.PASSED;
@@ -121,8 +121,8 @@ public final class SimulateCommand implements Callable<Integer> {
 
     private @Nullable Peer peer(PrintWriter err) {
         if (way.listen != null) {
-            return Connection.accept(Endpoint.parse(way.listen), 0, at -> err.println("Listening on " + at));
+            return TcpPeer.accept(Endpoint.parse(way.listen), 0, at -> err.println("Listening on " + at));
         }
-        return way.connect == null ? null : Connection.to(Endpoint.parse(way.connect), CONNECTING_S);
+        return way.connect == null ? null : TcpPeer.to(Endpoint.parse(way.connect), CONNECTING_S);
     }
 }

@@ -3,7 +3,7 @@ package dsc.cli.list;
 import dsc.bench.files.Spelling;
 import dsc.bench.radio.RadioDescription;
 import dsc.bench.radio.RadioFile;
-import dsc.bench.wiring.Device;
+import dsc.bench.wiring.AttachedDevice;
 import dsc.cli.Exit;
 import dsc.cli.audio.OutputFormat;
 import dsc.simulator.fault.Fault;
@@ -213,14 +213,14 @@ public final class ListCommand implements Callable<Integer> {
     }
 
     private void devices(PrintWriter out) {
-        List<Device> devices = Device.all();
+        List<AttachedDevice> devices = AttachedDevice.all();
         if (devices.isEmpty()) {
             spec.commandLine().getErr().println("This computer has no sound card and no serial port");
         }
         new Listing<>(devices)
                 .text("kind", device -> Spelling.id(device.kind()))
-                .text("name", Device::name)
-                .text("description", Device::description)
+                .text("name", AttachedDevice::name)
+                .text("description", AttachedDevice::description)
                 .print(out, format, device -> List.of(Spelling.id(device.kind()), device.name(), device.description()));
     }
 

@@ -2,7 +2,7 @@ package dsc.cli.run;
 
 import dsc.bench.files.Spelling;
 import dsc.bench.wiring.BenchFile;
-import dsc.bench.wiring.Paperwork;
+import dsc.bench.wiring.ReportDetails;
 import dsc.evidence.BenchRecord;
 import dsc.evidence.Fact;
 import java.util.ArrayList;
@@ -17,16 +17,16 @@ final class BenchRecords {
         if (file == null) {
             return BenchRecord.named("simulator");
         }
-        Paperwork papers = file.paperwork();
+        ReportDetails papers = file.paperwork();
         List<Fact> details = new ArrayList<>();
         file.wiring().details().forEach(detail -> details.add(new Fact(detail.label(), detail.value())));
         details.add(new Fact("Controls", Spelling.id(file.controls().kind())));
         if (!papers.conditions().isEmpty()) {
             details.add(new Fact("Conditions", papers.conditions()));
         }
-        Paperwork.Laboratory lab = papers.laboratory();
-        Paperwork.Customer customer = papers.customer();
-        Paperwork.Calibration clock = papers.calibration();
+        ReportDetails.Laboratory lab = papers.laboratory();
+        ReportDetails.Customer customer = papers.customer();
+        ReportDetails.Calibration clock = papers.calibration();
         return new BenchRecord(
                 file.name(),
                 new BenchRecord.Laboratory(lab.name(), lab.address(), lab.location(), lab.engineer(), lab.authoriser()),

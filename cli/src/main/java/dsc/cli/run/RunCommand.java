@@ -1,6 +1,6 @@
 package dsc.cli.run;
 
-import dsc.bench.BenchException;
+import dsc.bench.io.BenchException;
 import dsc.bench.link.RadioLink;
 import dsc.bench.wiring.BenchFile;
 import dsc.bench.wiring.Benches;

@@ -6,7 +6,7 @@ import static dsc.simulator.call.Codes.SAFETY;
 import static dsc.simulator.call.Codes.TESTING;
 import static dsc.simulator.call.Codes.URGENT;
 
-import dsc.bench.link.Emission;
+import dsc.bench.link.AirSignal;
 import dsc.bench.link.RadioLink;
 import dsc.simulator.call.Field;
 import dsc.simulator.call.Kind;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** One burst's wait for a free channel (M.493-16 A4 §3.1.8). */
 public final class ChannelAccess {
     /** Whether a signal on the call's frequency makes the channel busy. */
-    public static final Seam<Emission, Boolean> BUSY =
+    public static final Seam<AirSignal, Boolean> BUSY =
             new Seam<>((radio, signal) -> radio.vhf() || hasDscTones(signal.audio()));
 
     /** After how long a call goes out though the channel is busy. */
@@ -46,7 +46,7 @@ public final class ChannelAccess {
     }
 
     /** Waits one tick. If the burst starts in it, tells how many seconds into the tick. */
-    OptionalDouble tick(@Nullable Emission heard) {
+    OptionalDouble tick(@Nullable AirSignal heard) {
         if (radio.clock().secondsSince(since) >= PATIENCE_S.decide(radio, burst.first())) {
             return OptionalDouble.of(0);
         }
@@ -62,8 +62,8 @@ public final class ChannelAccess {
         return leftMs < TICK_MS ? OptionalDouble.of(leftMs / 1000.0) : OptionalDouble.empty();
     }
 
-    private boolean onChannel(Emission heard) {
-        return heard.frequencyHz() == Emission.UNKNOWN_FREQUENCY || heard.frequencyHz() == burst.hertz();
+    private boolean onChannel(AirSignal heard) {
+        return heard.frequencyHz() == AirSignal.UNKNOWN_FREQUENCY || heard.frequencyHz() == burst.hertz();
     }
 
     // The random part keeps a tick clear of both of its limits, since the channel is sensed by the tick.

@@ -3,7 +3,7 @@ package dsc.simulator.radio;
 import dsc.bench.control.Draft;
 import dsc.bench.control.Entry;
 import dsc.bench.control.Key;
-import dsc.bench.link.Emission;
+import dsc.bench.link.AirSignal;
 import dsc.bench.radio.RadioDescription;
 import dsc.bench.radio.RadioDescription.Option;
 import dsc.protocol.StationClass;
@@ -258,7 +258,7 @@ public final class Panel {
     private static Set<Offer> offers(Radio radio, Optional<Procedure> active) {
         Set<Offer> offers = active.map(Procedure::offers).orElseGet(() -> EnumSet.noneOf(Offer.class));
         Message alert = new Alert(new Form(Draft.ALERT), List.of()).call(radio);
-        if (radio.transmitter().maySend(new Outgoing(alert, Emission.UNKNOWN_FREQUENCY))) {
+        if (radio.transmitter().maySend(new Outgoing(alert, AirSignal.UNKNOWN_FREQUENCY))) {
             offers.add(Offer.DISTRESS);
         }
         boolean sends = Transmitter.IDENTIFIED.decide(radio, alert)

@@ -1,6 +1,6 @@
 package dsc.simulator.radio;
 
-import dsc.bench.link.Emission;
+import dsc.bench.link.AirSignal;
 import dsc.bench.nmea.Sentence;
 import dsc.bench.radio.RadioDescription;
 import dsc.protocol.Band;
@@ -47,9 +47,9 @@ public final class Radio {
     }
 
     /** Lives one tick, and returns what it emits in it. */
-    public @Nullable Emission tick(@Nullable Emission heard, boolean wantIq) {
+    public @Nullable AirSignal tick(@Nullable AirSignal heard, boolean wantIq) {
         clock.fire();
-        Emission emitted = transmitter.tick(heard, wantIq);
+        AirSignal emitted = transmitter.tick(heard, wantIq);
         receiver.tick(on ? heard : null);
         clock.advance(1);
         return emitted;

@@ -1,6 +1,6 @@
 package dsc.simulator.radio;
 
-import dsc.bench.link.Emission;
+import dsc.bench.link.AirSignal;
 import dsc.bench.link.Pcm;
 import dsc.bench.link.RadioLink;
 import dsc.modem.Decoder;
@@ -37,7 +37,7 @@ public final class Receiver {
         return carrier == null;
     }
 
-    void tick(@Nullable Emission heard) {
+    void tick(@Nullable AirSignal heard) {
         if (carrier != null && (heard == null ? carrier.fade() : heard.frequencyHz() != carrier.hertz)) {
             carrier.end();
             carrier = null;
@@ -70,7 +70,7 @@ public final class Receiver {
         Carrier(long hertz) {
             this.hertz = hertz;
             watched =
-                    hertz == Emission.UNKNOWN_FREQUENCY ? hertz : radio.tuner().nearestWatched(hertz);
+                    hertz == AirSignal.UNKNOWN_FREQUENCY ? hertz : radio.tuner().nearestWatched(hertz);
             decoder = Decoder.of(radio.description().band(), radio.sampleRate(), call -> read(call.reception()));
             decoder.skip(radio.sampleRate());
             filter = radio.vhf() ? null : new BandFilter(BANDWIDTH_HZ.of(radio), radio.sampleRate());

@@ -7,7 +7,7 @@ import static dsc.simulator.call.Codes.TO_AREA;
 import static dsc.simulator.call.Codes.UNABLE;
 
 import dsc.bench.control.Readout;
-import dsc.bench.link.Emission;
+import dsc.bench.link.AirSignal;
 import dsc.simulator.call.Field;
 import dsc.simulator.call.Kind;
 import dsc.simulator.call.Message;
@@ -48,7 +48,7 @@ public final class SendingCall extends Procedure {
         Message call = late.with(Field.ADDRESS, late.get(Field.SELF))
                 .with(Field.SELF, radio.self())
                 .with(Field.EOS, EOS_RQ);
-        return new SendingCall(radio, new Outgoing(call, Emission.UNKNOWN_FREQUENCY));
+        return new SendingCall(radio, new Outgoing(call, AirSignal.UNKNOWN_FREQUENCY));
     }
 
     @Override
@@ -91,7 +91,7 @@ public final class SendingCall extends Procedure {
 
     @Override
     Set<Offer> ownOffers() {
-        return acknowledgement == null && sent.hertz() != Emission.UNKNOWN_FREQUENCY ? Set.of(Offer.RESEND) : Set.of();
+        return acknowledgement == null && sent.hertz() != AirSignal.UNKNOWN_FREQUENCY ? Set.of(Offer.RESEND) : Set.of();
     }
 
     @Override

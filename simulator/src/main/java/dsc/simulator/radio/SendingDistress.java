@@ -3,7 +3,7 @@ package dsc.simulator.radio;
 import dsc.bench.control.Key;
 import dsc.bench.control.Readout;
 import dsc.bench.control.Setting;
-import dsc.bench.link.Emission;
+import dsc.bench.link.AirSignal;
 import dsc.protocol.Mmsi;
 import dsc.protocol.StationClass;
 import dsc.simulator.call.Kind;
@@ -108,7 +108,7 @@ public class SendingDistress extends Procedure {
             acknowledged = true;
             restartTimer();
             stopRepeating(Stage.ACKNOWLEDGED);
-            if (heard.hertz() != Emission.UNKNOWN_FREQUENCY) {
+            if (heard.hertz() != AirSignal.UNKNOWN_FREQUENCY) {
                 tune(Tuner.DISTRESS_TRAFFIC.decide(radio, heard.hertz()));
             }
         }

@@ -7,7 +7,7 @@ import static dsc.simulator.call.Codes.NEUTRAL;
 import static dsc.simulator.call.Codes.ROUTINE;
 
 import dsc.bench.control.Setting;
-import dsc.bench.link.Emission;
+import dsc.bench.link.AirSignal;
 import dsc.simulator.call.Field;
 import dsc.simulator.call.Message;
 import dsc.simulator.call.Outgoing;
@@ -97,7 +97,7 @@ public final class Transmitter {
     }
 
     @Nullable
-    Emission tick(@Nullable Emission heard, boolean wantIq) {
+    AirSignal tick(@Nullable AirSignal heard, boolean wantIq) {
         if (onAir == null && !queue.isEmpty() && radio.clock().now() >= readyAt) {
             if (access == null) {
                 access = new ChannelAccess(radio, queue.getFirst().burst());
@@ -105,7 +105,7 @@ public final class Transmitter {
             access.tick(heard).ifPresent(this::key);
         }
         if (onAir != null) {
-            Emission emission = onAir.nextTick(wantIq);
+            AirSignal emission = onAir.nextTick(wantIq);
             if (onAir.ended()) {
                 onAir = null;
                 readyAt = radio.clock().now() + PAUSE_TICKS;

@@ -5,7 +5,7 @@ import static dsc.simulator.call.Codes.AUTOMATIC_CALL;
 import static dsc.simulator.call.Codes.ROUTINE;
 
 import dsc.bench.control.Setting;
-import dsc.bench.link.Emission;
+import dsc.bench.link.AirSignal;
 import dsc.bench.radio.RadioDescription;
 import dsc.bench.radio.RadioDescription.Option;
 import dsc.protocol.Band;
@@ -142,7 +142,7 @@ public final class Tuner {
     private static long reply(Radio radio, Heard heard) {
         long hertz = heard.hertz();
         Tuner tuner = radio.tuner();
-        if (hertz == Emission.UNKNOWN_FREQUENCY) {
+        if (hertz == AirSignal.UNKNOWN_FREQUENCY) {
             boolean routine = heard.call().is(Field.CATEGORY, ROUTINE, ACS);
             return routine && !radio.vhf() ? MF_CALLING : tuner.distressFrequency(hertz);
         }

@@ -1,6 +1,6 @@
 package dsc.simulator.radio;
 
-import dsc.bench.link.Emission;
+import dsc.bench.link.AirSignal;
 import dsc.bench.link.Pcm;
 import dsc.bench.link.RadioLink;
 import dsc.modem.Modulation;
@@ -41,11 +41,11 @@ public final class Waveform {
         samples = Arrays.copyOf(exact, (exact.length + perTick - 1) / perTick * perTick);
     }
 
-    Emission nextTick(boolean wantIq) {
+    AirSignal nextTick(boolean wantIq) {
         int from = next;
         next += perTick;
         boolean hasIq = wantIq && (!radio.vhf() || radio.sampleRate() >= FmTransmitter.MIN_RATE);
-        return new Emission(
+        return new AirSignal(
                 hertz,
                 Pcm.of(Arrays.copyOfRange(samples, from, next)),
                 hasIq ? Pcm.of(Arrays.copyOfRange(iq(), 2 * from, 2 * next)) : null);

@@ -1,9 +1,9 @@
 package dsc.steps.act;
 
+import dsc.bench.BenchSession;
 import dsc.bench.RadioCall;
 import dsc.bench.SentCall;
-import dsc.bench.Session;
-import dsc.bench.link.Emission;
+import dsc.bench.link.AirSignal;
 import dsc.bench.link.LinkTraits.Ability;
 import dsc.bench.link.Pcm;
 import dsc.bench.radio.RadioDescription;
@@ -52,7 +52,7 @@ public final class Caller {
     private static final double LONGEST_SIGNAL_S = 600;
     private static final int MOST_DOTS = 1000;
 
-    private final Session session;
+    private final BenchSession session;
     private final RadioDescription radio;
     private final Ledger ledger;
     private final Cast cast;
@@ -60,7 +60,7 @@ public final class Caller {
     private List<Term<Part>> last = List.of();
     private long lastHz;
 
-    public Caller(Session session, RadioDescription radio, Ledger ledger, Cast cast, SplittableRandom random) {
+    public Caller(BenchSession session, RadioDescription radio, Ledger ledger, Cast cast, SplittableRandom random) {
         this.session = session;
         this.radio = radio;
         this.ledger = ledger;
@@ -99,7 +99,7 @@ public final class Caller {
         session.finishTransmitting();
         session.await(() -> !session.radioTransmitting(), LONGEST_ATTEMPT_S);
         session.pass(TURNAROUND_S);
-        session.begin(new Emission(hertz, Pcm.of(audio)), calls);
+        session.begin(new AirSignal(hertz, Pcm.of(audio)), calls);
         session.finishTransmitting();
         session.pass(session.traits().timingS());
         last = plan.terms();
@@ -131,7 +131,7 @@ public final class Caller {
         Needs.of(Ability.CARRIER, session, ledger);
         tunable(hertz);
         float[] audio = Modulator.modulate(bits, modulation, session.traits().sampleRate());
-        session.begin(new Emission(hertz, Pcm.of(audio)), List.of());
+        session.begin(new AirSignal(hertz, Pcm.of(audio)), List.of());
     }
 
     private List<Term<Part>> base(String head) {
@@ -174,8 +174,8 @@ public final class Caller {
         }
         boolean coast = radio.stationClass() == StationClass.COAST;
         Call call = Call.read(radio.band(), plan.symbols());
-        long heardOn = head.equals("answer") ? answered().frequencyHz() : Emission.UNKNOWN_FREQUENCY;
-        if (heardOn != Emission.UNKNOWN_FREQUENCY) {
+        long heardOn = head.equals("answer") ? answered().frequencyHz() : AirSignal.UNKNOWN_FREQUENCY;
+        if (heardOn != AirSignal.UNKNOWN_FREQUENCY) {
             if (coast) {
                 return FrequencyPlan.shipReplyTo(heardOn).orElse(heardOn);
             }

@@ -1,6 +1,6 @@
 package dsc.steps.act;
 
-import dsc.bench.Session;
+import dsc.bench.BenchSession;
 import dsc.bench.control.Setting;
 import dsc.bench.link.LinkTraits.Ability;
 import dsc.bench.nmea.Fix;
@@ -26,7 +26,7 @@ public final class Navigator {
 
     private static final int MINUTE_S = 60;
 
-    private final Session session;
+    private final BenchSession session;
     private final RadioDescription radio;
     private final Ledger ledger;
     private final Operator operator;
@@ -35,7 +35,7 @@ public final class Navigator {
     private double fromS;
     private double untilS;
 
-    public Navigator(Session session, RadioDescription radio, Ledger ledger, Operator operator, Cast cast) {
+    public Navigator(BenchSession session, RadioDescription radio, Ledger ledger, Operator operator, Cast cast) {
         this.session = session;
         this.radio = radio;
         this.ledger = ledger;

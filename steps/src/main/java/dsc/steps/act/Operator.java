@@ -1,6 +1,6 @@
 package dsc.steps.act;
 
-import dsc.bench.Session;
+import dsc.bench.BenchSession;
 import dsc.bench.control.Key;
 import dsc.bench.control.Readout;
 import dsc.bench.control.Reply;
@@ -29,13 +29,13 @@ public final class Operator {
     private static final int FIRST_REASON = 100;
     private static final int LAST_REASON = 109;
 
-    private final Session session;
+    private final BenchSession session;
     private final RadioDescription radio;
     private final Ledger ledger;
     private final Cast cast;
     private boolean present;
 
-    public Operator(Session session, RadioDescription radio, Ledger ledger, Cast cast) {
+    public Operator(BenchSession session, RadioDescription radio, Ledger ledger, Cast cast) {
         this.session = session;
         this.radio = radio;
         this.ledger = ledger;

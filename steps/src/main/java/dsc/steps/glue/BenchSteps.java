@@ -1,6 +1,6 @@
 package dsc.steps.glue;
 
-import dsc.bench.Tape;
+import dsc.bench.SessionTape;
 import dsc.bench.control.Entry;
 import dsc.bench.control.Readout;
 import dsc.bench.control.Request;
@@ -118,7 +118,7 @@ public final class BenchSteps {
     /** The frequency that the operator last chose for a call. */
     private long channelHz() {
         return trial.session().answers().stream()
-                .map(Tape.Answer::request)
+                .map(SessionTape.Answer::request)
                 .filter(Request.Compose.class::isInstance)
                 .flatMap(request -> ((Request.Compose) request).entries().stream())
                 .filter(entered -> entered.entry() == Entry.ON)

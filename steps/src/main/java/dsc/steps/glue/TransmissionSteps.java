@@ -1,6 +1,6 @@
 package dsc.steps.glue;
 
-import dsc.bench.Session;
+import dsc.bench.BenchSession;
 import dsc.bench.control.Readout;
 import dsc.protocol.InputException;
 import dsc.steps.Observation;
@@ -55,7 +55,7 @@ public final class TransmissionSteps {
     @When("the radio begins to transmit")
     @Example("the radio begins to transmit")
     public void begins() {
-        Session session = trial.session();
+        BenchSession session = trial.session();
         session.await(() -> session.radioTransmitting() || !session.heard().isEmpty(), answerWaitS);
     }
 

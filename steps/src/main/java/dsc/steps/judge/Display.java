@@ -1,8 +1,8 @@
 package dsc.steps.judge;
 
+import dsc.bench.BenchSession;
 import dsc.bench.RadioCall;
 import dsc.bench.SentCall;
-import dsc.bench.Session;
 import dsc.bench.control.Readout;
 import dsc.protocol.InputException;
 import dsc.protocol.Position;
@@ -37,7 +37,7 @@ public final class Display {
     private static final String AT_LEAST = "at least ";
 
     private final Trial trial;
-    private final Session session;
+    private final BenchSession session;
     private final Cast cast;
 
     private record Shown(String text, double askedS, double answeredS) {}

@@ -1,8 +1,8 @@
 package dsc.steps.judge;
 
+import dsc.bench.BenchSession;
 import dsc.bench.RadioCall;
-import dsc.bench.Session;
-import dsc.bench.Tape;
+import dsc.bench.SessionTape;
 import dsc.bench.control.Entry;
 import dsc.bench.control.Request;
 import dsc.bench.link.LinkTraits.Ability;
@@ -31,7 +31,7 @@ public final class Hearing {
     private static final int MINUTE_S = 60;
 
     private final Trial trial;
-    private final Session session;
+    private final BenchSession session;
     private final Ledger ledger;
     private final Transmissions transmissions;
 
@@ -151,7 +151,7 @@ public final class Hearing {
                 .anyMatch(Caller::routine);
         return routineSent
                 || session.answers().stream()
-                        .map(Tape.Answer::request)
+                        .map(SessionTape.Answer::request)
                         .anyMatch(request -> request instanceof Request.Compose draft
                                 && !draft.entries().contains(new Request.Entered(Entry.ON, Drafts.MF_DISTRESS_KHZ)));
     }

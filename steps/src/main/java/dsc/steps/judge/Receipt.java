@@ -1,8 +1,8 @@
 package dsc.steps.judge;
 
+import dsc.bench.BenchSession;
 import dsc.bench.SentCall;
 import dsc.bench.SerialLog;
-import dsc.bench.Session;
 import dsc.bench.control.Readout;
 import dsc.bench.link.LinkTraits.Ability;
 import dsc.bench.nmea.Alert;
@@ -30,7 +30,7 @@ public final class Receipt {
     private static final double EXPANSION_WAIT_S = 2;
 
     private final Trial trial;
-    private final Session session;
+    private final BenchSession session;
     private final RadioDescription radio;
     private final SentCall sent;
     private final Call call;

@@ -1,6 +1,6 @@
 package dsc.steps.judge;
 
-import dsc.bench.Burst;
+import dsc.bench.RadioBurst;
 import dsc.bench.RadioCall;
 import dsc.bench.link.LinkTraits;
 import dsc.bench.link.LinkTraits.Ability;
@@ -77,19 +77,19 @@ final class SignalMeter {
     }
 
     Reading dotRateError() {
-        Burst burst = testSignal();
+        RadioBurst burst = testSignal();
         return rateError(ToneMeter.dotRate(band, middle(burst), traits.sampleRate()), burst.startS());
     }
 
     Reading steadyTone() {
         needTuning();
-        Burst burst = testSignal();
+        RadioBurst burst = testSignal();
         return new Reading(
                 ToneMeter.steadyTone(middle(burst), traits.sampleRate()).map(this::corrected), burst.startS(), "");
     }
 
     Reading steadyIndex() {
-        Burst burst = testSignal();
+        RadioBurst burst = testSignal();
         double lengthS = burst.endS() - burst.startS();
         FmMeter meter = iq(burst).map(FmMeter::of).orElseGet(() -> discriminator(burst));
         return new Reading(
@@ -103,11 +103,11 @@ final class SignalMeter {
 
     Reading emission(Function<Emission, @Nullable Measurement> figure) {
         RadioCall heard = trial.transmissions().current().calls().get(0);
-        List<Burst> bursts = trial.session().bursts();
+        List<RadioBurst> bursts = trial.session().bursts();
         if (heard.burst() >= bursts.size()) {
             return new Reading(Optional.empty(), call().startS(), "");
         }
-        Burst burst = bursts.get(heard.burst());
+        RadioBurst burst = bursts.get(heard.burst());
         Optional<Iq> iq = iq(burst);
         Optional<Emission> emission = iq.isPresent()
                 ? IqDecoder.decode(band, iq.get()).stream().findFirst().map(IqCall::emission)
@@ -138,11 +138,11 @@ final class SignalMeter {
         }
     }
 
-    private Optional<Iq> iq(Burst burst) {
+    private Optional<Iq> iq(RadioBurst burst) {
         return Optional.ofNullable(burst.signal().iq()).map(iq -> new Iq(traits.sampleRate(), Pcm.samples(iq)));
     }
 
-    private FmMeter discriminator(Burst burst) {
+    private FmMeter discriminator(RadioBurst burst) {
         Double hertz = traits.discriminatorHz();
         if (hertz == null || band != Band.VHF) {
             throw trial.ledger().notRun("it needs the radio's signal as IQ, or from a calibrated discriminator");
@@ -151,14 +151,14 @@ final class SignalMeter {
                 new Audio(traits.sampleRate(), Pcm.samples(burst.signal().audio())), hertz);
     }
 
-    private Burst testSignal() {
+    private RadioBurst testSignal() {
         return trial.session().bursts().stream()
-                .max(Comparator.comparingInt(Burst::ticks))
+                .max(Comparator.comparingInt(RadioBurst::ticks))
                 .orElseThrow(() ->
                         new InputException("this step needs an earlier one in which the radio sends a test signal"));
     }
 
-    private static float[] middle(Burst burst) {
+    private static float[] middle(RadioBurst burst) {
         short[] audio = burst.signal().audio();
         int edge = (int) (audio.length * EDGE);
         return Pcm.samples(Arrays.copyOfRange(audio, edge, audio.length - edge));

@@ -1,7 +1,7 @@
 package dsc.steps.judge;
 
-import dsc.bench.Session;
-import dsc.bench.Tape;
+import dsc.bench.BenchSession;
+import dsc.bench.SessionTape;
 import dsc.protocol.Band;
 import dsc.protocol.InputException;
 import dsc.protocol.Measurement;
@@ -18,7 +18,7 @@ final class Stopwatch {
     private static final double HF_NOTICING_MS = 200;
 
     private final Trial trial;
-    private final Session session;
+    private final BenchSession session;
     private final double startS;
 
     Stopwatch(Trial trial) {
@@ -38,14 +38,14 @@ final class Stopwatch {
 
     /** The key was pressed at some time between the request and its answer. */
     Reading afterKey() {
-        Tape.Answer key = lastKey();
-        return after(Session.seconds(key.askedTick()), Math.min(startS, Session.seconds(key.answeredTick())));
+        SessionTape.Answer key = lastKey();
+        return after(BenchSession.seconds(key.askedTick()), Math.min(startS, BenchSession.seconds(key.answeredTick())));
     }
 
     Reading afterClearing(Limit limit) {
         double waitMs = (double) Math.round((start() - session.freeAtS()) * 1000);
         Reading reading = Reading.of(new Measurement(waitMs, session.traits().timingS() * 1000), startS);
-        if (waitMs > limit.high() && Session.seconds(lastKey().answeredTick()) > session.freeAtS()) {
+        if (waitMs > limit.high() && BenchSession.seconds(lastKey().answeredTick()) > session.freeAtS()) {
             return reading.doubted("the key may have been pressed after the channel had cleared");
         }
         double noticingMs = trial.radio().band() == Band.VHF ? VHF_NOTICING_MS : HF_NOTICING_MS;
@@ -83,7 +83,7 @@ final class Stopwatch {
         return trial.transmissions().current().startS();
     }
 
-    private Tape.Answer lastKey() {
+    private SessionTape.Answer lastKey() {
         return session.answers().stream()
                 .filter(answer -> answer.request().transmits())
                 .reduce((earlier, later) -> later)

@@ -1,8 +1,8 @@
 package dsc.steps.judge;
 
-import dsc.bench.Burst;
+import dsc.bench.BenchSession;
+import dsc.bench.RadioBurst;
 import dsc.bench.RadioCall;
-import dsc.bench.Session;
 import dsc.bench.link.LinkTraits.Ability;
 import dsc.bench.radio.RadioDescription;
 import dsc.protocol.Band;
@@ -33,7 +33,7 @@ public final class Transmissions {
     /** The radio's audio is held until the scenario ends. This many calls are some six hours of alerts. */
     private static final int MOST_IN_A_WAIT = 500;
 
-    private final Session session;
+    private final BenchSession session;
     private final RadioDescription radio;
     private final Ledger ledger;
     private final List<Transmission> taken = new ArrayList<>();
@@ -41,7 +41,7 @@ public final class Transmissions {
     private double sinceS;
     private boolean lateAnswers;
 
-    public Transmissions(Session session, RadioDescription radio, Ledger ledger) {
+    public Transmissions(BenchSession session, RadioDescription radio, Ledger ledger) {
         this.session = session;
         this.radio = radio;
         this.ledger = ledger;
@@ -87,7 +87,7 @@ public final class Transmissions {
     /** When a signal began that has given no call, if there was one since the last transmission. */
     public Optional<Double> strayS() {
         List<Double> starts = session.burstStarts();
-        List<Burst> bursts = session.bursts();
+        List<RadioBurst> bursts = session.bursts();
         for (int i = 0; i < starts.size(); i++) {
             double end = i < bursts.size() ? bursts.get(i).endS() : session.now();
             if (starts.get(i) >= sinceS && end - starts.get(i) > CLICK_S) {

@@ -1,7 +1,7 @@
 package dsc.steps.runner;
 
-import dsc.bench.BenchException;
 import dsc.bench.control.Controls;
+import dsc.bench.io.BenchException;
 import dsc.bench.link.Block;
 import dsc.bench.link.RadioLink;
 import dsc.evidence.Verdict;

@@ -2,7 +2,7 @@ package dsc.steps.runner;
 
 import dsc.bench.RadioCall;
 import dsc.bench.SentCall;
-import dsc.bench.link.Emission;
+import dsc.bench.link.AirSignal;
 import dsc.bench.radio.RadioDescription;
 import dsc.evidence.CallRecord;
 import dsc.evidence.Direction;
@@ -74,7 +74,7 @@ final class CallRecords {
     }
 
     private static String frequency(long hz) {
-        if (hz == Emission.UNKNOWN_FREQUENCY) {
+        if (hz == AirSignal.UNKNOWN_FREQUENCY) {
             return "";
         }
         return hz == CHANNEL_70_HZ

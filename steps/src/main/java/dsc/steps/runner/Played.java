@@ -1,6 +1,6 @@
 package dsc.steps.runner;
 
-import dsc.bench.Tape;
+import dsc.bench.SessionTape;
 import dsc.evidence.Check;
 import dsc.evidence.Figure;
 import dsc.evidence.Result;
@@ -17,11 +17,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A scenario that has ended. It holds all of its audio, so do not keep it. */
 public final class Played {
-    private static final Tape BLANK = new Tape(0, List.of(), List.of(), List.of());
+    private static final SessionTape BLANK = new SessionTape(0, List.of(), List.of(), List.of());
 
     private final Scenario scenario;
     private final @Nullable Trial trial;
-    private final Tape tape;
+    private final SessionTape tape;
     private final List<Verdict> steps;
     private final Verdict verdict;
     private final String reason;

@@ -1,7 +1,7 @@
 package dsc.steps.runner;
 
-import dsc.bench.Session;
-import dsc.bench.Tape;
+import dsc.bench.BenchSession;
+import dsc.bench.SessionTape;
 import dsc.bench.control.Reply;
 import dsc.bench.control.SentenceControls;
 import dsc.bench.link.LinkTraits;
@@ -24,7 +24,7 @@ record Recording(
         @Nullable LinkTraits link,
         long ticks,
         List<StoredAudio.Piece> bursts,
-        List<Tape.Bytes> serial,
+        List<SessionTape.Bytes> serial,
         boolean sentences,
         List<Answer> answers,
         String breakdown) {
@@ -34,7 +34,7 @@ record Recording(
     /** A reply from the controls, and how long it took. */
     record Answer(String request, Reply reply, long ticks) {}
 
-    static Recording of(Session session, Tape tape, StoredAudio audio, String breakdown) {
+    static Recording of(BenchSession session, SessionTape tape, StoredAudio audio, String breakdown) {
         LinkTraits link = session.traits();
         return new Recording(
                 FORMAT,

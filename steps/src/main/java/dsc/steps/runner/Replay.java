@@ -1,7 +1,7 @@
 package dsc.steps.runner;
 
-import dsc.bench.BenchException;
 import dsc.bench.control.SentenceControls;
+import dsc.bench.io.BenchException;
 import dsc.bench.link.LinkTraits;
 import dsc.bench.link.RadioLink;
 import dsc.bench.radio.RadioDescription;

@@ -1,10 +1,10 @@
 package dsc.steps.runner;
 
-import dsc.bench.BenchException;
-import dsc.bench.Session;
+import dsc.bench.BenchSession;
 import dsc.bench.control.Controls;
 import dsc.bench.control.Reply;
 import dsc.bench.control.Request;
+import dsc.bench.io.BenchException;
 import java.util.ArrayDeque;
 import java.util.Queue;
 
@@ -23,7 +23,7 @@ final class ReplayControls implements Controls {
         if (answer == null || !answer.request().equals(asked)) {
             throw new BenchException("the recording has no answer to \"" + asked + "\"");
         }
-        bench.await(() -> false, Session.seconds(answer.ticks()));
+        bench.await(() -> false, BenchSession.seconds(answer.ticks()));
         return answer.reply();
     }
 }

@@ -1,9 +1,9 @@
 package dsc.steps.runner;
 
-import dsc.bench.BenchException;
-import dsc.bench.Tape;
+import dsc.bench.SessionTape;
+import dsc.bench.io.BenchException;
+import dsc.bench.link.AirSignal;
 import dsc.bench.link.Block;
-import dsc.bench.link.Emission;
 import dsc.bench.link.LinkTraits;
 import dsc.bench.link.RadioLink;
 import dsc.evidence.folder.Clip;
@@ -18,9 +18,9 @@ final class ReplayLink implements RadioLink {
     private final LinkTraits traits;
     private final long end;
     private final Queue<StoredAudio.Piece> bursts;
-    private final Queue<Tape.Bytes> serial;
+    private final Queue<SessionTape.Bytes> serial;
     private final Function<String, Clip> clips;
-    private @Nullable Emission loaded;
+    private @Nullable AirSignal loaded;
     private long tick;
 
     ReplayLink(Recording recording, LinkTraits traits, Function<String, Clip> clips) {
@@ -42,7 +42,7 @@ final class ReplayLink implements RadioLink {
             throw new BenchException("the recording ends before the scenario does");
         }
         StoredAudio.Piece burst = bursts.peek();
-        Tape.Bytes bytes = serial.peek();
+        SessionTape.Bytes bytes = serial.peek();
         long until = Math.min(end, tick + toRadio.ticks());
         if (burst != null) {
             until = Math.min(until, burst.startTick() + 1);
@@ -61,8 +61,8 @@ final class ReplayLink implements RadioLink {
     @Override
     public void close() {}
 
-    private Emission lastTickOf(StoredAudio.Piece burst) {
-        Emission whole = loaded == null ? load(burst) : loaded;
+    private AirSignal lastTickOf(StoredAudio.Piece burst) {
+        AirSignal whole = loaded == null ? load(burst) : loaded;
         long played = tick - burst.startTick();
         if (played > burst.ticks()) {
             throw new BenchException("the bursts of the recording overlap");
@@ -75,16 +75,16 @@ final class ReplayLink implements RadioLink {
         int to = (int) played * traits.samplesPerTick();
         int from = to - traits.samplesPerTick();
         short[] iq = whole.iq();
-        return new Emission(
+        return new AirSignal(
                 whole.frequencyHz(),
                 Arrays.copyOfRange(whole.audio(), from, to),
                 iq == null ? null : Arrays.copyOfRange(iq, 2 * from, 2 * to));
     }
 
-    private Emission load(StoredAudio.Piece burst) {
+    private AirSignal load(StoredAudio.Piece burst) {
         short[] audio = samples(burst.audio(), burst);
         if (burst.i() == null || burst.q() == null) {
-            return new Emission(burst.frequencyHz(), audio);
+            return new AirSignal(burst.frequencyHz(), audio);
         }
         short[] i = samples(burst.i(), burst);
         short[] q = samples(burst.q(), burst);
@@ -93,7 +93,7 @@ final class ReplayLink implements RadioLink {
             iq[2 * n] = i[n];
             iq[2 * n + 1] = q[n];
         }
-        return new Emission(burst.frequencyHz(), audio, iq);
+        return new AirSignal(burst.frequencyHz(), audio, iq);
     }
 
     private short[] samples(String name, StoredAudio.Piece burst) {

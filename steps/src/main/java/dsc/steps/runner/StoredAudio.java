@@ -1,7 +1,7 @@
 package dsc.steps.runner;
 
-import dsc.bench.Burst;
-import dsc.bench.Session;
+import dsc.bench.BenchSession;
+import dsc.bench.RadioBurst;
 import dsc.bench.link.LinkTraits;
 import dsc.evidence.AudioPlace;
 import dsc.evidence.folder.Clip;
@@ -30,11 +30,11 @@ record StoredAudio(List<Piece> pieces) {
             @Nullable String i,
             @Nullable String q) {}
 
-    static StoredAudio of(List<Burst> bursts, LinkTraits traits, Function<Clip, String> store) {
+    static StoredAudio of(List<RadioBurst> bursts, LinkTraits traits, Function<Clip, String> store) {
         int perTick = traits.samplesPerTick();
         Function<short[], String> keep = samples -> store.apply(new Clip(samples, traits.sampleRate()));
         List<Piece> pieces = new ArrayList<>();
-        for (Burst burst : bursts) {
+        for (RadioBurst burst : bursts) {
             short[] audio = burst.signal().audio();
             short[] iq = burst.signal().iq();
             for (int done = 0, ticks; done < burst.ticks(); done += ticks) {
@@ -58,8 +58,8 @@ record StoredAudio(List<Piece> pieces) {
     AudioPlace place(double atS) {
         AudioPlace found = null;
         for (Piece piece : pieces) {
-            double intoS = atS - Session.seconds(piece.startTick());
-            if (intoS > -EARLY_S && intoS <= Session.seconds(piece.ticks())) {
+            double intoS = atS - BenchSession.seconds(piece.startTick());
+            if (intoS > -EARLY_S && intoS <= BenchSession.seconds(piece.ticks())) {
                 found = new AudioPlace(piece.audio(), Math.max(0, intoS));
             }
         }

@@ -1,7 +1,7 @@
 package dsc.steps.runner;
 
-import dsc.bench.Session;
-import dsc.bench.Tape;
+import dsc.bench.BenchSession;
+import dsc.bench.SessionTape;
 import dsc.evidence.CallRecord;
 import dsc.evidence.Direction;
 import dsc.evidence.OperatorAction;
@@ -15,8 +15,8 @@ import java.util.stream.Stream;
 final class Timeline {
     private Timeline() {}
 
-    static void add(Result.Builder result, Trial trial, Tape tape, StoredAudio audio) {
-        Session session = trial.session();
+    static void add(Result.Builder result, Trial trial, SessionTape tape, StoredAudio audio) {
+        BenchSession session = trial.session();
         CallRecords records = new CallRecords(trial.radio(), trial.ledger().observations(), audio);
         Stream.concat(
                         session.sent().stream().map(records::of),
@@ -28,7 +28,7 @@ final class Timeline {
                         line.atS(), line.fromRadio() ? Direction.FROM_RADIO : Direction.TO_RADIO, line.text())));
         tape.answers()
                 .forEach(answer -> result.add(new OperatorAction(
-                        Session.seconds(answer.askedTick()),
+                        BenchSession.seconds(answer.askedTick()),
                         RequestWords.of(answer.request()),
                         RequestWords.of(answer.reply()),
                         answer.reply().retries())));

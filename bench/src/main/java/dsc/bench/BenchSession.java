@@ -1,0 +1,228 @@
+package dsc.bench;
+
+import dsc.bench.control.Controls;
+import dsc.bench.control.Reply;
+import dsc.bench.control.Request;
+import dsc.bench.io.BenchException;
+import dsc.bench.link.AirSignal;
+import dsc.bench.link.Block;
+import dsc.bench.link.LinkTraits;
+import dsc.bench.link.RadioLink;
+import dsc.protocol.Band;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.LongFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The bench during one scenario: its clock, and all that passed between it and the radio. Time is
+ * a count of ticks from the start, and passes only in {@link #await}. What the bench does depends
+ * only on the ticks at which the radio did things, so a {@link SessionTape} replays to the same verdict.
+ */
+public final class BenchSession {
+    private final RadioLink link;
+    private final LinkTraits traits;
+    private final Controls controls;
+    private final BurstCollector listener;
+    private final SerialLog serial = new SerialLog();
+    private final List<SentCall> sent = new ArrayList<>();
+    private final List<SessionTape.Answer> answers = new ArrayList<>();
+
+    private long tick;
+    private boolean wantIq;
+    private @Nullable AirSignal playing;
+    private int played;
+    private long freeAt;
+    private @Nullable LongFunction<List<String>> feed;
+    private long feedStart;
+
+    public BenchSession(RadioLink link, Band band, Controls controls) {
+        this.link = link;
+        link.begin();
+        this.traits = link.traits();
+        this.controls = controls;
+        this.listener = new BurstCollector(band, traits.sampleRate());
+    }
+
+    public static double seconds(long ticks) {
+        return (double) ticks / RadioLink.TICKS_PER_SECOND;
+    }
+
+    public LinkTraits traits() {
+        return traits;
+    }
+
+    /** Seconds since the scenario began. */
+    public double now() {
+        return seconds(tick);
+    }
+
+    /** Runs the bench until the condition holds or the time is up; tells whether it held. */
+    public boolean await(BooleanSupplier condition, double seconds) {
+        long deadline = tick + Math.round(seconds * RadioLink.TICKS_PER_SECOND);
+        while (!condition.getAsBoolean()) {
+            if (tick >= deadline) {
+                return false;
+            }
+            advance(deadline);
+        }
+        return true;
+    }
+
+    public void pass(double seconds) {
+        await(() -> false, seconds);
+    }
+
+    /** Begins to transmit, once any earlier transmission is over. The calls' times count from its start. */
+    public void begin(AirSignal signal, List<SentCall> calls) {
+        finishTransmitting();
+        calls.forEach(call -> sent.add(call.delayedBy(now())));
+        playing = signal;
+        played = 0;
+        freeAt = tick + (signal.audio().length + traits.samplesPerTick() - 1) / traits.samplesPerTick();
+    }
+
+    /** When the bench's last transmission ended, or will end. */
+    public double freeAtS() {
+        return seconds(freeAt);
+    }
+
+    public void finishTransmitting() {
+        await(() -> playing == null, Integer.MAX_VALUE);
+    }
+
+    public void stopTransmitting() {
+        playing = null;
+    }
+
+    /** Sends the sentences for each second from now on, as a navigation receiver does; null stops them. */
+    public void feed(@Nullable LongFunction<List<String>> sentencesBySecond) {
+        feed = sentencesBySecond;
+        feedStart = tick;
+    }
+
+    public void askForIq() {
+        wantIq = true;
+    }
+
+    public Reply ask(Request request) {
+        long asked = tick;
+        Reply reply = controls.ask(request, new Waiting());
+        answers.add(new SessionTape.Answer(request, reply, asked, tick));
+        return reply;
+    }
+
+    public List<SessionTape.Answer> answers() {
+        return List.copyOf(answers);
+    }
+
+    /** Throws if the link lost anything during the session. */
+    public void confirm() {
+        link.confirm();
+    }
+
+    public boolean radioTransmitting() {
+        return listener.inBurst();
+    }
+
+    /** When each of the radio's bursts began, the one still going on included. */
+    public List<Double> burstStarts() {
+        return listener.starts();
+    }
+
+    /** The radio's finished bursts. */
+    public List<RadioBurst> bursts() {
+        return listener.bursts();
+    }
+
+    public List<RadioCall> heard() {
+        return listener.calls();
+    }
+
+    public List<SentCall> sent() {
+        return List.copyOf(sent);
+    }
+
+    /** The serial lines in both directions. Of a position feed, only its first second is kept. */
+    public List<SerialLog.Line> lines() {
+        return serial.lines();
+    }
+
+    /** Everything that came from the radio. It closes a burst that is still going on. */
+    public SessionTape tape() {
+        listener.close();
+        return new SessionTape(tick, bursts(), serial.received(), List.copyOf(answers));
+    }
+
+    private void advance(long deadline) {
+        long until = deadline;
+        if (feed != null) {
+            long sinceSecond = (tick - feedStart) % RadioLink.TICKS_PER_SECOND;
+            if (sinceSecond == 0) {
+                long second = (tick - feedStart) / RadioLink.TICKS_PER_SECOND;
+                feed.apply(second).forEach(line -> serial.send(line, now(), second == 0));
+            }
+            until = Math.min(until, tick - sinceSecond + RadioLink.TICKS_PER_SECOND);
+        }
+        AirSignal emission = nextTick();
+        int ticks = emission != null || listener.inBurst() ? 1 : (int) Math.min(until - tick, Integer.MAX_VALUE);
+        Block answer = link.exchange(new Block(ticks, emission, serial.drain(), wantIq));
+        if (answer.ticks() > ticks) {
+            throw new BenchException("the link ran " + answer.ticks() + " ticks when it was given " + ticks);
+        }
+        listener.hear(tick, answer);
+        tick += answer.ticks();
+        serial.receive(answer.serial(), tick);
+    }
+
+    private @Nullable AirSignal nextTick() {
+        AirSignal signal = playing;
+        if (signal == null) {
+            return null;
+        }
+        short[] audio = Arrays.copyOfRange(signal.audio(), played, played + traits.samplesPerTick());
+        played += audio.length;
+        if (played >= signal.audio().length) {
+            playing = null;
+        }
+        return new AirSignal(signal.frequencyHz(), audio);
+    }
+
+    private final class Waiting implements Controls.Waiting {
+        private final int callsBefore = heard().size();
+        private final int linesBefore = serial.fromRadio().size();
+
+        @Override
+        public boolean realTime() {
+            return traits.can(LinkTraits.Ability.REAL_TIME);
+        }
+
+        @Override
+        public double now() {
+            return BenchSession.this.now();
+        }
+
+        @Override
+        public boolean await(BooleanSupplier condition, double seconds) {
+            return BenchSession.this.await(condition, seconds);
+        }
+
+        @Override
+        public boolean callHeard() {
+            return heard().size() > callsBefore;
+        }
+
+        @Override
+        public void send(String line) {
+            serial.send(line, now(), true);
+        }
+
+        @Override
+        public List<String> lines() {
+            List<String> all = serial.fromRadio();
+            return List.copyOf(all.subList(linesBefore, all.size()));
+        }
+    }
+}

@@ -1,0 +1,177 @@
+package dsc.bench.checkup;
+
+import dsc.bench.BenchSession;
+import dsc.bench.SerialLog;
+import dsc.bench.control.Controls;
+import dsc.bench.control.Key;
+import dsc.bench.control.Request;
+import dsc.bench.control.SentenceControls;
+import dsc.bench.files.Spelling;
+import dsc.bench.io.BenchException;
+import dsc.bench.io.Glitch;
+import dsc.bench.io.Threads;
+import dsc.bench.link.LinkTraits;
+import dsc.bench.link.RadioLink;
+import dsc.bench.radio.CallKind;
+import dsc.bench.radio.RadioDescription;
+import dsc.bench.serial.Port;
+import dsc.bench.sound.AudioLevel;
+import dsc.bench.sound.AudioPathFaults;
+import dsc.bench.sound.CardCapture;
+import dsc.bench.wiring.BenchFile;
+import dsc.bench.wiring.Benches;
+import dsc.bench.wiring.ControlsDriver;
+import dsc.bench.wiring.OpenDevices;
+import dsc.bench.wiring.SoundCardWiring;
+import dsc.bench.wiring.Wiring;
+import dsc.protocol.InputException;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** The trials of a bench, in order. On hardware it only listens, unless the RF path is declared closed. */
+public final class BenchCheck {
+    private static final int LISTENING_S = 3;
+    private static final String DROPS = "dropped samples";
+
+    private final BenchFile file;
+    private final RadioDescription radio;
+    private final Consumer<BenchFinding> findings;
+
+    public BenchCheck(BenchFile file, RadioDescription radio, Consumer<BenchFinding> findings) {
+        this.file = file;
+        this.radio = radio;
+        this.findings = findings;
+    }
+
+    public void run(PrintWriter progress) {
+        if (file.wiring() instanceof Wiring.Simulator) {
+            throw new InputException(
+                    file.source().name() + ": its link is the simulator, so there is nothing to check");
+        }
+        if (file.wiring() instanceof SoundCardWiring hardware) {
+            boolean hears = listen(hardware);
+            findings.accept(
+                    hardware.clockPpm() != null
+                            ? BenchFinding.ok(
+                                    "clock",
+                                    "calibrated to "
+                                            + Threads.plain(hardware.clockPpm().uncertainty()) + " ppm")
+                            : BenchFinding.untried(
+                                    "clock",
+                                    "not calibrated, so the 30 ppm limit is INCONCLUSIVE",
+                                    "run dsc bench calibrate"));
+            if (!hardware.rf().closedPath()) {
+                listenToPort(hardware);
+                findings.accept(
+                        BenchFinding.mend(
+                                "RF path",
+                                "not declared closed, so nothing was transmitted",
+                                "connect every antenna socket to an attenuator or dummy load, then set closed_path = true in [rf]"));
+                return;
+            }
+            if (!hears) {
+                listenToPort(hardware);
+                return;
+            }
+        }
+        try (RadioLink link = Benches.link(file, radio.band(), progress)) {
+            findings.accept(BenchFinding.ok("link", words(link.traits())));
+            call(link);
+        } catch (BenchException e) {
+            findings.accept(BenchFinding.broken(e instanceof Glitch ? "sound card" : "link", e));
+        }
+    }
+
+    /** Tells whether the input works at all. */
+    private boolean listen(SoundCardWiring hardware) {
+        try (OpenDevices equipment = new OpenDevices(hardware);
+                CardCapture capture =
+                        new CardCapture(equipment.input(), hardware.sound().sampleRate())) {
+            capture.forget();
+            List<short[]> ticks = new ArrayList<>();
+            while (ticks.size() < LISTENING_S * RadioLink.TICKS_PER_SECOND) {
+                ticks.add(capture.next().samples());
+            }
+            findings.accept(LevelCheck.atRest(AudioLevel.of(ticks), hardware.sound()));
+            capture.confirm();
+            findings.accept(BenchFinding.ok(DROPS, "none in " + LISTENING_S + " s of listening"));
+            return true;
+        } catch (BenchException e) {
+            findings.accept(BenchFinding.broken(e instanceof Glitch ? DROPS : "sound input", e));
+            return e instanceof Glitch;
+        }
+    }
+
+    private void listenToPort(SoundCardWiring hardware) {
+        SoundCardWiring.SerialPort serial = hardware.serial();
+        if (serial == null) {
+            return;
+        }
+        if (hardware.keying() != null
+                && hardware.keying().key() instanceof SoundCardWiring.PortLine key
+                && key.port().equals(serial)) {
+            findings.accept(BenchFinding.untried(
+                    SerialCheck.ITEM, "opening the port could key the transmitter", "mend the rest first"));
+            return;
+        }
+        try (OpenDevices equipment = new OpenDevices(hardware)) {
+            Port port = equipment.port(serial);
+            Threads.sleep(LISTENING_S * 1000L);
+            port.check();
+            findings.accept(SerialCheck.of(
+                    port.receivedBy(Threads.now())
+                            .lines()
+                            .filter(line -> !line.isEmpty())
+                            .toList(),
+                    false));
+        } catch (BenchException e) {
+            findings.accept(BenchFinding.broken(SerialCheck.ITEM, e));
+        }
+    }
+
+    private void call(RadioLink link) {
+        boolean sentences = file.controls().kind() == ControlsDriver.Kind.SENTENCES;
+        BenchSession session = new BenchSession(link, radio.band(), sentences ? new SentenceControls() : Controls.NONE);
+        boolean obeys = sentences && reset(session);
+        TestCallCheck call = TestCallCheck.send(session, radio);
+        BenchFinding answer = call.answer();
+        findings.accept(answer);
+        if (file.wiring() instanceof SoundCardWiring hardware) {
+            call.audio(hardware.sound()).forEach(findings);
+        }
+        if (obeys) {
+            reset(session);
+        }
+        if (link.traits().can(LinkTraits.Ability.SERIAL)) {
+            List<String> lines = session.lines().stream()
+                    .filter(SerialLog.Line::fromRadio)
+                    .map(SerialLog.Line::text)
+                    .toList();
+            findings.accept(SerialCheck.of(
+                    lines,
+                    answer.status() == BenchFinding.Status.OK && radio.reports().contains(CallKind.TEST)));
+        }
+        link.confirm();
+        AudioPathFaults.splice(session, radio.band())
+                .ifPresent(cause -> findings.accept(BenchFinding.mend(
+                        DROPS, "the call came back with a break in it", "close other programs, or try another card")));
+    }
+
+    private boolean reset(BenchSession session) {
+        try {
+            session.ask(new Request.Press(Key.RESET));
+            return true;
+        } catch (BenchException e) {
+            findings.accept(BenchFinding.broken("controls", e));
+            return false;
+        }
+    }
+
+    private static String words(LinkTraits traits) {
+        List<String> abilities =
+                traits.abilities().stream().sorted().map(Spelling::id).toList();
+        return traits.sampleRate() + " Hz" + (abilities.isEmpty() ? "" : "; " + String.join(", ", abilities));
+    }
+}

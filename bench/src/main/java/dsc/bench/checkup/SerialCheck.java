@@ -1,0 +1,38 @@
+package dsc.bench.checkup;
+
+import dsc.bench.nmea.Sentence;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Judges what the radio said on its serial line. */
+final class SerialCheck {
+    static final String ITEM = "serial link";
+
+    private SerialCheck() {}
+
+    /** @param due whether the radio was given something that it should have answered or reported */
+    static BenchFinding of(List<String> lines, boolean due) {
+        List<Sentence> good = lines.stream()
+                .flatMap(line -> Sentence.parse(line).stream())
+                .filter(sentence -> sentence.checksum() != Sentence.Checksum.WRONG)
+                .toList();
+        if (lines.isEmpty()) {
+            String remedy = "check that the radio's NMEA output is on, and try its two wires the other way round";
+            return due
+                    ? BenchFinding.mend(ITEM, "the radio did not report the test call", remedy)
+                    : BenchFinding.untried(
+                            ITEM, "the port opens, but the radio said nothing", "if it should have, " + remedy);
+        }
+        // The first line may have been joined in the middle.
+        if (good.isEmpty() || good.size() < lines.size() - 1) {
+            return BenchFinding.mend(
+                    ITEM,
+                    (lines.size() - good.size()) + " of " + lines.size() + " lines are not good sentences",
+                    "check serial.baud (4800 or 38400), the polarity of the pair and the ground");
+        }
+        return BenchFinding.ok(
+                ITEM,
+                "sentences heard: "
+                        + good.stream().map(Sentence::type).distinct().collect(Collectors.joining(", ")));
+    }
+}

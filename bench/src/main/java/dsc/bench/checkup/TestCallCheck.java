@@ -1,0 +1,133 @@
+package dsc.bench.checkup;
+
+import dsc.bench.BenchSession;
+import dsc.bench.RadioBurst;
+import dsc.bench.RadioCall;
+import dsc.bench.SentCall;
+import dsc.bench.link.AirSignal;
+import dsc.bench.link.Pcm;
+import dsc.bench.radio.RadioDescription;
+import dsc.bench.sound.AudioLevel;
+import dsc.bench.sound.AudioPathFaults;
+import dsc.bench.sound.SoundSettings;
+import dsc.bench.wiring.OpenDevices;
+import dsc.modem.Modulation;
+import dsc.modem.Modulator;
+import dsc.protocol.Call;
+import dsc.protocol.DotPattern;
+import dsc.protocol.Frame;
+import dsc.protocol.Mmsi;
+import dsc.protocol.Symbols;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Sends the radio the most harmless call there is, and measures what comes back: its answer, or the call itself. */
+final class TestCallCheck {
+    private static final Mmsi CALLER = new Mmsi("009990001");
+    private static final int INDIVIDUAL = 120;
+    private static final int SAFETY = 108;
+    private static final int TEST = 118;
+    private static final int ACKNOWLEDGE_RQ = 117;
+    /** The second telecommand and the frequency message. */
+    private static final int EMPTY_SYMBOLS = 7;
+
+    private final BenchSession session;
+    private final RadioDescription radio;
+    private final SentCall sent;
+
+    private TestCallCheck(BenchSession session, RadioDescription radio, SentCall sent) {
+        this.session = session;
+        this.radio = radio;
+        this.sent = sent;
+    }
+
+    static TestCallCheck send(BenchSession session, RadioDescription radio) {
+        List<Integer> symbols = Stream.of(
+                        List.of(INDIVIDUAL, INDIVIDUAL),
+                        new Mmsi(radio.mmsi()).symbols(),
+                        List.of(SAFETY),
+                        CALLER.symbols(),
+                        List.of(TEST),
+                        Symbols.none(EMPTY_SYMBOLS),
+                        List.of(ACKNOWLEDGE_RQ))
+                .flatMap(List::stream)
+                .toList();
+        Call call = Call.read(radio.band(), symbols);
+        Frame frame = Frame.of(symbols, DotPattern.of(call, radio.edition()).bits());
+        int rate = session.traits().sampleRate();
+        short[] audio = Pcm.of(Modulator.modulate(frame.bits(), Modulation.of(radio.band()), rate));
+        double lengthS = (double) audio.length / rate;
+        long frequencyHz = OpenDevices.homeHz(radio.band());
+        // Lets the bench clock catch up, or the time that all this took would count as latency.
+        session.pass(1);
+        session.begin(
+                new AirSignal(frequencyHz, audio),
+                List.of(new SentCall(0, lengthS, frequencyHz, symbols, List.of(), frame)));
+        session.finishTransmitting();
+        session.await(
+                () -> !session.heard().isEmpty(),
+                radio.answerWaitS() + session.traits().timingS() + lengthS);
+        session.await(() -> !session.radioTransmitting(), lengthS + 1);
+        return new TestCallCheck(session, radio, session.sent().get(0));
+    }
+
+    BenchFinding answer() {
+        String item = "test call";
+        if (echo().isPresent()) {
+            return BenchFinding.untried(item, "the bench heard its own call", "take the loop out before a run");
+        }
+        if (session.heard().isEmpty()) {
+            return BenchFinding.mend(
+                    item,
+                    (session.burstStarts().isEmpty() ? "nothing" : "a signal, but no call,") + " came back from "
+                            + radio.mmsi(),
+                    "name the radio with --radio, set it to acknowledge test calls, and check the cables, the tuning and"
+                            + " sound.level_dbfs; a cable from the card's output to its input tries the card alone");
+        }
+        RadioCall heard = session.heard().get(0);
+        if (heard.call().reception().signal().inverted()) {
+            return BenchFinding.mend(
+                    item, "the answer has its tones swapped", "set the bench's receiver to upper sideband");
+        }
+        return BenchFinding.ok(item, "answered " + millis(heard.call().startS() - sent.endS()) + " after it ended");
+    }
+
+    List<BenchFinding> audio(SoundSettings sound) {
+        List<short[]> signal = session.bursts().stream()
+                .map(RadioBurst::signal)
+                .map(AirSignal::audio)
+                .toList();
+        if (signal.isEmpty()) {
+            return List.of(BenchFinding.untried("level", "no signal came back", "mend the test call first"));
+        }
+        AudioLevel level = AudioLevel.of(signal);
+        return List.of(LevelCheck.ofCall(level, sound), LevelCheck.clipping(level), latency(sound));
+    }
+
+    private BenchFinding latency(SoundSettings sound) {
+        String item = "latency";
+        Optional<RadioCall> echo = echo();
+        if (echo.isEmpty()) {
+            return BenchFinding.untried(
+                    item,
+                    "sound.latency_ms is taken as declared, " + millis(sound.latencyS()),
+                    "to measure it, join the card's output to its input and check again");
+        }
+        double latencyS = Math.max(0, echo.get().call().endS() - sent.endS() - sound.bufferS() - sound.lookAheadS());
+        return latencyS <= sound.latencyS()
+                ? BenchFinding.ok(item, millis(latencyS) + " out and back")
+                : BenchFinding.mend(
+                        item,
+                        millis(latencyS) + " out and back, more than sound.latency_ms",
+                        "set sound.latency_ms to " + (long) Math.ceil(latencyS * 15) * 100 + ", or use a wired card");
+    }
+
+    private Optional<RadioCall> echo() {
+        return AudioPathFaults.echoOf(session, sent);
+    }
+
+    private static String millis(double seconds) {
+        return Math.round(seconds * 1000) + " ms";
+    }
+}

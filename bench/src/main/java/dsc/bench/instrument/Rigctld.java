@@ -1,0 +1,88 @@
+package dsc.bench.instrument;
+
+import dsc.bench.io.BenchException;
+import dsc.bench.io.Endpoint;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.Socket;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
+
+/** A transceiver behind Hamlib's daemon. */
+public final class Rigctld implements Keyer, BenchTuner, AutoCloseable {
+    private static final int TIMEOUT_MS = 5000;
+    private static final int LONGEST_REPLY = 80;
+    private static final int SSB_WIDTH_HZ = 2400;
+
+    private final Endpoint endpoint;
+    private @Nullable Socket socket;
+
+    public Rigctld(Endpoint endpoint) {
+        this.endpoint = endpoint;
+    }
+
+    @Override
+    public void key(boolean on) {
+        command(on ? "T 1" : "T 0");
+    }
+
+    @Override
+    public void tune(long assignedHz) {
+        command("F " + BenchTuner.dialHz(assignedHz));
+        command(BenchTuner.isVhf(assignedHz) ? "M FM 0" : "M USB " + SSB_WIDTH_HZ);
+    }
+
+    @Override
+    public synchronized void close() {
+        try {
+            if (socket != null) {
+                socket.close();
+            }
+        } catch (IOException e) {
+            // The connection is gone, which is what was wanted.
+        }
+        socket = null;
+    }
+
+    private synchronized void command(String command) {
+        boolean wasConnected = socket != null;
+        String reply;
+        try {
+            reply = ask(command);
+        } catch (IOException e) {
+            close();
+            if (!wasConnected) {
+                throw new BenchException("rigctld at " + endpoint + " does not answer: " + e.getMessage(), e);
+            }
+            // A release must get through even if the daemon was restarted meanwhile.
+            command(command);
+            return;
+        }
+        if (!reply.equals("RPRT 0")) {
+            close();
+            throw new BenchException("rigctld at " + endpoint + " answered \"" + command + "\" with \"" + reply + "\"");
+        }
+    }
+
+    private String ask(String command) throws IOException {
+        Socket open = socket;
+        if (open == null) {
+            open = new Socket();
+            socket = open;
+            open.setSoTimeout(TIMEOUT_MS);
+            open.setTcpNoDelay(true);
+            open.connect(endpoint.address(), TIMEOUT_MS);
+        }
+        open.getOutputStream().write((command + "\n").getBytes(StandardCharsets.US_ASCII));
+        InputStream in = open.getInputStream();
+        StringBuilder reply = new StringBuilder();
+        for (int c = in.read(); c != '\n' && reply.length() < LONGEST_REPLY; c = in.read()) {
+            if (c < 0) {
+                throw new EOFException("it closed the connection");
+            }
+            reply.append((char) c);
+        }
+        return reply.toString().strip();
+    }
+}

@@ -1,0 +1,69 @@
+package dsc.bench.sound;
+
+import dsc.bench.BenchSession;
+import dsc.bench.RadioBurst;
+import dsc.bench.RadioCall;
+import dsc.bench.SentCall;
+import dsc.bench.link.LinkTraits.Ability;
+import dsc.protocol.Band;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** Signs in what a sound card heard that the bench, not the radio, is at fault. Other links give none. */
+public final class AudioPathFaults {
+    private AudioPathFaults() {}
+
+    /** The cause, if the bench heard its own call; then no verdict stands. */
+    public static Optional<String> echo(BenchSession session) {
+        return session.sent().stream()
+                .filter(sent -> echoOf(session, sent).isPresent())
+                .findFirst()
+                .map(
+                        sent ->
+                                "the bench heard its own call; isolate its receiver from its generator, or raise sound.gate_dbfs");
+    }
+
+    /** The cause, if samples seem to be missing from the radio's signal; then no FAIL stands. */
+    public static Optional<String> splice(BenchSession session, Band band) {
+        if (!session.traits().can(Ability.REAL_TIME)) {
+            return Optional.empty();
+        }
+        int rate = session.traits().sampleRate();
+        for (RadioBurst burst : session.bursts()) {
+            short[] audio = burst.signal().audio();
+            // A radio may start each call of a burst afresh, so the joins between them are passed over.
+            List<Integer> joins = session.heard().stream()
+                    .map(heard -> (int) Math.round((heard.call().endS() - burst.startS()) * rate))
+                    .filter(end -> end > 0 && end < audio.length)
+                    .sorted()
+                    .toList();
+            for (int i = 0; i <= joins.size(); i++) {
+                int from = i == 0 ? 0 : joins.get(i - 1);
+                int to = i == joins.size() ? audio.length : joins.get(i);
+                OptionalDouble at = SpliceFinder.find(Arrays.copyOfRange(audio, from, to), rate, band);
+                if (at.isPresent()) {
+                    return Optional.of(String.format(
+                            Locale.ROOT,
+                            "the audio breaks at %.2f s as if the sound card dropped samples; if it does so in every"
+                                    + " run and `dsc bench check` finds nothing, look at the radio's modulator",
+                            burst.startS() + (double) from / rate + at.getAsDouble()));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** A call of the bench as it came back, if it did. */
+    public static Optional<RadioCall> echoOf(BenchSession session, SentCall sent) {
+        return session.heard().stream()
+                .filter(heard -> session.traits().can(Ability.REAL_TIME))
+                .filter(heard -> heard.call().reception().call().symbols().equals(sent.symbols()))
+                .filter(heard -> heard.call().endS() > sent.startS()
+                        && heard.call().startS() - sent.startS()
+                                <= session.traits().timingS() + SoundSettings.MOST_LATENCY_S)
+                .findFirst();
+    }
+}

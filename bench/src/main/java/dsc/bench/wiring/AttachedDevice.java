@@ -1,0 +1,49 @@
+package dsc.bench.wiring;
+
+import dsc.bench.sound.SoundCards;
+import java.io.File;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import jssc.SerialPortList;
+
+/** A sound card or serial port of this computer, by the name that a bench file uses for it. */
+public record AttachedDevice(Kind kind, String name, String description) {
+    public enum Kind {
+        SOUND_CARD,
+        SERIAL_PORT
+    }
+
+    /** Lists them by name alone: merely opening a serial port can key a transmitter. */
+    public static List<AttachedDevice> all() {
+        List<AttachedDevice> devices = new ArrayList<>();
+        SoundCards.all()
+                .forEach(card ->
+                        devices.add(new AttachedDevice(Kind.SOUND_CARD, card.getName(), card.getDescription())));
+        if (System.getProperty("os.name").toLowerCase(Locale.ROOT).startsWith("windows")) {
+            // There the library reads the registry. Elsewhere it would open every port.
+            Arrays.stream(SerialPortList.getPortNames())
+                    .forEach(name -> devices.add(new AttachedDevice(Kind.SERIAL_PORT, name, "")));
+        } else {
+            devices.addAll(ports("/dev/serial/by-id", "keeps its name when it is plugged in again", name -> true));
+            devices.addAll(ports("/dev", "", name -> name.startsWith("cu.") || isLinuxPort(name)));
+        }
+        return devices;
+    }
+
+    private static boolean isLinuxPort(String name) {
+        return name.matches("(tty(S|USB|ACM|AMA)|rfcomm)[0-9]+")
+                && new File("/sys/class/tty/" + name + "/device").exists();
+    }
+
+    private static List<AttachedDevice> ports(String folder, String description, Predicate<String> wanted) {
+        String[] names = new File(folder).list();
+        return Arrays.stream(names == null ? new String[0] : names)
+                .filter(wanted)
+                .sorted()
+                .map(name -> new AttachedDevice(Kind.SERIAL_PORT, folder + "/" + name, description))
+                .toList();
+    }
+}

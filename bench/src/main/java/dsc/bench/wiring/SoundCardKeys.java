@@ -1,0 +1,145 @@
+package dsc.bench.wiring;
+
+import dsc.bench.files.Spelling;
+import dsc.bench.files.TomlSection;
+import dsc.bench.io.Endpoint;
+import dsc.bench.link.RadioLink;
+import dsc.bench.serial.Port;
+import dsc.bench.sound.SoundSettings;
+import dsc.bench.sound.SoundSettings.Channel;
+import dsc.bench.wiring.SoundCardWiring.SerialPort;
+import dsc.protocol.Measurement;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The sections of a bench file that describe real equipment. */
+final class SoundCardKeys {
+    private static final int NMEA_BAUD = 4800;
+    private static final Endpoint RIGCTLD = new Endpoint(Endpoint.LOOPBACK, 4532);
+
+    private enum PttDriver {
+        NONE,
+        RTS,
+        DTR,
+        RIGCTLD
+    }
+
+    private enum TuningDriver {
+        NONE,
+        RIGCTLD,
+        FSI
+    }
+
+    private SoundCardKeys() {}
+
+    static SoundCardWiring read(TomlSection top, @Nullable Measurement clockPpm) {
+        TomlSection rf = top.section("rf", "closed_path", "exact_tuning", "full_duplex", "discriminator_hz");
+        TomlSection serial = top.section("serial", "port", "baud");
+        SerialPort line = serial.has("port") || serial.has("baud") ? port(serial, null) : null;
+        return new SoundCardWiring(
+                new SoundCardWiring.Rf(
+                        rf.flag("closed_path").orElse(false),
+                        rf.flag("exact_tuning").orElse(false),
+                        rf.flag("full_duplex").orElse(false),
+                        rf.number("discriminator_hz", 1000, 1_000_000).orElse(null)),
+                sound(top),
+                line,
+                keying(top, line),
+                tuning(top, line),
+                clockPpm);
+    }
+
+    static SoundSettings sound(TomlSection top) {
+        TomlSection sound = top.section(
+                "sound",
+                "input",
+                "input_channel",
+                "output",
+                "output_channel",
+                "sample_rate",
+                "level_dbfs",
+                "gate_dbfs",
+                "open_squelch",
+                "buffer_ms",
+                "latency_ms");
+        int rate = sound.integer("sample_rate", 8000, 192_000).orElse(48_000);
+        if (rate % RadioLink.TICKS_PER_SECOND != 0) {
+            throw sound.error("sample_rate", "must be a multiple of 100, such as 44100 or 48000");
+        }
+        return new SoundSettings(
+                name(sound, "input").orElseThrow(() -> sound.missing("input")),
+                sound.choice("input_channel", Channel.class).orElse(Channel.LEFT),
+                name(sound, "output").orElseThrow(() -> sound.missing("output")),
+                sound.choice("output_channel", Channel.class).orElse(Channel.BOTH),
+                rate,
+                sound.number("level_dbfs", -60, -6).orElse(-12.0),
+                sound.number("gate_dbfs", -90, -10).orElse(-40.0),
+                sound.flag("open_squelch").orElse(false),
+                sound.integer("buffer_ms", 100, 3000).orElse(400) / 1000.0,
+                sound.integer("latency_ms", 0, 1000 * SoundSettings.MOST_LATENCY_S)
+                                .orElse(150)
+                        / 1000.0);
+    }
+
+    private static SoundCardWiring.@Nullable Keying keying(TomlSection top, @Nullable SerialPort serial) {
+        TomlSection ptt = top.section("ptt", "driver", "port", "inverted", "address", "limit_s");
+        PttDriver driver = ptt.choice("driver", PttDriver.class).orElse(PttDriver.NONE);
+        String because = "the driver is \"" + Spelling.id(driver) + "\"";
+        if (driver == PttDriver.NONE) {
+            BenchKeys.refuse(ptt, because, "port", "inverted", "address", "limit_s");
+            return null;
+        }
+        double limitS = ptt.number("limit_s", 0.1, 900).orElse(90.0);
+        if (driver == PttDriver.RIGCTLD) {
+            BenchKeys.refuse(ptt, because, "port", "inverted");
+            return new SoundCardWiring.Keying(hamlib(ptt), limitS);
+        }
+        BenchKeys.refuse(ptt, because, "address");
+        Port.Line line = driver == PttDriver.RTS ? Port.Line.RTS : Port.Line.DTR;
+        return new SoundCardWiring.Keying(
+                new SoundCardWiring.PortLine(
+                        port(ptt, serial), line, ptt.flag("inverted").orElse(false)),
+                limitS);
+    }
+
+    private static SoundCardWiring.@Nullable Tuning tuning(TomlSection top, @Nullable SerialPort serial) {
+        TomlSection tuning = top.section("tuning", "driver", "address", "port", "baud");
+        TuningDriver driver = tuning.choice("driver", TuningDriver.class).orElse(TuningDriver.NONE);
+        String because = "the driver is \"" + Spelling.id(driver) + "\"";
+        if (driver != TuningDriver.RIGCTLD) {
+            BenchKeys.refuse(tuning, because, "address");
+        }
+        if (driver != TuningDriver.FSI) {
+            BenchKeys.refuse(tuning, because, "port", "baud");
+        }
+        return switch (driver) {
+            case NONE -> null;
+            case RIGCTLD -> hamlib(tuning);
+            case FSI -> new SoundCardWiring.Fsi(port(tuning, serial));
+        };
+    }
+
+    private static SoundCardWiring.Hamlib hamlib(TomlSection section) {
+        return new SoundCardWiring.Hamlib(BenchKeys.endpoint(section, "address").orElse(RIGCTLD));
+    }
+
+    /** The port that a section names, or else the radio's own line. */
+    private static SerialPort port(TomlSection section, @Nullable SerialPort shared) {
+        Optional<String> name = name(section, "port");
+        if (shared != null && name.orElse(shared.name()).equals(shared.name())) {
+            BenchKeys.refuse(section, "the port is the one in [serial]", "baud");
+            return shared;
+        }
+        return new SerialPort(
+                name.orElseThrow(() -> section.missing("port")),
+                section.integer("baud", 300, 4_000_000).orElse(NMEA_BAUD));
+    }
+
+    private static Optional<String> name(TomlSection section, String key) {
+        Optional<String> name = section.text(key);
+        if (name.filter(String::isEmpty).isPresent()) {
+            throw section.error(key, "is empty; `dsc list devices` shows the names");
+        }
+        return name;
+    }
+}
