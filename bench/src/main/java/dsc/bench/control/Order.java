@@ -1,5 +1,7 @@
 package dsc.bench.control;
 
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -10,23 +12,38 @@ public record Order(String verb, String item, String value) {
     public static final Reply NO_INSPECTOR =
             new Reply(Reply.Status.UNAVAILABLE, "it needs an operator to inspect the radio");
 
-    /**
-     * Spells a request out, and gives the reply to its last order or to the first that is not OK.
-     *
-     * @return empty for an inspection, which has no order
-     */
-    public static Optional<Reply> carryOut(Request request, Function<Order, Reply> say) {
+    /** A request spelt out. */
+    static List<Order> of(Request request) {
         if (request instanceof Request.Press press) {
             String verb = press.stopAtWarning() ? "TRY" : "PRESS";
-            return Optional.of(say.apply(new Order(verb, press.key().name(), press.argument())));
+            return List.of(new Order(verb, press.function().name(), press.argument()));
         }
         if (request instanceof Request.Change change) {
-            return Optional.of(say.apply(new Order("SET", change.setting().name(), change.value())));
+            return List.of(new Order("SET", change.setting().name(), change.value()));
         }
         if (request instanceof Request.Read read) {
-            return Optional.of(say.apply(new Order("READ", read.readout().name(), "")));
+            return List.of(new Order("READ", read.readout().name(), ""));
         }
-        return request instanceof Request.Compose compose ? Optional.of(compose(compose, say)) : Optional.empty();
+        if (request instanceof Request.Inspect inspect) {
+            return List.of(new Order("INSPECT", inspect.question(), String.join("|", inspect.choices())));
+        }
+        Request.Compose compose = (Request.Compose) request;
+        List<Order> orders = new ArrayList<>(List.of(new Order("DRAFT", compose.draft().name(), "")));
+        compose.entries().forEach(entered -> orders.add(new Order("ENTER", entered.entry().name(), entered.value())));
+        if (compose.send()) {
+            orders.add(new Order("PRESS", Key.SEND.name(), ""));
+        }
+        return orders;
+    }
+
+    /** Gives the reply to a request's last order, or to the first that is not OK. */
+    public static Reply carryOut(Request request, Function<Order, Reply> say) {
+        Iterator<Order> orders = of(request).iterator();
+        Reply reply = say.apply(orders.next());
+        while (reply.status() == Reply.Status.OK && orders.hasNext()) {
+            reply = say.apply(orders.next());
+        }
+        return reply;
     }
 
     /**
@@ -48,14 +65,8 @@ public record Order(String verb, String item, String value) {
         return List.of(verb, item, value);
     }
 
-    private static Reply compose(Request.Compose compose, Function<Order, Reply> say) {
-        Reply reply = say.apply(new Order("DRAFT", compose.draft().name(), ""));
-        for (Request.Entered entered : compose.entries()) {
-            if (reply.status() == Reply.Status.OK) {
-                reply = say.apply(new Order("ENTER", entered.entry().name(), entered.value()));
-            }
-        }
-        boolean send = reply.status() == Reply.Status.OK && compose.send();
-        return send ? say.apply(new Order("PRESS", Key.SEND.name(), "")) : reply;
+    @Override
+    public String toString() {
+        return String.join(" ", words()).strip();
     }
 }

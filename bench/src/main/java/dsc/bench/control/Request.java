@@ -1,6 +1,7 @@
 package dsc.bench.control;
 
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** One thing to do to a radio, or to read from it. */
 public sealed interface Request {
@@ -10,9 +11,9 @@ public sealed interface Request {
      * @param argument what the key needs; empty for most
      * @param stopAtWarning stop at the first warning, where otherwise the operator goes on past them
      */
-    record Press(Key key, String argument, boolean stopAtWarning) implements Request {
-        public Press(Key key) {
-            this(key, "", false);
+    record Press(Key function, String argument, boolean stopAtWarning) implements Request {
+        public Press(Key function) {
+            this(function, "", false);
         }
     }
 
@@ -31,9 +32,19 @@ public sealed interface Request {
     /** One value typed into a draft. */
     record Entered(Entry entry, String value) {}
 
+    /**
+     * What a stored reply is filed under: the request's orders in the published vocabulary, which only grows, such as
+     * {@code DRAFT CALL;ENTER FORMAT 120;PRESS SEND}. An inspection's words are its scenario's, and are left out.
+     */
+    default String key() {
+        return this instanceof Inspect
+                ? "INSPECT"
+                : Order.of(this).stream().map(Order::toString).collect(Collectors.joining(";"));
+    }
+
     /** Whether the radio may answer this by transmitting. */
     default boolean transmits() {
-        return (this instanceof Press press && press.key().transmits() && !press.stopAtWarning())
+        return (this instanceof Press press && press.function().transmits() && !press.stopAtWarning())
                 || (this instanceof Compose compose && compose.send());
     }
 }

@@ -17,7 +17,7 @@ public final class SentenceControls implements Controls {
 
     @Override
     public Reply ask(Request request, Waiting bench) {
-        return Order.carryOut(request, order -> say(order, bench)).orElse(Order.NO_INSPECTOR);
+        return request instanceof Request.Inspect ? Order.NO_INSPECTOR : Order.carryOut(request, order -> say(order, bench));
     }
 
     private Reply say(Order order, Waiting bench) {

@@ -42,11 +42,11 @@ public final class CommandControls implements Controls {
         if (request instanceof Request.Inspect inspect) {
             return inspect(inspect, bench);
         }
-        return Order.carryOut(request, order -> say(order, bench)).orElseThrow();
+        return Order.carryOut(request, order -> say(order, bench));
     }
 
     private Reply inspect(Request.Inspect inspect, Waiting bench) {
-        Reply reply = say(new Order("INSPECT", inspect.question(), String.join("|", inspect.choices())), bench);
+        Reply reply = Order.carryOut(inspect, order -> say(order, bench));
         if (reply.status() == Reply.Status.UNAVAILABLE) {
             return Order.NO_INSPECTOR;
         }

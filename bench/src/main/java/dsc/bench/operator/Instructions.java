@@ -46,7 +46,7 @@ final class Instructions {
             return plain("Prepare " + compose.draft().title() + then, details, endsOnCall);
         }
         Request.Press press = (Request.Press) request;
-        String headline = press.key().instruction(argument(press.key(), press.argument())) + ".";
+        String headline = press.function().instruction(argument(press.function(), press.argument())) + ".";
         if (!press.stopAtWarning()) {
             return plain(headline, List.of(), endsOnCall);
         }

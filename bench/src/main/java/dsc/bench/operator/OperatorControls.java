@@ -37,7 +37,7 @@ public final class OperatorControls implements Controls {
         if (gone) {
             return NOBODY;
         }
-        if (request instanceof Request.Press press && press.key() == Key.RESET) {
+        if (request instanceof Request.Press press && press.function() == Key.RESET) {
             return state.inStandby() && bench.now() == 0 ? DONE : reset(bench);
         }
         return request instanceof Request.Change change && state.holds(change) ? DONE : act(request, bench);

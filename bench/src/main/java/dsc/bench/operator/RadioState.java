@@ -73,11 +73,11 @@ final class RadioState {
     void asking(Request request) {
         standby = false;
         if (request instanceof Request.Press press) {
-            alert |= press.key() == Key.DISTRESS;
-            testSignal |= press.key() == Key.TEST_SIGNAL;
-            off |= press.key() == Key.POWER_OFF;
+            alert |= press.function() == Key.DISTRESS;
+            testSignal |= press.function() == Key.TEST_SIGNAL;
+            off |= press.function() == Key.POWER_OFF;
             // An alert switches position replies on by itself, and they stay on (M.493-16 A1 §15).
-            if (press.key() == Key.DISTRESS && holds(new Request.Change(Setting.AUTO_POSITION, "off"))) {
+            if (press.function() == Key.DISTRESS && holds(new Request.Change(Setting.AUTO_POSITION, "off"))) {
                 changed.put(Setting.AUTO_POSITION, UNSURE);
             }
         }
@@ -90,8 +90,8 @@ final class RadioState {
                 changed.put(change.setting(), done ? change.value() : UNSURE);
             }
         } else if (request instanceof Request.Press press && done) {
-            off &= press.key() != Key.POWER_ON;
-            testSignal &= !(press.key() == Key.TEST_SIGNAL && press.argument().equals("off"));
+            off &= press.function() != Key.POWER_ON;
+            testSignal &= !(press.function() == Key.TEST_SIGNAL && press.argument().equals("off"));
         }
     }
 

@@ -11,7 +11,7 @@ final class RequestWords {
 
     static String of(Request request) {
         if (request instanceof Request.Press press) {
-            return ("press " + Spelling.id(press.key()) + " " + press.argument()).strip()
+            return ("press " + Spelling.id(press.function()) + " " + press.argument()).strip()
                     + (press.stopAtWarning() ? ", stopping at a warning" : "");
         }
         if (request instanceof Request.Compose compose) {
