@@ -7,10 +7,9 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** One request in the published vocabulary, which the control sentences and an external command share. */
-public record Order(String verb, String item, String value) {
+record Order(String verb, String item, String value) {
     /** The reply to an inspection from what has no eyes. */
-    public static final Reply NO_INSPECTOR =
-            new Reply(Reply.Status.UNAVAILABLE, "it needs an operator to inspect the radio");
+    static final Reply NO_INSPECTOR = new Reply(Reply.Status.UNAVAILABLE, "it needs an operator to inspect the radio");
 
     /** A request spelt out. */
     static List<Order> of(Request request) {
@@ -28,8 +27,11 @@ public record Order(String verb, String item, String value) {
             return List.of(new Order("INSPECT", inspect.question(), String.join("|", inspect.choices())));
         }
         Request.Compose compose = (Request.Compose) request;
-        List<Order> orders = new ArrayList<>(List.of(new Order("DRAFT", compose.draft().name(), "")));
-        compose.entries().forEach(entered -> orders.add(new Order("ENTER", entered.entry().name(), entered.value())));
+        List<Order> orders =
+                new ArrayList<>(List.of(new Order("DRAFT", compose.draft().name(), "")));
+        compose.entries()
+                .forEach(
+                        entered -> orders.add(new Order("ENTER", entered.entry().name(), entered.value())));
         if (compose.send()) {
             orders.add(new Order("PRESS", Key.SEND.name(), ""));
         }
@@ -37,7 +39,7 @@ public record Order(String verb, String item, String value) {
     }
 
     /** Gives the reply to a request's last order, or to the first that is not OK. */
-    public static Reply carryOut(Request request, Function<Order, Reply> say) {
+    static Reply carryOut(Request request, Function<Order, Reply> say) {
         Iterator<Order> orders = of(request).iterator();
         Reply reply = say.apply(orders.next());
         while (reply.status() == Reply.Status.OK && orders.hasNext()) {
@@ -51,7 +53,7 @@ public record Order(String verb, String item, String value) {
      *
      * @param who what answered, such as {@code the firmware}
      */
-    public Optional<Reply> reply(String who, String status, String text) {
+    Optional<Reply> reply(String who, String status, String text) {
         return switch (status) {
             case "OK" -> Optional.of(new Reply(Reply.Status.OK, text));
             case "WARN" -> Optional.of(new Reply(Reply.Status.WARNED, text));
@@ -61,7 +63,7 @@ public record Order(String verb, String item, String value) {
         };
     }
 
-    public List<String> words() {
+    List<String> words() {
         return List.of(verb, item, value);
     }
 

@@ -17,7 +17,9 @@ public final class SentenceControls implements Controls {
 
     @Override
     public Reply ask(Request request, Waiting bench) {
-        return request instanceof Request.Inspect ? Order.NO_INSPECTOR : Order.carryOut(request, order -> say(order, bench));
+        return request instanceof Request.Inspect
+                ? Order.NO_INSPECTOR
+                : Order.carryOut(request, order -> say(order, bench));
     }
 
     private Reply say(Order order, Waiting bench) {
@@ -38,8 +40,7 @@ public final class SentenceControls implements Controls {
     }
 
     private static Optional<Sentence> reply(List<String> lines, int from, String number) {
-        return lines.subList(from, lines.size()).stream()
-                .flatMap(line -> Sentence.parse(line).stream())
+        return Sentence.all(lines.subList(from, lines.size()))
                 .filter(s -> s.address().equals(REPLY) && s.checksum() == Sentence.Checksum.GOOD)
                 .filter(s -> s.field(1).equals(number))
                 .findFirst();

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * One sentence. Fields hold plain text: reserved characters are escaped as {@code ^hh} on the line.
@@ -50,6 +51,16 @@ public record Sentence(String address, List<String> fields, Checksum checksum) {
             checksum = Integer.parseInt(match.group(2), 16) == sum(body) ? Checksum.GOOD : Checksum.WRONG;
         }
         return Optional.of(new Sentence(parts[0], fields, checksum));
+    }
+
+    /** The sentences among a radio's lines. */
+    public static Stream<Sentence> all(List<String> lines) {
+        return lines.stream().flatMap(line -> parse(line).stream());
+    }
+
+    /** A checksum that is missing is not wrong. */
+    public boolean intact() {
+        return checksum != Checksum.WRONG;
     }
 
     /** The type without its talker; a proprietary sentence keeps its whole address. */

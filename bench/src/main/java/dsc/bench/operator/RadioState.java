@@ -91,7 +91,8 @@ final class RadioState {
             }
         } else if (request instanceof Request.Press press && done) {
             off &= press.function() != Key.POWER_ON;
-            testSignal &= !(press.function() == Key.TEST_SIGNAL && press.argument().equals("off"));
+            testSignal &=
+                    !(press.function() == Key.TEST_SIGNAL && press.argument().equals("off"));
         }
     }
 

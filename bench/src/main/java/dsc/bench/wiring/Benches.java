@@ -1,5 +1,6 @@
 package dsc.bench.wiring;
 
+import dsc.bench.control.CommandControls;
 import dsc.bench.control.Controls;
 import dsc.bench.control.SentenceControls;
 import dsc.bench.link.RadioLink;
@@ -7,7 +8,6 @@ import dsc.bench.lockstep.LockStepLink;
 import dsc.bench.lockstep.Peer;
 import dsc.bench.lockstep.ProgramPeer;
 import dsc.bench.lockstep.TcpPeer;
-import dsc.bench.operator.CommandControls;
 import dsc.bench.operator.OperatorControls;
 import dsc.bench.radio.RadioDescription;
 import dsc.protocol.Band;

@@ -16,7 +16,8 @@ class RequestTest {
                                 new Request.Change(Setting.AUTO_TEST, "on"),
                                 new Request.Read(Readout.OWN_MMSI),
                                 new Request.Inspect("Is it red?", List.of("yes", "no")),
-                                new Request.Compose(Draft.RELAY_FOR, List.of(new Request.Entered(Entry.FORMAT, "116")), true))
+                                new Request.Compose(
+                                        Draft.RELAY_FOR, List.of(new Request.Entered(Entry.FORMAT, "116")), true))
                         .map(Request::key))
                 .containsExactly(
                         "PRESS RESET",

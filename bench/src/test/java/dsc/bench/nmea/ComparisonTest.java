@@ -2,7 +2,7 @@ package dsc.bench.nmea;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dsc.bench.nmea.CallReport.Difference;
+import dsc.bench.received.ReportedCall.Difference;
 import dsc.protocol.Band;
 import dsc.protocol.Call;
 import dsc.protocol.Symbols;
@@ -60,6 +60,14 @@ class ComparisonTest {
             fine     | 20,0044001010,00,13,26,4042092540420925,,,,R,
             fine     | 20,0044001010,00,13,26,042092,,,,R,
             test     | 20,2350987650,08,18,26,,,,,R,
+            test     | 20,2350987650,08,18,26,262626262626,,,,R,
+            call     | 20,2350987650,00,00,26,900072262626,,,,R,
+            position | 20,2350987650,08,21,26,035061290426,1430,,,B,
+            nameless | 16,0044001010,12,12,00,0350612904,1430,9999999999,05,S,
+            nameless | 16,0044001010,12,12,00,0350612904,1430,2626262626,05,S,
+            area     | 02,0044001010,10,09,26,021820,,,,S,
+            phone    | 23,0044001010,00,01,26,900026,05001234,,,R,
+            fine     | 20,0044001010,00,13,26,042093042093,,,,R,
             position | 20,2350987650,08,21,26,0350612904,1430,,,B,
             position | 20,2350987650,00,21,26,0350612904,1430,,,B,
             area     | 02,0401200715,10,09,26,021820,,,,S,
@@ -109,7 +117,7 @@ class ComparisonTest {
         assertThat(differences("alert", List.of(), "CDDSC,12,2350987650,12,01,00,2350612904,1430,,,S,"))
                 .containsExactly(
                         new Difference("nature of distress", "105 (sinking)", "101 (flooding)"),
-                        new Difference("position", "35°06'N 129°04'E", "\"2350612904\" (35°06'S 129°04'E)"));
+                        new Difference("position", "35°06'N 129°04'E", "35°06'S 129°04'E"));
     }
 
     @Test
@@ -160,9 +168,6 @@ class ComparisonTest {
         String line = String.join(",", fields);
         assertThat(differences(call, FRACTIONS, "CDDSC," + line, "CDDSE," + line))
                 .isNotEmpty();
-        assertThat(Alert.all(Lines.of("CDALR," + line))).hasSize(1);
-        assertThat(Alert.all(Lines.of("CDALF," + line))).hasSizeLessThan(2);
-        assertThat(TuningReport.all(Lines.of("CTFSI," + line))).hasSizeLessThan(2);
     }
 
     @Property(seed = "3", tries = 300)

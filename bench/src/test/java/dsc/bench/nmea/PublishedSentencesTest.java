@@ -3,12 +3,21 @@ package dsc.bench.nmea;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dsc.bench.files.Spelling;
+import dsc.bench.received.ReportedCall;
+import dsc.protocol.Area;
+import dsc.protocol.Field;
+import dsc.protocol.FrequencyElement;
+import dsc.protocol.Mmsi;
+import dsc.protocol.Position;
+import dsc.protocol.Symbols;
+import dsc.protocol.UtcTime;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
@@ -82,10 +91,10 @@ class PublishedSentencesTest {
 
     @Test
     void expansionsRefineTheRowsAboveThem() throws IOException {
-        List<CallReport> reports =
-                CallReport.all(rows().stream().map(row -> row.get("sentence")).toList());
+        List<ReportedCall> reports = ReportSentences.calls(
+                rows().stream().map(row -> row.get("sentence")).toList());
         assertThat(reports.stream()
-                        .flatMap(report -> report.refinedPosition().stream())
+                        .flatMap(report -> Lines.refined(report).stream())
                         .map(Object::toString))
                 .startsWith(
                         "42°31.4650'N 083°12.4437'W",
@@ -95,7 +104,8 @@ class PublishedSentencesTest {
                         "39°48.4650'N 074°10.6420'W",
                         "33°51.4780'N 118°02.0350'W");
         assertThat(reports)
-                .anySatisfy(report -> assertThat(report.expansion().toString()).contains("IONA"));
+                .anySatisfy(report ->
+                        assertThat(report.expanded().expansion().toString()).contains("IONA"));
     }
 
     private static List<CSVRecord> rows() throws IOException {
@@ -107,23 +117,33 @@ class PublishedSentencesTest {
     private static String meaning(Sentence sentence) {
         List<String> parts = new ArrayList<>();
         if (sentence.type().equals("DSE")) {
-            DseSentence dse = new DseSentence(sentence);
-            parts.add(dse.identity().orElseThrow() + (dse.isLast() ? " last" : " more"));
-            dse.parts().forEach(part -> parts.add(part.specifier() + ": " + Digits.of(part.data())));
+            ReportedCall.Expanded dse = ReportSentences.calls(List.of("$CDDSC,12,,,,,,,,,S,E", sentence.line()))
+                    .get(0)
+                    .expanded();
+            parts.add(dse.owners().get(0) + (dse.complete() ? " last" : " more"));
+            dse.expansion()
+                    .parts()
+                    .forEach(part -> parts.add(
+                            part.specifier() + ": " + Symbols.text(part.data()).replace(" ", "")));
             return String.join("; ", parts);
         }
-        DscSentence dsc = new DscSentence(sentence);
-        parts.add((dsc.isCancel() ? "cancel" : dsc.kind().map(Spelling::id).orElse("nothing"))
-                + dsc.caller().map(caller -> " from " + caller).orElse(""));
-        dsc.area().ifPresent(area -> parts.add(area.toString()));
-        dsc.inDistress().ifPresent(casualty -> parts.add("for " + casualty));
-        dsc.category().ifPresent(symbol -> parts.add("category " + symbol));
-        dsc.nature().ifPresent(symbol -> parts.add("nature " + symbol));
-        dsc.position().ifPresent(position -> parts.add(position.toString()));
-        dsc.working().forEach(element -> parts.add(element.toString()));
-        dsc.time().ifPresent(time -> parts.add(time.toString()));
-        dsc.eos().ifPresent(symbol -> parts.add("eos " + symbol));
-        if (dsc.announcesExpansion()) {
+        ReportedCall dsc = ReportSentences.calls(List.of(sentence.line())).get(0);
+        Optional<Mmsi> caller = Mmsi.of(dsc.field(Field.SELF_ID));
+        String kind = dsc.kind().map(Spelling::id).orElse("nothing");
+        Optional<Mmsi> casualty = kind.equals("distress-alert") ? caller : Mmsi.of(dsc.field(Field.DISTRESS_ID));
+        parts.add((kind.equals("distress-ack") && caller.equals(casualty) ? "cancel" : kind)
+                + caller.map(mmsi -> " from " + mmsi).orElse(""));
+        Area.of(dsc.field(Field.ADDRESS)).ifPresent(area -> parts.add(area.toString()));
+        casualty.ifPresent(mmsi -> parts.add("for " + mmsi));
+        dsc.symbol(Field.CATEGORY).ifPresent(symbol -> parts.add("category " + symbol));
+        dsc.symbol(Field.NATURE).ifPresent(symbol -> parts.add("nature " + symbol));
+        Position.of(dsc.field(Field.MESSAGE2)).ifPresent(position -> parts.add(position.toString()));
+        FrequencyElement.ofMessage(dsc.field(Field.MESSAGE2))
+                .orElse(List.of())
+                .forEach(element -> parts.add(element.toString()));
+        UtcTime.of(dsc.field(Field.TIME)).ifPresent(time -> parts.add(time.toString()));
+        dsc.symbol(Field.EOS).ifPresent(symbol -> parts.add("eos " + symbol));
+        if (!dsc.expanded().complete()) {
             parts.add("expanded");
         }
         return String.join("; ", parts);

@@ -2,61 +2,34 @@ package dsc.bench.nmea;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dsc.protocol.FrequencyElement;
 import java.util.List;
-import java.util.OptionalInt;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.CharRange;
 import net.jqwik.api.constraints.StringLength;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class StatusSentencesTest {
-    @Test
-    void joinsTheTwoSentencesOfAnAlert() {
-        List<Alert> alerts = Alert.all(Lines.of(
-                "CDALF,2,1,4,143000.00,B,C,V,,3123,1,1,0,SAFETY: TEST",
-                "CDALF,2,2,4,,,,,,3123,1,1,0,From 235098765",
-                "CDALF,1,1,5,143010.00,B,C,N,,3123,1,2,0,SAFETY: TEST"));
-        assertThat(alerts.get(0))
-                .isEqualTo(new Alert(
-                        OptionalInt.of(3123),
-                        Alert.State.UNACKNOWLEDGED,
-                        Alert.Priority.CAUTION,
-                        "SAFETY: TEST From 235098765"));
-        assertThat(alerts).extracting(Alert::active).containsExactly(true, false);
-    }
-
-    @Test
-    void readsTheOlderAlarmSentence() {
-        List<Alert> alerts =
-                Alert.all(Lines.of("CDALR,143000,001,A,V,DISTRESS", "CDALR,143005,001,A,A,DISTRESS", "CDALR,,,V,V,"));
-        assertThat(alerts)
-                .extracting(Alert::state)
-                .containsExactly(Alert.State.UNACKNOWLEDGED, Alert.State.ACKNOWLEDGED, Alert.State.RECTIFIED);
-        assertThat(Alert.all(List.of("$CDALR,143000,001,A,V,DISTRESS*FF"))).isEmpty();
-    }
-
-    @Test
-    void readsTuningButNotAnEchoedCommand() {
-        List<TuningReport> reports = TuningReport.all(
-                Lines.of("CDFSI,900016,,d,9", "CTFSI,021875,021875,m,5,C", "CTFSI,081950,087190,m,0,R"));
-        assertThat(reports).hasSize(2);
-        assertThat(reports.get(0).receive()).contains(FrequencyElement.parse("channel 16"));
-        assertThat(reports.get(0).power()).hasValue(9);
-        assertThat(reports.get(1).transmit()).contains(FrequencyElement.parse("8195 kHz"));
-        assertThat(reports.get(1).receive()).contains(FrequencyElement.parse("8719 kHz"));
-        assertThat(reports.get(1).mode()).isEqualTo("m");
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            $CDALF,2,1,4,143000.00,B,C,V,,3123,1,1,0,SAFETY: TEST | true
+            $CDALF,2,2,4,,,,V,,3123,1,1,0,From 235098765          | false
+            $CDALF,1,1,5,143010.00,B,C,N,,3123,1,2,0,SAFETY: TEST | false
+            $CDALR,143000,001,A,V,DISTRESS                        | true
+            $CDALR,143005,001,A,A,DISTRESS                        | true
+            $CDALR,,,V,V,                                         | false
+            $CDALR,143000,001,A,V,DISTRESS*FF                     | false
+            """)
+    void anAlarmCountsWhileItsCauseIsPresent(String line, boolean active) {
+        assertThat(ReportSentences.alarm(List.of(line))).isEqualTo(active);
     }
 
     @Property(seed = "4", tries = 300)
     void anyTextStaysInItsField(@ForAll @CharRange(from = '\0', to = '\u00FF') @StringLength(max = 40) String text) {
         String line = Sentence.of("CDALR", "", "1", "A", "V", text).line();
         assertThat(line).matches("[ -~]*");
-        assertThat(Alert.all(List.of(line)))
-                .singleElement()
-                .extracting(alert -> alert.text().strip())
-                .isEqualTo(text.strip());
+        assertThat(Sentence.parse(line).orElseThrow().field(5).strip()).isEqualTo(text.strip());
     }
 
     @Property(seed = "5", tries = 300)

@@ -13,6 +13,7 @@ import dsc.bench.control.Reply;
 import dsc.bench.control.Reply.Status;
 import dsc.bench.control.Request;
 import dsc.bench.control.Setting;
+import dsc.bench.control.StandInBench;
 import dsc.bench.radio.RadioFile;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

@@ -3,7 +3,7 @@ package dsc.steps.act;
 import dsc.bench.BenchSession;
 import dsc.bench.control.Setting;
 import dsc.bench.link.LinkTraits.Ability;
-import dsc.bench.nmea.Fix;
+import dsc.bench.nmea.NavigationFix;
 import dsc.bench.radio.RadioDescription;
 import dsc.bench.radio.RadioDescription.Option;
 import dsc.bench.radio.RadioDescription.PositionSentence;
@@ -74,7 +74,7 @@ public final class Navigator {
             untilS = Math.min(untilS, session.now());
         }
         session.feed(second -> {
-            Fix now = new Fix(fix.position(), fix.start().plusSeconds(second), fix.valid());
+            NavigationFix now = new NavigationFix(fix.position(), fix.start().plusSeconds(second), fix.valid());
             List<String> lines = new ArrayList<>();
             types.forEach(type -> lines.add(now.sentence(type, fix.style()).line()));
             if (!types.contains(PositionSentence.RMC)) {

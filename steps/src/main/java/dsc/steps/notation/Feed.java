@@ -1,6 +1,6 @@
 package dsc.steps.notation;
 
-import dsc.bench.nmea.Fix;
+import dsc.bench.nmea.NavigationFix;
 import dsc.bench.radio.RadioDescription.PositionSentence;
 import dsc.protocol.InputException;
 import dsc.protocol.Position;
@@ -18,7 +18,8 @@ import java.util.List;
  * @param start the time of its first fix
  * @param sentences empty for those that suit the radio
  */
-public record Feed(Position position, Instant start, boolean valid, List<PositionSentence> sentences, Fix.Style style) {
+public record Feed(
+        Position position, Instant start, boolean valid, List<PositionSentence> sentences, NavigationFix.Style style) {
     private static final LocalDate USUAL_DATE = LocalDate.of(2026, 6, 15);
     private static final UtcTime USUAL_TIME = new UtcTime(14, 30);
 
@@ -48,8 +49,8 @@ public record Feed(Position position, Instant start, boolean valid, List<Positio
         LocalDate date = USUAL_DATE;
         boolean valid = true;
         List<PositionSentence> sentences = new ArrayList<>();
-        String talker = Fix.Style.DEFAULT.talker();
-        int decimals = Fix.Style.DEFAULT.decimals();
+        String talker = NavigationFix.Style.DEFAULT.talker();
+        int decimals = NavigationFix.Style.DEFAULT.decimals();
         try {
             for (Term<Name> term : Term.parse(Name.class, text)) {
                 switch (term.name()) {
@@ -63,7 +64,8 @@ public record Feed(Position position, Instant start, boolean valid, List<Positio
                 }
             }
             Instant start = date.atTime(time.hour(), time.minute()).toInstant(ZoneOffset.UTC);
-            return new Feed(position, start, valid, List.copyOf(sentences), new Fix.Style(talker, decimals, true));
+            return new Feed(
+                    position, start, valid, List.copyOf(sentences), new NavigationFix.Style(talker, decimals, true));
         } catch (DateTimeParseException | IllegalArgumentException e) {
             throw new InputException("in \"" + text + "\": " + e.getMessage(), e);
         }

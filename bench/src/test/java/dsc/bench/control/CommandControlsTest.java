@@ -1,16 +1,9 @@
-package dsc.bench.operator;
+package dsc.bench.control;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dsc.bench.control.Controls;
-import dsc.bench.control.Draft;
-import dsc.bench.control.Entry;
-import dsc.bench.control.Key;
-import dsc.bench.control.Readout;
-import dsc.bench.control.Reply;
 import dsc.bench.control.Reply.Status;
-import dsc.bench.control.Request;
 import dsc.bench.io.BenchException;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -17,16 +17,16 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** What a radio must be able to show of a call that it has received. */
-final class CallDisplay {
+final class ExpectedDisplay {
     private final Call call;
     private final List<Term<Readout>> terms = new ArrayList<>();
 
-    private CallDisplay(Call call) {
+    private ExpectedDisplay(Call call) {
         this.call = call;
     }
 
     static List<Term<Readout>> of(Call call, Edition edition) {
-        CallDisplay display = new CallDisplay(call);
+        ExpectedDisplay display = new ExpectedDisplay(call);
         display.add(Readout.KIND, display.kind(edition));
         display.identity(Readout.CALLER, Field.SELF_ID);
         if (call.carriesDistress()) {

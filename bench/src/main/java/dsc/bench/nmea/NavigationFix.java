@@ -14,7 +14,7 @@ import java.util.Locale;
  *
  * @param valid false for a receiver that has lost its fix, and flags the position that it still sends
  */
-public record Fix(Position position, Instant time, boolean valid) {
+public record NavigationFix(Position position, Instant time, boolean valid) {
     private static final int UNITS_PER_MINUTE = 10_000;
     private static final int UNITS_PER_DEGREE = 60 * UNITS_PER_MINUTE;
     private static final DateTimeFormatter CLOCK = utc("HHmmss.SS");

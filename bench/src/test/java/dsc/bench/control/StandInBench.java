@@ -1,19 +1,18 @@
-package dsc.bench.operator;
+package dsc.bench.control;
 
-import dsc.bench.control.Controls;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 
 /** A bench on which nothing happens but what a test says. */
-final class StandInBench implements Controls.Waiting {
-    double now;
-    boolean callHeard;
-    boolean realTime = true;
-    Runnable onWait = () -> {};
+public final class StandInBench implements Controls.Waiting {
+    public double now;
+    public boolean callHeard;
+    public boolean realTime = true;
+    public Runnable onWait = () -> {};
 
-    static StandInBench at(double now) {
+    public static StandInBench at(double now) {
         StandInBench bench = new StandInBench();
         bench.now = now;
         return bench;

@@ -5,10 +5,10 @@ import dsc.bench.SentCall;
 import dsc.bench.SerialLog;
 import dsc.bench.control.Readout;
 import dsc.bench.link.LinkTraits.Ability;
-import dsc.bench.nmea.Alert;
-import dsc.bench.nmea.CallReport;
+import dsc.bench.nmea.ReportSentences;
 import dsc.bench.radio.CallKind;
 import dsc.bench.radio.RadioDescription;
+import dsc.bench.received.ReportedCall;
 import dsc.evidence.Verdict;
 import dsc.protocol.Band;
 import dsc.protocol.Call;
@@ -26,7 +26,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Whether the radio took the bench's last call: by its serial report, its display or its answer. */
-public final class Receipt {
+public final class ReceptionCheck {
     private static final double EXPANSION_WAIT_S = 2;
 
     private final Trial trial;
@@ -36,7 +36,7 @@ public final class Receipt {
     private final Call call;
     private final CallKind kind;
 
-    public Receipt(Trial trial) {
+    public ReceptionCheck(Trial trial) {
         this.trial = trial;
         session = trial.session();
         radio = trial.radio();
@@ -64,9 +64,9 @@ public final class Receipt {
     }
 
     public List<Observation> shown() {
-        Display display = new Display(trial);
+        DisplayCheck display = new DisplayCheck(trial);
         display.settle();
-        return display.compare(CallDisplay.of(call, radio.edition()));
+        return display.compare(ExpectedDisplay.of(call, radio.edition()));
     }
 
     public List<Observation> reported() {
@@ -77,13 +77,14 @@ public final class Receipt {
         }
         String summary = call.summary(radio.edition());
         session.await(() -> reports().stream().anyMatch(this::agrees), radio.answerWaitS());
-        session.await(() -> reports().stream().allMatch(CallReport::complete), EXPANSION_WAIT_S);
-        List<CallReport> reports = reports();
+        session.await(
+                () -> reports().stream().allMatch(report -> report.expanded().complete()), EXPANSION_WAIT_S);
+        List<ReportedCall> reports = reports();
         if (reports.isEmpty()) {
             return List.of(Observation.of(false, "serial report", "a DSC sentence for: " + summary, "none"));
         }
-        CallReport report = reports.stream().filter(this::agrees).findFirst().orElse(reports.get(reports.size() - 1));
-        String line = report.dsc().sentence().line();
+        ReportedCall report = reports.stream().filter(this::agrees).findFirst().orElse(reports.get(reports.size() - 1));
+        String line = report.source();
         if (!report.intact()) {
             return List.of(
                     Observation.of(Verdict.INCONCLUSIVE, "serial report", summary, "a sentence with a wrong checksum"));
@@ -113,9 +114,7 @@ public final class Receipt {
             made.add(Observation.of(true, "answer", "none", "none"));
         }
         if (declared()) {
-            Optional<String> line = reports().stream()
-                    .findFirst()
-                    .map(report -> report.dsc().sentence().line());
+            Optional<String> line = reports().stream().findFirst().map(ReportedCall::source);
             made.add(Observation.of(line.isEmpty(), "serial report", "none", line.orElse("none")));
         }
         notShown().ifPresent(made::add);
@@ -127,7 +126,7 @@ public final class Receipt {
 
     public Observation alerted() {
         trial.needs(Ability.SERIAL);
-        boolean raised = session.await(() -> Alert.all(lines()).stream().anyMatch(Alert::active), radio.answerWaitS());
+        boolean raised = session.await(() -> ReportSentences.alarm(lines()), radio.answerWaitS());
         if (raised) {
             trial.ledger().shows(Control.RECEIVES);
         }
@@ -181,12 +180,12 @@ public final class Receipt {
                 && !radio.has(RadioDescription.Option.RECEIVE_ONLY);
     }
 
-    private boolean agrees(CallReport report) {
+    private boolean agrees(ReportedCall report) {
         return report.differences(call, sent.expansion()).isEmpty();
     }
 
-    private List<CallReport> reports() {
-        return CallReport.all(lines());
+    private List<ReportedCall> reports() {
+        return ReportSentences.calls(lines());
     }
 
     private List<String> lines() {

@@ -1,6 +1,5 @@
-package dsc.bench.operator;
+package dsc.bench.control;
 
-import dsc.bench.control.Controls;
 import dsc.bench.io.BenchException;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -12,7 +11,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 
 /** One run of the controls command, during which the bench keeps going. */
-final class Invocation {
+final class CommandProcess {
     private static final String VERSION_VARIABLE = "DSC_CONTROLS_VERSION";
     private static final String VERSION = "1";
     private static final int MAX_OUTPUT = 1 << 20;
@@ -24,7 +23,7 @@ final class Invocation {
     private final ByteArrayOutputStream out = new ByteArrayOutputStream();
     private final ByteArrayOutputStream err = new ByteArrayOutputStream();
 
-    Invocation(String title, List<String> command, Path folder) {
+    CommandProcess(String title, List<String> command, Path folder) {
         this.title = title;
         ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
         builder.environment().put(VERSION_VARIABLE, VERSION);

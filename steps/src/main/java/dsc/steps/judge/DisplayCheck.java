@@ -24,7 +24,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Compares what a radio shows and sounds with what a scenario expects. */
-public final class Display {
+public final class DisplayCheck {
     /** Time for a radio to decode a call and bring its display up to date. */
     private static final double SETTLE_S = 1;
     /** A timer may be shown in whole minutes. */
@@ -42,7 +42,7 @@ public final class Display {
 
     private record Shown(String text, double askedS, double answeredS) {}
 
-    public Display(Trial trial) {
+    public DisplayCheck(Trial trial) {
         this.trial = trial;
         this.session = trial.session();
         this.cast = trial.cast();

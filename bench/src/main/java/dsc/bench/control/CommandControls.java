@@ -1,9 +1,5 @@
-package dsc.bench.operator;
+package dsc.bench.control;
 
-import dsc.bench.control.Controls;
-import dsc.bench.control.Order;
-import dsc.bench.control.Reply;
-import dsc.bench.control.Request;
 import dsc.bench.files.Spelling;
 import dsc.bench.io.BenchException;
 import java.nio.file.Path;
@@ -61,7 +57,7 @@ public final class CommandControls implements Controls {
         List<String> words = new ArrayList<>(command);
         words.addAll(order.words());
         String title = WHO + " " + command.get(0) + " (" + order.verb() + " " + order.item() + ")";
-        String line = new Invocation(title, words, folder)
+        String line = new CommandProcess(title, words, folder)
                 .output(bench, timeout)
                 .replace("\uFEFF", "")
                 .strip()
