@@ -8,6 +8,7 @@ import dsc.cli.bench.BenchCommand;
 import dsc.cli.bench.SimulateCommand;
 import dsc.cli.benchmark.BenchmarkCommand;
 import dsc.cli.check.CheckCommand;
+import dsc.cli.command.Exit;
 import dsc.cli.init.InitCommand;
 import dsc.cli.list.ListCommand;
 import dsc.cli.record.CompareCommand;

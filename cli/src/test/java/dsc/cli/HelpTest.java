@@ -1,9 +1,9 @@
 package dsc.cli;
 
-import static dsc.cli.run.Lab.dsc;
+import static dsc.cli.Ran.dsc;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dsc.cli.run.Lab.Ran;
+import dsc.cli.command.Exit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -31,7 +31,7 @@ public record CallRecord(
         double yHz,
         double bHz,
         double phasingS,
-        List<Slot> slots,
+        List<SlotRecord> slots,
         @Nullable AudioPlace audio) {
     public CallRecord {
         symbols = Collections.unmodifiableList(new ArrayList<>(symbols));

@@ -101,11 +101,11 @@ public final class Samples {
 
     /** A result with a call of its own for each {@code variant}; in a FAIL, slot 21 is wrong. */
     public static Result detailed(AudioStore audio, String id, Verdict verdict, String text, int variant) {
-        List<Slot> slots = new ArrayList<>();
+        List<SlotRecord> slots = new ArrayList<>();
         for (int i = 0; i < 62; i++) {
             int symbol = (37 * i + variant) % 128;
             int word = (Integer.reverse(symbol) >>> 25) << 3 | (7 - Integer.bitCount(symbol));
-            slots.add(new Slot(word, symbol, 1, verdict == Verdict.FAIL && i == 21));
+            slots.add(new SlotRecord(word, symbol, 1, verdict == Verdict.FAIL && i == 21));
         }
         String clip = audio.store(fsk(slots));
         double end = 1 + (DOTS + 10.0 * slots.size()) / 1200;
@@ -140,11 +140,11 @@ public final class Samples {
                 .build(verdict, text);
     }
 
-    public static boolean isY(List<Slot> slots, int bit) {
+    public static boolean isY(List<SlotRecord> slots, int bit) {
         return bit < DOTS ? bit % 2 == 0 : (slots.get((bit - DOTS) / 10).word() >> (9 - (bit - DOTS) % 10) & 1) == 1;
     }
 
-    private static Clip fsk(List<Slot> slots) {
+    private static Clip fsk(List<SlotRecord> slots) {
         short[] samples = new short[(DOTS + 10 * slots.size()) * 20];
         double phase = 0;
         for (int i = 0; i < samples.length; i++) {

@@ -2,7 +2,7 @@ package dsc.cli.audio;
 
 import dsc.bench.sound.LiveInput;
 import dsc.bench.sound.SoundSettings.Channel;
-import dsc.cli.Exit;
+import dsc.cli.command.Exit;
 import dsc.modem.audio.AudioSource;
 import dsc.protocol.Edition;
 import dsc.protocol.InputException;

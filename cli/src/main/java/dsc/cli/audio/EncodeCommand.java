@@ -1,6 +1,6 @@
 package dsc.cli.audio;
 
-import dsc.cli.Exit;
+import dsc.cli.command.Exit;
 import dsc.protocol.Band;
 import dsc.protocol.FrequencyPlan;
 import dsc.protocol.InputException;

@@ -4,7 +4,7 @@ import dsc.bench.checkup.BenchCheck;
 import dsc.bench.checkup.BenchFinding;
 import dsc.bench.radio.RadioFile;
 import dsc.bench.wiring.BenchFile;
-import dsc.cli.Exit;
+import dsc.cli.command.Exit;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Locale;

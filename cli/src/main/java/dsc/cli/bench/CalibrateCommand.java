@@ -9,7 +9,7 @@ import dsc.bench.sound.SoundSettings;
 import dsc.bench.sound.SoundSettings.Channel;
 import dsc.bench.wiring.BenchFile;
 import dsc.bench.wiring.SoundCardWiring;
-import dsc.cli.Exit;
+import dsc.cli.command.Exit;
 import dsc.modem.audio.AudioFiles;
 import dsc.modem.audio.AudioSource;
 import dsc.protocol.InputException;

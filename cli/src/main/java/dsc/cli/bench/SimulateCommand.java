@@ -11,7 +11,7 @@ import dsc.bench.wiring.BenchFile;
 import dsc.bench.wiring.Benches;
 import dsc.bench.wiring.OpenDevices;
 import dsc.bench.wiring.SoundCardWiring;
-import dsc.cli.Exit;
+import dsc.cli.command.Exit;
 import dsc.protocol.InputException;
 import dsc.simulator.SimulatedRadio;
 import dsc.simulator.fault.Fault;

@@ -1,6 +1,6 @@
 package dsc.cli.benchmark;
 
-import dsc.cli.Exit;
+import dsc.cli.command.Exit;
 import dsc.cli.run.SuiteBenchmark;
 import dsc.protocol.InputException;
 import java.io.IOException;

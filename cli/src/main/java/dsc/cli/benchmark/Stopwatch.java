@@ -1,6 +1,6 @@
 package dsc.cli.benchmark;
 
-import dsc.cli.Dsc;
+import dsc.cli.command.NewProcess;
 import dsc.protocol.Band;
 import java.io.File;
 import java.io.IOException;
@@ -39,12 +39,9 @@ final class Stopwatch implements AutoCloseable {
 
     /** Runs {@code dsc decode} in a new JVM with the options of this one and some more. */
     Timing decode(List<String> javaOptions, Path input, String... options) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
-        command.addAll(javaOptions);
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Dsc.class.getName()));
-        command.addAll(List.of("decode", input.toString(), "--format", "json"));
+        List<String> all = new ArrayList<>(ManagementFactory.getRuntimeMXBean().getInputArguments());
+        all.addAll(javaOptions);
+        List<String> command = NewProcess.command(all, "decode", input.toString(), "--format", "json");
         command.addAll(List.of(options));
         return time(command);
     }

@@ -1,11 +1,11 @@
 package dsc.cli.check;
 
-import dsc.cli.Exit;
 import dsc.cli.audio.FileNames;
 import dsc.cli.audio.Heard;
 import dsc.cli.audio.InputOptions;
 import dsc.cli.audio.OutputFormat;
 import dsc.cli.audio.Recordings;
+import dsc.cli.command.Exit;
 import dsc.protocol.Band;
 import dsc.protocol.Frame;
 import dsc.protocol.InputException;

@@ -3,7 +3,7 @@ package dsc.cli.init;
 import dsc.bench.radio.RadioFile;
 import dsc.bench.radio.RadioTemplate;
 import dsc.bench.wiring.BenchFile;
-import dsc.cli.Exit;
+import dsc.cli.command.Exit;
 import dsc.protocol.InputException;
 import java.io.IOException;
 import java.io.PrintWriter;

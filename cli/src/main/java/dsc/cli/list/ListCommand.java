@@ -4,14 +4,14 @@ import dsc.bench.files.Spelling;
 import dsc.bench.radio.RadioDescription;
 import dsc.bench.radio.RadioFile;
 import dsc.bench.wiring.AttachedDevice;
-import dsc.cli.Exit;
 import dsc.cli.audio.OutputFormat;
+import dsc.cli.command.Exit;
 import dsc.simulator.fault.Fault;
 import dsc.simulator.fault.Faults;
-import dsc.steps.runner.Vocabulary;
-import dsc.steps.runner.Vocabulary.Phrase;
+import dsc.steps.runner.StepVocabulary;
+import dsc.steps.runner.StepVocabulary.Phrase;
 import dsc.steps.runner.suite.Applicability;
-import dsc.steps.runner.suite.Clauses;
+import dsc.steps.runner.suite.ClauseCitation;
 import dsc.steps.runner.suite.Coverage;
 import dsc.steps.runner.suite.Scenario;
 import dsc.steps.runner.suite.Selection;
@@ -153,13 +153,13 @@ public final class ListCommand implements Callable<Integer> {
                         .toList())
                 .text("name", Fault::name)
                 .text("radio", Fault::radio)
-                .text("clause", fault -> Clauses.cite(fault.clause()))
+                .text("clause", fault -> ClauseCitation.cite(fault.clause()))
                 .text("description", Fault::description)
                 .print(
                         out,
                         format,
                         fault -> List.of(
-                                fault.name(), fault.radio(), Clauses.cite(fault.clause()), fault.description()));
+                                fault.name(), fault.radio(), ClauseCitation.cite(fault.clause()), fault.description()));
     }
 
     private static boolean showsOnTheLikeOf(Fault fault, RadioDescription radio) {
@@ -170,7 +170,7 @@ public final class ListCommand implements Callable<Integer> {
     }
 
     private void steps(PrintWriter out) {
-        List<Phrase> phrases = new Vocabulary().phrases();
+        List<Phrase> phrases = new StepVocabulary().phrases();
         if (format == OutputFormat.TEXT) {
             phrases.forEach(
                     phrase -> out.printf("%s%n    %s %s%n", phrase.pattern(), phrase.keyword(), phrase.example()));

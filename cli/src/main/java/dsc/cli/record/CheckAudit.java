@@ -9,9 +9,9 @@ import dsc.evidence.Result;
 import dsc.evidence.RunFolderException;
 import dsc.evidence.Verdict;
 import dsc.evidence.folder.Clip;
-import dsc.evidence.folder.Layout;
 import dsc.evidence.folder.Problem;
 import dsc.evidence.folder.RunFolder;
+import dsc.evidence.folder.RunLayout;
 import dsc.modem.Decoder;
 import dsc.modem.HeardCall;
 import dsc.protocol.Band;
@@ -22,7 +22,7 @@ import dsc.protocol.StationClass;
 import dsc.protocol.TenBitCode;
 import dsc.protocol.check.CheckOptions;
 import dsc.protocol.check.RuleCheck;
-import dsc.steps.runner.verify.Rejudgement;
+import dsc.steps.runner.verify.AuditFindings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -54,7 +54,7 @@ final class CheckAudit {
         this.folder = folder;
     }
 
-    static Rejudgement of(RunFolder folder) {
+    static AuditFindings of(RunFolder folder) {
         CheckAudit audit = new CheckAudit(folder);
         try {
             audit.checkWhole();
@@ -63,7 +63,7 @@ final class CheckAudit {
             audit.problems.add(new Problem("the check", "cannot be replayed: " + e.getMessage()));
         }
         String note = "a check keeps only a cut of each call, so this cannot show that the recordings held no other";
-        return new Rejudgement(audit.replayed, audit.problems, audit.differences, audit.doubts, List.of(note));
+        return new AuditFindings(audit.replayed, audit.problems, audit.differences, audit.doubts, List.of(note));
     }
 
     /** Results are numbered, and each has a clip, so one that was taken out leaves a trace. */
@@ -173,7 +173,7 @@ final class CheckAudit {
         Edition edition = Arrays.stream(Edition.values())
                 .filter(one -> one.id().equals(setting("Edition")))
                 .findFirst()
-                .orElseThrow(() -> new RunFolderException(Layout.RECORD + " names no known edition"));
+                .orElseThrow(() -> new RunFolderException(RunLayout.RECORD + " names no known edition"));
         StationClass sender = Arrays.stream(StationClass.values())
                 .filter(one -> one.id().equals(setting("Class")))
                 .findFirst()
@@ -194,6 +194,6 @@ final class CheckAudit {
                 .filter(fact -> fact.label().equals(label))
                 .map(Fact::value)
                 .findFirst()
-                .orElseThrow(() -> new RunFolderException(Layout.RECORD + " does not state the setting " + label));
+                .orElseThrow(() -> new RunFolderException(RunLayout.RECORD + " does not state the setting " + label));
     }
 }

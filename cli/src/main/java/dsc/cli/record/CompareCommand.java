@@ -1,10 +1,10 @@
 package dsc.cli.record;
 
-import dsc.cli.Exit;
+import dsc.cli.command.Exit;
 import dsc.evidence.RecordWriteException;
-import dsc.evidence.compare.Comparison;
+import dsc.evidence.compare.RunComparison;
 import dsc.evidence.folder.RunFolder;
-import dsc.evidence.report.Pages;
+import dsc.evidence.report.HtmlTemplates;
 import dsc.protocol.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -49,7 +49,7 @@ public final class CompareCommand implements Callable<Integer> {
     public Integer call() {
         RunFolder old = RunFolder.open(before);
         RunFolder now = RunFolder.open(after);
-        Comparison comparison = Comparison.of(old, now, failOnDrift);
+        RunComparison comparison = RunComparison.of(old, now, failOnDrift);
         if (html != null) {
             write(html, comparison, List.of(old, now));
         }
@@ -57,7 +57,7 @@ public final class CompareCommand implements Callable<Integer> {
         return comparison.regressions() > 0 ? Exit.FAILED : Exit.PASSED;
     }
 
-    private static void write(Path page, Comparison comparison, List<RunFolder> runs) {
+    private static void write(Path page, RunComparison comparison, List<RunFolder> runs) {
         Path file = page.toAbsolutePath().normalize();
         for (RunFolder run : runs) {
             if (run.isSealed() && file.startsWith(run.dir().toAbsolutePath().normalize())) {
@@ -66,7 +66,7 @@ public final class CompareCommand implements Callable<Integer> {
         }
         try {
             Files.createDirectories(file.resolveSibling(""));
-            Files.write(file, Pages.of(comparison));
+            Files.write(file, HtmlTemplates.of(comparison));
         } catch (IOException e) {
             throw new InputException(page + ": cannot be written: " + RecordWriteException.explain(e));
         }

@@ -1,9 +1,9 @@
 package dsc.cli.record;
 
 import dsc.evidence.Text;
-import dsc.evidence.folder.Layout;
 import dsc.evidence.folder.Merger;
 import dsc.evidence.folder.RunFolder;
+import dsc.evidence.folder.RunLayout;
 import dsc.evidence.report.Reports;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -43,7 +43,7 @@ public final class MergeCommand implements Callable<Integer> {
         PrintWriter out = spec.commandLine().getOut();
         merger.missingParts().forEach(part -> out.println("Part " + part + " is missing"));
         out.println(whole.outcome().describe());
-        out.println("Report: " + whole.dir().resolve(Layout.HTML));
+        out.println("Report: " + whole.dir().resolve(RunLayout.HTML));
         return whole.outcome().exitCode();
     }
 }

@@ -1,9 +1,9 @@
 package dsc.cli.record;
 
-import dsc.cli.Exit;
+import dsc.cli.command.Exit;
 import dsc.evidence.Text;
-import dsc.evidence.folder.Layout;
 import dsc.evidence.folder.RunFolder;
+import dsc.evidence.folder.RunLayout;
 import dsc.evidence.report.Reports;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -48,9 +48,9 @@ public final class ReportCommand implements Callable<Integer> {
                 .forEach(warning -> spec.commandLine().getErr().println("dsc: warning: " + Text.line(warning)));
         PrintWriter out = spec.commandLine().getOut();
         out.println(folder.outcome().describe());
-        out.println("Report: " + folder.dir().resolve(Layout.HTML));
+        out.println("Report: " + folder.dir().resolve(RunLayout.HTML));
         if (allure) {
-            out.println("Allure: " + folder.dir().resolve(Layout.ALLURE_HTML));
+            out.println("Allure: " + folder.dir().resolve(RunLayout.ALLURE_HTML));
         }
         return Exit.PASSED;
     }

@@ -1,10 +1,10 @@
 package dsc.cli.record;
 
-import dsc.cli.Exit;
+import dsc.cli.command.Exit;
 import dsc.evidence.folder.Integrity;
 import dsc.evidence.folder.Keys;
-import dsc.evidence.folder.Layout;
 import dsc.evidence.folder.RunFolder;
+import dsc.evidence.folder.RunLayout;
 import dsc.evidence.folder.Signatures;
 import dsc.evidence.report.Audit;
 import dsc.protocol.InputException;
@@ -58,7 +58,7 @@ public final class SignCommand implements Callable<Integer> {
             Integrity.requireNone(
                     folder, Audit.of(folder, folder.run().harness()).problems());
             Signatures.sign(folder, key);
-            out.println("Signed: " + folder.dir().resolve(Layout.SIGNATURE));
+            out.println("Signed: " + folder.dir().resolve(RunLayout.SIGNATURE));
         } else {
             throw new InputException("give either RUN and --key FILE, or --generate-key FILE alone");
         }

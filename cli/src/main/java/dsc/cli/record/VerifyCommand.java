@@ -1,17 +1,17 @@
 package dsc.cli.record;
 
-import dsc.cli.Exit;
+import dsc.cli.command.Exit;
 import dsc.evidence.Outcome;
 import dsc.evidence.Run;
 import dsc.evidence.RunFolderException;
 import dsc.evidence.Text;
-import dsc.evidence.folder.Layout;
 import dsc.evidence.folder.Problem;
 import dsc.evidence.folder.RunFolder;
+import dsc.evidence.folder.RunLayout;
 import dsc.evidence.folder.Signatures;
 import dsc.evidence.report.Audit;
 import dsc.steps.runner.Harness;
-import dsc.steps.runner.verify.Rejudgement;
+import dsc.steps.runner.verify.AuditFindings;
 import dsc.steps.runner.verify.SuiteAudit;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -55,7 +55,7 @@ public final class VerifyCommand implements Callable<Integer> {
         try {
             folder = RunFolder.open(dir);
         } catch (RunFolderException e) {
-            if (!Files.exists(dir.resolve(Layout.SUMS)) && !Files.exists(dir.resolve(Layout.EVIDENCE))) {
+            if (!Files.exists(dir.resolve(RunLayout.SUMS)) && !Files.exists(dir.resolve(RunLayout.EVIDENCE))) {
                 throw e;
             }
             say(String.valueOf(e.getMessage()));
@@ -69,14 +69,14 @@ public final class VerifyCommand implements Callable<Integer> {
             say("Note: the run is signed, but without --key the signature was not checked");
         }
         Audit audit = Audit.of(folder, Harness.version());
-        Rejudgement again = folder.run().kind() == Run.Kind.CHECK ? CheckAudit.of(folder) : SuiteAudit.of(folder);
+        AuditFindings again = folder.run().kind() == Run.Kind.CHECK ? CheckAudit.of(folder) : SuiteAudit.of(folder);
         problems.addAll(audit.problems());
         problems.addAll(again.problems());
         Stream.concat(audit.notes().stream(), again.notes().stream()).forEach(note -> say("Note: " + note));
         return conclude(folder, problems, again);
     }
 
-    private int conclude(RunFolder folder, List<Problem> problems, Rejudgement again) {
+    private int conclude(RunFolder folder, List<Problem> problems, AuditFindings again) {
         Run run = folder.run();
         List<Problem> differences = again.differences();
         boolean sameHarness = run.harness().equals(Harness.version());

@@ -6,13 +6,13 @@ import dsc.bench.control.Request;
 import dsc.bench.link.LinkTraits;
 import dsc.bench.wiring.BenchFile;
 import dsc.bench.wiring.ControlsDriver;
-import dsc.cli.Exit;
+import dsc.cli.command.Exit;
 import dsc.evidence.Text;
 import dsc.evidence.Verdict;
 import dsc.protocol.InputException;
+import dsc.steps.runner.FinishedScenario;
 import dsc.steps.runner.ForwardingLink;
-import dsc.steps.runner.Played;
-import dsc.steps.runner.Rig;
+import dsc.steps.runner.RadioConnector;
 import dsc.steps.runner.Runner;
 import dsc.steps.runner.suite.Scenario;
 import java.io.PrintWriter;
@@ -30,14 +30,14 @@ final class DryRun {
     /** An assumption, which the output states. */
     private static final int SECONDS_PER_ACTION = 15;
 
-    private final Job job;
+    private final RunRequest job;
     private final @Nullable BenchFile bench;
     private final ControlsDriver.Kind controls;
 
     /** @param skipped why the scenario would not be judged; empty if it would */
     private record Estimate(Scenario scenario, Verdict verdict, String skipped, double seconds, int actions) {}
 
-    DryRun(Job job) {
+    DryRun(RunRequest job) {
         this.job = job;
         this.bench = job.scope().simulated() ? null : job.bench();
         this.controls =
@@ -111,7 +111,7 @@ final class DryRun {
         return scenarios.stream().map(scenario -> estimates.get(scenario.id())).toList();
     }
 
-    private int actions(Played played) {
+    private int actions(FinishedScenario played) {
         // A made-up answer can end an inspection early; each step that was left is one more question.
         long left = played.summary().steps().stream()
                 .filter(step -> step.status() == Verdict.NOT_RUN)
@@ -124,8 +124,8 @@ final class DryRun {
         };
     }
 
-    private Rig.Connection connect(Scenario scenario, long seed) {
-        Rig.Connection simulated = new Simulation(job.radio(), Set.of()).connect(scenario, seed);
+    private RadioConnector.Connection connect(Scenario scenario, long seed) {
+        RadioConnector.Connection simulated = new Simulation(job.radio(), Set.of()).connect(scenario, seed);
         if (bench == null) {
             return simulated;
         }
@@ -137,7 +137,7 @@ final class DryRun {
             abilities.add(LinkTraits.Ability.IQ);
         }
         LinkTraits traits = new LinkTraits(own.sampleRate(), abilities, own.clockPpm(), planned.timingS(), null);
-        return new Rig.Connection(
+        return new RadioConnector.Connection(
                 new ForwardingLink(simulated.link()) {
                     @Override
                     public LinkTraits traits() {

@@ -1,6 +1,6 @@
 package dsc.cli.run;
 
-import dsc.cli.Exit;
+import dsc.cli.command.Exit;
 import dsc.steps.runner.Runner;
 import java.io.PrintWriter;
 import java.util.concurrent.CountDownLatch;

@@ -3,7 +3,7 @@ package dsc.cli.run;
 import dsc.evidence.Counts;
 import dsc.evidence.Text;
 import dsc.evidence.Verdict;
-import dsc.steps.runner.Played;
+import dsc.steps.runner.FinishedScenario;
 import dsc.steps.runner.suite.Applicability;
 import dsc.steps.runner.suite.Scenario;
 import java.io.PrintWriter;
@@ -21,7 +21,7 @@ final class Progress {
     private final int total;
     private int ended;
 
-    Progress(PrintWriter err, Job job, List<Scenario> left) {
+    Progress(PrintWriter err, RunRequest job, List<Scenario> left) {
         this.err = err;
         this.eachScenario = !job.scope().simulated();
         List<Scenario> applicable = left.stream()
@@ -35,7 +35,7 @@ final class Progress {
                 + (kept > 0 ? "; " + kept + " results are kept from before" : "")));
     }
 
-    synchronized void ended(Played played) {
+    synchronized void ended(FinishedScenario played) {
         if (played.verdict() == Verdict.NOT_APPLICABLE) {
             return;
         }

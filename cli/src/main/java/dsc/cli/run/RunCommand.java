@@ -4,14 +4,14 @@ import dsc.bench.io.BenchException;
 import dsc.bench.link.RadioLink;
 import dsc.bench.wiring.BenchFile;
 import dsc.bench.wiring.Benches;
-import dsc.cli.Exit;
+import dsc.cli.command.Exit;
 import dsc.evidence.RecordWriteException;
 import dsc.evidence.Text;
 import dsc.evidence.folder.RunFolder;
 import dsc.evidence.folder.RunWriter;
 import dsc.evidence.report.Reports;
 import dsc.protocol.InputException;
-import dsc.steps.runner.Rig;
+import dsc.steps.runner.RadioConnector;
 import dsc.steps.runner.Runner;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -81,7 +81,7 @@ public final class RunCommand implements Callable<Integer> {
             Reports.warmUp();
         }
         RunFolder earlier = resume == null ? null : RunFolder.open(resume);
-        Job job = Job.of(options, earlier, warning -> err.println("dsc: warning: " + Text.line(warning)));
+        RunRequest job = RunRequest.of(options, earlier, warning -> err.println("dsc: warning: " + Text.line(warning)));
         if (earlier != null) {
             job.requireSameAs(earlier);
         }
@@ -99,24 +99,25 @@ public final class RunCommand implements Callable<Integer> {
         }
     }
 
-    private int run(Job job, Interruption interruption, PrintWriter out, PrintWriter err) {
+    private int run(RunRequest job, Interruption interruption, PrintWriter out, PrintWriter err) {
         BenchFile bench = job.bench();
         if (bench == null || job.scope().simulated()) {
             try (RunWriter writer = open(job)) {
                 Runner runner = new Simulation(job.radio(), job.faults()).runner(job.seed());
-                return new Execution(job, writer, out, err).run(runner, interruption);
+                return new RunExecution(job, writer, out, err).run(runner, interruption);
             }
         }
         // The bench comes first: one that cannot be opened leaves no folder in the way of the next try.
         try (RadioLink link = Benches.link(bench, job.radio().band(), err);
                 RunWriter writer = open(job)) {
-            Rig.Connection connection = new Rig.Connection(link, Benches.controls(bench, job.radio(), err));
+            RadioConnector.Connection connection =
+                    new RadioConnector.Connection(link, Benches.controls(bench, job.radio(), err));
             Runner runner = new Runner(job.radio(), (scenario, seed) -> connection, job.seed(), 1);
-            return new Execution(job, writer, out, err).run(runner, interruption);
+            return new RunExecution(job, writer, out, err).run(runner, interruption);
         }
     }
 
-    private RunWriter open(Job job) {
+    private RunWriter open(RunRequest job) {
         if (resume != null) {
             return RunWriter.resume(resume, job.start());
         }

@@ -4,13 +4,13 @@ import dsc.bench.control.SentenceControls;
 import dsc.bench.radio.RadioDescription;
 import dsc.simulator.SimulatedRadio;
 import dsc.simulator.fault.Fault;
-import dsc.steps.runner.Rig;
+import dsc.steps.runner.RadioConnector;
 import dsc.steps.runner.Runner;
 import dsc.steps.runner.suite.Scenario;
 import java.util.Set;
 
 /** A new simulated radio for each scenario, so that scenarios can be played side by side. */
-public record Simulation(RadioDescription radio, Set<Fault> faults) implements Rig {
+public record Simulation(RadioDescription radio, Set<Fault> faults) implements RadioConnector {
     /** A runner on all cores. */
     public Runner runner(long seed) {
         return new Runner(radio, this, seed, Runner.allCores());

@@ -1,8 +1,8 @@
 package dsc.cli.run;
 
 import dsc.bench.radio.RadioFile;
-import dsc.cli.Dsc;
-import dsc.cli.Exit;
+import dsc.cli.command.Exit;
+import dsc.cli.command.NewProcess;
 import dsc.evidence.Outcome;
 import dsc.evidence.folder.RunFolder;
 import java.io.IOException;
@@ -68,11 +68,7 @@ public final class SuiteBenchmark implements Callable<Integer> {
     }
 
     private static int measure(String radio, Path dir, PrintWriter out) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(JAVA_OPTIONS);
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Dsc.class.getName()));
-        command.addAll(List.of("run", "--radio", radio, "--out", dir.toString()));
+        List<String> command = NewProcess.command(JAVA_OPTIONS, "run", "--radio", radio, "--out", dir.toString());
         long start = System.nanoTime();
         Process process = new ProcessBuilder(command)
                 .redirectErrorStream(true)

@@ -1,8 +1,8 @@
 package dsc.cli.audio;
 
-import static dsc.cli.audio.Ran.ALERT;
-import static dsc.cli.audio.Ran.TEST_CALL;
-import static dsc.cli.audio.Ran.dsc;
+import static dsc.cli.Ran.line;
+import static dsc.cli.audio.KnownCalls.ALERT;
+import static dsc.cli.audio.KnownCalls.TEST_CALL;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -113,10 +113,10 @@ class CallSheetTest {
         Path sheet = Files.writeString(folder.resolve("calls.csv"), CLEAN);
         Path first = folder.resolve("first.wav");
         Path second = folder.resolve("second.wav");
-        dsc("encode --band vhf --csv", sheet, "--out", first).succeeded();
-        Files.writeString(sheet, dsc("decode --format csv", first).succeeded().out());
+        line("encode --band vhf --csv", sheet, "--out", first).succeeded();
+        Files.writeString(sheet, line("decode --format csv", first).succeeded().out());
 
-        dsc("encode --csv", sheet, "--out", second).succeeded();
+        line("encode --csv", sheet, "--out", second).succeeded();
 
         assertThat(Files.mismatch(first, second)).isEqualTo(-1);
     }

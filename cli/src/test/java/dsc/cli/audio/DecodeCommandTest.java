@@ -1,11 +1,12 @@
 package dsc.cli.audio;
 
-import static dsc.cli.audio.Ran.ALERT;
-import static dsc.cli.audio.Ran.dsc;
+import static dsc.cli.Ran.line;
+import static dsc.cli.audio.KnownCalls.ALERT;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dsc.cli.Ran;
 import dsc.modem.audio.AudioFiles;
 import dsc.modem.audio.SampleWriter;
 import dsc.modem.channel.Distortion;
@@ -31,7 +32,7 @@ class DecodeCommandTest {
     @Test
     void printsTheAgreedKeys() throws IOException {
         Path file = alert("a.wav", "--band vhf --pad 0.41");
-        JsonNode call = dsc("decode --format json", file).call();
+        JsonNode call = line("decode --format json", file).call();
 
         assertThat(call.get("file").asText()).isEqualTo(file.toString());
         assertThat(call.get("band").asText()).isEqualTo("vhf");
@@ -51,7 +52,7 @@ class DecodeCommandTest {
 
     @Test
     void textGivesWordsAndSymbolsAndNamesAWrongEcc() {
-        Ran ran = dsc("decode", alert("a.wav", "--band hf --rate 8000 --ecc 5"));
+        Ran ran = line("decode", alert("a.wav", "--band hf --rate 8000 --ecc 5"));
 
         assertThat(ran.succeeded().out())
                 .contains("MF/HF: distress alert from 440123456", "flooding", ALERT, "ECC 05 WRONG, should be 32");
@@ -69,9 +70,9 @@ class DecodeCommandTest {
         Files.writeString(folder.resolve("notes.txt"), "passed over");
         Files.writeString(folder.resolve("._a.wav"), "passed over");
 
-        Ran ran = dsc("decode --format json", folder, folder.resolve("absent.wav"));
+        Ran ran = line("decode --format json", folder, folder.resolve("absent.wav"));
 
-        assertThat(ran.exit()).isEqualTo(2);
+        assertThat(ran.code()).isEqualTo(2);
         assertThat(ran.calls()).extracting(call -> call.get("file").asText()).isEqualTo(expected);
         assertThat(ran.err().lines()).hasSize(2);
         assertThat(ran.err()).contains("broken.wav: not WAV", "absent.wav: no such file");
@@ -87,7 +88,7 @@ class DecodeCommandTest {
         }
         SampleWriter.writeWav(file, 16_000, Distortion.clip(samples, clip));
 
-        assertThat(dsc("decode --format json", file).call().get("symbols")).hasToString(ALERT_JSON);
+        assertThat(line("decode --format json", file).call().get("symbols")).hasToString(ALERT_JSON);
     }
 
     @ParameterizedTest
@@ -96,7 +97,7 @@ class DecodeCommandTest {
         InputStream before = System.in;
         System.setIn(new ByteArrayInputStream(Files.readAllBytes(alert(name, "--band vhf"))));
         try {
-            JsonNode call = dsc("decode - --format json " + options).call();
+            JsonNode call = line("decode - --format json " + options).call();
 
             assertThat(call.get("file").asText()).isEqualTo("-");
             assertThat(call.get("symbols")).hasToString(ALERT_JSON);
@@ -116,7 +117,7 @@ class DecodeCommandTest {
     })
     void measuresTheTransmitterInIq(String name, String written, String read) throws IOException {
         alert(name, "--band vhf --index 1.7 --carrier-error 800 --ebn0 45 " + written);
-        JsonNode call = dsc("decode --format json " + read, folder).call();
+        JsonNode call = line("decode --format json " + read, folder).call();
 
         assertThat(call.get("symbols")).hasToString(ALERT_JSON);
         assertThat(call.at("/iq/y_index").doubleValue()).isCloseTo(1.7, within(0.017));
@@ -127,9 +128,9 @@ class DecodeCommandTest {
 
     @Test
     void rawSamplesNeedARate() {
-        Ran ran = dsc("decode", alert("a.cs16", "--band vhf"));
+        Ran ran = line("decode", alert("a.cs16", "--band vhf"));
 
-        assertThat(ran.exit()).isEqualTo(2);
+        assertThat(ran.code()).isEqualTo(2);
         assertThat(ran.err()).contains("a.cs16: samples without a header need --rate");
     }
 
@@ -143,11 +144,11 @@ class DecodeCommandTest {
     @CsvSource({"tr-TR, csv", "de-DE, text", "ko-KR, json"})
     void printsTheSameInAnyLocale(String locale, String format) {
         Path file = alert("A.AIFF", "--band vhf");
-        String usual = dsc("decode --format " + format, folder).succeeded().out();
+        String usual = line("decode --format " + format, folder).succeeded().out();
         Locale before = Locale.getDefault();
         Locale.setDefault(Locale.forLanguageTag(locale));
         try {
-            assertThat(dsc("decode --format " + format, folder).out())
+            assertThat(line("decode --format " + format, folder).out())
                     .isEqualTo(usual)
                     .contains(file.getFileName().toString());
         } finally {
@@ -157,7 +158,7 @@ class DecodeCommandTest {
 
     private Path alert(String name, String options) {
         Path file = folder.resolve(name);
-        dsc("encode " + options, "--symbols", ALERT, "--out", file).succeeded();
+        line("encode " + options, "--symbols", ALERT, "--out", file).succeeded();
         return file;
     }
 }

@@ -1,11 +1,12 @@
 package dsc.cli.audio;
 
-import static dsc.cli.audio.Ran.ALERT;
-import static dsc.cli.audio.Ran.dsc;
+import static dsc.cli.Ran.line;
+import static dsc.cli.audio.KnownCalls.ALERT;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dsc.cli.Ran;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -71,7 +72,7 @@ class EncodeCommandTest {
                         "35 06.1234 N 129 04.5678 E")
                 .succeeded();
 
-        List<JsonNode> calls = dsc("decode --format json", folder).calls();
+        List<JsonNode> calls = line("decode --format json", folder).calls();
         assertThat(calls)
                 .extracting(call -> call.get("expansion").toString())
                 .containsExactly("null", "null", "null", "null", "[100,12,34,56,78,127]");
@@ -83,7 +84,7 @@ class EncodeCommandTest {
         String faults = "--ecc wrong --dots 31 --tone-offset 15 --rate-error 200 --ebn0 35";
         encode("a.wav", "--band vhf " + faults, "--symbols", ALERT).succeeded();
 
-        JsonNode call = dsc("decode --format json", folder).call();
+        JsonNode call = line("decode --format json", folder).call();
         assertThat(call.get("ecc").intValue()).isEqualTo(33);
         assertThat(call.get("ecc_ok").booleanValue()).isFalse();
         assertThat(call.at("/signal/dot_bits").intValue()).isEqualTo(31);
@@ -111,7 +112,7 @@ class EncodeCommandTest {
 
         Ran ran = encode(name, options);
 
-        assertThat(ran.exit()).isEqualTo(2);
+        assertThat(ran.code()).isEqualTo(2);
         assertThat(ran.err()).contains(cause);
         assertThat(older).hasContent("older");
     }
@@ -119,6 +120,6 @@ class EncodeCommandTest {
     private Ran encode(String name, String options, String... more) {
         Object[] whole = Stream.concat(Stream.of("--out", folder.resolve(name)), Stream.of(more))
                 .toArray();
-        return dsc("encode " + options, whole);
+        return line("encode " + options, whole);
     }
 }

@@ -15,7 +15,7 @@ import dsc.protocol.Measurement;
 import dsc.simulator.SimulatedRadio;
 import dsc.simulator.fault.Fault;
 import dsc.simulator.fault.Faults;
-import dsc.steps.runner.Rig;
+import dsc.steps.runner.RadioConnector;
 import dsc.steps.runner.Runner;
 import dsc.steps.runner.suite.Scenario;
 import dsc.steps.runner.suite.Suite;
@@ -76,7 +76,7 @@ class AudioPathFaultsTest {
     }
 
     private static List<Result> play(Set<Fault> faults, Supplier<BinaryOperator<Block>> cards) {
-        Rig rig = (scenario, seed) -> new Rig.Connection(
+        RadioConnector rig = (scenario, seed) -> new RadioConnector.Connection(
                 new Card(new SimulatedRadio(RADIO, faults, seed, RATE), cards.get()), new SentenceControls());
         return new Runner(RADIO, rig, 1, 1).results(SCENARIOS);
     }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dsc.bench.files.TextFile;
 import dsc.bench.wiring.BenchFile;
-import dsc.cli.run.Lab;
+import dsc.cli.Ran;
 import dsc.protocol.Measurement;
 import java.nio.file.Path;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
@@ -34,7 +34,7 @@ class CalibrateCommandTest {
     })
     void theErrorIsFoundWithinTheUncertaintyGiven(String reference, String effects, double ppm) throws Exception {
         Path recording = sox(effects + " speed " + 1 / (1 + ppm * 1e-6));
-        Lab.Ran ran = Lab.dsc("bench", "calibrate", "--recording", recording, reference, "--drift-ppm=0");
+        Ran ran = Ran.dsc("bench", "calibrate", "--recording", recording, reference, "--drift-ppm=0");
 
         assertThat(ran.code()).as(ran.err()).isZero();
         Measurement clock = BenchFile.parse(new TextFile("bench.toml", BenchFile.template() + ran.out()), folder)
@@ -57,7 +57,7 @@ class CalibrateCommandTest {
     })
     void aReferenceThatCannotBeTrustedGivesNoCalibration(String reference, String effects, String cause)
             throws Exception {
-        Lab.Ran ran = Lab.dsc("bench", "calibrate", "--recording", sox(effects), reference);
+        Ran ran = Ran.dsc("bench", "calibrate", "--recording", sox(effects), reference);
         assertThat(ran.code()).isEqualTo(2);
         assertThat(ran.out()).isEmpty();
         assertThat(ran.err()).contains("reference.wav", cause);

@@ -2,7 +2,7 @@ package dsc.cli.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dsc.cli.run.Lab;
+import dsc.cli.Ran;
 import dsc.evidence.Result;
 import dsc.evidence.Verdict;
 import dsc.evidence.folder.RunFolder;
@@ -68,7 +68,7 @@ class LockStepTest {
                 .filteredOn(result -> result.verdict() != Verdict.NOT_APPLICABLE)
                 .hasSizeGreaterThan(15)
                 .allMatch(result -> result.verdict() == Verdict.PASS);
-        assertThat(Lab.dsc("bench", "check", "--radio", radio, "--bench", bench).out())
+        assertThat(Ran.dsc("bench", "check", "--radio", radio, "--bench", bench).out())
                 .containsPattern("OK +test call +answered 5[0-9][0-9] ms")
                 .contains("Nothing to mend");
     }
@@ -93,11 +93,11 @@ class LockStepTest {
 
     private List<Result> run(int code, Object... args) throws IOException {
         Path out = Files.createTempDirectory(folder, "run").resolve("out");
-        Lab.Ran ran = Lab.dsc(
+        Ran ran = Ran.dsc(
                 Stream.concat(Stream.of("run", "--out", out), Stream.of(args)).toArray());
         assertThat(ran.code()).as(ran.out() + ran.err()).isEqualTo(code);
         if (code == 1) {
-            Lab.Ran verified = Lab.dsc("verify", out);
+            Ran verified = Ran.dsc("verify", out);
             assertThat(verified.code()).as(verified.out()).isZero();
         }
         return RunFolder.open(out).results();

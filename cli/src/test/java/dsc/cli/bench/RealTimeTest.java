@@ -2,8 +2,8 @@ package dsc.cli.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dsc.cli.Ran;
 import dsc.cli.bench.Programs.Running;
-import dsc.cli.run.Lab;
 import dsc.evidence.Result;
 import dsc.evidence.Verdict;
 import java.io.OutputStream;
@@ -61,7 +61,7 @@ class RealTimeTest {
                 .hasSizeGreaterThanOrEqualTo(least);
         assertThat(bench.rig("f")).isEqualTo(dialHz);
         assertThat(bench.rig("t")).isEqualTo("0");
-        Lab.Ran verified = Lab.dsc("verify", bench.runFolder());
+        Ran verified = Ran.dsc("verify", bench.runFolder());
         assertThat(verified.code()).as(verified.out()).isZero();
     }
 

@@ -3,7 +3,7 @@ package dsc.cli.benchmark;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dsc.cli.Dsc;
-import dsc.cli.Exit;
+import dsc.cli.command.Exit;
 import dsc.modem.audio.SampleWriter;
 import dsc.protocol.Band;
 import dsc.protocol.Symbols;

@@ -3,6 +3,7 @@ package dsc.cli.check;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dsc.cli.Ran;
 import dsc.modem.audio.SampleWriter;
 import dsc.protocol.Band;
 import java.io.IOException;
@@ -36,8 +37,8 @@ class CheckCommandTest {
         "--format json, 2, needs --band"
     })
     void symbols(String options, int exit, String printed) {
-        Checked checked = Checked.run((Object[]) (options.replace(' ', '|') + "|--symbols|" + ALERT).split("\\|"));
-        assertThat(checked.exit()).isEqualTo(exit);
+        Ran checked = Ran.line("check", (Object[]) (options.replace(' ', '|') + "|--symbols|" + ALERT).split("\\|"));
+        assertThat(checked.code()).isEqualTo(exit);
         assertThat(exit == 2 ? checked.err() : checked.out()).contains(printed);
     }
 
@@ -45,7 +46,7 @@ class CheckCommandTest {
     void aFailureIsPrintedWithExpectedObservedPlaceAndClause() throws IOException {
         Take take = new Take(Band.VHF);
         take.put(23, 7);
-        assertThat(Checked.run(take.save(folder.resolve("a.wav"))).out().lines())
+        assertThat(Ran.line("check", take.save(folder.resolve("a.wav"))).out().lines())
                 .contains(
                         "    Expected  two valid and equal copies of every character",
                         "    Observed  RX slot 23 (self-identity) holds 07 for 01",
@@ -58,8 +59,8 @@ class CheckCommandTest {
     @Test
     void aRecordingWithNoCallDoesNotPass() throws IOException {
         SampleWriter.writeWav(folder.resolve("silence.wav"), 8000, new float[8000]);
-        Checked checked = Checked.run(folder);
-        assertThat(checked.exit()).isEqualTo(3);
+        Ran checked = Ran.line("check", folder);
+        assertThat(checked.code()).isEqualTo(3);
         assertThat(checked.out()).contains("nothing was judged");
     }
 
@@ -67,16 +68,18 @@ class CheckCommandTest {
     void aRecordingWithNoCallIsNamedThoughTheOthersPass() throws IOException {
         SampleWriter.writeWav(folder.resolve("silence.wav"), 8000, new float[8000]);
         new Take(Band.VHF).save(folder.resolve("alert.wav"));
-        Checked checked = Checked.run(folder);
-        assertThat(checked.exit()).isZero();
+        Ran checked = Ran.line("check", folder);
+        assertThat(checked.code()).isZero();
         assertThat(checked.err().lines()).singleElement().asString().endsWith("silence.wav: no call was found in it");
     }
 
     @Test
     void anEccAmongTheSymbolsIsPointedOut() {
-        assertThat(Checked.run("--band", "vhf", "--symbols", ALERT + " 32").err())
+        assertThat(Ran.line("check", "--band", "vhf", "--symbols", ALERT + " 32")
+                        .err())
                 .contains("looks like the ECC");
-        assertThat(Checked.run("--band", "vhf", "--symbols", ALERT + " 33").err())
+        assertThat(Ran.line("check", "--band", "vhf", "--symbols", ALERT + " 33")
+                        .err())
                 .isEmpty();
     }
 
@@ -91,12 +94,12 @@ class CheckCommandTest {
         take.save(recordings.resolve("c.wav"));
         Path run = folder.resolve("run");
 
-        Checked checked = Checked.run(recordings.getParent(), "--out", run, "--format", "csv");
+        Ran checked = Ran.line("check", recordings.getParent(), "--out", run, "--format", "csv");
 
-        assertThat(checked.exit()).isEqualTo(2);
+        assertThat(checked.code()).isEqualTo(2);
         assertThat(checked.err()).contains("a.wav").doesNotContain("notes.txt");
         assertThat(checked.out().lines()).hasSize(3).last().asString().contains(",FAIL,ecc,M.493-16 A1 §10.2,");
-        JsonNode record = Checked.parse(Files.readString(run.resolve("run.json")));
+        JsonNode record = Ran.parse(Files.readString(run.resolve("run.json")));
         assertThat(record.get("verdict").asText()).isEqualTo("FAIL");
         assertThat(record.get("results"))
                 .extracting(result -> result.get("verdict").asText())

@@ -3,6 +3,7 @@ package dsc.cli.check;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dsc.cli.Ran;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -12,7 +13,7 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 class RealTrafficTest {
     @Test
     void theNonconformingCallsFailForTheirOwnReasonsAndNoOtherDoes() {
-        Checked checked = Checked.run(System.getProperty("dsc.recordings"), "--format", "json");
+        Ran checked = Ran.line("check", System.getProperty("dsc.recordings"), "--format", "json");
         List<JsonNode> calls = checked.calls();
         assertThat(calls.stream()
                         .filter(call -> verdict(call).equals("FAIL"))
@@ -25,7 +26,7 @@ class RealTrafficTest {
                         "v244.mp3 [call]",
                         "v266.mp3 [call]");
         assertThat(calls).filteredOn(call -> verdict(call).equals("PASS")).hasSizeGreaterThan(calls.size() / 2);
-        assertThat(checked.exit()).isEqualTo(1);
+        assertThat(checked.code()).isEqualTo(1);
     }
 
     private static String verdict(JsonNode call) {

@@ -3,6 +3,7 @@ package dsc.cli.check;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dsc.cli.Ran;
 import dsc.protocol.Band;
 import dsc.protocol.Frame;
 import java.io.IOException;
@@ -53,10 +54,10 @@ class VerdictsTest {
     void aFaultyTransmitterFails(Band band, String name, String rule, Consumer<Take> fault) throws IOException {
         Take take = new Take(band);
         fault.accept(take);
-        Checked checked = Checked.run(take.save(folder.resolve("a.wav")), "--format", "json");
+        Ran checked = Ran.line("check", take.save(folder.resolve("a.wav")), "--format", "json");
         assertThat(checked.calls()).hasSize(1);
         assertThat(Checked.rules(checked.calls().get(0), "FAIL")).contains(rule);
-        assertThat(checked.exit()).isEqualTo(1);
+        assertThat(checked.code()).isEqualTo(1);
     }
 
     @ParameterizedTest
@@ -65,22 +66,24 @@ class VerdictsTest {
         Take take = new Take(band);
         take.stopAfter(31);
         Path file = take.save(folder.resolve("a.wav"));
-        assertThat(failed(Checked.run(file, "--format", "json", "--direct"))).contains("length.frame");
-        assertThat(Checked.run(file).exit()).isEqualTo(3);
+        assertThat(failed(Ran.line("check", file, "--format", "json", "--direct")))
+                .contains("length.frame");
+        assertThat(Ran.line("check", file).code()).isEqualTo(3);
     }
 
     @ParameterizedTest
     @EnumSource
     void dotsAndMfHfTonesAreJudgedOnlyInADirectRecording(Band band) throws IOException {
         Take take = new Take(band);
-        assertThat(Checked.run(take.save(folder.resolve("good.wav")), "--direct")
-                        .exit())
+        assertThat(Ran.line("check", take.save(folder.resolve("good.wav")), "--direct")
+                        .code())
                 .isZero();
         take.frame = Frame.of(take.symbols, take.frame.dotBits() - 6);
         take.modulation = take.modulation.withOffset(50);
         Path file = take.save(folder.resolve("a.wav"));
-        assertThat(failed(Checked.run(file, "--format", "json", "--direct"))).contains("dots", "tones.y", "tones.b");
-        assertThat(failed(Checked.run(file, "--format", "json")))
+        assertThat(failed(Ran.line("check", file, "--format", "json", "--direct")))
+                .contains("dots", "tones.y", "tones.b");
+        assertThat(failed(Ran.line("check", file, "--format", "json")))
                 .isEqualTo(band == Band.VHF ? List.of("tones.y", "tones.b") : List.of());
     }
 
@@ -90,11 +93,12 @@ class VerdictsTest {
         Take take = new Take(band);
         take.modulation = take.modulation.withRateErrorPpm(-100);
         Path file = take.save(folder.resolve("a.wav"));
-        assertThat(Checked.run(file).exit()).isZero();
-        assertThat(Checked.run(file, "--clock-error=0", "--clock-uncertainty=0").exit())
+        assertThat(Ran.line("check", file).code()).isZero();
+        assertThat(Ran.line("check", file, "--clock-error=0", "--clock-uncertainty=0")
+                        .code())
                 .isEqualTo(1);
-        assertThat(Checked.run(file, "--clock-error=100", "--clock-uncertainty=3")
-                        .exit())
+        assertThat(Ran.line("check", file, "--clock-error=100", "--clock-uncertainty=3")
+                        .code())
                 .isZero();
     }
 
@@ -108,13 +112,13 @@ class VerdictsTest {
             take.cut(Math.max(18, slot + 2));
             take.save(folder.resolve("cut " + slot + ".wav"));
         }
-        Checked checked = Checked.run(folder, "--format", "json", "--band", band.id());
+        Ran checked = Ran.line("check", folder, "--format", "json", "--band", band.id());
         assertThat(checked.calls())
                 .hasSizeGreaterThan(12)
                 .allSatisfy(call -> assertThat(call.get("verdict").asText())
                         .as(call.get("file") + " " + Checked.rules(call, "FAIL"))
                         .isEqualTo("INCONCLUSIVE"));
-        assertThat(checked.exit()).isEqualTo(3);
+        assertThat(checked.code()).isEqualTo(3);
     }
 
     @ParameterizedTest
@@ -127,8 +131,8 @@ class VerdictsTest {
             take.put(23, 7);
             take.save(folder.resolve("bad " + ebN0Db + ".wav"));
         }
-        List<JsonNode> calls =
-                Checked.run(folder, "--format", "json", "--band", band.id()).calls();
+        List<JsonNode> calls = Ran.line("check", folder, "--format", "json", "--band", band.id())
+                .calls();
         assertThat(calls.stream()
                         .map(call -> call.get("file").asText().replaceAll(".*(good|bad) .*", "$1 ")
                                 + call.get("verdict").asText())
@@ -136,7 +140,7 @@ class VerdictsTest {
                 .containsExactlyInAnyOrder("good PASS", "good INCONCLUSIVE", "bad INCONCLUSIVE", "bad FAIL");
     }
 
-    private static List<String> failed(Checked checked) {
+    private static List<String> failed(Ran checked) {
         return Checked.rules(checked.calls().get(0), "FAIL");
     }
 

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dsc.bench.radio.RadioFile;
 import dsc.bench.wiring.BenchFile;
 import dsc.cli.Dsc;
-import dsc.cli.Exit;
-import dsc.cli.run.Lab;
+import dsc.cli.Ran;
+import dsc.cli.command.Exit;
 import dsc.protocol.InputException;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -62,7 +62,7 @@ class InitCommandTest {
 
     @Test
     void theNextStepsTryTheBenchOnThisRadioAndNotTheDefault() {
-        assertThat(Lab.dsc("init", folder).out().lines().filter(line -> line.contains(". dsc ")))
+        assertThat(Ran.dsc("init", folder).out().lines().filter(line -> line.contains(". dsc ")))
                 .hasSize(2)
                 .allMatch(line -> line.contains("radio.toml") && line.contains("bench.toml"));
     }
@@ -70,7 +70,7 @@ class InitCommandTest {
     @Test
     void theFilesGiveAPlanAsTheyAre() {
         init(folder, RadioFile.DEFAULT);
-        Lab.Ran plan = Lab.dsc(
+        Ran plan = Ran.dsc(
                 "run",
                 "--radio",
                 folder.resolve("radio.toml"),

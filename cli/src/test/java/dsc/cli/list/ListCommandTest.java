@@ -1,6 +1,6 @@
 package dsc.cli.list;
 
-import static dsc.cli.run.Lab.dsc;
+import static dsc.cli.Ran.dsc;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;

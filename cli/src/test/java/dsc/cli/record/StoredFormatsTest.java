@@ -2,8 +2,8 @@ package dsc.cli.record;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dsc.cli.Exit;
-import dsc.cli.run.Lab;
+import dsc.cli.Ran;
+import dsc.cli.command.Exit;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,7 +32,7 @@ class StoredFormatsTest {
     /** Under an unchanged version number the reports must also render the same: a new template needs a new number. */
     @Test
     void aRunFolderVerifies() {
-        Lab.Ran verified = Lab.dsc("verify", folder.resolve("run"));
+        Ran verified = Ran.dsc("verify", folder.resolve("run"));
 
         assertThat(verified.code()).as(verified.out() + verified.err()).isEqualTo(Exit.PASSED);
     }
@@ -40,7 +40,7 @@ class StoredFormatsTest {
     @Test
     void aRadioFileABenchFileAndAFeatureGiveTheSameVerdicts() {
         Path again = folder.resolve("again");
-        Lab.Ran run = Lab.dsc(
+        Ran run = Ran.dsc(
                 "run",
                 "--radio",
                 folder.resolve("radio.toml"),
@@ -54,12 +54,12 @@ class StoredFormatsTest {
                 again);
 
         assertThat(run.out()).as(run.err()).contains("FAIL LAB-002", "1 FAIL, 1 PASS");
-        assertThat(Lab.dsc("compare", folder.resolve("run"), again).code()).isEqualTo(Exit.PASSED);
+        assertThat(Ran.dsc("compare", folder.resolve("run"), again).code()).isEqualTo(Exit.PASSED);
     }
 
     @Test
     void aBenchFileForHardwareOpens() {
-        Lab.Ran plan = Lab.dsc(
+        Ran plan = Ran.dsc(
                 "run",
                 "--radio",
                 folder.resolve("radio.toml"),

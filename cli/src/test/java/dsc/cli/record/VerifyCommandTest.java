@@ -1,11 +1,11 @@
 package dsc.cli.record;
 
-import static dsc.cli.run.Lab.dsc;
+import static dsc.cli.Ran.dsc;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dsc.cli.Ran;
 import dsc.cli.run.Lab;
-import dsc.cli.run.Lab.Ran;
 import dsc.evidence.Result;
 import dsc.evidence.Run;
 import dsc.evidence.folder.Hashes;

@@ -1,10 +1,10 @@
 package dsc.cli.run;
 
-import static dsc.cli.run.Lab.dsc;
+import static dsc.cli.Ran.dsc;
 import static java.util.concurrent.TimeUnit.MINUTES;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dsc.cli.run.Lab.Ran;
+import dsc.cli.Ran;
 import dsc.evidence.Result;
 import dsc.evidence.Verdict;
 import dsc.evidence.folder.RunFolder;

@@ -1,9 +1,9 @@
 package dsc.cli.run;
 
-import static dsc.cli.run.Lab.dsc;
+import static dsc.cli.Ran.dsc;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dsc.cli.run.Lab.Ran;
+import dsc.cli.Ran;
 import dsc.evidence.Result;
 import dsc.evidence.folder.RunFolder;
 import dsc.steps.runner.Harness;

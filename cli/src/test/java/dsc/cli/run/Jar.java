@@ -1,6 +1,6 @@
 package dsc.cli.run;
 
-import dsc.cli.run.Lab.Ran;
+import dsc.cli.Ran;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,7 +26,7 @@ final class Jar implements AutoCloseable {
     Jar(Path dir, Object... command) throws IOException {
         out = Files.createTempFile(dir, "out", ".txt");
         err = Files.createTempFile(dir, "err", ".txt");
-        ProcessBuilder builder = new ProcessBuilder(Lab.words(command))
+        ProcessBuilder builder = new ProcessBuilder(Ran.words(command))
                 .directory(dir.toFile())
                 .redirectOutput(out.toFile())
                 .redirectError(err.toFile());

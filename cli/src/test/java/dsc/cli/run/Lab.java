@@ -1,12 +1,8 @@
 package dsc.cli.run;
 
-import dsc.cli.Dsc;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 
 /** A laboratory with a few scenarios of its own, and a command line. */
 public final class Lab {
@@ -42,24 +38,10 @@ public final class Lab {
 
     private Lab() {}
 
-    /** What a command printed, and its exit code. */
-    public record Ran(int code, String out, String err) {}
-
     /** Writes a features folder. */
     public static Path features(Path parent, String text) throws IOException {
         Path folder = Files.createTempDirectory(parent, "features");
         Files.writeString(folder.resolve("lab.feature"), text);
         return folder;
-    }
-
-    public static Ran dsc(Object... args) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        int code = Dsc.execute(new PrintWriter(out), new PrintWriter(err), words(args));
-        return new Ran(code, out.toString(), err.toString());
-    }
-
-    static String[] words(Object... args) {
-        return Arrays.stream(args).map(String::valueOf).toArray(String[]::new);
     }
 }

@@ -1,14 +1,14 @@
 package dsc.cli.run;
 
-import static dsc.cli.run.Lab.dsc;
+import static dsc.cli.Ran.dsc;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import dsc.bench.radio.RadioFile;
 import dsc.bench.wiring.BenchFile;
-import dsc.cli.run.Lab.Ran;
+import dsc.cli.Ran;
 import dsc.evidence.Result;
-import dsc.evidence.Slot;
+import dsc.evidence.SlotRecord;
 import dsc.evidence.Verdict;
 import dsc.evidence.folder.RunFolder;
 import java.io.IOException;
@@ -59,7 +59,7 @@ class RunCommandTest {
                 .extracting(Result::verdict, Result::advisory)
                 .containsExactly(tuple(Verdict.FAIL, false), tuple(Verdict.INCONCLUSIVE, true));
         assertThat(results.get(0).calls().get(0).slots())
-                .filteredOn(Slot::wrong)
+                .filteredOn(SlotRecord::wrong)
                 .hasSize(2);
     }
 

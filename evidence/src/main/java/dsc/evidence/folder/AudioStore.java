@@ -11,11 +11,11 @@ public final class AudioStore {
     public static final int MOST_SAMPLES = 32_000_000;
 
     private static final long MOST_BYTES = 2L * MOST_SAMPLES + 1_000_000;
-    private static final Pattern NAME = Pattern.compile(Layout.AUDIO + "/[0-9a-f]{24}\\.flac");
+    private static final Pattern NAME = Pattern.compile(RunLayout.AUDIO + "/[0-9a-f]{24}\\.flac");
 
-    private final Tree tree;
+    private final FileTree tree;
 
-    AudioStore(Tree tree) {
+    AudioStore(FileTree tree) {
         this.tree = tree;
     }
 
@@ -24,7 +24,7 @@ public final class AudioStore {
         ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES + Short.BYTES * clip.samples().length)
                 .order(ByteOrder.LITTLE_ENDIAN);
         bytes.putInt(clip.rate()).asShortBuffer().put(clip.samples());
-        return Layout.AUDIO + "/" + Sha256.of(bytes.array()).substring(0, 24) + ".flac";
+        return RunLayout.AUDIO + "/" + Sha256.of(bytes.array()).substring(0, 24) + ".flac";
     }
 
     /** Whether a path from a record has the form of a clip's, and so is safe to link to. */

@@ -27,25 +27,25 @@ public final class Hashes {
 
     /** Lists the hash of every file but those named. */
     public static void seal(RunFolder folder, Set<String> leftOut) {
-        Tree tree = folder.tree();
+        FileTree tree = folder.tree();
         String sums = covered(tree).parallelStream()
                 .filter(name -> !leftOut.contains(name))
                 .map(name -> line(name, hash(tree, name)))
                 .collect(Collectors.joining());
-        tree.replace(Layout.SUMS, sums.getBytes(StandardCharsets.UTF_8));
+        tree.replace(RunLayout.SUMS, sums.getBytes(StandardCharsets.UTF_8));
         if (!tree.exists(WriteLock.FILE)) {
-            tree.delete(Layout.STAGING);
+            tree.delete(RunLayout.STAGING);
         }
     }
 
     /** The files that are missing, changed or not listed. */
-    static List<Problem> check(Tree tree) {
+    static List<Problem> check(FileTree tree) {
         Map<String, String> listed = read(tree);
         Set<String> present = new TreeSet<>(covered(tree));
         Stream<Problem> wrong = listed.entrySet().parallelStream().flatMap(entry -> {
             String name = entry.getKey();
             if (!present.contains(name)) {
-                return Stream.of(new Problem(name, "listed in " + Layout.SUMS + ", but missing"));
+                return Stream.of(new Problem(name, "listed in " + RunLayout.SUMS + ", but missing"));
             }
             try {
                 return hash(tree, name).equalsIgnoreCase(entry.getValue())
@@ -57,13 +57,13 @@ public final class Hashes {
         });
         Stream<Problem> extra = present.stream()
                 .filter(name -> !listed.containsKey(name))
-                .map(name -> new Problem(name, "not listed in " + Layout.SUMS));
+                .map(name -> new Problem(name, "not listed in " + RunLayout.SUMS));
         return Stream.concat(wrong, extra).toList();
     }
 
-    private static Map<String, String> read(Tree tree) {
+    private static Map<String, String> read(FileTree tree) {
         Map<String, String> listed = new TreeMap<>();
-        String text = new String(tree.bytes(Layout.SUMS, RunFolder.LARGEST_FILE), StandardCharsets.UTF_8);
+        String text = new String(tree.bytes(RunLayout.SUMS, RunFolder.LARGEST_FILE), StandardCharsets.UTF_8);
         int number = 0;
         for (String line : (Iterable<String>) text.lines()::iterator) {
             number++;
@@ -74,25 +74,25 @@ public final class Hashes {
                 listed.merge(name, match.group(2), (first, second) -> first.equals(second) ? first : "");
             } else if (!line.isBlank()) {
                 throw new RunFolderException(
-                        tree.resolve(Layout.SUMS) + ", line " + number + ": not a hash and a file name");
+                        tree.resolve(RunLayout.SUMS) + ", line " + number + ": not a hash and a file name");
             }
         }
         listed.keySet().removeIf(name -> !isCovered(name));
         return listed;
     }
 
-    private static List<String> covered(Tree tree) {
+    private static List<String> covered(FileTree tree) {
         return tree.files("").stream().filter(Hashes::isCovered).toList();
     }
 
     private static boolean isCovered(String name) {
-        return !name.equals(Layout.SUMS)
-                && !name.equals(Layout.SIGNATURE)
-                && !name.startsWith(Layout.STAGING + "/")
+        return !name.equals(RunLayout.SUMS)
+                && !name.equals(RunLayout.SIGNATURE)
+                && !name.startsWith(RunLayout.STAGING + "/")
                 && !LITTER.contains(name.substring(name.lastIndexOf('/') + 1));
     }
 
-    private static String hash(Tree tree, String name) {
+    private static String hash(FileTree tree, String name) {
         return tree.read(name, LARGEST_HASHED, Sha256::of);
     }
 

@@ -17,14 +17,14 @@ public final class Integrity {
 
     /** Files that are missing, changed or not listed in {@code SHA256SUMS}. */
     public static List<Problem> ofHashes(RunFolder folder) {
-        if (!folder.tree().exists(Layout.SUMS)) {
+        if (!folder.tree().exists(RunLayout.SUMS)) {
             String why = folder.run().finished() == null ? ", as the run is unfinished" : "";
-            return List.of(new Problem(Layout.SUMS, "missing" + why));
+            return List.of(new Problem(RunLayout.SUMS, "missing" + why));
         }
         try {
             return Hashes.check(folder.tree());
         } catch (RunFolderException e) {
-            return List.of(new Problem(Layout.SUMS, "cannot be checked: " + e.getMessage()));
+            return List.of(new Problem(RunLayout.SUMS, "cannot be checked: " + e.getMessage()));
         }
     }
 
@@ -34,7 +34,7 @@ public final class Integrity {
         try {
             folder.results().forEach(result -> entries.put(result.id(), result));
         } catch (RunFolderException e) {
-            return List.of(new Problem(Layout.EVIDENCE, "cannot be read: " + e.getMessage()));
+            return List.of(new Problem(RunLayout.EVIDENCE, "cannot be read: " + e.getMessage()));
         }
         List<Problem> problems = new ArrayList<>();
         RunFile file = folder.file();
@@ -74,8 +74,9 @@ public final class Integrity {
     public static List<Problem> requireIntact(RunFolder folder) {
         List<Problem> problems = new ArrayList<>(ofRecord(folder));
         List<Problem> outside = new ArrayList<>();
-        if (folder.tree().exists(Layout.SUMS)) {
-            ofHashes(folder).forEach(problem -> (Layout.isRecord(problem.subject()) ? problems : outside).add(problem));
+        if (folder.tree().exists(RunLayout.SUMS)) {
+            ofHashes(folder)
+                    .forEach(problem -> (RunLayout.isRecord(problem.subject()) ? problems : outside).add(problem));
         }
         requireNone(folder, problems);
         return outside;
@@ -101,10 +102,10 @@ public final class Integrity {
                 .forEach(id -> problems.add(new Problem(id, "was planned, but its result is missing")));
         if (derived.verdict() != file.verdict()) {
             problems.add(new Problem(
-                    Layout.RECORD, "says " + file.verdict() + ", but its results make it " + derived.verdict()));
+                    RunLayout.RECORD, "says " + file.verdict() + ", but its results make it " + derived.verdict()));
         }
         if (!derived.counts().equals(file.counts()) || !derived.advisory().equals(file.advisory())) {
-            problems.add(new Problem(Layout.RECORD, "its counts are not those of its results"));
+            problems.add(new Problem(RunLayout.RECORD, "its counts are not those of its results"));
         }
         return problems;
     }

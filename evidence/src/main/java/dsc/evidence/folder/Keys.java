@@ -83,7 +83,7 @@ public final class Keys {
         try (InputStream in = Files.newInputStream(file)) {
             bytes = in.readNBytes(LARGEST_FILE);
         } catch (IOException e) {
-            throw Tree.unreadable(file, e);
+            throw FileTree.unreadable(file, e);
         }
         // Dropping zero bytes reads UTF-16 too, as PowerShell's redirection leaves it.
         Matcher block = BLOCK.matcher(new String(bytes, StandardCharsets.ISO_8859_1).replace("\0", ""));

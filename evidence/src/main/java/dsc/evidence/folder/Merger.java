@@ -74,7 +74,7 @@ public final class Merger {
         try (RunWriter writer = RunWriter.create(dir, joined())) {
             for (RunFolder part : parts) {
                 copyInputs(part, writer.tree());
-                for (String clip : part.tree().files(Layout.AUDIO)) {
+                for (String clip : part.tree().files(RunLayout.AUDIO)) {
                     if (AudioStore.isClip(clip) && !writer.tree().exists(clip)) {
                         writer.tree().replace(clip, part.audio().encoded(clip));
                     }
@@ -115,25 +115,25 @@ public final class Merger {
     }
 
     /** The first part's inputs are the run's; of the others, only what differs is kept. */
-    private void copyInputs(RunFolder part, Tree target) {
+    private void copyInputs(RunFolder part, FileTree target) {
         RunFolder first = parts.get(0);
         for (String name : part.inputs()) {
             byte[] content = part.input(name).orElseThrow();
             if (part.equals(first)) {
-                target.replace(Layout.INPUTS + "/" + name, content);
+                target.replace(RunLayout.INPUTS + "/" + name, content);
             } else if (!Arrays.equals(content, first.input(name).orElse(null))) {
-                target.replace(Layout.PARTS + "/" + shard(part).index() + "/" + name, content);
+                target.replace(RunLayout.PARTS + "/" + shard(part).index() + "/" + name, content);
             }
         }
     }
 
     private static Map<String, byte[]> attachments(RunFolder part, Result result) {
-        String entry = Layout.entry(result.id());
+        String entry = RunLayout.entry(result.id());
         Map<String, byte[]> attachments = new HashMap<>();
         for (String file : part.tree().files(entry)) {
             attachments.put(file.substring(entry.length() + 1), part.tree().bytes(file, RunFolder.LARGEST_FILE));
         }
-        attachments.remove(Layout.RESULT);
+        attachments.remove(RunLayout.RESULT);
         return attachments;
     }
 

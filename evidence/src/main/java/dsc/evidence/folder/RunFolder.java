@@ -18,11 +18,11 @@ import org.jspecify.annotations.Nullable;
 public final class RunFolder {
     static final long LARGEST_FILE = 64L << 20;
 
-    private final Tree tree;
+    private final FileTree tree;
     private final RunFile file;
     private @Nullable List<Result> results;
 
-    RunFolder(Tree tree, RunFile file, @Nullable List<Result> results) {
+    RunFolder(FileTree tree, RunFile file, @Nullable List<Result> results) {
         this.tree = tree;
         this.file = file;
         this.results = results;
@@ -30,28 +30,28 @@ public final class RunFolder {
 
     /** Opens a run by its folder or by its {@code run.json}. */
     public static RunFolder open(Path path) {
-        boolean isRecord = path.endsWith(Layout.RECORD) && Files.isRegularFile(path);
+        boolean isRecord = path.endsWith(RunLayout.RECORD) && Files.isRegularFile(path);
         Path dir = isRecord ? path.toAbsolutePath().resolveSibling("") : path;
         if (!Files.isDirectory(dir)) {
             throw new RunFolderException(dir + (Files.exists(dir) ? ": not a run folder" : ": no such folder"));
         }
-        Tree tree = new Tree(dir, false);
-        if (!tree.exists(Layout.RECORD)) {
-            throw new RunFolderException(dir + ": not a run folder, as it has no " + Layout.RECORD);
+        FileTree tree = new FileTree(dir, false);
+        if (!tree.exists(RunLayout.RECORD)) {
+            throw new RunFolderException(dir + ": not a run folder, as it has no " + RunLayout.RECORD);
         }
-        int format = json(tree, Layout.RECORD, RunFile.Version.class).format();
+        int format = json(tree, RunLayout.RECORD, RunFile.Version.class).format();
         if (format != RunFile.FORMAT) {
-            throw new RunFolderException(tree.resolve(Layout.RECORD) + ": the record has format " + format
+            throw new RunFolderException(tree.resolve(RunLayout.RECORD) + ": the record has format " + format
                     + ", and this version of dsc reads format " + RunFile.FORMAT);
         }
-        return new RunFolder(tree, json(tree, Layout.RECORD, RunFile.class), null);
+        return new RunFolder(tree, json(tree, RunLayout.RECORD, RunFile.class), null);
     }
 
     public Path dir() {
         return tree.root();
     }
 
-    public Tree tree() {
+    public FileTree tree() {
         return tree;
     }
 
@@ -83,7 +83,7 @@ public final class RunFolder {
 
     /** Whether the folder has hashes, which any change to it would break. */
     public boolean isSealed() {
-        return tree.exists(Layout.SUMS);
+        return tree.exists(RunLayout.SUMS);
     }
 
     public AudioStore audio() {
@@ -92,18 +92,18 @@ public final class RunFolder {
 
     /** What was appended beside a result under the given name. */
     public Optional<byte[]> attachment(String id, String name) {
-        return optional(Layout.entry(id) + "/" + name);
+        return optional(RunLayout.entry(id) + "/" + name);
     }
 
     /** The names of the stored inputs. */
     public List<String> inputs() {
-        return tree.files(Layout.INPUTS).stream()
-                .map(name -> name.substring(Layout.INPUTS.length() + 1))
+        return tree.files(RunLayout.INPUTS).stream()
+                .map(name -> name.substring(RunLayout.INPUTS.length() + 1))
                 .toList();
     }
 
     public Optional<byte[]> input(String name) {
-        return optional(Layout.INPUTS + "/" + name);
+        return optional(RunLayout.INPUTS + "/" + name);
     }
 
     /** An input as one result had it: in a merged run, each part may have had a bench file of its own. */
@@ -111,7 +111,7 @@ public final class RunFolder {
         return run().parts().stream()
                 .filter(part -> part.planned().contains(id))
                 .findFirst()
-                .flatMap(part -> optional(Layout.PARTS + "/" + part.index() + "/" + name))
+                .flatMap(part -> optional(RunLayout.PARTS + "/" + part.index() + "/" + name))
                 .or(() -> input(name));
     }
 
@@ -119,10 +119,10 @@ public final class RunFolder {
     public RunFolder copyRecordTo(Path dir) {
         Integrity.requireIntact(this);
         List<String> names = tree.files("").stream()
-                .filter(name -> Layout.isRecord(name) && !name.equals(Layout.SUMS))
+                .filter(name -> RunLayout.isRecord(name) && !name.equals(RunLayout.SUMS))
                 .toList();
         RunWriter.claim(dir);
-        Tree copy = new Tree(dir, false);
+        FileTree copy = new FileTree(dir, false);
         names.forEach(name -> copy.create(name, tree.bytes(name, LARGEST_FILE)));
         Hashes.seal(open(dir));
         return open(dir);
@@ -134,14 +134,14 @@ public final class RunFolder {
 
     /** The entries, passing over what a file manager leaves behind. */
     List<String> entries() {
-        return tree.children(Layout.EVIDENCE).stream()
-                .filter(name -> !name.startsWith(Layout.EVIDENCE + "/."))
+        return tree.children(RunLayout.EVIDENCE).stream()
+                .filter(name -> !name.startsWith(RunLayout.EVIDENCE + "/."))
                 .toList();
     }
 
     Result entry(String entry) {
-        Result result = json(tree, entry + "/" + Layout.RESULT, Result.class);
-        if (!Layout.entry(result.id()).equals(entry)) {
+        Result result = json(tree, entry + "/" + RunLayout.RESULT, Result.class);
+        if (!RunLayout.entry(result.id()).equals(entry)) {
             throw new RunFolderException(tree.resolve(entry) + ": holds the result of " + result.id());
         }
         return result;
@@ -159,7 +159,7 @@ public final class RunFolder {
         return tree.exists(name) ? Optional.of(tree.bytes(name, LARGEST_FILE)) : Optional.empty();
     }
 
-    private static <T> T json(Tree tree, String name, Class<T> type) {
+    private static <T> T json(FileTree tree, String name, Class<T> type) {
         return tree.read(
                 name,
                 LARGEST_FILE,

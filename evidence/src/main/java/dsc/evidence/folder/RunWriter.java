@@ -18,13 +18,14 @@ import java.util.Map;
  * the run is unfinished until {@link #finish}. Results may be appended from several threads.
  */
 public final class RunWriter implements AutoCloseable {
-    private final Tree tree;
+    private final FileTree tree;
     private final Run run;
     private final WriteLock lock;
     private final Map<String, Result> results = new LinkedHashMap<>();
 
     private RunWriter(Path dir, Run run) {
-        this.tree = new Tree(dir, run.kind() == Run.Kind.SUITE && !run.scope().simulated());
+        this.tree =
+                new FileTree(dir, run.kind() == Run.Kind.SUITE && !run.scope().simulated());
         this.run = run;
         this.lock = new WriteLock(tree);
     }
@@ -53,7 +54,7 @@ public final class RunWriter implements AutoCloseable {
         before.conflictWith(now).ifPresent(conflict -> {
             throw new RunFolderException(dir + ": cannot be resumed, as " + conflict);
         });
-        if (folder.tree().exists(Layout.SIGNATURE)) {
+        if (folder.tree().exists(RunLayout.SIGNATURE)) {
             throw new RunFolderException(dir + ": cannot be resumed, as it is signed");
         }
         Integrity.requireIntact(folder);
@@ -61,8 +62,8 @@ public final class RunWriter implements AutoCloseable {
                 folder.dir(), before.resumedAs(now, folder.results().size()));
         folder.results().forEach(result -> writer.results.put(result.id(), result));
         // The hashes go first: a crash from here on leaves an unfinished run, not a damaged one.
-        writer.tree.delete(Layout.SUMS);
-        Layout.VIEWS.forEach(writer.tree::delete);
+        writer.tree.delete(RunLayout.SUMS);
+        RunLayout.VIEWS.forEach(writer.tree::delete);
         writer.writeRecord(writer.run, folder.results());
         return writer;
     }
@@ -86,7 +87,7 @@ public final class RunWriter implements AutoCloseable {
 
     /** Keeps a file that the run was made from, under a name such as {@code features/alert.feature}. */
     public void storeInput(String name, byte[] content) {
-        tree.replace(Layout.INPUTS + "/" + name, content);
+        tree.replace(RunLayout.INPUTS + "/" + name, content);
     }
 
     public void append(Result result) {
@@ -95,12 +96,12 @@ public final class RunWriter implements AutoCloseable {
 
     /** Adds a result, with files by name that only their writer needs to understand. */
     public void append(Result result, Map<String, byte[]> attachments) {
-        String entry = Layout.entry(result.id());
+        String entry = RunLayout.entry(result.id());
         if (tree.exists(entry)) {
             throw new RunFolderException(tree.resolve(entry) + ": two results have the id " + result.id());
         }
         String staging = tree.stagingName();
-        tree.create(staging + "/" + Layout.RESULT, Json.compact(result));
+        tree.create(staging + "/" + RunLayout.RESULT, Json.compact(result));
         attachments.forEach((name, content) -> tree.create(staging + "/" + name, content));
         synchronized (this) {
             if (!lock.isHeld()) {
@@ -117,7 +118,7 @@ public final class RunWriter implements AutoCloseable {
         List<Result> all = results();
         RunFile file = writeRecord(run.with(Run.now(), planned), all);
         close();
-        return new RunFolder(new Tree(dir(), false), file, all);
+        return new RunFolder(new FileTree(dir(), false), file, all);
     }
 
     /** Lets go of the folder. Without {@link #finish}, the run stays unfinished. */
@@ -126,13 +127,13 @@ public final class RunWriter implements AutoCloseable {
         lock.close();
     }
 
-    Tree tree() {
+    FileTree tree() {
         return tree;
     }
 
     private RunFile writeRecord(Run state, List<Result> all) {
         RunFile file = RunFile.of(state, all);
-        tree.replace(Layout.RECORD, Json.indented(file));
+        tree.replace(RunLayout.RECORD, Json.indented(file));
         return file;
     }
 
@@ -141,7 +142,7 @@ public final class RunWriter implements AutoCloseable {
         if (Files.exists(dir) && !Files.isDirectory(dir)) {
             throw new RunFolderException(dir + ": a file of that name is in the way");
         }
-        if (!new Tree(dir, false).children("").isEmpty()) {
+        if (!new FileTree(dir, false).children("").isEmpty()) {
             throw taken(dir);
         }
         try {
@@ -149,7 +150,7 @@ public final class RunWriter implements AutoCloseable {
                 Files.createDirectories(dir);
             }
             // Of two runs that start at once, only one can make this.
-            Files.createDirectory(dir.resolve(Layout.EVIDENCE));
+            Files.createDirectory(dir.resolve(RunLayout.EVIDENCE));
         } catch (FileAlreadyExistsException e) {
             throw taken(dir);
         } catch (IOException e) {

@@ -16,7 +16,7 @@ public final class Signatures {
     private Signatures() {}
 
     public static boolean isSigned(RunFolder folder) {
-        return folder.tree().exists(Layout.SIGNATURE);
+        return folder.tree().exists(RunLayout.SIGNATURE);
     }
 
     /** Signs the hashes as they stand. Another key's signature is never replaced. */
@@ -32,8 +32,8 @@ public final class Signatures {
             throw new RunFolderException(privateKeyFile + ": cannot sign with this key", e);
         }
         if (!isSigned(folder)) {
-            folder.tree().create(Layout.SIGNATURE, signature);
-        } else if (!Arrays.equals(signature, folder.tree().bytes(Layout.SIGNATURE, LENGTH))) {
+            folder.tree().create(RunLayout.SIGNATURE, signature);
+        } else if (!Arrays.equals(signature, folder.tree().bytes(RunLayout.SIGNATURE, LENGTH))) {
             throw new RunFolderException(folder.dir() + ": the run already bears another signature");
         }
     }
@@ -42,12 +42,12 @@ public final class Signatures {
     public static Optional<Problem> check(RunFolder folder, Path publicKeyFile) {
         PublicKey key = Keys.readPublic(publicKeyFile);
         if (!isSigned(folder)) {
-            return Optional.of(new Problem(Layout.SIGNATURE, "missing: the run is not signed"));
+            return Optional.of(new Problem(RunLayout.SIGNATURE, "missing: the run is not signed"));
         }
         return verifies(folder, key)
                 ? Optional.empty()
                 : Optional.of(new Problem(
-                        Layout.SIGNATURE, "not made with this key, or the run was changed after it was signed"));
+                        RunLayout.SIGNATURE, "not made with this key, or the run was changed after it was signed"));
     }
 
     private static boolean verifies(RunFolder folder, PublicKey key) {
@@ -55,13 +55,13 @@ public final class Signatures {
             Signature verifier = Signature.getInstance(Keys.ALGORITHM);
             verifier.initVerify(key);
             verifier.update(sums(folder));
-            return verifier.verify(folder.tree().bytes(Layout.SIGNATURE, LENGTH));
+            return verifier.verify(folder.tree().bytes(RunLayout.SIGNATURE, LENGTH));
         } catch (GeneralSecurityException | RunFolderException e) {
             return false;
         }
     }
 
     private static byte[] sums(RunFolder folder) {
-        return folder.tree().bytes(Layout.SUMS, RunFolder.LARGEST_FILE);
+        return folder.tree().bytes(RunLayout.SUMS, RunFolder.LARGEST_FILE);
     }
 }

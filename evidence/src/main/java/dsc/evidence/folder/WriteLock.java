@@ -11,16 +11,16 @@ import java.nio.file.StandardOpenOption;
 
 /** Keeps two writers out of one folder. The system drops the lock when the process dies, however it dies. */
 public final class WriteLock implements AutoCloseable {
-    static final String FILE = Layout.STAGING + "/lock";
+    static final String FILE = RunLayout.STAGING + "/lock";
 
-    private final Tree tree;
+    private final FileTree tree;
     private final FileChannel channel;
 
-    public WriteLock(Tree tree) {
+    public WriteLock(FileTree tree) {
         this.tree = tree;
         Path file = tree.resolve(FILE);
         try {
-            Files.createDirectories(tree.resolve(Layout.STAGING));
+            Files.createDirectories(tree.resolve(RunLayout.STAGING));
             channel = FileChannel.open(
                     file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
             if (!tryLock(channel)) {
@@ -45,7 +45,7 @@ public final class WriteLock implements AutoCloseable {
             } catch (IOException e) {
                 throw new RecordWriteException(tree.root(), e);
             }
-            tree.delete(Layout.STAGING);
+            tree.delete(RunLayout.STAGING);
         }
     }
 

@@ -1,7 +1,7 @@
 package dsc.evidence.report;
 
-import dsc.evidence.folder.Layout;
-import dsc.evidence.folder.Tree;
+import dsc.evidence.folder.FileTree;
+import dsc.evidence.folder.RunLayout;
 import io.qameta.allure.ConfigurationBuilder;
 import io.qameta.allure.ReportGenerator;
 import io.qameta.allure.ga.GaPlugin;
@@ -21,7 +21,7 @@ final class AllureHtml {
 
     private AllureHtml() {}
 
-    static void render(Tree tree) {
+    static void render(FileTree tree) {
         ConfigurationBuilder configuration = ConfigurationBuilder.empty()
                 .withReportName("DSC conformance")
                 .withExtensions(ConfigurationBuilder.bundled().build().getExtensions().stream()
@@ -30,9 +30,9 @@ final class AllureHtml {
         String staging = tree.stagingName();
         new ReportGenerator(configuration.build())
                 .generateSingleFile(
-                        tree.root().resolve(staging), List.of(tree.root().resolve(Layout.ALLURE)));
+                        tree.root().resolve(staging), List.of(tree.root().resolve(RunLayout.ALLURE)));
         String page = new String(tree.bytes(staging + "/index.html", LARGEST_PAGE), StandardCharsets.UTF_8);
         String offline = TRACKING.matcher(page).replaceAll("").replaceFirst("<head>", "<head>" + OFFLINE);
-        tree.replace(Layout.ALLURE_HTML, offline.getBytes(StandardCharsets.UTF_8));
+        tree.replace(RunLayout.ALLURE_HTML, offline.getBytes(StandardCharsets.UTF_8));
     }
 }

@@ -11,7 +11,7 @@ import dsc.evidence.Result;
 import dsc.evidence.Step;
 import dsc.evidence.Text;
 import dsc.evidence.Verdict;
-import dsc.evidence.folder.Layout;
+import dsc.evidence.folder.RunLayout;
 import io.qameta.allure.model.Attachment;
 import io.qameta.allure.model.Label;
 import io.qameta.allure.model.Parameter;
@@ -48,15 +48,15 @@ final class AllureView {
 
     record Category(String name, String messageRegex) {}
 
-    private final Subject subject;
+    private final ReportContent subject;
     private final BiConsumer<String, byte[]> files;
 
-    private AllureView(Subject subject, BiConsumer<String, byte[]> files) {
+    private AllureView(ReportContent subject, BiConsumer<String, byte[]> files) {
         this.subject = subject;
-        this.files = (name, content) -> files.accept(Layout.ALLURE + "/" + name, content);
+        this.files = (name, content) -> files.accept(RunLayout.ALLURE + "/" + name, content);
     }
 
-    static void render(Subject subject, BiConsumer<String, byte[]> files) {
+    static void render(ReportContent subject, BiConsumer<String, byte[]> files) {
         new AllureView(subject, files).write();
     }
 
@@ -133,7 +133,7 @@ final class AllureView {
                     new Attachment().setName("Timeline").setType("text/plain").setSource(source));
         }
         if (result.verdict() == Verdict.FAIL) {
-            for (String clip : Subject.clips(result)) {
+            for (String clip : ReportContent.clips(result)) {
                 if (subject.failureAudio().containsKey(clip)) {
                     attachments.add(
                             new Attachment().setName(clip).setType("audio/flac").setSource(source(clip)));

@@ -1,11 +1,11 @@
 package dsc.evidence.report;
 
 import dsc.evidence.RunFolderException;
+import dsc.evidence.folder.FileTree;
 import dsc.evidence.folder.Integrity;
-import dsc.evidence.folder.Layout;
 import dsc.evidence.folder.Problem;
 import dsc.evidence.folder.RunFolder;
-import dsc.evidence.folder.Tree;
+import dsc.evidence.folder.RunLayout;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -33,7 +33,8 @@ public record Audit(List<Problem> problems, List<String> notes) {
             boolean sameVersion = harness.equals(folder.run().harness());
             if (!sameVersion) {
                 notes.add("the run was made by dsc " + folder.run().harness()
-                        + ", whose reports may be laid out differently, so only " + Layout.CSV + " and " + Layout.JUNIT
+                        + ", whose reports may be laid out differently, so only " + RunLayout.CSV + " and "
+                        + RunLayout.JUNIT
                         + " were compared with the record");
             }
             try {
@@ -47,8 +48,8 @@ public record Audit(List<Problem> problems, List<String> notes) {
 
     /** A view that is not there misleads nobody, and the hashes tell if it once was. */
     private static List<Problem> ofViews(RunFolder folder, boolean all) {
-        Subject subject = Subject.of(folder);
-        Tree tree = folder.tree();
+        ReportContent subject = ReportContent.of(folder);
+        FileTree tree = folder.tree();
         List<Problem> problems = new ArrayList<>();
         BiConsumer<String, byte[]> compare = (name, fresh) -> {
             if (!tree.exists(name)
@@ -57,20 +58,20 @@ public record Audit(List<Problem> problems, List<String> notes) {
                 problems.add(new Problem(name, DISAGREES));
             }
         };
-        if (tree.exists(Layout.CSV)) {
-            compare.accept(Layout.CSV, CsvView.render(subject));
+        if (tree.exists(RunLayout.CSV)) {
+            compare.accept(RunLayout.CSV, CsvView.render(subject));
         }
-        if (tree.exists(Layout.JUNIT)) {
-            compare.accept(Layout.JUNIT, JunitView.render(subject));
+        if (tree.exists(RunLayout.JUNIT)) {
+            compare.accept(RunLayout.JUNIT, JunitView.render(subject));
         }
-        if (all && tree.exists(Layout.HTML)) {
-            compare.accept(Layout.HTML, HtmlView.render(subject));
+        if (all && tree.exists(RunLayout.HTML)) {
+            compare.accept(RunLayout.HTML, HtmlView.render(subject));
         }
-        if (all && tree.exists(Layout.PDF) && !PdfAudit.agrees(tree.bytes(Layout.PDF, LARGEST_PDF), subject)) {
-            problems.add(new Problem(Layout.PDF, DISAGREES));
+        if (all && tree.exists(RunLayout.PDF) && !PdfAudit.agrees(tree.bytes(RunLayout.PDF, LARGEST_PDF), subject)) {
+            problems.add(new Problem(RunLayout.PDF, DISAGREES));
         }
-        if (all && tree.exists(Layout.ALLURE)) {
-            Set<String> extra = new TreeSet<>(tree.files(Layout.ALLURE));
+        if (all && tree.exists(RunLayout.ALLURE)) {
+            Set<String> extra = new TreeSet<>(tree.files(RunLayout.ALLURE));
             AllureView.render(subject, compare.andThen((name, fresh) -> extra.remove(name)));
             extra.stream()
                     .filter(name -> name.endsWith("-result.json"))

@@ -36,7 +36,7 @@ final class CsvView {
 
     private CsvView() {}
 
-    static byte[] render(Subject subject) {
+    static byte[] render(ReportContent subject) {
         StringBuilder text = new StringBuilder();
         try (CSVPrinter csv = new CSVPrinter(text, CSVFormat.RFC4180)) {
             csv.printRecord(HEADER);

@@ -7,7 +7,7 @@ import dsc.evidence.Direction;
 import dsc.evidence.OperatorAction;
 import dsc.evidence.Result;
 import dsc.evidence.SerialLine;
-import dsc.evidence.Slot;
+import dsc.evidence.SlotRecord;
 import dsc.evidence.Text;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +37,7 @@ record Drawings(List<Call> calls, List<SerialLine> serial, List<OperatorAction> 
             int trace,
             @Nullable AudioPlace audio) {}
 
-    static Drawings of(Result result, Traces traces) {
+    static Drawings of(Result result, FrequencyTraces traces) {
         return new Drawings(
                 result.calls().stream().map(call -> pack(call, traces)).toList(),
                 result.serial().stream()
@@ -53,16 +53,16 @@ record Drawings(List<Call> calls, List<SerialLine> serial, List<OperatorAction> 
                 result.curves());
     }
 
-    private static Call pack(CallRecord call, Traces traces) {
+    private static Call pack(CallRecord call, FrequencyTraces traces) {
         StringBuilder slots = new StringBuilder();
-        for (Slot slot : call.slots()) {
+        for (SlotRecord slot : call.slots()) {
             int symbol = slot.symbol() == null ? 0 : (slot.symbol() + 1) & 0xff;
             int packed = (slot.word() & 0x3ff)
                     | symbol << 10
                     | (slot.wrong() ? 1 << 18 : 0)
                     | (slot.confidence() < SURE ? 1 << 19 : 0);
             for (int shift = 18; shift >= 0; shift -= 6) {
-                slots.append(Trace.LEVELS.charAt(packed >> shift & 63));
+                slots.append(FrequencyTrace.LEVELS.charAt(packed >> shift & 63));
             }
         }
         return new Call(

@@ -94,7 +94,7 @@ final class HtmlView {
         }
     }
 
-    record Audio(String file, Subject subject) {
+    record Audio(String file, ReportContent subject) {
         String base64() {
             return Base64.getEncoder().encodeToString(subject.failureAudio().get(file));
         }
@@ -102,17 +102,17 @@ final class HtmlView {
 
     private HtmlView() {}
 
-    static byte[] render(Subject subject) {
-        Traces traces = new Traces(subject);
+    static byte[] render(ReportContent subject) {
+        FrequencyTraces traces = new FrequencyTraces(subject);
         Outcome outcome = subject.outcome();
         List<Entry> entries = subject.gravestFirst().stream()
                 .map(result -> new Entry(
                         result,
                         URLEncoder.encode(result.id(), StandardCharsets.UTF_8).replace("+", "%20"),
-                        Clauses.of(result),
+                        ClauseTable.of(result),
                         Drawings.of(result, traces)))
                 .toList();
-        return Pages.fill(
+        return HtmlTemplates.fill(
                 "report",
                 new Page(
                         subject.title(),
@@ -142,9 +142,9 @@ final class HtmlView {
                         subject.failureAudio().keySet().stream()
                                 .map(file -> new Audio(file, subject))
                                 .toList(),
-                        Pages.resource("report.css"),
+                        HtmlTemplates.resource("report.css"),
                         Stream.of("dom.js", "call.js", "plots.js", "timeline.js", "report.js")
-                                .map(Pages::resource)
+                                .map(HtmlTemplates::resource)
                                 .collect(Collectors.joining("\n"))));
     }
 

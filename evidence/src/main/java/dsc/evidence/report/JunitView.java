@@ -15,15 +15,15 @@ import javax.xml.stream.XMLStreamWriter;
 
 /** {@code junit.xml}, with only the elements and attributes that both Jenkins and GitLab read. */
 final class JunitView {
-    private final Subject subject;
+    private final ReportContent subject;
     private final XMLStreamWriter xml;
 
-    private JunitView(Subject subject, XMLStreamWriter xml) {
+    private JunitView(ReportContent subject, XMLStreamWriter xml) {
         this.subject = subject;
         this.xml = xml;
     }
 
-    static byte[] render(Subject subject) {
+    static byte[] render(ReportContent subject) {
         StringWriter text = new StringWriter();
         try {
             new JunitView(subject, XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text)).document();

@@ -24,7 +24,7 @@ final class PdfAudit {
 
     private PdfAudit() {}
 
-    static boolean agrees(byte[] stored, Subject subject) {
+    static boolean agrees(byte[] stored, ReportContent subject) {
         PdfFonts fonts = new PdfFonts("", List::of);
         byte[] fresh = PdfView.render(subject, fonts);
         // Another font breaks lines elsewhere; then the verdicts, in their order, are what can be compared.

@@ -20,7 +20,7 @@ final class PdfView {
 
     private PdfView() {}
 
-    static byte[] render(Subject subject, PdfFonts fonts) {
+    static byte[] render(ReportContent subject, PdfFonts fonts) {
         String id = subject.run().id();
         PdfPages pages = new PdfPages(fonts, subject.title() + " " + Text.line(id), subject.notices());
         pages.open();
@@ -58,7 +58,7 @@ final class PdfView {
                         : "\nAdvisory, counted apart: " + outcome.advisory().describe() + ".");
     }
 
-    private static String statement(Subject subject) {
+    private static String statement(ReportContent subject) {
         String item = subject.isCheck() ? "The recorded calls" : "The radio";
         String finding =
                 switch (subject.outcome().verdict()) {
@@ -72,7 +72,7 @@ final class PdfView {
                 + (subject.isCheck() ? "recordings" : "item") + " tested, as received.";
     }
 
-    private static Table objections(Subject subject) {
+    private static Table objections(ReportContent subject) {
         List<Row> rows = subject.gravestFirst().stream()
                 .filter(result -> result.verdict().compareTo(Verdict.INCONCLUSIVE) <= 0)
                 .map(result -> Row.of(result.verdict(), name(result), finding(result)))
@@ -102,7 +102,7 @@ final class PdfView {
                 + (check.audio() == null ? "" : "\n    " + check.audio().describe());
     }
 
-    private static Table measurements(Subject subject) {
+    private static Table measurements(ReportContent subject) {
         List<Row> rows = new ArrayList<>();
         for (Result result : subject.results()) {
             for (Figure figure : result.measurements()) {
@@ -128,7 +128,7 @@ final class PdfView {
                 rows);
     }
 
-    private static Table curves(Subject subject) {
+    private static Table curves(ReportContent subject) {
         List<Row> rows = new ArrayList<>();
         for (Result result : subject.results()) {
             for (Curve curve : result.curves()) {
@@ -149,7 +149,7 @@ final class PdfView {
                 rows);
     }
 
-    private static Table everyResult(Subject subject) {
+    private static Table everyResult(ReportContent subject) {
         return new Table(
                 "All results",
                 List.of(

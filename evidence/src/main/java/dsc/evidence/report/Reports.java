@@ -2,13 +2,13 @@ package dsc.evidence.report;
 
 import dsc.evidence.RunFolderException;
 import dsc.evidence.Verdict;
+import dsc.evidence.folder.FileTree;
 import dsc.evidence.folder.Hashes;
 import dsc.evidence.folder.Integrity;
-import dsc.evidence.folder.Layout;
 import dsc.evidence.folder.Problem;
 import dsc.evidence.folder.RunFolder;
+import dsc.evidence.folder.RunLayout;
 import dsc.evidence.folder.Signatures;
-import dsc.evidence.folder.Tree;
 import dsc.evidence.folder.WriteLock;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,21 +54,21 @@ public final class Reports {
                     folder.dir()
                             + ": the run is signed, and new reports would break the signature; render them into a copy with --out");
         }
-        Tree tree = folder.tree();
+        FileTree tree = folder.tree();
         try (WriteLock lock = new WriteLock(tree)) {
             List<String> warnings = new ArrayList<>();
             List<Problem> outsideRecord = Integrity.requireIntact(folder);
             Set<String> strangers = outsideRecord.stream()
                     .map(Problem::subject)
-                    .filter(name -> !Layout.isView(name))
+                    .filter(name -> !RunLayout.isView(name))
                     .collect(Collectors.toSet());
             strangers.stream()
                     .sorted()
                     .forEach(name -> warnings.add(name + " is no part of the run, and gets no hash"));
-            if (folder.run().finished() != null && !tree.exists(Layout.SUMS)) {
-                warnings.add(Layout.SUMS + " was missing, so the record could not be checked against it");
+            if (folder.run().finished() != null && !tree.exists(RunLayout.SUMS)) {
+                warnings.add(RunLayout.SUMS + " was missing, so the record could not be checked against it");
             }
-            List.of(Layout.ALLURE, Layout.ALLURE_HTML).forEach(tree::delete);
+            List.of(RunLayout.ALLURE, RunLayout.ALLURE_HTML).forEach(tree::delete);
             warnings.addAll(render(folder));
             if (allureHtml) {
                 AllureHtml.render(tree);
@@ -81,15 +81,15 @@ public final class Reports {
     }
 
     private static List<String> render(RunFolder folder) {
-        Subject subject = Subject.of(folder);
-        Tree tree = folder.tree();
+        ReportContent subject = ReportContent.of(folder);
+        FileTree tree = folder.tree();
         PdfFonts fonts = new PdfFonts(folder.run().bench().font(), SystemFonts::find);
         List<Runnable> views = List.of(
-                () -> tree.replace(Layout.PDF, PdfView.render(subject, fonts)),
-                () -> tree.replace(Layout.HTML, HtmlView.render(subject)),
+                () -> tree.replace(RunLayout.PDF, PdfView.render(subject, fonts)),
+                () -> tree.replace(RunLayout.HTML, HtmlView.render(subject)),
                 () -> {
-                    tree.replace(Layout.CSV, CsvView.render(subject));
-                    tree.replace(Layout.JUNIT, JunitView.render(subject));
+                    tree.replace(RunLayout.CSV, CsvView.render(subject));
+                    tree.replace(RunLayout.JUNIT, JunitView.render(subject));
                     AllureView.render(subject, tree::create);
                 });
         try {

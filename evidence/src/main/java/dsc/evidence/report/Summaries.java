@@ -26,10 +26,10 @@ final class Summaries {
 
     private Summaries() {}
 
-    static List<Table> of(Subject subject) {
+    static List<Table> of(ReportContent subject) {
         return subject.isCheck()
                 ? List.of(byRule(subject.results()), byStation(subject.results()))
-                : List.of(Clauses.table(subject.results()));
+                : List.of(ClauseTable.table(subject.results()));
     }
 
     static Stream<Check> failed(Result result) {
@@ -42,7 +42,7 @@ final class Summaries {
                 results.stream().filter(result -> result.verdict() == verdict).map(Result::reason), verdict);
     }
 
-    static Table notTested(Subject subject) {
+    static Table notTested(ReportContent subject) {
         List<Row> rows = new ArrayList<>(reasons(subject.results(), Verdict.NOT_RUN));
         if (subject.isCheck()) {
             rows.addAll(tally(

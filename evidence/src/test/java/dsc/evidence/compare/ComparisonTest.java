@@ -7,7 +7,7 @@ import dsc.evidence.Result;
 import dsc.evidence.Samples;
 import dsc.evidence.Verdict;
 import dsc.evidence.folder.RunFolder;
-import dsc.evidence.report.Pages;
+import dsc.evidence.report.HtmlTemplates;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -58,7 +58,7 @@ class ComparisonTest {
         "NOT_RUN, , , 0"
     })
     void sortsEachChangeOfVerdict(Verdict before, Verdict after, Change.Kind kind, int regressions) {
-        Comparison comparison = Comparison.of(run("old", before), run("new", after), false);
+        RunComparison comparison = RunComparison.of(run("old", before), run("new", after), false);
 
         assertThat(comparison.changes())
                 .extracting(Change::kind)
@@ -68,7 +68,7 @@ class ComparisonTest {
 
     @Test
     void anAdvisoryLimitIsShownButDoesNotGate() {
-        Comparison comparison = Comparison.of(
+        RunComparison comparison = RunComparison.of(
                 run("old", Samples.advisory("A", Verdict.PASS)),
                 run("new", Samples.advisory("A", Verdict.INCONCLUSIVE)),
                 false);
@@ -90,20 +90,20 @@ class ComparisonTest {
         RunFolder old = tone("old", before, uncertainty);
         RunFolder now = tone("new", after, uncertainty);
 
-        assertThat(Comparison.of(old, now, false).changes()).hasSize(drifts);
-        assertThat(Comparison.of(old, now, false).regressions()).isZero();
-        assertThat(Comparison.of(old, now, true).regressions()).isEqualTo(drifts);
+        assertThat(RunComparison.of(old, now, false).changes()).hasSize(drifts);
+        assertThat(RunComparison.of(old, now, false).regressions()).isZero();
+        assertThat(RunComparison.of(old, now, true).regressions()).isEqualTo(drifts);
     }
 
     @Test
     void textStaysText() {
-        Comparison comparison =
-                Comparison.of(run("old", Verdict.PASS), Samples.everything(dir.resolve("new"), Samples.HOSTILE), false);
+        RunComparison comparison = RunComparison.of(
+                run("old", Verdict.PASS), Samples.everything(dir.resolve("new"), Samples.HOSTILE), false);
 
         assertThat(String.join("\n", comparison.lines()))
                 .contains("New failures (1)", "[U+001B]")
                 .doesNotContain("\u001b");
-        assertThat(new String(Pages.of(comparison), StandardCharsets.UTF_8))
+        assertThat(new String(HtmlTemplates.of(comparison), StandardCharsets.UTF_8))
                 .contains("New failures (1)", "&lt;script&gt;")
                 .doesNotContain("<script", "<img");
     }

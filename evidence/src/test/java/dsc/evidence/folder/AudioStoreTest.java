@@ -57,7 +57,7 @@ class AudioStoreTest {
 
     @Test
     void equalBurstsAreStoredOnce() {
-        Tree tree = new Tree(dir, false);
+        FileTree tree = new FileTree(dir, false);
         AudioStore store = new AudioStore(tree);
 
         String first = store.store(new Clip(mixture(1, 9000), 8000));
@@ -69,7 +69,7 @@ class AudioStoreTest {
 
     @Test
     void damagedAudioIsRefusedAndNeverMisread() throws Exception {
-        AudioStore store = new AudioStore(new Tree(dir, false));
+        AudioStore store = new AudioStore(new FileTree(dir, false));
         short[] samples = mixture(3, 9000);
         String name = store.store(new Clip(samples, 8000));
         byte[] good = store.encoded(name);
@@ -94,7 +94,7 @@ class AudioStoreTest {
     @EnabledIfSystemProperty(named = "dsc.realParts", matches = "true")
     void soxReadsTheSameSamples() throws Exception {
         short[] samples = mixture(2, 2050 * 4096 + 17);
-        AudioStore store = new AudioStore(new Tree(dir, false));
+        AudioStore store = new AudioStore(new FileTree(dir, false));
         String name = store.store(new Clip(samples, 24_000));
 
         assertThat(Samples.exec(dir, "sox", name, "-t", "s16", "-L", "out.raw")).isEmpty();

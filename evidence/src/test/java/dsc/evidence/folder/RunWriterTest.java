@@ -59,7 +59,7 @@ class RunWriterTest {
         Run same = Samples.run(Samples.simulated(), IDS);
         try {
             assertThat(child.inputReader().readLine()).isEqualTo("under way");
-            assertThatThrownBy(() -> new WriteLock(new Tree(dir, false))).hasMessageContaining("still writing");
+            assertThatThrownBy(() -> new WriteLock(new FileTree(dir, false))).hasMessageContaining("still writing");
         } finally {
             child.destroyForcibly().waitFor();
         }

@@ -109,8 +109,10 @@ class AuditTest {
 
     @Test
     void findsOtherVerdictsInAPdfThatNeedsASystemFont() {
-        Subject passed = Subject.of(Samples.write(temp.resolve("a"), Samples.simulated(), result("바다", Verdict.PASS)));
-        Subject failed = Subject.of(Samples.write(temp.resolve("b"), Samples.simulated(), result("바다", Verdict.FAIL)));
+        ReportContent passed =
+                ReportContent.of(Samples.write(temp.resolve("a"), Samples.simulated(), result("바다", Verdict.PASS)));
+        ReportContent failed =
+                ReportContent.of(Samples.write(temp.resolve("b"), Samples.simulated(), result("바다", Verdict.FAIL)));
         byte[] pdf = PdfView.render(passed, new PdfFonts("", SystemFonts::find));
 
         assertThat(PdfAudit.agrees(pdf, passed)).isTrue();
@@ -209,7 +211,7 @@ class AuditTest {
                             + tokens.get(random.nextInt(tokens.size()))
                             + good.substring(value.end()));
             try {
-                Subject subject = Subject.of(RunFolder.open(dir));
+                ReportContent subject = ReportContent.of(RunFolder.open(dir));
                 assertThat(subject.outcome().verdict()).isEqualTo(Verdict.FAIL);
                 assertThat(List.of(HtmlView.render(subject), JunitView.render(subject), CsvView.render(subject)))
                         .allMatch(view -> view.length > 0);

@@ -26,7 +26,7 @@ class HtmlViewTest {
     Path dir;
 
     private static String page(RunFolder folder) {
-        return new String(HtmlView.render(Subject.of(folder)), StandardCharsets.UTF_8);
+        return new String(HtmlView.render(ReportContent.of(folder)), StandardCharsets.UTF_8);
     }
 
     @Test
@@ -48,10 +48,11 @@ class HtmlViewTest {
         RunFolder folder = Samples.everything(dir, "text");
         CallRecord call = folder.results().get(0).calls().get(0);
 
-        String trace = Trace.of(call, folder.audio().read(call.audio().file()), 0);
+        String trace = FrequencyTrace.of(call, folder.audio().read(call.audio().file()), 0);
 
         for (int bit = 1; bit < Samples.DOTS + 10 * call.slots().size() - 1; bit++) {
-            double hz = 1700 + (Trace.LEVELS.indexOf(trace.charAt(Trace.POINTS_PER_BIT * bit + 1)) - 32) * 25;
+            double hz = 1700
+                    + (FrequencyTrace.LEVELS.indexOf(trace.charAt(FrequencyTrace.POINTS_PER_BIT * bit + 1)) - 32) * 25;
             assertThat(hz).isCloseTo(Samples.isY(call.slots(), bit) ? 1300 : 2100, within(200.0));
         }
     }

@@ -29,7 +29,7 @@ class PdfViewTest {
 
     private static List<String> pages(RunFolder folder, PdfFonts fonts) throws IOException {
         List<String> pages = new ArrayList<>();
-        try (PdfReader reader = new PdfReader(PdfView.render(Subject.of(folder), fonts))) {
+        try (PdfReader reader = new PdfReader(PdfView.render(ReportContent.of(folder), fonts))) {
             for (int page = 1; page <= reader.getNumberOfPages(); page++) {
                 pages.add(new PdfTextExtractor(reader).getTextFromPage(page).replaceAll("\\s+", " "));
             }
@@ -105,7 +105,7 @@ class PdfViewTest {
                 .orElseThrow();
 
         for (PdfFonts fonts : List.of(new PdfFonts("", SystemFonts::find), new PdfFonts(korean.toString(), List::of))) {
-            Files.write(dir.resolve("a.pdf"), PdfView.render(Subject.of(folder), fonts));
+            Files.write(dir.resolve("a.pdf"), PdfView.render(ReportContent.of(folder), fonts));
             assertThat(Samples.exec(dir, "pdftotext", "a.pdf", "-")).contains("한국 바다 Müller");
             assertThat(fonts.warnings()).isEmpty();
         }
@@ -114,7 +114,7 @@ class PdfViewTest {
     @Test
     void aCheckOfRecordingsIsSummedUpByRuleAndByStation() {
         Check wrong = new Check(Verdict.FAIL, "ecc", "A1 §10", "32", "33", null);
-        Subject subject = Subject.of(Samples.write(
+        ReportContent subject = ReportContent.of(Samples.write(
                 dir,
                 Run.check("1.0.0", List.of()),
                 Samples.builder("a#1").station("211000001").add(wrong).build(Verdict.FAIL, ""),
@@ -137,7 +137,7 @@ class PdfViewTest {
                 .add(new Check(Verdict.FAIL, "ecc", "§10", "32", "33", null))
                 .build(Verdict.FAIL, "");
 
-        assertThat(Clauses.table(List.of(stopped)).rows())
+        assertThat(ClauseTable.table(List.of(stopped)).rows())
                 .containsExactly(
                         Table.Row.of(Verdict.INCONCLUSIVE, "§8", "1 failed on another clause", "", "Not decided"),
                         Table.Row.of(Verdict.FAIL, "§10", "1 fail", "", "Not met"));
@@ -145,7 +145,7 @@ class PdfViewTest {
 
     @Test
     void aClauseIsMetOnlyAsFarAsItWasRun() {
-        Subject subject = Subject.of(Samples.write(
+        ReportContent subject = ReportContent.of(Samples.write(
                 dir,
                 Scope.WHOLE,
                 Samples.builder("A").clauses(List.of("§10", "§2")).build(Verdict.PASS, ""),

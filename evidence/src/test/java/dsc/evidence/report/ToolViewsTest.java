@@ -36,7 +36,7 @@ class ToolViewsTest {
 
     /** How JUnit XML shows each case, by the first word of its name. */
     private static Map<String, String> junit(RunFolder folder) throws Exception {
-        byte[] xml = JunitView.render(Subject.of(folder));
+        byte[] xml = JunitView.render(ReportContent.of(folder));
         SchemaFactory.newInstance(XMLConstants.W3C_XML_SCHEMA_NS_URI)
                 .newSchema(ToolViewsTest.class.getResource("junit.xsd"))
                 .newValidator()
@@ -57,7 +57,7 @@ class ToolViewsTest {
 
     private static Map<String, byte[]> allureFiles(RunFolder folder) {
         Map<String, byte[]> files = new TreeMap<>();
-        AllureView.render(Subject.of(folder), files::put);
+        AllureView.render(ReportContent.of(folder), files::put);
         return files;
     }
 
@@ -129,7 +129,7 @@ class ToolViewsTest {
     @Test
     void noCellOfTheCsvIsAFormula() throws IOException {
         String csv = new String(
-                CsvView.render(Subject.of(Samples.everything(dir, Samples.HOSTILE + ";@SUM(1)\n+2"))),
+                CsvView.render(ReportContent.of(Samples.everything(dir, Samples.HOSTILE + ";@SUM(1)\n+2"))),
                 StandardCharsets.UTF_8);
 
         List<CSVRecord> rows = CSVFormat.RFC4180

@@ -6,7 +6,7 @@ import dsc.bench.link.AirSignal;
 import dsc.bench.radio.RadioDescription;
 import dsc.evidence.CallRecord;
 import dsc.evidence.Direction;
-import dsc.evidence.Slot;
+import dsc.evidence.SlotRecord;
 import dsc.evidence.Verdict;
 import dsc.modem.HeardCall;
 import dsc.protocol.Band;
@@ -43,7 +43,7 @@ final class CallRecords {
         List<Integer> whole =
                 (call.expansion().isEmpty() ? undamaged : undamaged.withExpansion(call.expansion())).words();
         List<Integer> words = call.frame().words();
-        List<Slot> slots = new ArrayList<>();
+        List<SlotRecord> slots = new ArrayList<>();
         for (int i = 0; i < words.size(); i++) {
             slots.add(HeardRecord.slot(
                     words.get(i), 1, i >= whole.size() || !whole.get(i).equals(words.get(i))));

@@ -3,7 +3,7 @@ package dsc.steps.runner;
 import dsc.evidence.AudioPlace;
 import dsc.evidence.CallRecord;
 import dsc.evidence.Direction;
-import dsc.evidence.Slot;
+import dsc.evidence.SlotRecord;
 import dsc.modem.HeardCall;
 import dsc.protocol.AirCharacter;
 import dsc.protocol.Call;
@@ -46,14 +46,14 @@ public final class HeardRecord {
     }
 
     /** A slot is wrong if it does not belong in the frame of the call as read, or a failed check points at it. */
-    private static List<Slot> slots(HeardCall heard, List<Double> faultsAtS) {
+    private static List<SlotRecord> slots(HeardCall heard, List<Double> faultsAtS) {
         double slotS = TenBitCode.BITS / heard.reception().signal().baud().value();
         // A check on the call as a whole points at its start, and blames no slot.
         List<Long> blamed = faultsAtS.stream()
                 .map(atS -> Math.round((atS - heard.phasingS()) / slotS))
                 .filter(index -> index > 0)
                 .toList();
-        List<Slot> slots = new ArrayList<>();
+        List<SlotRecord> slots = new ArrayList<>();
         for (dsc.protocol.check.Slot place : dsc.protocol.check.Slot.of(heard.reception())) {
             AirCharacter air = place.air();
             if (air != null) {
@@ -64,8 +64,8 @@ public final class HeardRecord {
         return slots;
     }
 
-    static Slot slot(int word, double confidence, boolean wrong) {
+    static SlotRecord slot(int word, double confidence, boolean wrong) {
         OptionalInt symbol = TenBitCode.symbol(word);
-        return new Slot(word, symbol.isPresent() ? symbol.getAsInt() : null, confidence, wrong);
+        return new SlotRecord(word, symbol.isPresent() ? symbol.getAsInt() : null, confidence, wrong);
     }
 }

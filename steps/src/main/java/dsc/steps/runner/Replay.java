@@ -10,8 +10,8 @@ import dsc.evidence.RunFolderException;
 import dsc.evidence.folder.AudioStore;
 import dsc.evidence.folder.Clip;
 import dsc.evidence.folder.Json;
-import dsc.evidence.folder.Layout;
 import dsc.evidence.folder.RunFolder;
+import dsc.evidence.folder.RunLayout;
 import dsc.steps.runner.suite.Scenario;
 import java.util.List;
 import java.util.function.Consumer;
@@ -48,8 +48,8 @@ public final class Replay {
         }
     }
 
-    private Rig.Connection connect(Scenario scenario) {
-        Recording recording = recording(scenario.id());
+    private RadioConnector.Connection connect(Scenario scenario) {
+        TapeFile recording = recording(scenario.id());
         LinkTraits link = recording.link();
         if (link == null || !recording.breakdown().isEmpty()) {
             throw new BenchException("the recording says that the bench broke: " + recording.breakdown());
@@ -61,18 +61,18 @@ public final class Replay {
         if (recording.ticks() > MOST_TICKS) {
             throw new BenchException("the recording is longer than the 30 days that can be replayed");
         }
-        return new Rig.Connection(
+        return new RadioConnector.Connection(
                 new ReplayLink(recording, link, this::clip),
                 recording.sentences() ? new SentenceControls() : new ReplayControls(recording));
     }
 
-    private Recording recording(String id) {
-        String name = Layout.entry(id) + "/" + Recording.FILE;
+    private TapeFile recording(String id) {
+        String name = RunLayout.entry(id) + "/" + TapeFile.FILE;
         try {
             byte[] bytes =
-                    folder.attachment(id, Recording.FILE).orElseThrow(() -> new BenchException(name + " is missing"));
-            Recording recording = Json.read(bytes, Recording.class, name);
-            if (recording.format() != Recording.FORMAT) {
+                    folder.attachment(id, TapeFile.FILE).orElseThrow(() -> new BenchException(name + " is missing"));
+            TapeFile recording = Json.read(bytes, TapeFile.class, name);
+            if (recording.format() != TapeFile.FORMAT) {
                 throw new BenchException(
                         name + " has format " + recording.format() + ", which this version cannot read");
             }

@@ -10,15 +10,15 @@ import java.util.Queue;
 
 /** An operator who gives the recorded answers, taking as long over each as the real one did. */
 final class ReplayControls implements Controls {
-    private final Queue<Recording.Answer> answers;
+    private final Queue<TapeFile.Answer> answers;
 
-    ReplayControls(Recording recording) {
+    ReplayControls(TapeFile recording) {
         answers = new ArrayDeque<>(recording.answers());
     }
 
     @Override
     public Reply ask(Request request, Waiting bench) {
-        Recording.Answer answer = answers.poll();
+        TapeFile.Answer answer = answers.poll();
         String asked = RequestWords.of(request);
         if (answer == null || !answer.request().equals(asked)) {
             throw new BenchException("the recording has no answer to \"" + asked + "\"");

@@ -23,7 +23,7 @@ final class ReplayLink implements RadioLink {
     private @Nullable AirSignal loaded;
     private long tick;
 
-    ReplayLink(Recording recording, LinkTraits traits, Function<String, Clip> clips) {
+    ReplayLink(TapeFile recording, LinkTraits traits, Function<String, Clip> clips) {
         this.traits = traits;
         this.end = recording.ticks();
         this.bursts = new ArrayDeque<>(recording.bursts());

@@ -2,7 +2,7 @@ package dsc.steps.runner;
 
 import dsc.bench.radio.RadioDescription;
 import dsc.evidence.Result;
-import dsc.steps.runner.cucumber.Engine;
+import dsc.steps.runner.cucumber.CucumberEngine;
 import dsc.steps.runner.suite.Applicability;
 import dsc.steps.runner.suite.Scenario;
 import java.util.ArrayList;
@@ -18,14 +18,14 @@ public final class Runner {
     private static final long HEAP_PER_THREAD = 128L << 20;
 
     private final RadioDescription radio;
-    private final Rig rig;
+    private final RadioConnector rig;
     private final long seed;
     private final int threads;
-    private final Engine engine = new Engine();
+    private final CucumberEngine engine = new CucumberEngine();
     private volatile boolean stopped;
 
     /** More than one thread is for a rig that gives each scenario a radio of its own. */
-    public Runner(RadioDescription radio, Rig rig, long seed, int threads) {
+    public Runner(RadioDescription radio, RadioConnector rig, long seed, int threads) {
         this.radio = radio;
         this.rig = rig;
         this.seed = seed;
@@ -39,15 +39,15 @@ public final class Runner {
     }
 
     /** Hands over each scenario as it ends, on the thread that played it. Those that do not apply come first. */
-    public void run(List<Scenario> scenarios, Consumer<Played> ended) {
+    public void run(List<Scenario> scenarios, Consumer<FinishedScenario> ended) {
         List<Scenario> applicable = new ArrayList<>();
         for (Scenario scenario : scenarios) {
             Applicability.exclusion(scenario, radio)
                     .ifPresentOrElse(
-                            reason -> ended.accept(Played.notApplicable(scenario, reason)),
+                            reason -> ended.accept(FinishedScenario.notApplicable(scenario, reason)),
                             () -> applicable.add(scenario));
         }
-        engine.run(applicable, threads, scenario -> new Attempt(scenario, this, ended));
+        engine.run(applicable, threads, scenario -> new ScenarioExecution(scenario, this, ended));
     }
 
     /** The results in the order of the scenarios, without audio or timelines. */
@@ -74,7 +74,7 @@ public final class Runner {
         return radio;
     }
 
-    Rig rig() {
+    RadioConnector rig() {
         return rig;
     }
 

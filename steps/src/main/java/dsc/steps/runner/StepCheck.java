@@ -2,9 +2,9 @@ package dsc.steps.runner;
 
 import dsc.bench.files.Spelling;
 import dsc.steps.Trial;
-import dsc.steps.runner.cucumber.Engine;
-import dsc.steps.runner.cucumber.Play;
-import dsc.steps.runner.suite.Remarks;
+import dsc.steps.runner.cucumber.CucumberEngine;
+import dsc.steps.runner.cucumber.RunningScenario;
+import dsc.steps.runner.suite.FeatureProblems;
 import dsc.steps.runner.suite.Scenario;
 import io.cucumber.plugin.event.Status;
 import java.util.Iterator;
@@ -16,15 +16,15 @@ import org.jspecify.annotations.Nullable;
 public final class StepCheck {
     private static final Pattern DECIMAL_COMMA = Pattern.compile("(^| )-?\\d+,\\d+( |$)");
 
-    private final Remarks remarks = new Remarks();
-    private @Nullable Vocabulary vocabulary;
+    private final FeatureProblems remarks = new FeatureProblems();
+    private @Nullable StepVocabulary vocabulary;
 
     private StepCheck() {}
 
     /** Throws, naming each such step with its file, its line and the nearest phrase. */
     public static void require(List<Scenario> scenarios) {
         StepCheck check = new StepCheck();
-        new Engine().match(scenarios, scenario -> check.new Matching(scenario));
+        new CucumberEngine().match(scenarios, scenario -> check.new Matching(scenario));
         check.remarks.requireNoErrors();
     }
 
@@ -33,7 +33,7 @@ public final class StepCheck {
             return "; write a decimal point in place of the comma";
         }
         if (vocabulary == null) {
-            vocabulary = new Vocabulary();
+            vocabulary = new StepVocabulary();
         }
         return vocabulary
                         .nearest(step)
@@ -41,7 +41,7 @@ public final class StepCheck {
                         .orElse("") + " (dsc list steps shows them all)";
     }
 
-    private final class Matching implements Play {
+    private final class Matching implements RunningScenario {
         private final Scenario scenario;
         private final Iterator<Scenario.Line> lines;
 

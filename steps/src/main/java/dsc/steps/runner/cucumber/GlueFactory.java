@@ -35,7 +35,7 @@ public final class GlueFactory implements ObjectFactory {
             Constructor<?> constructor = glue.getConstructors()[0];
             return constructor.getParameterCount() == 0
                     ? constructor.newInstance()
-                    : constructor.newInstance(Engine.playing().trial());
+                    : constructor.newInstance(CucumberEngine.playing().trial());
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException(glue.getName() + " needs a public constructor that takes a Trial", e);
         }

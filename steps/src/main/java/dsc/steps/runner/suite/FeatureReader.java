@@ -36,7 +36,7 @@ final class FeatureReader {
     private static final Pattern SPACE = Pattern.compile("\\s+");
 
     private final FeatureFile file;
-    private final Remarks remarks;
+    private final FeatureProblems remarks;
     private final Map<String, Step> steps = new HashMap<>();
     private final Map<String, Origin> origins = new HashMap<>();
     private String featureName = "";
@@ -44,12 +44,12 @@ final class FeatureReader {
     /** What a pickle does not tell of the scenario or row that it was made from. */
     private record Origin(String id, int line, List<String> rowTags) {}
 
-    private FeatureReader(FeatureFile file, Remarks remarks) {
+    private FeatureReader(FeatureFile file, FeatureProblems remarks) {
         this.file = file;
         this.remarks = remarks;
     }
 
-    static List<Scenario> read(FeatureFile file, Remarks remarks) {
+    static List<Scenario> read(FeatureFile file, FeatureProblems remarks) {
         AtomicInteger ids = new AtomicInteger();
         GherkinParser parser = GherkinParser.builder()
                 .includeSource(false)

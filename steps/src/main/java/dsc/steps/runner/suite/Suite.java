@@ -45,7 +45,7 @@ public record Suite(List<FeatureFile> files, List<Scenario> scenarios, List<Stri
         List<FeatureFile> files = unordered.stream()
                 .sorted(Comparator.comparing(FeatureFile::name))
                 .toList();
-        Remarks remarks = new Remarks();
+        FeatureProblems remarks = new FeatureProblems();
         List<Scenario> scenarios = new ArrayList<>();
         SuiteSize.requireWithinLimits(files);
         files.forEach(file -> scenarios.addAll(FeatureReader.read(file, remarks)));

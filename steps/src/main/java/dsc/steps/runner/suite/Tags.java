@@ -32,7 +32,7 @@ public record Tags(List<String> all) {
 
     /** The clauses as reports cite them. */
     public List<String> clauses() {
-        return values("clause").stream().map(Clauses::cite).distinct().toList();
+        return values("clause").stream().map(ClauseCitation::cite).distinct().toList();
     }
 
     public List<String> covers() {

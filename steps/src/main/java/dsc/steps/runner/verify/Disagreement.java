@@ -4,7 +4,7 @@ import dsc.evidence.CallRecord;
 import dsc.evidence.Check;
 import dsc.evidence.Figure;
 import dsc.evidence.Result;
-import dsc.evidence.Slot;
+import dsc.evidence.SlotRecord;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -90,7 +90,10 @@ public final class Disagreement {
                                 call.description(),
                                 call.ecc(),
                                 call.eccOk()))
-                && same(a, b, call -> call.slots().stream().map(Slot::word).toList())
+                && same(
+                        a,
+                        b,
+                        call -> call.slots().stream().map(SlotRecord::word).toList())
                 && close(a.startS(), b.startS());
     }
 

@@ -6,14 +6,14 @@ import dsc.evidence.Run;
 import dsc.evidence.RunFolderException;
 import dsc.evidence.Scope;
 import dsc.evidence.Verdict;
-import dsc.evidence.folder.Layout;
 import dsc.evidence.folder.Problem;
 import dsc.evidence.folder.RunFolder;
+import dsc.evidence.folder.RunLayout;
 import dsc.protocol.InputException;
 import dsc.steps.runner.Harness;
-import dsc.steps.runner.Inputs;
 import dsc.steps.runner.Plan;
 import dsc.steps.runner.Replay;
+import dsc.steps.runner.RunInputs;
 import dsc.steps.runner.suite.Scenario;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -41,10 +41,10 @@ public final class SuiteAudit {
         this.sameHarness = run.harness().equals(Harness.version());
     }
 
-    public static Rejudgement of(RunFolder folder) {
+    public static AuditFindings of(RunFolder folder) {
         SuiteAudit audit = new SuiteAudit(folder);
         try {
-            Inputs inputs = new Inputs(Inputs.radioOf(folder), Inputs.suiteOf(folder));
+            RunInputs inputs = new RunInputs(RunInputs.radioOf(folder), RunInputs.suiteOf(folder));
             audit.checkInputs(inputs);
             audit.replay(inputs.radio().description(), audit.checkPlan(inputs));
         } catch (InputException e) {
@@ -53,21 +53,22 @@ public final class SuiteAudit {
             audit.problems.add(new Problem("the run", "cannot be replayed: " + e.getMessage()));
         }
         audit.differences.sort(Comparator.comparing(Problem::subject));
-        return new Rejudgement(audit.replayed, audit.problems, audit.differences, List.of(), audit.notes);
+        return new AuditFindings(audit.replayed, audit.problems, audit.differences, List.of(), audit.notes);
     }
 
-    private void checkInputs(Inputs inputs) {
+    private void checkInputs(RunInputs inputs) {
         Scope scope = run.scope();
         if (!inputs.suite().fingerprint().equals(run.fingerprints().suite())) {
             problems.add(new Problem("inputs/features", "these are not the features that the run was made with"));
         }
         if (!inputs.declared().equals(run.radio())
                 || !inputs.fingerprints().radio().equals(run.fingerprints().radio())) {
-            differences.add(new Problem(Layout.RECORD, "its radio is not the one that the stored radio file declares"));
+            differences.add(
+                    new Problem(RunLayout.RECORD, "its radio is not the one that the stored radio file declares"));
         }
-        if (!scope.simulated() && folder.input(Inputs.BENCH).isEmpty()) {
-            problems.add(
-                    new Problem(Layout.RECORD, "says that the radio was not simulated, but the run has no bench file"));
+        if (!scope.simulated() && folder.input(RunInputs.BENCH).isEmpty()) {
+            problems.add(new Problem(
+                    RunLayout.RECORD, "says that the radio was not simulated, but the run has no bench file"));
         }
         List<String> changes = inputs.suite().changes();
         if (changes.isEmpty() || !scope.changedFeatures().isEmpty()) {
@@ -76,7 +77,7 @@ public final class SuiteAudit {
         String which = String.join(", ", changes);
         if (sameHarness) {
             problems.add(new Problem(
-                    Layout.RECORD, "says that the features are the published ones, but these differ: " + which));
+                    RunLayout.RECORD, "says that the features are the published ones, but these differ: " + which));
         } else {
             notes.add("its features differ from those of this version, and only dsc " + run.harness()
                     + " can tell whether they were the published ones: " + which);
@@ -84,7 +85,7 @@ public final class SuiteAudit {
     }
 
     /** A result that was taken out of both the record and its plan is still called for by the features. */
-    private Plan checkPlan(Inputs inputs) {
+    private Plan checkPlan(RunInputs inputs) {
         RadioDescription radio = inputs.radio().description();
         Plan whole = Plan.of(inputs.suite(), radio, run.scope().selection());
         Scope.Shard shard = run.scope().shard();

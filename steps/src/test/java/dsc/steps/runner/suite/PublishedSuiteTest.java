@@ -7,7 +7,7 @@ import dsc.bench.radio.RadioDescription;
 import dsc.bench.radio.RadioFile;
 import dsc.protocol.CallTable;
 import dsc.steps.runner.StepCheck;
-import dsc.steps.runner.Vocabulary;
+import dsc.steps.runner.StepVocabulary;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -58,7 +58,7 @@ class PublishedSuiteTest {
 
     @Test
     void everyPhraseHasAnExampleThatIsAStep() {
-        List<Vocabulary.Phrase> phrases = new Vocabulary().phrases();
+        List<StepVocabulary.Phrase> phrases = new StepVocabulary().phrases();
         assertThat(phrases).isNotEmpty().noneMatch(phrase -> phrase.example().isBlank());
         String steps = phrases.stream()
                 .map(phrase -> phrase.keyword() + " " + phrase.example() + "\n")

@@ -73,7 +73,7 @@ class SuiteTest {
         "M.541/A2/2.1, M.541 A2 §2.1"
     })
     void clausesAreCited(String tag, String citation) {
-        assertThat(Clauses.cite(tag)).isEqualTo(citation);
+        assertThat(ClauseCitation.cite(tag)).isEqualTo(citation);
     }
 
     @Test

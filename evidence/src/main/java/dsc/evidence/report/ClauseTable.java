@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The statement of conformity, clause by clause. */
-final class Clauses {
+final class ClauseTable {
     private static final List<Column> COLUMNS = List.of(
             new Column("Clause", 25),
             new Column("Results", 30),
@@ -23,7 +23,7 @@ final class Clauses {
             new Column("Statement", 19),
             Table.VERDICT);
 
-    private Clauses() {}
+    private ClauseTable() {}
 
     /** The clauses that a result cites, and those that its failed checks add. */
     static List<String> of(Result result) {

@@ -16,7 +16,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A scenario that has ended. It holds all of its audio, so do not keep it. */
-public final class Played {
+public final class FinishedScenario {
     private static final SessionTape BLANK = new SessionTape(0, List.of(), List.of(), List.of());
 
     private final Scenario scenario;
@@ -30,7 +30,7 @@ public final class Played {
     /** A result, with the files to keep beside it so that it can be judged again. */
     public record Evidence(Result result, Map<String, byte[]> attachments) {}
 
-    private Played(
+    private FinishedScenario(
             Scenario scenario,
             @Nullable Trial trial,
             List<Verdict> steps,
@@ -47,17 +47,18 @@ public final class Played {
         this.verdict = excused ? Verdict.INCONCLUSIVE : verdict;
     }
 
-    static Played notApplicable(Scenario scenario, String reason) {
-        return new Played(scenario, null, List.of(), Verdict.NOT_APPLICABLE, reason, null);
+    static FinishedScenario notApplicable(Scenario scenario, String reason) {
+        return new FinishedScenario(scenario, null, List.of(), Verdict.NOT_APPLICABLE, reason, null);
     }
 
     /** A breakdown overrides even a FAIL, which it may have caused. */
-    static Played of(Scenario scenario, @Nullable Trial trial, List<Verdict> steps, @Nullable Breakdown breakdown) {
+    static FinishedScenario of(
+            Scenario scenario, @Nullable Trial trial, List<Verdict> steps, @Nullable Breakdown breakdown) {
         if (breakdown != null) {
-            return new Played(scenario, trial, steps, Verdict.ERROR, breakdown.message(), breakdown.cause());
+            return new FinishedScenario(scenario, trial, steps, Verdict.ERROR, breakdown.message(), breakdown.cause());
         }
         if (trial == null || steps.size() != scenario.steps().size()) {
-            return new Played(
+            return new FinishedScenario(
                     scenario,
                     trial,
                     steps,
@@ -65,7 +66,7 @@ public final class Played {
                     "the harness broke: steps were left out",
                     Breakdown.Cause.HARNESS);
         }
-        return new Played(
+        return new FinishedScenario(
                 scenario, trial, steps, trial.ledger().verdict(), trial.ledger().reason(), null);
     }
 
@@ -113,14 +114,14 @@ public final class Played {
         }
         String breakdown = benchBroke() ? reason : "";
         if (trial == null) {
-            return new Evidence(summary(), Recording.unconnected(breakdown).attachments());
+            return new Evidence(summary(), TapeFile.unconnected(breakdown).attachments());
         }
         StoredAudio audio = StoredAudio.of(tape.bursts(), trial.session().traits(), store);
         Result.Builder result = builder(audio);
         Timeline.add(result, trial, tape, audio);
         return new Evidence(
                 result.build(verdict, reason),
-                Recording.of(trial.session(), tape, audio, breakdown).attachments());
+                TapeFile.of(trial.session(), tape, audio, breakdown).attachments());
     }
 
     private Result.Builder builder(StoredAudio audio) {

@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The radio file and the features of a run. Its folder keeps them, so that it needs nothing else. */
-public record Inputs(RadioFile radio, Suite suite) {
+public record RunInputs(RadioFile radio, Suite suite) {
     /** The name of the bench file among a run's inputs. */
     public static final String BENCH = "bench.toml";
 

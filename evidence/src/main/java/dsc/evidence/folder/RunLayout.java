@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** The names inside a run folder. */
-public final class Layout {
+public final class RunLayout {
     public static final String RECORD = "run.json";
     public static final String HTML = "report.html";
     public static final String PDF = "report.pdf";
@@ -29,7 +29,7 @@ public final class Layout {
     private static final Pattern PORTABLE = Pattern.compile("[A-Za-z0-9]([A-Za-z0-9._-]*[A-Za-z0-9])?");
     private static final Pattern UNPORTABLE = Pattern.compile("[^A-Za-z0-9]+");
 
-    private Layout() {}
+    private RunLayout() {}
 
     /** Whether a file is rendered from the record, and so can be made again. */
     public static boolean isView(String file) {

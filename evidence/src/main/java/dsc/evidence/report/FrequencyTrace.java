@@ -9,7 +9,7 @@ import dsc.evidence.folder.Clip;
  * <p>Each point is one character: one of 64 levels from one tone shift below the centre to one
  * above, or a space where there is no signal. The arithmetic gives the same text on every machine.
  */
-final class Trace {
+final class FrequencyTrace {
     static final int POINTS_PER_BIT = 3;
     static final String LEVELS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
 
@@ -19,7 +19,7 @@ final class Trace {
 
     private static final double SILENT_POWER = 0.002;
 
-    private Trace() {}
+    private FrequencyTrace() {}
 
     /** The trace from the first dot, which lies {@code atS} into the clip; empty if none can be drawn. */
     static String of(CallRecord call, Clip clip, double atS) {

@@ -1,4 +1,4 @@
-package dsc.cli;
+package dsc.cli.command;
 
 /** The exit codes, which are the same for every command. */
 public final class Exit {

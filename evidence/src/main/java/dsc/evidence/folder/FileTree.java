@@ -25,7 +25,7 @@ import java.util.stream.Stream;
  * The files under one folder, named by paths with forward slashes. No name leads outside it, no
  * link is followed, and nothing but a plain file is opened.
  */
-public final class Tree {
+public final class FileTree {
     private static final int MOST_FILES = 500_000;
     private static final int DEEPEST = 32;
 
@@ -34,7 +34,7 @@ public final class Tree {
     private final AtomicLong staged = new AtomicLong();
 
     /** With {@code durable}, each file is on the disk before it gets its name, which outlasts a power cut. */
-    Tree(Path root, boolean durable) {
+    FileTree(Path root, boolean durable) {
         this.root = root;
         this.durable = durable;
     }
@@ -124,7 +124,7 @@ public final class Tree {
 
     /** A name under which a file or a folder can be made ready, out of the record's sight. */
     public String stagingName() {
-        return Layout.STAGING + "/" + ProcessHandle.current().pid() + "-" + System.nanoTime() + "-"
+        return RunLayout.STAGING + "/" + ProcessHandle.current().pid() + "-" + System.nanoTime() + "-"
                 + staged.incrementAndGet();
     }
 

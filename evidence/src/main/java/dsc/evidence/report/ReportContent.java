@@ -25,17 +25,18 @@ import java.util.stream.Stream;
  * @param results in the planned order, with a NOT_RUN for each that an unfinished run lacks
  * @param failureAudio the clips that travel inside the views, by path
  */
-record Subject(Run run, Outcome outcome, List<Result> results, AudioStore audio, Map<String, byte[]> failureAudio) {
+record ReportContent(
+        Run run, Outcome outcome, List<Result> results, AudioStore audio, Map<String, byte[]> failureAudio) {
     /** Keeps the page quick to open when everything fails. Clips past this are linked. */
     private static final int FAILURE_AUDIO_BYTES = 16 << 20;
 
-    static Subject of(RunFolder folder) {
+    static ReportContent of(RunFolder folder) {
         Outcome outcome = folder.outcome();
         List<Result> results = new ArrayList<>(folder.results());
         for (String id : outcome.missing()) {
             results.add(Result.builder(id, "(no result)").build(Verdict.NOT_RUN, "the run is unfinished"));
         }
-        return new Subject(folder.run(), outcome, results, folder.audio(), failureAudio(folder));
+        return new ReportContent(folder.run(), outcome, results, folder.audio(), failureAudio(folder));
     }
 
     boolean isCheck() {
@@ -126,7 +127,7 @@ record Subject(Run run, Outcome outcome, List<Result> results, AudioStore audio,
     private static Map<String, byte[]> failureAudio(RunFolder folder) {
         List<List<String>> wanted = folder.results().stream()
                 .filter(result -> result.verdict() == Verdict.FAIL)
-                .map(Subject::clips)
+                .map(ReportContent::clips)
                 .toList();
         List<String> order = Stream.concat(
                         wanted.stream().flatMap(clips -> clips.stream().limit(1)),

@@ -12,5 +12,5 @@ import java.util.List;
  * @param doubts verdicts that the evidence neither bears out nor contradicts
  * @param notes what the reader should know, though it is no sign of a change
  */
-public record Rejudgement(
+public record AuditFindings(
         int replayed, List<Problem> problems, List<Problem> differences, List<Problem> doubts, List<String> notes) {}

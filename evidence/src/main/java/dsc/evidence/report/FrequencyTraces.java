@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** The traces of all of a run's calls. Each clip is read once, and a call that recurs is traced once. */
-final class Traces {
+final class FrequencyTraces {
     private record Key(AudioPlace place, long micros, double baud, double yHz, double bHz) {
         static Key of(CallRecord call, AudioPlace place) {
             return new Key(place, Math.round((call.endS() - call.startS()) * 1e6), call.baud(), call.yHz(), call.bHz());
@@ -23,7 +23,7 @@ final class Traces {
     private final Map<Key, Integer> indexes = new HashMap<>();
     private final String[] texts;
 
-    Traces(Subject subject) {
+    FrequencyTraces(ReportContent subject) {
         Map<Key, CallRecord> calls = new LinkedHashMap<>();
         subject.results().stream().flatMap(result -> result.calls().stream()).forEach(call -> {
             if (call.audio() != null) {
@@ -57,8 +57,8 @@ final class Traces {
             clip = new Clip(new short[0], 1);
         }
         for (Map.Entry<Key, CallRecord> call : calls) {
-            texts[indexOf(call.getValue())] =
-                    Trace.of(call.getValue(), clip, call.getKey().place().atS());
+            texts[indexOf(call.getValue())] = FrequencyTrace.of(
+                    call.getValue(), clip, call.getKey().place().atS());
         }
     }
 }

@@ -14,4 +14,4 @@ import org.jspecify.annotations.Nullable;
  */
 @JsonFormat(shape = JsonFormat.Shape.ARRAY)
 @JsonPropertyOrder({"word", "symbol", "confidence", "wrong"})
-public record Slot(int word, @Nullable Integer symbol, double confidence, boolean wrong) {}
+public record SlotRecord(int word, @Nullable Integer symbol, double confidence, boolean wrong) {}

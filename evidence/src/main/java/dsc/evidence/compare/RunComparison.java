@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param notes what else differs between the runs, and may explain a change
  */
-public record Comparison(Side before, Side after, List<String> notes, List<Change> changes) {
+public record RunComparison(Side before, Side after, List<String> notes, List<Change> changes) {
     /** A measurement drifts when it uses up this share of the margin that it had. */
     private static final double DRIFT_SHARE = 0.1;
 
@@ -43,7 +43,7 @@ public record Comparison(Side before, Side after, List<String> notes, List<Chang
     public record Group(Kind kind, List<Change> changes) {}
 
     /** With {@code driftIsWorse}, a measurement that drifts is a regression even though it passes. */
-    public static Comparison of(RunFolder before, RunFolder after, boolean driftIsWorse) {
+    public static RunComparison of(RunFolder before, RunFolder after, boolean driftIsWorse) {
         Map<String, Result> old = new LinkedHashMap<>();
         before.listed().forEach(result -> old.put(result.id(), result));
         List<Change> changes = new ArrayList<>();
@@ -68,7 +68,7 @@ public record Comparison(Side before, Side after, List<String> notes, List<Chang
         }
         Side first = new Side(before.run(), Outcome.of(before.run(), before.listed()));
         Side second = new Side(after.run(), Outcome.of(after.run(), after.listed()));
-        return new Comparison(first, second, notes(first, second), changes);
+        return new RunComparison(first, second, notes(first, second), changes);
     }
 
     public long regressions() {

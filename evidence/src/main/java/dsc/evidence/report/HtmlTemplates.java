@@ -2,7 +2,7 @@ package dsc.evidence.report;
 
 import com.samskivert.mustache.Mustache;
 import dsc.evidence.Text;
-import dsc.evidence.compare.Comparison;
+import dsc.evidence.compare.RunComparison;
 import java.io.BufferedWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -15,19 +15,19 @@ import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 
 /** Fills the HTML templates. Every value is escaped unless the template says otherwise. */
-public final class Pages {
+public final class HtmlTemplates {
     private static final Mustache.Compiler TEMPLATES = Mustache.compiler()
             .emptyStringIsFalse(true)
             .zeroIsFalse(true)
-            .withEscaper(Pages::escape)
+            .withEscaper(HtmlTemplates::escape)
             .withLoader(name -> new StringReader(resource(name + ".mustache")));
 
-    record ComparisonPage(String style, Comparison comparison) {}
+    record ComparisonPage(String style, RunComparison comparison) {}
 
-    private Pages() {}
+    private HtmlTemplates() {}
 
     /** A comparison as one page that needs nothing else. */
-    public static byte[] of(Comparison comparison) {
+    public static byte[] of(RunComparison comparison) {
         return fill("comparison", new ComparisonPage(resource("report.css"), comparison));
     }
 
@@ -43,7 +43,7 @@ public final class Pages {
 
     /** A file beside this class, with the same line endings whichever system checked it out. */
     static String resource(String name) {
-        try (InputStream in = Objects.requireNonNull(Pages.class.getResourceAsStream(name), name)) {
+        try (InputStream in = Objects.requireNonNull(HtmlTemplates.class.getResourceAsStream(name), name)) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");
         } catch (IOException e) {
             throw new UncheckedIOException(e);

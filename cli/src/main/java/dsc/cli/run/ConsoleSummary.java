@@ -6,21 +6,21 @@ import dsc.evidence.Outcome;
 import dsc.evidence.Result;
 import dsc.evidence.Text;
 import dsc.evidence.Verdict;
-import dsc.evidence.folder.Layout;
 import dsc.evidence.folder.RunFolder;
+import dsc.evidence.folder.RunLayout;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /** What a finished run prints: all that did not pass and why, then the verdict and where the report is. */
-final class Summary {
+final class ConsoleSummary {
     private static final int MOST_CHECKS_SHOWN = 3;
 
     private final PrintWriter out;
     private final RunFolder folder;
 
-    Summary(PrintWriter out, RunFolder folder) {
+    ConsoleSummary(PrintWriter out, RunFolder folder) {
         this.out = out;
         this.folder = folder;
     }
@@ -42,7 +42,7 @@ final class Summary {
         if (!outcome.missing().isEmpty()) {
             out.println("To finish the run, give the same options and --resume " + folder.dir());
         }
-        out.println("Report: " + folder.dir().resolve(Layout.HTML));
+        out.println("Report: " + folder.dir().resolve(RunLayout.HTML));
     }
 
     private void printNotRun() {

@@ -9,7 +9,7 @@ import dsc.protocol.InputException;
 import dsc.steps.Halt;
 import dsc.steps.Observation;
 import dsc.steps.Trial;
-import dsc.steps.runner.cucumber.Play;
+import dsc.steps.runner.cucumber.RunningScenario;
 import dsc.steps.runner.suite.Scenario;
 import io.cucumber.plugin.event.Status;
 import java.util.ArrayList;
@@ -18,18 +18,18 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One scenario from its first step to the radio's return to standby. */
-final class Attempt implements Play {
+final class ScenarioExecution implements RunningScenario {
 
     private final Scenario scenario;
     private final Runner runner;
-    private final Consumer<Played> ended;
+    private final Consumer<FinishedScenario> ended;
     private final List<Verdict> steps = new ArrayList<>();
     private @Nullable Trial trial;
     private @Nullable Breakdown breakdown;
     private int observed;
     private boolean leaving;
 
-    Attempt(Scenario scenario, Runner runner, Consumer<Played> ended) {
+    ScenarioExecution(Scenario scenario, Runner runner, Consumer<FinishedScenario> ended) {
         this.scenario = scenario;
         this.runner = runner;
         this.ended = ended;
@@ -39,7 +39,7 @@ final class Attempt implements Play {
     public Trial trial() {
         if (trial == null) {
             long seed = scenario.seed(runner.seed());
-            Rig.Connection connection = runner.rig().connect(scenario, seed);
+            RadioConnector.Connection connection = runner.rig().connect(scenario, seed);
             trial = new Trial(new Stoppable(connection.link()), runner.radio(), connection.controls(), seed);
             trial.begin();
         }
@@ -78,7 +78,7 @@ final class Attempt implements Play {
             }
         }
         if (!runner.stopped()) {
-            ended.accept(Played.of(scenario, trial, steps, breakdown));
+            ended.accept(FinishedScenario.of(scenario, trial, steps, breakdown));
         }
     }
 

@@ -6,7 +6,7 @@ import dsc.steps.runner.suite.Scenario;
 
 /** What scenarios are played on: a bench, a simulated radio, or the recordings of an earlier run. */
 @FunctionalInterface
-public interface Rig {
+public interface RadioConnector {
     /**
      * The way to the radio for one scenario. The runner never closes the link.
      *

@@ -1,7 +1,7 @@
 package dsc.steps.runner;
 
 import dsc.steps.glue.Example;
-import dsc.steps.runner.cucumber.Engine;
+import dsc.steps.runner.cucumber.CucumberEngine;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 import org.junit.platform.commons.support.ReflectionSupport;
 
 /** The phrases that scenarios are written in. */
-public final class Vocabulary {
+public final class StepVocabulary {
     private static final List<String> KEYWORDS = List.of("Given", "When", "Then");
 
     private final List<Phrase> phrases = new ArrayList<>();
@@ -27,8 +27,9 @@ public final class Vocabulary {
     public record Phrase(String keyword, String pattern, String example) {}
 
     /** Reads the step definitions. */
-    public Vocabulary() {
-        for (Class<?> glue : ReflectionSupport.findAllClassesInPackage(Engine.GLUE, type -> true, name -> true)) {
+    public StepVocabulary() {
+        for (Class<?> glue :
+                ReflectionSupport.findAllClassesInPackage(CucumberEngine.GLUE, type -> true, name -> true)) {
             for (Method method : glue.getDeclaredMethods()) {
                 Example annotation = method.getAnnotation(Example.class);
                 String example = annotation == null ? "" : annotation.value();

@@ -24,23 +24,23 @@ import org.junit.platform.launcher.core.LauncherExecutionRequestBuilder;
 import org.junit.platform.launcher.core.LauncherFactory;
 
 /** Runs scenarios with Cucumber's engine on the JUnit Platform, once. */
-public final class Engine {
+public final class CucumberEngine {
     /** The package of the step definitions. */
     public static final String GLUE = "dsc.steps.glue";
 
     /** Cucumber builds its object factory and its plugins by name, so they find their scenario here. */
-    private static final ThreadLocal<Play> PLAYING = new ThreadLocal<>();
+    private static final ThreadLocal<RunningScenario> PLAYING = new ThreadLocal<>();
 
     private final CancellationToken cancellation = CancellationToken.create();
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
 
     /** Runs the scenarios; on one thread, in their order. Whatever a play throws ends the run and is thrown on. */
-    public void run(List<Scenario> scenarios, int threads, Function<Scenario, Play> plays) {
+    public void run(List<Scenario> scenarios, int threads, Function<Scenario, RunningScenario> plays) {
         execute(scenarios, threads, false, plays);
     }
 
     /** Matches each step with its definition, and runs none. */
-    public void match(List<Scenario> scenarios, Function<Scenario, Play> plays) {
+    public void match(List<Scenario> scenarios, Function<Scenario, RunningScenario> plays) {
         execute(scenarios, 1, true, plays);
     }
 
@@ -49,16 +49,17 @@ public final class Engine {
         cancellation.cancel();
     }
 
-    static Play playing() {
+    static RunningScenario playing() {
         return Objects.requireNonNull(PLAYING.get(), "no scenario is running on this thread");
     }
 
-    private void execute(List<Scenario> scenarios, int threads, boolean dry, Function<Scenario, Play> plays) {
+    private void execute(
+            List<Scenario> scenarios, int threads, boolean dry, Function<Scenario, RunningScenario> plays) {
         if (scenarios.isEmpty()) {
             return;
         }
         Launcher launcher = launcher();
-        Sources sources = new Sources(scenarios);
+        FeatureSources sources = new FeatureSources(scenarios);
         TestPlan plan;
         try (sources) {
             plan = launcher.discover(request(sources, threads, dry));
@@ -89,7 +90,7 @@ public final class Engine {
                 .build());
     }
 
-    private static LauncherDiscoveryRequest request(Sources sources, int threads, boolean dry) {
+    private static LauncherDiscoveryRequest request(FeatureSources sources, int threads, boolean dry) {
         PostDiscoveryFilter chosen = test -> FilterResult.includedIf(
                 test.getSource().flatMap(sources::scenarioAt).isPresent());
         return LauncherDiscoveryRequestBuilder.request()
@@ -111,10 +112,10 @@ public final class Engine {
 
     /** JUnit would only log what a listener throws, so it is kept for the caller. */
     private final class Listener implements TestExecutionListener {
-        private final Sources sources;
-        private final Function<Scenario, Play> plays;
+        private final FeatureSources sources;
+        private final Function<Scenario, RunningScenario> plays;
 
-        Listener(Sources sources, Function<Scenario, Play> plays) {
+        Listener(FeatureSources sources, Function<Scenario, RunningScenario> plays) {
             this.sources = sources;
             this.plays = plays;
         }

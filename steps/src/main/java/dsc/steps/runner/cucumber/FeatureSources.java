@@ -24,12 +24,12 @@ import org.junit.platform.engine.support.descriptor.FileSource;
  * Where Cucumber finds the files of some scenarios. It reads only UTF-8, and only from a disk or the
  * class path, so features that are not the published ones are copied for as long as it parses them.
  */
-final class Sources implements AutoCloseable {
+final class FeatureSources implements AutoCloseable {
     private final Map<String, Scenario> byPlace = new HashMap<>();
     private final List<DiscoverySelector> selectors = new ArrayList<>();
     private final List<Path> copies = new ArrayList<>();
 
-    Sources(List<Scenario> scenarios) {
+    FeatureSources(List<Scenario> scenarios) {
         Map<FeatureFile, List<Scenario>> byFile = new LinkedHashMap<>();
         scenarios.forEach(scenario -> byFile.computeIfAbsent(scenario.file(), file -> new ArrayList<>())
                 .add(scenario));

@@ -5,7 +5,7 @@ import io.cucumber.plugin.event.Status;
 import org.jspecify.annotations.Nullable;
 
 /** One scenario while Cucumber runs it. All calls come on one thread. */
-public interface Play {
+public interface RunningScenario {
     /** The state that the steps share. It is first asked for by the first step. */
     Trial trial();
 

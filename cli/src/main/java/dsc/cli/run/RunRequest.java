@@ -14,8 +14,8 @@ import dsc.protocol.InputException;
 import dsc.simulator.fault.Fault;
 import dsc.simulator.fault.Faults;
 import dsc.steps.runner.Harness;
-import dsc.steps.runner.Inputs;
 import dsc.steps.runner.Plan;
+import dsc.steps.runner.RunInputs;
 import dsc.steps.runner.StepCheck;
 import dsc.steps.runner.suite.Scenario;
 import dsc.steps.runner.suite.Selection;
@@ -32,14 +32,14 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What a run is to do, with everything about it checked that can be before a bench is opened. */
-record Job(Inputs inputs, @Nullable BenchFile bench, Plan plan, long seed, Scope scope) {
+record RunRequest(RunInputs inputs, @Nullable BenchFile bench, Plan plan, long seed, Scope scope) {
     /** Fixed, so that a plain run repeats, and shards belong together. */
     private static final long DEFAULT_SEED = 1;
 
     private static final Pattern SHARD = Pattern.compile("(\\d{1,3})/(\\d{1,3})");
 
     /** @param earlier the run to resume, which supplies what the options leave out */
-    static Job of(RunOptions options, @Nullable RunFolder earlier, Consumer<String> warnings) {
+    static RunRequest of(RunOptions options, @Nullable RunFolder earlier, Consumer<String> warnings) {
         Scope before = earlier == null ? Scope.WHOLE : earlier.run().scope();
         if (earlier != null && !before.simulated() && (options.bench == null || options.radio == null)) {
             throw new InputException(
@@ -50,7 +50,7 @@ record Job(Inputs inputs, @Nullable BenchFile bench, Plan plan, long seed, Scope
         if (!simulated && !options.faults.isEmpty()) {
             throw new InputException("--fault is for the simulated radio, and this bench leads to another");
         }
-        Inputs inputs = new Inputs(radio(options, earlier), suite(options, earlier));
+        RunInputs inputs = new RunInputs(radio(options, earlier), suite(options, earlier));
         RadioDescription radio = inputs.radio().description();
         List<String> faults = (options.faults.isEmpty() ? before.faults() : options.faults)
                 .stream().map(name -> Faults.named(name).name()).distinct().toList();
@@ -73,7 +73,8 @@ record Job(Inputs inputs, @Nullable BenchFile bench, Plan plan, long seed, Scope
         long seed = Objects.requireNonNullElse(
                 options.seed, earlier == null ? DEFAULT_SEED : earlier.run().seed());
         boolean strict = options.strict || before.strict();
-        return new Job(inputs, bench, plan, seed, new Scope(simulated, faults, tags, changes, strict, plan.shard()));
+        return new RunRequest(
+                inputs, bench, plan, seed, new Scope(simulated, faults, tags, changes, strict, plan.shard()));
     }
 
     RadioDescription radio() {
@@ -105,7 +106,7 @@ record Job(Inputs inputs, @Nullable BenchFile bench, Plan plan, long seed, Scope
     void storeIn(RunWriter writer) {
         inputs.storeIn(writer);
         if (bench != null) {
-            writer.storeInput(Inputs.BENCH, bench.source().text().getBytes(StandardCharsets.UTF_8));
+            writer.storeInput(RunInputs.BENCH, bench.source().text().getBytes(StandardCharsets.UTF_8));
         }
     }
 
@@ -139,7 +140,7 @@ record Job(Inputs inputs, @Nullable BenchFile bench, Plan plan, long seed, Scope
 
     private static RadioFile radio(RunOptions options, @Nullable RunFolder earlier) {
         return options.radio == null && earlier != null
-                ? Inputs.radioOf(earlier)
+                ? RunInputs.radioOf(earlier)
                 : RadioFile.load(Objects.requireNonNullElse(options.radio, RadioFile.DEFAULT));
     }
 
@@ -149,7 +150,7 @@ record Job(Inputs inputs, @Nullable BenchFile bench, Plan plan, long seed, Scope
         }
         boolean own =
                 earlier != null && !earlier.run().scope().changedFeatures().isEmpty();
-        return earlier != null && own ? Inputs.suiteOf(earlier) : Suite.published();
+        return earlier != null && own ? RunInputs.suiteOf(earlier) : Suite.published();
     }
 
     private static String joined(List<String> expressions) {

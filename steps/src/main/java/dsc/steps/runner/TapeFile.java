@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param sentences the controls were worked by control sentences, so their answers are in {@code serial}
  * @param breakdown how the bench broke; empty if it did not
  */
-record Recording(
+record TapeFile(
         int format,
         @Nullable LinkTraits link,
         long ticks,
@@ -34,9 +34,9 @@ record Recording(
     /** A reply from the controls, and how long it took. */
     record Answer(String request, Reply reply, long ticks) {}
 
-    static Recording of(BenchSession session, SessionTape tape, StoredAudio audio, String breakdown) {
+    static TapeFile of(BenchSession session, SessionTape tape, StoredAudio audio, String breakdown) {
         LinkTraits link = session.traits();
-        return new Recording(
+        return new TapeFile(
                 FORMAT,
                 new LinkTraits(
                         link.sampleRate(),
@@ -58,8 +58,8 @@ record Recording(
                 breakdown);
     }
 
-    static Recording unconnected(String breakdown) {
-        return new Recording(FORMAT, null, 0, List.of(), List.of(), false, List.of(), breakdown);
+    static TapeFile unconnected(String breakdown) {
+        return new TapeFile(FORMAT, null, 0, List.of(), List.of(), false, List.of(), breakdown);
     }
 
     Map<String, byte[]> attachments() {

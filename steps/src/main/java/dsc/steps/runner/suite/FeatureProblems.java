@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** What is wrong with some feature files, gathered so that their author sees it all at once. */
-public final class Remarks {
+public final class FeatureProblems {
     private static final int MOST_SHOWN = 20;
     private static final int LONGEST = 500;
 
