@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /** Moments whose time is known both from the reference and from the count of samples. */
@@ -61,10 +62,10 @@ final class ClockMarks {
     private void refuseJumps(double grainS, int stride) {
         double[] rates = new double[marks.size() - stride];
         Arrays.setAll(rates, i -> gained(i, stride) / between(i, stride));
-        double usual = median(rates);
+        double usual = StatUtils.percentile(rates, 50);
         double[] jumps = new double[rates.length];
         Arrays.setAll(jumps, i -> Math.abs(rates[i] - usual) * between(i, stride));
-        double limit = Math.max(grainS, JUMP * median(jumps));
+        double limit = Math.max(grainS, JUMP * StatUtils.percentile(jumps, 50));
         for (int i = 0; i < jumps.length; i++) {
             if (jumps[i] > limit) {
                 throw new InputException(String.format(
@@ -81,13 +82,5 @@ final class ClockMarks {
 
     private double between(int from, int stride) {
         return marks.get(from + stride).trueS() - marks.get(from).trueS();
-    }
-
-    private static double median(double[] values) {
-        return Arrays.stream(values)
-                .sorted()
-                .skip(values.length / 2)
-                .findFirst()
-                .orElseThrow();
     }
 }

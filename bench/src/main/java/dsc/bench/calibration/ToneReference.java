@@ -1,8 +1,8 @@
 package dsc.bench.calibration;
 
-import dsc.bench.io.Threads;
 import dsc.protocol.InputException;
 import dsc.protocol.Measurement;
+import dsc.protocol.text.Plain;
 
 /** A steady tone of known frequency. Its phase, block by block, tells the true time. */
 public final class ToneReference implements ClockReference {
@@ -50,7 +50,7 @@ public final class ToneReference implements ClockReference {
     @Override
     public Measurement clockPpm() {
         if (longest.spanS() < ClockMarks.SHORTEST_S) {
-            throw new InputException("no steady tone of " + Threads.plain(hertz) + " Hz lasts over "
+            throw new InputException("no steady tone of " + Plain.number(hertz) + " Hz lasts over "
                     + ClockMarks.SHORTEST_S + " s in it; check the frequency, the channel and the cable");
         }
         return longest.gain(GRAIN_SAMPLES / rate, 2);

@@ -6,7 +6,6 @@ import dsc.bench.control.Controls;
 import dsc.bench.control.Key;
 import dsc.bench.control.Request;
 import dsc.bench.control.SentenceControls;
-import dsc.bench.files.Spelling;
 import dsc.bench.io.BenchException;
 import dsc.bench.io.Glitch;
 import dsc.bench.io.Threads;
@@ -25,6 +24,7 @@ import dsc.bench.wiring.OpenDevices;
 import dsc.bench.wiring.SoundCardWiring;
 import dsc.bench.wiring.Wiring;
 import dsc.protocol.InputException;
+import dsc.protocol.text.Plain;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,12 +57,12 @@ public final class BenchCheck {
                             ? BenchFinding.ok(
                                     "clock",
                                     "calibrated to "
-                                            + Threads.plain(hardware.clockPpm().uncertainty()) + " ppm")
+                                            + Plain.number(hardware.clockPpm().uncertainty()) + " ppm")
                             : BenchFinding.untried(
                                     "clock",
                                     "not calibrated, so the 30 ppm limit is INCONCLUSIVE",
                                     "run dsc bench calibrate"));
-            if (!hardware.rf().closedPath()) {
+            if (!file.closedPath()) {
                 listenToPort(hardware);
                 findings.accept(
                         BenchFinding.mend(
@@ -171,7 +171,7 @@ public final class BenchCheck {
 
     private static String words(LinkTraits traits) {
         List<String> abilities =
-                traits.abilities().stream().sorted().map(Spelling::id).toList();
+                traits.abilities().stream().sorted().map(Plain::word).toList();
         return traits.sampleRate() + " Hz" + (abilities.isEmpty() ? "" : "; " + String.join(", ", abilities));
     }
 }

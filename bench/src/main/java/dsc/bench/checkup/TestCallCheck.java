@@ -4,6 +4,7 @@ import dsc.bench.BenchSession;
 import dsc.bench.RadioBurst;
 import dsc.bench.RadioCall;
 import dsc.bench.SentCall;
+import dsc.bench.TestCall;
 import dsc.bench.link.AirSignal;
 import dsc.bench.link.Pcm;
 import dsc.bench.radio.RadioDescription;
@@ -17,21 +18,11 @@ import dsc.protocol.Call;
 import dsc.protocol.DotPattern;
 import dsc.protocol.Frame;
 import dsc.protocol.Mmsi;
-import dsc.protocol.Symbols;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
-/** Sends the radio the most harmless call there is, and measures what comes back: its answer, or the call itself. */
+/** Sends the radio a test call, and measures what comes back: its answer, or the call itself. */
 final class TestCallCheck {
-    private static final Mmsi CALLER = new Mmsi("009990001");
-    private static final int INDIVIDUAL = 120;
-    private static final int SAFETY = 108;
-    private static final int TEST = 118;
-    private static final int ACKNOWLEDGE_RQ = 117;
-    /** The second telecommand and the frequency message. */
-    private static final int EMPTY_SYMBOLS = 7;
-
     private final BenchSession session;
     private final RadioDescription radio;
     private final SentCall sent;
@@ -43,16 +34,7 @@ final class TestCallCheck {
     }
 
     static TestCallCheck send(BenchSession session, RadioDescription radio) {
-        List<Integer> symbols = Stream.of(
-                        List.of(INDIVIDUAL, INDIVIDUAL),
-                        new Mmsi(radio.mmsi()).symbols(),
-                        List.of(SAFETY),
-                        CALLER.symbols(),
-                        List.of(TEST),
-                        Symbols.none(EMPTY_SYMBOLS),
-                        List.of(ACKNOWLEDGE_RQ))
-                .flatMap(List::stream)
-                .toList();
+        List<Integer> symbols = TestCall.to(new Mmsi(radio.mmsi()));
         Call call = Call.read(radio.band(), symbols);
         Frame frame = Frame.of(symbols, DotPattern.of(call, radio.edition()).bits());
         int rate = session.traits().sampleRate();

@@ -1,7 +1,7 @@
 package dsc.bench.files;
 
 import dsc.protocol.InputException;
-import java.math.BigDecimal;
+import dsc.protocol.text.Plain;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -91,7 +91,9 @@ public final class TomlSection {
                     : number(key, text(key, value).strip());
             if (!(number >= least && number <= most)) {
                 throw error(
-                        key, "expected a number from " + shown(least) + " to " + shown(most) + ", but got " + value);
+                        key,
+                        "expected a number from " + Plain.number(least) + " to " + Plain.number(most) + ", but got "
+                                + value);
             }
             return number;
         });
@@ -117,9 +119,9 @@ public final class TomlSection {
         });
     }
 
-    /** A constant, written as {@link Spelling#id} gives it. */
+    /** A constant, written as {@link Plain#word} gives it. */
     public <E extends Enum<E>> Optional<E> choice(String key, Class<E> type) {
-        return choice(key, Arrays.asList(type.getEnumConstants()), Spelling::id);
+        return choice(key, Arrays.asList(type.getEnumConstants()), Plain::word);
     }
 
     /** One of some values, by the name that each has in files. */
@@ -130,9 +132,28 @@ public final class TomlSection {
     /** A list of constants, without repeats; empty when absent. */
     public <E extends Enum<E>> List<E> choices(String key, Class<E> type) {
         return texts(key).stream()
-                .map(word -> pick(key, word, Arrays.asList(type.getEnumConstants()), Spelling::id))
+                .map(word -> pick(key, word, Arrays.asList(type.getEnumConstants()), Plain::word))
                 .distinct()
                 .toList();
+    }
+
+    /** Text as a parser reads it. The parser's {@link InputException} is given the key's place. */
+    public <T> Optional<T> parsed(String key, Function<String, T> parser) {
+        Optional<String> text = text(key);
+        try {
+            return text.map(parser);
+        } catch (InputException e) {
+            throw error(key, String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** Throws if any of these keys is there: one that has no effect must not be relied on. */
+    public void refuse(String because, String... keys) {
+        for (String key : keys) {
+            if (has(key)) {
+                throw error(key, "has no use where " + because + "; remove it");
+            }
+        }
     }
 
     /** The error for a key that must be there; for {@code orElseThrow}. */
@@ -213,9 +234,5 @@ public final class TomlSection {
 
     private String where() {
         return title.isEmpty() ? "" : " in [" + title + "]";
-    }
-
-    private static String shown(double number) {
-        return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
     }
 }

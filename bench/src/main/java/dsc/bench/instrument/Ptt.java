@@ -2,6 +2,7 @@ package dsc.bench.instrument;
 
 import dsc.bench.io.BenchException;
 import dsc.bench.io.Threads;
+import dsc.protocol.text.Plain;
 import org.jspecify.annotations.Nullable;
 
 /** A keyer that is never left on: it is released at its time limit, on closing, and when the process is told to end. */
@@ -82,7 +83,7 @@ public final class Ptt implements AutoCloseable {
     private void watch() {
         while (!shut) {
             if (Threads.now() - keyedAtS > limitS) {
-                fault = new BenchException("PTT was released at its time limit of " + Threads.plain(limitS)
+                fault = new BenchException("PTT was released at its time limit of " + Plain.number(limitS)
                         + " s; raise ptt.limit_s if the transmitter can stand more");
                 release();
             }

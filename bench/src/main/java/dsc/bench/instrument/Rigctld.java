@@ -2,9 +2,8 @@ package dsc.bench.instrument;
 
 import dsc.bench.io.BenchException;
 import dsc.bench.io.Endpoint;
-import java.io.EOFException;
+import dsc.bench.io.Streams;
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
@@ -35,13 +34,7 @@ public final class Rigctld implements Keyer, BenchTuner, AutoCloseable {
 
     @Override
     public synchronized void close() {
-        try {
-            if (socket != null) {
-                socket.close();
-            }
-        } catch (IOException e) {
-            // The connection is gone, which is what was wanted.
-        }
+        Streams.close(socket);
         socket = null;
     }
 
@@ -75,14 +68,6 @@ public final class Rigctld implements Keyer, BenchTuner, AutoCloseable {
             open.connect(endpoint.address(), TIMEOUT_MS);
         }
         open.getOutputStream().write((command + "\n").getBytes(StandardCharsets.US_ASCII));
-        InputStream in = open.getInputStream();
-        StringBuilder reply = new StringBuilder();
-        for (int c = in.read(); c != '\n' && reply.length() < LONGEST_REPLY; c = in.read()) {
-            if (c < 0) {
-                throw new EOFException("it closed the connection");
-            }
-            reply.append((char) c);
-        }
-        return reply.toString().strip();
+        return Streams.line(open.getInputStream(), LONGEST_REPLY).strip();
     }
 }

@@ -1,6 +1,6 @@
 package dsc.bench.io;
 
-import java.math.BigDecimal;
+import dsc.protocol.text.Plain;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
@@ -32,7 +32,7 @@ public final class Threads {
     public static <T> T within(double seconds, String what, Callable<T> call) {
         FutureTask<T> task = new FutureTask<>(call);
         start(what, task);
-        return result(task, seconds, () -> what + " did not answer within " + plain(seconds) + " s");
+        return result(task, seconds, () -> what + " did not answer within " + Plain.number(seconds) + " s");
     }
 
     /** What another thread made, or what it threw. */
@@ -88,11 +88,6 @@ public final class Threads {
     /** The wall clock, in seconds from an arbitrary start. */
     public static double now() {
         return System.nanoTime() / 1e9;
-    }
-
-    /** A number as a user would write it: 10, not 10.0. */
-    public static String plain(double number) {
-        return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
     }
 
     private static long nanos(double seconds) {

@@ -1,10 +1,11 @@
 package dsc.bench.lockstep;
 
+import dsc.bench.io.Streams;
 import dsc.bench.link.LinkTraits;
 import dsc.bench.link.LinkTraits.Ability;
 import dsc.bench.link.RadioLink;
 import dsc.protocol.Measurement;
-import java.io.EOFException;
+import dsc.protocol.text.Plain;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -12,7 +13,6 @@ import java.net.ProtocolException;
 import java.nio.charset.StandardCharsets;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 
 /** The two lines that open the stream: the harness names the version, and the radio says what it can do. */
@@ -36,7 +36,7 @@ final class Greeting {
                     + LOWEST_RATE + " to " + HIGHEST_RATE);
         }
         Set<Ability> abilities = LockStepLink.abilities();
-        abilities.removeIf(ability -> !words.contains(word(ability)));
+        abilities.removeIf(ability -> !words.contains(Plain.word(ability)));
         return traits(rate, abilities);
     }
 
@@ -46,17 +46,13 @@ final class Greeting {
         StringBuilder rest = new StringBuilder(" " + traits.sampleRate());
         LockStepLink.abilities().stream()
                 .filter(traits::can)
-                .forEach(a -> rest.append(' ').append(word(a)));
+                .forEach(a -> rest.append(' ').append(Plain.word(a)));
         write(out, rest.toString());
     }
 
     /** Both ends count the same samples, so the clock is exact and no delay is hidden. */
     static LinkTraits traits(int rate, Set<Ability> abilities) {
         return new LinkTraits(rate, EnumSet.copyOf(abilities), new Measurement(0, 0), 0, null);
-    }
-
-    private static String word(Ability ability) {
-        return ability.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     private static void write(OutputStream out, String rest) throws IOException {
@@ -66,14 +62,8 @@ final class Greeting {
 
     /** The words that follow the name and the version. */
     private static List<String> read(InputStream in) throws IOException {
-        StringBuilder line = new StringBuilder();
-        for (int c = in.read(); c != '\n' && line.length() < LONGEST_LINE; c = in.read()) {
-            if (c < 0) {
-                throw new EOFException();
-            }
-            line.append(c == '\r' ? ' ' : c < ' ' || c > '~' ? '?' : (char) c);
-        }
-        List<String> words = List.of(line.toString().strip().split(" +", -1));
+        String line = Streams.line(in, LONGEST_LINE);
+        List<String> words = List.of(line.strip().split(" +", -1));
         if (line.length() >= LONGEST_LINE || words.size() < 2 || !words.get(0).equals(NAME)) {
             throw new ProtocolException("its first line is \"" + line.substring(0, Math.min(line.length(), 60))
                     + "\", not a " + NAME + " greeting; messages belong on standard error");

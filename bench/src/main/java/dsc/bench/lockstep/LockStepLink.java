@@ -6,6 +6,7 @@ import dsc.bench.link.Block;
 import dsc.bench.link.LinkTraits;
 import dsc.bench.link.LinkTraits.Ability;
 import dsc.bench.link.RadioLink;
+import dsc.protocol.text.Plain;
 import java.io.IOException;
 import java.net.ProtocolException;
 import java.util.EnumSet;
@@ -77,7 +78,7 @@ public final class LockStepLink implements RadioLink {
             return Threads.result(
                     talker.submit(() -> explained(talk)),
                     seconds,
-                    () -> peer.name() + " hangs: no answer to " + what + " within " + Threads.plain(seconds) + " s");
+                    () -> peer.name() + " hangs: no answer to " + what + " within " + Plain.number(seconds) + " s");
         } catch (BenchException e) {
             close();
             broken = e;
@@ -91,7 +92,7 @@ public final class LockStepLink implements RadioLink {
         } catch (ProtocolException e) {
             throw new BenchException(peer.name() + " breaks the lock-step protocol: " + e.getMessage(), e);
         } catch (IOException e) {
-            throw new BenchException(peer.name() + " " + peer.ending(), e);
+            throw new BenchException(peer.name() + " " + peer.ending().get(), e);
         }
     }
 }

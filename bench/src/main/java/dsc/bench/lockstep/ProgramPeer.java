@@ -4,55 +4,38 @@ import dsc.bench.io.BenchException;
 import dsc.bench.io.Threads;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 
 /** A program that the harness starts, and speaks to on its standard input and output. */
-public final class ProgramPeer implements Peer {
+public final class ProgramPeer {
     private static final double GRACE_S = 1;
     private static final int LAST_WORDS = 300;
 
-    private final String name;
     private final Process process;
     private final Thread messages;
     private volatile String lastWords = "";
 
-    private ProgramPeer(String name, Process process) {
-        this.name = name;
+    private ProgramPeer(Process process) {
         this.process = process;
         this.messages = Threads.start("program messages", this::passOnMessages);
     }
 
-    public static ProgramPeer start(List<String> command, Path folder) {
+    public static Peer start(List<String> command, Path folder) {
         String name = "the program " + command.get(0);
         try {
-            return new ProgramPeer(
-                    name, new ProcessBuilder(command).directory(folder.toFile()).start());
+            Process process =
+                    new ProcessBuilder(command).directory(folder.toFile()).start();
+            ProgramPeer program = new ProgramPeer(process);
+            return new Peer(name, process.getInputStream(), process.getOutputStream(), program::ending, program::close);
         } catch (IOException e) {
             Throwable cause = e.getCause() == null ? e : e.getCause();
             throw new BenchException(name + " cannot be started: " + cause.getMessage(), e);
         }
     }
 
-    @Override
-    public String name() {
-        return name;
-    }
-
-    @Override
-    public InputStream in() {
-        return process.getInputStream();
-    }
-
-    @Override
-    public OutputStream out() {
-        return process.getOutputStream();
-    }
-
-    @Override
-    public String ending() {
+    private String ending() {
         if (!Threads.until(() -> !process.isAlive(), 2 * GRACE_S)) {
             return "closed the stream";
         }
@@ -61,8 +44,7 @@ public final class ProgramPeer implements Peer {
         return "ended with exit code " + process.exitValue() + (said.isEmpty() ? "" : "; it last wrote: " + said);
     }
 
-    @Override
-    public void close() {
+    private void close() {
         List<ProcessHandle> children = process.descendants().toList();
         // Closing blocks while a write to a hung program does, so it gets a thread of its own.
         Threads.join(Threads.start("program end", this::askToEnd), GRACE_S);

@@ -7,6 +7,7 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
  * Finds the place in a received signal where a few samples were lost: too few for {@link CardClock}
@@ -94,10 +95,10 @@ final class SpliceFinder {
         }
         double[] time = centred(at);
         double[] rest = centred(late);
-        double spread = dot(time, time);
-        double slope = dot(time, rest) / spread;
+        double spread = MathArrays.linearCombination(time, time);
+        double slope = MathArrays.linearCombination(time, rest) / spread;
         Arrays.setAll(rest, i -> rest[i] - slope * time[i]);
-        double squares = dot(rest, rest);
+        double squares = MathArrays.linearCombination(rest, rest);
         double restBefore = 0;
         double timeBefore = 0;
         double best = SIGNIFICANT * SIGNIFICANT;
@@ -151,13 +152,5 @@ final class SpliceFinder {
     private static double[] centred(double[] values) {
         double mean = Arrays.stream(values).average().orElse(0);
         return Arrays.stream(values).map(value -> value - mean).toArray();
-    }
-
-    private static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += a[i] * b[i];
-        }
-        return sum;
     }
 }

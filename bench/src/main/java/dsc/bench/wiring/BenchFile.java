@@ -3,13 +3,14 @@ package dsc.bench.wiring;
 import dsc.bench.files.TextFile;
 import dsc.bench.files.TomlFile;
 import dsc.bench.link.LinkTraits;
-import dsc.bench.lockstep.LockStepLink;
 import dsc.protocol.InputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 
 /**
@@ -17,9 +18,16 @@ import java.util.Objects;
  *
  * @param source the file, as text
  * @param folder where its relative paths start, and where its commands run
+ * @param closedPath the laboratory declares that no antenna is connected
  */
 public record BenchFile(
-        TextFile source, Path folder, String name, Wiring wiring, ControlsDriver controls, ReportDetails paperwork) {
+        TextFile source,
+        Path folder,
+        String name,
+        Wiring wiring,
+        boolean closedPath,
+        ControlsDriver controls,
+        ReportDetails paperwork) {
 
     public static BenchFile read(Path path) {
         return parse(
@@ -40,17 +48,25 @@ public record BenchFile(
         }
     }
 
-    /** What the link will be able to show, for a plan. A program may turn out to offer less. */
     public LinkTraits plannedTraits() {
-        return wiring instanceof SoundCardWiring hardware ? hardware.traits() : LockStepLink.bestTraits();
+        return wiring.plannedTraits();
     }
 
-    /** @throws InputException on hardware whose RF path is not declared closed */
+    /** @throws InputException if the wiring can radiate, and its RF path is not declared closed */
     public void requireClosedPath() {
-        if (wiring instanceof SoundCardWiring hardware && !hardware.rf().closedPath()) {
+        if (wiring.radiates() && !closedPath) {
             throw new InputException(source.name() + ": the RF path is not declared closed, so nothing was run or"
                     + " transmitted. The tests send real distress alerts. Connect every antenna socket by cable to an"
                     + " attenuator or dummy load, then set closed_path = true in [rf].");
         }
+    }
+
+    /** The wiring in words, for a report. */
+    public List<Wiring.Detail> details() {
+        List<Wiring.Detail> details = new ArrayList<>(wiring.details());
+        if (wiring.radiates()) {
+            details.add(new Wiring.Detail("RF path", closedPath ? "declared closed" : "not declared closed"));
+        }
+        return details;
     }
 }

@@ -4,21 +4,21 @@ import dsc.bench.files.Spelling;
 import dsc.bench.files.TextFile;
 import dsc.bench.files.TomlFile;
 import dsc.bench.files.TomlSection;
-import dsc.bench.io.Endpoint;
-import dsc.protocol.InputException;
+import dsc.bench.link.LinkTraits.Ability;
 import dsc.protocol.Measurement;
+import dsc.protocol.text.Plain;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The keys of a bench file. One that would have no effect is an error, so that nobody relies on it. */
 final class BenchKeys {
+    static final double LONGEST_WAIT_S = 86_400;
+
     private static final int FORMAT = 1;
-    private static final double LONGEST_WAIT_S = 86_400;
     private static final double MOST_PPM = 10_000;
     private static final List<String> HARDWARE = List.of("rf", "sound", "serial", "ptt", "tuning", "calibration");
     private static final List<String> OTHERS =
@@ -38,18 +38,18 @@ final class BenchKeys {
                 FORMAT,
                 Stream.concat(OTHERS.stream(), HARDWARE.stream()).toArray(String[]::new));
         Link link = top.choice("link", Link.class).orElseThrow(() -> top.missing("link"));
-        String because = "link is \"" + Spelling.id(link) + "\"";
+        String because = "link is \"" + Plain.word(link) + "\"";
         if (link != Link.SOUND_CARD) {
-            refuse(top, because, HARDWARE.toArray(String[]::new));
+            top.refuse(because, HARDWARE.toArray(String[]::new));
         }
         if (link != Link.LOCK_STEP) {
-            refuse(top, because, "lockstep");
+            top.refuse(because, "lockstep");
         }
         ReportDetails.Calibration calibration = calibration(top);
         Wiring wiring =
                 switch (link) {
                     case SOUND_CARD -> SoundCardKeys.read(top, calibration == null ? null : calibration.clockPpm());
-                    case LOCK_STEP -> lockStep(top, folder);
+                    case LOCK_STEP -> LockStepWiring.read(top, folder);
                     case SIMULATOR -> new Wiring.Simulator();
                 };
         return new BenchFile(
@@ -57,55 +57,20 @@ final class BenchKeys {
                 folder,
                 top.text("name").filter(name -> !name.isEmpty()).orElse("unnamed bench"),
                 wiring,
+                rf(top).flag("closed_path").orElse(false),
                 controls(top, wiring, folder),
                 paperwork(top, calibration, folder));
     }
 
-    static void refuse(TomlSection section, String because, String... keys) {
-        for (String key : keys) {
-            if (section.has(key)) {
-                throw section.error(key, "has no use where " + because + "; remove it");
-            }
-        }
-    }
-
-    static Optional<Endpoint> endpoint(TomlSection section, String key) {
-        return section.text(key).map(text -> {
-            try {
-                return Endpoint.parse(text);
-            } catch (InputException e) {
-                throw section.error(key, String.valueOf(e.getMessage()));
-            }
-        });
-    }
-
-    private static Wiring lockStep(TomlSection top, Path folder) {
-        TomlSection section = top.section("lockstep", "command", "connect", "listen", "start_s", "timeout_s");
-        List<Wiring.Reach> ways = new ArrayList<>();
-        if (section.has("command")) {
-            ways.add(new Wiring.Start(command(section, folder)));
-        }
-        endpoint(section, "connect").ifPresent(endpoint -> ways.add(new Wiring.Tcp(endpoint, false)));
-        endpoint(section, "listen").ifPresent(endpoint -> ways.add(new Wiring.Tcp(endpoint, true)));
-        if (ways.size() != 1) {
-            throw top.error("lockstep", "give exactly one of command, connect and listen");
-        }
-        return new Wiring.LockStep(
-                ways.get(0),
-                section.number("start_s", 0.1, LONGEST_WAIT_S).orElse(30.0),
-                section.number("timeout_s", 0.1, LONGEST_WAIT_S).orElse(10.0));
+    static TomlSection rf(TomlSection top) {
+        return top.section("rf", "closed_path", "exact_tuning", "full_duplex", "discriminator_hz");
     }
 
     private static ControlsDriver controls(TomlSection top, Wiring wiring, Path folder) {
         TomlSection section = top.section("controls", "driver", "command", "timeout_s");
         ControlsDriver.Kind kind = section.choice("driver", ControlsDriver.Kind.class)
-                .orElse(
-                        wiring instanceof SoundCardWiring
-                                ? ControlsDriver.Kind.OPERATOR
-                                : ControlsDriver.Kind.SENTENCES);
-        if (kind == ControlsDriver.Kind.SENTENCES
-                && wiring instanceof SoundCardWiring hardware
-                && hardware.serial() == null) {
+                .orElse(wiring.radiates() ? ControlsDriver.Kind.OPERATOR : ControlsDriver.Kind.SENTENCES);
+        if (kind == ControlsDriver.Kind.SENTENCES && !wiring.plannedTraits().can(Ability.SERIAL)) {
             throw section.error("driver", "the control sentences need a port in [serial]");
         }
         if (kind == ControlsDriver.Kind.COMMAND) {
@@ -114,12 +79,12 @@ final class BenchKeys {
                     command(section, folder),
                     section.number("timeout_s", 0.1, LONGEST_WAIT_S).orElse(60.0));
         }
-        refuse(section, "the driver is \"" + Spelling.id(kind) + "\"", "command", "timeout_s");
+        section.refuse("the driver is \"" + Plain.word(kind) + "\"", "command", "timeout_s");
         return new ControlsDriver(kind, List.of(), 0);
     }
 
     /** A program named with a folder is found from the bench file; a bare name, on the search path. */
-    private static List<String> command(TomlSection section, Path folder) {
+    static List<String> command(TomlSection section, Path folder) {
         List<String> command = new ArrayList<>(section.texts("command"));
         if (command.isEmpty() || command.get(0).isBlank()) {
             throw section.error("command", "give the program and its arguments, as [\"./firmware\", \"--test\"]");

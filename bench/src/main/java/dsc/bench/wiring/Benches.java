@@ -4,10 +4,6 @@ import dsc.bench.control.CommandControls;
 import dsc.bench.control.Controls;
 import dsc.bench.control.SentenceControls;
 import dsc.bench.link.RadioLink;
-import dsc.bench.lockstep.LockStepLink;
-import dsc.bench.lockstep.Peer;
-import dsc.bench.lockstep.ProgramPeer;
-import dsc.bench.lockstep.TcpPeer;
 import dsc.bench.operator.OperatorControls;
 import dsc.bench.radio.RadioDescription;
 import dsc.protocol.Band;
@@ -16,6 +12,19 @@ import java.time.Duration;
 
 /** Opens what a bench file describes. */
 public final class Benches {
+    /** Leave to open a wiring, which cannot be made outside this class. */
+    public static final class Opening {
+        final Band band;
+        final PrintWriter progress;
+        final boolean again;
+
+        private Opening(Band band, PrintWriter progress, boolean again) {
+            this.band = band;
+            this.progress = progress;
+            this.again = again;
+        }
+    }
+
     private Benches() {}
 
     /**
@@ -26,17 +35,7 @@ public final class Benches {
      */
     public static RadioLink link(BenchFile file, Band band, PrintWriter progress) {
         file.requireClosedPath();
-        if (file.wiring() instanceof SoundCardWiring hardware) {
-            WarmUp.hold(band, hardware.sound().sampleRate());
-            return new ReopeningLink(OpenDevices.link(hardware, band), () -> OpenDevices.link(hardware, band));
-        }
-        if (file.wiring() instanceof Wiring.LockStep stream) {
-            return new ReopeningLink(
-                    lockStep(file, stream, stream.startS(), progress),
-                    // Nobody may be there to start a TCP peer again, so it is not waited for as long.
-                    () -> lockStep(file, stream, stream.timeoutS(), progress));
-        }
-        throw new IllegalArgumentException("the simulator is not reached through a bench");
+        return new ReopeningLink(again -> file.wiring().open(new Opening(band, progress, again)));
     }
 
     /** The driver for the radio's keys and display, for a whole run. It opens nothing. */
@@ -50,18 +49,5 @@ public final class Benches {
                         driver.command(), file.folder(), Duration.ofMillis(Math.round(driver.timeoutS() * 1000)));
             case NONE -> Controls.NONE;
         };
-    }
-
-    private static RadioLink lockStep(BenchFile file, Wiring.LockStep stream, double patienceS, PrintWriter progress) {
-        Peer peer;
-        if (stream.reach() instanceof Wiring.Tcp tcp) {
-            peer = tcp.harnessListens()
-                    ? TcpPeer.accept(
-                            tcp.endpoint(), patienceS, at -> progress.println("Waiting for the radio on " + at))
-                    : TcpPeer.to(tcp.endpoint(), patienceS);
-        } else {
-            peer = ProgramPeer.start(((Wiring.Start) stream.reach()).command(), file.folder());
-        }
-        return new LockStepLink(peer, stream.startS(), stream.timeoutS());
     }
 }

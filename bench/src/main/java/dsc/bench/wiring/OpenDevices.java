@@ -46,7 +46,7 @@ public final class OpenDevices implements AutoCloseable {
             CardOutput output = equipment.output();
             SoundCardLink.Parts parts =
                     new SoundCardLink.Parts(equipment.input(), output, port, ptt, tuner, equipment::close);
-            return new SoundCardLink(hardware.traits(), hardware.sound(), parts, homeHz(band));
+            return new SoundCardLink(hardware.plannedTraits(), hardware.sound(), parts, homeHz(band));
         } catch (RuntimeException e) {
             equipment.close();
             throw e;

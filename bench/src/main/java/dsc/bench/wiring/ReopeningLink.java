@@ -5,18 +5,23 @@ import dsc.bench.io.Glitch;
 import dsc.bench.link.Block;
 import dsc.bench.link.LinkTraits;
 import dsc.bench.link.RadioLink;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Opens a broken link anew for the next scenario, so that one crash of the firmware does not cost a night's run. */
 final class ReopeningLink implements RadioLink {
-    private final Supplier<RadioLink> opener;
+    private final Opener opener;
     private final LinkTraits traits;
     private @Nullable RadioLink link;
     private boolean broken;
 
-    ReopeningLink(RadioLink first, Supplier<RadioLink> opener) {
+    interface Opener {
+        RadioLink open(boolean again);
+    }
+
+    ReopeningLink(Opener opener) {
+        RadioLink first = opener.open(false);
         this.opener = opener;
         this.link = first;
         this.traits = first.traits();
@@ -31,13 +36,14 @@ final class ReopeningLink implements RadioLink {
     public void begin() {
         if (broken) {
             close();
-            link = reopened();
+            link = opener.open(true);
+            if (!link.traits().equals(traits)) {
+                close();
+                throw new BenchException("the link came back with another sample rate or other abilities");
+            }
             broken = false;
         }
-        use(open -> {
-            open.begin();
-            return open;
-        });
+        run(RadioLink::begin);
     }
 
     @Override
@@ -47,10 +53,7 @@ final class ReopeningLink implements RadioLink {
 
     @Override
     public void confirm() {
-        use(open -> {
-            open.confirm();
-            return open;
-        });
+        run(RadioLink::confirm);
     }
 
     @Override
@@ -62,22 +65,19 @@ final class ReopeningLink implements RadioLink {
         }
     }
 
-    private RadioLink reopened() {
-        RadioLink fresh = opener.get();
-        if (!fresh.traits().equals(traits)) {
-            fresh.close();
-            throw new BenchException("the link came back with another sample rate or other abilities");
-        }
-        return fresh;
+    private void run(Consumer<RadioLink> action) {
+        use(open -> {
+            action.accept(open);
+            return open;
+        });
     }
 
     private <T> T use(Function<RadioLink, T> action) {
-        RadioLink open = link;
-        if (open == null) {
+        if (link == null) {
             throw new BenchException("the link is closed");
         }
         try {
-            return action.apply(open);
+            return action.apply(link);
         } catch (BenchException e) {
             broken |= !(e instanceof Glitch);
             throw e;

@@ -1,14 +1,20 @@
 package dsc.bench.wiring;
 
-import dsc.bench.files.Spelling;
 import dsc.bench.files.TomlSection;
 import dsc.bench.io.Endpoint;
 import dsc.bench.link.RadioLink;
 import dsc.bench.serial.Port;
 import dsc.bench.sound.SoundSettings;
 import dsc.bench.sound.SoundSettings.Channel;
+import dsc.bench.wiring.SoundCardWiring.Fsi;
+import dsc.bench.wiring.SoundCardWiring.Hamlib;
+import dsc.bench.wiring.SoundCardWiring.Keying;
+import dsc.bench.wiring.SoundCardWiring.PortLine;
+import dsc.bench.wiring.SoundCardWiring.Rf;
 import dsc.bench.wiring.SoundCardWiring.SerialPort;
+import dsc.bench.wiring.SoundCardWiring.Tuning;
 import dsc.protocol.Measurement;
+import dsc.protocol.text.Plain;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -33,12 +39,11 @@ final class SoundCardKeys {
     private SoundCardKeys() {}
 
     static SoundCardWiring read(TomlSection top, @Nullable Measurement clockPpm) {
-        TomlSection rf = top.section("rf", "closed_path", "exact_tuning", "full_duplex", "discriminator_hz");
+        TomlSection rf = BenchKeys.rf(top);
         TomlSection serial = top.section("serial", "port", "baud");
         SerialPort line = serial.has("port") || serial.has("baud") ? port(serial, null) : null;
         return new SoundCardWiring(
-                new SoundCardWiring.Rf(
-                        rf.flag("closed_path").orElse(false),
+                new Rf(
                         rf.flag("exact_tuning").orElse(false),
                         rf.flag("full_duplex").orElse(false),
                         rf.number("discriminator_hz", 1000, 1_000_000).orElse(null)),
@@ -81,53 +86,51 @@ final class SoundCardKeys {
                         / 1000.0);
     }
 
-    private static SoundCardWiring.@Nullable Keying keying(TomlSection top, @Nullable SerialPort serial) {
+    private static @Nullable Keying keying(TomlSection top, @Nullable SerialPort serial) {
         TomlSection ptt = top.section("ptt", "driver", "port", "inverted", "address", "limit_s");
         PttDriver driver = ptt.choice("driver", PttDriver.class).orElse(PttDriver.NONE);
-        String because = "the driver is \"" + Spelling.id(driver) + "\"";
+        String because = "the driver is \"" + Plain.word(driver) + "\"";
         if (driver == PttDriver.NONE) {
-            BenchKeys.refuse(ptt, because, "port", "inverted", "address", "limit_s");
+            ptt.refuse(because, "port", "inverted", "address", "limit_s");
             return null;
         }
         double limitS = ptt.number("limit_s", 0.1, 900).orElse(90.0);
         if (driver == PttDriver.RIGCTLD) {
-            BenchKeys.refuse(ptt, because, "port", "inverted");
-            return new SoundCardWiring.Keying(hamlib(ptt), limitS);
+            ptt.refuse(because, "port", "inverted");
+            return new Keying(hamlib(ptt), limitS);
         }
-        BenchKeys.refuse(ptt, because, "address");
+        ptt.refuse(because, "address");
         Port.Line line = driver == PttDriver.RTS ? Port.Line.RTS : Port.Line.DTR;
-        return new SoundCardWiring.Keying(
-                new SoundCardWiring.PortLine(
-                        port(ptt, serial), line, ptt.flag("inverted").orElse(false)),
-                limitS);
+        return new Keying(
+                new PortLine(port(ptt, serial), line, ptt.flag("inverted").orElse(false)), limitS);
     }
 
-    private static SoundCardWiring.@Nullable Tuning tuning(TomlSection top, @Nullable SerialPort serial) {
+    private static @Nullable Tuning tuning(TomlSection top, @Nullable SerialPort serial) {
         TomlSection tuning = top.section("tuning", "driver", "address", "port", "baud");
         TuningDriver driver = tuning.choice("driver", TuningDriver.class).orElse(TuningDriver.NONE);
-        String because = "the driver is \"" + Spelling.id(driver) + "\"";
+        String because = "the driver is \"" + Plain.word(driver) + "\"";
         if (driver != TuningDriver.RIGCTLD) {
-            BenchKeys.refuse(tuning, because, "address");
+            tuning.refuse(because, "address");
         }
         if (driver != TuningDriver.FSI) {
-            BenchKeys.refuse(tuning, because, "port", "baud");
+            tuning.refuse(because, "port", "baud");
         }
         return switch (driver) {
             case NONE -> null;
             case RIGCTLD -> hamlib(tuning);
-            case FSI -> new SoundCardWiring.Fsi(port(tuning, serial));
+            case FSI -> new Fsi(port(tuning, serial));
         };
     }
 
-    private static SoundCardWiring.Hamlib hamlib(TomlSection section) {
-        return new SoundCardWiring.Hamlib(BenchKeys.endpoint(section, "address").orElse(RIGCTLD));
+    private static Hamlib hamlib(TomlSection section) {
+        return new Hamlib(section.parsed("address", Endpoint::parse).orElse(RIGCTLD));
     }
 
     /** The port that a section names, or else the radio's own line. */
     private static SerialPort port(TomlSection section, @Nullable SerialPort shared) {
         Optional<String> name = name(section, "port");
         if (shared != null && name.orElse(shared.name()).equals(shared.name())) {
-            BenchKeys.refuse(section, "the port is the one in [serial]", "baud");
+            section.refuse("the port is the one in [serial]", "baud");
             return shared;
         }
         return new SerialPort(

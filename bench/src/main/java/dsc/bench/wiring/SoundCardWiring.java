@@ -1,12 +1,14 @@
 package dsc.bench.wiring;
 
+import dsc.bench.TestCall;
 import dsc.bench.io.Endpoint;
-import dsc.bench.io.Threads;
 import dsc.bench.link.LinkTraits;
 import dsc.bench.link.LinkTraits.Ability;
+import dsc.bench.link.RadioLink;
 import dsc.bench.serial.Port;
 import dsc.bench.sound.SoundSettings;
 import dsc.protocol.Measurement;
+import dsc.protocol.text.Plain;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -35,7 +37,6 @@ public record SoundCardWiring(
      * @param discriminatorHz the deviation that gives full scale, if the input is a calibrated flat discriminator
      */
     public record Rf(
-            boolean closedPath,
             boolean exactTuning,
             boolean fullDuplex,
             @Nullable Double discriminatorHz) {}
@@ -58,7 +59,19 @@ public record SoundCardWiring(
 
     public record Fsi(SerialPort port) implements Tuning {}
 
-    public LinkTraits traits() {
+    @Override
+    public boolean radiates() {
+        return true;
+    }
+
+    @Override
+    public RadioLink open(Benches.Opening opening) {
+        TestCall.warmUp(opening.band, sound.sampleRate());
+        return OpenDevices.link(this, opening.band);
+    }
+
+    @Override
+    public LinkTraits plannedTraits() {
         Set<Ability> abilities = EnumSet.of(Ability.REAL_TIME);
         if (serial != null) {
             abilities.add(Ability.SERIAL);
@@ -79,17 +92,16 @@ public record SoundCardWiring(
     public List<Detail> details() {
         List<Detail> details = new ArrayList<>(List.of(
                 new Detail("Link", "sound card at " + sound.sampleRate() + " Hz, in real time"),
-                new Detail("Sound output", sound.output() + ", at " + Threads.plain(sound.levelDbfs()) + " dBFS"),
-                new Detail("Sound input", sound.input() + ", gated at " + Threads.plain(sound.gateDbfs()) + " dBFS"),
+                new Detail("Sound output", sound.output() + ", at " + Plain.number(sound.levelDbfs()) + " dBFS"),
+                new Detail("Sound input", sound.input() + ", gated at " + Plain.number(sound.gateDbfs()) + " dBFS"),
                 new Detail("Delays are known within", Math.round(sound.timingS() * 1000) + " ms"),
                 new Detail("Serial port", serial == null ? "none" : serial.name() + " at " + serial.baud() + " baud"),
                 new Detail("PTT", keying == null ? "none" : words(keying.key())),
                 new Detail(
                         "Tuning",
-                        (tuning == null ? "by hand" : words(tuning)) + (rf.exactTuning() ? ", declared exact" : "")),
-                new Detail("RF path", rf.closedPath() ? "declared closed" : "not declared closed")));
+                        (tuning == null ? "by hand" : words(tuning)) + (rf.exactTuning() ? ", declared exact" : ""))));
         if (rf.discriminatorHz() != null) {
-            details.add(new Detail("Discriminator", Threads.plain(rf.discriminatorHz()) + " Hz at full scale"));
+            details.add(new Detail("Discriminator", Plain.number(rf.discriminatorHz()) + " Hz at full scale"));
         }
         return details;
     }

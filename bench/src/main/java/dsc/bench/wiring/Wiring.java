@@ -1,12 +1,23 @@
 package dsc.bench.wiring;
 
-import dsc.bench.io.Endpoint;
+import dsc.bench.link.LinkTraits;
+import dsc.bench.link.RadioLink;
+import dsc.bench.lockstep.LockStepLink;
 import java.util.List;
 
-/** The way to the radio. */
-public sealed interface Wiring permits Wiring.Simulator, Wiring.LockStep, SoundCardWiring {
+/** The way to the radio. No method has a default, so that a new wiring has to answer each question. */
+public sealed interface Wiring permits Wiring.Simulator, LockStepWiring, SoundCardWiring {
+    /** Whether the bench, or the radio on it, can put a signal on the air. If so, the RF path must be closed. */
+    boolean radiates();
+
+    /** What the link will be able to show, told without opening anything. It may turn out to offer less. */
+    LinkTraits plannedTraits();
+
     /** The wiring in words, for a report. */
     List<Detail> details();
+
+    /** Opens the devices or starts the program. Only {@link Benches#link} can ask for it, once the guard is passed. */
+    RadioLink open(Benches.Opening opening);
 
     /** A labelled line. */
     record Detail(String label, String value) {}
@@ -14,28 +25,23 @@ public sealed interface Wiring permits Wiring.Simulator, Wiring.LockStep, SoundC
     /** The built-in simulated radio; such a file serves only to fill in the report. */
     record Simulator() implements Wiring {
         @Override
+        public boolean radiates() {
+            return false;
+        }
+
+        @Override
+        public LinkTraits plannedTraits() {
+            return LockStepLink.bestTraits();
+        }
+
+        @Override
         public List<Detail> details() {
             return List.of(new Detail("Link", "simulated radio"));
         }
-    }
 
-    /** A program at the end of the lock-step stream. */
-    record LockStep(Reach reach, double startS, double timeoutS) implements Wiring {
         @Override
-        public List<Detail> details() {
-            String how = reach instanceof Start start
-                    ? String.join(" ", start.command())
-                    : "TCP " + ((Tcp) reach).endpoint();
-            return List.of(new Detail("Link", "lock-step stream, in simulated time"), new Detail("Program", how));
+        public RadioLink open(Benches.Opening opening) {
+            throw new IllegalStateException("the simulator is not reached through a bench");
         }
     }
-
-    /** How such a program is reached. */
-    sealed interface Reach {}
-
-    /** The harness starts it. */
-    record Start(List<String> command) implements Reach {}
-
-    /** It runs by itself, and either the harness listens or it does. */
-    record Tcp(Endpoint endpoint, boolean harnessListens) implements Reach {}
 }

@@ -66,6 +66,17 @@ class BenchFileTest {
     }
 
     @Test
+    void everyWiringThatRunsInRealTimeIsGuarded() {
+        List<BenchFile> files = Stream.of(CARD, "link = 'simulator'", "link = 'lock-step'; [lockstep]; listen = 4930")
+                .map(BenchFileTest::read)
+                .toList();
+        assertThat(files.stream().<Class<?>>map(file -> file.wiring().getClass()))
+                .containsExactlyInAnyOrder(Wiring.class.getPermittedSubclasses());
+        files.forEach(file -> assertThat(file.wiring().radiates())
+                .isEqualTo(file.plannedTraits().can(Ability.REAL_TIME)));
+    }
+
+    @Test
     void aBareBenchClaimsNothing() {
         LinkTraits traits = read(CARD).plannedTraits();
         assertThat(traits.abilities()).containsExactly(Ability.REAL_TIME);
@@ -94,13 +105,13 @@ class BenchFileTest {
     @Test
     void pathsStartAtTheFileAndListenersStayOnLoopback() {
         BenchFile file = read("link = 'lock-step'; [lockstep]; command = ['./radio', './x']; [report]; font = 'a.ttf'");
-        assertThat(((Wiring.LockStep) file.wiring()).reach())
-                .isEqualTo(new Wiring.Start(List.of(FOLDER.resolve("radio").toString(), "./x")));
+        assertThat(((LockStepWiring) file.wiring()).command())
+                .containsExactly(FOLDER.resolve("radio").toString(), "./x");
         assertThat(file.paperwork().font()).isEqualTo(FOLDER.resolve("a.ttf").toString());
-        assertThat(((Wiring.LockStep) read("link = 'lock-step'; [lockstep]; listen = 4930")
-                                .wiring())
-                        .reach())
-                .isEqualTo(new Wiring.Tcp(new Endpoint("127.0.0.1", 4930), true));
+        LockStepWiring listening = (LockStepWiring)
+                read("link = 'lock-step'; [lockstep]; listen = 4930").wiring();
+        assertThat(listening.endpoint()).isEqualTo(new Endpoint("127.0.0.1", 4930));
+        assertThat(listening.harnessListens()).isTrue();
     }
 
     @ParameterizedTest

@@ -3,7 +3,6 @@ package dsc.cli.bench;
 import dsc.bench.calibration.ClockReference;
 import dsc.bench.calibration.PulseReference;
 import dsc.bench.calibration.ToneReference;
-import dsc.bench.io.Threads;
 import dsc.bench.sound.LiveInput;
 import dsc.bench.sound.SoundSettings;
 import dsc.bench.sound.SoundSettings.Channel;
@@ -14,6 +13,7 @@ import dsc.modem.audio.AudioFiles;
 import dsc.modem.audio.AudioSource;
 import dsc.protocol.InputException;
 import dsc.protocol.Measurement;
+import dsc.protocol.text.Plain;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -95,7 +95,7 @@ final class CalibrateCommand implements Callable<Integer> {
     public Integer call() {
         if (seconds != null && !(seconds >= SHORTEST_S && seconds <= ClockReference.LONGEST_S)) {
             throw new InputException(
-                    "--seconds must be from " + Threads.plain(SHORTEST_S) + " to " + ClockReference.LONGEST_S);
+                    "--seconds must be from " + Plain.number(SHORTEST_S) + " to " + ClockReference.LONGEST_S);
         }
         if (!(referencePpm >= 0 && driftPpm >= 0 && referencePpm + driftPpm < 1000)) {
             throw new InputException("--reference-ppm and --drift-ppm must be from 0 to 1000");
@@ -121,7 +121,7 @@ final class CalibrateCommand implements Callable<Integer> {
                 LiveInput.open(sound.input(), channel == null ? sound.inputChannel() : channel, sound.sampleRate())) {
             spec.commandLine()
                     .getErr()
-                    .println("Listening for " + Threads.plain(seconds == null ? LIVE_S : seconds) + " s");
+                    .println("Listening for " + Plain.number(seconds == null ? LIVE_S : seconds) + " s");
             return measure("the sound input \"" + sound.input() + "\"", source, 0, LIVE_S);
         }
     }
@@ -148,7 +148,7 @@ final class CalibrateCommand implements Callable<Integer> {
         } catch (InputException e) {
             throw new InputException(name + ": " + e.getMessage(), e);
         }
-        print(fit, toneHz == null ? "pulse per second" : "tone of " + Threads.plain(toneHz) + " Hz", source.rate());
+        print(fit, toneHz == null ? "pulse per second" : "tone of " + Plain.number(toneHz) + " Hz", source.rate());
         return Exit.PASSED;
     }
 

@@ -113,16 +113,17 @@ public final class SimulateCommand implements Callable<Integer> {
         try (RadioLink simulated = new SimulatedRadio(
                         description, chosen, seed, SimulatedRadio.defaultSampleRate(description.band()));
                 Peer peer = peer(err)) {
-            LockStepServer.serve(
-                    simulated, peer == null ? System.in : peer.in(), peer == null ? System.out : peer.out());
+            LockStepServer.serve(simulated, peer.in(), peer.out());
         }
         return Exit.PASSED;
     }
 
-    private @Nullable Peer peer(PrintWriter err) {
+    private Peer peer(PrintWriter err) {
         if (way.listen != null) {
             return TcpPeer.accept(Endpoint.parse(way.listen), 0, at -> err.println("Listening on " + at));
         }
-        return way.connect == null ? null : TcpPeer.to(Endpoint.parse(way.connect), CONNECTING_S);
+        return way.connect == null
+                ? new Peer("the harness", System.in, System.out, () -> "ended", () -> {})
+                : TcpPeer.to(Endpoint.parse(way.connect), CONNECTING_S);
     }
 }

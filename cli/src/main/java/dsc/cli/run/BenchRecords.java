@@ -1,10 +1,10 @@
 package dsc.cli.run;
 
-import dsc.bench.files.Spelling;
 import dsc.bench.wiring.BenchFile;
 import dsc.bench.wiring.ReportDetails;
 import dsc.evidence.BenchRecord;
 import dsc.evidence.Fact;
+import dsc.protocol.text.Plain;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +19,8 @@ final class BenchRecords {
         }
         ReportDetails papers = file.paperwork();
         List<Fact> details = new ArrayList<>();
-        file.wiring().details().forEach(detail -> details.add(new Fact(detail.label(), detail.value())));
-        details.add(new Fact("Controls", Spelling.id(file.controls().kind())));
+        file.details().forEach(detail -> details.add(new Fact(detail.label(), detail.value())));
+        details.add(new Fact("Controls", Plain.word(file.controls().kind())));
         if (!papers.conditions().isEmpty()) {
             details.add(new Fact("Conditions", papers.conditions()));
         }
