@@ -91,6 +91,11 @@ public final class Call {
         return area ? Optional.empty() : field(field).flatMap(Mmsi::of);
     }
 
+    /** Whether a field holds the identity of a coast station. */
+    public boolean isCoast(Field field) {
+        return identity(field).filter(Mmsi::isCoast).isPresent();
+    }
+
     /** Whether the call is an alert, or an acknowledgement or relay that repeats an alert's fields. */
     public boolean carriesDistress() {
         return layout.distress();
@@ -120,12 +125,12 @@ public final class Call {
 
     /** One line of plain words, by M.493-16. */
     public String summary() {
-        return summary(Edition.M493_16);
+        return summary(Edition.DEFAULT);
     }
 
     /** One line of plain words. */
     public String summary(Edition edition) {
-        return Summary.of(this, edition);
+        return CallSummary.of(this, edition);
     }
 
     @Override

@@ -1,12 +1,13 @@
 package dsc.protocol;
 
-import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
+import java.util.Map;
 import org.apache.commons.csv.CSVRecord;
 
-/** One call of the M.493-16 tables: its fields, and who sends and receives it. */
+/** One call of an edition's tables: its fields, and who sends and receives it. */
 public final class CallRow {
     /** What a table says of a class, from the most binding down. */
     public enum Mark {
@@ -33,12 +34,14 @@ public final class CallRow {
     private static final String LETTERS = "RBNUX";
 
     private final CSVRecord cells;
-    private final List<FieldRule> fields = new ArrayList<>();
+    private final Edition edition;
+    private final Map<Field, TableCell> fields = new EnumMap<>(Field.class);
 
-    CallRow(CSVRecord cells) {
+    CallRow(CSVRecord cells, Edition edition) {
+        this.edition = edition;
         this.cells = cells;
         for (Field field : Field.values()) {
-            fields.add(new FieldRule(field, Tables.alternatives(cells.get(field.id()))));
+            fields.put(field, new TableCell(field, Tables.alternatives(cells.get(field.id())), edition));
         }
     }
 
@@ -53,7 +56,7 @@ public final class CallRow {
 
     /** The row's table, cited as {@code M.493-16 Table A1-4.1}. */
     public String clause() {
-        return "M.493-16 Table " + cells.get("table");
+        return edition.cite("Table " + cells.get("table"));
     }
 
     public Band band() {
@@ -107,18 +110,14 @@ public final class CallRow {
 
     /** What the row has in a field, in words. */
     public String describe(Field field) {
-        return fields.stream()
-                .filter(rule -> rule.field() == field)
-                .findFirst()
-                .orElseThrow()
-                .toString();
+        return String.valueOf(fields.get(field));
     }
 
     /** The fields in which a call departs from the row as printed. */
     public List<Field> differences(Call call) {
-        return fields.stream()
-                .filter(rule -> !rule.accepts(call))
-                .map(FieldRule::field)
+        return fields.entrySet().stream()
+                .filter(cell -> !cell.getValue().accepts(call))
+                .map(Map.Entry::getKey)
                 .toList();
     }
 
@@ -132,19 +131,14 @@ public final class CallRow {
     }
 
     private Mark mark(StationClass station, String direction) {
-        return switch (station) {
-            case B -> Mark.NOT_ALLOWED;
-            case M ->
-                Stream.of(Loop.values())
-                        .map(loop -> mark("m_" + loop + direction))
-                        .sorted()
-                        .findFirst()
-                        .orElseThrow();
-            default -> mark(station + direction);
-        };
+        if (station != StationClass.M) {
+            return mark(station + direction);
+        }
+        return Collections.min(List.of(mark("m_open" + direction), mark("m_closed" + direction)));
     }
 
     private Mark mark(String column) {
-        return Mark.values()[LETTERS.indexOf(cells.get(column.toLowerCase(Locale.ROOT)))];
+        String name = column.toLowerCase(Locale.ROOT);
+        return cells.isMapped(name) ? Mark.values()[LETTERS.indexOf(cells.get(name))] : Mark.NOT_ALLOWED;
     }
 }

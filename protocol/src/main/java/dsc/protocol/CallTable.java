@@ -2,22 +2,37 @@ package dsc.protocol;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
-/** The 91 calls of M.493-16, Tables A1-4.1 to A1-4.10.2. The legacy edition has no closed list of calls. */
+/** The calls of an edition, Tables A1-4.1 to A1-4.10.2. The methods that name no edition are of M.493-16. */
 public final class CallTable {
-    private static final List<CallRow> ROWS =
-            Tables.read("calls.csv").stream().map(CallRow::new).toList();
+    private static final Map<Edition, List<CallRow>> ROWS = new ConcurrentHashMap<>();
 
     private CallTable() {}
 
-    /** Every row, in the standard's order. */
     public static List<CallRow> rows() {
-        return ROWS;
+        return rows(Edition.DEFAULT);
+    }
+
+    /** Every row, in the standard's order; none for an edition that has no closed list of calls. */
+    public static List<CallRow> rows(Edition edition) {
+        return ROWS.computeIfAbsent(
+                edition,
+                key -> key.callsFile().stream()
+                        .flatMap(file -> Tables.read(file).stream())
+                        .map(cells -> new CallRow(cells, edition))
+                        .toList());
     }
 
     public static Optional<CallRow> row(String id) {
-        return ROWS.stream().filter(row -> row.id().equals(id)).findFirst();
+        return rows().stream().filter(row -> row.id().equals(id)).findFirst();
+    }
+
+    public static List<CallRow> match(Call call) {
+        return match(call, Edition.DEFAULT);
     }
 
     /**
@@ -26,27 +41,32 @@ public final class CallTable {
      * several. A call that fits no row as printed is tried again under the readings that the text
      * leaves open.
      */
-    public static List<CallRow> match(Call call) {
-        List<CallRow> printed = ROWS.stream()
-                .filter(row ->
-                        row.band() == call.band() && row.differences(call).isEmpty())
+    public static List<CallRow> match(Call call, Edition edition) {
+        List<CallRow> printed = inBand(call, edition)
+                .filter(row -> row.differences(call).isEmpty())
                 .toList();
-        if (!printed.isEmpty()) {
-            return printed;
-        }
-        return ROWS.stream()
-                .filter(row -> row.band() == call.band() && OpenReadings.fit(row, call))
-                .toList();
+        return printed.isEmpty()
+                ? inBand(call, edition)
+                        .filter(row -> OpenReadings.fit(row, call))
+                        .toList()
+                : printed;
+    }
+
+    public static CallRow nearest(Call call) {
+        return nearest(call, Edition.DEFAULT);
     }
 
     /** The row that a call most likely was meant to be. */
-    public static CallRow nearest(Call call) {
-        return ROWS.stream()
-                .filter(row -> row.band() == call.band())
+    public static CallRow nearest(Call call, Edition edition) {
+        return inBand(call, edition)
                 .min(Comparator.comparingInt(row -> row.differences(call).stream()
                         .mapToInt(CallTable::weight)
                         .sum()))
                 .orElseThrow();
+    }
+
+    private static Stream<CallRow> inBand(Call call, Edition edition) {
+        return rows(edition).stream().filter(row -> row.band() == call.band());
     }
 
     /** The format and the first telecommand say most about what a call is for. */

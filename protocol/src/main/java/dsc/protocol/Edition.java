@@ -1,18 +1,74 @@
 package dsc.protocol;
 
-/** The text a radio is judged against. */
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVRecord;
+
+/**
+ * The text a radio is judged against. An edition is its rows and columns in the tables, so code asks
+ * what it {@link #has}, and never which one it is.
+ */
+@SuppressWarnings("ImmutableEnumChecker") // Neither the row nor the list can be changed.
 public enum Edition {
     M493_16("m493-16"),
     LEGACY("legacy");
 
+    /** The edition of a radio or a call that names none. */
+    public static final Edition DEFAULT = M493_16;
+
     private final String id;
+    private final CSVRecord cells;
+    private final List<Provision> provisions;
 
     Edition(String id) {
         this.id = id;
+        cells = Tables.row("editions.csv", id);
+        provisions = Tables.alternatives(cells.get("provisions"), Provision::valueOf);
+    }
+
+    /** The edition with an {@link #id()}, in any letter case. */
+    public static Optional<Edition> of(String id) {
+        return Stream.of(values()).filter(one -> one.id.equalsIgnoreCase(id)).findFirst();
     }
 
     /** The name on the command line and in files. */
     public String id() {
         return id;
+    }
+
+    /** The name in reports. */
+    public String title() {
+        return cells.get("title");
+    }
+
+    public List<StationClass> classes() {
+        return Tables.alternatives(cells.get("classes"), StationClass::valueOf);
+    }
+
+    /** What to tell a user who names a class that is not among its {@link #classes()}. */
+    public String lacks(StationClass station) {
+        String all = classes().stream().map(StationClass::id).collect(Collectors.joining(", "));
+        return "edition " + id + " has no class " + station.id() + "; it has " + all.replace(", coast", " and coast");
+    }
+
+    public boolean has(Provision provision) {
+        return provisions.contains(provision);
+    }
+
+    /** Cites a place in this text: {@code A1 §9} gives {@code M.493-16 A1 §9}. */
+    public String cite(String place) {
+        return cells.get("cited_as") + " " + place;
+    }
+
+    /** Cites where this text lays down a subject of {@code clauses.csv}, such as {@code ecc}. */
+    public String clause(String subject) {
+        return cite(Tables.row("clauses.csv", subject).get(id));
+    }
+
+    /** The file of its call tables; empty if it has no closed list of calls. */
+    Optional<String> callsFile() {
+        return Optional.of(cells.get("calls")).filter(name -> !name.isEmpty());
     }
 }

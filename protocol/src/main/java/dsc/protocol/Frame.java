@@ -15,7 +15,6 @@ public record Frame(int dotBits, List<Integer> words) {
     public static final int FIRST_RX_PHASING = 111;
     public static final int DX_PHASING_COUNT = 6;
     public static final int RX_PHASING_COUNT = 8;
-    private static final int NO_INFORMATION = 126;
 
     public Frame {
         words = List.copyOf(words);
@@ -62,7 +61,7 @@ public record Frame(int dotBits, List<Integer> words) {
     /** Appends an M.821 expansion: specifiers and data, then one end of sequence. */
     public Frame withExpansion(List<Integer> symbols) {
         List<Integer> all = new ArrayList<>(words);
-        List<Integer> fillers = new ArrayList<>(List.of(NO_INFORMATION, NO_INFORMATION));
+        List<Integer> fillers = new ArrayList<>(Symbols.none(2));
         all.addAll(interleave(new ArrayList<>(), fillers, symbols, parity(symbols)));
         return new Frame(dotBits, all);
     }

@@ -5,8 +5,6 @@ import java.util.Optional;
 
 /** Calls that differ from a row as printed, but that another passage of M.493-16 allows or demands. */
 final class OpenReadings {
-    private static final int MAN_OVERBOARD = 110;
-
     private OpenReadings() {}
 
     static boolean fit(CallRow row, Call call) {
@@ -21,7 +19,7 @@ final class OpenReadings {
         return row.hasFootnote("COPY")
                 && row.band() == Band.VHF
                 && differences.equals(List.of(Field.SUBSEQUENT))
-                && call.has(Field.NATURE, MAN_OVERBOARD)
+                && call.has(Field.NATURE, Symbols.NATURE_MAN_OVERBOARD)
                 && call.has(Field.SUBSEQUENT, Symbols.NO_INFORMATION);
     }
 

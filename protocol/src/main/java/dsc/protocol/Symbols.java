@@ -17,11 +17,21 @@ public final class Symbols {
     public static final int FORMAT_INDIVIDUAL = 120;
     public static final int FORMAT_AUTOMATIC = 123;
 
+    public static final int CATEGORY_ROUTINE = 100;
     public static final int CATEGORY_ACS = 106;
+    public static final int CATEGORY_SAFETY = 108;
+    public static final int CATEGORY_URGENCY = 110;
     public static final int CATEGORY_DISTRESS = 112;
 
+    public static final int NATURE_UNDESIGNATED = 107;
+    public static final int NATURE_MAN_OVERBOARD = 110;
+    public static final int NATURE_EPIRB = 112;
+
+    public static final int TC1_F3E_TELEPHONY = 100;
+    public static final int TC1_POLL = 103;
     public static final int TC1_UNABLE = 104;
     public static final int TC1_END_OF_CALL = 105;
+    public static final int TC1_J3E_TELEPHONY = 109;
     public static final int TC1_DISTRESS_ACK = 110;
     public static final int TC1_RELAY = 112;
     public static final int TC1_TEST = 118;
@@ -36,11 +46,13 @@ public final class Symbols {
 
     public static final int NO_INFORMATION = 126;
 
+    /** The symbols below this one are pairs of digits. */
+    public static final int FIRST_COMMAND = 100;
+
     /** The most symbols that {@link #parse} takes; the longest call has 33. */
     public static final int MAX_COUNT = 256;
 
     private static final int MAX_TEXT = 16 * MAX_COUNT;
-    private static final int FIRST_COMMAND = 100;
 
     private Symbols() {}
 

@@ -1,32 +1,29 @@
 package dsc.protocol;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
-import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 
 /** Plain words for symbols and fields. What has no meaning is shown as its symbols. */
 public final class Words {
-    private record Role(String field, String edition) {}
+    private record Role(String field, Edition edition) {}
 
-    private static final Map<Role, SortedMap<Integer, String>> MEANINGS = load();
+    private static final Map<Role, Map<Integer, String>> MEANINGS = new ConcurrentHashMap<>();
 
     private Words() {}
 
     /** The command symbols that an edition assigns in a field, in rising order; none for a field of digits. */
     public static Map<Integer, String> commands(Field field, Edition edition) {
-        Field role = field == Field.SUBSEQUENT ? Field.TC1 : field;
-        return new TreeMap<>(MEANINGS.getOrDefault(new Role(role.id(), edition.id()), new TreeMap<>()));
+        return new TreeMap<>(meanings(field, edition));
     }
 
     /** What a command symbol means in a field; empty if the edition does not assign it there. */
     public static Optional<String> meaning(Field field, int symbol, Edition edition) {
-        return Optional.ofNullable(commands(field, edition).get(symbol));
+        return Optional.ofNullable(meanings(field, edition).get(symbol));
     }
 
     /** A command symbol with its meaning, such as {@code 117 (acknowledgement requested)}. */
@@ -104,14 +101,13 @@ public final class Words {
         });
     }
 
-    private static Map<Role, SortedMap<Integer, String>> load() {
-        Map<Role, SortedMap<Integer, String>> meanings = new HashMap<>();
-        for (CSVRecord row : Tables.read("symbols.csv")) {
-            for (String edition : Tables.alternatives(row.get("editions"))) {
-                meanings.computeIfAbsent(new Role(row.get("role"), edition), role -> new TreeMap<>())
-                        .put(Integer.valueOf(row.get("symbol")), row.get("meaning"));
-            }
-        }
-        return meanings;
+    private static Map<Integer, String> meanings(Field field, Edition edition) {
+        Role role = new Role((field == Field.SUBSEQUENT ? Field.TC1 : field).id(), edition);
+        return MEANINGS.computeIfAbsent(
+                role,
+                key -> Tables.read("symbols.csv", edition)
+                        .filter(row -> row.get("role").equals(role.field()))
+                        .collect(Collectors.toMap(
+                                row -> Integer.valueOf(row.get("symbol")), row -> row.get("meaning"))));
     }
 }

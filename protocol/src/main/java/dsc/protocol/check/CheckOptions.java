@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param sender the sender's class; null passes a call that any class may send
  * @param direct the audio comes straight from the radio, through no squelch and no SSB receiver
  * @param clockPpm how fast the sample clock runs, in parts per million; null if it is not calibrated
- * @param repeat the call follows another with no gap, so that the legacy edition lets it go without dots
+ * @param repeat the call follows another with no gap, so that an edition may let it go without dots
  */
 public record CheckOptions(
         Edition edition,
@@ -25,11 +25,8 @@ public record CheckOptions(
     public static final Measurement EXACT_CLOCK = new Measurement(0, 0);
 
     public CheckOptions {
-        boolean legacy = edition == Edition.LEGACY;
-        boolean inBoth = sender == null || sender == StationClass.A || sender == StationClass.COAST;
-        if (!inBoth && legacy != (sender == StationClass.B)) {
-            throw new InputException("edition " + edition.id() + " has no class " + sender + "; it has "
-                    + (legacy ? "A, B and coast" : "A, D, E, H, M and coast"));
+        if (sender != null && !edition.classes().contains(sender)) {
+            throw new InputException(edition.lacks(sender));
         }
     }
 
@@ -52,5 +49,10 @@ public record CheckOptions(
 
     public CheckOptions withRepeat(boolean value) {
         return new CheckOptions(edition, sender, direct, clockPpm, value);
+    }
+
+    /** A rule that cites where the edition lays down a subject of {@code clauses.csv}. */
+    Rule rule(String id, String clause, String subject) {
+        return new Rule(id, edition.clause(clause), subject);
     }
 }

@@ -4,7 +4,7 @@ import dsc.protocol.AirCharacter;
 import dsc.protocol.Band;
 import dsc.protocol.Call;
 import dsc.protocol.DotPattern;
-import dsc.protocol.Edition;
+import dsc.protocol.Provision;
 import dsc.protocol.Reception;
 import dsc.protocol.Signal;
 import dsc.protocol.TenBitCode;
@@ -34,8 +34,8 @@ final class DotRule {
                     "the length depends on the call, which was not read beyond doubt");
         }
         // The end of the call before can pass for a few dots.
-        if (options.repeat() && options.edition() == Edition.LEGACY && bits < TenBitCode.BITS) {
-            return new Rule("dots", "Legacy Table 10", rule.subject())
+        if (options.repeat() && options.edition().has(Provision.REPEAT_WITHOUT_DOTS) && bits < TenBitCode.BITS) {
+            return options.rule("dots", "repetition", rule.subject())
                     .judge(true, expected + ", or none before a repetition", "none before a repetition");
         }
         boolean exact = pattern.allowed().contains(bits);

@@ -27,7 +27,7 @@ public final class EmissionRules {
             @Nullable Measurement bIndex,
             @Nullable Measurement emphasis,
             CheckOptions options) {
-        String clause = Clause.VHF_SIGNAL.in(options.edition());
+        String clause = options.edition().clause("vhf signal");
         return List.of(
                 judge(new Rule("index.y", clause, "modulation index on Y"), yIndex, INDEX),
                 judge(new Rule("index.b", clause, "modulation index on B"), bIndex, INDEX),
@@ -41,7 +41,7 @@ public final class EmissionRules {
      */
     public static Finding carrier(Band band, @Nullable Measurement errorHz, CheckOptions options) {
         boolean vhf = band == Band.VHF;
-        String clause = vhf ? "IEC 62238 §8.1 (advisory)" : Clause.HF_TOLERANCE.in(options.edition());
+        String clause = vhf ? "IEC 62238 §8.1 (advisory)" : options.edition().clause("hf tolerance");
         Finding finding = judge(new Rule("carrier", clause, "carrier error"), errorHz, vhf ? VHF_CARRIER : HF_CARRIER);
         if (!options.direct()) {
             return finding.as(

@@ -7,6 +7,7 @@ import dsc.protocol.Edition;
 import dsc.protocol.Expansion;
 import dsc.protocol.Field;
 import dsc.protocol.Position;
+import dsc.protocol.Provision;
 import dsc.protocol.Symbols;
 import dsc.protocol.check.Finding.Outcome;
 import java.util.List;
@@ -21,10 +22,10 @@ final class ExpansionRules {
 
     /** Only the last alert of an attempt has the expansion, so one call cannot show that it is missing. */
     static List<Finding> checkAbsent(Call call, Edition edition) {
-        if (edition == Edition.LEGACY || !call.has(Field.FORMAT, Symbols.FORMAT_DISTRESS)) {
+        if (!edition.has(Provision.EXPANSION) || !call.has(Field.FORMAT, Symbols.FORMAT_DISTRESS)) {
             return List.of();
         }
-        return List.of(new Rule("expansion", "M.493-16 A1 §11.4", "expansion")
+        return List.of(new Rule("expansion", edition.clause("alert expansion"), "expansion")
                 .because(
                         Outcome.NOTE,
                         "an expansion after the last alert of an attempt",
@@ -33,14 +34,14 @@ final class ExpansionRules {
     }
 
     static List<Finding> check(Call call, List<@Nullable Integer> symbols, Edition edition) {
-        String clause = Clause.EXPANSION.in(edition);
+        String clause = edition.clause("expansion");
         Rule rule = new Rule("expansion", clause, "expansion");
         Expansion expansion = Expansion.read(symbols);
         String observed = Symbols.text(symbols) + " (" + expansion + ")";
-        if (edition == Edition.LEGACY) {
+        if (!edition.has(Provision.EXPANSION)) {
             return List.of(rule.judge(false, "none in this edition", observed));
         }
-        List<CallRow> rows = CallTable.match(call);
+        List<CallRow> rows = CallTable.match(call, edition);
         if (!rows.isEmpty() && rows.stream().noneMatch(CallRow::takesExpansion)) {
             return List.of(new Rule("expansion", rows.get(0).clause(), "expansion")
                     .judge(false, "none after \"" + rows.get(0).name() + "\"", observed));
@@ -51,7 +52,7 @@ final class ExpansionRules {
                 new Rule("expansion.eos.symbol", clause, "expansion's end of sequence")
                         .judge(
                                 eos != null && call.has(Field.EOS, eos),
-                                "the call's, " + Observed.text(call, Field.EOS, edition),
+                                "the call's, " + FieldFindings.text(call, Field.EOS, edition),
                                 Symbols.text(eos)));
     }
 

@@ -7,6 +7,7 @@ import dsc.protocol.Field;
 import dsc.protocol.Mmsi;
 import dsc.protocol.NetworkNumber;
 import dsc.protocol.Position;
+import dsc.protocol.Provision;
 import dsc.protocol.Symbols;
 import dsc.protocol.UtcTime;
 import dsc.protocol.Words;
@@ -14,37 +15,31 @@ import dsc.protocol.check.Finding.Outcome;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The values in each field: assigned command symbols, and digits within their ranges. */
-final class FieldRules {
-    private final Call call;
-    private final Edition edition;
-
-    private FieldRules(Call call, Edition edition) {
-        this.call = call;
-        this.edition = edition;
-    }
-
+record FieldRules(Call call, Edition edition) {
     static List<Finding> check(Call call, Edition edition) {
         FieldRules rules = new FieldRules(call, edition);
         List<Finding> findings = new ArrayList<>(List.of(rules.commands()));
         for (Field field : call.fields()) {
             rules.digits(field, call.field(field).orElseThrow())
-                    .ifPresent(finding -> findings.add(finding.at(Observed.slot(call, field))));
+                    .ifPresent(finding -> findings.add(finding.at(FieldFindings.slot(call, field))));
         }
         return findings;
     }
 
     private Finding commands() {
-        Rule rule = new Rule("field.commands", Clause.SYMBOLS.in(edition), "command symbols");
+        Rule rule = new Rule("field.commands", edition.clause("symbols"), "command symbols");
         String expected = "only symbols that the table assigns";
         for (Field field : call.fields()) {
-            boolean command =
-                    field != Field.EOS && !Words.commands(field, edition).isEmpty();
-            if (command && !call.has(field, Commands.assigned(field, edition))) {
+            Set<Integer> assigned = Words.commands(field, edition).keySet();
+            if (field != Field.EOS
+                    && !assigned.isEmpty()
+                    && !assigned.contains(call.symbol(field).orElse(-1))) {
                 return rule.judge(false, expected, field.title() + " " + observed(field))
-                        .at(Observed.slot(call, field));
+                        .at(FieldFindings.slot(call, field));
             }
         }
         return rule.judge(true, expected, "all assigned");
@@ -53,16 +48,12 @@ final class FieldRules {
     private Optional<Finding> digits(Field field, List<@Nullable Integer> symbols) {
         return switch (field) {
             case ADDRESS ->
-                Optional.of(
-                        call.has(Field.FORMAT, Symbols.FORMAT_AREA)
-                                ? area(symbols)
-                                : identity(field, Clause.ADDRESS, symbols));
-            case SELF_ID -> Optional.of(identity(field, Clause.SELF_ID, symbols));
-            case DISTRESS_ID -> Optional.of(identity(field, Clause.DISTRESS_ID, symbols));
+                Optional.of(call.has(Field.FORMAT, Symbols.FORMAT_AREA) ? area(symbols) : identity(field, symbols));
+            case SELF_ID, DISTRESS_ID -> Optional.of(identity(field, symbols));
             case MESSAGE2 -> call.positionSymbols().map(this::position).or(() -> FrequencyRule.check(call, edition));
             case TIME -> Optional.of(time(symbols));
             case NUMBER ->
-                Optional.of(rule("number", Clause.NUMBER, field.title())
+                Optional.of(rule("number", "number", field.title())
                         .judge(
                                 NetworkNumber.of(symbols).isPresent(),
                                 "106 and 2 to 16 digits, or 105, a 0 and 1 to 15 digits",
@@ -71,15 +62,15 @@ final class FieldRules {
         };
     }
 
-    private Finding identity(Field field, Clause clause, List<@Nullable Integer> symbols) {
-        Rule rule = rule(field.id(), clause, field.title());
+    private Finding identity(Field field, List<@Nullable Integer> symbols) {
+        Rule rule = rule(field.id(), field.id(), field.title());
         String expected = "nine digits and a 0";
-        boolean current = edition == Edition.M493_16;
-        if (current && field == Field.DISTRESS_ID && symbols.equals(Mmsi.UNKNOWN)) {
+        if (edition.has(Provision.UNKNOWN_CASUALTY) && field == Field.DISTRESS_ID && symbols.equals(Mmsi.UNKNOWN)) {
             return rule.judge(true, expected + ", or five 126", observed(field));
         }
         Mmsi identity = Mmsi.of(symbols).orElse(null);
-        if (identity == null || (!current && !identity.symbols().equals(symbols))) {
+        if (identity == null
+                || (!edition.has(Provision.TENTH_DIGIT) && !identity.symbols().equals(symbols))) {
             return rule.judge(false, expected, observed(field));
         }
         return oddity(field, identity, symbols)
@@ -105,7 +96,7 @@ final class FieldRules {
     }
 
     private Finding area(List<@Nullable Integer> symbols) {
-        return rule("area", Clause.AREA, "area")
+        return rule("area", "area", "area")
                 .judge(
                         Area.of(symbols).isPresent(),
                         "ten digits: quadrant 0 to 3, and a corner within 90° and 180°",
@@ -113,7 +104,7 @@ final class FieldRules {
     }
 
     private Finding position(List<@Nullable Integer> symbols) {
-        return rule("position", call.carriesDistress() ? Clause.DISTRESS_POSITION : Clause.POSITION, "position")
+        return rule("position", call.carriesDistress() ? "distress position" : "position", "position")
                 .judge(
                         symbols.equals(Position.UNKNOWN) || Position.of(symbols).isPresent(),
                         "quadrant 0 to 3, at most 90° and 180°, minutes below 60; or five 99",
@@ -121,7 +112,7 @@ final class FieldRules {
     }
 
     private Finding time(List<@Nullable Integer> symbols) {
-        Rule rule = rule("time", call.carriesDistress() ? Clause.DISTRESS_TIME : Clause.TIME, Field.TIME.title());
+        Rule rule = rule("time", call.carriesDistress() ? "distress time" : "time", Field.TIME.title());
         boolean unknown = symbols.equals(UtcTime.UNKNOWN);
         if (call.positionSymbols().isEmpty()) {
             return rule.judge(
@@ -132,11 +123,11 @@ final class FieldRules {
         return rule.judge(unknown || UtcTime.of(symbols).isPresent(), "00:00 to 23:59, or 88 88", observed(Field.TIME));
     }
 
-    private Rule rule(String id, Clause clause, String subject) {
-        return new Rule("field." + id, clause.in(edition), subject);
+    private Rule rule(String id, String clause, String subject) {
+        return new Rule("field." + id, edition.clause(clause), subject);
     }
 
     private String observed(Field field) {
-        return Observed.text(call, field, edition);
+        return FieldFindings.text(call, field, edition);
     }
 }

@@ -1,7 +1,6 @@
 package dsc.protocol.check;
 
 import dsc.protocol.AirCharacter;
-import dsc.protocol.Edition;
 import dsc.protocol.Reception;
 import dsc.protocol.Sequence;
 import dsc.protocol.Signal;
@@ -24,7 +23,7 @@ final class FrameRules {
 
     private final Sequence sequence;
     private final List<Slot> slots;
-    private final Edition edition;
+    private final CheckOptions options;
     /** Where in the slots the signal ends for good; their count if it does not. */
     private final int silentFrom;
 
@@ -34,7 +33,7 @@ final class FrameRules {
     private FrameRules(Reception heard, Sequence sequence, List<Slot> slots, CheckOptions options) {
         this.sequence = sequence;
         this.slots = slots;
-        this.edition = options.edition();
+        this.options = options;
         boolean strong = strong(heard.signal());
         cleanLink = options.direct() || strong;
         int end = slots.size();
@@ -64,9 +63,7 @@ final class FrameRules {
         FrameRules frame = new FrameRules(heard, heard.call(), Slot.ofCall(heard), options);
         List<Finding> findings = new ArrayList<>();
         findings.add(frame.judge(
-                frame.rule("phasing", Clause.PHASING, "phasing"),
-                Role.PHASING,
-                "125 six times in DX, 111 to 104 in RX"));
+                options.rule("phasing", "phasing", "phasing"), Role.PHASING, "125 six times in DX, 111 to 104 in RX"));
         findings.addAll(frame.body("", ""));
         return findings;
     }
@@ -81,18 +78,14 @@ final class FrameRules {
     }
 
     private List<Finding> body(String prefix, String whose) {
-        Rule copies = rule(prefix + "copies", Clause.COPIES, whose + "DX and RX copies");
-        Rule eos = rule(prefix + "eos", Clause.EOS, whose + "end of sequence");
-        Rule ecc = rule(prefix + "ecc", Clause.ECC, whose + "error-check character");
+        Rule copies = options.rule(prefix + "copies", "copies", whose + "DX and RX copies");
+        Rule eos = options.rule(prefix + "eos", "eos", whose + "end of sequence");
+        Rule ecc = options.rule(prefix + "ecc", "ecc", whose + "error-check character");
         return List.of(
                 judge(copies, Role.INFORMATION, "two valid and equal copies of every character"),
                 judge(eos, Role.EOS, "the same symbol four times"),
                 ecc(ecc),
-                ending(rule(prefix + "length.frame", Clause.SEQUENCE, whose + "transmission")));
-    }
-
-    private Rule rule(String id, Clause clause, String subject) {
-        return new Rule(id, clause.in(edition), subject);
+                ending(options.rule(prefix + "length.frame", "sequence", whose + "transmission")));
     }
 
     private Finding ecc(Rule rule) {

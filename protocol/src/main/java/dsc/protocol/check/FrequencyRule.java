@@ -7,6 +7,7 @@ import dsc.protocol.Field;
 import dsc.protocol.FrequencyElement;
 import dsc.protocol.FrequencyElement.Form;
 import dsc.protocol.FrequencyPlan;
+import dsc.protocol.Provision;
 import dsc.protocol.Symbols;
 import dsc.protocol.check.Finding.Outcome;
 import java.util.List;
@@ -14,8 +15,6 @@ import java.util.Optional;
 
 /** The frequency or channel elements of message 2. */
 final class FrequencyRule {
-    private static final int ROUTINE = 100;
-    private static final int J3E_TELEPHONY = 109;
     private static final int DISTRESS_CHANNEL = 16;
 
     private FrequencyRule() {}
@@ -25,15 +24,18 @@ final class FrequencyRule {
         if (call.has(Field.TC1, Symbols.TC1_END_OF_CALL) && !call.has(Field.EOS, Symbols.EOS_REQUEST)) {
             return Optional.empty();
         }
-        Rule rule = new Rule("field.frequency", Clause.FREQUENCY.in(edition), "frequency or channel");
-        String observed = Observed.text(call, Field.MESSAGE2, edition);
+        Rule rule = new Rule("field.frequency", edition.clause("frequency"), "frequency or channel");
+        String observed = FieldFindings.text(call, Field.MESSAGE2, edition);
         String expected = expected(call.band(), edition);
         List<FrequencyElement> elements =
                 call.field(Field.MESSAGE2).flatMap(FrequencyElement::ofMessage).orElse(null);
         if (elements == null) {
             return Optional.of(rule.judge(false, expected, observed));
         }
-        Optional<String> fault = edition == Edition.LEGACY ? legacyFault(elements) : fault(call, elements);
+        Optional<String> fault = reason(
+                        has(elements, Form.FINE_FREQUENCY) && !edition.has(Provision.SEVEN_DIGIT_FREQUENCY),
+                        "this edition has no seven-digit frequency")
+                .or(() -> fault(call, elements).filter(why -> edition.has(Provision.ELEMENTS_BY_BAND)));
         return Optional.of(fault.map(why -> rule.because(Outcome.FAIL, expected, observed, why))
                 .or(() ->
                         oddity(call, elements, edition).map(why -> rule.because(Outcome.NOTE, expected, observed, why)))
@@ -41,16 +43,12 @@ final class FrequencyRule {
     }
 
     private static String expected(Band band, Edition edition) {
-        if (edition == Edition.LEGACY) {
+        if (!edition.has(Provision.ELEMENTS_BY_BAND)) {
             return "in each element a frequency, a channel or three 126";
         }
         return band == Band.VHF
                 ? "in each element 90 and a channel, or three 126"
                 : "in each element a frequency, or 126 throughout";
-    }
-
-    private static Optional<String> legacyFault(List<FrequencyElement> elements) {
-        return reason(has(elements, Form.FINE_FREQUENCY), "this edition has no seven-digit frequency");
     }
 
     private static Optional<String> fault(Call call, List<FrequencyElement> elements) {
@@ -63,7 +61,7 @@ final class FrequencyRule {
                 .or(() -> reason(!vhf && has(elements, Form.VHF_CHANNEL), "an MF/HF call cannot name a VHF channel"))
                 .or(() -> reason(secondAlone, "a single element comes first"))
                 .or(() -> reason(
-                        has(elements, Form.FINE_FREQUENCY) && call.has(Field.TC1, J3E_TELEPHONY),
+                        has(elements, Form.FINE_FREQUENCY) && call.has(Field.TC1, Symbols.TC1_J3E_TELEPHONY),
                         "the seven-digit form is not for J3E"))
                 .or(() -> reason(
                         has(elements, Form.HF_CHANNEL) && !call.has(Field.EOS, Symbols.EOS_ACK),
@@ -72,21 +70,21 @@ final class FrequencyRule {
 
     /** The channel and band plans are in the Radio Regulations, which were not read, so none of this can FAIL. */
     private static Optional<String> oddity(Call call, List<FrequencyElement> elements, Edition edition) {
-        boolean current = edition == Edition.M493_16;
+        boolean byBand = edition.has(Provision.ELEMENTS_BY_BAND);
         for (FrequencyElement element : elements) {
             int value = element.value();
             Optional<String> why =
                     switch (element.form()) {
                         case ABSENT -> Optional.empty();
-                        case M586_CHANNEL -> reason(current, "this form is only for M.586 equipment");
-                        case HF_CHANNEL ->
-                            reason(current, "a channel number is right only if the call answered had it");
+                        case M586_CHANNEL -> reason(byBand, "this form is only for M.586 equipment");
+                        case HF_CHANNEL -> reason(byBand, "a channel number is right only if the call answered had it");
                         case FREQUENCY, FINE_FREQUENCY ->
                             reason(!FrequencyPlan.inWorkingBand(value), element + " is outside the maritime bands");
                         case VHF_CHANNEL ->
                             reason(!international(value % 1000), element + " is not an international channel")
                                     .or(() -> reason(
-                                            value == DISTRESS_CHANNEL && call.has(Field.CATEGORY, ROUTINE),
+                                            value == DISTRESS_CHANNEL
+                                                    && call.has(Field.CATEGORY, Symbols.CATEGORY_ROUTINE),
                                             "a routine call names the distress channel"));
                     };
             if (why.isPresent()) {

@@ -19,10 +19,7 @@ record Rule(String id, String clause, String subject) {
     }
 
     Finding measure(Measurement figure, Limit limit) {
-        // One figure in twenty is off by more than its uncertainty. Where that is wider than the
-        // tolerance, a perfect radio would fail now and then on noise alone, so the band is doubled.
-        boolean coarse = 2 * figure.uncertainty() > limit.high() - limit.low();
-        Outcome outcome = limit.judge(coarse ? new Measurement(figure.value(), 2 * figure.uncertainty()) : figure);
+        Outcome outcome = SignalJudge.judge(figure, limit);
         String observed = limit.describe(figure);
         Finding finding = outcome == Outcome.INCONCLUSIVE
                 ? because(outcome, limit.toString(), observed, "too uncertain to hold against " + limit)

@@ -2,6 +2,7 @@ package dsc.protocol.check;
 
 import dsc.protocol.Band;
 import dsc.protocol.Call;
+import dsc.protocol.CallTable;
 import dsc.protocol.Reception;
 import dsc.protocol.Sequence;
 import dsc.protocol.Symbols;
@@ -83,11 +84,8 @@ public final class RuleCheck {
 
     private static List<Finding> content(Call call, CheckOptions options) {
         List<Finding> findings = new ArrayList<>(ShapeRules.check(call, options.edition()));
-        findings.addAll(
-                switch (options.edition()) {
-                    case M493_16 -> TableRules.check(call, options.sender());
-                    case LEGACY -> LegacyRules.check(call, options.sender());
-                });
+        boolean tabled = !CallTable.rows(options.edition()).isEmpty();
+        findings.addAll(tabled ? TableRules.check(call, options) : NoteRules.check(call, options));
         findings.addAll(FieldRules.check(call, options.edition()));
         return findings;
     }

@@ -19,22 +19,19 @@ final class ShapeRules {
                 call.symbols().subList(0, Math.min(2, call.symbols().size()));
         boolean twice = formats.size() == 2 && Objects.equals(formats.get(0), formats.get(1));
         Optional<String> fault = lengthFault(call);
+        boolean ended = Symbols.isEos(call.symbol(Field.EOS).orElse(-1));
         String count = call.symbols().size() + " symbols";
         return List.of(
-                new Rule("field.format", Clause.FORMAT.in(edition), Field.FORMAT.title())
+                new Rule("field.format", edition.clause("format"), Field.FORMAT.title())
                         .judge(twice, "the same symbol twice", Symbols.text(formats))
-                        .at(Observed.slot(call, Field.FORMAT)),
-                new Rule("length", Clause.SEQUENCE.in(edition), "length")
+                        .at(FieldFindings.slot(call, Field.FORMAT)),
+                new Rule("length", edition.clause("sequence"), "length")
                         .judge(
                                 fault.isEmpty(),
                                 "every field of the format in full, and nothing more",
                                 fault.map(words -> count + ", " + words).orElse(count)),
-                new Rule("eos.symbol", Clause.EOS.in(edition), Field.EOS.title())
-                        .judge(
-                                call.has(Field.EOS, Symbols.EOS_REQUEST, Symbols.EOS_ACK, Symbols.EOS_OTHER),
-                                "117, 122 or 127",
-                                Observed.text(call, Field.EOS, edition))
-                        .at(Observed.slot(call, Field.EOS)));
+                FieldFindings.judge(
+                        "eos.symbol", edition.clause("eos"), call, edition, Field.EOS, ended, "117, 122 or 127"));
     }
 
     private static Optional<String> lengthFault(Call call) {

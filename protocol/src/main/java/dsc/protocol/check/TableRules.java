@@ -13,23 +13,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** M.493-16: a call fits a row of the call tables, and its sender's class may send that row. */
-final class TableRules {
-    private static final Edition EDITION = Edition.M493_16;
-    private static final int TELEPHONY = 100;
-    private static final int MAN_OVERBOARD = 110;
+/** A call fits a row of the edition's call tables, and its sender's class may send that row. */
+record TableRules(Call call, Edition edition, @Nullable StationClass sender) {
+    static List<Finding> check(Call call, CheckOptions options) {
+        return new TableRules(call, options.edition(), options.sender()).findings();
+    }
 
-    private TableRules() {}
-
-    static List<Finding> check(Call call, @Nullable StationClass sender) {
-        List<CallRow> rows = CallTable.match(call);
+    private List<Finding> findings() {
+        List<CallRow> rows = CallTable.match(call, edition);
         if (rows.isEmpty()) {
-            CallRow nearest = CallTable.nearest(call);
+            CallRow nearest = CallTable.nearest(call, edition);
             return List.of(
-                    misfit(call, nearest),
+                    misfit(nearest),
                     new Rule("class", nearest.clause(), "sender")
                             .notAssessed("a class that may send the call", "not judged", "the call fits no row"));
         }
@@ -40,24 +37,24 @@ final class TableRules {
         List<Finding> findings = new ArrayList<>();
         findings.add(new Rule("call", row.clause(), "call")
                 .judge(true, "a row of the call tables", row.name() + " (" + row.id() + ")"));
-        findings.add(sender(rows, row, sender));
-        if (sender != null && row.sends(sender).allowed() && ownVhfDistress(call)) {
-            findings.addAll(classM(call, row, sender == StationClass.M));
+        findings.add(maySend(rows, row));
+        if (sender != null && row.sends(sender).allowed() && ownVhfDistress()) {
+            findings.addAll(classM(row));
         }
         return findings;
     }
 
-    private static Finding misfit(Call call, CallRow nearest) {
+    private Finding misfit(CallRow nearest) {
         List<Field> fields = nearest.differences(call);
         String expected = list(fields, nearest::describe);
-        String observed = list(fields, field -> Observed.text(call, field, EDITION));
+        String observed = list(fields, field -> FieldFindings.text(call, field, edition));
         return new Rule("call", nearest.clause(), "the call fits no row")
                 .because(Outcome.FAIL, expected, observed, "the nearest, \"" + nearest.name() + "\", has " + expected)
-                .at(Observed.slot(call, fields.get(0)));
+                .at(FieldFindings.slot(call, fields.get(0)));
     }
 
-    private static Finding sender(List<CallRow> rows, CallRow row, @Nullable StationClass sender) {
-        List<StationClass> allowed = Stream.of(StationClass.values())
+    private Finding maySend(List<CallRow> rows, CallRow row) {
+        List<StationClass> allowed = edition.classes().stream()
                 .filter(station -> rows.stream()
                         .anyMatch(candidate -> candidate.sends(station).allowed()))
                 .toList();
@@ -65,26 +62,29 @@ final class TableRules {
         String senders = allowed.isEmpty()
                 ? "no class"
                 : allowed.stream().map(StationClass::id).collect(Collectors.joining(", "));
-        String who =
-                sender == null ? "any class" : sender == StationClass.COAST ? "a coast station" : "class " + sender;
+        String who = sender == null ? "any class" : sender.title();
         return new Rule("class", row.clause(), "\"" + row.name() + "\"")
                 .judge(held, "a call that " + who + " may send", "may be sent by " + senders);
     }
 
     /** An alert or a self-cancel, in which the subsequent communications tell class M from the others. */
-    private static boolean ownVhfDistress(Call call) {
+    private boolean ownVhfDistress() {
         boolean cancel = call.has(Field.TC1, Symbols.TC1_DISTRESS_ACK)
                 && call.field(Field.DISTRESS_ID).equals(call.field(Field.SELF_ID));
         return call.band() == Band.VHF && (cancel || call.has(Field.FORMAT, Symbols.FORMAT_DISTRESS));
     }
 
-    private static List<Finding> classM(Call call, CallRow row, boolean isClassM) {
-        Finding mode = Commands.expect(
-                "class", row.clause(), call, EDITION, Field.SUBSEQUENT, isClassM ? Symbols.NO_INFORMATION : TELEPHONY);
-        return isClassM
-                ? List.of(
-                        Commands.expect("class", "M.493-16 A1 §16.4", call, EDITION, Field.NATURE, MAN_OVERBOARD), mode)
-                : List.of(mode);
+    private List<Finding> classM(CallRow row) {
+        if (sender != StationClass.M) {
+            return List.of(expect(row.clause(), Field.SUBSEQUENT, Symbols.TC1_F3E_TELEPHONY));
+        }
+        return List.of(
+                expect(edition.clause("class M alert"), Field.NATURE, Symbols.NATURE_MAN_OVERBOARD),
+                expect(row.clause(), Field.SUBSEQUENT, Symbols.NO_INFORMATION));
+    }
+
+    private Finding expect(String clause, Field field, int symbol) {
+        return FieldFindings.command("class", clause, call, edition, field, List.of(symbol));
     }
 
     private static String list(List<Field> fields, Function<Field, String> value) {

@@ -6,12 +6,31 @@ import dsc.protocol.Field;
 import dsc.protocol.Frame;
 import dsc.protocol.Symbols;
 import dsc.protocol.Words;
+import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** A field of a call as a finding shows it. */
-final class Observed {
-    private Observed() {}
+/** Findings on one field of a call. */
+final class FieldFindings {
+    private FieldFindings() {}
+
+    static Finding judge(
+            String id, String clause, Call call, Edition edition, Field field, boolean held, String expected) {
+        return new Rule(id, clause, field.title())
+                .judge(held, expected, text(call, field, edition))
+                .at(slot(call, field));
+    }
+
+    /** That the field holds one of a few command symbols. The finding's id is the group, a dot and the field's id. */
+    static Finding command(
+            String group, String clause, Call call, Edition edition, Field field, List<Integer> allowed) {
+        String expected = allowed.size() == 1
+                ? Words.symbol(field, allowed.get(0), edition)
+                : allowed.stream().map(String::valueOf).collect(Collectors.joining(", ", "one of ", ""));
+        boolean held = allowed.contains(call.symbol(field).orElse(-1));
+        return judge(group + "." + field.id(), clause, call, edition, field, held, expected);
+    }
 
     /** The symbols, with their meaning where they have one. */
     static String text(Call call, Field field, Edition edition) {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A call in one line. */
-final class Summary {
-    private Summary() {}
+final class CallSummary {
+    private CallSummary() {}
 
     static String of(Call call, Edition edition) {
         if (call.symbols().isEmpty()) {

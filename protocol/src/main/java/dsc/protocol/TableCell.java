@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** One cell of the call table: the command symbols, or the kinds of content, that a field may have. */
-final class FieldRule {
+final class TableCell {
     /** The kinds of content, named as in the table. */
     private enum Kind {
         MMSI("an identity"),
@@ -35,10 +35,12 @@ final class FieldRule {
     private record Range(int from, int to) {}
 
     private final Field field;
+    private final Edition edition;
     private final List<Range> commands = new ArrayList<>();
     private final List<Kind> kinds = new ArrayList<>();
 
-    FieldRule(Field field, List<String> alternatives) {
+    TableCell(Field field, List<String> alternatives, Edition edition) {
+        this.edition = edition;
         this.field = field;
         for (String alternative : alternatives) {
             if (Character.isDigit(alternative.charAt(0))) {
@@ -50,27 +52,14 @@ final class FieldRule {
         }
     }
 
-    Field field() {
-        return field;
-    }
-
     boolean accepts(Call call) {
         List<@Nullable Integer> symbols = call.field(field).orElse(null);
         if (symbols == null) {
             return commands.isEmpty() && kinds.isEmpty();
         }
         int first = call.symbol(field).orElse(-1);
-        for (Range range : commands) {
-            if (first >= range.from() && first <= range.to()) {
-                return true;
-            }
-        }
-        for (Kind kind : kinds) {
-            if (isKind(kind, call, symbols)) {
-                return true;
-            }
-        }
-        return false;
+        return commands.stream().anyMatch(range -> first >= range.from() && first <= range.to())
+                || kinds.stream().anyMatch(kind -> isKind(kind, call, symbols));
     }
 
     @Override
@@ -82,7 +71,7 @@ final class FieldRule {
 
     private String words(Range range) {
         return range.from() == range.to()
-                ? Words.symbol(field, range.from(), Edition.M493_16)
+                ? Words.symbol(field, range.from(), edition)
                 : range.from() + " to " + range.to();
     }
 

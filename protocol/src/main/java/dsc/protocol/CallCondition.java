@@ -1,0 +1,28 @@
+package dsc.protocol;
+
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** The {@code when} cell of a table, such as {@code band hf; format 120|123; address coast}. */
+final class CallCondition {
+    private CallCondition() {}
+
+    static boolean holds(String cell, Call call) {
+        return cell.isEmpty()
+                || Stream.of(cell.toUpperCase(Locale.ROOT).split("; ", -1))
+                        .map(term -> term.split(" ", 2))
+                        .allMatch(words ->
+                                Tables.alternatives(words[1]).stream().anyMatch(value -> holds(words[0], value, call)));
+    }
+
+    private static boolean holds(String name, String value, Call call) {
+        return switch (name) {
+            case "BAND" -> call.band() == Band.valueOf(value);
+            case "KIND" -> LegacyKind.of(call) == LegacyKind.valueOf(value);
+            default ->
+                value.equals("COAST")
+                        ? call.isCoast(Field.valueOf(name))
+                        : call.has(Field.valueOf(name), Integer.parseInt(value));
+        };
+    }
+}
