@@ -1,5 +1,6 @@
 package dsc.modem;
 
+import dsc.modem.internal.dsp.SampleHistory;
 import dsc.protocol.Band;
 import dsc.protocol.InputException;
 import java.util.List;
@@ -12,22 +13,23 @@ import java.util.function.Consumer;
  * between calls to {@link #accept}, and memory does not grow with the stream. Not thread-safe.
  */
 public final class Decoder {
-    private static final int LOWEST_RATE = 5000;
-    private static final int HIGHEST_RATE = 3_072_000;
-    private static final int CHUNK = 8192;
+    private static final int LOWEST_RATE = 5000; // Hz: over twice the B tone
+    private static final int HIGHEST_RATE = 3_072_000; // Hz: 64 times 48 kHz
+    private static final int CHUNK = 8192; // samples; changes no result
 
-    private final Tape tape;
-    private final List<Watch> watches;
+    private final SampleHistory tape;
+    private final List<BandWatch> watches;
 
     private Decoder(List<Band> bands, int sampleRate, Consumer<HeardCall> listener) {
         if (sampleRate < LOWEST_RATE || sampleRate > HIGHEST_RATE) {
             throw new InputException("the sample rate must be from " + LOWEST_RATE + " to " + HIGHEST_RATE
                     + " Hz, but is " + sampleRate);
         }
-        Tape shared = new Tape(sampleRate);
-        this.tape = shared;
-        this.watches =
-                bands.stream().map(band -> new Watch(band, shared, listener)).toList();
+        SampleHistory shared = new SampleHistory(sampleRate);
+        tape = shared;
+        watches = bands.stream()
+                .map(band -> new BandWatch(band, shared, listener))
+                .toList();
     }
 
     /** A decoder for one band. The listener is called from within the decoder's methods. */
@@ -45,7 +47,7 @@ public final class Decoder {
         Objects.checkFromIndexSize(offset, length, samples.length);
         for (int done = 0; done < length; done += CHUNK) {
             long needed = tape.end();
-            for (Watch watch : watches) {
+            for (BandWatch watch : watches) {
                 needed = Math.min(needed, watch.oldestNeeded());
             }
             tape.append(samples, offset + done, Math.min(CHUNK, length - done), needed);
@@ -71,7 +73,7 @@ public final class Decoder {
     /** Steps the bands in the order of the audio, so that the order of their calls is fixed too. */
     private void catchUp() {
         while (true) {
-            Watch next = watches.get(0);
+            BandWatch next = watches.get(0);
             for (int i = 1; i < watches.size(); i++) {
                 if (watches.get(i).nextStep() < next.nextStep()) {
                     next = watches.get(i);
@@ -87,6 +89,6 @@ public final class Decoder {
     private void breakOff(long silence, boolean recordingEnded) {
         watches.forEach(watch -> watch.flush(recordingEnded));
         tape.skip(silence);
-        watches.forEach(Watch::restart);
+        watches.forEach(BandWatch::restart);
     }
 }

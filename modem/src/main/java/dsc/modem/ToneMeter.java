@@ -1,5 +1,15 @@
 package dsc.modem;
 
+import dsc.modem.internal.demod.BitGuess;
+import dsc.modem.internal.demod.ToneLevels;
+import dsc.modem.internal.dsp.CallAudio;
+import dsc.modem.internal.dsp.Maths;
+import dsc.modem.internal.dsp.PowerSpectrum;
+import dsc.modem.internal.dsp.ToneTrack;
+import dsc.modem.internal.dsp.Tuning;
+import dsc.modem.internal.measure.BitFit;
+import dsc.modem.internal.measure.CallMeter;
+import dsc.modem.internal.measure.PhaseFit;
 import dsc.protocol.Band;
 import dsc.protocol.Measurement;
 import java.util.Arrays;
@@ -12,11 +22,11 @@ import java.util.Optional;
 public final class ToneMeter {
     private static final double LOWEST_HZ = 300;
     private static final double HIGHEST_HZ = 3000;
-    private static final double LEAST_PURITY = 0.8;
-    private static final int LEAST_BLOCKS = 48;
-    private static final int MOST_BLOCKS = 200;
+    private static final double LEAST_PURITY = 0.8; // share of the power [MeasurementTest]
+    private static final int LEAST_BLOCKS = 48; // [measurement]
+    private static final int MOST_BLOCKS = 200; // [measurement]
     private static final int LEAST_DOTS = 100;
-    private static final int POINTS_A_BIT = 13;
+    private static final int POINTS_A_BIT = 13; // [measurement]
 
     private ToneMeter() {}
 
@@ -36,10 +46,10 @@ public final class ToneMeter {
         }
         double centre = (band.yHz() + band.bHz()) / 2.0;
         double offset = band == Band.HF
-                ? new Spectrum(samples, sampleRate).centreHz(LOWEST_HZ, HIGHEST_HZ, 2.5 * band.baud()) - centre
+                ? new PowerSpectrum(samples, sampleRate).centreHz(LOWEST_HZ, HIGHEST_HZ, 2.5 * band.baud()) - centre
                 : 0;
         Tuning tuning = new Tuning(sampleRate, 0, bitLength, band.yHz() + offset, band.bHz() + offset);
-        ToneTrack track = new ToneTrack(new Excerpt(samples), tuning, 0, bits);
+        ToneTrack track = new ToneTrack(new CallAudio(samples), tuning, 0, bits);
         // Demodulated, the dots are themselves a tone, at half the bit rate.
         float[] wave = new float[bits * POINTS_A_BIT];
         double swing = 0;
@@ -58,7 +68,7 @@ public final class ToneMeter {
     }
 
     private static Optional<Measurement> frequency(float[] samples, int rate, double lowestHz, double highestHz) {
-        Spectrum spectrum = new Spectrum(samples, rate);
+        PowerSpectrum spectrum = new PowerSpectrum(samples, rate);
         double hz = spectrum.peakHz(lowestHz, highestHz);
         if (!(spectrum.purity(hz, lowestHz, highestHz) > LEAST_PURITY)) {
             return Optional.empty();
@@ -66,11 +76,11 @@ public final class ToneMeter {
         int blocks = Math.max(LEAST_BLOCKS, Math.min(MOST_BLOCKS, (int) (samples.length * hz / rate / 20)));
         double length = Math.min((samples.length - 1.0) / blocks, spectrum.size() / 2.0);
         Tuning tuning = new Tuning(rate, 0, length, hz, hz);
-        Excerpt audio = new Excerpt(samples);
-        Guess steady = steadyBlocks(audio, tuning, (int) ((samples.length - 1) / length));
+        CallAudio audio = new CallAudio(samples);
+        BitGuess steady = steadyBlocks(audio, tuning, (int) ((samples.length - 1) / length));
         double deviation = 0;
         for (int pass = 0; pass < 2; pass++) {
-            PhaseFit.Errors errors = new BitFit(audio, tuning, steady, 0, 1).errors(new Levels(1, 1, 1), 0);
+            PhaseFit.Errors errors = new BitFit(audio, tuning, steady, 0, 1).errors(new ToneLevels(1, 1, 1), 0);
             PhaseFit fit = PhaseFit.likeliest(tuning, steady, errors);
             tuning = tuning.retuned(fit.value(PhaseFit.Y_TURN), 0);
             deviation = fit.deviation(PhaseFit.Y_TURN) * tuning.baud() / (2 * Math.PI);
@@ -82,8 +92,8 @@ public final class ToneMeter {
     }
 
     /** The blocks in which the tone, and that of both neighbours, is at about its full level. */
-    private static Guess steadyBlocks(Excerpt audio, Tuning tuning, int blocks) {
-        Guess guess = new Guess(blocks);
+    private static BitGuess steadyBlocks(CallAudio audio, Tuning tuning, int blocks) {
+        BitGuess guess = new BitGuess(blocks);
         for (int k = 0; k < blocks; k++) {
             guess.set(k, true, true);
         }

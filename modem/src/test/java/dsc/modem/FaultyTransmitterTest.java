@@ -5,6 +5,7 @@ import static dsc.modem.Calls.EXPANSION;
 import static dsc.modem.Calls.TEST;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dsc.modem.internal.dsp.Phasing;
 import dsc.protocol.AirCharacter;
 import dsc.protocol.Band;
 import dsc.protocol.Frame;

@@ -62,24 +62,24 @@ public final class BenchmarkCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        if (recordings != null && !Files.isRegularFile(recordings.resolve(OffAir.LABELS))) {
-            throw new InputException(recordings.resolve(OffAir.LABELS) + ": no such file");
+        if (recordings != null && !Files.isRegularFile(recordings.resolve(RecordingsPart.LABELS))) {
+            throw new InputException(recordings.resolve(RecordingsPart.LABELS) + ": no such file");
         }
         if (plot != null && !parts.contains(Part.SENSITIVITY)) {
             throw new InputException("--plot draws the part sensitivity, which --only leaves out");
         }
-        Sheet sheet = new Sheet(spec.commandLine().getOut(), quick);
+        Scorecard sheet = new Scorecard(spec.commandLine().getOut(), quick);
         for (Part part : EnumSet.copyOf(parts)) {
             switch (part) {
-                case SENSITIVITY -> Sensitivity.curves(sheet, plot);
-                case ERRORS -> Errors.count(sheet);
-                case RECORDINGS -> OffAir.compare(sheet, recordings);
-                case TOLERANCE -> Accuracy.farOut(sheet);
-                case CHANNELS -> Sensitivity.channels(sheet);
-                case MEASUREMENT -> Accuracy.withinTolerance(sheet);
-                case IQ -> Emissions.fromIq(sheet);
-                case SPEED -> Speed.besideMinimodem(sheet);
-                case SCALE -> Speed.scale(sheet);
+                case SENSITIVITY -> SensitivityPart.curves(sheet, plot);
+                case ERRORS -> ErrorPart.count(sheet);
+                case RECORDINGS -> RecordingsPart.compare(sheet, recordings);
+                case TOLERANCE -> AccuracyPart.farOut(sheet);
+                case CHANNELS -> SensitivityPart.channels(sheet);
+                case MEASUREMENT -> AccuracyPart.withinTolerance(sheet);
+                case IQ -> IqPart.fromIq(sheet);
+                case SPEED -> SpeedPart.besideMinimodem(sheet);
+                case SCALE -> SpeedPart.scale(sheet);
             }
         }
         return sheet.anyMissed() ? Exit.FAILED : Exit.PASSED;

@@ -12,7 +12,7 @@ import java.util.OptionalInt;
 final class HardReceiver {
     private HardReceiver() {}
 
-    static boolean reads(Alert alert, float[] audio) {
+    static boolean reads(TestAlert alert, float[] audio) {
         for (int i = 0; i <= alert.symbols().size(); i++) {
             OptionalInt dx = symbol(alert, audio, Frame.dxSlot(i));
             OptionalInt read = dx.isPresent() ? dx : symbol(alert, audio, Frame.rxSlot(i));
@@ -24,13 +24,13 @@ final class HardReceiver {
         return true;
     }
 
-    private static OptionalInt symbol(Alert alert, float[] audio, int slot) {
+    private static OptionalInt symbol(TestAlert alert, float[] audio, int slot) {
         Modulation sent = alert.modulation();
         int first = alert.frame().dotBits() + slot * TenBitCode.BITS;
         int word = 0;
         for (int k = first; k < first + TenBitCode.BITS; k++) {
-            int from = (int) Math.ceil((alert.startS() + k / sent.baud()) * Alert.RATE);
-            int to = (int) Math.ceil((alert.startS() + (k + 1) / sent.baud()) * Alert.RATE);
+            int from = (int) Math.ceil((alert.startS() + k / sent.baud()) * TestAlert.RATE);
+            int to = (int) Math.ceil((alert.startS() + (k + 1) / sent.baud()) * TestAlert.RATE);
             word = word << 1 | (power(audio, from, to, sent.yHz()) > power(audio, from, to, sent.bHz()) ? 1 : 0);
         }
         return TenBitCode.symbol(word);
@@ -38,7 +38,7 @@ final class HardReceiver {
 
     /** Goertzel's algorithm. */
     private static double power(float[] audio, int from, int to, double hz) {
-        double twiceCosine = 2 * Math.cos(2 * Math.PI * hz / Alert.RATE);
+        double twiceCosine = 2 * Math.cos(2 * Math.PI * hz / TestAlert.RATE);
         double last = 0;
         double before = 0;
         for (int n = from; n < to; n++) {

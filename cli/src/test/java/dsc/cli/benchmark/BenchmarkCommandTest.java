@@ -49,8 +49,8 @@ class BenchmarkCommandTest {
 
     @Test
     void aMissedTargetFailsTheCommand() throws IOException {
-        Alert alert = Alert.random(Band.VHF, 1);
-        SampleWriter.writeWav(folder.resolve("a.wav"), Alert.RATE, alert.noisy(20));
+        TestAlert alert = TestAlert.random(Band.VHF, 1);
+        SampleWriter.writeWav(folder.resolve("a.wav"), TestAlert.RATE, alert.noisy(20));
         Path labels = folder.resolve("expected.csv");
         Files.writeString(labels, "file,status,symbols\na.wav,good," + Symbols.text(alert.symbols()) + "\n");
         assertThat(run("benchmark", "--only", "recordings", "--recordings", folder.toString()))
@@ -64,9 +64,9 @@ class BenchmarkCommandTest {
 
     @Test
     void theHardReceiverNeedsAboutTenDecibels() {
-        assertThat(Alert.trials(Band.VHF, "test", 20, alert -> HardReceiver.reads(alert, alert.noisy(14))))
+        assertThat(TestAlert.trials(Band.VHF, "test", 20, alert -> HardReceiver.reads(alert, alert.noisy(14))))
                 .doesNotContain(false);
-        assertThat(Alert.trials(Band.VHF, "test", 20, alert -> HardReceiver.reads(alert, alert.noisy(4))))
+        assertThat(TestAlert.trials(Band.VHF, "test", 20, alert -> HardReceiver.reads(alert, alert.noisy(4))))
                 .doesNotContain(true);
     }
 }

@@ -11,11 +11,12 @@ public final class Distortion {
 
     /** Moves every frequency by the same amount, as a mistuned SSB receiver does. */
     public static float[] shift(float[] samples, int rate, double hz) {
-        double[][] analytic = new Spectrum(samples, rate).analytic(f -> f + hz > 0 && f + hz < rate / 2.0 ? 1 : 0, 0);
+        double[] analytic =
+                new AnalyticSignal(samples, rate).filtered(f -> f + hz > 0 && f + hz < rate / 2.0 ? 1 : 0, 0);
         float[] shifted = new float[samples.length];
         for (int i = 0; i < shifted.length; i++) {
             double angle = 2 * Math.PI * hz * i / rate;
-            shifted[i] = (float) (analytic[0][i] * Math.cos(angle) - analytic[1][i] * Math.sin(angle));
+            shifted[i] = (float) (analytic[2 * i] * Math.cos(angle) - analytic[2 * i + 1] * Math.sin(angle));
         }
         return shifted;
     }
@@ -29,11 +30,11 @@ public final class Distortion {
         double centre = (band.bHz() + band.yHz()) / 2.0;
         double low = Math.max(LOWEST_HZ, band.yHz() - shift);
         double high = Math.min(HIGHEST_HZ, band.bHz() + shift);
-        double[] real = new Spectrum(samples, rate)
-                .analytic(f -> Math.pow(10, db / 20 * (Math.max(low, Math.min(high, f)) - centre) / shift), 0)[0];
+        double[] analytic = new AnalyticSignal(samples, rate)
+                .filtered(f -> Math.pow(10, db / 20 * (Math.max(low, Math.min(high, f)) - centre) / shift), 0);
         float[] tilted = new float[samples.length];
         for (int i = 0; i < tilted.length; i++) {
-            tilted[i] = (float) real[i];
+            tilted[i] = (float) analytic[2 * i];
         }
         return tilted;
     }

@@ -27,18 +27,18 @@ public record Fading(double delayS, double spreadHz) {
 
     public float[] apply(float[] samples, int rate, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        Spectrum spectrum = new Spectrum(samples, rate);
+        AnalyticSignal spectrum = new AnalyticSignal(samples, rate);
         float[] faded = new float[samples.length];
         int step = (int) Math.max(1, Math.min(rate, rate / (spreadHz * STEPS_PER_CYCLE)));
         for (double delay : new double[] {0, delayS}) {
-            double[][] path = spectrum.analytic(hz -> 1, delay);
+            double[] path = spectrum.filtered(hz -> 1, delay);
             double[][] gain = gains(faded.length / step + 2, (double) step / rate, random);
             for (int i = 0; i < faded.length; i++) {
                 int k = i / step;
                 double part = (double) (i % step) / step;
                 double re = gain[0][k] + part * (gain[0][k + 1] - gain[0][k]);
                 double im = gain[1][k] + part * (gain[1][k + 1] - gain[1][k]);
-                faded[i] += (float) (re * path[0][i] - im * path[1][i]);
+                faded[i] += (float) (re * path[2 * i] - im * path[2 * i + 1]);
             }
         }
         return faded;

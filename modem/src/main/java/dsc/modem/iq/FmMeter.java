@@ -1,7 +1,8 @@
 package dsc.modem.iq;
 
 import dsc.modem.audio.Audio;
-import dsc.modem.iq.Deviation.Fit;
+import dsc.modem.internal.dsp.Maths;
+import dsc.modem.iq.CarrierPhase.Fit;
 import dsc.protocol.AirCharacter;
 import dsc.protocol.Measurement;
 import dsc.protocol.Reception;
@@ -39,7 +40,7 @@ public final class FmMeter {
 
     private static final double CARRIER_FLOOR_HZ = 0.01;
 
-    private final Deviation deviation;
+    private final CarrierPhase deviation;
 
     /**
      * One tone of a transmitter.
@@ -49,7 +50,7 @@ public final class FmMeter {
     public record Tone(
             double hz, Measurement index, @Nullable Measurement carrierErrorHz) {}
 
-    FmMeter(Deviation deviation) {
+    FmMeter(CarrierPhase deviation) {
         this.deviation = deviation;
     }
 
@@ -62,7 +63,7 @@ public final class FmMeter {
      * uncertainty of that calibration is the caller's to add.
      */
     public static FmMeter ofDiscriminator(Audio audio, double hzPerFullScale) {
-        return new FmMeter(Deviation.ofFrequency(audio.samples(), audio.rate(), hzPerFullScale));
+        return new FmMeter(CarrierPhase.ofFrequency(audio.samples(), audio.rate(), hzPerFullScale));
     }
 
     /**
@@ -150,12 +151,9 @@ public final class FmMeter {
         double radiansPerS = (last.carrierPhase() - first.carrierPhase()) / spanS;
         double squares = 0;
         for (int i = 1; i < fits.size(); i++) {
-            double advance = fits.get(i).carrierPhase() - fits.get(i - 1).carrierPhase();
-            squares += Math.pow(
-                    advance
-                            - radiansPerS
-                                    * (fits.get(i).centreS() - fits.get(i - 1).centreS()),
-                    2);
+            Fit before = fits.get(i - 1);
+            double advance = fits.get(i).carrierPhase() - before.carrierPhase();
+            squares += Maths.square(advance - radiansPerS * (fits.get(i).centreS() - before.centreS()));
         }
         double doubt = student(fits.size() - 2) * Math.sqrt(squares) / spanS;
         return new Measurement(radiansPerS / (2 * Math.PI), Math.hypot(doubt / (2 * Math.PI), CARRIER_FLOOR_HZ));

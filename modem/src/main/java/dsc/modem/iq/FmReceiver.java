@@ -13,14 +13,14 @@ final class FmReceiver implements Receiver {
     private static final double PASS_HZ = 13_500;
     private static final double STOP_HZ = 18_500;
 
-    private final Tuner tuner;
+    private final ChannelFilter tuner;
     private final Tape memory = new Tape(RATE);
     private final FmAudioStage stage = new FmAudioStage(RATE);
     private double lastI;
     private double lastQ;
 
     FmReceiver(double rate, double offsetHz) {
-        tuner = new Tuner(rate, offsetHz, RATE, PASS_HZ, STOP_HZ);
+        tuner = new ChannelFilter(rate, offsetHz, RATE, PASS_HZ, STOP_HZ);
     }
 
     @Override
@@ -44,13 +44,13 @@ final class FmReceiver implements Receiver {
 
     /** A meter on a whole signal. */
     FmMeter meter(float[] iq) {
-        return new FmMeter(Deviation.ofPhaseSteps(discriminate(tuner.finish(iq)), RATE, 0, tuner.passHz()));
+        return new FmMeter(CarrierPhase.ofPhaseSteps(discriminate(tuner.finish(iq)), RATE, 0, tuner.passHz()));
     }
 
     /** A meter on as much of this stretch as is still remembered. */
     FmMeter meter(double fromS, double toS) {
         Excerpt steps = memory.around(fromS, toS);
-        return new FmMeter(Deviation.ofPhaseSteps(steps.audio().samples(), RATE, steps.startS(), tuner.passHz()));
+        return new FmMeter(CarrierPhase.ofPhaseSteps(steps.audio().samples(), RATE, steps.startS(), tuner.passHz()));
     }
 
     private float[] detect(float[] iq) {

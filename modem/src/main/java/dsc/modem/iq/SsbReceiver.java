@@ -6,16 +6,16 @@ final class SsbReceiver implements Receiver {
     private static final double PASS_HZ = 1300;
     private static final int RATE = 12_000;
 
-    private final Tuner tuner;
-    private final Mixer beat = new Mixer(CENTRE_HZ / RATE);
+    private final ChannelFilter tuner;
+    private final IqMixer beat = new IqMixer(CENTRE_HZ / RATE);
 
     SsbReceiver(double rate, double offsetHz) {
         tuner = tuner(rate, offsetHz, RATE);
     }
 
     /** The sideband filter, which shuts at the dial frequency. */
-    static Tuner tuner(double inRate, double offsetHz, int outRate) {
-        return new Tuner(inRate, offsetHz, outRate, PASS_HZ, CENTRE_HZ);
+    static ChannelFilter tuner(double inRate, double offsetHz, int outRate) {
+        return new ChannelFilter(inRate, offsetHz, outRate, PASS_HZ, CENTRE_HZ);
     }
 
     @Override

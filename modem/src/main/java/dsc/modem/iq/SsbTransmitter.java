@@ -12,6 +12,6 @@ public record SsbTransmitter(double carrierErrorHz) {
         }
         float[] upper = SsbReceiver.tuner(audio.rate(), SsbReceiver.CENTRE_HZ, audio.rate())
                 .finish(iq);
-        return new Iq(audio.rate(), new Mixer(carrierErrorHz / audio.rate()).mix(upper));
+        return new Iq(audio.rate(), new IqMixer(carrierErrorHz / audio.rate()).mix(upper));
     }
 }

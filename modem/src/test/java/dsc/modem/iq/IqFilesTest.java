@@ -88,7 +88,7 @@ class IqFilesTest {
     void tuningDoesNotDependOnHowTheStreamIsSplit(double rate) {
         float[] iq = Noise.white(new float[60_000], 0.1, 1);
         float[] whole = SsbReceiver.tuner(rate, 1234.5, 12_000).finish(iq);
-        Tuner tuner = SsbReceiver.tuner(rate, 1234.5, 12_000);
+        ChannelFilter tuner = SsbReceiver.tuner(rate, 1234.5, 12_000);
         FloatBuffer pieces = FloatBuffer.allocate(whole.length);
         SplittableRandom random = new SplittableRandom(1);
 

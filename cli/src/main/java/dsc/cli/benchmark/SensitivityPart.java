@@ -1,0 +1,101 @@
+package dsc.cli.benchmark;
+
+import dsc.modem.channel.Fading;
+import dsc.modem.channel.Noise;
+import dsc.protocol.Band;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+
+/** How weak an alert may be and still be read: in white noise, and in worse. */
+final class SensitivityPart {
+    private static final int TRIALS = 500;
+    private static final int CHANNEL_TRIALS = 200;
+    private static final double TARGET_DB = 4.5;
+    private static final double JUMPING_TARGET_DB = 9;
+    private static final double BITS_BETWEEN_IMPULSES = 50;
+    private static final double IMPULSE_OVER_SIGNAL = 10;
+
+    private SensitivityPart() {}
+
+    static void curves(Scorecard sheet, @Nullable Path plot) {
+        int trials = sheet.share(TRIALS);
+        sheet.heading("Sensitivity: Eb/N0 for 50 % and 90 % of alerts, " + trials + " at each level");
+        List<ReadCurve> curves = new ArrayList<>();
+        for (Band band : Band.values()) {
+            ReadCurve steady = ReadCurve.measure(
+                    band.title() + ", dsc",
+                    band,
+                    DoubleStream.of(-1, 0, 1, 1.5, 2, 2.5, 3, 3.5, TARGET_DB, 6),
+                    trials,
+                    (alert, db) -> alert.read(alert.noisy(db)).isPresent());
+            ReadCurve jumping = ReadCurve.measure(
+                    band.title() + ", dsc, phase jumps at bit edges",
+                    band,
+                    DoubleStream.of(4, 5, 6, 7, 8, JUMPING_TARGET_DB, 10),
+                    trials,
+                    (alert, db) -> alert.read(alert.sentWith(sent -> sent.withPhaseJump(Math.PI))
+                                    .noisy(db))
+                            .isPresent());
+            ReadCurve hard = ReadCurve.measure(
+                    band.title() + ", ideal hard decisions",
+                    band,
+                    DoubleStream.of(6, 7, 8, 9, 10, 11, 12),
+                    trials,
+                    (alert, db) -> HardReceiver.reads(alert, alert.noisy(db)));
+            for (ReadCurve curve : List.of(steady, jumping, hard)) {
+                sheet.figure(curve.name(), curve.reaches(0.5) + ", " + curve.reaches(0.9));
+                curves.add(curve);
+            }
+            judge(sheet, band.title() + ", read at 4.5 dB", steady.at(TARGET_DB));
+            judge(sheet, band.title() + ", read at 9 dB with phase jumps", jumping.at(JUMPING_TARGET_DB));
+        }
+        if (plot != null) {
+            CurvePlot.draw(curves, plot);
+        }
+    }
+
+    private static void judge(Scorecard sheet, String name, double share) {
+        sheet.figure(name, Scorecard.percent(share), "90 %", share >= 0.9);
+    }
+
+    static void channels(Scorecard sheet) {
+        sheet.heading("Channels: alerts read at a mean Eb/N0 of 6, 10, 15, 20 and 30 dB, " + sheet.share(CHANNEL_TRIALS)
+                + " at each");
+        for (Fading fading : List.of(Fading.GOOD, Fading.MODERATE, Fading.POOR)) {
+            String name = Scorecard.text(
+                    "MF/HF, two paths %.1f ms apart, %.1f Hz spread", 1000 * fading.delayS(), fading.spreadHz());
+            through(
+                    sheet,
+                    name,
+                    Band.HF,
+                    alert -> fading.apply(alert.clean(TestAlert.RATE), TestAlert.RATE, ~alert.seed()));
+        }
+        for (Band band : Band.values()) {
+            through(
+                    sheet,
+                    band.title() + ", an impulse 20 dB up every 50 bits",
+                    band,
+                    alert -> Noise.impulses(
+                            alert.clean(TestAlert.RATE),
+                            TestAlert.RATE,
+                            band.baud() / BITS_BETWEEN_IMPULSES,
+                            IMPULSE_OVER_SIGNAL * alert.modulation().amplitude(),
+                            ~alert.seed()));
+        }
+    }
+
+    private static void through(Scorecard sheet, String name, Band band, Function<TestAlert, float[]> channel) {
+        ReadCurve curve = ReadCurve.measure(
+                name,
+                band,
+                DoubleStream.of(6, 10, 15, 20, 30),
+                sheet.share(CHANNEL_TRIALS),
+                (alert, db) -> alert.read(alert.noisy(channel.apply(alert), db)).isPresent());
+        sheet.figure(name, curve.shares().stream().map(Scorecard::percent).collect(Collectors.joining(", ")));
+    }
+}

@@ -1,0 +1,107 @@
+package dsc.modem.internal.dsp;
+
+import java.util.Arrays;
+
+/** The audio of one call, copied off the tape without its bias and with clicks blanked. */
+public final class CallAudio {
+    /** The level is the magnitude that this share of samples stays under: near a tone's peak, or noise's deviation. */
+    private static final double LEVEL_QUANTILE = 0.7;
+
+    private static final int LEVEL_SAMPLES = 256; // samples [speed]
+    private static final float CLICK = 4; // times the level, where a click starts [channels]
+    private static final float CLICK_OVER = 1.6f; // times the level, where it has died down [channels]
+    private static final int CLICK_OVER_SAMPLES = 2; // [channels]
+    private static final int BLOCK_BITS = 12; // the stretch that has one level [channels]
+    private static final double LEAST_BIAS = 0.08; // of the level [MeasurementTest]
+
+    private final long origin;
+    private final int block;
+    private final float bias;
+    private final float level;
+    private float[] samples = new float[0];
+    private int size;
+
+    /** Takes the bias and level from the opening of the call. */
+    public CallAudio(SampleHistory tape, Tuning seen, int leadBits, long now) {
+        origin = Math.max((long) seen.edge(-leadBits), tape.first());
+        block = (int) (BLOCK_BITS * seen.bitLength());
+        int from = (int) (Math.max((long) seen.start(), origin) - tape.first());
+        int to = (int) (Math.min((long) seen.edge(2 * Phasing.BITS), now) - tape.first());
+        float[] source = tape.samples();
+        double sum = 0;
+        for (int n = from; n < to; n++) {
+            sum += Float.isFinite(source[n]) ? source[n] : 0;
+        }
+        float mean = (float) (sum / Math.max(1, to - from));
+        level = level(source, from, to, mean);
+        // Tones have a small mean of their own, above all if their phase jumps, and taking it off would bend them.
+        bias = Math.abs(mean) > LEAST_BIAS * level ? mean : 0;
+    }
+
+    /** A whole recording, as it is. */
+    public CallAudio(float[] recording) {
+        origin = 0;
+        block = recording.length;
+        bias = 0;
+        level = Float.MAX_VALUE;
+        samples = recording;
+        size = recording.length;
+    }
+
+    public void extend(SampleHistory tape, long until) {
+        int wanted = (int) (Math.min(until, tape.end()) - origin);
+        if (wanted > samples.length) {
+            samples = Arrays.copyOf(samples, wanted + wanted / 6);
+        }
+        float[] source = tape.samples();
+        int offset = (int) (origin - tape.first());
+        float limit = CLICK * level;
+        while (size < wanted) {
+            int end = Math.min(wanted, size + block);
+            boolean loud = false;
+            for (int n = size; n < end; n++) {
+                samples[n] = source[offset + n] - bias;
+                loud |= !(Math.abs(samples[n]) <= limit);
+            }
+            if (loud) {
+                blank(size, end);
+            }
+            size = end;
+        }
+    }
+
+    /** The position of the first sample. */
+    public long origin() {
+        return origin;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public float[] samples() {
+        return samples;
+    }
+
+    /** Silences each click until it has died down. A signal that has risen out of a fade is no click. */
+    private void blank(int from, int to) {
+        float here = Math.max(level, level(samples, Math.max(0, Math.min(from, to - block)), to, 0));
+        int calm = CLICK_OVER_SAMPLES;
+        for (int n = from; n < to; n++) {
+            boolean loud = !(Math.abs(samples[n]) <= here * (calm < CLICK_OVER_SAMPLES ? CLICK_OVER : CLICK));
+            samples[n] = loud || calm < CLICK_OVER_SAMPLES ? 0 : samples[n];
+            calm = loud ? 0 : calm + 1;
+        }
+    }
+
+    private static float level(float[] source, int from, int to, float mean) {
+        float[] magnitudes = new float[Math.max(0, Math.min(LEVEL_SAMPLES, to - from))];
+        for (int i = 0; i < magnitudes.length; i++) {
+            // Steps of the golden ratio never fall in with a tone's period.
+            float x = source[from + (int) (i * 0.6180339887 % 1 * (to - from))];
+            magnitudes[i] = Float.isFinite(x) ? Math.abs(x - mean) : 0;
+        }
+        Arrays.sort(magnitudes);
+        return magnitudes.length == 0 ? 0 : magnitudes[(int) (LEVEL_QUANTILE * magnitudes.length)];
+    }
+}

@@ -1,0 +1,144 @@
+package dsc.modem.internal.lock;
+
+import dsc.modem.internal.demod.BitGuess;
+import dsc.modem.internal.demod.BitTones;
+import dsc.modem.internal.dsp.Maths;
+import dsc.modem.internal.dsp.Phasing;
+import dsc.modem.internal.dsp.Phasor;
+import dsc.modem.internal.dsp.ToneTrack;
+import dsc.modem.internal.dsp.Tuning;
+import dsc.modem.internal.measure.ClockFit;
+
+/** Finds the clock and the tones of a call from its phasing sequence. */
+final class Acquisition {
+    private static final int STEPS_A_BIT = 8; // [sensitivity]
+    private static final int REACH_STEPS = 20; // ±2.5 bits: 3 % of half the sequence is 2.4
+    private static final int MARGIN_BITS = 6; // that reach, as much for the rate, and one
+    private static final double STRETCH_STEP = 0.005; // of the rate: 0.4 bit at each end of the sequence
+    private static final int STRETCH_STEPS = 6; // ±3 %
+    private static final int BLOCK = 20; // bits [sensitivity]
+    private static final double OFFSET_STEP = 0.1; // radians a bit: 1 radian at each end of a block
+    private static final int OFFSET_STEPS = 18; // ±0.29 of the bit rate, over CallSearch.CAPTURE_HZ
+    private static final double SHIFT_STEP = 0.15; // radians a bit [tolerance]
+    private static final int SHIFT_STEPS = 2; // [tolerance]
+    private static final double STRETCH_PENALTY = 0.7; // deviations that another rate must gain [sensitivity]
+    private static final double CLEAR_TURN = 3.5; // deviations [tolerance, sensitivity]
+    private static final double LEAST_TURN = 0.2; // radians a half bit [tolerance]
+
+    private Acquisition() {}
+
+    /** Searches start and rate, up to 3 % out, for the best match with the sequence. */
+    static Tuning clock(CallOpening opening) {
+        ToneTrack track = opening.track();
+        Tuning seen = opening.tuning();
+        if (!opening.phased()) {
+            return ClockFit.of(track, seen, opening.guess()).applied(seen);
+        }
+        double[] contrast = new double[(Phasing.BITS + 2 * MARGIN_BITS) * STEPS_A_BIT];
+        for (int i = 0; i < contrast.length; i++) {
+            contrast[i] = track.contrast(seen.edge((double) i / STEPS_A_BIT - MARGIN_BITS), seen.bitLength());
+        }
+        double middle = Phasing.BITS / 2.0;
+        Tuning best = seen;
+        double bestScore = Double.NEGATIVE_INFINITY;
+        for (int s = -STRETCH_STEPS; s <= STRETCH_STEPS; s++) {
+            double stretch = s * STRETCH_STEP;
+            double[] scores = new double[2 * REACH_STEPS + 1];
+            double squares = 0;
+            for (int k = 0; k < Phasing.BITS; k++) {
+                int at = (int) Math.round((MARGIN_BITS + k + (k - middle) * stretch) * STEPS_A_BIT) - REACH_STEPS;
+                int sign = Phasing.sign(k);
+                for (int i = 0; i < scores.length; i++) {
+                    scores[i] += sign * contrast[at + i];
+                }
+                squares += Maths.square(sign * contrast[at + REACH_STEPS]);
+            }
+            int peak = Maths.indexOfMax(scores);
+            double noise = Math.sqrt(Math.max(0, squares - Maths.square(scores[peak]) / Phasing.KNOWN_BITS));
+            double score = scores[peak] - (s == 0 ? 0 : STRETCH_PENALTY * noise);
+            if (score > bestScore) {
+                bestScore = score;
+                best = seen.retimed((double) (peak - REACH_STEPS) / STEPS_A_BIT - middle * stretch, stretch);
+            }
+        }
+        return best;
+    }
+
+    /** Moves each tone that is clearly off, going by how its phase turns within a bit. */
+    static Tuning tones(CallOpening opening) {
+        return opening.tuning().retuned(turn(opening, true), turn(opening, false));
+    }
+
+    private static double turn(CallOpening opening, boolean y) {
+        ToneTrack track = opening.track();
+        Tuning tuning = opening.tuning();
+        BitGuess guess = opening.guess();
+        double re = 0;
+        double im = 0;
+        double squares = 0;
+        for (int k = 0; k < guess.count(); k++) {
+            if (guess.used(k) && guess.y(k) == y) {
+                track.correlate(tuning.edge(k), tuning.bitLength() / 2);
+                double firstRe = y ? track.yRe : track.bRe;
+                double firstIm = y ? track.yIm : track.bIm;
+                track.correlate(tuning.edge(k + 0.5), tuning.bitLength() / 2);
+                double secondRe = y ? track.yRe : track.bRe;
+                double secondIm = y ? track.yIm : track.bIm;
+                double across = secondIm * firstRe - secondRe * firstIm;
+                re += secondRe * firstRe + secondIm * firstIm;
+                im += across;
+                squares += across * across;
+            }
+        }
+        double angle = Math.atan2(im, re);
+        boolean clear = re < -2 * Math.sqrt(squares) || Math.abs(im) > CLEAR_TURN * Math.sqrt(squares);
+        return clear && Math.abs(angle) > LEAST_TURN ? 2 * angle : 0;
+    }
+
+    /** Searches tones and timing for the best match with continuous phase, twenty bits at a time. */
+    static Tuning phase(BitTones tones, BitGuess guess) {
+        Tuning tuning = tones.tuning();
+        Tuning best = tuning;
+        double bestScore = 0;
+        for (int o = -OFFSET_STEPS; o <= OFFSET_STEPS; o++) {
+            for (int s = -SHIFT_STEPS; s <= SHIFT_STEPS; s++) {
+                Tuning tried = tuning.retuned(o * OFFSET_STEP - s * SHIFT_STEP, o * OFFSET_STEP + s * SHIFT_STEP);
+                Match match = match(tones, guess, tried);
+                if (match.score() > bestScore) {
+                    bestScore = match.score();
+                    best = tried.retimed(-match.step() / tried.shift(), 0);
+                }
+            }
+        }
+        return best;
+    }
+
+    /** The score with the best step in phase from the B bits to the Y bits, which a timing error causes. */
+    private record Match(double score, double step) {}
+
+    private static Match match(BitTones tones, BitGuess guess, Tuning tried) {
+        Phasor yTurn = new Phasor(0, -tried.turn(true));
+        Phasor bTurn = new Phasor(0, -tried.turn(false));
+        double power = 0;
+        double crossRe = 0;
+        double crossIm = 0;
+        double[] sums = new double[4];
+        Phasor phase = new Phasor(0, 0);
+        for (int k = 0; k < guess.count(); k++) {
+            boolean y = guess.y(k);
+            if (guess.used(k)) {
+                sums[y ? 0 : 2] += phase.re(tones.re(k, y), tones.im(k, y));
+                sums[y ? 1 : 3] += phase.im(tones.re(k, y), tones.im(k, y));
+            }
+            phase.advanceAs(y ? yTurn : bTurn);
+            if ((k + 1) % BLOCK == 0) {
+                power += Maths.norm(sums[0], sums[1]) + Maths.norm(sums[2], sums[3]);
+                crossRe += sums[0] * sums[2] + sums[1] * sums[3];
+                crossIm += sums[1] * sums[2] - sums[0] * sums[3];
+                sums = new double[4];
+            }
+        }
+        double within = (tried.shift() - tones.tuning().shift()) / 2;
+        return new Match(power + 2 * Maths.abs(crossRe, crossIm), Maths.wrap(Math.atan2(crossIm, crossRe) - within));
+    }
+}

@@ -1,0 +1,150 @@
+package dsc.modem.internal.lock;
+
+import dsc.modem.internal.demod.BitGuess;
+import dsc.modem.internal.demod.BitOdds;
+import dsc.modem.internal.demod.BitTones;
+import dsc.modem.internal.demod.ToneLevels;
+import dsc.modem.internal.dsp.CallAudio;
+import dsc.modem.internal.dsp.CodeWords;
+import dsc.modem.internal.dsp.Phasing;
+import dsc.modem.internal.dsp.ToneTrack;
+import dsc.modem.internal.dsp.Tuning;
+import dsc.protocol.Frame;
+import dsc.protocol.TenBitCode;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The first bits of a call under one tuning: the phasing sequence or, if that was not heard, as much again.
+ * Its levels and bits are worked out when first asked for.
+ */
+final class CallOpening {
+    /** The odds that a phasing bit is as it should be, before looking. */
+    private static final double PHASING_TRUST = 55; // [sensitivity]
+
+    /** A slot this far below the louder ones has been cut by a squelch. */
+    private static final double SQUELCHED = 0.25; // 6 dB [recordings]
+
+    private static final double CLEAR_RATIO = 15; // Eb/N0: a bit is wrong once in 3600, exp(-15/2)/2
+    private static final int MOST_EXTRA = 4; // characters [FaultyTransmitterTest]
+    private static final int DOTS = 0b1010101010;
+
+    private final CallAudio audio;
+    private final Tuning tuning;
+    private final boolean phased;
+    private final ToneTrack track;
+    private @Nullable BitOdds odds;
+
+    CallOpening(CallAudio audio, Tuning tuning, boolean phased) {
+        this(audio, tuning, phased, new ToneTrack(audio, tuning, 0, bits(phased)));
+    }
+
+    private CallOpening(CallAudio audio, Tuning tuning, boolean phased, ToneTrack track) {
+        this.audio = audio;
+        this.tuning = tuning;
+        this.phased = phased;
+        this.track = track;
+    }
+
+    /** The same with another clock. */
+    CallOpening retimed(Tuning other) {
+        return new CallOpening(audio, other, phased, track);
+    }
+
+    /** The same with other tones. */
+    CallOpening retuned(Tuning other) {
+        return new CallOpening(audio, other, phased);
+    }
+
+    /** Starts earlier or later if the transmitter clearly sent more or fewer phasing characters than it should. */
+    CallOpening fromFirstPhasing(double notBefore) {
+        ToneLevels levels = odds().levels();
+        if (levels.ratio() < CLEAR_RATIO) {
+            return this;
+        }
+        BitOdds before = new BitOdds(BitTones.before(audio, tuning, MOST_EXTRA * CodeWords.BITS), levels);
+        int extra = 0;
+        for (int back = 1; back <= MOST_EXTRA; back++) {
+            int slot = MOST_EXTRA - back;
+            int symbol = TenBitCode.symbol(before.word(slot * CodeWords.BITS)).orElse(-1);
+            if (symbol < 0
+                    || tuning.edge(0.5 - back * CodeWords.BITS) < notBefore
+                    || before.anyWord(slot) < before.absent(slot)) {
+                break;
+            }
+            extra = symbol == Frame.DX_PHASING ? back : extra;
+        }
+        for (int slot = 0; slot < MOST_EXTRA && extra == -slot && isDots(slot); slot++) {
+            extra--;
+        }
+        return extra == 0 ? this : new CallOpening(audio, tuning.retimed(-extra * CodeWords.BITS, 0), false);
+    }
+
+    private boolean isDots(int slot) {
+        int word = odds().word(slot * CodeWords.BITS);
+        return (word == DOTS || word == DOTS >> 1) && odds().anyWord(slot) > odds().absent(slot);
+    }
+
+    CallAudio audio() {
+        return audio;
+    }
+
+    Tuning tuning() {
+        return tuning;
+    }
+
+    boolean phased() {
+        return phased;
+    }
+
+    ToneTrack track() {
+        return track;
+    }
+
+    BitOdds odds() {
+        if (odds == null) {
+            BitTones tones = new BitTones(track, tuning, 0, bits(phased));
+            BitOdds fitted = new BitOdds(tones, ToneLevels.fit(tones, louderTones(tones)));
+            for (int pass = 0; pass < 2; pass++) {
+                fitted = new BitOdds(tones, ToneLevels.fit(tones, guess(fitted)));
+            }
+            odds = fitted;
+        }
+        return odds;
+    }
+
+    /** The phasing sequence as it should be, except for bits that clearly are not. */
+    BitGuess guess() {
+        return guess(odds());
+    }
+
+    private BitGuess guess(BitOdds bits) {
+        BitGuess guess = new BitGuess(bits(phased));
+        for (int k = 0; k < guess.count(); k++) {
+            int sign = Phasing.sign(k);
+            boolean y = bits.of(k, true) * (sign > 0 ? PHASING_TRUST : 1)
+                    > bits.of(k, false) * (sign < 0 ? PHASING_TRUST : 1);
+            guess.set(k, y, (sign != 0 || !phased) && !bits.isLost(k));
+        }
+        return guess;
+    }
+
+    private static BitGuess louderTones(BitTones tones) {
+        double[] energy = new double[tones.count() / CodeWords.BITS];
+        for (int k = 0; k < tones.count(); k++) {
+            energy[k / CodeWords.BITS] += tones.energy(k);
+        }
+        double[] sorted = energy.clone();
+        Arrays.sort(sorted);
+        double least = SQUELCHED * sorted[sorted.length - 3];
+        BitGuess guess = new BitGuess(tones.count());
+        for (int k = 0; k < tones.count(); k++) {
+            guess.set(k, tones.magnitude(k, true) > tones.magnitude(k, false), energy[k / CodeWords.BITS] >= least);
+        }
+        return guess;
+    }
+
+    private static int bits(boolean phased) {
+        return phased ? Phasing.BITS : 2 * Phasing.BITS;
+    }
+}

@@ -1,0 +1,149 @@
+package dsc.modem.internal.measure;
+
+import dsc.modem.internal.demod.BitGuess;
+import dsc.modem.internal.demod.ToneLevels;
+import dsc.modem.internal.dsp.CallAudio;
+import dsc.modem.internal.dsp.Maths;
+import dsc.modem.internal.dsp.Phasor;
+import dsc.modem.internal.dsp.Tuning;
+
+/**
+ * The amplitude and phase of each bit by least squares on the samples themselves. Unlike a matched
+ * filter this is exact for a clean tone, however few cycles a bit holds.
+ */
+public final class BitFit {
+    private static final double MOST_RATIO = 1e9; // Eb/N0: 90 dB
+    /** In a strong signal, a step of this many radians is a click or a break. */
+    private static final double BREAK = 1.8; // [MeasurementTest]
+
+    private final Tuning tuning;
+    private final BitGuess guess;
+    private final double[] amplitude;
+    private final double[] phase;
+    private final double[] residue;
+
+    /** Fits the middle of each bit, which a small error in the clock does not touch. */
+    public static BitFit ofMiddles(CallAudio audio, Tuning tuning, BitGuess guess) {
+        return new BitFit(audio, tuning, guess, 0.2, 0.8);
+    }
+
+    /** Fits the part of each bit between two fractions of it. Phases are as at the bit's start. */
+    public BitFit(CallAudio audio, Tuning tuning, BitGuess guess, double from, double to) {
+        this.tuning = tuning;
+        this.guess = guess;
+        amplitude = new double[guess.count()];
+        phase = new double[guess.count()];
+        residue = new double[guess.count()];
+        int longest = (int) tuning.bitLength() + 2;
+        Wave y = new Wave(tuning.step(true), longest);
+        Wave b = new Wave(tuning.step(false), longest);
+        for (int k = 0; k < guess.count(); k++) {
+            int first = (int) Math.ceil(tuning.edge(k + from) - audio.origin());
+            int count = (int) Math.ceil(tuning.edge(k + to) - audio.origin()) - first;
+            if (guess.used(k) && first >= 0 && first + count <= audio.size() && count >= 2) {
+                Wave wave = guess.y(k) ? y : b;
+                fit(k, wave, audio.samples(), first, count);
+                phase[k] += wave.step * (tuning.edge(k) - audio.origin() - first);
+            }
+        }
+    }
+
+    /** Zero for a bit that was left out. */
+    public double amplitude(int bit) {
+        return amplitude[bit];
+    }
+
+    /** The power that the tone leaves unexplained. */
+    public double residue(int bit) {
+        return residue[bit];
+    }
+
+    double totalResidue() {
+        return Maths.sum(residue);
+    }
+
+    public double phase(int bit) {
+        return phase[bit];
+    }
+
+    /** Unwraps the phase against a running mean, which a single noisy bit cannot drag round by a turn. */
+    public PhaseFit.Errors errors(ToneLevels levels, double memory) {
+        PhaseFit.Errors errors = new PhaseFit.Errors(guess.count());
+        double predicted = 0;
+        double running = 0;
+        for (int k = 0; k < guess.count(); k++) {
+            if (amplitude(k) > 0) {
+                double step = Maths.wrap(phase(k) - predicted - running);
+                errors.fresh[k] = k == 0 || amplitude(k - 1) == 0 || (memory == 0 && Math.abs(step) > BREAK);
+                errors.phase[k] = running + step;
+                errors.weight[k] = Maths.square(levels.of(guess.y(k))) / levels.power();
+                running += errors.fresh[k] ? step : (1 - memory) * step;
+            }
+            predicted = Maths.wrap(predicted + tuning.turn(guess.y(k)));
+        }
+        return errors;
+    }
+
+    /** Eb/N0 from the scatter of the amplitudes, which holds far above the matched filters' own error. */
+    public double ratio(ToneLevels levels) {
+        double[] last = new double[8];
+        double squares = 0;
+        int count = 0;
+        for (int k = 1; k < guess.count() - 1; k++) {
+            // Only bits with like neighbours are compared, since a filter in the link is not noise.
+            int kind = (guess.y(k - 1) ? 4 : 0) + (guess.y(k) ? 2 : 0) + (guess.y(k + 1) ? 1 : 0);
+            if (amplitude[k - 1] > 0 && amplitude[k] > 0 && amplitude[k + 1] > 0) {
+                squares += last[kind] > 0 ? Maths.square(amplitude[k] - last[kind]) : 0;
+                count += last[kind] > 0 ? 1 : 0;
+                last[kind] = amplitude[k];
+            }
+        }
+        return count == 0 ? levels.ratio() : Math.min(MOST_RATIO, levels.power() * count / squares);
+    }
+
+    private void fit(int bit, Wave wave, float[] samples, int first, int count) {
+        double c = 0;
+        double s = 0;
+        double energy = 0;
+        for (int n = 0; n < count; n++) {
+            energy += Maths.square(samples[first + n]);
+            c += samples[first + n] * wave.cos[n];
+            s += samples[first + n] * wave.sin[n];
+        }
+        double cc = wave.cosCos[count];
+        double cs = wave.cosSin[count];
+        double ss = count - cc;
+        double determinant = cc * ss - cs * cs;
+        if (determinant > 1e-3) {
+            double re = (c * ss - s * cs) / determinant;
+            double im = (c * cs - s * cc) / determinant;
+            amplitude[bit] = Maths.abs(re, im);
+            phase[bit] = Maths.angle(re, im);
+            residue[bit] = (energy - re * c + im * s) / count;
+        }
+    }
+
+    private static final class Wave {
+        private final double step;
+        private final double[] cos;
+        private final double[] sin;
+        private final double[] cosCos;
+        private final double[] cosSin;
+
+        Wave(double step, int length) {
+            this.step = step;
+            cos = new double[length];
+            sin = new double[length];
+            cosCos = new double[length + 1];
+            cosSin = new double[length + 1];
+            Phasor rotor = new Phasor(0, step);
+            for (int n = 0; n < length; n++) {
+                cos[n] = rotor.re(1, 0);
+                sin[n] = rotor.im(1, 0);
+                cosCos[n + 1] = cosCos[n] + cos[n] * cos[n];
+                cosSin[n + 1] = cosSin[n] + cos[n] * sin[n];
+                rotor.advance();
+            }
+        }
+    }
+}

@@ -1,0 +1,112 @@
+package dsc.modem.internal.measure;
+
+import dsc.modem.internal.demod.BitGuess;
+import dsc.modem.internal.dsp.CallAudio;
+import dsc.modem.internal.dsp.CodeWords;
+import dsc.modem.internal.dsp.Maths;
+import dsc.modem.internal.dsp.ToneTrack;
+import dsc.modem.internal.dsp.Tuning;
+
+/**
+ * Measures within each bit by itself, which needs no continuous phase: it seeks the tones and the clock
+ * that leave the least of the samples unexplained.
+ */
+final class BitMeter {
+    /** The part of a bit left out at each end, in case the clock is off. */
+    static final double GUARD = 0.08; // [MeasurementTest]
+
+    static final double WIDE_GUARD = 0.18; // the same before the clock is fitted
+
+    private static final double PROBE = 0.05; // radians a bit, for differences
+    private static final double LONGEST_STEP = 1; // radians a bit
+    private static final int MOST_STEPS = 8; // [MeasurementTest]
+    private static final int CLOCK_STEPS = 3; // each way [MeasurementTest]
+
+    private BitMeter() {}
+
+    /** How far a tone is off, in radians a bit. */
+    record Turn(double value, double deviation) {
+        boolean isWithin(double deviations, double margin) {
+            return Math.abs(value) <= deviations * deviation + margin;
+        }
+    }
+
+    record Turns(Turn y, Turn b) {}
+
+    /** A fitted tuning, with the standard deviations of each tone's turn and of the rate. */
+    record Fit(Tuning tuning, double yTurn, double bTurn, double stretch) {}
+
+    static Fit fit(CallAudio audio, Tuning start, BitGuess guess) {
+        Tuning tuning = start;
+        double stretch = 0;
+        for (int pass = 0; pass < 2; pass++) {
+            ClockFit clock = ClockFit.of(new ToneTrack(audio, tuning, 0, guess.count()), tuning, guess);
+            tuning = clock.applied(tuning);
+            // Between two samples an edge leaves no trace.
+            stretch = Math.hypot(1.2 * clock.deviation(), 0.5 / (guess.count() * tuning.bitLength()));
+        }
+        tuning = withTones(audio, withClock(audio, tuning, guess, 0.08), guess, WIDE_GUARD);
+        // Wrong tones pull the clock, and a wrong clock the tones, so they are fitted by turns.
+        for (int round = 0; round < MOST_STEPS; round++) {
+            Tuning retimed = withClock(audio, tuning, guess, 0.03);
+            if (retimed.equals(tuning)) {
+                break;
+            }
+            tuning = withTones(audio, retimed, guess, WIDE_GUARD);
+        }
+        tuning = withTones(audio, tuning, guess, GUARD);
+        Turns turns = turns(audio, tuning, guess, GUARD);
+        return new Fit(tuning, turns.y().deviation(), turns.b().deviation(), stretch);
+    }
+
+    /** One step of Newton's method for each tone. */
+    static Turns turns(CallAudio audio, Tuning tuning, BitGuess guess, double guard) {
+        BitFit[] fits = new BitFit[3];
+        for (int i = 0; i < fits.length; i++) {
+            fits[i] = new BitFit(audio, tuning.retuned((i - 1) * PROBE, (i - 1) * PROBE), guess, guard, 1 - guard);
+        }
+        return new Turns(turn(fits, guess, true), turn(fits, guess, false));
+    }
+
+    private static Turn turn(BitFit[] fits, BitGuess guess, boolean y) {
+        double slope = 0;
+        double squares = 0;
+        double curvature = 0;
+        int count = 0;
+        for (int k = 0; k < guess.count(); k++) {
+            if (guess.y(k) == y && fits[1].amplitude(k) > 0) {
+                double own = (fits[2].residue(k) - fits[0].residue(k)) / (2 * PROBE);
+                slope += own;
+                squares += own * own;
+                curvature += (fits[2].residue(k) + fits[0].residue(k) - 2 * fits[1].residue(k)) / (PROBE * PROBE);
+                count++;
+            }
+        }
+        if (count < CodeWords.BITS || !(curvature > 0)) {
+            return new Turn(-Math.signum(slope) * LONGEST_STEP, Math.PI);
+        }
+        return new Turn(
+                Maths.clamp(-slope / curvature, LONGEST_STEP),
+                Math.sqrt(Math.max(0, squares - slope * slope / count)) / curvature);
+    }
+
+    private static Tuning withTones(CallAudio audio, Tuning start, BitGuess guess, double guard) {
+        Tuning tuning = start;
+        for (int step = 0; step < MOST_STEPS; step++) {
+            Turns turns = turns(audio, tuning, guess, guard);
+            tuning = tuning.retuned(turns.y().value(), turns.b().value());
+            if (turns.y().isWithin(2, 1e-5) && turns.b().isWithin(2, 1e-5)) {
+                break;
+            }
+        }
+        return tuning;
+    }
+
+    private static Tuning withClock(CallAudio audio, Tuning tuning, BitGuess guess, double step) {
+        double[] fits = new double[2 * CLOCK_STEPS + 1];
+        for (int i = 0; i < fits.length; i++) {
+            fits[i] = -new BitFit(audio, tuning.retimed((i - CLOCK_STEPS) * step, 0), guess, 0, 1).totalResidue();
+        }
+        return tuning.retimed((Maths.indexOfMax(fits) - CLOCK_STEPS) * step, 0);
+    }
+}

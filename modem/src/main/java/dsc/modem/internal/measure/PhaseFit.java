@@ -1,0 +1,168 @@
+package dsc.modem.internal.measure;
+
+import dsc.modem.internal.demod.BitGuess;
+import dsc.modem.internal.dsp.Maths;
+import dsc.modem.internal.dsp.Tuning;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.LUDecomposition;
+
+/**
+ * Fits both tones and the bit clock to the phase of every bit. With continuous phase, a late edge shows
+ * as a step between the tones' phases, so this reaches the Cramér-Rao bound. The phase may also wander
+ * and may break off; a one-state Kalman filter turns that into ordinary least squares.
+ */
+public final class PhaseFit {
+    public static final int Y_TURN = 0;
+    static final int B_TURN = 1;
+    public static final int DELAY = 2;
+    public static final int STRETCH = 3;
+
+    /** A filter in the link bends each bit's phase by an amount that depends on its neighbours, and a
+     * transmitter may slip at each change of tone. Neither must be taken for an error in the tones.
+     */
+    private static final int NEIGHBOUR_TERMS = 5;
+
+    /** How much of the wander comes within a run of one tone, not at a change. */
+    private static final double WANDER_IN_RUNS = 0.05; // [MeasurementTest]
+
+    private static final double RIDGE = 1e-7; // keeps a term that no bit shows from making the matrix singular
+    private static final double[] WANDERS = {1e-4, 1e-3, 1e-2, 0.1, 1, 10, 1000}; // by decades, over a bit's variance
+    private static final double WANDER_EVIDENCE = 3; // nats [measurement]
+
+    private final double[] solution;
+    private final double[][] inverse;
+    private final double variance;
+    private final double logLikelihood;
+
+    /** Each bit's phase less the phase that the tuning predicts. */
+    public static final class Errors {
+        public final double[] phase;
+        /** The inverse of the variance of each error, up to a common factor; 0 leaves it out. */
+        public final double[] weight;
+        /** Whether the phase starts anew at the bit. */
+        public final boolean[] fresh;
+
+        public Errors(int count) {
+            phase = new double[count];
+            weight = new double[count];
+            fresh = new boolean[count];
+        }
+    }
+
+    /** Fits with a phase that wanders by the given variance a bit, relative to an error of weight 1. */
+    public PhaseFit(Tuning tuning, BitGuess guess, Errors errors, double wander, boolean neighbours) {
+        int terms = STRETCH + 1 + (neighbours ? NEIGHBOUR_TERMS : 0);
+        double[][] normal = new double[terms + 1][terms + 1];
+        double[] row = new double[STRETCH + 2 + NEIGHBOUR_TERMS];
+        double[] state = new double[terms + 1];
+        double shift = tuning.shift();
+        double doubt = Double.POSITIVE_INFINITY;
+        double logSpread = 0;
+        int points = 0;
+        int ys = 0;
+        int changes = 0;
+        for (int k = 0; k < guess.count(); k++) {
+            boolean change = k > 0 && guess.y(k) != guess.y(k - 1);
+            changes += change ? 1 : 0;
+            doubt = errors.fresh[k] ? Double.POSITIVE_INFINITY : doubt + (change ? wander : WANDER_IN_RUNS * wander);
+            if (errors.weight[k] > 0) {
+                fillRow(row, guess, k, ys, shift);
+                row[STRETCH + NEIGHBOUR_TERMS] = changes;
+                row[terms] = errors.phase[k];
+                if (doubt == Double.POSITIVE_INFINITY) {
+                    System.arraycopy(row, 0, state, 0, terms + 1);
+                    doubt = 1 / errors.weight[k];
+                } else {
+                    double spread = doubt + 1 / errors.weight[k];
+                    accumulate(normal, row, state, doubt / spread, 1 / spread);
+                    doubt *= 1 - doubt / spread;
+                    logSpread += Math.log(spread);
+                    points++;
+                }
+            }
+            ys += guess.y(k) ? 1 : 0;
+        }
+        inverse = invert(normal, terms);
+        solution = new double[terms];
+        double residual = normal[terms][terms];
+        for (int i = 0; i < terms; i++) {
+            for (int j = 0; j < terms; j++) {
+                solution[i] += inverse[i][j] * normal[terms][j];
+            }
+            residual -= solution[i] * normal[terms][i];
+        }
+        variance = points > 2 * terms ? Math.max(residual, 1e-12 * points) / (points - terms) : 1e6;
+        logLikelihood = -(points * Math.log(variance) + logSpread) / 2;
+    }
+
+    /** The fit with a steady phase, unless the phase clearly wanders. */
+    public static PhaseFit likeliest(Tuning tuning, BitGuess guess, Errors errors) {
+        PhaseFit steady = new PhaseFit(tuning, guess, errors, 0, true);
+        PhaseFit best = steady;
+        for (double wander : WANDERS) {
+            PhaseFit fit = new PhaseFit(tuning, guess, errors, wander, true);
+            if (fit.logLikelihood < best.logLikelihood - WANDER_EVIDENCE) {
+                break;
+            }
+            best = fit.logLikelihood > best.logLikelihood ? fit : best;
+        }
+        return best.logLikelihood > steady.logLikelihood + WANDER_EVIDENCE ? best : steady;
+    }
+
+    public double value(int term) {
+        return solution[term];
+    }
+
+    public double deviation(int term) {
+        return Math.sqrt(variance * Math.abs(inverse[term][term]));
+    }
+
+    public double covariance(int term, int other) {
+        return variance * inverse[term][other];
+    }
+
+    public Tuning applied(Tuning tuning) {
+        return tuning.retuned(Maths.clamp(solution[Y_TURN], Math.PI), Maths.clamp(solution[B_TURN], Math.PI))
+                .retimed(Maths.clamp(solution[DELAY], 0.5), Maths.clamp(solution[STRETCH], 0.005));
+    }
+
+    private static void fillRow(double[] row, BitGuess guess, int k, int ys, double shift) {
+        int y = guess.y(k) ? 1 : 0;
+        row[Y_TURN] = ys + 0.5 * y;
+        row[B_TURN] = k - ys + 0.5 * (1 - y);
+        row[DELAY] = -shift * y;
+        row[STRETCH] = shift * (ys - y * k);
+        int after = k > 0 && guess.y(k - 1) != guess.y(k) ? 1 : 0;
+        int before = k + 1 < guess.count() && guess.y(k + 1) != guess.y(k) ? 1 : 0;
+        row[STRETCH + 1] = after * y;
+        row[STRETCH + 2] = after * (1 - y);
+        row[STRETCH + 3] = before * y;
+        row[STRETCH + 4] = before * (1 - y);
+    }
+
+    private static void accumulate(double[][] normal, double[] row, double[] state, double gain, double weight) {
+        for (int i = 0; i < state.length; i++) {
+            row[i] -= state[i];
+            state[i] += gain * row[i];
+            double weighted = weight * row[i];
+            double[] line = normal[i];
+            for (int j = 0; j <= i; j++) {
+                line[j] += weighted * row[j];
+            }
+        }
+    }
+
+    private static double[][] invert(double[][] normal, int terms) {
+        double[][] matrix = new double[terms][terms];
+        for (int i = 0; i < terms; i++) {
+            for (int j = 0; j < terms; j++) {
+                matrix[i][j] = normal[Math.max(i, j)][Math.min(i, j)];
+            }
+            matrix[i][i] += RIDGE + 1e-13 * matrix[i][i];
+        }
+        return new LUDecomposition(new Array2DRowRealMatrix(matrix, false), 0)
+                .getSolver()
+                .getInverse()
+                .getData();
+    }
+}

@@ -1,0 +1,46 @@
+package dsc.modem.internal.search;
+
+import dsc.modem.internal.dsp.Tuning;
+
+/**
+ * Something that looks like a phasing sequence.
+ *
+ * @param tuning where it starts, and the tones at which it was seen
+ * @param strength how well its bits match, up to 1
+ * @param power its level, to tell a signal from its leak into another channel
+ * @param phased false if only the characters after the sequence were seen
+ */
+public record SyncCandidate(Tuning tuning, double strength, double power, boolean phased) {
+    private static final double SAME_CHANNEL_HZ = 20; // under CallSearch.CAPTURE_HZ
+    /** No call's content looks this much like a phasing sequence. */
+    private static final double UNMISTAKABLE = 0.75; // [FaultyTransmitterTest]
+
+    private static final double LIKELY = 0.55; // correlation [NoisyLinkTest]
+    private static final double MARGIN = 0.15; // correlation: 1.8 deviations of noise [NoisyLinkTest]
+
+    public double start() {
+        return tuning.start();
+    }
+
+    public boolean isUnmistakable() {
+        return strength > UNMISTAKABLE;
+    }
+
+    /** Whether this is the start of another call, and not just a likeness within an earlier one. */
+    public boolean interrupts(SyncCandidate earlier) {
+        boolean asGood = phased && earlier.phased && strength > Math.max(LIKELY, earlier.strength - MARGIN);
+        return isUnmistakable() || asGood || strength > earlier.strength + MARGIN;
+    }
+
+    public double centreHz() {
+        return (tuning.yHz() + tuning.bHz()) / 2;
+    }
+
+    /** Of two sightings of one transmission, whether this is the truer. */
+    public boolean beats(SyncCandidate other) {
+        if (Math.abs(centreHz() - other.centreHz()) < SAME_CHANNEL_HZ) {
+            return strength > other.strength;
+        }
+        return strength * strength * power > other.strength * other.strength * other.power;
+    }
+}
