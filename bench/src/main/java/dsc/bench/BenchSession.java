@@ -8,6 +8,7 @@ import dsc.bench.link.AirSignal;
 import dsc.bench.link.Block;
 import dsc.bench.link.LinkTraits;
 import dsc.bench.link.RadioLink;
+import dsc.bench.link.StepRevision;
 import dsc.protocol.Band;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -52,6 +53,11 @@ public final class BenchSession {
 
     public LinkTraits traits() {
         return traits;
+    }
+
+    /** Whether steps work as they have since this revision; false only while an earlier release's tape is replayed. */
+    public boolean since(StepRevision revision) {
+        return link.revision().compareTo(revision) >= 0;
     }
 
     /** Seconds since the scenario began. */

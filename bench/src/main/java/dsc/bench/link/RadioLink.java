@@ -9,6 +9,11 @@ public interface RadioLink extends AutoCloseable {
 
     LinkTraits traits();
 
+    /** Anything but the latest only for the tape of an earlier release. */
+    default StepRevision revision() {
+        return StepRevision.LATEST;
+    }
+
     /** A scenario begins: a real-time link forgets what it captured since the last one. */
     default void begin() {}
 

@@ -3,6 +3,7 @@ package dsc.steps.runner;
 import dsc.bench.link.Block;
 import dsc.bench.link.LinkTraits;
 import dsc.bench.link.RadioLink;
+import dsc.bench.link.StepRevision;
 
 /** A link that passes everything on to another, for changing one thing about it. */
 public abstract class ForwardingLink implements RadioLink {
@@ -15,6 +16,11 @@ public abstract class ForwardingLink implements RadioLink {
     @Override
     public LinkTraits traits() {
         return link.traits();
+    }
+
+    @Override
+    public StepRevision revision() {
+        return link.revision();
     }
 
     @Override
