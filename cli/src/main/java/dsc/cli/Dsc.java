@@ -1,15 +1,15 @@
 package dsc.cli;
 
 import dsc.bench.io.BenchException;
-import dsc.cli.audio.DecodeCommand;
-import dsc.cli.audio.EncodeCommand;
-import dsc.cli.audio.FileNames;
 import dsc.cli.bench.BenchCommand;
 import dsc.cli.bench.SimulateCommand;
 import dsc.cli.benchmark.BenchmarkCommand;
 import dsc.cli.check.CheckCommand;
 import dsc.cli.command.Exit;
+import dsc.cli.decode.DecodeCommand;
+import dsc.cli.encode.EncodeCommand;
 import dsc.cli.init.InitCommand;
+import dsc.cli.input.FileNames;
 import dsc.cli.list.ListCommand;
 import dsc.cli.record.CompareCommand;
 import dsc.cli.record.MergeCommand;

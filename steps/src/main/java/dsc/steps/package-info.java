@@ -1,4 +1,4 @@
-/** Step definitions, and the runner. */
+/** What the steps of one scenario share. */
 @NullMarked
 package dsc.steps;
 

@@ -1,7 +1,7 @@
 package dsc.bench.control;
 
-import dsc.bench.files.Spelling;
 import dsc.bench.io.BenchException;
+import dsc.protocol.notation.Spelling;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;

@@ -1,6 +1,7 @@
 package dsc.bench.files;
 
 import dsc.protocol.InputException;
+import dsc.protocol.notation.Spelling;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;

@@ -1,6 +1,7 @@
 package dsc.bench.files;
 
 import dsc.protocol.InputException;
+import dsc.protocol.notation.Spelling;
 import dsc.protocol.text.Plain;
 import java.util.ArrayList;
 import java.util.Arrays;

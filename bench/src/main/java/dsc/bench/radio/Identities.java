@@ -1,9 +1,9 @@
 package dsc.bench.radio;
 
-import dsc.bench.files.Spelling;
 import dsc.bench.files.TomlSection;
 import dsc.protocol.Mmsi;
 import dsc.protocol.StationClass;
+import dsc.protocol.notation.Spelling;
 import java.util.List;
 
 /** The identities of a radio file. Lost leading zeros are put back only where the key leaves no doubt. */

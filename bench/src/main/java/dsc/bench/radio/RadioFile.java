@@ -1,9 +1,9 @@
 package dsc.bench.radio;
 
-import dsc.bench.files.Spelling;
 import dsc.bench.files.TextFile;
 import dsc.bench.files.TomlFile;
 import dsc.protocol.InputException;
+import dsc.protocol.notation.Spelling;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

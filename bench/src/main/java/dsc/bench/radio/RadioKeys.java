@@ -1,6 +1,5 @@
 package dsc.bench.radio;
 
-import dsc.bench.files.Spelling;
 import dsc.bench.files.TextFile;
 import dsc.bench.files.TomlFile;
 import dsc.bench.files.TomlSection;
@@ -9,6 +8,7 @@ import dsc.bench.radio.RadioDescription.PositionSentence;
 import dsc.protocol.Band;
 import dsc.protocol.Edition;
 import dsc.protocol.StationClass;
+import dsc.protocol.notation.Spelling;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumSet;

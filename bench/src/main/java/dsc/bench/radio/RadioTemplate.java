@@ -1,6 +1,6 @@
 package dsc.bench.radio;
 
-import dsc.bench.files.Spelling;
+import dsc.protocol.notation.Spelling;
 import java.nio.charset.StandardCharsets;
 import java.util.Collection;
 import java.util.List;

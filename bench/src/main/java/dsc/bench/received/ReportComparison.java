@@ -1,6 +1,5 @@
 package dsc.bench.received;
 
-import dsc.bench.files.Spelling;
 import dsc.bench.radio.CallKind;
 import dsc.bench.received.ReportedCall.Difference;
 import dsc.protocol.Call;
@@ -14,6 +13,7 @@ import dsc.protocol.Position;
 import dsc.protocol.Symbols;
 import dsc.protocol.UtcTime;
 import dsc.protocol.Words;
+import dsc.protocol.notation.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

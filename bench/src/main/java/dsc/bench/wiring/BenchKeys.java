@@ -1,11 +1,11 @@
 package dsc.bench.wiring;
 
-import dsc.bench.files.Spelling;
 import dsc.bench.files.TextFile;
 import dsc.bench.files.TomlFile;
 import dsc.bench.files.TomlSection;
 import dsc.bench.link.LinkTraits.Ability;
 import dsc.protocol.Measurement;
+import dsc.protocol.notation.Spelling;
 import dsc.protocol.text.Plain;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;

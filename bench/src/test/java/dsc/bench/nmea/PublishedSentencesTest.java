@@ -2,7 +2,6 @@ package dsc.bench.nmea;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dsc.bench.files.Spelling;
 import dsc.bench.received.ReportedCall;
 import dsc.protocol.Area;
 import dsc.protocol.Field;
@@ -11,6 +10,7 @@ import dsc.protocol.Mmsi;
 import dsc.protocol.Position;
 import dsc.protocol.Symbols;
 import dsc.protocol.UtcTime;
+import dsc.protocol.notation.Spelling;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;

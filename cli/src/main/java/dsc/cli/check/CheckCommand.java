@@ -1,11 +1,11 @@
 package dsc.cli.check;
 
-import dsc.cli.audio.FileNames;
-import dsc.cli.audio.Heard;
-import dsc.cli.audio.InputOptions;
-import dsc.cli.audio.OutputFormat;
-import dsc.cli.audio.Recordings;
 import dsc.cli.command.Exit;
+import dsc.cli.input.FileNames;
+import dsc.cli.input.InputOptions;
+import dsc.cli.input.RecordedCall;
+import dsc.cli.input.Recordings;
+import dsc.cli.print.OutputFormat;
 import dsc.protocol.Band;
 import dsc.protocol.Frame;
 import dsc.protocol.InputException;
@@ -119,7 +119,7 @@ public final class CheckCommand implements Callable<Integer> {
             printer.begin();
             Recordings.Tally tally = Recordings.read(inputs, input, record != null, err, new Recordings.Listener() {
                 @Override
-                public void call(Heard heard) {
+                public void call(RecordedCall heard) {
                     Assessment assessment = judge.assess(heard);
                     totals.add(assessment);
                     printer.call(heard, assessment);

@@ -1,7 +1,7 @@
 package dsc.cli.check;
 
-import dsc.cli.audio.CallText;
-import dsc.cli.audio.Heard;
+import dsc.cli.input.RecordedCall;
+import dsc.cli.print.CallText;
 import dsc.evidence.AudioPlace;
 import dsc.evidence.Check;
 import dsc.evidence.Fact;
@@ -50,7 +50,7 @@ final class CheckRecord implements AutoCloseable {
         Reports.warmUp();
     }
 
-    void add(Heard heard, Assessment assessment) {
+    void add(RecordedCall heard, Assessment assessment) {
         HeardCall call = heard.call();
         Excerpt excerpt = Objects.requireNonNull(heard.excerpt());
         String clip = writer.audio().store(clip(excerpt.audio()));

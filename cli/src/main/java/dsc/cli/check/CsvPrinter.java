@@ -1,7 +1,7 @@
 package dsc.cli.check;
 
-import dsc.cli.audio.CallCsv;
-import dsc.cli.audio.Heard;
+import dsc.cli.input.RecordedCall;
+import dsc.cli.print.CallCsv;
 import dsc.protocol.Call;
 import dsc.protocol.Edition;
 import dsc.protocol.check.Assessment;
@@ -32,7 +32,7 @@ final class CsvPrinter implements Printer {
     }
 
     @Override
-    public void call(Heard heard, Assessment assessment) {
+    public void call(RecordedCall heard, Assessment assessment) {
         row(CallCsv.cells(heard, edition), cells(assessment));
     }
 

@@ -1,8 +1,8 @@
 package dsc.cli.check;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dsc.cli.audio.CallJson;
-import dsc.cli.audio.Heard;
+import dsc.cli.input.RecordedCall;
+import dsc.cli.print.CallJson;
 import dsc.modem.HeardCall;
 import dsc.protocol.Call;
 import dsc.protocol.Edition;
@@ -27,7 +27,7 @@ final class JsonPrinter implements Printer {
     }
 
     @Override
-    public void call(Heard heard, Assessment assessment) {
+    public void call(RecordedCall heard, Assessment assessment) {
         out.println(CallJson.line(CallJson.of(heard, edition), json -> verdict(json, assessment, heard.call())));
     }
 

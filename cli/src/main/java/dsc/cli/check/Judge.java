@@ -1,6 +1,6 @@
 package dsc.cli.check;
 
-import dsc.cli.audio.Heard;
+import dsc.cli.input.RecordedCall;
 import dsc.modem.iq.Emission;
 import dsc.protocol.Band;
 import dsc.protocol.Reception;
@@ -15,13 +15,13 @@ import org.jspecify.annotations.Nullable;
 /** Runs the rule check on calls in the order heard, with the figures that an IQ recording adds. */
 final class Judge {
     private final CheckOptions options;
-    private @Nullable Heard previous;
+    private @Nullable RecordedCall previous;
 
     Judge(CheckOptions options) {
         this.options = options;
     }
 
-    Assessment assess(Heard heard) {
+    Assessment assess(RecordedCall heard) {
         Reception reception = heard.call().reception();
         Assessment assessment = RuleCheck.check(reception, options.withRepeat(repeats(heard)));
         previous = heard;
@@ -36,7 +36,7 @@ final class Judge {
         return assessment.plus(List.of(EmissionRules.carrier(reception.band(), emission.carrierErrorHz(), options)));
     }
 
-    private boolean repeats(Heard heard) {
+    private boolean repeats(RecordedCall heard) {
         double characterS =
                 (double) TenBitCode.BITS / heard.call().reception().band().baud();
         return previous != null

@@ -1,7 +1,7 @@
 package dsc.cli.check;
 
-import dsc.cli.audio.Heard;
-import dsc.cli.audio.OutputFormat;
+import dsc.cli.input.RecordedCall;
+import dsc.cli.print.OutputFormat;
 import dsc.protocol.Edition;
 import dsc.protocol.check.Assessment;
 import java.io.PrintWriter;
@@ -19,7 +19,7 @@ interface Printer {
     /** Comes once before the calls of recordings. */
     default void begin() {}
 
-    void call(Heard heard, Assessment assessment);
+    void call(RecordedCall heard, Assessment assessment);
 
     /** The whole output for a call that was given as symbols. */
     void symbols(Assessment assessment);

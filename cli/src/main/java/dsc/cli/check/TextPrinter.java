@@ -1,7 +1,7 @@
 package dsc.cli.check;
 
-import dsc.cli.audio.CallText;
-import dsc.cli.audio.Heard;
+import dsc.cli.input.RecordedCall;
+import dsc.cli.print.CallText;
 import dsc.modem.HeardCall;
 import dsc.protocol.Edition;
 import dsc.protocol.check.Assessment;
@@ -28,7 +28,7 @@ final class TextPrinter implements Printer {
     }
 
     @Override
-    public void call(Heard heard, Assessment assessment) {
+    public void call(RecordedCall heard, Assessment assessment) {
         out.println(assessment.verdict() + " " + CallText.place(heard) + ": " + CallText.summary(heard, edition));
         if (assessment.verdict() != Outcome.PASS) {
             CallText.details(heard).forEach(out::println);

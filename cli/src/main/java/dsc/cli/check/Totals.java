@@ -1,7 +1,7 @@
 package dsc.cli.check;
 
-import dsc.cli.audio.Recordings;
 import dsc.cli.command.Exit;
+import dsc.cli.input.Recordings;
 import dsc.protocol.check.Assessment;
 import dsc.protocol.check.Finding;
 import dsc.protocol.check.Finding.Outcome;

@@ -1,11 +1,11 @@
 package dsc.cli.list;
 
-import dsc.bench.files.Spelling;
 import dsc.bench.radio.RadioDescription;
 import dsc.bench.radio.RadioFile;
 import dsc.bench.wiring.AttachedDevice;
-import dsc.cli.audio.OutputFormat;
 import dsc.cli.command.Exit;
+import dsc.cli.print.OutputFormat;
+import dsc.protocol.notation.Spelling;
 import dsc.simulator.fault.Fault;
 import dsc.simulator.fault.Faults;
 import dsc.steps.runner.StepVocabulary;

@@ -1,6 +1,5 @@
 package dsc.cli.run;
 
-import dsc.bench.files.Spelling;
 import dsc.bench.radio.RadioDescription;
 import dsc.bench.radio.RadioFile;
 import dsc.bench.wiring.BenchFile;
@@ -11,6 +10,7 @@ import dsc.evidence.Scope;
 import dsc.evidence.folder.RunFolder;
 import dsc.evidence.folder.RunWriter;
 import dsc.protocol.InputException;
+import dsc.protocol.notation.Spelling;
 import dsc.simulator.fault.Fault;
 import dsc.simulator.fault.Faults;
 import dsc.steps.runner.Harness;

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dsc.cli.Ran;
+import dsc.cli.print.CallCsv;
 import dsc.modem.audio.AudioFiles;
 import dsc.modem.audio.SampleWriter;
 import dsc.modem.channel.Distortion;

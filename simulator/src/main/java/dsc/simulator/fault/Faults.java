@@ -5,8 +5,8 @@ import static dsc.simulator.fault.Calls.VHF_A;
 
 import dsc.bench.control.Readout;
 import dsc.bench.control.Reply;
-import dsc.bench.files.Spelling;
 import dsc.protocol.InputException;
+import dsc.protocol.notation.Spelling;
 import dsc.simulator.radio.Controller;
 import dsc.simulator.radio.Patch;
 import dsc.simulator.radio.Receiver;

@@ -11,11 +11,12 @@ import dsc.bench.radio.RadioDescription;
 import dsc.evidence.Verdict;
 import dsc.protocol.Band;
 import dsc.protocol.InputException;
-import dsc.steps.Ledger;
-import dsc.steps.Observation;
-import dsc.steps.notation.Cast;
+import dsc.protocol.notation.Numbers;
+import dsc.protocol.notation.Spelling;
+import dsc.steps.ledger.Ledger;
+import dsc.steps.ledger.Observation;
 import dsc.steps.notation.Drafts;
-import dsc.steps.notation.Names;
+import dsc.steps.notation.TestData;
 import java.util.List;
 import java.util.Optional;
 
@@ -32,14 +33,14 @@ public final class Operator {
     private final BenchSession session;
     private final RadioDescription radio;
     private final Ledger ledger;
-    private final Cast cast;
+    private final TestData data;
     private boolean present;
 
-    public Operator(BenchSession session, RadioDescription radio, Ledger ledger, Cast cast) {
+    public Operator(BenchSession session, RadioDescription radio, Ledger ledger, TestData data) {
         this.session = session;
         this.radio = radio;
         this.ledger = ledger;
-        this.cast = cast;
+        this.data = data;
     }
 
     /** Returns the radio to standby, where anybody is there to do it. */
@@ -56,7 +57,7 @@ public final class Operator {
     /** Reads a key and what follows it, such as {@code refuse 102}. */
     public Request.Press key(String text, boolean stopAtWarning) {
         String[] words = text.strip().split(" +", 2);
-        Key key = Names.parse(Key.class, words[0]);
+        Key key = Spelling.parse(Key.class, words[0]);
         String given = words.length > 1 ? words[1].replaceAll(" *\\(.*\\)", "") : "";
         String argument =
                 switch (key) {
@@ -65,11 +66,11 @@ public final class Operator {
                     case REFUSE ->
                         given.isEmpty()
                                 ? given
-                                : "" + Names.within(Names.integer(given), FIRST_REASON, LAST_REASON, "a reason");
-                    case TEST_SIGNAL -> Names.oneOf(given, List.of("y", "b", "dots", "off"));
-                    case PROPOSE, VOICE, TUNE -> cast.workingText(given);
+                                : "" + Numbers.within(Numbers.whole(given), FIRST_REASON, LAST_REASON, "a reason");
+                    case TEST_SIGNAL -> Spelling.oneOf(given, List.of("y", "b", "dots", "off"));
+                    case PROPOSE, VOICE, TUNE -> data.workingText(given);
                     case SELECT ->
-                        given.equals("voice") ? given : cast.identity(given).digits();
+                        given.equals("voice") ? given : data.identity(given).digits();
                     default -> {
                         if (!given.isEmpty()) {
                             throw new InputException("\"" + words[0] + "\" takes no value, but got \"" + given + "\"");
@@ -125,13 +126,13 @@ public final class Operator {
         String checked =
                 switch (setting) {
                     case AUTO_TEST, AUTO_POLL, AUTO_POSITION, CHANNEL_SWITCHING, ACS_SWITCHING, MEDICAL_NEUTRAL ->
-                        Names.oneOf(value, List.of("on", "off"));
-                    case TIMEOUT, MENU_TIMEOUT -> value.equals("off") ? value : "" + Names.integer(value);
+                        Spelling.oneOf(value, List.of("on", "off"));
+                    case TIMEOUT, MENU_TIMEOUT -> value.equals("off") ? value : "" + Numbers.whole(value);
                     case MMSI, SERVICE_MMSI, LOOP ->
-                        value.equals(Cast.NONE) || value.equals("open")
+                        value.equals(TestData.NONE) || value.equals("open")
                                 ? value
-                                : cast.identity(value).digits();
-                    case POSITION, GNSS -> value.equals(Cast.NONE) ? value : fix(value);
+                                : data.identity(value).digits();
+                    case POSITION, GNSS -> value.equals(TestData.NONE) ? value : fix(value);
                 };
         return new Request.Change(setting, checked);
     }
@@ -156,8 +157,8 @@ public final class Operator {
         if (space < 0) {
             throw new InputException("\"" + text + "\" is not a position and a time, such as 35 06 N 129 04 E 14:30");
         }
-        return Drafts.text(cast.position(text.substring(0, space))) + " "
-                + Drafts.text(cast.time(text.substring(space + 1)));
+        return Drafts.text(data.position(text.substring(0, space))) + " "
+                + Drafts.text(data.time(text.substring(space + 1)));
     }
 
     private static String heldFor(String text) {
@@ -172,7 +173,7 @@ public final class Operator {
         return switch (where) {
             case "", "all" -> "all";
             case "first" -> radio.band() == Band.VHF ? CHANNEL_70_KHZ : Drafts.MF_DISTRESS_KHZ;
-            default -> Cast.frequenciesText(where);
+            default -> TestData.frequenciesText(where);
         };
     }
 

@@ -6,10 +6,11 @@ import dsc.bench.control.Readout;
 import dsc.bench.control.Request;
 import dsc.bench.link.LinkTraits.Ability;
 import dsc.protocol.Band;
-import dsc.steps.Trial;
-import dsc.steps.act.Caller;
-import dsc.steps.notation.Cast;
-import dsc.steps.notation.Names;
+import dsc.protocol.notation.Numbers;
+import dsc.protocol.notation.Spelling;
+import dsc.steps.ScenarioContext;
+import dsc.steps.act.OtherStations;
+import dsc.steps.notation.TestData;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.When;
 
@@ -23,36 +24,36 @@ public final class BenchSteps {
     /** Time for a radio to notice a signal. */
     private static final double NOTICE_S = 0.5;
 
-    private final Trial trial;
+    private final ScenarioContext context;
 
-    public BenchSteps(Trial trial) {
-        this.trial = trial;
+    public BenchSteps(ScenarioContext context) {
+        this.context = context;
     }
 
     @Given("the bench has the ability {word}")
     @Example("the bench has the ability iq")
     public void ability(String name) {
-        Ability ability = Names.parse(Ability.class, name);
-        boolean discriminator = trial.session().traits().discriminatorHz() != null
-                && trial.radio().band() == Band.VHF;
+        Ability ability = Spelling.parse(Ability.class, name);
+        boolean discriminator = context.session().traits().discriminatorHz() != null
+                && context.radio().band() == Band.VHF;
         if (ability != Ability.IQ || !discriminator) {
-            trial.needs(ability);
+            context.needs(ability);
         }
         if (ability == Ability.IQ) {
-            trial.session().askForIq();
+            context.session().askForIq();
         }
     }
 
     @When("the bench sends {string}{withDamage}{throughChannel}")
     @Example("the bench sends \"alert: nature 105\" with \"dx from 3 invalid\" through \"noise 12 dB\"")
     public void sends(String call, String damage, String channel) {
-        trial.caller().send(call, damage, channel);
+        context.stations().send(call, damage, channel);
     }
 
     @When("the bench sends {string} from {count} different stations")
     @Example("the bench sends \"routine call\" from 7 different stations")
     public void sendsFromMany(String call, int stations) {
-        Names.within(stations, 1, MOST_STATIONS, "the number of stations");
+        Numbers.within(stations, 1, MOST_STATIONS, "the number of stations");
         for (int i = 0; i < stations; i++) {
             sendFrom(call, i);
         }
@@ -64,66 +65,67 @@ public final class BenchSteps {
         String before = "";
         for (int i = 0; i < MOST_PROCEDURES; i++) {
             sendFrom("routine call", i);
-            trial.session().pass(1);
-            String now = trial.operator().read(Readout.PROCEDURES);
+            context.session().pass(1);
+            String now = context.operator().read(Readout.PROCEDURES);
             if (now.equals(before)) {
                 return;
             }
             before = now;
         }
-        throw trial.ledger().notRun("the radio runs more than " + MOST_PROCEDURES + " procedures");
+        throw context.ledger().notRun("the radio runs more than " + MOST_PROCEDURES + " procedures");
     }
 
     @When("the bench keeps the channel busy for {duration}")
     @Example("the bench keeps the channel busy for 3 s")
     public void busy(Double seconds) {
-        trial.caller().occupy(channelHz(), seconds);
-        trial.session().pass(NOTICE_S);
+        context.stations().occupy(channelHz(), seconds);
+        context.session().pass(NOTICE_S);
     }
 
     @When("the bench sends a steady {count} Hz tone for {duration}")
     @Example("the bench sends a steady 1000 Hz tone for 20 s")
     public void tone(int hertz, Double seconds) {
-        trial.caller().whistle(channelHz(), Names.within(hertz, LOWEST_TONE_HZ, HIGHEST_TONE_HZ, "a tone"), seconds);
-        trial.session().pass(NOTICE_S);
+        context.stations()
+                .whistle(channelHz(), Numbers.within(hertz, LOWEST_TONE_HZ, HIGHEST_TONE_HZ, "a tone"), seconds);
+        context.session().pass(NOTICE_S);
     }
 
     @When("the bench leaves the channel free for {duration}")
     @Example("the bench leaves the channel free for 100 ms")
     public void free(Double seconds) {
-        if (trial.session().now() > trial.session().freeAtS()) {
-            throw trial.ledger().notRun("the steps before took longer than the channel was busy");
+        if (context.session().now() > context.session().freeAtS()) {
+            throw context.ledger().notRun("the steps before took longer than the channel was busy");
         }
-        trial.session().finishTransmitting();
-        trial.session().pass(seconds);
+        context.session().finishTransmitting();
+        context.session().pass(seconds);
     }
 
     @When("the bench waits {duration}")
     @Example("the bench waits 23.5 h")
     public void waits(Double seconds) {
-        trial.transmissions().pass(seconds);
+        context.transmissions().pass(seconds);
     }
 
     @When("the bench lets the radio go on for {duration}")
     @Example("the bench lets the radio go on for 40 min")
     public void letsGoOn(Double seconds) {
         waits(seconds);
-        trial.transmissions().passOver();
+        context.transmissions().passOver();
     }
 
     private void sendFrom(String call, int station) {
-        trial.caller().send(call + (call.contains(":") ? "," : ":") + " from " + (FIRST_STATION + station));
+        context.stations().send(call + (call.contains(":") ? "," : ":") + " from " + (FIRST_STATION + station));
     }
 
     /** The frequency that the operator last chose for a call. */
     private long channelHz() {
-        return trial.session().answers().stream()
+        return context.session().answers().stream()
                 .map(SessionTape.Answer::request)
                 .filter(Request.Compose.class::isInstance)
                 .flatMap(request -> ((Request.Compose) request).entries().stream())
                 .filter(entered -> entered.entry() == Entry.ON)
-                .map(entered -> Cast.frequencies(entered.value()).get(0))
+                .map(entered -> TestData.frequencies(entered.value()).get(0))
                 .reduce((earlier, later) -> later)
-                .orElse(Caller.watchHz(trial.radio().band()));
+                .orElse(OtherStations.watchHz(context.radio().band()));
     }
 }

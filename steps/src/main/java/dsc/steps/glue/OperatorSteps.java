@@ -11,14 +11,15 @@ import dsc.evidence.Verdict;
 import dsc.protocol.Band;
 import dsc.protocol.Edition;
 import dsc.protocol.InputException;
-import dsc.steps.Halt;
-import dsc.steps.Ledger.Control;
-import dsc.steps.Observation;
-import dsc.steps.Trial;
+import dsc.protocol.notation.Numbers;
+import dsc.protocol.notation.Spelling;
+import dsc.steps.ScenarioContext;
 import dsc.steps.act.Operator;
-import dsc.steps.judge.Hearing;
+import dsc.steps.judge.TransmissionCheck;
+import dsc.steps.ledger.EarlyVerdict;
+import dsc.steps.ledger.Ledger.SignOfLife;
+import dsc.steps.ledger.Observation;
 import dsc.steps.notation.Drafts;
-import dsc.steps.notation.Names;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
@@ -31,42 +32,42 @@ public final class OperatorSteps {
     private static final double DECODING_S = 1;
     private static final int LONGEST_TEST_SIGNAL_S = 120;
 
-    private final Trial trial;
+    private final ScenarioContext context;
     private final Operator operator;
 
-    public OperatorSteps(Trial trial) {
-        this.trial = trial;
-        this.operator = trial.operator();
+    public OperatorSteps(ScenarioContext context) {
+        this.context = context;
+        this.operator = context.operator();
     }
 
     @Given("the setting {word} is {string}")
     @Example("the setting auto-test is \"on\"")
     public void setting(String name, String value) {
-        operator.presume(Names.parse(Setting.class, name), value);
+        operator.presume(Spelling.parse(Setting.class, name), value);
     }
 
     @When("the operator sets {word} to {string}")
     @Example("the operator sets timeout to \"2\"")
     public void sets(String name, String value) {
-        Setting setting = Names.parse(Setting.class, name);
+        Setting setting = Spelling.parse(Setting.class, name);
         operator.demand(operator.change(setting, value), "to set " + setting.title());
     }
 
     @When("the operator tries to set {word} to {string}")
     @Example("the operator tries to set mmsi to \"other-ship\"")
     public void triesToSet(String name, String value) {
-        operator.ask(operator.change(Names.parse(Setting.class, name), value));
+        operator.ask(operator.change(Spelling.parse(Setting.class, name), value));
     }
 
     /** With a time, for a key that must come before some moment: one that comes later shows nothing. */
     @When("the operator presses {string}{inTime}")
     @Example("the operator presses \"pause\" within 8 s")
     public void presses(String key, @Nullable Double seconds) {
-        double askedS = trial.session().now();
+        double askedS = context.session().now();
         letRadioCatchUp();
         Reply reply = operator.ask(operator.key(key, false));
-        if (seconds != null && trial.session().now() - askedS > seconds) {
-            throw trial.ledger().notRun("\"" + key + "\" was not pressed within " + Math.round(seconds) + " s");
+        if (seconds != null && context.session().now() - askedS > seconds) {
+            throw context.ledger().notRun("\"" + key + "\" was not pressed within " + Math.round(seconds) + " s");
         }
         operator.require(reply, "\"" + key + "\"");
     }
@@ -82,14 +83,14 @@ public final class OperatorSteps {
     @Example("the operator prepares \"call: format 120, to ship, working usual\"")
     public void prepares(String call) {
         letRadioCatchUp();
-        operator.demand(Drafts.parse(call, trial.cast(), false), "\"" + call + "\"");
+        operator.demand(Drafts.parse(call, context.data(), false), "\"" + call + "\"");
     }
 
     @When("the operator tries to prepare {string}")
     @Example("the operator tries to prepare \"alert: nature 109\"")
     public void triesToPrepare(String call) {
         letRadioCatchUp();
-        operator.ask(Drafts.parse(call, trial.cast(), false));
+        operator.ask(Drafts.parse(call, context.data(), false));
     }
 
     /** With its ending, for a call that the standard allows but does not demand. */
@@ -97,7 +98,7 @@ public final class OperatorSteps {
     @Example("the operator sends \"alert: nature 101 (flooding)\"")
     public void sends(String call, Boolean optional) {
         letRadioCatchUp();
-        Request.Compose draft = Drafts.parse(call, trial.cast(), true);
+        Request.Compose draft = Drafts.parse(call, context.data(), true);
         Reply reply = operator.ask(draft);
         if (optional && reply.status() == Reply.Status.REFUSED) {
             throw notOffered(call);
@@ -113,19 +114,19 @@ public final class OperatorSteps {
     @Example("the operator sends an ordinary call")
     public void ordinaryCall() {
         boolean hasTestCall =
-                trial.radio().edition() != Edition.LEGACY || trial.radio().band() == Band.HF;
+                context.radio().edition() != Edition.LEGACY || context.radio().band() == Band.HF;
         sends(
                 "call: format 120, to peer, "
                         + (hasTestCall ? "category 108, tc1 118" : "category 100, tc1 100, working usual"),
                 false);
-        new Hearing(trial).next("format 120", trial.radio().answerWaitS());
+        new TransmissionCheck(context).next("format 120", context.radio().answerWaitS());
     }
 
     /** The control for a later silence. It leaves the radio in standby. */
     @Given("the radio is heard to transmit")
     @Example("the radio is heard to transmit")
     public void heardToTransmit() {
-        if (!trial.radio().has(RadioDescription.Option.RECEIVE_ONLY)) {
+        if (!context.radio().has(RadioDescription.Option.RECEIVE_ONLY)) {
             ordinaryCall();
             operator.ask(new Request.Press(Key.END));
         }
@@ -134,7 +135,7 @@ public final class OperatorSteps {
     @Given("the radio offers {word}")
     @Example("the radio offers refuse")
     public void offers(String option) {
-        Names.oneOf(option, Readout.OPTIONS.choices());
+        Spelling.oneOf(option, Readout.OPTIONS.choices());
         letRadioCatchUp();
         if (!List.of(operator.read(Readout.OPTIONS).split(" +")).contains(option)) {
             throw notOffered(option);
@@ -146,7 +147,7 @@ public final class OperatorSteps {
     public void refuses(String key) {
         letRadioCatchUp();
         boolean refused = operator.ask(operator.key(key, false)).status() == Reply.Status.REFUSED;
-        trial.ledger()
+        context.ledger()
                 .require(Observation.of(
                         refused, "controls", "\"" + key + "\" is not offered", refused ? "it is not" : "it is"));
     }
@@ -158,9 +159,9 @@ public final class OperatorSteps {
         boolean warned =
                 operator.demand(operator.key(key, true), "\"" + key + "\"").status() == Reply.Status.WARNED;
         if (warned) {
-            trial.ledger().shows(Control.ALIVE);
+            context.ledger().shows(SignOfLife.ALIVE);
         }
-        trial.ledger()
+        context.ledger()
                 .require(Observation.of(
                         warned, "controls", "a warning before \"" + key + "\"", warned ? "one" : "none"));
     }
@@ -170,12 +171,12 @@ public final class OperatorSteps {
     @Example("the radio cannot send \"relay-for: format 116\"")
     public void cannotSend(String call) {
         letRadioCatchUp();
-        Request.Compose draft = Drafts.parse(call, trial.cast(), true);
+        Request.Compose draft = Drafts.parse(call, context.data(), true);
         boolean refused = operator.ask(draft).status() == Reply.Status.REFUSED;
         if (!refused && draft.draft() == Draft.ALERT) {
             tries("distress");
         }
-        new Hearing(trial).nothing(trial.radio().answerWaitS());
+        new TransmissionCheck(context).nothing(context.radio().answerWaitS());
         if (refused) {
             tries("back");
         }
@@ -184,18 +185,20 @@ public final class OperatorSteps {
     @When("the radio sends the test signal {word} for {duration}")
     @Example("the radio sends the test signal dots for 10 s")
     public void testSignal(String signal, Double seconds) {
-        Names.within(seconds, 1, LONGEST_TEST_SIGNAL_S, "the seconds of a test signal");
+        Numbers.within(seconds, 1, LONGEST_TEST_SIGNAL_S, "the seconds of a test signal");
         presses("test-signal " + signal, null);
-        if (!trial.session()
-                .await(trial.session()::radioTransmitting, trial.radio().answerWaitS())) {
-            throw trial.ledger().stop(Observation.of(Verdict.FAIL, "transmission", "the test signal", "none"));
+        if (!context.session()
+                .await(context.session()::radioTransmitting, context.radio().answerWaitS())) {
+            throw context.ledger().stop(Observation.of(Verdict.FAIL, "transmission", "the test signal", "none"));
         }
-        trial.ledger().shows(Control.TRANSMITS);
-        trial.session().pass(seconds);
+        context.ledger().shows(SignOfLife.TRANSMITS);
+        context.session().pass(seconds);
         presses("test-signal off", null);
-        if (!trial.session()
-                .await(() -> !trial.session().radioTransmitting(), trial.radio().answerWaitS())) {
-            throw trial.ledger()
+        if (!context.session()
+                .await(
+                        () -> !context.session().radioTransmitting(),
+                        context.radio().answerWaitS())) {
+            throw context.ledger()
                     .stop(Observation.of(Verdict.INCONCLUSIVE, "transmission", "the test signal ends", "it goes on"));
         }
     }
@@ -209,19 +212,19 @@ public final class OperatorSteps {
             throw new InputException("a question needs two or more choices, among them \"" + expected + "\"");
         }
         String answer = operator.ask(new Request.Inspect(question, offered)).value();
-        trial.ledger().shows(Control.ALIVE);
-        trial.ledger().require(Observation.of(answer.equalsIgnoreCase(expected), question, expected, answer));
+        context.ledger().shows(SignOfLife.ALIVE);
+        context.ledger().require(Observation.of(answer.equalsIgnoreCase(expected), question, expected, answer));
     }
 
-    private Halt notOffered(String what) {
-        return trial.ledger().notRun("the radio does not offer \"" + what + "\" here, and need not");
+    private EarlyVerdict notOffered(String what) {
+        return context.ledger().notRun("the radio does not offer \"" + what + "\" here, and need not");
     }
 
     /** A key that is pressed in the instant a call ends would find the radio still decoding it. */
     private void letRadioCatchUp() {
-        double sinceS = trial.session().now() - trial.session().freeAtS();
-        if (!trial.session().sent().isEmpty() && sinceS >= 0 && sinceS < DECODING_S) {
-            trial.session().pass(DECODING_S - sinceS);
+        double sinceS = context.session().now() - context.session().freeAtS();
+        if (!context.session().sent().isEmpty() && sinceS >= 0 && sinceS < DECODING_S) {
+            context.session().pass(DECODING_S - sinceS);
         }
     }
 }

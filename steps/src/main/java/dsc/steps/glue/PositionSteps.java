@@ -3,8 +3,8 @@ package dsc.steps.glue;
 import dsc.bench.link.LinkTraits.Ability;
 import dsc.bench.nmea.Sentence;
 import dsc.protocol.InputException;
-import dsc.steps.Trial;
-import dsc.steps.notation.Feed;
+import dsc.steps.ScenarioContext;
+import dsc.steps.notation.PositionFeed;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.When;
 import java.util.Arrays;
@@ -14,46 +14,46 @@ import java.util.List;
 public final class PositionSteps {
     private static final double REPEATED_S = 5;
 
-    private final Trial trial;
+    private final ScenarioContext context;
 
-    public PositionSteps(Trial trial) {
-        this.trial = trial;
+    public PositionSteps(ScenarioContext context) {
+        this.context = context;
     }
 
     @Given("the radio's position is {string}")
     @Example("the radio's position is \"50 27.1490 N 003 31.2380 W at 08:29\"")
     public void position(String position) {
-        trial.navigator().place(position);
+        context.positions().place(position);
     }
 
     @Given("the radio has no position")
     @Example("the radio has no position")
     public void noPosition() {
-        trial.navigator().erase();
+        context.positions().erase();
     }
 
     @Given("the radio's own receiver has the fix {string}")
     @Example("the radio's own receiver has the fix \"moved\"")
     public void ownFix(String position) {
-        trial.navigator().giveOwnReceiver(Feed.at(position, trial.cast()));
+        context.positions().giveOwnReceiver(PositionFeed.at(position, context.data()));
     }
 
     @Given("the position feed is {string}")
     @Example("the position feed is \"position home, sentence gga, talker GN, decimals 2\"")
     public void feed(String feed) {
-        trial.navigator().feed(Feed.parse(feed, trial.cast()));
+        context.positions().feed(PositionFeed.parse(feed, context.data()));
     }
 
     @When("the position feed stops")
     @Example("the position feed stops")
     public void feedStops() {
-        trial.navigator().stop();
+        context.positions().stop();
     }
 
     @When("the bench puts {string} on the serial line")
     @Example("the bench puts \"GPGLL,9506.12,N,12904.56,E,143100,A,A\" on the serial line")
     public void sentence(String body) {
-        trial.needs(Ability.SERIAL);
+        context.needs(Ability.SERIAL);
         String[] parts = body.split(",", -1);
         String address = parts[0].replaceFirst("^\\$", "");
         if (!address.matches("[A-Z0-9]{4,10}")) {
@@ -61,8 +61,8 @@ public final class PositionSteps {
         }
         String line =
                 Sentence.of(address, Arrays.copyOfRange(parts, 1, parts.length)).line();
-        trial.session().feed(second -> List.of(line));
-        trial.session().pass(REPEATED_S);
-        trial.session().feed(null);
+        context.session().feed(second -> List.of(line));
+        context.session().pass(REPEATED_S);
+        context.session().feed(null);
     }
 }

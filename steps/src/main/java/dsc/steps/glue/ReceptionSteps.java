@@ -1,51 +1,51 @@
 package dsc.steps.glue;
 
 import dsc.bench.control.Readout;
-import dsc.steps.Observation;
-import dsc.steps.Trial;
+import dsc.protocol.notation.Term;
+import dsc.steps.ScenarioContext;
 import dsc.steps.judge.DisplayCheck;
 import dsc.steps.judge.ReceptionCheck;
-import dsc.steps.notation.Term;
+import dsc.steps.ledger.Observation;
 import io.cucumber.java.en.Then;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What the radio makes of a call, and what it shows. */
 public final class ReceptionSteps {
-    private final Trial trial;
+    private final ScenarioContext context;
 
-    public ReceptionSteps(Trial trial) {
-        this.trial = trial;
+    public ReceptionSteps(ScenarioContext context) {
+        this.context = context;
     }
 
     @Then("the radio receives the call")
     @Example("the radio receives the call")
     public void receives() {
-        trial.ledger().require(new ReceptionCheck(trial).received());
+        context.ledger().require(new ReceptionCheck(context).received());
     }
 
     @Then("the radio shows the call")
     @Example("the radio shows the call")
     public void showsTheCall() {
-        trial.ledger().require(new ReceptionCheck(trial).shown());
+        context.ledger().require(new ReceptionCheck(context).shown());
     }
 
     @Then("the radio reports the call")
     @Example("the radio reports the call")
     public void reports() {
-        trial.ledger().require(new ReceptionCheck(trial).reported());
+        context.ledger().require(new ReceptionCheck(context).reported());
     }
 
     @Then("the radio ignores the call")
     @Example("the radio ignores the call")
     public void ignores() {
-        trial.ledger().require(new ReceptionCheck(trial).ignored());
+        context.ledger().require(new ReceptionCheck(context).ignored());
     }
 
     @Then("the radio raises an alert on its serial port")
     @Example("the radio raises an alert on its serial port")
     public void alerts() {
-        trial.ledger().require(new ReceptionCheck(trial).alerted());
+        context.ledger().require(new ReceptionCheck(context).alerted());
     }
 
     /** With a time, for what passes quickly: a reading that comes too late cannot fail the radio. */
@@ -53,12 +53,12 @@ public final class ReceptionSteps {
     @Example("the radio shows \"sound two-tone, options not acknowledge\" for the next 7 s")
     public void shows(String readouts, @Nullable Double seconds) {
         double untilS =
-                seconds == null ? Double.POSITIVE_INFINITY : trial.session().now() + seconds;
-        DisplayCheck display = new DisplayCheck(trial);
+                seconds == null ? Double.POSITIVE_INFINITY : context.session().now() + seconds;
+        DisplayCheck display = new DisplayCheck(context);
         display.settle();
         List<Observation> made = display.compare(Term.parse(Readout.class, readouts));
-        boolean late = trial.session().now() + trial.session().traits().timingS() > untilS;
-        trial.ledger()
+        boolean late = context.session().now() + context.session().traits().timingS() > untilS;
+        context.ledger()
                 .require(made.stream()
                         .map(o -> late ? o.excused("it was read too late") : o)
                         .toList());

@@ -5,10 +5,13 @@ import dsc.bench.control.Request;
 import dsc.evidence.Curve;
 import dsc.protocol.Field;
 import dsc.protocol.InputException;
-import dsc.steps.Observation;
-import dsc.steps.Trial;
-import dsc.steps.judge.Transmission;
-import dsc.steps.notation.Names;
+import dsc.protocol.notation.Numbers;
+import dsc.protocol.notation.Quantity;
+import dsc.protocol.notation.Unit;
+import dsc.protocol.text.Plain;
+import dsc.steps.ScenarioContext;
+import dsc.steps.ledger.Observation;
+import dsc.steps.listen.Transmission;
 import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
 import java.util.ArrayList;
@@ -24,56 +27,57 @@ public final class SensitivitySteps {
     private static final double PERCENT = 100;
     private static final int MOST_CALLS = 2000;
 
-    private final Trial trial;
+    private final ScenarioContext context;
 
-    public SensitivitySteps(Trial trial) {
-        this.trial = trial;
+    public SensitivitySteps(ScenarioContext context) {
+        this.context = context;
     }
 
     @When("the bench sends {count} test calls at each Eb\\/N0 of {string} dB")
     @Example("the bench sends 100 test calls at each Eb/N0 of \"6 9 12\" dB")
     public void sweep(int calls, String levels) {
         String[] each = levels.strip().split(" +", -1);
-        Names.within((double) calls * each.length, 1, MOST_CALLS, "the number of calls in a curve");
+        Numbers.within((double) calls * each.length, 1, MOST_CALLS, "the number of calls in a curve");
         List<Curve.Point> points = new ArrayList<>();
         // Strongest first: where nobody can end its procedure, a damaged call spoils only the weaker levels.
-        List<String> downwards = Stream.of(each)
-                .sorted(Comparator.<String>comparingDouble(Names::number).reversed())
+        List<Double> downwards = Stream.of(each)
+                .map(level -> Quantity.read(level, Unit.DECIBEL))
+                .sorted(Comparator.reverseOrder())
                 .toList();
-        for (String level : downwards) {
+        for (double level : downwards) {
             int answered = 0;
             for (int i = 0; i < calls; i++) {
-                trial.caller().send("test call", "", "noise " + level);
+                context.stations().send("test call", "", "noise " + Plain.number(level));
                 if (answered()) {
                     answered++;
-                } else if (trial.operator().present()) {
+                } else if (context.operator().present()) {
                     // A call that was read with errors can stay active, and hold back later answers (A4 §3.3.4).
-                    trial.session().ask(new Request.Press(Key.END));
+                    context.session().ask(new Request.Press(Key.END));
                 }
             }
-            points.add(0, point(Names.number(level), answered, calls));
+            points.add(0, point(level, answered, calls));
         }
-        trial.ledger().add(new Curve("sensitivity", "Eb/N0 (dB)", "calls answered (%)", points));
+        context.ledger().add(new Curve("sensitivity", "Eb/N0 (dB)", "calls answered (%)", points));
     }
 
     @Then("the radio answers at least {count} % at the highest level")
     @Example("the radio answers at least 90 % at the highest level")
     public void share(int percent) {
-        Curve.Point top = trial.ledger().curves().stream()
+        Curve.Point top = context.ledger().curves().stream()
                 .flatMap(curve -> curve.points().stream())
                 .max(Comparator.comparingDouble(Curve.Point::x))
                 .orElseThrow(() -> new InputException("this step needs an earlier one that sends test calls in noise"));
         String observed = Math.round(top.y()) + " % (95 % bounds: " + Math.round(top.low()) + " to "
                 + Math.round(top.high()) + " %)";
-        trial.ledger()
+        context.ledger()
                 .require(Observation.of(top.y() >= percent, "calls answered", "at least " + percent + " %", observed));
     }
 
     private boolean answered() {
-        return trial.transmissions()
-                .next(trial.radio().answerWaitS())
+        return context.transmissions()
+                .next(context.radio().answerWaitS())
                 .flatMap(heard -> Transmission.read(heard.calls().get(0)).identity(Field.ADDRESS))
-                .equals(Optional.of(trial.cast().identity("peer")));
+                .equals(Optional.of(context.data().identity("peer")));
     }
 
     /** With the exact (Clopper-Pearson) bounds. */

@@ -1,30 +1,30 @@
 package dsc.steps.glue;
 
 import dsc.protocol.InputException;
-import dsc.steps.Observation;
-import dsc.steps.Trial;
-import dsc.steps.judge.Framing;
+import dsc.protocol.notation.Spelling;
+import dsc.steps.ScenarioContext;
+import dsc.steps.judge.FramingCheck;
+import dsc.steps.judge.Measurand;
 import dsc.steps.judge.Meter;
-import dsc.steps.judge.Quantity;
 import dsc.steps.judge.Rules;
-import dsc.steps.judge.Transmission;
-import dsc.steps.notation.Names;
+import dsc.steps.ledger.Observation;
+import dsc.steps.listen.Transmission;
 import io.cucumber.java.en.Then;
 import java.util.ArrayList;
 import java.util.List;
 
 /** How the radio's latest transmission was framed, modulated and timed. */
 public final class SignalSteps {
-    private final Trial trial;
+    private final ScenarioContext context;
 
-    public SignalSteps(Trial trial) {
-        this.trial = trial;
+    public SignalSteps(ScenarioContext context) {
+        this.context = context;
     }
 
     @Then("the call is well formed")
     @Example("the call is well formed")
     public void wellFormed() {
-        trial.ledger().require(Rules.kept(trial, Rules.OF_FORM));
+        context.ledger().require(Rules.kept(context, Rules.OF_FORM));
     }
 
     @Then("the call keeps the rules {string}")
@@ -32,45 +32,47 @@ public final class SignalSteps {
     public void keepsRules(String names) {
         List<Observation> made = new ArrayList<>();
         for (String rule : names.strip().split(" *, *", -1)) {
-            List<Observation> found = Rules.kept(trial, List.of(rule));
+            List<Observation> found = Rules.kept(context, List.of(rule));
             if (found.isEmpty() && !Rules.OF_FORM.contains(rule)) {
                 throw new InputException(
                         "no rule \"" + rule + "\" concerns this call; try " + String.join(", ", Rules.OF_FORM));
             }
             made.addAll(found);
         }
-        trial.ledger().require(made);
+        context.ledger().require(made);
     }
 
     @Then("its {string} characters are {string}")
     @Example("its \"RX phasing\" characters are \"111 110 109 108 107 106 105 104\"")
     public void characters(String place, String symbols) {
-        trial.ledger().require(Framing.characters(current(), Names.parse(Framing.Place.class, place), symbols));
+        context.ledger()
+                .require(FramingCheck.characters(current(), Spelling.parse(FramingCheck.Place.class, place), symbols));
     }
 
     @Then("its characters are repeated after {number} ms")
     @Example("its characters are repeated after 33.3 ms")
     public void repeated(Double milliseconds) {
-        trial.ledger().require(Framing.delay(current(), milliseconds));
+        context.ledger().require(FramingCheck.delay(current(), milliseconds));
     }
 
     @Then("its dot pattern has {string} bits")
     @Example("its dot pattern has \"20 or 200\" bits")
     public void dots(String lengths) {
-        trial.ledger().require(Framing.dots(current(), lengths));
+        context.ledger().require(FramingCheck.dots(current(), lengths));
     }
 
     @Then("it is sent {count} times without gaps")
     @Example("it is sent 5 times without gaps")
     public void times(int times) {
-        trial.ledger()
-                .require(Framing.withoutGaps(current(), times, trial.session().traits()));
+        context.ledger()
+                .require(FramingCheck.withoutGaps(
+                        current(), times, context.session().traits()));
     }
 
     @Then("its {string} is between {number} and {number}{unit}")
     @Example("its \"Y tone\" is between 1290 and 1310 Hz")
     public void measured(String name, Double low, Double high, String unit) {
-        Quantity quantity = Names.parse(Quantity.class, name);
+        Measurand quantity = Spelling.parse(Measurand.class, name);
         if (!unit.equals(quantity.unit())) {
             throw new InputException(
                     "the " + quantity.title() + " is in \"" + quantity.unit() + "\", not \"" + unit + "\"");
@@ -78,10 +80,10 @@ public final class SignalSteps {
         if (low > high) {
             throw new InputException("the lower limit comes first");
         }
-        trial.ledger().require(Meter.judge(trial, quantity, low, high));
+        context.ledger().require(Meter.judge(context, quantity, low, high));
     }
 
     private Transmission current() {
-        return trial.transmissions().current();
+        return context.transmissions().current();
     }
 }

@@ -3,11 +3,11 @@ package dsc.steps.glue;
 import dsc.bench.BenchSession;
 import dsc.bench.control.Readout;
 import dsc.protocol.InputException;
-import dsc.steps.Observation;
-import dsc.steps.Trial;
+import dsc.steps.ScenarioContext;
 import dsc.steps.judge.CallPattern;
-import dsc.steps.judge.Hearing;
-import dsc.steps.judge.Transmission;
+import dsc.steps.judge.TransmissionCheck;
+import dsc.steps.ledger.Observation;
+import dsc.steps.listen.Transmission;
 import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
 import java.util.DoubleSummaryStatistics;
@@ -24,74 +24,74 @@ public final class TransmissionSteps {
     /** Less than this is the jitter of a fixed timer. */
     private static final double JITTER_S = 0.05;
 
-    private final Trial trial;
-    private final Hearing hearing;
+    private final ScenarioContext context;
+    private final TransmissionCheck check;
     private final double answerWaitS;
 
-    public TransmissionSteps(Trial trial) {
-        this.trial = trial;
-        this.hearing = new Hearing(trial);
-        this.answerWaitS = trial.radio().answerWaitS();
+    public TransmissionSteps(ScenarioContext context) {
+        this.context = context;
+        this.check = new TransmissionCheck(context);
+        this.answerWaitS = context.radio().answerWaitS();
     }
 
     @Then("the radio transmits {string}{howLong}")
     @Example("the radio transmits \"format 112\" within 6 min")
     public void transmits(String call, @Nullable Double seconds) {
-        hearing.next(call, seconds == null ? answerWaitS : seconds);
+        check.next(call, seconds == null ? answerWaitS : seconds);
     }
 
     @Then("the radio goes on to transmit {string} within {duration}")
     @Example("the radio goes on to transmit \"format 112, nature 110\" within 20 min")
     public void goesOn(String call, Double seconds) {
-        hearing.eventually(call, seconds);
+        check.eventually(call, seconds);
     }
 
     @Then("the radio transmits {string} on each of {string}")
     @Example("the radio transmits \"format 112\" on each of \"2187.5 8414.5\"")
     public void transmitsOnEach(String call, String kilohertz) {
-        hearing.onEach(call, kilohertz, answerWaitS);
+        check.onEach(call, kilohertz, answerWaitS);
     }
 
     @When("the radio begins to transmit")
     @Example("the radio begins to transmit")
     public void begins() {
-        BenchSession session = trial.session();
+        BenchSession session = context.session();
         session.await(() -> session.radioTransmitting() || !session.heard().isEmpty(), answerWaitS);
     }
 
     @Then("the radio transmits nothing{howLong}")
     @Example("the radio transmits nothing for 10 min")
     public void nothing(@Nullable Double seconds) {
-        hearing.nothing(seconds == null ? answerWaitS : seconds);
+        check.nothing(seconds == null ? answerWaitS : seconds);
     }
 
     @Then("the radio does not transmit {string}")
     @Example("the radio does not transmit \"tc1 103, eos 122\"")
     public void doesNotTransmit(String call) {
-        hearing.never(call, answerWaitS);
+        check.never(call, answerWaitS);
     }
 
     @Then("the call has {string}")
     @Example("the call has \"position home, time fix, tc1 121 or 104\"")
     public void has(String fields) {
-        trial.ledger()
-                .require(new CallPattern(trial, fields)
-                        .compare(trial.transmissions().current()));
+        context.ledger()
+                .require(new CallPattern(context, fields)
+                        .compare(context.transmissions().current()));
     }
 
     @Then("the next attempt comes when the countdown says")
     @Example("the next attempt comes when the countdown says")
     public void countdown() {
-        double askedS = trial.session().now();
-        String shown = trial.operator().read(Readout.COUNTDOWN);
-        double answeredS = trial.session().now();
-        trial.ledger().require(Observation.of(shown.matches("[0-9]{1,6}"), "display: countdown", "a time", shown));
-        hearing.next("format 112", LONGEST_WAIT_S);
-        double startS = trial.transmissions().current().startS();
+        double askedS = context.session().now();
+        String shown = context.operator().read(Readout.COUNTDOWN);
+        double answeredS = context.session().now();
+        context.ledger().require(Observation.of(shown.matches("[0-9]{1,6}"), "display: countdown", "a time", shown));
+        check.next("format 112", LONGEST_WAIT_S);
+        double startS = context.transmissions().current().startS();
         double dueS = startS - Integer.parseInt(shown);
         boolean held = dueS >= askedS - COUNTDOWN_SLACK_S && dueS <= answeredS + COUNTDOWN_SLACK_S;
         String observed = "after " + Math.round(startS - answeredS) + " s";
-        trial.ledger()
+        context.ledger()
                 .require(Observation.of(held, "next attempt", "after " + shown + " s, as shown", observed)
                         .at(startS));
     }
@@ -99,7 +99,7 @@ public final class TransmissionSteps {
     @Then("the waits between them differ")
     @Example("the waits between them differ")
     public void waitsDiffer() {
-        List<Transmission> all = trial.transmissions().all();
+        List<Transmission> all = context.transmissions().all();
         if (all.size() < 3) {
             throw new InputException("this step needs three earlier ones in which the radio transmits");
         }
@@ -107,7 +107,7 @@ public final class TransmissionSteps {
                 .mapToDouble(i -> all.get(i).startS() - all.get(i - 1).startS())
                 .summaryStatistics();
         String observed = String.format(Locale.ROOT, "%.2f to %.2f s", waits.getMin(), waits.getMax());
-        trial.ledger()
+        context.ledger()
                 .require(Observation.of(
                         waits.getMax() - waits.getMin() > JITTER_S, "waits", "not all the same", observed));
     }

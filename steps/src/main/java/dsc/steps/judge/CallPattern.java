@@ -14,13 +14,15 @@ import dsc.protocol.Sequence;
 import dsc.protocol.Symbols;
 import dsc.protocol.TenBitCode;
 import dsc.protocol.Words;
-import dsc.steps.Observation;
-import dsc.steps.Trial;
-import dsc.steps.act.Caller;
-import dsc.steps.notation.Cast;
-import dsc.steps.notation.Names;
+import dsc.protocol.notation.Numbers;
+import dsc.protocol.notation.Term;
+import dsc.protocol.text.Plain;
+import dsc.steps.ScenarioContext;
+import dsc.steps.act.OtherStations;
+import dsc.steps.ledger.Observation;
+import dsc.steps.listen.Transmission;
 import dsc.steps.notation.Part;
-import dsc.steps.notation.Term;
+import dsc.steps.notation.TestData;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,23 +34,23 @@ import java.util.stream.IntStream;
 public final class CallPattern {
     private static final List<Part> BESIDE_FIELDS = List.of(Part.ECC, Part.ON, Part.EXPANSION, Part.EXPANDED);
 
-    private final Trial trial;
+    private final ScenarioContext context;
     private final FieldValues values;
     private final List<Term<Part>> terms;
 
-    public CallPattern(Trial trial, String text) {
-        this.trial = trial;
-        this.values = new FieldValues(trial);
+    public CallPattern(ScenarioContext context, String text) {
+        this.context = context;
+        this.values = new FieldValues(context);
         this.terms = Term.parse(Part.class, text);
         for (Term<Part> term : terms) {
             if (term.name().field() != null) {
                 term.alternatives().forEach(value -> values.check(term.name(), value));
             } else if (!BESIDE_FIELDS.contains(term.name())) {
-                throw new InputException("\"" + Names.of(term.name()) + "\" cannot be expected of a call");
+                throw new InputException("\"" + Plain.word(term.name()) + "\" cannot be expected of a call");
             }
         }
         if (terms.stream().anyMatch(term -> term.name() == Part.ON)) {
-            trial.needs(Ability.KNOWS_FREQUENCY);
+            context.needs(Ability.KNOWS_FREQUENCY);
         }
     }
 
@@ -87,7 +89,7 @@ public final class CallPattern {
             return field(term, field, heard);
         }
         if (term.name() == Part.ECC) {
-            boolean held = Integer.valueOf(Names.integer(term.value())).equals(sequence.ecc());
+            boolean held = Integer.valueOf(Numbers.whole(term.value())).equals(sequence.ecc());
             return judged(held, sequence, "error-check character", term.value(), Symbols.text(sequence.ecc()))
                     .at(slotS(heard, Frame.dxSlot(sequence.symbols().size())));
         }
@@ -100,7 +102,7 @@ public final class CallPattern {
         String expected = term.alternatives().stream()
                 .map(value -> values.describe(term.name(), value, heard))
                 .collect(Collectors.joining(" or "));
-        String words = Words.field(call, field, trial.radio().edition());
+        String words = Words.field(call, field, context.radio().edition());
         String observed = call.field(field)
                 .map(symbols -> Symbols.text(symbols) + " (" + words + ")")
                 .orElse(words);
@@ -113,12 +115,12 @@ public final class CallPattern {
         long hertz = heard.frequencyHz();
         String observed = kilohertz(hertz) + " kHz";
         boolean listed = FrequencyPlan.calling(
-                        trial.radio().band(), trial.radio().stationClass())
+                        context.radio().band(), context.radio().stationClass())
                 .contains(hertz);
         return switch (term.value()) {
             case "distress" ->
                 Observation.of(
-                        FrequencyPlan.distress(trial.radio().band()).contains(hertz),
+                        FrequencyPlan.distress(context.radio().band()).contains(hertz),
                         "frequency",
                         "a distress and safety frequency",
                         observed);
@@ -126,14 +128,14 @@ public final class CallPattern {
                 Observation.of(listed, "frequency", "a calling frequency of this kind of station", observed);
             case "listed for the coast" ->
                 Observation.of(
-                        listed && hertz != Caller.SHIP_CALLING_HZ,
+                        listed && hertz != OtherStations.SHIP_CALLING_HZ,
                         "frequency",
                         "one for calling a coast station",
                         observed);
             default ->
                 Observation.of(
                         term.alternatives().stream()
-                                .anyMatch(value -> Cast.frequencies(value).contains(hertz)),
+                                .anyMatch(value -> TestData.frequencies(value).contains(hertz)),
                         "frequency",
                         term.value() + " kHz",
                         observed);
@@ -144,22 +146,22 @@ public final class CallPattern {
         Sequence expansion = heard.call().reception().expansion();
         Sequence call = heard.call().reception().call();
         double atS = slotS(heard, call.air().size());
-        if (value.equals(Cast.NONE)) {
-            String observed = expansion == null ? Cast.NONE : Symbols.text(expansion.symbols());
-            return Observation.of(expansion == null, "expansion", Cast.NONE, observed)
+        if (value.equals(TestData.NONE)) {
+            String observed = expansion == null ? TestData.NONE : Symbols.text(expansion.symbols());
+            return Observation.of(expansion == null, "expansion", TestData.NONE, observed)
                     .at(atS);
         }
-        Position expected = trial.cast().position(value);
+        Position expected = context.data().position(value);
         if (expansion == null) {
-            return judged(false, call, "expansion", "one that gives " + expected, Cast.NONE)
+            return judged(false, call, "expansion", "one that gives " + expected, TestData.NONE)
                     .at(atS);
         }
         Optional<Position> refined =
                 Transmission.read(heard).position().flatMap(Expansion.read(expansion.symbols())::refine);
         String observed = Symbols.text(expansion.symbols())
                 + refined.map(p -> " (" + p + ")").orElse("");
-        boolean held =
-                refined.filter(position -> Places.exactly(position, expected)).isPresent();
+        boolean held = refined.filter(position -> PositionMatch.exactly(position, expected))
+                .isPresent();
         return judged(held, expansion, "expansion", "one that gives " + expected, observed)
                 .at(atS);
     }

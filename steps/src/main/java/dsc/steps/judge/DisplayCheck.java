@@ -6,12 +6,16 @@ import dsc.bench.SentCall;
 import dsc.bench.control.Readout;
 import dsc.protocol.InputException;
 import dsc.protocol.Position;
-import dsc.steps.Ledger.Control;
-import dsc.steps.Observation;
-import dsc.steps.Trial;
-import dsc.steps.notation.Cast;
-import dsc.steps.notation.Names;
-import dsc.steps.notation.Term;
+import dsc.protocol.notation.Numbers;
+import dsc.protocol.notation.Quantity;
+import dsc.protocol.notation.Spelling;
+import dsc.protocol.notation.Term;
+import dsc.protocol.notation.Unit;
+import dsc.protocol.text.Plain;
+import dsc.steps.ScenarioContext;
+import dsc.steps.ledger.Ledger.SignOfLife;
+import dsc.steps.ledger.Observation;
+import dsc.steps.notation.TestData;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -36,16 +40,16 @@ public final class DisplayCheck {
     private static final String EXACTLY = "exactly ";
     private static final String AT_LEAST = "at least ";
 
-    private final Trial trial;
+    private final ScenarioContext context;
     private final BenchSession session;
-    private final Cast cast;
+    private final TestData data;
 
     private record Shown(String text, double askedS, double answeredS) {}
 
-    public DisplayCheck(Trial trial) {
-        this.trial = trial;
-        this.session = trial.session();
-        this.cast = trial.cast();
+    public DisplayCheck(ScenarioContext context) {
+        this.context = context;
+        this.session = context.session();
+        this.data = context.data();
     }
 
     public void settle() {
@@ -63,7 +67,7 @@ public final class DisplayCheck {
                     new Term<>(term.name(), term.value().substring(negative ? NOT.length() : 0)).alternatives();
             boolean held = negative != values.stream().anyMatch(value -> agrees(term.name(), value, shown));
             if (held && !negative && !shown.text().equals(Readout.NONE)) {
-                trial.ledger().shows(ofACall(term.name()) ? Control.RECEIVES : Control.ALIVE);
+                context.ledger().shows(ofACall(term.name()) ? SignOfLife.RECEIVES : SignOfLife.ALIVE);
             }
             String expected = (negative ? NOT : "")
                     + String.join(
@@ -71,14 +75,14 @@ public final class DisplayCheck {
                             values.stream()
                                     .map(value -> describe(term.name(), value, shown))
                                     .toList());
-            made.add(Observation.of(held, "display: " + Names.of(term.name()), expected, shown.text()));
+            made.add(Observation.of(held, "display: " + Plain.word(term.name()), expected, shown.text()));
         }
         return made;
     }
 
     private Shown read(Readout readout) {
         double askedS = session.now();
-        return new Shown(trial.operator().read(readout), askedS, session.now());
+        return new Shown(context.operator().read(readout), askedS, session.now());
     }
 
     private static boolean ofACall(Readout readout) {
@@ -91,24 +95,28 @@ public final class DisplayCheck {
             return text.equals(value) || text.equals(Readout.NONE);
         }
         return switch (readout.form()) {
-            case CHOICE -> text.equals(Names.oneOf(value, readout.choices()));
-            case CHOICES -> List.of(text.split(" +")).contains(Names.oneOf(value, readout.choices()));
+            case CHOICE -> text.equals(Spelling.oneOf(value, readout.choices()));
+            case CHOICES -> List.of(text.split(" +")).contains(Spelling.oneOf(value, readout.choices()));
             case SYMBOL, IDENTITY, DIGITS -> text.equals(describe(readout, value, shown));
             case POSITION -> position(value, text);
-            case TIME -> parsed(() -> cast.time(text), cast.time(value)::equals);
+            case TIME -> parsed(() -> data.time(text), data.time(value)::equals);
             case WORKING -> {
-                var expected = cast.working(value);
-                yield parsed(() -> cast.working(text), elements -> Workings.same(elements, expected));
+                var expected = data.working(value);
+                yield parsed(() -> data.working(text), elements -> Workings.same(elements, expected));
             }
             case FREQUENCIES ->
-                parsed(() -> new HashSet<>(Cast.frequencies(text)), new HashSet<>(Cast.frequencies(value))::equals);
+                parsed(
+                        () -> new HashSet<>(TestData.frequencies(text)),
+                        new HashSet<>(TestData.frequencies(value))::equals);
             case COUNT -> {
-                int count = Names.integer(value.replace(AT_LEAST, ""));
-                yield parsed(() -> Names.integer(text), n -> n == count || (n > count && value.startsWith(AT_LEAST)));
+                int count = Numbers.whole(value.replace(AT_LEAST, ""));
+                yield parsed(() -> Numbers.whole(text), n -> n == count || (n > count && value.startsWith(AT_LEAST)));
             }
             case SECONDS -> {
                 double[] window = window(value, shown);
-                yield parsed(() -> Names.number(text), seconds -> seconds >= window[0] && seconds <= window[1]);
+                yield parsed(
+                        () -> Quantity.read(text, Unit.SECOND),
+                        seconds -> seconds >= window[0] && seconds <= window[1]);
             }
         };
     }
@@ -118,15 +126,15 @@ public final class DisplayCheck {
             return value;
         }
         return switch (readout.form()) {
-            case SYMBOL -> Integer.toString(cast.symbol(value));
+            case SYMBOL -> Integer.toString(data.symbol(value));
             case IDENTITY ->
                 value.contains("?") || value.equals("voice")
                         ? value
-                        : cast.identity(value).digits();
-            case POSITION -> cast.position(value.replace(EXACTLY, "")).toString();
-            case TIME -> cast.time(value).toString();
-            case WORKING -> cast.workingText(value);
-            case DIGITS -> cast.number(value).digits();
+                        : data.identity(value).digits();
+            case POSITION -> data.position(value.replace(EXACTLY, "")).toString();
+            case TIME -> data.time(value).toString();
+            case WORKING -> data.workingText(value);
+            case DIGITS -> data.number(value).digits();
             case SECONDS -> {
                 double[] window = window(value, shown);
                 yield Math.round(Math.max(0, window[0])) + " to " + Math.round(window[1]) + " s";
@@ -136,12 +144,12 @@ public final class DisplayCheck {
     }
 
     private boolean position(String value, String text) {
-        Position expected = cast.position(value.replace(EXACTLY, ""));
+        Position expected = data.position(value.replace(EXACTLY, ""));
         return parsed(
                 () -> Position.parse(text),
                 shown -> value.startsWith(EXACTLY)
-                        ? Places.exactly(shown, expected)
-                        : Places.toTheMinute(shown, expected, true));
+                        ? PositionMatch.exactly(shown, expected)
+                        : PositionMatch.toTheMinute(shown, expected, true));
     }
 
     /** The least and the most that a timer started by a call can show. */

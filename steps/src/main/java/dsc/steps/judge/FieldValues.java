@@ -7,9 +7,10 @@ import dsc.protocol.FrequencyElement;
 import dsc.protocol.Symbols;
 import dsc.protocol.UtcTime;
 import dsc.protocol.Words;
-import dsc.steps.Trial;
-import dsc.steps.notation.Cast;
+import dsc.steps.ScenarioContext;
+import dsc.steps.listen.Transmission;
 import dsc.steps.notation.Part;
+import dsc.steps.notation.TestData;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -22,12 +23,12 @@ final class FieldValues {
     private static final Pattern RANGE = Pattern.compile("([0-9]{3})-([0-9]{3})");
     private static final String NOT = "not ";
 
-    private final Trial trial;
-    private final Cast cast;
+    private final ScenarioContext context;
+    private final TestData data;
 
-    FieldValues(Trial trial) {
-        this.trial = trial;
-        this.cast = trial.cast();
+    FieldValues(ScenarioContext context) {
+        this.context = context;
+        this.data = context.data();
     }
 
     /** Throws for a value that means nothing, which silence from the radio would otherwise let pass. */
@@ -39,7 +40,7 @@ final class FieldValues {
         if (value.startsWith(NOT)) {
             check(part, value.substring(NOT.length()));
         } else if (!word && !RANGE.matcher(value).matches()) {
-            cast.symbols(part, value);
+            data.symbols(part, value);
         }
     }
 
@@ -59,12 +60,12 @@ final class FieldValues {
         Matcher range = RANGE.matcher(value);
         if (range.matches() && part != Part.NUMBER) {
             int symbol = call.symbol(field).orElse(-1);
-            return symbol >= cast.symbol(range.group(1)) && symbol <= cast.symbol(range.group(2));
+            return symbol >= data.symbol(range.group(1)) && symbol <= data.symbol(range.group(2));
         }
-        if (!Cast.literal(value) && !value.equals(Cast.UNKNOWN)) {
+        if (!TestData.literal(value) && !value.equals(TestData.UNKNOWN)) {
             if (part == Part.POSITION) {
                 return call.position()
-                        .filter(sent -> Places.toTheMinute(sent, cast.position(value), !expanded(heard)))
+                        .filter(sent -> PositionMatch.toTheMinute(sent, data.position(value), !expanded(heard)))
                         .isPresent();
             }
             if (part == Part.WORKING) {
@@ -76,7 +77,7 @@ final class FieldValues {
                         .isPresent();
             }
         }
-        return observed.get().equals(cast.symbols(part, value));
+        return observed.get().equals(data.symbols(part, value));
     }
 
     String describe(Part part, String value, RadioCall heard) {
@@ -95,12 +96,12 @@ final class FieldValues {
     }
 
     private String literal(Part part, Field field, String value) {
-        List<Integer> symbols = cast.symbols(part, value);
+        List<Integer> symbols = data.symbols(part, value);
         if (symbols.size() == 1) {
-            return Words.symbol(field, symbols.get(0), trial.radio().edition());
+            return Words.symbol(field, symbols.get(0), context.radio().edition());
         }
-        String words = part == Part.WORKING ? cast.workingText(value) : value;
-        return Symbols.text(symbols) + (Cast.literal(value) ? "" : " (" + words + ")");
+        String words = part == Part.WORKING ? data.workingText(value) : value;
+        return Symbols.text(symbols) + (TestData.literal(value) ? "" : " (" + words + ")");
     }
 
     private boolean working(String value, Call call, List<@Nullable Integer> message, long callHz) {
@@ -110,23 +111,23 @@ final class FieldValues {
                 elements.filter(e -> Workings.interShip(e, call.band(), callHz)).isPresent();
             case "left-open" -> call.positionSymbols().isPresent() || message.equals(Symbols.none(message.size()));
             default ->
-                elements.filter(e -> Workings.same(e, cast.working(value))).isPresent();
+                elements.filter(e -> Workings.same(e, data.working(value))).isPresent();
         };
     }
 
     /** In an attempt, the expansion after the last alert refines them all. */
     private boolean expanded(RadioCall heard) {
-        return trial.session().heard().stream()
+        return context.session().heard().stream()
                 .anyMatch(call ->
                         call.burst() == heard.burst() && call.call().reception().expansion() != null);
     }
 
     private List<UtcTime> fixTimes(RadioCall heard) {
-        return trial.navigator().fixTimes(heard.call().endS());
+        return context.positions().fixTimes(heard.call().endS());
     }
 
     private Call earlier() {
-        return Transmission.read(trial.transmissions().previous().calls().get(0));
+        return Transmission.read(context.transmissions().previous().calls().get(0));
     }
 
     private static String span(List<UtcTime> times) {

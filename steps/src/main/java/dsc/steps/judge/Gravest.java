@@ -1,6 +1,6 @@
 package dsc.steps.judge;
 
-import dsc.steps.Observation;
+import dsc.steps.ledger.Observation;
 import java.util.Comparator;
 import java.util.List;
 

@@ -4,8 +4,8 @@ import dsc.evidence.Figure;
 import dsc.evidence.Verdict;
 import dsc.protocol.Measurement;
 import dsc.protocol.check.Limit;
-import dsc.steps.Observation;
-import dsc.steps.Trial;
+import dsc.steps.ScenarioContext;
+import dsc.steps.ledger.Observation;
 import java.util.Optional;
 
 /** Measures a quantity and judges it with a guard band. */
@@ -27,10 +27,10 @@ public final class Meter {
         }
     }
 
-    public static Observation judge(Trial trial, Quantity quantity, double low, double high) {
+    public static Observation judge(ScenarioContext context, Measurand quantity, double low, double high) {
         Limit limit = new Limit(low, high, quantity.unit());
-        SignalMeter signal = new SignalMeter(trial);
-        Stopwatch watch = new Stopwatch(trial);
+        SignalMeter signal = new SignalMeter(context);
+        TimingMeter watch = new TimingMeter(context);
         Reading reading =
                 switch (quantity) {
                     case Y_TONE -> signal.tone(true);
@@ -59,11 +59,12 @@ public final class Meter {
         }
         Measurement figure = found.get();
         Verdict verdict = reading.doubt().isEmpty() ? Rules.verdict(limit.judge(figure)) : Verdict.INCONCLUSIVE;
-        long earlier = trial.ledger().figures().stream()
+        long earlier = context.ledger().figures().stream()
                 .filter(other -> other.name().startsWith(quantity.title()))
                 .count();
         String name = quantity.title() + (earlier == 0 ? "" : " " + (earlier + 1));
-        trial.ledger().add(new Figure(name, figure.value(), figure.uncertainty(), quantity.unit(), low, high, verdict));
+        context.ledger()
+                .add(new Figure(name, figure.value(), figure.uncertainty(), quantity.unit(), low, high, verdict));
         String observed = limit.describe(figure) + (reading.doubt().isEmpty() ? "" : ", but " + reading.doubt());
         return Observation.of(verdict, quantity.title(), limit.toString(), observed)
                 .at(reading.atS());

@@ -16,11 +16,12 @@ import dsc.protocol.Field;
 import dsc.protocol.InputException;
 import dsc.protocol.Mmsi;
 import dsc.protocol.Symbols;
-import dsc.steps.Ledger.Control;
-import dsc.steps.Observation;
-import dsc.steps.Trial;
-import dsc.steps.act.Caller;
-import dsc.steps.notation.Names;
+import dsc.protocol.text.Plain;
+import dsc.steps.ScenarioContext;
+import dsc.steps.act.OtherStations;
+import dsc.steps.ledger.Ledger.SignOfLife;
+import dsc.steps.ledger.Observation;
+import dsc.steps.listen.Transmission;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -29,17 +30,17 @@ import java.util.Optional;
 public final class ReceptionCheck {
     private static final double EXPANSION_WAIT_S = 2;
 
-    private final Trial trial;
+    private final ScenarioContext context;
     private final BenchSession session;
     private final RadioDescription radio;
     private final SentCall sent;
     private final Call call;
     private final CallKind kind;
 
-    public ReceptionCheck(Trial trial) {
-        this.trial = trial;
-        session = trial.session();
-        radio = trial.radio();
+    public ReceptionCheck(ScenarioContext context) {
+        this.context = context;
+        session = context.session();
+        radio = context.radio();
         List<SentCall> all = session.sent();
         if (all.isEmpty()) {
             throw new InputException("this step needs an earlier one in which the bench sends a call");
@@ -56,7 +57,7 @@ public final class ReceptionCheck {
             Observation answer = answered();
             // A radio that has answered ends the procedure, and need show nothing (A4 §3.2.1.2).
             if (!declared()
-                    && (answer.verdict() == Verdict.PASS || !trial.operator().present())) {
+                    && (answer.verdict() == Verdict.PASS || !context.operator().present())) {
                 return List.of(answer);
             }
         }
@@ -64,16 +65,16 @@ public final class ReceptionCheck {
     }
 
     public List<Observation> shown() {
-        DisplayCheck display = new DisplayCheck(trial);
+        DisplayCheck display = new DisplayCheck(context);
         display.settle();
         return display.compare(ExpectedDisplay.of(call, radio.edition()));
     }
 
     public List<Observation> reported() {
         if (!declared()) {
-            trial.needs(Ability.SERIAL);
-            throw trial.ledger()
-                    .notRun("the radio file does not say that the radio reports " + Names.of(kind) + " calls");
+            context.needs(Ability.SERIAL);
+            throw context.ledger()
+                    .notRun("the radio file does not say that the radio reports " + Plain.word(kind) + " calls");
         }
         String summary = call.summary(radio.edition());
         session.await(() -> reports().stream().anyMatch(this::agrees), radio.answerWaitS());
@@ -90,7 +91,7 @@ public final class ReceptionCheck {
                     Observation.of(Verdict.INCONCLUSIVE, "serial report", summary, "a sentence with a wrong checksum"));
         }
         if (agrees(report)) {
-            trial.ledger().shows(Control.RECEIVES);
+            context.ledger().shows(SignOfLife.RECEIVES);
             return List.of(Observation.of(true, "serial report", summary, line));
         }
         return report.differences(call, sent.expansion()).stream()
@@ -101,8 +102,8 @@ public final class ReceptionCheck {
 
     /** By every means that this radio and bench have. */
     public List<Observation> ignored() {
-        trial.ledger().needs(Control.RECEIVES);
-        Optional<Transmission> answer = trial.transmissions().next(radio.answerWaitS());
+        context.ledger().needs(SignOfLife.RECEIVES);
+        Optional<Transmission> answer = context.transmissions().next(radio.answerWaitS());
         List<Observation> made = new ArrayList<>();
         answer.ifPresent(heard -> made.add(Observation.of(
                         false,
@@ -119,35 +120,36 @@ public final class ReceptionCheck {
         }
         notShown().ifPresent(made::add);
         if (made.isEmpty()) {
-            throw trial.ledger().notRun("it needs an operator, or a radio that reports such a call on its serial port");
+            throw context.ledger()
+                    .notRun("it needs an operator, or a radio that reports such a call on its serial port");
         }
         return made;
     }
 
     public Observation alerted() {
-        trial.needs(Ability.SERIAL);
+        context.needs(Ability.SERIAL);
         boolean raised = session.await(() -> ReportSentences.alarm(lines()), radio.answerWaitS());
         if (raised) {
-            trial.ledger().shows(Control.RECEIVES);
+            context.ledger().shows(SignOfLife.RECEIVES);
         }
         return Observation.of(raised, "alert sentence", "an ALF or ALR that is active", raised ? "one" : "none");
     }
 
     private Optional<Observation> notShown() {
         if (session.sent().size() == 1) {
-            return trial.operator()
+            return context.operator()
                     .readIfPossible(Readout.KIND)
                     .map(shown -> Observation.of(shown.equals(Readout.NONE), "display: kind", Readout.NONE, shown));
         }
         String sender = call.identity(Field.SELF_ID).map(Mmsi::digits).orElse(Readout.UNKNOWN);
-        return trial.operator()
+        return context.operator()
                 .readIfPossible(Readout.CALLER)
                 .map(shown -> Observation.of(!shown.equals(sender), "display: caller", "not " + sender, shown));
     }
 
     /** A radio need not answer a damaged call, nor any call while it is busy, so silence is no failure here. */
     private Observation answered() {
-        Optional<Transmission> answer = trial.transmissions()
+        Optional<Transmission> answer = context.transmissions()
                 .next(radio.answerWaitS())
                 .filter(heard -> {
                     Call reply = Transmission.read(heard.calls().get(0));
@@ -159,14 +161,15 @@ public final class ReceptionCheck {
             return Observation.of(
                     Verdict.INCONCLUSIVE, "answer", "one to the caller", "none, and nobody can read the display");
         }
-        trial.ledger().shows(Control.RECEIVES);
+        context.ledger().shows(SignOfLife.RECEIVES);
         return Observation.of(true, "answer", "one to the caller", "one")
                 .at(answer.get().first().startS());
     }
 
     /** A bench that cannot tune sends routine MF/HF calls where the radio need not listen for them. */
     private Observation excused(Observation observation) {
-        boolean misplaced = radio.band() == Band.HF && !session.traits().can(Ability.TUNES) && Caller.routine(call);
+        boolean misplaced =
+                radio.band() == Band.HF && !session.traits().can(Ability.TUNES) && OtherStations.routine(call);
         return misplaced ? observation.excused("the bench cannot tune to a calling frequency") : observation;
     }
 

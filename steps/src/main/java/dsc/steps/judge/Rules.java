@@ -5,8 +5,8 @@ import dsc.evidence.Verdict;
 import dsc.protocol.check.CheckOptions;
 import dsc.protocol.check.Finding;
 import dsc.protocol.check.RuleCheck;
-import dsc.steps.Observation;
-import dsc.steps.Trial;
+import dsc.steps.ScenarioContext;
+import dsc.steps.ledger.Observation;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -19,12 +19,12 @@ public final class Rules {
     private Rules() {}
 
     /** One observation for each rule, from its gravest finding; a rule that concerns no call gives none. */
-    public static List<Observation> kept(Trial trial, List<String> rules) {
-        CheckOptions options = CheckOptions.of(trial.radio().edition())
-                .withSender(trial.radio().stationClass())
+    public static List<Observation> kept(ScenarioContext context, List<String> rules) {
+        CheckOptions options = CheckOptions.of(context.radio().edition())
+                .withSender(context.radio().stationClass())
                 .withDirect(true)
-                .withClockPpm(trial.session().traits().clockPpm());
-        List<RadioCall> calls = trial.transmissions().current().calls();
+                .withClockPpm(context.session().traits().clockPpm());
+        List<RadioCall> calls = context.transmissions().current().calls();
         List<List<Observation>> byRule = new ArrayList<>();
         rules.forEach(rule -> byRule.add(new ArrayList<>()));
         for (int i = 0; i < calls.size(); i++) {

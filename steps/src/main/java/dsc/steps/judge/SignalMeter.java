@@ -17,7 +17,7 @@ import dsc.protocol.Band;
 import dsc.protocol.InputException;
 import dsc.protocol.Measurement;
 import dsc.protocol.Signal;
-import dsc.steps.Trial;
+import dsc.steps.ScenarioContext;
 import dsc.steps.judge.Meter.Reading;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -34,14 +34,14 @@ final class SignalMeter {
     /** The share of a test signal that is left out at each end, where the transmitter settles. */
     private static final double EDGE = 0.1;
 
-    private final Trial trial;
+    private final ScenarioContext context;
     private final LinkTraits traits;
     private final Band band;
 
-    SignalMeter(Trial trial) {
-        this.trial = trial;
-        this.traits = trial.session().traits();
-        this.band = trial.radio().band();
+    SignalMeter(ScenarioContext context) {
+        this.context = context;
+        this.traits = context.session().traits();
+        this.band = context.radio().band();
     }
 
     static Measurement clockPpm(LinkTraits traits) {
@@ -97,13 +97,13 @@ final class SignalMeter {
     }
 
     Reading carrierError() {
-        trial.needs(Ability.IQ);
+        context.needs(Ability.IQ);
         return emission(Emission::carrierErrorHz);
     }
 
     Reading emission(Function<Emission, @Nullable Measurement> figure) {
-        RadioCall heard = trial.transmissions().current().calls().get(0);
-        List<RadioBurst> bursts = trial.session().bursts();
+        RadioCall heard = context.transmissions().current().calls().get(0);
+        List<RadioBurst> bursts = context.session().bursts();
         if (heard.burst() >= bursts.size()) {
             return new Reading(Optional.empty(), call().startS(), "");
         }
@@ -134,7 +134,7 @@ final class SignalMeter {
     /** An SSB receiver adds its own tuning error to the tones. */
     private void needTuning() {
         if (band == Band.HF) {
-            trial.needs(Ability.EXACT_TUNING);
+            context.needs(Ability.EXACT_TUNING);
         }
     }
 
@@ -145,14 +145,14 @@ final class SignalMeter {
     private FmMeter discriminator(RadioBurst burst) {
         Double hertz = traits.discriminatorHz();
         if (hertz == null || band != Band.VHF) {
-            throw trial.ledger().notRun("it needs the radio's signal as IQ, or from a calibrated discriminator");
+            throw context.ledger().notRun("it needs the radio's signal as IQ, or from a calibrated discriminator");
         }
         return FmMeter.ofDiscriminator(
                 new Audio(traits.sampleRate(), Pcm.samples(burst.signal().audio())), hertz);
     }
 
     private RadioBurst testSignal() {
-        return trial.session().bursts().stream()
+        return context.session().bursts().stream()
                 .max(Comparator.comparingInt(RadioBurst::ticks))
                 .orElseThrow(() ->
                         new InputException("this step needs an earlier one in which the radio sends a test signal"));
@@ -165,7 +165,7 @@ final class SignalMeter {
     }
 
     private HeardCall call() {
-        return trial.transmissions().current().first();
+        return context.transmissions().current().first();
     }
 
     private Signal signal() {

@@ -6,6 +6,9 @@ import dsc.protocol.Expansion;
 import dsc.protocol.Field;
 import dsc.protocol.InputException;
 import dsc.protocol.Symbols;
+import dsc.protocol.notation.Numbers;
+import dsc.protocol.notation.Term;
+import dsc.protocol.text.Plain;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -17,12 +20,12 @@ import java.util.Optional;
 public final class CallPlan {
     private static final int MOST_REPEATS = 20;
 
-    private final Cast cast;
+    private final TestData data;
     private final Map<Field, Term<Part>> fields = new EnumMap<>(Field.class);
     private final Map<Part, Term<Part>> others = new EnumMap<>(Part.class);
 
-    public CallPlan(Cast cast, List<Term<Part>> terms) {
-        this.cast = cast;
+    public CallPlan(TestData data, List<Term<Part>> terms) {
+        this.data = data;
         for (Term<Part> term : terms) {
             Field field = term.name().field();
             if (field == null) {
@@ -35,7 +38,7 @@ public final class CallPlan {
         }
         for (Part part : List.of(Part.METHOD, Part.RANGE, Part.STEP)) {
             if (others.containsKey(part)) {
-                throw new InputException("\"" + Names.of(part) + "\" is for what the operator sends, not the bench");
+                throw new InputException("\"" + Plain.word(part) + "\" is for what the operator sends, not the bench");
             }
         }
         if (lengthOf(Field.FORMAT) == 0 || lengthOf(Field.EOS) == 0) {
@@ -78,18 +81,18 @@ public final class CallPlan {
 
     /** Empty when the call has none. */
     public List<Integer> expansion() {
-        String value = value(Part.EXPANSION).orElse(Cast.NONE);
-        if (value.equals(Cast.NONE)) {
+        String value = value(Part.EXPANSION).orElse(TestData.NONE);
+        if (value.equals(TestData.NONE)) {
             return List.of();
         }
         List<Integer> call = symbols();
-        return Cast.literal(value)
-                ? cast.symbols(Part.EXPANSION, value)
-                : Expansion.symbols(cast.position(value), call.get(call.size() - 1));
+        return TestData.literal(value)
+                ? data.symbols(Part.EXPANSION, value)
+                : Expansion.symbols(data.position(value), call.get(call.size() - 1));
     }
 
     public int times() {
-        return Names.within(value(Part.TIMES).map(Names::integer).orElse(1), 1, MOST_REPEATS, "times");
+        return Numbers.within(value(Part.TIMES).map(Numbers::whole).orElse(1), 1, MOST_REPEATS, "times");
     }
 
     /** Whether the expansion follows this one of the repeated calls, counted from 1. */
@@ -98,7 +101,7 @@ public final class CallPlan {
         return switch (which) {
             case "last" -> number == times();
             case "all" -> true;
-            default -> Arrays.stream(which.split(" ")).anyMatch(word -> Names.integer(word) == number);
+            default -> Arrays.stream(which.split(" ")).anyMatch(word -> Numbers.whole(word) == number);
         };
     }
 
@@ -107,8 +110,8 @@ public final class CallPlan {
     }
 
     private List<Integer> symbols(Term<Part> term) {
-        List<Integer> symbols = new ArrayList<>(cast.symbols(term.name(), term.value()));
-        if (Cast.literal(term.value())) {
+        List<Integer> symbols = new ArrayList<>(data.symbols(term.name(), term.value()));
+        if (TestData.literal(term.value())) {
             return symbols;
         }
         if (term.name() == Part.POSITION && !fields.containsKey(Field.NATURE)) {
@@ -119,7 +122,7 @@ public final class CallPlan {
                 symbols.add(0, Symbols.POSITION_FOLLOWS);
             }
         }
-        boolean oneElement = term.name() == Part.WORKING && cast.band() == Band.VHF && fields.containsKey(Field.NUMBER);
+        boolean oneElement = term.name() == Part.WORKING && data.band() == Band.VHF && fields.containsKey(Field.NUMBER);
         return oneElement ? symbols.subList(0, symbols.size() / 2) : symbols;
     }
 }

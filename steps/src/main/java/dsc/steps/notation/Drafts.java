@@ -10,6 +10,10 @@ import dsc.protocol.InputException;
 import dsc.protocol.Position;
 import dsc.protocol.Symbols;
 import dsc.protocol.UtcTime;
+import dsc.protocol.notation.Numbers;
+import dsc.protocol.notation.Spelling;
+import dsc.protocol.notation.Term;
+import dsc.protocol.text.Plain;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -25,13 +29,13 @@ public final class Drafts {
 
     private Drafts() {}
 
-    public static Request.Compose parse(String text, Cast cast, boolean send) {
-        Headed headed = Headed.parse(text);
-        Draft draft = Names.parse(Draft.class, headed.head());
+    public static Request.Compose parse(String text, TestData data, boolean send) {
+        HeadedTerms headed = HeadedTerms.parse(text);
+        Draft draft = Spelling.parse(Draft.class, headed.head());
         List<Entered> entries = new ArrayList<>();
-        Term.parse(Part.class, headed.terms()).forEach(term -> entries.add(entered(term, cast)));
+        Term.parse(Part.class, headed.terms()).forEach(term -> entries.add(entered(term, data)));
         // Unless a scenario says otherwise, distress and safety go out where every bench listens.
-        if (cast.band() == Band.HF && !has(entries, Entry.ON) && !has(entries, Entry.METHOD)) {
+        if (data.band() == Band.HF && !has(entries, Entry.ON) && !has(entries, Entry.METHOD)) {
             if (draft == Draft.ALERT) {
                 entries.add(new Entered(Entry.METHOD, "single"));
             }
@@ -61,31 +65,31 @@ public final class Drafts {
                 parts % PARTS_OF_A_MINUTE);
     }
 
-    private static Entered entered(Term<Part> term, Cast cast) {
+    private static Entered entered(Term<Part> term, TestData data) {
         String value = term.value();
-        boolean unknown = value.equals(Cast.UNKNOWN);
+        boolean unknown = value.equals(TestData.UNKNOWN);
         return switch (term.name()) {
             case FORMAT, CATEGORY, TC1, TC2, NATURE, MODE ->
-                new Entered(Entry.valueOf(term.name().name()), Integer.toString(cast.symbol(value)));
-            case TO -> new Entered(Entry.ADDRESS, cast.identity(value).digits());
+                new Entered(Entry.valueOf(term.name().name()), Integer.toString(data.symbol(value)));
+            case TO -> new Entered(Entry.ADDRESS, data.identity(value).digits());
             case CASUALTY ->
                 new Entered(
                         Entry.DISTRESS_ID,
-                        unknown ? value : cast.identity(value).digits());
+                        unknown ? value : data.identity(value).digits());
             case AREA ->
                 new Entered(
                         Entry.AREA,
                         Symbols.text(new ArrayList<>(Area.parse(value).symbols()))
                                 .replace(" ", ""));
-            case POSITION -> new Entered(Entry.POSITION, unknown ? value : text(cast.position(value)));
-            case TIME -> new Entered(Entry.TIME, unknown ? value : text(cast.time(value)));
-            case WORKING -> new Entered(Entry.WORKING, value.equals("position") ? value : cast.workingText(value));
-            case NUMBER -> new Entered(Entry.NUMBER, cast.number(value).digits());
-            case ON -> new Entered(Entry.ON, value.equals(DEFAULT) ? value : Cast.frequenciesText(value));
-            case METHOD -> new Entered(Entry.METHOD, Names.oneOf(value, List.of("single", "multi", DEFAULT)));
-            case RANGE -> new Entered(Entry.RANGE, value.equals(DEFAULT) ? value : "" + Names.integer(value));
-            case STEP -> new Entered(Entry.STEP, Names.oneOf(value, List.of("request", "start", "test", "end")));
-            default -> throw new InputException("an operator cannot enter \"" + Names.of(term.name()) + "\"");
+            case POSITION -> new Entered(Entry.POSITION, unknown ? value : text(data.position(value)));
+            case TIME -> new Entered(Entry.TIME, unknown ? value : text(data.time(value)));
+            case WORKING -> new Entered(Entry.WORKING, value.equals("position") ? value : data.workingText(value));
+            case NUMBER -> new Entered(Entry.NUMBER, data.number(value).digits());
+            case ON -> new Entered(Entry.ON, value.equals(DEFAULT) ? value : TestData.frequenciesText(value));
+            case METHOD -> new Entered(Entry.METHOD, Spelling.oneOf(value, List.of("single", "multi", DEFAULT)));
+            case RANGE -> new Entered(Entry.RANGE, value.equals(DEFAULT) ? value : "" + Numbers.whole(value));
+            case STEP -> new Entered(Entry.STEP, Spelling.oneOf(value, List.of("request", "start", "test", "end")));
+            default -> throw new InputException("an operator cannot enter \"" + Plain.word(term.name()) + "\"");
         };
     }
 

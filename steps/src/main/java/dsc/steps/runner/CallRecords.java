@@ -12,7 +12,7 @@ import dsc.modem.HeardCall;
 import dsc.protocol.Band;
 import dsc.protocol.Call;
 import dsc.protocol.Frame;
-import dsc.steps.Observation;
+import dsc.steps.ledger.Observation;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;

@@ -7,8 +7,8 @@ import dsc.evidence.Result;
 import dsc.evidence.Step;
 import dsc.evidence.Verdict;
 import dsc.evidence.folder.Clip;
-import dsc.steps.Observation;
-import dsc.steps.Trial;
+import dsc.steps.ScenarioContext;
+import dsc.steps.ledger.Observation;
 import dsc.steps.runner.suite.Scenario;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +20,7 @@ public final class FinishedScenario {
     private static final SessionTape BLANK = new SessionTape(0, List.of(), List.of(), List.of());
 
     private final Scenario scenario;
-    private final @Nullable Trial trial;
+    private final @Nullable ScenarioContext context;
     private final SessionTape tape;
     private final List<Verdict> steps;
     private final Verdict verdict;
@@ -32,15 +32,15 @@ public final class FinishedScenario {
 
     private FinishedScenario(
             Scenario scenario,
-            @Nullable Trial trial,
+            @Nullable ScenarioContext context,
             List<Verdict> steps,
             Verdict verdict,
             String reason,
             Breakdown.@Nullable Cause cause) {
         boolean excused = scenario.tags().advisory() && verdict == Verdict.FAIL;
         this.scenario = scenario;
-        this.trial = trial;
-        this.tape = trial == null ? BLANK : trial.session().tape();
+        this.context = context;
+        this.tape = context == null ? BLANK : context.session().tape();
         this.steps = steps;
         this.reason = excused ? "an advisory limit is not met; " + reason : reason;
         this.cause = cause;
@@ -53,21 +53,27 @@ public final class FinishedScenario {
 
     /** A breakdown overrides even a FAIL, which it may have caused. */
     static FinishedScenario of(
-            Scenario scenario, @Nullable Trial trial, List<Verdict> steps, @Nullable Breakdown breakdown) {
+            Scenario scenario, @Nullable ScenarioContext context, List<Verdict> steps, @Nullable Breakdown breakdown) {
         if (breakdown != null) {
-            return new FinishedScenario(scenario, trial, steps, Verdict.ERROR, breakdown.message(), breakdown.cause());
+            return new FinishedScenario(
+                    scenario, context, steps, Verdict.ERROR, breakdown.message(), breakdown.cause());
         }
-        if (trial == null || steps.size() != scenario.steps().size()) {
+        if (context == null || steps.size() != scenario.steps().size()) {
             return new FinishedScenario(
                     scenario,
-                    trial,
+                    context,
                     steps,
                     Verdict.ERROR,
                     "the harness broke: steps were left out",
                     Breakdown.Cause.HARNESS);
         }
         return new FinishedScenario(
-                scenario, trial, steps, trial.ledger().verdict(), trial.ledger().reason(), null);
+                scenario,
+                context,
+                steps,
+                context.ledger().verdict(),
+                context.ledger().reason(),
+                null);
     }
 
     public Scenario scenario() {
@@ -113,15 +119,15 @@ public final class FinishedScenario {
             return new Evidence(summary(), Map.of());
         }
         String breakdown = benchBroke() ? reason : "";
-        if (trial == null) {
+        if (context == null) {
             return new Evidence(summary(), TapeFile.unconnected(breakdown).attachments());
         }
-        StoredAudio audio = StoredAudio.of(tape.bursts(), trial.session().traits(), store);
+        StoredAudio audio = StoredAudio.of(tape.bursts(), context.session().traits(), store);
         Result.Builder result = builder(audio);
-        Timeline.add(result, trial, tape, audio);
+        Timeline.add(result, context, tape, audio);
         return new Evidence(
                 result.build(verdict, reason),
-                TapeFile.of(trial.session(), tape, audio, breakdown).attachments());
+                TapeFile.of(context.session(), tape, audio, breakdown).attachments());
     }
 
     private Result.Builder builder(StoredAudio audio) {
@@ -135,14 +141,14 @@ public final class FinishedScenario {
             Verdict status = i < steps.size() ? softened(steps.get(i)) : Verdict.NOT_RUN;
             result.add(new Step(scenario.steps().get(i).whole(), status));
         }
-        if (trial != null) {
-            result.durationS(trial.session().now());
-            trial.ledger().observations().forEach(made -> result.add(check(made, audio)));
-            trial.ledger()
+        if (context != null) {
+            result.durationS(context.session().now());
+            context.ledger().observations().forEach(made -> result.add(check(made, audio)));
+            context.ledger()
                     .figures()
                     .forEach(f -> result.add(new Figure(
                             f.name(), f.value(), f.uncertainty(), f.unit(), f.low(), f.high(), softened(f.verdict()))));
-            trial.ledger().curves().forEach(result::add);
+            context.ledger().curves().forEach(result::add);
         }
         return result;
     }

@@ -2,7 +2,7 @@ package dsc.steps.runner;
 
 import dsc.bench.control.Reply;
 import dsc.bench.control.Request;
-import dsc.bench.files.Spelling;
+import dsc.protocol.notation.Spelling;
 import java.util.stream.Collectors;
 
 /** Requests to the controls and their replies, as the record words them for every driver alike. */

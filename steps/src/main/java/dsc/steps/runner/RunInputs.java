@@ -1,6 +1,5 @@
 package dsc.steps.runner;
 
-import dsc.bench.files.Spelling;
 import dsc.bench.radio.RadioDescription;
 import dsc.bench.radio.RadioFile;
 import dsc.evidence.DeclaredRadio;
@@ -11,6 +10,7 @@ import dsc.evidence.folder.Json;
 import dsc.evidence.folder.RunFolder;
 import dsc.evidence.folder.RunWriter;
 import dsc.evidence.folder.Sha256;
+import dsc.protocol.notation.Spelling;
 import dsc.steps.runner.suite.FeatureFile;
 import dsc.steps.runner.suite.Suite;
 import java.nio.charset.StandardCharsets;

@@ -6,9 +6,9 @@ import dsc.bench.link.Block;
 import dsc.bench.link.RadioLink;
 import dsc.evidence.Verdict;
 import dsc.protocol.InputException;
-import dsc.steps.Halt;
-import dsc.steps.Observation;
-import dsc.steps.Trial;
+import dsc.steps.ScenarioContext;
+import dsc.steps.ledger.EarlyVerdict;
+import dsc.steps.ledger.Observation;
 import dsc.steps.runner.cucumber.RunningScenario;
 import dsc.steps.runner.suite.Scenario;
 import io.cucumber.plugin.event.Status;
@@ -24,7 +24,7 @@ final class ScenarioExecution implements RunningScenario {
     private final Runner runner;
     private final Consumer<FinishedScenario> ended;
     private final List<Verdict> steps = new ArrayList<>();
-    private @Nullable Trial trial;
+    private @Nullable ScenarioContext context;
     private @Nullable Breakdown breakdown;
     private int observed;
     private boolean leaving;
@@ -36,19 +36,20 @@ final class ScenarioExecution implements RunningScenario {
     }
 
     @Override
-    public Trial trial() {
-        if (trial == null) {
+    public ScenarioContext context() {
+        if (context == null) {
             long seed = scenario.seed(runner.seed());
             RadioConnector.Connection connection = runner.rig().connect(scenario, seed);
-            trial = new Trial(new Stoppable(connection.link()), runner.radio(), connection.controls(), seed);
-            trial.begin();
+            context =
+                    new ScenarioContext(new Stoppable(connection.link()), runner.radio(), connection.controls(), seed);
+            context.begin();
         }
-        return trial;
+        return context;
     }
 
     @Override
     public void stepEnded(Status status, @Nullable Throwable thrown) {
-        List<Observation> all = trial == null ? List.of() : trial.ledger().observations();
+        List<Observation> all = context == null ? List.of() : context.ledger().observations();
         Verdict verdict = all.subList(observed, all.size()).stream()
                 .map(Observation::verdict)
                 .filter(made -> made == Verdict.FAIL || made == Verdict.INCONCLUSIVE)
@@ -70,22 +71,22 @@ final class ScenarioExecution implements RunningScenario {
             take(thrown);
         }
         leaving = true;
-        if (trial != null) {
+        if (context != null) {
             try {
-                trial.end();
+                context.end();
             } catch (RuntimeException e) {
                 take(e);
             }
         }
         if (!runner.stopped()) {
-            ended.accept(FinishedScenario.of(scenario, trial, steps, breakdown));
+            ended.accept(FinishedScenario.of(scenario, context, steps, breakdown));
         }
     }
 
     /** Notes what was thrown, and gives the verdict of the step that threw it. The first breakdown stands. */
     private Verdict take(Throwable thrown) {
         Throwable cause = unwrapped(thrown);
-        if (cause instanceof Halt halt) {
+        if (cause instanceof EarlyVerdict halt) {
             return halt.verdict();
         }
         if (cause instanceof Controls.Stopped) {

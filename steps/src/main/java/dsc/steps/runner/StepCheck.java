@@ -1,7 +1,7 @@
 package dsc.steps.runner;
 
-import dsc.bench.files.Spelling;
-import dsc.steps.Trial;
+import dsc.protocol.notation.Spelling;
+import dsc.steps.ScenarioContext;
 import dsc.steps.runner.cucumber.CucumberEngine;
 import dsc.steps.runner.cucumber.RunningScenario;
 import dsc.steps.runner.suite.FeatureProblems;
@@ -51,7 +51,7 @@ public final class StepCheck {
         }
 
         @Override
-        public Trial trial() {
+        public ScenarioContext context() {
             throw new IllegalStateException("steps are only being matched");
         }
 

@@ -7,7 +7,7 @@ import dsc.evidence.Direction;
 import dsc.evidence.OperatorAction;
 import dsc.evidence.Result;
 import dsc.evidence.SerialLine;
-import dsc.steps.Trial;
+import dsc.steps.ScenarioContext;
 import java.util.Comparator;
 import java.util.stream.Stream;
 
@@ -15,9 +15,9 @@ import java.util.stream.Stream;
 final class Timeline {
     private Timeline() {}
 
-    static void add(Result.Builder result, Trial trial, SessionTape tape, StoredAudio audio) {
-        BenchSession session = trial.session();
-        CallRecords records = new CallRecords(trial.radio(), trial.ledger().observations(), audio);
+    static void add(Result.Builder result, ScenarioContext context, SessionTape tape, StoredAudio audio) {
+        BenchSession session = context.session();
+        CallRecords records = new CallRecords(context.radio(), context.ledger().observations(), audio);
         Stream.concat(
                         session.sent().stream().map(records::of),
                         session.heard().stream().map(records::of))

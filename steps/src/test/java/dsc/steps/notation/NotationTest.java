@@ -10,6 +10,7 @@ import dsc.protocol.Frame;
 import dsc.protocol.InputException;
 import dsc.protocol.Symbols;
 import dsc.protocol.TenBitCode;
+import dsc.protocol.notation.Term;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
@@ -23,12 +24,12 @@ class NotationTest {
     private static final String ALERT =
             "format 112, from radio, nature 101 (flooding), position home, time 14:30, mode telephony, eos 127";
 
-    private static Cast cast(String radio) {
-        return new Cast(RadioFile.load(radio).description(), new SplittableRandom(1));
+    private static TestData data(String radio) {
+        return new TestData(RadioFile.load(radio).description(), new SplittableRandom(1));
     }
 
     private static CallPlan plan(String radio, String text) {
-        return new CallPlan(cast(radio), Term.parse(Part.class, text));
+        return new CallPlan(data(radio), Term.parse(Part.class, text));
     }
 
     /** The first two are printed in the manual of the Danphone Futronic MKII. */
@@ -53,7 +54,7 @@ class NotationTest {
     void anAlertIsAnsweredByADistressAcknowledgementThatCopiesIt() {
         Call alert = Call.read(Band.VHF, plan("vhf-class-a", ALERT).symbols());
 
-        assertThat(new CallPlan(cast("vhf-class-a"), Answers.to(alert)).symbols())
+        assertThat(new CallPlan(data("vhf-class-a"), BenchAnswers.to(alert)).symbols())
                 .isEqualTo(Symbols.parse(
                         "116 116 112 00 44 00 20 20 110 44 01 23 45 60 101 03 50 61 29 04 14 30 100 127"));
     }
@@ -80,7 +81,7 @@ class NotationTest {
     void damageHitsTheSlotsThatItNames(String damage, String slots) {
         CallPlan plan = plan("vhf-class-a", ALERT);
         Frame whole = Frame.of(plan.symbols(), 20);
-        List<Integer> damaged = Damage.apply(damage, plan, whole).words();
+        List<Integer> damaged = CallDamage.apply(damage, plan, whole).words();
 
         assertThat(IntStream.range(0, damaged.size())
                         .filter(slot -> !damaged.get(slot).equals(whole.words().get(slot)))
@@ -94,7 +95,7 @@ class NotationTest {
     void onlyAWrongCharacterPassesTheTenBitCheck(String how, boolean valid) {
         for (int symbol = 0; symbol < TenBitCode.SYMBOLS; symbol++) {
             CallPlan plan = plan("vhf-class-a", "format " + symbol + ", eos 127");
-            Frame damaged = Damage.apply("dx format " + how, plan, Frame.of(plan.symbols(), 20));
+            Frame damaged = CallDamage.apply("dx format " + how, plan, Frame.of(plan.symbols(), 20));
             assertThat(TenBitCode.symbol(damaged.words().get(Frame.dxSlot(0))).isPresent())
                     .isEqualTo(valid);
         }
@@ -124,7 +125,7 @@ class NotationTest {
     void damageThatWouldMissItsCharacterIsRefused(String damage, String cause) {
         CallPlan plan = plan("vhf-class-a", ALERT);
 
-        assertThatThrownBy(() -> Damage.apply(damage, plan, Frame.of(plan.symbols(), 20)))
+        assertThatThrownBy(() -> CallDamage.apply(damage, plan, Frame.of(plan.symbols(), 20)))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(cause);
     }
@@ -134,14 +135,15 @@ class NotationTest {
     @ValueSource(
             strings = {"alert: method both", "alert: on 0", "call: working sixteen", "call: range far", "call: step 2"})
     void aSlipInADraftNeverReachesTheRadio(String draft) {
-        assertThatThrownBy(() -> Drafts.parse(draft, cast("mfhf-class-a"), true))
+        assertThatThrownBy(() -> Drafts.parse(draft, data("mfhf-class-a"), true))
                 .isInstanceOf(InputException.class);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"rate -1000000 ppm", "offset 5000 Hz", "noise -999 dB"})
     void aChannelThatNoSignalCouldTakeIsRefused(String channel) {
-        assertThatThrownBy(() -> new Channel(channel, Band.HF).carry(new boolean[10], 8000, new SplittableRandom(1)))
+        assertThatThrownBy(() ->
+                        new PathImpairments(channel, Band.HF).carry(new boolean[10], 8000, new SplittableRandom(1)))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("must be from");
     }

@@ -5,7 +5,7 @@ import java.lang.reflect.Constructor;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Builds each class of step definitions once per scenario, around that scenario's trial. */
+/** Builds each class of step definitions once per scenario, around that scenario's context. */
 public final class GlueFactory implements ObjectFactory {
     private final Map<Class<?>, Object> instances = new HashMap<>();
 
@@ -29,13 +29,13 @@ public final class GlueFactory implements ObjectFactory {
         return glue.cast(instances.computeIfAbsent(glue, GlueFactory::build));
     }
 
-    /** A class that only defines parameter types needs no trial. */
+    /** A class that only defines parameter types needs no context. */
     private static Object build(Class<?> glue) {
         try {
             Constructor<?> constructor = glue.getConstructors()[0];
             return constructor.getParameterCount() == 0
                     ? constructor.newInstance()
-                    : constructor.newInstance(CucumberEngine.playing().trial());
+                    : constructor.newInstance(CucumberEngine.playing().context());
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException(glue.getName() + " needs a public constructor that takes a Trial", e);
         }

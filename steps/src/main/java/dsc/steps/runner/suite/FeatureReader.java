@@ -1,6 +1,6 @@
 package dsc.steps.runner.suite;
 
-import dsc.bench.files.Spelling;
+import dsc.protocol.notation.Spelling;
 import io.cucumber.gherkin.GherkinParser;
 import io.cucumber.messages.types.Background;
 import io.cucumber.messages.types.Envelope;

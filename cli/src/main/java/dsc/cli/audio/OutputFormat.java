@@ -1,8 +1,0 @@
-package dsc.cli.audio;
-
-/** How calls are printed. */
-public enum OutputFormat {
-    TEXT,
-    JSON,
-    CSV
-}

@@ -1,0 +1,19 @@
+package dsc.cli.input;
+
+import dsc.modem.HeardCall;
+import dsc.modem.audio.Excerpt;
+import dsc.modem.iq.Emission;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A call in one of the user's recordings.
+ *
+ * @param file the recording's name, as the user would write it
+ * @param emission the transmitter's figures; null unless the recording is IQ
+ * @param excerpt the call's audio; null unless it was asked for or the recording is IQ
+ */
+public record RecordedCall(
+        String file,
+        HeardCall call,
+        @Nullable Emission emission,
+        @Nullable Excerpt excerpt) {}

@@ -1,0 +1,195 @@
+package dsc.cli.input;
+
+import dsc.protocol.InputException;
+import java.io.PrintWriter;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.LinkedBlockingQueue;
+
+/**
+ * Decodes files and folders on all cores, and hands over the calls in file order on the caller's
+ * thread. A worker that gets far ahead waits, so memory does not grow with the input.
+ */
+public final class Recordings {
+    private static final long HEAP_PER_WORKER = 48L << 20;
+    private static final int FILES_AHEAD_PER_WORKER = 2;
+    private static final int CALLS_AHEAD = 1024;
+    private static final int EXCERPTS_AHEAD = 4;
+
+    /** Takes the results. */
+    public interface Listener {
+        void call(RecordedCall heard);
+
+        /** An input that could not be read, or not to its end. The message has already been printed. */
+        default void unreadable(String file, String message) {}
+
+        /** An input that was read to its end, and held no call. */
+        default void withoutCall(String file) {}
+    }
+
+    /** How many inputs were tried, how many of them could not be read, and how many calls were found. */
+    public record Tally(int files, int unreadable, long calls) {}
+
+    private sealed interface Event {}
+
+    private record Found(RecordedCall heard) implements Event {}
+
+    private record Warning(String text) implements Event {}
+
+    private record Refused(String message) implements Event {}
+
+    private record Crashed(Error cause) implements Event {}
+
+    private record Finished() implements Event {}
+
+    private final InputOptions options;
+    private final boolean excerpts;
+    private final PrintWriter err;
+    private int unreadable;
+    private long calls;
+
+    private Recordings(InputOptions options, boolean excerpts, PrintWriter err) {
+        this.options = options;
+        this.excerpts = excerpts;
+        this.err = err;
+    }
+
+    /**
+     * Reads every input, whatever is wrong with the others.
+     *
+     * @param arguments files, folders, and {@code -} for standard input
+     * @param excerpts whether each call comes with its audio
+     * @param err where warnings and the messages about unreadable inputs go
+     */
+    public static Tally read(
+            List<String> arguments, InputOptions options, boolean excerpts, PrintWriter err, Listener listener) {
+        List<InputFile> inputs = new ArrayList<>();
+        for (String argument : arguments) {
+            List<InputFile> found = InputFile.of(argument);
+            if (found.isEmpty()) {
+                err.println("dsc: warning: " + FileNames.printable(argument) + ": no file in it is named as audio");
+            }
+            inputs.addAll(found);
+        }
+        return new Recordings(options, excerpts, err).readAll(inputs, listener);
+    }
+
+    private Tally readAll(List<InputFile> inputs, Listener listener) {
+        Runtime runtime = Runtime.getRuntime();
+        int workers = (int) Math.max(1, Math.min(runtime.availableProcessors(), runtime.maxMemory() / HEAP_PER_WORKER));
+        ExecutorService pool = Executors.newFixedThreadPool(workers, task -> {
+            Thread thread = new Thread(task, "decode");
+            thread.setDaemon(true);
+            return thread;
+        });
+        try {
+            Deque<Job> started = new ArrayDeque<>();
+            Iterator<InputFile> next = inputs.iterator();
+            while (next.hasNext() || !started.isEmpty()) {
+                while (next.hasNext() && started.size() < FILES_AHEAD_PER_WORKER * workers) {
+                    Job job = new Job(next.next());
+                    started.add(job);
+                    pool.execute(job);
+                }
+                deliver(started.remove(), listener);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("interrupted while decoding");
+        } finally {
+            pool.shutdownNow();
+        }
+        return new Tally(inputs.size(), unreadable, calls);
+    }
+
+    private void deliver(Job job, Listener listener) throws InterruptedException {
+        long reportedBefore = calls + unreadable;
+        for (Event event = job.events.take(); !(event instanceof Finished); event = job.events.take()) {
+            if (event instanceof Found found) {
+                calls++;
+                listener.call(found.heard);
+            } else if (event instanceof Warning warning) {
+                err.println("dsc: warning: " + FileNames.printable(job.input.name() + ": " + warning.text));
+            } else if (event instanceof Refused refused) {
+                unreadable++;
+                err.println("dsc: " + FileNames.printable(refused.message));
+                listener.unreadable(job.input.name(), refused.message);
+            } else if (event instanceof Crashed crashed) {
+                throw crashed.cause;
+            }
+        }
+        if (calls + unreadable == reportedBefore) {
+            listener.withoutCall(job.input.name());
+        }
+    }
+
+    private final class Job implements Runnable {
+        private final InputFile input;
+        private final BlockingQueue<Event> events = new LinkedBlockingQueue<>(excerpts ? EXCERPTS_AHEAD : CALLS_AHEAD);
+
+        Job(InputFile input) {
+            this.input = input;
+        }
+
+        @Override
+        public void run() {
+            try {
+                read();
+            } catch (CancellationException e) {
+                return;
+            } catch (InputException e) {
+                post(new Refused(naming(String.valueOf(e.getMessage()))));
+            } catch (RuntimeException e) {
+                post(new Refused(naming("decoding stopped on a fault in dsc itself: " + e)));
+            } catch (OutOfMemoryError e) {
+                post(new Refused(naming("its channels at this rate need more memory; give Java a larger -Xmx")));
+            } catch (Error e) {
+                post(new Crashed(e));
+            }
+            post(new Finished());
+        }
+
+        private void read() {
+            InputReader reader = new InputReader(
+                    options, excerpts, input.name(), heard -> post(new Found(heard)), text -> post(new Warning(text)));
+            if (input instanceof InputFile.File file) {
+                reader.readFile(file.path());
+            } else if (input instanceof InputFile.Missing missing) {
+                throw new InputException(missing.message());
+            } else {
+                reader.readStream(System.in);
+            }
+        }
+
+        /** A decoder's messages do not know the file, and a reader's spell it as the platform does. */
+        private String naming(String message) {
+            if (input instanceof InputFile.File file && message.startsWith(file.path() + ":")) {
+                return input.name() + message.substring(file.path().toString().length());
+            }
+            String name = input instanceof InputFile.StandardInput ? "standard input" : input.name();
+            return message.startsWith(name) ? message : name + ": " + message;
+        }
+
+        /** Once the caller has given up, nothing takes events, and the pool's interrupt ends the wait. */
+        private void post(Event event) {
+            try {
+                if (!Thread.currentThread().isInterrupted()) {
+                    events.put(event);
+                    return;
+                }
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+            }
+            if (event instanceof Found) {
+                throw new CancellationException();
+            }
+        }
+    }
+}

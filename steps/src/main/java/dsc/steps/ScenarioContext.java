@@ -1,0 +1,105 @@
+package dsc.steps;
+
+import dsc.bench.BenchSession;
+import dsc.bench.control.Controls;
+import dsc.bench.io.BenchException;
+import dsc.bench.link.LinkTraits.Ability;
+import dsc.bench.link.RadioLink;
+import dsc.bench.radio.RadioDescription;
+import dsc.bench.sound.AudioPathFaults;
+import dsc.evidence.Verdict;
+import dsc.steps.act.Operator;
+import dsc.steps.act.OtherStations;
+import dsc.steps.act.PositionFeeder;
+import dsc.steps.ledger.BenchNeeds;
+import dsc.steps.ledger.Ledger;
+import dsc.steps.listen.TransmissionQueue;
+import dsc.steps.notation.TestData;
+import java.util.Optional;
+import java.util.SplittableRandom;
+
+/** One scenario on one radio: the parts that its steps share. */
+public final class ScenarioContext {
+    private final RadioDescription radio;
+    private final BenchSession session;
+    private final Ledger ledger = new Ledger();
+    private final TestData data;
+    private final Operator operator;
+    private final PositionFeeder positions;
+    private final OtherStations stations;
+    private final TransmissionQueue transmissions;
+
+    public ScenarioContext(RadioLink link, RadioDescription radio, Controls controls, long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        this.radio = radio;
+        session = new BenchSession(link, radio.band(), controls);
+        data = new TestData(radio, random.split());
+        operator = new Operator(session, radio, ledger, data);
+        positions = new PositionFeeder(session, radio, ledger, operator, data);
+        stations = new OtherStations(session, radio, ledger, data, random.split());
+        transmissions = new TransmissionQueue(session, radio, ledger);
+    }
+
+    /** Puts the radio in standby. What it sent until then belongs to no scenario. */
+    public void begin() {
+        operator.reset();
+        transmissions.passOver();
+        if (!operator.present()) {
+            // The radio may still owe answers to earlier scenarios; they must not count in this one.
+            data.useOwnIdentities();
+            transmissions.passOverLateAnswers();
+        }
+    }
+
+    /** Leaves the radio in standby with any alert stopped. If this throws, the bench is broken. */
+    public void end() {
+        session.stopTransmitting();
+        session.feed(null);
+        operator.reset();
+        session.confirm();
+        AudioPathFaults.echo(session)
+                .or(() -> ledger.verdict() == Verdict.FAIL
+                        ? AudioPathFaults.splice(session, radio.band())
+                        : Optional.empty())
+                .ifPresent(cause -> {
+                    throw new BenchException(cause);
+                });
+    }
+
+    /** Ends the scenario as NOT_RUN on a bench that lacks an ability. */
+    public void needs(Ability ability) {
+        BenchNeeds.of(ability, session, ledger);
+    }
+
+    public RadioDescription radio() {
+        return radio;
+    }
+
+    public BenchSession session() {
+        return session;
+    }
+
+    public Ledger ledger() {
+        return ledger;
+    }
+
+    public TestData data() {
+        return data;
+    }
+
+    public Operator operator() {
+        return operator;
+    }
+
+    public PositionFeeder positions() {
+        return positions;
+    }
+
+    public OtherStations stations() {
+        return stations;
+    }
+
+    public TransmissionQueue transmissions() {
+        return transmissions;
+    }
+}

@@ -1,0 +1,28 @@
+package dsc.steps.ledger;
+
+import dsc.bench.BenchSession;
+import dsc.bench.link.LinkTraits.Ability;
+
+/** Why a scenario cannot run on a bench that lacks an ability. */
+public final class BenchNeeds {
+    private BenchNeeds() {}
+
+    /** Ends the scenario as NOT_RUN unless the bench has the ability. */
+    public static void of(Ability ability, BenchSession session, Ledger ledger) {
+        if (!session.traits().can(ability)) {
+            throw ledger.notRun("it needs " + words(ability));
+        }
+    }
+
+    private static String words(Ability ability) {
+        return switch (ability) {
+            case REAL_TIME -> "a bench that runs in real time";
+            case SERIAL -> "a serial link to the radio";
+            case TUNES -> "a bench that can choose the frequency it transmits on";
+            case KNOWS_FREQUENCY -> "a bench that can tell which frequency the radio transmits on";
+            case CARRIER -> "a bench that can hold the channel busy while it listens";
+            case EXACT_TUNING -> "a bench whose MF/HF tuning is known to be exact";
+            case IQ -> "the radio's signal as IQ, or from a calibrated discriminator";
+        };
+    }
+}

@@ -1,0 +1,25 @@
+package dsc.steps.ledger;
+
+import dsc.evidence.Verdict;
+
+/** Ends a scenario early with a verdict. The context has already taken note of it. */
+public final class EarlyVerdict extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final Verdict verdict;
+    private final String reason;
+
+    EarlyVerdict(Verdict verdict, String reason) {
+        super(reason, null, false, false);
+        this.verdict = verdict;
+        this.reason = reason;
+    }
+
+    public Verdict verdict() {
+        return verdict;
+    }
+
+    public String reason() {
+        return reason;
+    }
+}

@@ -1,0 +1,194 @@
+package dsc.steps.listen;
+
+import dsc.bench.BenchSession;
+import dsc.bench.RadioBurst;
+import dsc.bench.RadioCall;
+import dsc.bench.link.LinkTraits.Ability;
+import dsc.bench.radio.RadioDescription;
+import dsc.protocol.Band;
+import dsc.protocol.Call;
+import dsc.protocol.Field;
+import dsc.protocol.InputException;
+import dsc.protocol.Symbols;
+import dsc.steps.ledger.Ledger;
+import dsc.steps.ledger.Ledger.SignOfLife;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Takes the radio's transmissions one by one, in the order sent. */
+public final class TransmissionQueue {
+    /** A click of the squelch or of the transmit relay is no transmission. */
+    private static final double CLICK_S = 0.3;
+
+    /** Alerts with less than this between them are one attempt. */
+    private static final double VHF_GAP_S = 1;
+
+    private static final double HF_GAP_S = 3;
+    private static final double RETUNING_S = 20;
+    private static final double LONGEST_VHF_CALL_S = 2;
+    private static final double LONGEST_HF_CALL_S = 15;
+    private static final int MOST_IN_AN_ATTEMPT = 50;
+
+    /** The radio's audio is held until the scenario ends. This many calls are some six hours of alerts. */
+    private static final int MOST_IN_A_WAIT = 500;
+
+    private final BenchSession session;
+    private final RadioDescription radio;
+    private final Ledger ledger;
+    private final List<Transmission> taken = new ArrayList<>();
+    private int nextCall;
+    private double sinceS;
+    private boolean lateAnswers;
+
+    public TransmissionQueue(BenchSession session, RadioDescription radio, Ledger ledger) {
+        this.session = session;
+        this.radio = radio;
+        this.ledger = ledger;
+    }
+
+    /** Leaves all that has been heard so far out of later steps. */
+    public void passOver() {
+        nextCall = session.heard().size();
+        sinceS = session.now();
+    }
+
+    /** Lets time pass, whatever the radio sends. */
+    public void pass(double seconds) {
+        session.await(this::tooMany, seconds);
+        requireFew();
+    }
+
+    public void requireFew() {
+        if (tooMany()) {
+            throw new InputException("the radio has sent more than " + MOST_IN_A_WAIT + " calls; wait less long");
+        }
+    }
+
+    private boolean tooMany() {
+        return session.heard().size() > MOST_IN_A_WAIT;
+    }
+
+    /** From now on, leaves out acknowledgements to stations that have not called in this scenario. */
+    public void passOverLateAnswers() {
+        lateAnswers = true;
+    }
+
+    /** The next transmission, if it begins within so many seconds of the bench falling silent. */
+    public Optional<Transmission> next(double waitS) {
+        return next(waitS, radio.band() == Band.VHF ? VHF_GAP_S : HF_GAP_S, false);
+    }
+
+    /** The same, for a transmission that moves from one frequency to another. */
+    public Optional<Transmission> nextAcrossBands(double waitS) {
+        return next(waitS, RETUNING_S, true);
+    }
+
+    /** When a signal began that has given no call, if there was one since the last transmission. */
+    public Optional<Double> strayS() {
+        List<Double> starts = session.burstStarts();
+        List<RadioBurst> bursts = session.bursts();
+        for (int i = 0; i < starts.size(); i++) {
+            double end = i < bursts.size() ? bursts.get(i).endS() : session.now();
+            if (starts.get(i) >= sinceS && end - starts.get(i) > CLICK_S) {
+                return Optional.of(starts.get(i));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Whether a signal that holds no call can only be the radio's fault. */
+    public boolean cleanLink() {
+        return !session.traits().can(Ability.REAL_TIME);
+    }
+
+    public List<Transmission> all() {
+        return List.copyOf(taken);
+    }
+
+    public Transmission current() {
+        return back(0);
+    }
+
+    public Transmission previous() {
+        return back(1);
+    }
+
+    private Transmission back(int steps) {
+        if (taken.size() <= steps) {
+            throw new InputException(
+                    "this step needs " + (steps + 1) + " earlier step(s) in which the radio transmits");
+        }
+        return taken.get(taken.size() - 1 - steps);
+    }
+
+    private Optional<Transmission> next(double waitS, double gapS, boolean repeats) {
+        double deadline = Math.max(session.now(), session.freeAtS())
+                + waitS
+                + session.traits().timingS();
+        if (!session.await(this::heardNew, deadline - session.now())) {
+            session.await(() -> heardNew() || !session.radioTransmitting(), longestCallS());
+        }
+        if (!heardNew()) {
+            return Optional.empty();
+        }
+        Call first = Transmission.read(session.heard().get(nextCall));
+        letFinish(repeats || first.has(Field.FORMAT, Symbols.FORMAT_DISTRESS) ? gapS : 0);
+        List<RadioCall> calls = session.heard().stream()
+                .skip(nextCall)
+                .takeWhile(call -> alike(first, Transmission.read(call)))
+                .toList();
+        nextCall += calls.size();
+        double endS = calls.get(calls.size() - 1).call().endS();
+        double keyedS = session.burstStarts().get(calls.get(0).burst());
+        double startS = keyedS >= sinceS ? keyedS : calls.get(0).call().startS();
+        sinceS = endS - CLICK_S;
+        Transmission transmission = new Transmission(calls, startS, endS);
+        taken.add(transmission);
+        ledger.shows(SignOfLife.TRANSMITS);
+        return Optional.of(transmission);
+    }
+
+    /** Waits until the transmitter has been off for the gap, or goes on without giving calls. */
+    private void letFinish(double gapS) {
+        while (session.heard().size() - nextCall < MOST_IN_AN_ATTEMPT) {
+            int before = session.heard().size();
+            if (!session.radioTransmitting() && !session.await(session::radioTransmitting, gapS)) {
+                return;
+            }
+            session.await(() -> !session.radioTransmitting() || session.heard().size() > before, longestCallS());
+            if (session.heard().size() == before && (gapS == 0 || session.radioTransmitting() || isStray())) {
+                return;
+            }
+        }
+    }
+
+    private boolean isStray() {
+        List<RadioCall> heard = session.heard();
+        return heard.get(heard.size() - 1).burst() < session.burstStarts().size() - 1;
+    }
+
+    private boolean heardNew() {
+        List<RadioCall> heard = session.heard();
+        while (lateAnswers && nextCall < heard.size() && answersNobodyHere(Transmission.read(heard.get(nextCall)))) {
+            sinceS = heard.get(nextCall++).call().endS() - CLICK_S;
+        }
+        return heard.size() > nextCall;
+    }
+
+    private boolean answersNobodyHere(Call call) {
+        return call.has(Field.EOS, Symbols.EOS_ACK)
+                && session.sent().stream()
+                        .map(sent -> Call.read(radio.band(), sent.symbols()))
+                        .noneMatch(sent -> sent.field(Field.SELF_ID).equals(call.field(Field.ADDRESS)));
+    }
+
+    private double longestCallS() {
+        return radio.band() == Band.VHF ? LONGEST_VHF_CALL_S : LONGEST_HF_CALL_S;
+    }
+
+    private static boolean alike(Call first, Call other) {
+        return List.of(Field.FORMAT, Field.ADDRESS, Field.TC1).stream()
+                .allMatch(field -> first.field(field).equals(other.field(field)));
+    }
+}

@@ -1,0 +1,209 @@
+package dsc.steps.notation;
+
+import dsc.bench.radio.RadioDescription;
+import dsc.protocol.Area;
+import dsc.protocol.Band;
+import dsc.protocol.Frame;
+import dsc.protocol.FrequencyElement;
+import dsc.protocol.InputException;
+import dsc.protocol.Mmsi;
+import dsc.protocol.NetworkNumber;
+import dsc.protocol.Position;
+import dsc.protocol.StationClass;
+import dsc.protocol.Symbols;
+import dsc.protocol.UtcTime;
+import dsc.protocol.notation.CallNotation;
+import dsc.protocol.notation.Numbers;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.SplittableRandom;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** What the words in a scenario stand for, on this radio and with this seed. */
+public final class TestData {
+    public static final String UNKNOWN = "unknown";
+    public static final String NONE = "none";
+
+    private static final Position HOME = Position.parse("35 06.1234 N 129 04.5678 E");
+    private static final Position NEAR = Position.parse("34 58.4321 N 128 47.8765 E");
+    private static final Position MOVED = Position.parse("35 21.2468 N 129 33.1357 E");
+    private static final Pattern DIGIT_OFF = Pattern.compile("(.+) with digit ([1-9]) off");
+    private static final Pattern TUNED = Pattern.compile("ecc-([0-9]{1,3})");
+    private static final int TEST_CALL_PARITY = 120 ^ 108 ^ 118 ^ 126 ^ 117;
+
+    private final RadioDescription radio;
+    private final String randomShip;
+    private final Position randomPosition;
+    private final UtcTime randomTime;
+    private final String randomNumber;
+    private final int ownDigits;
+    private boolean ownIdentities;
+
+    public TestData(RadioDescription radio, SplittableRandom random) {
+        this.radio = radio;
+        randomShip = Integer.toString(random.nextInt(201_000_000, 776_000_000));
+        randomPosition = Position.ofDegrees(random.nextDouble(-89, 89), random.nextDouble(-179, 179));
+        randomTime = new UtcTime(random.nextInt(24), random.nextInt(60));
+        randomNumber = Long.toString(random.nextLong(10_000_000_000_000_000L, 20_000_000_000_000_000L))
+                .substring(1, 2 + random.nextInt(16));
+        ownDigits = random.nextInt(100_000);
+    }
+
+    /** Gives the bench's stations identities that other scenarios do not use. */
+    public void useOwnIdentities() {
+        ownIdentities = true;
+    }
+
+    public Band band() {
+        return radio.band();
+    }
+
+    public Mmsi identity(String word) {
+        Matcher off = DIGIT_OFF.matcher(word);
+        if (off.matches()) {
+            return digitOff(identity(off.group(1)), Integer.parseInt(off.group(2)));
+        }
+        Matcher tuned = TUNED.matcher(word);
+        if (tuned.matches()) {
+            return givingEcc(symbol(tuned.group(1)));
+        }
+        return switch (word) {
+            case "radio" -> new Mmsi(radio.mmsi());
+            case "group" ->
+                new Mmsi(radio.groups().isEmpty() ? "044012345" : radio.groups().get(0));
+            // A man-overboard device calls its parent ship.
+            case "peer" ->
+                identity(List.of(StationClass.COAST, StationClass.M).contains(radio.stationClass()) ? "ship" : "coast");
+            case "coast" -> stranger("004400202");
+            case "ship" -> stranger("440654321");
+            case "other-ship" -> stranger("232987610");
+            case "casualty" -> stranger("538071946");
+            case "device" -> stranger("972023579");
+            case "other-device" -> stranger("972046802");
+            case "other-group" -> stranger("023298761");
+            case "random" -> stranger(randomShip);
+            default -> Mmsi.parse(word);
+        };
+    }
+
+    public Position position(String word) {
+        return switch (word) {
+            case "home" -> HOME;
+            case "near" -> NEAR;
+            case "moved" -> MOVED;
+            case "random" -> randomPosition;
+            default -> Position.parse(word);
+        };
+    }
+
+    public UtcTime time(String word) {
+        return word.equals("random") ? randomTime : UtcTime.parse(word);
+    }
+
+    public NetworkNumber number(String word) {
+        return NetworkNumber.parse(word.equals("random") ? randomNumber : word);
+    }
+
+    public int symbol(String word) {
+        int symbol = word.equals("telephony") ? byBand(100, 109) : Numbers.whole(word);
+        if (symbol > Symbols.EOS_OTHER) {
+            throw new InputException("a symbol is from 0 to 127, but got " + word);
+        }
+        return symbol;
+    }
+
+    /** A working channel or frequency as the control sentences write it. A slip must not reach the radio. */
+    public String workingText(String word) {
+        working(word);
+        return spelt(word);
+    }
+
+    private String spelt(String word) {
+        return switch (word) {
+            case "usual" -> byBand("72", "2048");
+            case "another" -> byBand("8", "2051");
+            case "distress" -> byBand("16", "2182");
+            default -> word;
+        };
+    }
+
+    /** One element, or two. */
+    public List<FrequencyElement> working(String word) {
+        return Arrays.stream(spelt(word).split("/", 2))
+                .map(String::strip)
+                .map(text -> band() == Band.HF && text.startsWith("ch")
+                        ? FrequencyElement.parse("hf " + text)
+                        : FrequencyElement.parse(band(), text))
+                .toList();
+    }
+
+    /** Hertz, from a list of kilohertz. */
+    public static List<Long> frequencies(String text) {
+        return CallNotation.frequencies(text);
+    }
+
+    /** A list of kilohertz, once it is known to be one. */
+    public static String frequenciesText(String text) {
+        frequencies(text);
+        return text;
+    }
+
+    /** Whether a value is given symbol by symbol, in square brackets. */
+    public static boolean literal(String value) {
+        return value.startsWith("[") && value.endsWith("]");
+    }
+
+    /** A field's symbols; of a position, its own five. */
+    public List<Integer> symbols(Part part, String value) {
+        if (literal(value)) {
+            return Symbols.parse(value.substring(1, value.length() - 1));
+        }
+        return switch (part) {
+            case TO, FROM, CASUALTY ->
+                value.equals(UNKNOWN) ? Mmsi.UNKNOWN : identity(value).symbols();
+            case AREA -> Area.parse(value).symbols();
+            case POSITION ->
+                value.equals(UNKNOWN) ? Position.UNKNOWN : position(value).symbols();
+            case TIME -> value.equals(UNKNOWN) ? UtcTime.UNKNOWN : time(value).symbols();
+            case NUMBER -> number(value).symbols();
+            case WORKING -> message(working(value));
+            case MESSAGE -> throw new InputException("a message is given as symbols in square brackets: " + value);
+            default -> List.of(symbol(value));
+        };
+    }
+
+    private List<Integer> message(List<FrequencyElement> elements) {
+        FrequencyElement first = elements.get(0);
+        FrequencyElement implied = band() == Band.VHF ? FrequencyElement.ABSENT : first;
+        return FrequencyElement.message(first, elements.size() > 1 ? elements.get(1) : implied);
+    }
+
+    private <T> T byBand(T vhf, T hf) {
+        return band() == Band.VHF ? vhf : hf;
+    }
+
+    /** The bench's stations must never share an identity with the radio under test. */
+    private Mmsi stranger(String usual) {
+        String digits = ownIdentities ? usual.substring(0, 4) + String.format(Locale.ROOT, "%05d", ownDigits) : usual;
+        boolean taken = digits.equals(radio.mmsi()) || radio.groups().contains(digits);
+        return taken ? digitOff(new Mmsi(digits), 8) : new Mmsi(digits);
+    }
+
+    private Mmsi digitOff(Mmsi mmsi, int place) {
+        char[] digits = mmsi.digits().toCharArray();
+        do {
+            digits[place - 1] = (char) ('0' + (digits[place - 1] - '0' + 1) % 10);
+        } while (radio.groups().contains(String.valueOf(digits))
+                && digits[place - 1] != mmsi.digits().charAt(place - 1));
+        return new Mmsi(String.valueOf(digits));
+    }
+
+    /** A ship whose test call to or from the radio has this error-check character. */
+    private Mmsi givingEcc(int ecc) {
+        // The identity is 23 20 xx yy 10, and two pairs of digits hold the seven bits that remain.
+        int rest = TEST_CALL_PARITY ^ Frame.parity(identity("radio").symbols()) ^ 23 ^ 20 ^ 10 ^ ecc;
+        return new Mmsi(String.format(Locale.ROOT, "2320%02d%02d1", rest & 64, rest & 63));
+    }
+}
