@@ -14,16 +14,20 @@ import dsc.protocol.Band;
 import dsc.protocol.InputException;
 import dsc.protocol.Measurement;
 import dsc.simulator.fault.Fault;
-import dsc.simulator.radio.Command;
-import dsc.simulator.radio.Controller;
+import dsc.simulator.panel.ControlCommand;
+import dsc.simulator.panel.ControlResponder;
+import dsc.simulator.position.PositionInput;
+import dsc.simulator.procedure.Dispatcher;
 import dsc.simulator.radio.Firmware;
-import dsc.simulator.radio.PositionInput;
 import dsc.simulator.radio.Radio;
+import dsc.simulator.receive.WatchReceiver;
+import dsc.simulator.transmit.CallTransmitter;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** A software radio at the far end of a link. It is reached by samples and serial bytes alone. */
 public final class SimulatedRadio implements RadioLink {
@@ -34,6 +38,7 @@ public final class SimulatedRadio implements RadioLink {
     private final LinkTraits traits;
     private final StringBuilder line = new StringBuilder();
     private Radio radio;
+    private WatchReceiver receiver;
 
     /**
      * A radio in standby, as after RESET.
@@ -51,7 +56,7 @@ public final class SimulatedRadio implements RadioLink {
                 .map(Fault::patch)
                 .toList());
         factory = () -> new Radio(description, firmware, seed, sampleRate);
-        radio = factory.get();
+        reset();
         Set<LinkTraits.Ability> abilities = EnumSet.complementOf(EnumSet.of(LinkTraits.Ability.REAL_TIME));
         if (radio.vhf() && sampleRate < FmTransmitter.MIN_RATE) {
             abilities.remove(LinkTraits.Ability.IQ);
@@ -72,12 +77,12 @@ public final class SimulatedRadio implements RadioLink {
     @Override
     public Block exchange(Block toRadio) {
         String earlier = readSerial(toRadio.serial());
-        AirSignal emitted = radio.tick(toRadio.emission(), toRadio.wantIq());
+        AirSignal emitted = tick(toRadio.emission(), toRadio.wantIq());
         String said = earlier + radio.said();
         int ticks = 1;
         while (emitted == null && said.isEmpty() && ticks < toRadio.ticks()) {
-            ticks += radio.sleep(toRadio.ticks() - ticks - 1) + 1;
-            emitted = radio.tick(null, toRadio.wantIq());
+            ticks += sleep(toRadio.ticks() - ticks - 1) + 1;
+            emitted = tick(null, toRadio.wantIq());
             said = radio.said();
         }
         return new Block(ticks, emitted, said);
@@ -86,6 +91,28 @@ public final class SimulatedRadio implements RadioLink {
     @Override
     public void close() {
         // It holds nothing outside the heap.
+    }
+
+    private void reset() {
+        radio = factory.get();
+        receiver = new WatchReceiver(radio, heard -> Dispatcher.dispatch(radio, heard));
+    }
+
+    /** Lives one tick, and returns what the radio emits in it. */
+    private @Nullable AirSignal tick(@Nullable AirSignal heard, boolean wantIq) {
+        radio.clock().fire();
+        AirSignal emitted = CallTransmitter.of(radio).tick(heard, wantIq);
+        receiver.tick(radio.isOn() ? heard : null);
+        radio.clock().advance(1);
+        return emitted;
+    }
+
+    /** Passes over silent ticks in which nothing happens, at most so many; tells how many there were. */
+    private int sleep(int ticks) {
+        boolean idle = CallTransmitter.of(radio).idle() && receiver.idle();
+        int slept = idle ? (int) Math.min(ticks, radio.clock().ticksToNextTimer()) : 0;
+        radio.clock().advance(slept);
+        return slept;
     }
 
     /** Obeys the lines that these bytes complete, and gives the replies. */
@@ -111,12 +138,12 @@ public final class SimulatedRadio implements RadioLink {
         if (!sentence.address().equals(SentenceControls.REQUEST)) {
             PositionInput.take(radio, sentence);
         } else if (sentence.checksum() == Sentence.Checksum.GOOD) {
-            Command command = new Command(sentence.field(2), sentence.field(3), sentence.field(4));
-            Reply reply = Controller.DONE;
+            ControlCommand command = new ControlCommand(sentence.field(2), sentence.field(3), sentence.field(4));
+            Reply reply = ControlResponder.DONE;
             if (command.presses(Key.RESET)) {
-                radio = factory.get();
+                reset();
             } else {
-                reply = Controller.REPLY.decide(radio, command);
+                reply = ControlResponder.REPLY.decide(radio, command);
             }
             radio.say(Sentence.of(SentenceControls.REPLY, sentence.field(1), status(reply), reply.value()));
         }

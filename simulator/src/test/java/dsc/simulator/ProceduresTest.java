@@ -65,7 +65,7 @@ class ProceduresTest {
     }
 
     @Test
-    void faultsAtOneSeamAddUp() {
+    void faultsAtOneDecisionAddUp() {
         Cable cable = new Cable("vhf-class-a", 1, "test-answer-routine", "answers-itself");
         receive(cable, Cable.TEST_CALL);
         cable.waitFor(5);

@@ -17,6 +17,7 @@ import static dsc.simulator.call.Codes.TO_ONE;
 import static dsc.simulator.call.Codes.UNABLE;
 
 import dsc.bench.control.Readout;
+import dsc.protocol.Band;
 import dsc.protocol.Mmsi;
 import dsc.protocol.Position;
 import java.util.ArrayList;
@@ -31,6 +32,47 @@ import java.util.stream.IntStream;
 /** A call as fields of symbols. In a received one, any symbol can be {@link Codes#DAMAGED}. */
 public record Message(Map<Field, List<Integer>> fields) {
     private static final int POSITION_SIZE = 5;
+
+    /** The fields that a call can have, in the order sent. */
+    public enum Field {
+        FORMAT,
+        ADDRESS,
+        CATEGORY,
+        SELF,
+        TC1,
+        TC2,
+        DISTRESS_ID,
+        NATURE,
+        POSITION,
+        /** Frequencies, or what stands in their place: a position, a duration or fillers. */
+        MESSAGE_2,
+        TIME,
+        MODE,
+        NUMBER,
+        EOS,
+        /** The fractions of the position's minutes, which follow the call as its expansion. */
+        FRACTION
+    }
+
+    /** What a call is to the operator. */
+    public enum Kind {
+        ALERT,
+        DISTRESS_ACK,
+        CANCEL,
+        RELAY,
+        RELAY_ACK,
+        CALL,
+        ACK;
+
+        public boolean carriesDistress() {
+            return this != CALL && this != ACK;
+        }
+
+        /** Whether it closes a distress that an alert or a relay opened. */
+        public boolean answersDistress() {
+            return this == DISTRESS_ACK || this == CANCEL || this == RELAY_ACK;
+        }
+    }
 
     public static Message of(int format) {
         return new Message(Map.of(Field.FORMAT, List.of(format)));
@@ -116,6 +158,16 @@ public record Message(Map<Field, List<Integer>> fields) {
     /** Whether it is about speech, telex or data to follow, and not complete in itself. */
     public boolean concernsTraffic() {
         return has(Field.TC2) && !is(Field.TC1, POLLING, UNABLE, END_OF_CALL, TESTING, SHIP_POSITION);
+    }
+
+    /** Whether it is addressed to one coast station. */
+    public boolean toCoast() {
+        return individual() && address().startsWith("00");
+    }
+
+    /** This call, with telephony standing in for a damaged mode (M.493-16 A4 §3.2.3.8). */
+    public Message withModeAssumed(Band band) {
+        return damaged(Field.MODE) ? with(Field.MODE, Codes.telephony(band)) : this;
     }
 
     public String caller() {

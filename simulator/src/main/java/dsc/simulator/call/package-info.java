@@ -1,7 +1,4 @@
-/**
- * The simulated radio's own idea of a call: its fields, and which calls a class may send. It shares
- * nothing with the tables that judge calls, so a slip in one shows against the other.
- */
+/** The simulated radio's own idea of a call. */
 @NullMarked
 package dsc.simulator.call;
 

@@ -3,29 +3,30 @@ package dsc.simulator.fault;
 import static dsc.simulator.call.Codes.MEDICAL;
 import static dsc.simulator.call.Codes.NEUTRAL;
 import static dsc.simulator.call.Codes.ROUTINE;
-import static dsc.simulator.fault.Calls.A1;
-import static dsc.simulator.fault.Calls.A3;
-import static dsc.simulator.fault.Calls.A4;
-import static dsc.simulator.fault.Calls.MFHF_A;
-import static dsc.simulator.fault.Calls.VHF_A;
-import static dsc.simulator.fault.Calls.having;
-import static dsc.simulator.fault.Slips.defaults;
-import static dsc.simulator.fault.Slips.neverOffers;
-import static dsc.simulator.fault.Slips.permits;
-import static dsc.simulator.fault.Slips.refuses;
+import static dsc.simulator.fault.Fault.fault;
+import static dsc.simulator.patch.CallEdits.having;
+import static dsc.simulator.patch.Citations.A1;
+import static dsc.simulator.patch.Citations.A3;
+import static dsc.simulator.patch.Citations.A4;
+import static dsc.simulator.patch.Citations.MFHF_A;
+import static dsc.simulator.patch.Citations.VHF_A;
+import static dsc.simulator.patch.Patches.defaults;
+import static dsc.simulator.patch.Patches.neverOffers;
+import static dsc.simulator.patch.Patches.permits;
+import static dsc.simulator.patch.Patches.refuses;
 
 import dsc.bench.control.Draft;
 import dsc.bench.control.Entry;
-import dsc.simulator.call.Field;
-import dsc.simulator.call.Kind;
-import dsc.simulator.radio.Composer;
-import dsc.simulator.radio.Dispatcher;
-import dsc.simulator.radio.Form;
-import dsc.simulator.radio.Offer;
-import dsc.simulator.radio.Panel;
+import dsc.simulator.call.Message.Field;
+import dsc.simulator.call.Message.Kind;
+import dsc.simulator.compose.DraftForm;
+import dsc.simulator.panel.Panel;
+import dsc.simulator.procedure.Dispatcher;
+import dsc.simulator.procedure.Offer;
+import dsc.simulator.procedure.Procedure;
+import dsc.simulator.procedure.Procedures;
+import dsc.simulator.procedure.SendingCall;
 import dsc.simulator.radio.Patch;
-import dsc.simulator.radio.Procedure;
-import dsc.simulator.radio.SendingCall;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -36,104 +37,64 @@ final class CallingFaults {
     private static final Predicate<Procedure> SENT = SendingCall.class::isInstance;
 
     static final List<Fault> ALL = List.of(
-            new Fault(
-                    "anybody-acknowledges",
-                    "Takes the acknowledgement of any station for the one that it awaits",
-                    A4 + "3.1.5",
-                    VHF_A,
-                    SendingCall.ANSWERS.forced(exchange -> exchange.heard().kind() == Kind.ACK, true)),
-            new Fault(
-                    "default-category-safety",
-                    "Starts each call as a safety call",
-                    A3 + "5.3",
-                    VHF_A,
-                    defaults(Draft.CALL, Entry.CATEGORY, "108")),
-            new Fault(
-                    "default-category-urgency",
-                    "Starts a call to all ships as an urgency call",
-                    A3 + "5.3",
-                    VHF_A,
-                    composes(form -> form.get(Entry.FORMAT).equals(Optional.of("116"))
+            fault("anybody-acknowledges", "Takes the acknowledgement of any station for the one that it awaits")
+                    .breaks(A4 + "3.1.5", VHF_A)
+                    .by(SendingCall.ANSWERS.forced(exchange -> exchange.heard().kind() == Kind.ACK, true)),
+            fault("default-category-safety", "Starts each call as a safety call")
+                    .breaks(A3 + "5.3", VHF_A)
+                    .by(defaults(Draft.CALL, Entry.CATEGORY, "108")),
+            fault("default-category-urgency", "Starts a call to all ships as an urgency call")
+                    .breaks(A3 + "5.3", VHF_A)
+                    .by(composes(form -> form.get(Entry.FORMAT).equals(Optional.of("116"))
                             ? form.orElse(Entry.CATEGORY, "110")
                             : form)),
-            new Fault(
-                    "category-sticks",
-                    "Starts a call with the category of the one before",
-                    A3 + "5.3",
-                    VHF_A,
-                    Panel.NEW_DRAFT.spoiled((radio, last, form) -> last.get(Entry.CATEGORY)
+            fault("category-sticks", "Starts a call with the category of the one before")
+                    .breaks(A3 + "5.3", VHF_A)
+                    .by(Panel.NEW_DRAFT.changed((radio, last, form) -> last.get(Entry.CATEGORY)
                             .map(category -> form.with(Entry.CATEGORY, category))
                             .orElse(form))),
-            new Fault(
-                    "sends-without-address",
-                    "Sends a call to zeros when no address was entered",
-                    A3 + "5.3",
-                    VHF_A,
-                    composes(form -> form.orElse(Entry.ADDRESS, "000000000"))),
-            new Fault(
-                    "suggests-channel-16",
-                    "Suggests channel 16 for routine traffic, and lets it be chosen",
-                    A3 + "5.4",
-                    VHF_A,
-                    defaults(Draft.CALL, Entry.WORKING, "16").and(permits(having(Field.CATEGORY, ROUTINE)))),
-            new Fault(
-                    "calls-on-distress-frequency",
-                    "Sends routine calls on 2187.5 kHz unless told otherwise",
-                    A3 + "5.3",
-                    MFHF_A,
-                    defaults(Draft.CALL, Entry.ON, "2187.5")),
-            new Fault(
-                    "proposes-to-coast",
-                    "Proposes an inter-ship frequency to a coast station",
-                    A3 + "5.4",
-                    MFHF_A,
-                    defaults(Draft.CALL, Entry.WORKING, "8294")),
-            new Fault(
-                    "range-as-diameter",
-                    "Takes the range of an area for its diameter",
-                    A1 + "12.8",
-                    MFHF_A,
-                    composes(CallingFaults::halfRange)),
-            new Fault(
-                    "medical-always-offered",
-                    "Offers medical transport and neutral craft calls without their being enabled",
-                    A1 + "12.9",
-                    VHF_A,
-                    permits(having(Field.TC2, MEDICAL, NEUTRAL))),
-            new Fault(
-                    "no-correction",
-                    "Does not let a prepared call be corrected",
-                    A3 + "5.1",
-                    VHF_A,
-                    refuses(command -> command.item().equals(Draft.AMEND.name()))),
-            new Fault(
-                    "no-resend",
-                    "Does not offer to send a call again",
-                    A4 + "3.2.2.2",
-                    VHF_A,
-                    neverOffers(Offer.RESEND, SENT)),
-            new Fault(
-                    "repeat-resets-call-timer",
-                    "Starts the time again at each repeated acknowledgement of a call",
-                    A4 + "3.2.2.1",
-                    VHF_A,
-                    Procedure.REPEAT_RESETS_TIMER.forced(SENT, true)),
-            new Fault(
-                    "late-acknowledgement-lost",
-                    "Drops an acknowledgement that comes after the operator gave up",
-                    A4 + "3.2.2.3",
-                    VHF_A,
-                    Dispatcher.ADDRESSED.spoiled((radio, call, own) -> own
+            fault("sends-without-address", "Sends a call to zeros when no address was entered")
+                    .breaks(A3 + "5.3", VHF_A)
+                    .by(composes(form -> form.orElse(Entry.ADDRESS, "000000000"))),
+            fault("suggests-channel-16", "Suggests channel 16 for routine traffic, and lets it be chosen")
+                    .breaks(A3 + "5.4", VHF_A)
+                    .by(defaults(Draft.CALL, Entry.WORKING, "16").and(permits(having(Field.CATEGORY, ROUTINE)))),
+            fault("calls-on-distress-frequency", "Sends routine calls on 2187.5 kHz unless told otherwise")
+                    .breaks(A3 + "5.3", MFHF_A)
+                    .by(defaults(Draft.CALL, Entry.ON, "2187.5")),
+            fault("proposes-to-coast", "Proposes an inter-ship frequency to a coast station")
+                    .breaks(A3 + "5.4", MFHF_A)
+                    .by(defaults(Draft.CALL, Entry.WORKING, "8294")),
+            fault("range-as-diameter", "Takes the range of an area for its diameter")
+                    .breaks(A1 + "12.8", MFHF_A)
+                    .by(composes(CallingFaults::halfRange)),
+            fault(
+                            "medical-always-offered",
+                            "Offers medical transport and neutral craft calls without their being enabled")
+                    .breaks(A1 + "12.9", VHF_A)
+                    .by(permits(having(Field.TC2, MEDICAL, NEUTRAL))),
+            fault("no-correction", "Does not let a prepared call be corrected")
+                    .breaks(A3 + "5.1", VHF_A)
+                    .by(refuses(command -> command.item().equals(Draft.AMEND.name()))),
+            fault("no-resend", "Does not offer to send a call again")
+                    .breaks(A4 + "3.2.2.2", VHF_A)
+                    .by(neverOffers(Offer.RESEND, SENT)),
+            fault("repeat-resets-call-timer", "Starts the time again at each repeated acknowledgement of a call")
+                    .breaks(A4 + "3.2.2.1", VHF_A)
+                    .by(Procedure.REPEAT_RESETS_TIMER.forced(SENT, true)),
+            fault("late-acknowledgement-lost", "Drops an acknowledgement that comes after the operator gave up")
+                    .breaks(A4 + "3.2.2.3", VHF_A)
+                    .by(Dispatcher.ADDRESSED.changed((radio, call, own) -> own
                             && (call.kind() != Kind.ACK
-                                    || radio.procedures().all().stream().anyMatch(SENT)))));
+                                    || Procedures.of(radio).all().stream().anyMatch(SENT)))));
 
     private CallingFaults() {}
 
-    private static Patch composes(UnaryOperator<Form> change) {
-        return Composer.COMPOSED.wrapped(rule -> (radio, form) -> rule.decide(radio, change.apply(form)));
+    private static Patch composes(UnaryOperator<DraftForm> change) {
+        return Panel.COMPOSED.wrapped(rule -> (radio, form) -> rule.decide(radio, change.apply(form)));
     }
 
-    private static Form halfRange(Form form) {
+    private static DraftForm halfRange(DraftForm form) {
         String range = form.get(Entry.RANGE).orElse("500");
         boolean toArea = form.has(Entry.RANGE) || form.get(Entry.FORMAT).equals(Optional.of("102"));
         return toArea && range.matches("[0-9]{1,4}")

@@ -9,4 +9,17 @@ import dsc.simulator.radio.Patch;
  * @param radio a built-in radio on which it shows
  * @param patch what it changes in the radio
  */
-public record Fault(String name, String description, String clause, String radio, Patch patch) {}
+public record Fault(String name, String description, String clause, String radio, Patch patch) {
+    /** Begins an entry of the catalogue: {@code fault(name, description).breaks(clause, radio).by(patch)}. */
+    static Named fault(String name, String description) {
+        return (clause, radio) -> patch -> new Fault(name, description, clause, radio, patch);
+    }
+
+    interface Named {
+        Cited breaks(String clause, String radio);
+    }
+
+    interface Cited {
+        Fault by(Patch patch);
+    }
+}

@@ -1,15 +1,16 @@
 package dsc.simulator.fault;
 
-import static dsc.simulator.fault.Calls.A1;
-import static dsc.simulator.fault.Calls.VHF_A;
+import static dsc.simulator.fault.Fault.fault;
+import static dsc.simulator.patch.Citations.A1;
+import static dsc.simulator.patch.Citations.VHF_A;
 
 import dsc.bench.control.Readout;
 import dsc.bench.control.Reply;
 import dsc.protocol.InputException;
 import dsc.protocol.notation.Spelling;
-import dsc.simulator.radio.Controller;
+import dsc.simulator.panel.ControlResponder;
 import dsc.simulator.radio.Patch;
-import dsc.simulator.radio.Receiver;
+import dsc.simulator.receive.WatchReceiver;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -55,13 +56,10 @@ public final class Faults {
     }
 
     private static Fault dead() {
-        Patch blank = Controller.REPLY.wrapped(rule -> (radio, command) ->
-                command.verb().equals("READ") ? new Reply(Reply.Status.OK, Readout.NONE) : Controller.DONE);
-        return new Fault(
-                "dead",
-                "Neither sends nor receives, and shows nothing",
-                A1 + "1.3.2",
-                VHF_A,
-                blank.and(Receiver.LISTENS.forced(false)));
+        Patch blank = ControlResponder.REPLY.wrapped(rule -> (radio, command) ->
+                command.verb().equals("READ") ? new Reply(Reply.Status.OK, Readout.NONE) : ControlResponder.DONE);
+        return fault("dead", "Neither sends nor receives, and shows nothing")
+                .breaks(A1 + "1.3.2", VHF_A)
+                .by(blank.and(WatchReceiver.LISTENS.forced(false)));
     }
 }

@@ -1,4 +1,4 @@
-/** The faults that the simulated radio can be given. Each is a patch to one or more of the radio's seams. */
+/** The faults that the simulated radio can be given. Each is a patch to one or more of the radio's decisions. */
 @NullMarked
 package dsc.simulator.fault;
 

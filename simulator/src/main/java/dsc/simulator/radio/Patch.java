@@ -1,6 +1,6 @@
 package dsc.simulator.radio;
 
-/** A change to the radio's rules, made by a {@link Seam} or a {@link Figure}. */
+/** A change to the radio's rules, made by a {@link Decision} or a {@link DesignValue}. */
 public interface Patch {
     void applyTo(Firmware firmware);
 

@@ -1,32 +1,27 @@
 package dsc.simulator.radio;
 
-import dsc.bench.link.AirSignal;
 import dsc.bench.nmea.Sentence;
 import dsc.bench.radio.RadioDescription;
 import dsc.protocol.Band;
-import dsc.protocol.Edition;
-import dsc.protocol.Mmsi;
 import dsc.protocol.StationClass;
+import dsc.simulator.call.Codes;
+import dsc.simulator.edition.EditionProfile;
+import dsc.simulator.edition.Provision;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
 
-/** One radio from its reset on: its parts, and all of its state. */
+/** One radio from its reset on: what all of its parts share, and the parts themselves. */
 public final class Radio {
     private final RadioDescription description;
+    private final EditionProfile edition;
     private final Firmware firmware;
     private final int sampleRate;
     private final SplittableRandom random;
-    private final Clock clock = new Clock();
-    private final Settings settings;
-    private final Navigator navigator;
-    private final Sounder sounder;
-    private final Tuner tuner;
-    private final Receiver receiver;
-    private final Transmitter transmitter;
-    private final Procedures procedures;
-    private final CallLog log;
-    private final Panel panel;
+    private final RadioClock clock = new RadioClock();
+    private final Map<Class<?>, Object> parts = new HashMap<>();
     private final StringBuilder serialOut = new StringBuilder();
     private boolean on = true;
 
@@ -34,32 +29,18 @@ public final class Radio {
         this.description = description;
         this.firmware = firmware;
         this.sampleRate = sampleRate;
+        edition = EditionProfile.of(description.edition());
         random = new SplittableRandom(seed);
-        settings = new Settings(description);
-        tuner = new Tuner(description);
-        sounder = new Sounder(this);
-        navigator = new Navigator(this);
-        receiver = new Receiver(this);
-        transmitter = new Transmitter(this);
-        procedures = new Procedures(this);
-        log = new CallLog(this);
-        panel = new Panel(this);
     }
 
-    /** Lives one tick, and returns what it emits in it. */
-    public @Nullable AirSignal tick(@Nullable AirSignal heard, boolean wantIq) {
-        clock.fire();
-        AirSignal emitted = transmitter.tick(heard, wantIq);
-        receiver.tick(on ? heard : null);
-        clock.advance(1);
-        return emitted;
-    }
-
-    /** Passes over silent ticks in which nothing happens, at most so many; tells how many there were. */
-    public int sleep(int ticks) {
-        int slept = transmitter.idle() && receiver.idle() ? (int) Math.min(ticks, clock.ticksToNextTimer()) : 0;
-        clock.advance(slept);
-        return slept;
+    /** The radio's one part of a type, made when it is first asked for. So this class need not know its parts. */
+    public <T> T part(Class<T> type, Function<Radio, T> maker) {
+        Object part = parts.get(type);
+        if (part == null) {
+            part = maker.apply(this);
+            parts.put(type, part);
+        }
+        return type.cast(part);
     }
 
     public void say(Sentence sentence) {
@@ -76,92 +57,56 @@ public final class Radio {
         return said;
     }
 
-    public void switchOff() {
-        transmitter.stopTestSignal();
-        transmitter.withdrawAll();
-        procedures.switchOff();
-        sounder.silence();
-        on = false;
-    }
-
-    void switchOn() {
-        if (!on) {
-            on = true;
-            settings.switchedOn(this);
-            navigator.switchedOn();
-        }
+    public void setOn(boolean powered) {
+        on = powered;
     }
 
     public boolean isOn() {
         return on;
     }
 
-    public boolean vhf() {
-        return description.band() == Band.VHF;
+    public Band band() {
+        return description.band();
     }
 
-    public boolean legacy() {
-        return description.edition() == Edition.LEGACY;
+    public boolean vhf() {
+        return band() == Band.VHF;
+    }
+
+    /** The mode that stands for speech on its band. */
+    public int telephony() {
+        return Codes.telephony(band());
+    }
+
+    public boolean has(Provision provision) {
+        return edition.provisions().contains(provision);
     }
 
     public boolean is(StationClass... classes) {
         return List.of(classes).contains(description.stationClass());
     }
 
-    /** Its identity as a call carries it; zeros while it has none. */
-    List<Integer> self() {
-        return settings.mmsi().orElseGet(() -> new Mmsi("000000000")).symbols();
-    }
-
     public RadioDescription description() {
         return description;
     }
 
-    public Clock clock() {
+    public EditionProfile edition() {
+        return edition;
+    }
+
+    public RadioClock clock() {
         return clock;
     }
 
-    public Settings settings() {
-        return settings;
+    public int sampleRate() {
+        return sampleRate;
     }
 
-    public Navigator navigator() {
-        return navigator;
-    }
-
-    public Tuner tuner() {
-        return tuner;
-    }
-
-    public Transmitter transmitter() {
-        return transmitter;
-    }
-
-    public Procedures procedures() {
-        return procedures;
-    }
-
-    public CallLog log() {
-        return log;
+    public SplittableRandom random() {
+        return random;
     }
 
     Firmware firmware() {
         return firmware;
-    }
-
-    int sampleRate() {
-        return sampleRate;
-    }
-
-    SplittableRandom random() {
-        return random;
-    }
-
-    public Sounder sounder() {
-        return sounder;
-    }
-
-    public Panel panel() {
-        return panel;
     }
 }

@@ -1,6 +1,6 @@
 /**
- * A radio that keeps to the standard. Each decision that a real radio might get wrong goes through a
- * {@link dsc.simulator.radio.Seam} or a {@link dsc.simulator.radio.Figure}, where a fault can replace it.
+ * What the radio's parts share. Each choice in which real radios differ, rightly or wrongly, is a
+ * {@link dsc.simulator.radio.Decision} or a {@link dsc.simulator.radio.DesignValue}, which a patch can replace.
  */
 @NullMarked
 package dsc.simulator.radio;

@@ -1,0 +1,31 @@
+package dsc.simulator.edition;
+
+/** A rule that some editions have and others lack. Clauses are those of M.493-16. */
+public enum Provision {
+    /** A position is followed by the fractions of its minutes (A1 §11.4). */
+    EXPANSION,
+    /** An alert can be cancelled by its sender (A1 §8.6). */
+    SELF_CANCEL,
+    /** Category 106 is the automatic connection system, whose calls count down (Table A1-4.9.2). */
+    ACS,
+    /** A distant distress and a duplicate relay do not alarm (A1 §12.1.6, §12.1.8). */
+    ALARM_FILTER,
+    /** An HF alert goes out on all bands unless the operator chooses otherwise (A3 §3.1). */
+    MULTI_FREQUENCY_DEFAULT,
+    /** Medical and neutral calls must be enabled, and routine traffic keeps off the distress channels (A1 §12.9). */
+    MISUSE_GUARDS,
+    /** The tables fix the category and telecommands of an acknowledgement, which otherwise echoes the call. */
+    FIXED_ANSWERS,
+    /** Any call may name a channel in any form, or none, and its acknowledgement echoes that. */
+    FREE_MESSAGE_2,
+    /** A VHF call of the automatic service has one channel element (Table A1-4.10.1). */
+    SINGLE_CHANNEL_ELEMENT,
+    /** The end of an automatic service call tells how long it lasted. */
+    CALL_DURATION,
+    /** A ship calls a coast station on 2189.5 kHz, and keeps 2177 kHz for calls between ships. */
+    PAIRED_MF_CALLING,
+    /** A ship's relay names a mode, though the alert named none (Table A1-4.3). */
+    RELAY_NAMES_MODE,
+    /** The acknowledgement of a relay to many ends in 122, not 127 (Table A1-4.4). */
+    RELAY_ANSWER_ENDS_IN_122
+}

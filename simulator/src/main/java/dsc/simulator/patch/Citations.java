@@ -1,0 +1,27 @@
+package dsc.simulator.patch;
+
+/** Short names for the clauses and the built-in radios that faults and styles cite. */
+public final class Citations {
+    public static final String A1 = "M.493-16/A1/";
+    public static final String A3 = "M.493-16/A3/";
+    public static final String A4 = "M.493-16/A4/";
+    public static final String TABLE = "M.493-16/Table-A1-";
+    public static final String LEGACY = "legacy/";
+    public static final String GENERAL_CALL = "legacy/Table-4/note-";
+
+    public static final String VHF_A = "vhf-class-a";
+    public static final String VHF_D = "vhf-class-d";
+    public static final String VHF_H = "vhf-class-h";
+    public static final String VHF_M = "vhf-class-m";
+    public static final String VHF_COAST = "vhf-coast";
+    public static final String MFHF_A = "mfhf-class-a";
+    public static final String MFHF_E = "mfhf-class-e";
+    public static final String MFHF_COAST = "mfhf-coast";
+    public static final String LEGACY_VHF_A = "legacy-vhf-class-a";
+    public static final String LEGACY_VHF_B = "legacy-vhf-class-b";
+    public static final String LEGACY_MFHF_A = "legacy-mfhf-class-a";
+    public static final String LEGACY_MFHF_B = "legacy-mfhf-class-b";
+    public static final String LEGACY_MFHF_COAST = "legacy-mfhf-coast";
+
+    private Citations() {}
+}
