@@ -20,6 +20,7 @@ import dsc.bench.control.Readout;
 import dsc.protocol.Band;
 import dsc.protocol.Mmsi;
 import dsc.protocol.Position;
+import dsc.protocol.notation.WorkingChannel;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -216,9 +217,9 @@ public record Message(Map<Field, List<Integer>> fields) {
     }
 
     /** The working channel or frequencies that the call names. */
-    public Optional<Working> working() {
+    public Optional<WorkingChannel> working() {
         boolean duration = is(Field.TC1, END_OF_CALL) && !is(Field.EOS, EOS_RQ);
-        return duration || has(Field.TIME) ? Optional.empty() : Working.of(get(Field.MESSAGE_2));
+        return duration || has(Field.TIME) ? Optional.empty() : Channels.of(get(Field.MESSAGE_2));
     }
 
     /** Whether two copies differ only where one has an error (M.493-16 A4 §2.15). Expansions do not count. */

@@ -16,12 +16,13 @@ import static dsc.simulator.call.Codes.UNABLE;
 import dsc.bench.control.Setting;
 import dsc.protocol.FrequencyElement;
 import dsc.protocol.StationClass;
+import dsc.protocol.notation.WorkingChannel;
+import dsc.simulator.call.Channels;
 import dsc.simulator.call.Codes;
 import dsc.simulator.call.IncomingCall;
 import dsc.simulator.call.Message;
 import dsc.simulator.call.Message.Field;
 import dsc.simulator.call.OutgoingCall;
-import dsc.simulator.call.Working;
 import dsc.simulator.edition.Provision;
 import dsc.simulator.position.OwnPosition;
 import dsc.simulator.radio.Decision;
@@ -57,7 +58,7 @@ public final class AnswerComposer {
     }
 
     /** Able to comply, on another channel. */
-    public static Message proposal(Radio radio, Message call, Working working) {
+    public static Message proposal(Radio radio, Message call, WorkingChannel working) {
         return on(reversed(radio, call), Optional.of(working));
     }
 
@@ -66,9 +67,9 @@ public final class AnswerComposer {
         if (call.is(Field.TC1, SHIP_POSITION) && radio.has(Provision.FIXED_ANSWERS)) {
             return answer.with(Field.MESSAGE_2, Codes.fillers(6)).with(Field.TIME, Codes.fillers(2));
         }
-        Optional<Working> echoed = call.working()
+        Optional<WorkingChannel> echoed = call.working()
                 .filter(working -> radio.has(Provision.FREE_MESSAGE_2)
-                        || !(working.uses(FrequencyElement.Form.HF_CHANNEL) || call.is(Field.CATEGORY, ACS)));
+                        || !(Channels.uses(working, FrequencyElement.Form.HF_CHANNEL) || call.is(Field.CATEGORY, ACS)));
         return on(answer, echoed).with(Field.TC1, UNABLE).with(Field.TC2, reason);
     }
 
@@ -104,8 +105,8 @@ public final class AnswerComposer {
         return call.is(Field.TC1, DUPLEX) && call.is(Field.FORMAT, TO_ONE) ? answer.with(Field.TC1, F3E) : answer;
     }
 
-    private static Message on(Message answer, Optional<Working> working) {
-        List<Integer> symbols = working.map(Working::symbols).orElse(Codes.fillers(6));
+    private static Message on(Message answer, Optional<WorkingChannel> working) {
+        List<Integer> symbols = working.map(Channels::symbols).orElse(Codes.fillers(6));
         return answer.with(Field.MESSAGE_2, answer.get(Field.MESSAGE_2).size() == 3 ? symbols.subList(0, 3) : symbols);
     }
 

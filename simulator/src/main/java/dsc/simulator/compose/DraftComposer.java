@@ -27,11 +27,12 @@ import dsc.protocol.NetworkNumber;
 import dsc.protocol.Position;
 import dsc.protocol.StationClass;
 import dsc.protocol.Symbols;
+import dsc.protocol.notation.WorkingChannel;
+import dsc.simulator.call.Channels;
 import dsc.simulator.call.Codes;
 import dsc.simulator.call.Message;
 import dsc.simulator.call.Message.Field;
 import dsc.simulator.call.OutgoingCall;
-import dsc.simulator.call.Working;
 import dsc.simulator.edition.Provision;
 import dsc.simulator.position.Geography;
 import dsc.simulator.position.OwnPosition;
@@ -155,7 +156,7 @@ public final class DraftComposer {
         }
         Refusal.unless(traffic || radio.has(Provision.FREE_MESSAGE_2), "this call names no channel");
         if (!working.equals("position")) {
-            return Working.parse(radio.band(), working).symbols();
+            return Channels.symbols(WorkingChannel.parse(radio.band(), working));
         }
         List<Integer> symbols = new ArrayList<>(List.of(POSITION_MARK));
         symbols.addAll(OwnPosition.of(radio).position().map(Position::symbols).orElse(Position.UNKNOWN));
@@ -168,10 +169,10 @@ public final class DraftComposer {
                 Field.NUMBER,
                 NetworkNumber.parse(form.get(Entry.NUMBER).orElseThrow(() -> new Refusal("the call has no number")))
                         .symbols());
-        Working working = call.working().orElse(TrafficTuner.of(radio).tuned());
+        WorkingChannel working = call.working().orElse(TrafficTuner.of(radio).tuned());
         boolean later = !step.equals("request");
         if (later && !form.has(Entry.WORKING) && !TrafficTuner.isForDistress(working)) {
-            call = call.with(Field.MESSAGE_2, working.symbols());
+            call = call.with(Field.MESSAGE_2, Channels.symbols(working));
         }
         if (radio.vhf() && radio.has(Provision.SINGLE_CHANNEL_ELEMENT)) {
             Refusal.unless(!call.is(Field.MESSAGE_2, POSITION_MARK), "a VHF call carries no position");
@@ -185,8 +186,9 @@ public final class DraftComposer {
             default -> throw new Refusal("there is no step " + step);
         }
         boolean onWorking =
-                later && !form.has(Entry.ON) && !TrafficTuner.isForDistress(working) && working.firstHz() > 0;
-        return new OutgoingCall(call, !onWorking ? callingHz : coast ? working.secondHz() : working.firstHz());
+                later && !form.has(Entry.ON) && !TrafficTuner.isForDistress(working) && Channels.firstHz(working) > 0;
+        return new OutgoingCall(
+                call, !onWorking ? callingHz : coast ? Channels.secondHz(working) : Channels.firstHz(working));
     }
 
     private Message endedByCoast(Message call) {

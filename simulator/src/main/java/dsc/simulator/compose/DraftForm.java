@@ -3,9 +3,9 @@ package dsc.simulator.compose;
 import dsc.bench.control.Draft;
 import dsc.bench.control.Entry;
 import dsc.bench.control.Readout;
+import dsc.simulator.call.Channels;
 import dsc.simulator.call.Message;
 import dsc.simulator.call.Message.Field;
-import dsc.simulator.call.Working;
 import dsc.simulator.position.OwnFix;
 import dsc.simulator.position.OwnPosition;
 import dsc.simulator.radio.Radio;
@@ -71,7 +71,7 @@ public record DraftForm(Draft draft, Map<Entry, String> entries) {
     List<Long> frequencies() {
         return get(Entry.ON).stream()
                 .flatMap(list -> Stream.of(list.split(" +", -1)))
-                .map(Working::hertz)
+                .map(Channels::hertz)
                 .toList();
     }
 

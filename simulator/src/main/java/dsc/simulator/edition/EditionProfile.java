@@ -8,6 +8,7 @@ import static dsc.simulator.call.Codes.TESTING;
 import dsc.bench.radio.RadioDescription;
 import dsc.bench.radio.RadioDescription.Option;
 import dsc.protocol.Edition;
+import dsc.simulator.call.Channels;
 import dsc.simulator.call.Message;
 import dsc.simulator.call.Message.Field;
 import dsc.simulator.call.OutgoingCall;
@@ -70,7 +71,9 @@ public record EditionProfile(
         return !radio.has(Option.RECEIVE_ONLY)
                 && (!call.is(Field.FORMAT, AUTOMATIC_CALL) || radio.has(Option.AUTOMATIC_SERVICE))
                 && understands(call)
-                && call.working().map(working -> working.fits(radio.band())).orElse(true)
+                && call.working()
+                        .map(working -> Channels.fits(working, radio.band()))
+                        .orElse(true)
                 && repertoire.test(radio, outgoing);
     }
 

@@ -26,6 +26,7 @@ import dsc.protocol.Band;
 import dsc.protocol.FrequencyElement;
 import dsc.protocol.Mmsi;
 import dsc.protocol.StationClass;
+import dsc.simulator.call.Channels;
 import dsc.simulator.call.Message;
 import dsc.simulator.call.Message.Field;
 import dsc.simulator.call.Message.Kind;
@@ -64,7 +65,7 @@ final class LegacyRepertoire {
                     && call.is(Field.TC2, FILLER);
         }
         boolean sevenDigits = call.working()
-                .filter(working -> working.uses(FrequencyElement.Form.FINE_FREQUENCY))
+                .filter(working -> Channels.uses(working, FrequencyElement.Form.FINE_FREQUENCY))
                 .isPresent();
         return !sevenDigits && !call.is(Field.TC1, ACKNOWLEDGING, RELAYING);
     }

@@ -35,6 +35,7 @@ import dsc.bench.radio.RadioDescription;
 import dsc.protocol.Band;
 import dsc.protocol.FrequencyElement;
 import dsc.protocol.StationClass;
+import dsc.simulator.call.Channels;
 import dsc.simulator.call.Codes;
 import dsc.simulator.call.Message;
 import dsc.simulator.call.Message.Field;
@@ -104,9 +105,9 @@ final class Repertoire {
     // A1 §8.3.2: channel numbers are only received, and the 10 Hz digit is for telex.
     private boolean frequenciesFit() {
         return call.working()
-                .map(working -> !working.uses(FrequencyElement.Form.HF_CHANNEL)
-                        && !working.uses(FrequencyElement.Form.M586_CHANNEL)
-                        && !(working.uses(FrequencyElement.Form.FINE_FREQUENCY) && call.is(Field.TC1, J3E)))
+                .map(working -> !Channels.uses(working, FrequencyElement.Form.HF_CHANNEL)
+                        && !Channels.uses(working, FrequencyElement.Form.M586_CHANNEL)
+                        && !(Channels.uses(working, FrequencyElement.Form.FINE_FREQUENCY) && call.is(Field.TC1, J3E)))
                 .orElse(true);
     }
 

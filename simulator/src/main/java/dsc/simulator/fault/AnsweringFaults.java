@@ -29,6 +29,7 @@ import static dsc.simulator.patch.Patches.reads;
 import static dsc.simulator.patch.Patches.sends;
 
 import dsc.bench.control.Setting;
+import dsc.simulator.call.Channels;
 import dsc.simulator.call.Codes;
 import dsc.simulator.call.Message;
 import dsc.simulator.call.Message.Field;
@@ -66,7 +67,7 @@ final class AnsweringFaults {
                     .breaks(TABLE + "4.9.1", VHF_A)
                     .by(sends(
                             ANSWER.and(having(Field.TC1, POLLING)),
-                            call -> call.with(Field.MESSAGE_2, TrafficTuner.CHANNEL_16.symbols()))),
+                            call -> call.with(Field.MESSAGE_2, Channels.symbols(TrafficTuner.CHANNEL_16)))),
             fault("answers-itself", "Leaves its own identity in the address of an acknowledgement")
                     .breaks(A1 + "5.2", VHF_A)
                     .by(sends(ANSWER, call -> call.with(Field.ADDRESS, call.get(Field.SELF)))),

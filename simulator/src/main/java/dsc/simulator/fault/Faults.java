@@ -48,9 +48,11 @@ public final class Faults {
     public static Fault named(String name) {
         List<String> names = ALL.stream().map(Fault::name).toList();
         if (!names.contains(name)) {
-            String hint = Spelling.hint(name, names);
+
             throw new InputException("there is no fault " + Spelling.quoted(name) + "; "
-                    + (hint.endsWith("?") ? hint : "dsc list faults names them all"));
+                    + Spelling.nearest(name, names)
+                            .map(near -> "did you mean \"" + near + "\"?")
+                            .orElse("dsc list faults names them all"));
         }
         return ALL.get(names.indexOf(name));
     }

@@ -33,10 +33,10 @@ import static dsc.simulator.patch.Patches.permits;
 import static dsc.simulator.patch.Patches.reads;
 import static dsc.simulator.patch.Patches.sends;
 
+import dsc.simulator.call.Channels;
 import dsc.simulator.call.Codes;
 import dsc.simulator.call.Message.Field;
 import dsc.simulator.call.Message.Kind;
-import dsc.simulator.call.Working;
 import java.util.List;
 
 /** Calls of the tables that a radio lacks, gets wrong, or sends though its class must not. */
@@ -100,7 +100,7 @@ final class RepertoireFaults {
                             having(Field.FORMAT, AUTOMATIC_CALL),
                             call -> call.with(
                                     Field.MESSAGE_2,
-                                    call.working().map(Working::symbols).orElse(Codes.fillers(6))))),
+                                    call.working().map(Channels::symbols).orElse(Codes.fillers(6))))),
             fault("coast-asks-to-end-call", "Ends a call of the automatic service with the ship's request")
                     .breaks(TABLE + "4.10.2", MFHF_COAST)
                     .by(sends(

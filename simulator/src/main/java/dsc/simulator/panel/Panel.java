@@ -7,10 +7,11 @@ import dsc.bench.link.AirSignal;
 import dsc.bench.radio.RadioDescription;
 import dsc.bench.radio.RadioDescription.Option;
 import dsc.protocol.StationClass;
+import dsc.protocol.notation.WorkingChannel;
+import dsc.simulator.call.Channels;
 import dsc.simulator.call.Message;
 import dsc.simulator.call.Message.Kind;
 import dsc.simulator.call.OutgoingCall;
-import dsc.simulator.call.Working;
 import dsc.simulator.compose.DraftComposer;
 import dsc.simulator.compose.DraftForm;
 import dsc.simulator.compose.PreparedAlert;
@@ -242,7 +243,7 @@ public final class Panel {
         chosen.touch();
     }
 
-    private void speak(Working working) {
+    private void speak(WorkingChannel working) {
         Refusal.unless(!radio.is(StationClass.M), "the device has no speech");
         requireFreeToLeave();
         Optional<Procedure> running = Procedures.of(radio).concerning("voice");
@@ -265,9 +266,9 @@ public final class Panel {
         }
     }
 
-    private Working working(String value) {
-        Working working = Working.parse(radio.band(), value);
-        Refusal.unless(working.fits(radio.band()), "that is outside the radio's band");
+    private WorkingChannel working(String value) {
+        WorkingChannel working = WorkingChannel.parse(radio.band(), value);
+        Refusal.unless(Channels.fits(working, radio.band()), "that is outside the radio's band");
         return working;
     }
 

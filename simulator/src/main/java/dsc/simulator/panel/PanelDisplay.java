@@ -4,14 +4,14 @@ import static dsc.simulator.call.Codes.FILLER;
 
 import dsc.bench.control.Readout;
 import dsc.bench.control.Setting;
-import dsc.protocol.FrequencyElement;
 import dsc.protocol.Mmsi;
 import dsc.protocol.NetworkNumber;
 import dsc.protocol.Position;
 import dsc.protocol.UtcTime;
+import dsc.protocol.notation.WorkingChannel;
+import dsc.protocol.text.Plain;
 import dsc.simulator.call.Message;
 import dsc.simulator.call.Message.Field;
-import dsc.simulator.call.Working;
 import dsc.simulator.position.OwnPosition;
 import dsc.simulator.procedure.Notice;
 import dsc.simulator.procedure.Procedure;
@@ -39,24 +39,19 @@ public final class PanelDisplay {
 
     private PanelDisplay() {}
 
-    /** A constant's name as the control sentences write it. */
-    public static String word(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
-
     private static Optional<String> show(Radio radio, Readout readout) {
         Optional<Procedure> active = Procedures.of(radio).active();
         Optional<SendingDistress> distress = Procedures.of(radio).ownDistress();
         return switch (readout) {
-            case SOUND -> Optional.of(word(Loudspeaker.of(radio).sound()));
+            case SOUND -> Optional.of(Plain.word(Loudspeaker.of(radio).sound()));
             case STAGE ->
                 Optional.of(
                         SetupMenu.of(radio).isOpen()
                                 ? "menu"
-                                : active.map(procedure -> word(procedure.stage()))
+                                : active.map(procedure -> Plain.word(procedure.stage()))
                                         .orElse("standby"));
-            case OPTIONS -> list(Panel.of(radio).offered().stream().map(PanelDisplay::word));
-            case NOTICES -> list(notices(radio).stream().map(PanelDisplay::word));
+            case OPTIONS -> list(Panel.of(radio).offered().stream().map(Plain::word));
+            case NOTICES -> list(notices(radio).stream().map(Plain::word));
             case ACTIVE -> active.map(Procedure::concerns);
             case PROCEDURES ->
                 Optional.of(Integer.toString(Procedures.of(radio).all().size()));
@@ -66,11 +61,12 @@ public final class PanelDisplay {
                         .map(seconds -> Long.toString(Math.round(seconds)));
             case CANCELLED ->
                 distress.flatMap(
-                        own -> list(own.cancellation().cancelled().stream().map(Working::kilohertz)));
-            case CHANNEL -> Optional.of(channel(TrafficTuner.of(radio).tuned()));
+                        own -> list(own.cancellation().cancelled().stream().map(Plain::kilohertz)));
+            case CHANNEL ->
+                Optional.of(TrafficTuner.of(radio).tuned().shortest().toString());
             case OWN_MMSI -> Settings.of(radio).mmsi().map(Mmsi::digits);
             case OWN_POSITION -> OwnPosition.of(radio).position().map(position -> text(position, true));
-            case SOURCE -> OwnPosition.of(radio).fix().map(fix -> word(fix.source()));
+            case SOURCE -> OwnPosition.of(radio).fix().map(fix -> Plain.word(fix.source()));
             case DISTRESS_LOG -> Optional.of(Integer.toString(CallLog.of(radio).distressCount()));
             default -> CallLog.of(radio).newest().flatMap(heard -> ofCall(radio, heard.call(), readout));
         };
@@ -78,7 +74,7 @@ public final class PanelDisplay {
 
     private static Optional<String> ofCall(Radio radio, Message call, Readout readout) {
         return switch (readout) {
-            case KIND -> Optional.of(word(call.kind()));
+            case KIND -> Optional.of(Plain.word(call.kind()));
             case FORMAT -> symbol(call, Field.FORMAT);
             case CATEGORY -> symbol(call.with(Field.CATEGORY, call.category()), Field.CATEGORY);
             case CALLER -> Optional.of(call.caller());
@@ -95,7 +91,7 @@ public final class PanelDisplay {
                         .map(time -> String.format(Locale.ROOT, "%02d:%02d", time.hour(), time.minute()))
                         .or(() -> unknownIf(call.has(Field.TIME) && !call.is(Field.TIME, FILLER)));
             case MODE -> symbol(call.withModeAssumed(radio.band()), Field.MODE);
-            case WORKING -> call.working().map(Working::toString);
+            case WORKING -> call.working().map(WorkingChannel::toString);
             case NUMBER ->
                 NetworkNumber.of(new ArrayList<>(call.get(Field.NUMBER))).map(NetworkNumber::digits);
             default -> Optional.empty();
@@ -129,12 +125,6 @@ public final class PanelDisplay {
 
     private static Optional<String> list(Stream<String> items) {
         return items.reduce((some, next) -> some + " " + next);
-    }
-
-    private static String channel(Working working) {
-        return working.first().equals(working.second())
-                ? new Working(working.first(), FrequencyElement.ABSENT).toString()
-                : working.toString();
     }
 
     private static String text(Position position, boolean decimals) {

@@ -5,6 +5,7 @@ import dsc.bench.control.Entry;
 import dsc.bench.control.Key;
 import dsc.bench.control.Readout;
 import dsc.bench.control.Reply;
+import dsc.protocol.text.Plain;
 import dsc.simulator.call.Message;
 import dsc.simulator.panel.ControlCommand;
 import dsc.simulator.panel.ControlResponder;
@@ -114,7 +115,7 @@ public final class Patches {
         return shows(
                 Readout.NOTICES,
                 shown -> Stream.of(shown.split(" ", -1))
-                        .filter(word -> !word.equals(PanelDisplay.word(notice)))
+                        .filter(word -> !word.equals(Plain.word(notice)))
                         .reduce((some, next) -> some + " " + next)
                         .orElse(Readout.NONE));
     }

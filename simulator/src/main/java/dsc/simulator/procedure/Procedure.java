@@ -1,9 +1,10 @@
 package dsc.simulator.procedure;
 
 import dsc.bench.control.Key;
+import dsc.protocol.notation.WorkingChannel;
+import dsc.simulator.call.Channels;
 import dsc.simulator.call.IncomingCall;
 import dsc.simulator.call.Message;
-import dsc.simulator.call.Working;
 import dsc.simulator.radio.Decision;
 import dsc.simulator.radio.DesignValue;
 import dsc.simulator.radio.Radio;
@@ -41,7 +42,7 @@ public abstract class Procedure {
     private final List<IncomingCall> held = new ArrayList<>();
     private long timerStart;
     private boolean aboutToEnd;
-    private @Nullable Working channel;
+    private @Nullable WorkingChannel channel;
 
     Procedure(Radio radio) {
         this.radio = radio;
@@ -170,7 +171,7 @@ public abstract class Procedure {
     }
 
     /** Gives it a channel, to which the radio is tuned while it is the active one. */
-    public final void tune(Working working) {
+    public final void tune(WorkingChannel working) {
         channel = working;
         retune();
     }
@@ -179,7 +180,7 @@ public abstract class Procedure {
     final void follow(Message call) {
         call.working()
                 .filter(working -> call.concernsTraffic() && TrafficTuner.FOLLOWS.decide(radio, call))
-                .filter(working -> working.fits(radio.band()))
+                .filter(working -> Channels.fits(working, radio.band()))
                 .ifPresent(this::tune);
     }
 

@@ -5,12 +5,12 @@ import static dsc.simulator.call.Codes.END_OF_CALL;
 import static dsc.simulator.call.Codes.SHIP_POSITION;
 
 import dsc.protocol.StationClass;
+import dsc.protocol.notation.WorkingChannel;
 import dsc.simulator.call.IncomingCall;
 import dsc.simulator.call.Message;
 import dsc.simulator.call.Message.Field;
 import dsc.simulator.call.Message.Kind;
 import dsc.simulator.call.OutgoingCall;
-import dsc.simulator.call.Working;
 import dsc.simulator.compose.AnswerComposer;
 import dsc.simulator.compose.DraftForm;
 import dsc.simulator.radio.Decision;
@@ -126,7 +126,7 @@ public final class ReceivingCall extends Procedure {
     public void perform(Offer offer, String value) {
         switch (offer) {
             case ACKNOWLEDGE -> send(acceptance().orElseThrow(() -> new Refusal("the call names no channel")));
-            case PROPOSE -> send(AnswerComposer.proposal(radio, call(), Working.parse(radio.band(), value)));
+            case PROPOSE -> send(AnswerComposer.proposal(radio, call(), WorkingChannel.parse(radio.band(), value)));
             case REFUSE -> {
                 send(AnswerComposer.refusal(radio, call(), value.isEmpty() ? 100 : DraftForm.symbol(value)));
                 if (REFUSAL_ENDS.of(radio)) {

@@ -11,12 +11,12 @@ import static dsc.simulator.call.Codes.TO_GROUP;
 import static dsc.simulator.call.Codes.TO_ONE;
 
 import dsc.protocol.UtcTime;
+import dsc.protocol.notation.WorkingChannel;
 import dsc.simulator.call.IncomingCall;
 import dsc.simulator.call.Message;
 import dsc.simulator.call.Message.Field;
 import dsc.simulator.call.Message.Kind;
 import dsc.simulator.call.OutgoingCall;
-import dsc.simulator.call.Working;
 import dsc.simulator.compose.RelayComposer;
 import dsc.simulator.edition.Provision;
 import dsc.simulator.radio.Decision;
@@ -62,7 +62,7 @@ public final class ReceivingDistress extends Procedure {
     private final long openedAt;
     private IncomingCall latest;
     private Stage stage = Stage.RECEIVED;
-    private @Nullable Working traffic;
+    private @Nullable WorkingChannel traffic;
     private @Nullable OutgoingCall lastSent;
     private boolean fresh = true;
 
@@ -203,7 +203,7 @@ public final class ReceivingDistress extends Procedure {
     }
 
     // The first tuning breaks nothing. A later one may break traffic, so the operator is warned.
-    private void moveTo(Working working) {
+    private void moveTo(WorkingChannel working) {
         Runnable move = () -> {
             traffic = working;
             tune(working);

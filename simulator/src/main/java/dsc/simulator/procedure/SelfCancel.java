@@ -5,9 +5,9 @@ import static dsc.simulator.call.Codes.EOS_PLAIN;
 import static dsc.simulator.call.Codes.IN_DISTRESS;
 import static dsc.simulator.call.Codes.TO_ALL;
 
+import dsc.simulator.call.Channels;
 import dsc.simulator.call.Message;
 import dsc.simulator.call.Message.Field;
-import dsc.simulator.call.Working;
 import dsc.simulator.radio.Decision;
 import dsc.simulator.radio.DesignValue;
 import dsc.simulator.radio.Radio;
@@ -78,7 +78,7 @@ public final class SelfCancel {
         if (isAll(value)) {
             return remaining().isEmpty() ? needed() : remaining();
         }
-        long hertz = Working.hertz(value);
+        long hertz = Channels.hertz(value);
         Refusal.unless(used.contains(hertz), "no alert was sent there");
         return List.of(hertz);
     }

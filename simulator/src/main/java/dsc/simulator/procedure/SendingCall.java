@@ -8,6 +8,7 @@ import static dsc.simulator.call.Codes.UNABLE;
 
 import dsc.bench.control.Readout;
 import dsc.bench.link.AirSignal;
+import dsc.simulator.call.Channels;
 import dsc.simulator.call.IncomingCall;
 import dsc.simulator.call.Message;
 import dsc.simulator.call.Message.Field;
@@ -128,7 +129,7 @@ public final class SendingCall extends Procedure {
                 tune(TrafficTuner.DISTRESS_TRAFFIC.decide(radio, sent.hertz()));
             } else if (!call.individual() || call.is(Field.FORMAT, AUTOMATIC_CALL)) {
                 call.working()
-                        .filter(w -> sent.hertz() == w.firstHz() || !call.individual())
+                        .filter(w -> sent.hertz() == Channels.firstHz(w) || !call.individual())
                         .ifPresent(this::tune);
             }
         });

@@ -11,11 +11,12 @@ import dsc.protocol.Band;
 import dsc.protocol.FrequencyElement;
 import dsc.protocol.FrequencyPlan;
 import dsc.protocol.StationClass;
+import dsc.protocol.notation.WorkingChannel;
+import dsc.simulator.call.Channels;
 import dsc.simulator.call.IncomingCall;
 import dsc.simulator.call.Message;
 import dsc.simulator.call.Message.Field;
 import dsc.simulator.call.OutgoingCall;
-import dsc.simulator.call.Working;
 import dsc.simulator.radio.Decision;
 import dsc.simulator.radio.Radio;
 import java.util.Collections;
@@ -28,13 +29,13 @@ import java.util.stream.Stream;
 
 /** Where the radio is tuned for speech, and the frequencies that it knows. */
 public final class TrafficTuner {
-    public static final Working CHANNEL_16 = Working.channel(16);
+    public static final WorkingChannel CHANNEL_16 = Channels.vhf(16);
 
     /** Whether a received call may move the radio to another channel (M.493-16 A1 §12.5). */
     public static final Decision<Message, Boolean> FOLLOWS = new Decision<>(TrafficTuner::follows);
 
     /** Where the speech goes after a distress call on a DSC frequency. */
-    public static final Decision<Long, Working> DISTRESS_TRAFFIC =
+    public static final Decision<Long, WorkingChannel> DISTRESS_TRAFFIC =
             new Decision<>((radio, hertz) -> voiceFor(TrafficTuner.of(radio).distressFrequency(hertz)));
 
     /** The frequency on which a call is answered. */
@@ -62,14 +63,14 @@ public final class TrafficTuner {
             18_825_000L,
             22_159_000L,
             25_100_000L);
-    private static final Map<Long, Working> VOICE = MF_HF_DISTRESS.stream()
+    private static final Map<Long, WorkingChannel> VOICE = MF_HF_DISTRESS.stream()
             .collect(Collectors.toMap(
                     hertz -> hertz,
-                    hertz -> Working.ofHertz(FrequencyPlan.voiceFor(hertz).orElseThrow())));
+                    hertz -> Channels.ofHertz(FrequencyPlan.voiceFor(hertz).orElseThrow())));
 
     private final boolean vhf;
     private final boolean hf;
-    private Working tuned;
+    private WorkingChannel tuned;
 
     private TrafficTuner(Radio radio) {
         vhf = radio.vhf();
@@ -81,11 +82,11 @@ public final class TrafficTuner {
         return radio.part(TrafficTuner.class, TrafficTuner::new);
     }
 
-    public Working tuned() {
+    public WorkingChannel tuned() {
         return tuned;
     }
 
-    public void tune(Working working) {
+    public void tune(WorkingChannel working) {
         tuned = working;
     }
 
@@ -108,32 +109,33 @@ public final class TrafficTuner {
     /** Of all the frequencies that the radio listens on, the nearest. */
     public long nearestWatched(long hertz) {
         return Stream.concat(
-                        (vhf ? VHF : MF_HF).stream().filter(this::covers), Stream.of(tuned.firstHz(), tuned.secondHz()))
+                        (vhf ? VHF : MF_HF).stream().filter(this::covers),
+                        Stream.of(Channels.firstHz(tuned), Channels.secondHz(tuned)))
                 .min(Comparator.comparingLong(watched -> Math.abs(watched - hertz)))
                 .orElseThrow();
     }
 
     /** A channel between ships, on MF/HF in the band of a DSC frequency. */
-    public Working interShip(long hertz) {
+    public WorkingChannel interShip(long hertz) {
         if (vhf) {
-            return Working.channel(6);
+            return Channels.vhf(6);
         }
         FrequencyElement simplex = FrequencyElement.ofHertz(
                 Collections.min(INTER_SHIP, Comparator.comparingLong(candidate -> Math.abs(candidate - hertz)))
                         .intValue());
-        return new Working(simplex, simplex);
+        return new WorkingChannel(List.of(simplex, simplex));
     }
 
-    public static boolean isForDistress(Working working) {
-        return Stream.of(working.first(), working.second())
-                .map(element -> new Working(element, element).firstHz())
+    public static boolean isForDistress(WorkingChannel working) {
+        return working.elements().stream()
+                .map(Channels::hertz)
                 .anyMatch(hertz -> Stream.concat(VHF.stream(), MF_HF_DISTRESS.stream())
                         .anyMatch(dsc -> dsc.equals(hertz)
-                                || voiceFor(dsc).firstHz() == hertz
+                                || Channels.firstHz(voiceFor(dsc)) == hertz
                                 || FrequencyPlan.telexFor(dsc).equals(OptionalLong.of(hertz))));
     }
 
-    private static Working voiceFor(long distress) {
+    private static WorkingChannel voiceFor(long distress) {
         return VOICE.getOrDefault(distress, CHANNEL_16);
     }
 
@@ -153,7 +155,9 @@ public final class TrafficTuner {
             return routine && !radio.vhf() ? MF_CALLING : tuner.distressFrequency(hertz);
         }
         if (!VHF.contains(hertz) && !MF_HF.contains(hertz)) {
-            return hertz == tuner.tuned.firstHz() ? tuner.tuned.secondHz() : tuner.tuned.firstHz();
+            return hertz == Channels.firstHz(tuner.tuned)
+                    ? Channels.secondHz(tuner.tuned)
+                    : Channels.firstHz(tuner.tuned);
         }
         if (radio.is(StationClass.COAST)) {
             return FrequencyPlan.coastReplyTo(hertz).orElse(hertz);
