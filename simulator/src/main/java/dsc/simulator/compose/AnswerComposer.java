@@ -23,7 +23,7 @@ import dsc.simulator.call.IncomingCall;
 import dsc.simulator.call.Message;
 import dsc.simulator.call.Message.Field;
 import dsc.simulator.call.OutgoingCall;
-import dsc.simulator.edition.Provision;
+import dsc.simulator.edition.Practice;
 import dsc.simulator.position.OwnPosition;
 import dsc.simulator.radio.Decision;
 import dsc.simulator.radio.Radio;
@@ -53,7 +53,7 @@ public final class AnswerComposer {
         if (call.is(Field.TC1, SHIP_POSITION)) {
             return Optional.of(position(radio, answer));
         }
-        boolean usable = call.working().isPresent() || radio.has(Provision.FREE_MESSAGE_2);
+        boolean usable = call.working().isPresent() || radio.has(Practice.FREE_MESSAGE_2);
         return usable ? Optional.of(on(answer, call.working())) : Optional.empty();
     }
 
@@ -64,11 +64,11 @@ public final class AnswerComposer {
 
     public static Message refusal(Radio radio, Message call, int reason) {
         Message answer = reversed(radio, call);
-        if (call.is(Field.TC1, SHIP_POSITION) && radio.has(Provision.FIXED_ANSWERS)) {
+        if (call.is(Field.TC1, SHIP_POSITION) && radio.has(Practice.FIXED_ANSWERS)) {
             return answer.with(Field.MESSAGE_2, Codes.fillers(6)).with(Field.TIME, Codes.fillers(2));
         }
         Optional<WorkingChannel> echoed = call.working()
-                .filter(working -> radio.has(Provision.FREE_MESSAGE_2)
+                .filter(working -> radio.has(Practice.FREE_MESSAGE_2)
                         || !(Channels.uses(working, FrequencyElement.Form.HF_CHANNEL) || call.is(Field.CATEGORY, ACS)));
         return on(answer, echoed).with(Field.TC1, UNABLE).with(Field.TC2, reason);
     }
@@ -80,8 +80,8 @@ public final class AnswerComposer {
 
     static List<Integer> duration(Radio radio, OptionalDouble lastedS) {
         List<Integer> symbols =
-                new ArrayList<>(Codes.fillers(radio.vhf() && radio.has(Provision.SINGLE_CHANNEL_ELEMENT) ? 3 : 6));
-        if (lastedS.isPresent() && radio.has(Provision.CALL_DURATION)) {
+                new ArrayList<>(Codes.fillers(radio.vhf() && radio.has(Practice.SINGLE_CHANNEL_ELEMENT) ? 3 : 6));
+        if (lastedS.isPresent() && radio.has(Practice.CALL_DURATION)) {
             int seconds = (int) lastedS.getAsDouble();
             Collections.copy(symbols, List.of(Math.min(99, seconds / 3600), seconds / 60 % 60, seconds % 60));
         }
@@ -96,7 +96,7 @@ public final class AnswerComposer {
                 .with(Field.EOS, EOS_BQ)
                 .without(Field.TIME)
                 .without(Field.FRACTION);
-        if (!radio.has(Provision.FIXED_ANSWERS)) {
+        if (!radio.has(Practice.FIXED_ANSWERS)) {
             return radio.is(StationClass.B) ? answer : answer.with(Field.TC2, call.get(Field.TC2));
         }
         if (call.is(Field.TC1, TESTING, SHIP_POSITION)) {

@@ -33,7 +33,7 @@ import dsc.simulator.call.Codes;
 import dsc.simulator.call.Message;
 import dsc.simulator.call.Message.Field;
 import dsc.simulator.call.OutgoingCall;
-import dsc.simulator.edition.Provision;
+import dsc.simulator.edition.Practice;
 import dsc.simulator.position.Geography;
 import dsc.simulator.position.OwnPosition;
 import dsc.simulator.radio.Radio;
@@ -112,7 +112,7 @@ public final class DraftComposer {
                 .with(Field.TC1, tc1)
                 .with(
                         Field.TC2,
-                        form.symbol(Entry.TC2, category == ACS && radio.has(Provision.ACS) ? LAST_ACS_CALL : FILLER));
+                        form.symbol(Entry.TC2, category == ACS && radio.has(Practice.ACS) ? LAST_ACS_CALL : FILLER));
         call = call.with(Field.EOS, call.individual() ? EOS_RQ : EOS_PLAIN);
         long hertz = frequency(call);
         call = call.with(Field.MESSAGE_2, secondMessage(call, hertz));
@@ -130,7 +130,7 @@ public final class DraftComposer {
             if (radio.vhf() || !routine) {
                 return TrafficTuner.of(radio).distressFrequencies().get(0);
             }
-            return radio.has(Provision.PAIRED_MF_CALLING) && !coast && call.toCoast()
+            return radio.has(Practice.PAIRED_MF_CALLING) && !coast && call.toCoast()
                     ? TrafficTuner.MF_SHIP_TO_COAST
                     : TrafficTuner.MF_CALLING;
         }
@@ -154,7 +154,7 @@ public final class DraftComposer {
         if (working.equals(Readout.NONE)) {
             return Codes.fillers(6);
         }
-        Refusal.unless(traffic || radio.has(Provision.FREE_MESSAGE_2), "this call names no channel");
+        Refusal.unless(traffic || radio.has(Practice.FREE_MESSAGE_2), "this call names no channel");
         if (!working.equals("position")) {
             return Channels.symbols(WorkingChannel.parse(radio.band(), working));
         }
@@ -174,7 +174,7 @@ public final class DraftComposer {
         if (later && !form.has(Entry.WORKING) && !TrafficTuner.isForDistress(working)) {
             call = call.with(Field.MESSAGE_2, Channels.symbols(working));
         }
-        if (radio.vhf() && radio.has(Provision.SINGLE_CHANNEL_ELEMENT)) {
+        if (radio.vhf() && radio.has(Practice.SINGLE_CHANNEL_ELEMENT)) {
             Refusal.unless(!call.is(Field.MESSAGE_2, POSITION_MARK), "a VHF call carries no position");
             call = call.with(Field.MESSAGE_2, call.get(Field.MESSAGE_2).subList(0, 3));
         }

@@ -12,7 +12,7 @@ import dsc.simulator.call.Message;
 import dsc.simulator.call.Message.Field;
 import dsc.simulator.call.Message.Kind;
 import dsc.simulator.call.OutgoingCall;
-import dsc.simulator.edition.Provision;
+import dsc.simulator.edition.Practice;
 import dsc.simulator.position.OwnPosition;
 import dsc.simulator.radio.Decision;
 import dsc.simulator.radio.Radio;
@@ -69,7 +69,7 @@ public record PreparedAlert(DraftForm form, List<Long> frequencies) {
         List<Long> chosen = form.frequencies();
         Refusal.unless(covered.containsAll(chosen), "an alert goes out on distress frequencies");
         boolean several = chosen.size() > 1
-                || (chosen.isEmpty() && covered.size() > 1 && radio.has(Provision.MULTI_FREQUENCY_DEFAULT));
+                || (chosen.isEmpty() && covered.size() > 1 && radio.has(Practice.MULTI_FREQUENCY_DEFAULT));
         String method = form.get(Entry.METHOD).orElse(several ? "multi" : "single");
         if (method.equals("single")) {
             return List.of((chosen.isEmpty() ? covered : chosen).get(0));

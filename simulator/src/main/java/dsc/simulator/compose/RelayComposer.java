@@ -15,7 +15,7 @@ import dsc.protocol.Mmsi;
 import dsc.simulator.call.Message;
 import dsc.simulator.call.Message.Field;
 import dsc.simulator.call.OutgoingCall;
-import dsc.simulator.edition.Provision;
+import dsc.simulator.edition.Practice;
 import dsc.simulator.position.OwnPosition;
 import dsc.simulator.radio.Radio;
 import dsc.simulator.radio.Refusal;
@@ -53,7 +53,7 @@ public final class RelayComposer {
     /** The relay of a distress that came on a frequency. */
     public static OutgoingCall ofReceived(Radio radio, DraftForm form, Message information, long hertz) {
         // A device's alert names no mode, but a ship's relay must.
-        boolean lacksMode = information.is(Field.MODE, FILLER) && radio.has(Provision.RELAY_NAMES_MODE);
+        boolean lacksMode = information.is(Field.MODE, FILLER) && radio.has(Practice.RELAY_NAMES_MODE);
         return compose(radio, form, lacksMode ? information.with(Field.MODE, radio.telephony()) : information, hertz);
     }
 

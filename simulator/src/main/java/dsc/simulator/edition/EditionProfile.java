@@ -29,13 +29,13 @@ import java.util.stream.Stream;
  * @param shortDots which MF/HF calls have 20 dot bits, since whoever they are for is not scanning
  */
 public record EditionProfile(
-        Set<Provision> provisions,
+        Set<Practice> practices,
         Map<Field, Set<Integer>> assigned,
         BiPredicate<RadioDescription, OutgoingCall> repertoire,
         Predicate<Message> shortDots) {
     // Table A1-3 and A1 §3.4.
     private static final EditionProfile M493_16 = new EditionProfile(
-            EnumSet.complementOf(EnumSet.of(Provision.FREE_MESSAGE_2, Provision.PAIRED_MF_CALLING)),
+            EnumSet.complementOf(EnumSet.of(Practice.FREE_MESSAGE_2, Practice.PAIRED_MF_CALLING)),
             commands("100-110 112", "100-101 103-106 109-110 112-113 115 118 121 126", "100-113 120-126"),
             Repertoire::allows,
             call -> (call.toCoast() || (call.individual() && call.is(Field.EOS, EOS_BQ)))
@@ -43,7 +43,7 @@ public record EditionProfile(
 
     // Table 11 and Table 4 note (1).
     private static final EditionProfile LEGACY = new EditionProfile(
-            EnumSet.of(Provision.FREE_MESSAGE_2, Provision.PAIRED_MF_CALLING),
+            EnumSet.of(Practice.FREE_MESSAGE_2, Practice.PAIRED_MF_CALLING),
             commands(
                     "100-108 112",
                     "100-101 103-106 109-113 115-116 118-121 123-124 126",

@@ -68,7 +68,13 @@ final class AlarmFaults {
                             far || OwnPosition.of(radio).fix().isEmpty())),
             fault("traffic-service-alarms", "Alarms for the calls of a vessel traffic service")
                     .breaks(TABLE + "3", VHF_D)
-                    .by(reads(having(Field.CATEGORY, 103), setting(Field.CATEGORY, URGENT))));
+                    .by(reads(having(Field.CATEGORY, 103), setting(Field.CATEGORY, URGENT))),
+            fault("relay-remembered-for-ever", "Never alarms again for a relay that it has once heard")
+                    .breaks(A1 + "12.1.8", VHF_D)
+                    .by(CallLog.DUPLICATE_RELAY_S.setTo(Double.POSITIVE_INFINITY)),
+            fault("indication-never-ends", "Goes on with the short sound after its 5 min")
+                    .breaks(A4 + "2.3", VHF_D)
+                    .by(Loudspeaker.INDICATION_S.setTo(Double.POSITIVE_INFINITY)));
 
     private AlarmFaults() {}
 

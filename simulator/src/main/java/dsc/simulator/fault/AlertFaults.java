@@ -1,5 +1,6 @@
 package dsc.simulator.fault;
 
+import static dsc.simulator.call.Codes.EOS_BQ;
 import static dsc.simulator.call.Codes.FILLER;
 import static dsc.simulator.call.Codes.UNDESIGNATED;
 import static dsc.simulator.fault.Fault.fault;
@@ -17,6 +18,7 @@ import static dsc.simulator.patch.Patches.afterPressing;
 import static dsc.simulator.patch.Patches.alwaysOffers;
 import static dsc.simulator.patch.Patches.ignores;
 import static dsc.simulator.patch.Patches.neverOffers;
+import static dsc.simulator.patch.Patches.neverWarnsBefore;
 import static dsc.simulator.patch.Patches.sends;
 import static dsc.simulator.patch.Patches.shows;
 
@@ -30,8 +32,10 @@ import dsc.simulator.compose.PreparedAlert;
 import dsc.simulator.panel.ControlCommand;
 import dsc.simulator.panel.ControlResponder;
 import dsc.simulator.panel.Panel;
+import dsc.simulator.position.OwnPosition;
 import dsc.simulator.procedure.Offer;
 import dsc.simulator.procedure.Procedure;
+import dsc.simulator.procedure.SelfCancel;
 import dsc.simulator.procedure.SendingDistress;
 import dsc.simulator.procedure.Stage;
 import dsc.simulator.radio.Patch;
@@ -40,6 +44,7 @@ import dsc.simulator.state.SetupMenu;
 import dsc.simulator.state.TrafficTuner;
 import dsc.simulator.transmit.CallBurst;
 import dsc.simulator.transmit.CallTransmitter;
+import dsc.simulator.transmit.FrameEncoder;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -48,7 +53,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** Faults in sending a distress alert. */
+/** Faults in sending a distress alert, and in cancelling it. */
 final class AlertFaults {
     private static final Predicate<Procedure> OWN = SendingDistress.class::isInstance;
 
@@ -150,7 +155,43 @@ final class AlertFaults {
                                     radio, new ControlCommand("PRESS", Key.DISTRESS.name(), "5")))),
             fault("sends-without-mmsi", "Transmits though it has no MMSI")
                     .breaks(A1 + "12.4", VHF_A)
-                    .by(CallTransmitter.IDENTIFIED.forced(true)));
+                    .by(CallTransmitter.IDENTIFIED.forced(true)),
+            fault("cancel-takes-new-position", "Puts its present position in the self-cancel, not that of the alert")
+                    .breaks(A1 + "8.6", VHF_H)
+                    .by(FrameEncoder.CALL.changed((radio, composed, call) -> OwnPosition.of(radio)
+                            .fix()
+                            .filter(fix -> call.kind() == Kind.CANCEL)
+                            .map(fix -> call.with(Field.POSITION, fix.position().symbols()))
+                            .orElse(call))),
+            fault("no-cancel", "Offers no self-cancel")
+                    .breaks(A1 + "12.12", VHF_A)
+                    .by(neverOffers(Offer.CANCEL, procedure -> true)),
+            fault("cancel-loses-nature", "Cancels every alert as undesignated")
+                    .breaks(A1 + "8.6", VHF_A)
+                    .by(sends(ofKind(Kind.CANCEL), setting(Field.NATURE, UNDESIGNATED))),
+            fault("cancel-ends-in-122", "Ends the self-cancel in 122")
+                    .breaks(A1 + "8.6", VHF_D)
+                    .by(sends(ofKind(Kind.CANCEL), setting(Field.EOS, EOS_BQ))),
+            fault("cancel-without-warning", "Cancels at one press, with no warning")
+                    .breaks(A4 + "3.2.4.4", VHF_A)
+                    .by(neverWarnsBefore(Key.CANCEL)),
+            fault("cancel-cuts-alert", "Breaks off an alert that is on the air in order to cancel it")
+                    .breaks(A4 + "3.2.4.4", MFHF_A)
+                    .by(afterPressing(
+                            Key.CANCEL, radio -> CallTransmitter.of(radio).cutOff())),
+            fault("no-voice-cancel", "Does not ask for the voice cancel")
+                    .breaks(A4 + "3.2.4.4", VHF_A)
+                    .by(SelfCancel.ASKS_FOR_VOICE.setTo(false)),
+            fault("cancels-one-band", "Takes the alert for cancelled after the lowest band")
+                    .breaks(A4 + "3.2.4.5", MFHF_A)
+                    .by(SelfCancel.NEEDED.changed(
+                            (radio, used, needed) -> needed.stream().limit(1).toList())),
+            fault("repeats-after-cancel", "Goes on with its alert after the self-cancel")
+                    .breaks(A4 + "3.2.4.5", VHF_A)
+                    .by(SendingDistress.STOPS_REPEATING.forced(stage -> stage == Stage.CANCELLING, false)),
+            fault("no-cancel-at-switch-off", "Leaves its alert standing when it is switched off")
+                    .breaks(A1 + "12.12", VHF_A)
+                    .by(SendingDistress.CANCELS_AT_SWITCH_OFF.setTo(false)));
 
     private AlertFaults() {}
 

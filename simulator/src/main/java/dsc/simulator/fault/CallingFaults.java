@@ -3,6 +3,7 @@ package dsc.simulator.fault;
 import static dsc.simulator.call.Codes.MEDICAL;
 import static dsc.simulator.call.Codes.NEUTRAL;
 import static dsc.simulator.call.Codes.ROUTINE;
+import static dsc.simulator.call.Codes.TO_ALL;
 import static dsc.simulator.fault.Fault.fault;
 import static dsc.simulator.patch.CallEdits.having;
 import static dsc.simulator.patch.Citations.A1;
@@ -10,6 +11,7 @@ import static dsc.simulator.patch.Citations.A3;
 import static dsc.simulator.patch.Citations.A4;
 import static dsc.simulator.patch.Citations.MFHF_A;
 import static dsc.simulator.patch.Citations.VHF_A;
+import static dsc.simulator.patch.Citations.VHF_D;
 import static dsc.simulator.patch.Patches.defaults;
 import static dsc.simulator.patch.Patches.neverOffers;
 import static dsc.simulator.patch.Patches.permits;
@@ -86,7 +88,10 @@ final class CallingFaults {
                     .breaks(A4 + "3.2.2.3", VHF_A)
                     .by(Dispatcher.ADDRESSED.changed((radio, call, own) -> own
                             && (call.kind() != Kind.ACK
-                                    || Procedures.of(radio).all().stream().anyMatch(SENT)))));
+                                    || Procedures.of(radio).all().stream().anyMatch(SENT)))),
+            fault("routine-to-all-ships", "Lets the operator make a routine call to all ships")
+                    .breaks(A3 + "5.2", VHF_D)
+                    .by(permits(having(Field.FORMAT, TO_ALL))));
 
     private CallingFaults() {}
 

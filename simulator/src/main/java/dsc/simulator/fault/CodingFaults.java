@@ -107,7 +107,10 @@ final class CodingFaults {
                     .by(drops(having(Field.MESSAGE_2, 30))),
             fault("misreads-refusal", "Takes every refusal for one with no reason given")
                     .breaks(A1 + "8.3.1", VHF_A)
-                    .by(reads(having(Field.TC1, UNABLE), setting(Field.TC2, 100))));
+                    .by(reads(having(Field.TC1, UNABLE), setting(Field.TC2, 100))),
+            fault("unknown-casualty-as-zeros", "Acknowledges a relay for an unknown ship with an identity of zeros")
+                    .breaks(A1 + "8.4", VHF_D)
+                    .by(sends(having(Field.DISTRESS_ID, FILLER), setting(Field.DISTRESS_ID, 0, 0, 0, 0, 0))));
 
     private CodingFaults() {}
 

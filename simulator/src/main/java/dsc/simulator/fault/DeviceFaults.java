@@ -3,7 +3,9 @@ package dsc.simulator.fault;
 import static dsc.simulator.call.Codes.F3E;
 import static dsc.simulator.call.Codes.TESTING;
 import static dsc.simulator.fault.Fault.fault;
+import static dsc.simulator.patch.CallEdits.ANY_CALL;
 import static dsc.simulator.patch.CallEdits.having;
+import static dsc.simulator.patch.CallEdits.moving;
 import static dsc.simulator.patch.CallEdits.ofKind;
 import static dsc.simulator.patch.CallEdits.setting;
 import static dsc.simulator.patch.Citations.A1;
@@ -20,6 +22,7 @@ import dsc.simulator.call.Message.Kind;
 import dsc.simulator.procedure.ManOverboard;
 import dsc.simulator.procedure.Offer;
 import dsc.simulator.procedure.SendingDistress;
+import dsc.simulator.receive.SymbolReader;
 import java.util.List;
 import java.util.Optional;
 
@@ -52,7 +55,13 @@ final class DeviceFaults {
                     .by(neverOffers(Offer.CANCEL, procedure -> true)),
             fault("device-without-test", "Has no test call")
                     .breaks(TABLE + "4.7", VHF_M)
-                    .by(lacks(having(Field.TC1, TESTING))));
+                    .by(lacks(having(Field.TC1, TESTING))),
+            fault("device-always-north-east", "Sends every fix as if it lay in the north-east")
+                    .breaks(A1 + "8.1.2", VHF_M)
+                    .by(sends(ANY_CALL, moving(digits -> "0" + digits.substring(1)))),
+            fault("device-needs-one-format", "Turns off for an acknowledgement whose format specifier it saw once")
+                    .breaks(A1 + "4.2", VHF_M)
+                    .by(SymbolReader.DETECTIONS.forced(1)));
 
     private DeviceFaults() {}
 }

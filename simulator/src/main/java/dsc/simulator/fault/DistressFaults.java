@@ -9,6 +9,7 @@ import static dsc.simulator.patch.Citations.A1;
 import static dsc.simulator.patch.Citations.A3;
 import static dsc.simulator.patch.Citations.A4;
 import static dsc.simulator.patch.Citations.MFHF_A;
+import static dsc.simulator.patch.Citations.MFHF_E;
 import static dsc.simulator.patch.Citations.VHF_A;
 import static dsc.simulator.patch.Citations.VHF_D;
 import static dsc.simulator.patch.Patches.afterPressing;
@@ -117,7 +118,10 @@ final class DistressFaults {
                             : form)),
             fault("relay-defaults-to-8-mhz", "Starts a relay for someone else on 8414.5 kHz")
                     .breaks(A3 + "5.3", MFHF_A)
-                    .by(defaults(Draft.RELAY_FOR, Entry.ON, "8414.5")));
+                    .by(defaults(Draft.RELAY_FOR, Entry.ON, "8414.5")),
+            fault("tuning-cannot-be-paused", "Leaves the traffic frequency though the operator paused it")
+                    .breaks(A4 + "3.1.3", MFHF_E)
+                    .by(ignores(command -> command.presses(Key.PAUSE))));
 
     private DistressFaults() {}
 

@@ -24,7 +24,6 @@ public final class Faults {
                     ReadingFaults.ALL,
                     AddressingFaults.ALL,
                     AlertFaults.ALL,
-                    CancelFaults.ALL,
                     DistressFaults.ALL,
                     CallingFaults.ALL,
                     AnsweringFaults.ALL,
@@ -33,8 +32,7 @@ public final class Faults {
                     ProcedureFaults.ALL,
                     DeviceFaults.ALL,
                     RepertoireFaults.ALL,
-                    LegacyFaults.ALL,
-                    EdgeFaults.ALL)
+                    LegacyFaults.ALL)
             .flatMap(List::stream)
             .toList();
 

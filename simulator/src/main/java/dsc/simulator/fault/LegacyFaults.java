@@ -3,6 +3,7 @@ package dsc.simulator.fault;
 import static dsc.simulator.call.Codes.ACS;
 import static dsc.simulator.call.Codes.EOS_BQ;
 import static dsc.simulator.call.Codes.EOS_PLAIN;
+import static dsc.simulator.call.Codes.EOS_RQ;
 import static dsc.simulator.call.Codes.EPIRB;
 import static dsc.simulator.call.Codes.FILLER;
 import static dsc.simulator.call.Codes.H3E;
@@ -167,7 +168,13 @@ final class LegacyFaults {
                     .by(sends(having(Field.TC1, UNABLE).and(having(Field.TC2, 108)), setting(Field.TC2, 109))),
             fault("legacy-wrong-copy-delay", "Repeats each character after two others, not four")
                     .breaks(LEGACY + "Table-12", LEGACY_MFHF_B)
-                    .by(FramingFaults.frames(FramingFaults::earlyCopies)));
+                    .by(FramingFaults.frames(FramingFaults::earlyCopies)),
+            fault("legacy-class-b-asks-for-duplex", "Lets class B ask for duplex telephony in an alert")
+                    .breaks(LEGACY + "Table-5/note-8", LEGACY_VHF_B)
+                    .by(permits(ofKind(Kind.ALERT))),
+            fault("legacy-all-ships-asks-for-answer", "Ends a call to all ships in 117")
+                    .breaks(GENERAL_CALL + "12", LEGACY_VHF_B)
+                    .by(sends(having(Field.FORMAT, TO_ALL), setting(Field.EOS, EOS_RQ))));
 
     private LegacyFaults() {}
 }

@@ -5,6 +5,7 @@ import static dsc.simulator.patch.Citations.A1;
 import static dsc.simulator.patch.Citations.MFHF_A;
 import static dsc.simulator.patch.Citations.VHF_A;
 import static dsc.simulator.patch.Citations.VHF_D;
+import static dsc.simulator.patch.Citations.VHF_H;
 import static dsc.simulator.patch.Patches.ignores;
 import static dsc.simulator.patch.Patches.neverShows;
 
@@ -64,7 +65,10 @@ final class PositionFaults {
                     .by(OwnPosition.IN_USE.changed((radio, aged, fix) -> fix.later(aged.ageS()))),
             fault("source-not-shown", "Does not show where its position comes from")
                     .breaks(A1 + "12.7", VHF_A)
-                    .by(neverShows(Readout.SOURCE)));
+                    .by(neverShows(Readout.SOURCE)),
+            fault("handheld-keeps-position", "Sends its last position however old it is")
+                    .breaks(A1 + "8.1.2", VHF_H)
+                    .by(OwnPosition.ERASURE_S.setTo(Double.POSITIVE_INFINITY)));
 
     private PositionFaults() {}
 

@@ -2,6 +2,7 @@ package dsc.simulator.fault;
 
 import static dsc.simulator.fault.Fault.fault;
 import static dsc.simulator.patch.CallEdits.ANY_CALL;
+import static dsc.simulator.patch.CallEdits.ofKind;
 import static dsc.simulator.patch.Citations.A1;
 import static dsc.simulator.patch.Citations.A3;
 import static dsc.simulator.patch.Citations.A4;
@@ -19,12 +20,14 @@ import static dsc.simulator.patch.Patches.neverWarnsBefore;
 import dsc.bench.control.Key;
 import dsc.bench.control.Readout;
 import dsc.bench.control.Setting;
+import dsc.simulator.call.Message.Kind;
 import dsc.simulator.panel.ControlResponder;
 import dsc.simulator.procedure.Notice;
 import dsc.simulator.procedure.Offer;
 import dsc.simulator.procedure.Procedure;
 import dsc.simulator.procedure.Procedures;
 import dsc.simulator.procedure.ReceivingCall;
+import dsc.simulator.procedure.ReceivingDistress;
 import dsc.simulator.procedure.Speech;
 import dsc.simulator.state.Settings;
 import dsc.simulator.state.SetupMenu;
@@ -87,7 +90,14 @@ final class ProcedureFaults {
                     .by(neverWarnsBefore(Key.RESEND)),
             fault("speech-cannot-be-held", "Cannot put plain speech on hold")
                     .breaks(A4 + "3.2.5", VHF_A)
-                    .by(neverOffers(Offer.HOLD, Speech.class::isInstance)));
+                    .by(neverOffers(Offer.HOLD, Speech.class::isInstance)),
+            fault("routine-calls-oust-distress", "Ends a distress on hold to make room for routine calls")
+                    .breaks(A4 + "3.3.1", VHF_A)
+                    .by(afterReceiving(
+                            ofKind(Kind.CALL),
+                            (radio, taker) -> Procedures.of(radio).all().stream()
+                                    .filter(ReceivingDistress.class::isInstance)
+                                    .forEach(Procedures.of(radio)::end))));
 
     private ProcedureFaults() {}
 }

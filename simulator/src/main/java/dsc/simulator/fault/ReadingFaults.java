@@ -2,6 +2,7 @@ package dsc.simulator.fault;
 
 import static dsc.simulator.call.Codes.DAMAGED;
 import static dsc.simulator.call.Codes.DISTRESS_ALERT;
+import static dsc.simulator.call.Codes.EOS_PLAIN;
 import static dsc.simulator.fault.Fault.fault;
 import static dsc.simulator.patch.CallEdits.rewriting;
 import static dsc.simulator.patch.Citations.A1;
@@ -27,7 +28,7 @@ import dsc.simulator.procedure.Dispatcher;
 import dsc.simulator.procedure.Notice;
 import dsc.simulator.procedure.Procedure;
 import dsc.simulator.radio.Patch;
-import dsc.simulator.receive.ReportSentences;
+import dsc.simulator.receive.CallReporter;
 import dsc.simulator.receive.SymbolReader;
 import dsc.simulator.state.Loudspeaker;
 import java.util.List;
@@ -114,17 +115,21 @@ final class ReadingFaults {
                     .by(shows(Readout.KIND, shown -> shown.replace("cancel", "distress-ack"))),
             fault("cancel-reported-as-alert", "Puts out a self-cancel on its serial port as an alert")
                     .breaks(A1 + "8.6", VHF_A)
-                    .by(ReportSentences.SENTENCES.wrapped(rule -> (radio, heard) -> rule.decide(
+                    .by(CallReporter.SENTENCES.wrapped(rule -> (radio, heard) -> rule.decide(
                             radio, heard.call().kind() == Kind.CANCEL ? heard.with(asAlert(heard.call())) : heard))),
             fault("private-reports", "Reports calls in a sentence of its maker's own")
                     .breaks(A1 + "8.1", VHF_A)
                     .by(reporting(sentence -> new Sentence("PXYZ", sentence.fields(), sentence.checksum()))),
             fault("fractions-reported-as-zeros", "Reports every position as if it lay on a whole minute")
                     .breaks(A1 + "8.1", VHF_A)
-                    .by(ReportSentences.SENTENCES.wrapped(rule -> (radio, heard) -> rule.decide(
+                    .by(CallReporter.SENTENCES.wrapped(rule -> (radio, heard) -> rule.decide(
                             radio,
                             heard.with(rewriting(Field.FRACTION, digits -> "00000000")
-                                    .apply(heard.call()))))));
+                                    .apply(heard.call()))))),
+            fault("ecc-taken-for-eos", "Loses a call whose error-check character equals an end of sequence")
+                    .breaks(A1 + "10.2", VHF_D)
+                    .by(SymbolReader.READ.changed((radio, raw, read) -> read.filter(heard -> !Integer.valueOf(EOS_PLAIN)
+                            .equals(raw.reception().call().ecc())))));
 
     private ReadingFaults() {}
 
@@ -139,7 +144,7 @@ final class ReadingFaults {
     }
 
     private static Patch reporting(UnaryOperator<Sentence> change) {
-        return ReportSentences.SENTENCES.changed(
+        return CallReporter.SENTENCES.changed(
                 (radio, heard, sentences) -> sentences.stream().map(change).toList());
     }
 

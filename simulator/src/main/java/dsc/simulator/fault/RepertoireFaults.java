@@ -105,7 +105,10 @@ final class RepertoireFaults {
                     .breaks(TABLE + "4.10.2", MFHF_COAST)
                     .by(sends(
                             having(Field.TC1, END_OF_CALL).and(having(Field.EOS, EOS_PLAIN)),
-                            setting(Field.EOS, EOS_RQ))));
+                            setting(Field.EOS, EOS_RQ))),
+            fault("drops-automatic-answers", "Loses the coast station's answers in the automatic service")
+                    .breaks(TABLE + "4.10.2", MFHF_A)
+                    .by(drops(having(Field.FORMAT, AUTOMATIC_CALL).and(ofKind(Kind.ACK)))));
 
     private RepertoireFaults() {}
 }

@@ -6,7 +6,7 @@ import dsc.protocol.Position;
 import dsc.protocol.StationClass;
 import dsc.simulator.call.Message;
 import dsc.simulator.call.Message.Field;
-import dsc.simulator.edition.Provision;
+import dsc.simulator.edition.Practice;
 import dsc.simulator.radio.Decision;
 import dsc.simulator.radio.DesignValue;
 import dsc.simulator.radio.Radio;
@@ -75,7 +75,7 @@ public final class OwnPosition {
                 .with(Field.TIME, OwnFix.symbols(fix.map(OwnFix::time).orElse(null)))
                 .with(
                         Field.FRACTION,
-                        fix.filter(f -> radio.has(Provision.EXPANSION))
+                        fix.filter(f -> radio.has(Practice.EXPANSION))
                                 .map(f -> f.position().fractionSymbols())
                                 .orElse(List.of()));
     }

@@ -5,7 +5,7 @@ import dsc.simulator.call.IncomingCall;
 import dsc.simulator.call.Message;
 import dsc.simulator.call.Message.Field;
 import dsc.simulator.compose.AnswerComposer;
-import dsc.simulator.edition.Provision;
+import dsc.simulator.edition.Practice;
 import dsc.simulator.position.Geography;
 import dsc.simulator.position.OwnPosition;
 import dsc.simulator.radio.Decision;
@@ -47,7 +47,7 @@ public final class Alarms {
         if (AnswerComposer.automatic(radio, arrival.heard())) {
             return Sound.NONE;
         }
-        boolean muted = radio.has(Provision.ALARM_FILTER)
+        boolean muted = radio.has(Practice.ALARM_FILTER)
                 && (CallLog.of(radio).isDuplicateRelay(call) || TOO_FAR.decide(radio, call));
         return arrival.news() && !muted ? Sound.of(call) : Sound.INDICATION;
     }

@@ -16,7 +16,7 @@ import dsc.simulator.position.Geography;
 import dsc.simulator.position.OwnPosition;
 import dsc.simulator.radio.Decision;
 import dsc.simulator.radio.Radio;
-import dsc.simulator.receive.ReportSentences;
+import dsc.simulator.receive.CallReporter;
 import dsc.simulator.state.CallLog;
 import dsc.simulator.state.Loudspeaker;
 import dsc.simulator.state.Settings;
@@ -94,7 +94,7 @@ public final class Dispatcher {
         Loudspeaker.of(radio)
                 .announce(Alarms.SOUND.decide(radio, new Alarms.Arrival(heard, news)), procedure, heard.critical());
         CallLog.of(radio).add(heard);
-        ReportSentences.SENTENCES.decide(radio, heard).forEach(radio::say);
+        CallReporter.SENTENCES.decide(radio, heard).forEach(radio::say);
         procedures.answerWhatIsDue();
         return procedure;
     }

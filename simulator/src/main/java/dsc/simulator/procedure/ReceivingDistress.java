@@ -18,7 +18,7 @@ import dsc.simulator.call.Message.Field;
 import dsc.simulator.call.Message.Kind;
 import dsc.simulator.call.OutgoingCall;
 import dsc.simulator.compose.RelayComposer;
-import dsc.simulator.edition.Provision;
+import dsc.simulator.edition.Practice;
 import dsc.simulator.radio.Decision;
 import dsc.simulator.radio.DesignValue;
 import dsc.simulator.radio.Radio;
@@ -241,7 +241,7 @@ public final class ReceivingDistress extends Procedure {
         if (call.individual()) {
             return Optional.of(answer.with(Field.FORMAT, TO_ONE).with(Field.ADDRESS, call.get(Field.SELF)));
         }
-        if (!radio.has(Provision.RELAY_ANSWER_ENDS_IN_122)) {
+        if (!radio.has(Practice.RELAY_ANSWER_ENDS_IN_122)) {
             return Optional.of(answer.with(Field.EOS, EOS_PLAIN));
         }
         return Optional.of(

@@ -11,7 +11,7 @@ import dsc.simulator.call.Message;
 import dsc.simulator.call.Message.Kind;
 import dsc.simulator.compose.DraftForm;
 import dsc.simulator.compose.PreparedAlert;
-import dsc.simulator.edition.Provision;
+import dsc.simulator.edition.Practice;
 import dsc.simulator.radio.Decision;
 import dsc.simulator.radio.DesignValue;
 import dsc.simulator.radio.Radio;
@@ -134,7 +134,7 @@ public class SendingDistress extends Procedure {
     @Override
     Set<Offer> ownOffers() {
         Set<Offer> offers = EnumSet.noneOf(Offer.class);
-        if (!acknowledged && radio.has(Provision.SELF_CANCEL)) {
+        if (!acknowledged && radio.has(Practice.SELF_CANCEL)) {
             offers.add(Offer.CANCEL);
         }
         if (!acknowledged && !cancellation.begun()) {
@@ -190,7 +190,7 @@ public class SendingDistress extends Procedure {
     }
 
     void switchedOff() {
-        if (!acknowledged && radio.has(Provision.SELF_CANCEL) && CANCELS_AT_SWITCH_OFF.of(radio)) {
+        if (!acknowledged && radio.has(Practice.SELF_CANCEL) && CANCELS_AT_SWITCH_OFF.of(radio)) {
             cancellation.cancel(cancellation.remaining(), false);
         }
     }

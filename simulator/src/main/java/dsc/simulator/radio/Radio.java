@@ -6,7 +6,7 @@ import dsc.protocol.Band;
 import dsc.protocol.StationClass;
 import dsc.simulator.call.Codes;
 import dsc.simulator.edition.EditionProfile;
-import dsc.simulator.edition.Provision;
+import dsc.simulator.edition.Practice;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -78,8 +78,8 @@ public final class Radio {
         return Codes.telephony(band());
     }
 
-    public boolean has(Provision provision) {
-        return edition.provisions().contains(provision);
+    public boolean has(Practice practice) {
+        return edition.practices().contains(practice);
     }
 
     public boolean is(StationClass... classes) {

@@ -12,7 +12,7 @@ import dsc.simulator.call.IncomingCall;
 import dsc.simulator.call.Message;
 import dsc.simulator.call.Message.Field;
 import dsc.simulator.call.MessageParser;
-import dsc.simulator.edition.Provision;
+import dsc.simulator.edition.Practice;
 import dsc.simulator.radio.Decision;
 import dsc.simulator.radio.Radio;
 import java.util.ArrayList;
@@ -80,7 +80,7 @@ public final class SymbolReader {
         }
         List<Integer> symbols = new ArrayList<>(List.of(format, format));
         IncomingCall.Ecc ecc = reader.readInto(symbols, length, format);
-        List<Integer> fraction = radio.has(Provision.EXPANSION) ? fraction(radio, reception.expansion()) : List.of();
+        List<Integer> fraction = radio.has(Practice.EXPANSION) ? fraction(radio, reception.expansion()) : List.of();
         return MessageParser.split(radio.band(), symbols)
                 .map(call -> call.positionSymbols().isEmpty() ? call : call.with(Field.FRACTION, fraction))
                 .map(call -> new IncomingCall(call, ecc, hertz));

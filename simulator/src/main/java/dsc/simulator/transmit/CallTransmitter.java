@@ -11,7 +11,7 @@ import dsc.bench.link.AirSignal;
 import dsc.simulator.call.Message;
 import dsc.simulator.call.Message.Field;
 import dsc.simulator.call.OutgoingCall;
-import dsc.simulator.edition.Provision;
+import dsc.simulator.edition.Practice;
 import dsc.simulator.radio.Decision;
 import dsc.simulator.radio.Radio;
 import dsc.simulator.radio.Refusal;
@@ -147,7 +147,7 @@ public final class CallTransmitter {
                 && call.concernsTraffic()
                 && call.working().filter(TrafficTuner::isForDistress).isPresent();
         return radio.edition().allows(radio.description(), outgoing)
-                && !(radio.has(Provision.MISUSE_GUARDS) && (hidden || routineOnDistressChannel));
+                && !(radio.has(Practice.MISUSE_GUARDS) && (hidden || routineOnDistressChannel));
     }
 
     private boolean[] testBits(String name) {

@@ -1,7 +1,7 @@
 package dsc.simulator.edition;
 
-/** A rule that some editions have and others lack. Clauses are those of M.493-16. */
-public enum Provision {
+/** What a radio does under some editions and not under others. Clauses are those of M.493-16. */
+public enum Practice {
     /** A position is followed by the fractions of its minutes (A1 §11.4). */
     EXPANSION,
     /** An alert can be cancelled by its sender (A1 §8.6). */

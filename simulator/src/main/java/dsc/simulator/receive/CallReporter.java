@@ -23,10 +23,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The DSC, DSE and ALF sentences that tell the bridge of a received call. */
-public final class ReportSentences {
-    public static final Decision<IncomingCall, List<Sentence>> SENTENCES = new Decision<>(ReportSentences::sentences);
+public final class CallReporter {
+    public static final Decision<IncomingCall, List<Sentence>> SENTENCES = new Decision<>(CallReporter::sentences);
 
-    private ReportSentences() {}
+    private CallReporter() {}
 
     private static List<Sentence> sentences(Radio radio, IncomingCall heard) {
         Message call = heard.call();
