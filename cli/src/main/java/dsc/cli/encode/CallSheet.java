@@ -3,6 +3,7 @@ package dsc.cli.encode;
 import dsc.bench.files.TextFile;
 import dsc.cli.print.CallCsv;
 import dsc.protocol.InputException;
+import dsc.protocol.notation.CallField;
 import dsc.protocol.notation.Spelling;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -38,12 +39,12 @@ final class CallSheet {
     private record Header(int line, char separator, long known) {}
 
     private final TextFile file;
-    private final Map<Part, String> defaults;
+    private final Map<CallField, String> defaults;
     private final Consumer<String> warnings;
-    private final Map<Integer, Part> columns = new HashMap<>();
+    private final Map<Integer, CallField> columns = new HashMap<>();
     private int width;
 
-    private CallSheet(TextFile file, Map<Part, String> defaults, Consumer<String> warnings) {
+    private CallSheet(TextFile file, Map<CallField, String> defaults, Consumer<String> warnings) {
         this.file = file;
         this.defaults = defaults;
         this.warnings = warnings;
@@ -54,7 +55,7 @@ final class CallSheet {
      *
      * @param defaults what the command line says, for cells that are absent or empty
      */
-    static List<EncodedCall> read(Path path, Map<Part, String> defaults, Consumer<String> warnings) {
+    static List<EncodedCall> read(Path path, Map<CallField, String> defaults, Consumer<String> warnings) {
         return new CallSheet(text(path), defaults, warnings).calls();
     }
 
@@ -122,7 +123,7 @@ final class CallSheet {
         for (int i = 0; i < lines.size(); i++) {
             for (char separator : SEPARATORS) {
                 long known = Arrays.stream(lines.get(i).split("[" + separator + "]"))
-                        .filter(cell -> Part.headed(SpreadsheetCells.plain(cell.replace("\"", "")))
+                        .filter(cell -> CallOption.headed(SpreadsheetCells.plain(cell.replace("\"", "")))
                                 .isPresent())
                         .count();
                 best = known > best.known ? new Header(i + 1, separator, known) : best;
@@ -138,17 +139,16 @@ final class CallSheet {
     private void takeHeadings(List<String> cells, int line) {
         for (int i = 0; i < cells.size(); i++) {
             String heading = cells.get(i);
-            Optional<Part> part = Part.headed(heading);
+            Optional<CallField> field = CallOption.headed(heading);
             width = heading.isEmpty() ? width : i + 1;
-            if (part.isPresent() && columns.containsValue(part.get())) {
-                throw file.error(line, "two columns are headed " + part.get().column());
-            } else if (part.isPresent()) {
-                columns.put(i, part.get());
+            if (field.isPresent() && columns.containsValue(field.get())) {
+                throw file.error(line, "two columns are headed " + CallOption.column(field.get()));
+            } else if (field.isPresent()) {
+                columns.put(i, field.get());
             } else if (!heading.isEmpty() && !isRemark(heading)) {
                 String unknown = "unknown column " + Spelling.quoted(heading);
-                String hint = Spelling.hint(heading, headings());
-                boolean nearMiss = hint.endsWith("?");
-                if (nearMiss) {
+                if (Spelling.nearest(heading, headings()).isPresent()) {
+                    String hint = Spelling.hint(heading, headings());
                     throw file.error(
                             line, unknown + "; " + hint + " (start its heading with # if it is a column of your own)");
                 }
@@ -175,29 +175,38 @@ final class CallSheet {
             throw file.error(
                     line, "it has more cells than there are headings; put quotation marks round a cell with a comma");
         }
-        Map<Part, String> texts = new EnumMap<>(Part.class);
-        columns.forEach((index, part) -> {
+        Map<CallField, String> texts = new EnumMap<>(CallField.class);
+        columns.forEach((index, field) -> {
             if (index < cells.size() && !cells.get(index).isEmpty()) {
                 texts.put(
-                        part,
+                        field,
                         SpreadsheetCells.restored(
-                                part, cells.get(index), text -> warnings.accept(place(line, part) + ": " + text)));
+                                field, cells.get(index), text -> warnings.accept(place(line, field) + ": " + text)));
             }
         });
-        defaults.forEach((part, text) -> {
-            if (!(part.isField() && texts.containsKey(Part.SYMBOLS))) {
-                texts.putIfAbsent(part, text);
+        defaults.forEach((field, text) -> {
+            boolean named = field.onAir().isPresent() || field == CallField.LATITUDE || field == CallField.LONGITUDE;
+            if (!(named && texts.containsKey(CallField.SYMBOLS)) && !overridden(field, texts)) {
+                texts.putIfAbsent(field, text);
             }
         });
-        return new CallTexts(texts, part -> place(line, part));
+        return new CallTexts(texts, field -> place(line, field));
     }
 
-    private String place(int line, Part part) {
-        return file.name() + ", line " + line + ", " + part.column();
+    /** A row's own frequency stands in place of the command line's, under whichever name. */
+    private static boolean overridden(CallField field, Map<CallField, String> row) {
+        List<CallField> alike = List.of(CallField.WORKING, CallField.FREQUENCY, CallField.CHANNEL);
+        return alike.contains(field) && alike.stream().anyMatch(row::containsKey);
+    }
+
+    private String place(int line, CallField field) {
+        return file.name() + ", line " + line + ", " + CallOption.column(field);
     }
 
     private static List<String> headings() {
-        return Arrays.stream(Part.values()).map(Part::column).toList();
+        return CallOption.ALL.stream()
+                .map(option -> CallOption.column(option.field()))
+                .toList();
     }
 
     private static CSVFormat dialect(char separator) {

@@ -7,13 +7,13 @@ import dsc.cli.input.HertzConverter;
 import dsc.protocol.Band;
 import dsc.protocol.FrequencyPlan;
 import dsc.protocol.InputException;
+import dsc.protocol.notation.CallField;
 import java.io.PrintWriter;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -89,36 +89,35 @@ public final class EncodeCommand implements Callable<Integer> {
     }
 
     private List<EncodedCall> calls() {
-        Map<Part, String> given = new EnumMap<>(Part.class);
-        for (Part part : Part.values()) {
-            OptionSpec option = spec.commandLine().getParseResult().matchedOption(part.option());
-            if (option != null) {
-                given.put(part, option.getValue());
+        Map<CallField, String> given = new EnumMap<>(CallField.class);
+        for (CallOption option : CallOption.ALL) {
+            OptionSpec matched = spec.commandLine().getParseResult().matchedOption(CallOption.name(option.field()));
+            if (matched != null) {
+                given.put(option.field(), matched.getValue());
             }
         }
         if (csv != null) {
-            if (given.containsKey(Part.SYMBOLS)) {
+            if (given.containsKey(CallField.SYMBOLS)) {
                 throw new InputException("give either --symbols or --csv, not both");
             }
             PrintWriter err = spec.commandLine().getErr();
             return CallSheet.read(
                     FileNames.path(csv), given, text -> err.println("dsc: warning: " + FileNames.printable(text)));
         }
-        return List.of(EncodedCall.of(new CallTexts(given, Part::option)));
+        return List.of(EncodedCall.of(new CallTexts(given, CallOption::name)));
     }
 
-    /** Makes an option of each part, so that options and CSV columns cannot drift apart. */
+    /** Makes an option of each field, so that options and CSV columns cannot drift apart. */
     @Spec
-    void addPartOptions(CommandSpec command) {
+    void addFieldOptions(CommandSpec command) {
         spec = command;
-        for (Part part : Part.values()) {
-            String[] names = Stream.concat(
-                            Stream.of(part.option()), part.aliases().stream().map(alias -> "--" + alias))
-                    .toArray(String[]::new);
+        for (CallOption option : CallOption.ALL) {
+            String[] names =
+                    option.field().names().stream().map(name -> "--" + name).toArray(String[]::new);
             command.addOption(OptionSpec.builder(names)
                     .type(String.class)
-                    .paramLabel(part.label())
-                    .description(part.help())
+                    .paramLabel(option.label())
+                    .description(option.help())
                     .build());
         }
     }

@@ -1,5 +1,6 @@
 package dsc.cli.encode;
 
+import dsc.protocol.notation.CallField;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.function.Consumer;
@@ -27,12 +28,12 @@ final class SpreadsheetCells {
                 .replaceFirst("^=\"(.*)\"$|^'(.*)$", "$1$2");
     }
 
-    /** A part's text as the user most surely typed it. */
-    static String restored(Part part, String text, Consumer<String> warnings) {
-        return switch (part) {
+    /** A field's text as the user most surely typed it. */
+    static String restored(CallField field, String text, Consumer<String> warnings) {
+        return switch (field) {
             case ADDRESS, SELF_ID, DISTRESS_ID -> mmsi(text, warnings);
             case SYMBOLS, EXPANSION, MESSAGE2, POSITION, LATITUDE, LONGITUDE, TIME -> text;
-            case FREQUENCY, TX_FREQUENCY -> whole(ungrouped(text));
+            case WORKING, FREQUENCY, CHANNEL, TX_FREQUENCY -> whole(ungrouped(text));
             default -> whole(text);
         };
     }

@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dsc.protocol.InputException;
 import dsc.protocol.Symbols;
+import dsc.protocol.notation.CallField;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -123,6 +124,6 @@ class CallSheetTest {
 
     private List<EncodedCall> read(String text, Charset charset) throws IOException {
         Path file = Files.writeString(folder.resolve("calls.csv"), text, charset);
-        return CallSheet.read(file, Map.of(Part.BAND, "vhf"), warnings::add);
+        return CallSheet.read(file, Map.of(CallField.BAND, "vhf"), warnings::add);
     }
 }

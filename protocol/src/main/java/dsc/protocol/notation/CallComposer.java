@@ -108,10 +108,8 @@ public final class CallComposer {
 
     /** The frames of so many calls without gaps. Unless it is stated otherwise, the last has the expansion. */
     public List<Frame> frames(int times, Edition edition) {
-        int dots = spec.get(CallField.DOTS, CallValue.Count.class)
-                .map(CallValue.Count::count)
-                .orElseGet(
-                        () -> DotPattern.of(Call.read(band, symbols), edition).bits());
+        int dots = spec.count(
+                CallField.DOTS, DotPattern.of(Call.read(band, symbols), edition).bits());
         Frame plain = Frame.of(symbols, ecc(), dots);
         List<Frame> frames = new ArrayList<>();
         for (int number = 1; number <= times; number++) {

@@ -13,7 +13,9 @@ import dsc.protocol.notation.CallValue.Keyword;
 import dsc.protocol.text.Plain;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads the values of a call's fields from text. */
 public record CallNotation(Band band) {
@@ -40,23 +42,19 @@ public record CallNotation(Band band) {
                 .toList();
     }
 
-    public CallSpec parse(String text) {
-        return CallSpec.parse(text, this::read);
-    }
-
     public CallValue read(CallField field, String text) {
-        boolean sent = field.onAir().isPresent();
-        if (sent && Spelling.same(text, Keyword.ABSENT.text())) {
-            return Keyword.ABSENT;
-        }
-        if ((sent || field == CallField.EXPANSION) && text.startsWith("[") && text.endsWith("]")) {
+        boolean sent = field.onAir().isPresent() || field == CallField.EXPANSION;
+        if (sent && text.startsWith("[") && text.endsWith("]")) {
             return new CallValue.Literal(Symbols.parse(text));
         }
-        return keywords(field).stream()
-                .filter(keyword -> Spelling.same(text, keyword.text()))
-                .<CallValue>map(keyword -> keyword)
-                .findFirst()
-                .orElseGet(() -> value(field, text));
+        return keyword(field, text).<CallValue>map(keyword -> keyword).orElseGet(() -> value(field, text));
+    }
+
+    /** The keyword that a text is, if the field takes it. */
+    public static Optional<Keyword> keyword(CallField field, String text) {
+        return Stream.concat(field.onAir().stream().map(sent -> Keyword.ABSENT), keywords(field).stream())
+                .filter(keyword -> Spelling.same(text, keyword.name()))
+                .findFirst();
     }
 
     private static List<Keyword> keywords(CallField field) {

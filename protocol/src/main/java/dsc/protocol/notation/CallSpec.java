@@ -80,6 +80,10 @@ public record CallSpec(List<Entry> entries) {
                 .anyMatch(symbol -> entries.contains(new Entry(field, new CallValue.Symbol(symbol))));
     }
 
+    public int count(CallField field, int usual) {
+        return get(field, CallValue.Count.class).map(CallValue.Count::count).orElse(usual);
+    }
+
     /** The DSC frequencies in hertz; none if they are not stated. */
     public List<Long> frequencies() {
         return get(CallField.ON, CallValue.Frequencies.class)

@@ -16,8 +16,6 @@ import java.util.stream.Stream;
 
 /** Command symbols as people name them: {@code 105}, {@code sinking} or {@code 105 (sinking)}. */
 public final class SymbolNames {
-    private static final int F3E_TELEPHONY = 100;
-    private static final int J3E_TELEPHONY = 109;
     private static final Pattern GLOSSED = Pattern.compile("(?<![-0-9])([0-9]{1,3}) *\\(([^)]*)\\)");
 
     /** From the closest match of a meaning and a name to the loosest. */
@@ -44,7 +42,7 @@ public final class SymbolNames {
             throw new InputException(Spelling.quoted(text) + " does not name one " + field.title() + "; expected "
                     + listed(
                             field,
-                            List.copyOf(Words.commands(field, Edition.M493_16).keySet())));
+                            List.copyOf(Words.commands(field, Edition.DEFAULT).keySet())));
         }
         return found.get(0);
     }
@@ -55,7 +53,7 @@ public final class SymbolNames {
 
     /** Speech, in the way that is usual in a band. */
     public static int telephony(Band band) {
-        return band == Band.VHF ? F3E_TELEPHONY : J3E_TELEPHONY;
+        return band == Band.VHF ? Symbols.TC1_F3E_TELEPHONY : Symbols.TC1_J3E_TELEPHONY;
     }
 
     /** Refuses {@code 101 (sinking)}: a gloss that names another symbol of the field. Any other is a remark. */
@@ -89,13 +87,13 @@ public final class SymbolNames {
 
     /** The newest decides what a word means, and the others add the words that it has dropped. */
     private static Stream<Edition> editions() {
-        return Stream.concat(Stream.of(Edition.M493_16), Stream.of(Edition.values()))
+        return Stream.concat(Stream.of(Edition.DEFAULT), Stream.of(Edition.values()))
                 .distinct();
     }
 
     private static String listed(Field field, List<Integer> symbols) {
         return symbols.stream()
-                .map(symbol -> Words.symbol(field, symbol, Edition.M493_16))
+                .map(symbol -> Words.symbol(field, symbol, Edition.DEFAULT))
                 .collect(Collectors.joining(", "));
     }
 

@@ -11,6 +11,8 @@ import dsc.bench.radio.RadioDescription;
 import dsc.evidence.Verdict;
 import dsc.protocol.Band;
 import dsc.protocol.InputException;
+import dsc.protocol.notation.CallField;
+import dsc.protocol.notation.CallValue;
 import dsc.protocol.notation.Numbers;
 import dsc.protocol.notation.Spelling;
 import dsc.steps.ledger.Ledger;
@@ -68,7 +70,7 @@ public final class Operator {
                                 ? given
                                 : "" + Numbers.within(Numbers.whole(given), FIRST_REASON, LAST_REASON, "a reason");
                     case TEST_SIGNAL -> Spelling.oneOf(given, List.of("y", "b", "dots", "off"));
-                    case PROPOSE, VOICE, TUNE -> data.workingText(given);
+                    case PROPOSE, VOICE, TUNE -> data.working(given).toString();
                     case SELECT ->
                         given.equals("voice") ? given : data.identity(given).digits();
                     default -> {
@@ -157,8 +159,8 @@ public final class Operator {
         if (space < 0) {
             throw new InputException("\"" + text + "\" is not a position and a time, such as 35 06 N 129 04 E 14:30");
         }
-        return Drafts.text(data.position(text.substring(0, space))) + " "
-                + Drafts.text(data.time(text.substring(space + 1)));
+        return new CallValue.Place(data.position(text.substring(0, space))).text() + " "
+                + new CallValue.Time(data.time(text.substring(space + 1))).text();
     }
 
     private static String heldFor(String text) {
@@ -173,7 +175,7 @@ public final class Operator {
         return switch (where) {
             case "", "all" -> "all";
             case "first" -> radio.band() == Band.VHF ? CHANNEL_70_KHZ : Drafts.MF_DISTRESS_KHZ;
-            default -> TestData.frequenciesText(where);
+            default -> data.value(CallField.ON, where).text();
         };
     }
 

@@ -12,7 +12,6 @@ import dsc.modem.Modulation;
 import dsc.modem.Modulator;
 import dsc.protocol.Band;
 import dsc.protocol.Call;
-import dsc.protocol.DotPattern;
 import dsc.protocol.Field;
 import dsc.protocol.Frame;
 import dsc.protocol.FrequencyPlan;
@@ -20,17 +19,18 @@ import dsc.protocol.InputException;
 import dsc.protocol.Mmsi;
 import dsc.protocol.StationClass;
 import dsc.protocol.Symbols;
+import dsc.protocol.notation.CallComposer;
+import dsc.protocol.notation.CallField;
+import dsc.protocol.notation.CallSpec;
+import dsc.protocol.notation.CallValue.Keyword;
 import dsc.protocol.notation.Numbers;
-import dsc.protocol.notation.Term;
 import dsc.steps.ledger.BenchNeeds;
 import dsc.steps.ledger.Ledger;
 import dsc.steps.ledger.Observation;
 import dsc.steps.notation.BenchAnswers;
 import dsc.steps.notation.CallDamage;
-import dsc.steps.notation.CallPlan;
 import dsc.steps.notation.HeadedTerms;
 import dsc.steps.notation.NamedCalls;
-import dsc.steps.notation.Part;
 import dsc.steps.notation.PathImpairments;
 import dsc.steps.notation.TestData;
 import java.util.ArrayList;
@@ -42,7 +42,6 @@ public final class OtherStations {
     /** The MF frequency on which ships are called. */
     public static final long SHIP_CALLING_HZ = 2_177_000;
 
-    private static final int CATEGORY_ROUTINE = 100;
     private static final long COAST_CALLING_HZ = 2_189_500;
     /** Time for a radio to go from transmitting, or from one call, to receiving the next. */
     private static final double TURNAROUND_S = 1;
@@ -51,13 +50,16 @@ public final class OtherStations {
     private static final double SHORTEST_SIGNAL_S = 0.01;
     private static final double LONGEST_SIGNAL_S = 600;
     private static final int MOST_DOTS = 1000;
+    private static final int MOST_REPEATS = 20;
+    private static final List<CallField> NOT_FOR_THE_BENCH =
+            List.of(CallField.METHOD, CallField.RANGE, CallField.STEP, CallField.SYMBOLS);
 
     private final BenchSession session;
     private final RadioDescription radio;
     private final Ledger ledger;
     private final TestData data;
     private final SplittableRandom random;
-    private List<Term<Part>> last = List.of();
+    private CallSpec last = CallSpec.EMPTY;
     private long lastHz;
 
     public OtherStations(
@@ -76,7 +78,7 @@ public final class OtherStations {
 
     /** Whether an MF/HF call belongs on a calling frequency, and not on the watch frequency. */
     public static boolean routine(Call call) {
-        return call.has(Field.CATEGORY, CATEGORY_ROUTINE, Symbols.CATEGORY_ACS);
+        return call.has(Field.CATEGORY, Symbols.CATEGORY_ROUTINE, Symbols.CATEGORY_ACS);
     }
 
     public void send(String text) {
@@ -86,16 +88,16 @@ public final class OtherStations {
     /** Sends a call to its end. Damage and channel may be empty. */
     public void send(String text, String damage, String channel) {
         HeadedTerms headed = HeadedTerms.parse(text);
-        List<Term<Part>> terms = new ArrayList<>(base(headed.head()));
-        terms.addAll(Term.parse(Part.class, headed.terms()));
-        CallPlan plan = new CallPlan(data, terms);
-        long hertz = frequency(plan, headed.head());
+        CallSpec spec = base(headed.head()).with(data.spec(headed.terms()));
+        CallComposer call = composed(spec);
+        long hertz = spec.has(CallField.ON) ? tunable(spec.frequencies().get(0)) : frequency(call, headed.head());
         PathImpairments path = new PathImpairments(channel, radio.band());
         if (radio.band() == Band.HF && path.detunes()) {
             BenchNeeds.of(Ability.EXACT_TUNING, session, ledger);
         }
-        List<SentCall> calls = calls(plan, damage, hertz, path.leadS());
-        float[] audio = path.carry(bits(calls), session.traits().sampleRate(), random);
+        List<SentCall> calls = calls(call, spec.count(CallField.TIMES, 1), damage, hertz, path.leadS());
+        boolean[] bits = CallComposer.bits(calls.stream().map(SentCall::frame).toList());
+        float[] audio = path.carry(bits, session.traits().sampleRate(), random);
 
         session.finishTransmitting();
         session.await(() -> !session.radioTransmitting(), LONGEST_ATTEMPT_S);
@@ -103,7 +105,7 @@ public final class OtherStations {
         session.begin(new AirSignal(hertz, Pcm.of(audio)), calls);
         session.finishTransmitting();
         session.pass(session.traits().timingS());
-        last = plan.terms();
+        last = spec;
         lastHz = hertz;
     }
 
@@ -135,17 +137,15 @@ public final class OtherStations {
         session.begin(new AirSignal(hertz, Pcm.of(audio)), List.of());
     }
 
-    private List<Term<Part>> base(String head) {
-        if (head.equals("same") && last.isEmpty()) {
+    private CallSpec base(String head) {
+        if (head.equals("same") && last.entries().isEmpty()) {
             throw new InputException("\"same\" needs an earlier call from the bench");
         }
         return switch (head) {
-            case "" -> List.of();
+            case "" -> CallSpec.EMPTY;
             case "same" -> last;
-            case "answer" ->
-                BenchAnswers.to(Call.read(
-                        radio.band(), answered().call().reception().call().symbols()));
-            default -> NamedCalls.named(head);
+            case "answer" -> BenchAnswers.to(answered().read(), data);
+            default -> NamedCalls.named(head, data);
         };
     }
 
@@ -155,17 +155,29 @@ public final class OtherStations {
             throw new InputException("\"answer\" needs an earlier step in which the radio transmits");
         }
         RadioCall call = heard.get(heard.size() - 1);
-        if (call.call().reception().call().symbols().stream().anyMatch(symbol -> symbol == null)) {
+        if (call.sequence().symbols().stream().anyMatch(symbol -> symbol == null)) {
             throw ledger.stop(Observation.of(
                     Verdict.INCONCLUSIVE, "reading", "a call that can be answered", "unreadable characters"));
         }
         return call;
     }
 
-    private long frequency(CallPlan plan, String head) {
-        if (plan.value(Part.ON).isPresent()) {
-            return tunable(TestData.frequencies(plan.value(Part.ON).get()).get(0));
+    private CallComposer composed(CallSpec spec) {
+        for (CallSpec.Entry entry : spec.entries()) {
+            if (NOT_FOR_THE_BENCH.contains(entry.field()) || entry.value() == Keyword.DEFAULT) {
+                throw new InputException("the bench cannot send \"" + new CallSpec(List.of(entry)) + "\"");
+            }
         }
+        Numbers.within(spec.count(CallField.DOTS, 0), 0, MOST_DOTS, "dots");
+        Numbers.within(spec.count(CallField.TIMES, 1), 1, MOST_REPEATS, "times");
+        CallComposer call = new CallComposer(radio.band(), spec);
+        if (call.lengthOf(Field.FORMAT) == 0 || call.lengthOf(Field.EOS) == 0) {
+            throw new InputException("a call for the bench needs at least a format and an eos");
+        }
+        return call;
+    }
+
+    private long frequency(CallComposer composed, String head) {
         long watch = watchHz(radio.band());
         if (radio.band() == Band.VHF || !session.traits().can(Ability.TUNES)) {
             return watch;
@@ -174,7 +186,7 @@ public final class OtherStations {
             return lastHz;
         }
         boolean coast = radio.stationClass() == StationClass.COAST;
-        Call call = Call.read(radio.band(), plan.symbols());
+        Call call = Call.read(radio.band(), composed.symbols());
         long heardOn = head.equals("answer") ? answered().frequencyHz() : AirSignal.UNKNOWN_FREQUENCY;
         if (heardOn != AirSignal.UNKNOWN_FREQUENCY) {
             if (coast) {
@@ -194,35 +206,16 @@ public final class OtherStations {
         return hertz;
     }
 
-    private List<SentCall> calls(CallPlan plan, String damage, long hertz, double leadS) {
-        List<Integer> symbols = plan.symbols();
-        int dots = plan.value(Part.DOTS)
-                .map(text -> Numbers.within(Numbers.whole(text), 0, MOST_DOTS, "dots"))
-                .orElseGet(() -> DotPattern.of(Call.read(radio.band(), symbols), radio.edition())
-                        .bits());
-        int ecc = plan.value(Part.ECC).map(data::symbol).orElse(Frame.ecc(symbols));
+    private List<SentCall> calls(CallComposer call, int times, String damage, long hertz, double leadS) {
         List<SentCall> calls = new ArrayList<>();
         double start = leadS;
-        for (int number = 1; number <= plan.times(); number++) {
-            List<Integer> expansion = plan.expanded(number) ? plan.expansion() : List.of();
-            Frame whole = Frame.of(symbols, ecc, dots);
-            Frame frame = CallDamage.apply(damage, plan, expansion.isEmpty() ? whole : whole.withExpansion(expansion));
+        for (Frame whole : call.frames(times, radio.edition())) {
+            List<Integer> expansion = call.expanded(calls.size() + 1, times) ? call.expansion() : List.of();
+            Frame frame = CallDamage.apply(damage, call, whole);
             double end = start + (double) frame.bits().length / radio.band().baud();
-            calls.add(new SentCall(start, end, hertz, symbols, expansion, frame));
+            calls.add(new SentCall(start, end, hertz, call.symbols(), expansion, frame));
             start = end;
         }
         return calls;
-    }
-
-    private static boolean[] bits(List<SentCall> calls) {
-        List<boolean[]> parts = calls.stream().map(call -> call.frame().bits()).toList();
-        boolean[] bits =
-                new boolean[parts.stream().mapToInt(part -> part.length).sum()];
-        int next = 0;
-        for (boolean[] part : parts) {
-            System.arraycopy(part, 0, bits, next, part.length);
-            next += part.length;
-        }
-        return bits;
     }
 }

@@ -9,9 +9,9 @@ import dsc.bench.radio.RadioDescription.Option;
 import dsc.bench.radio.RadioDescription.PositionSentence;
 import dsc.protocol.StationClass;
 import dsc.protocol.UtcTime;
+import dsc.protocol.notation.CallValue;
 import dsc.steps.ledger.BenchNeeds;
 import dsc.steps.ledger.Ledger;
-import dsc.steps.notation.Drafts;
 import dsc.steps.notation.PositionFeed;
 import dsc.steps.notation.TestData;
 import java.util.ArrayList;
@@ -127,6 +127,6 @@ public final class PositionFeeder {
     }
 
     private static String words(PositionFeed fix) {
-        return Drafts.text(fix.position()) + " " + Drafts.text(fix.timeAfter(0));
+        return new CallValue.Place(fix.position()).text() + " " + new CallValue.Time(fix.timeAfter(0)).text();
     }
 }

@@ -6,11 +6,11 @@ import dsc.bench.control.Readout;
 import dsc.bench.control.Request;
 import dsc.bench.link.LinkTraits.Ability;
 import dsc.protocol.Band;
+import dsc.protocol.notation.CallNotation;
 import dsc.protocol.notation.Numbers;
 import dsc.protocol.notation.Spelling;
 import dsc.steps.ScenarioContext;
 import dsc.steps.act.OtherStations;
-import dsc.steps.notation.TestData;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.When;
 
@@ -124,7 +124,7 @@ public final class BenchSteps {
                 .filter(Request.Compose.class::isInstance)
                 .flatMap(request -> ((Request.Compose) request).entries().stream())
                 .filter(entered -> entered.entry() == Entry.ON)
-                .map(entered -> TestData.frequencies(entered.value()).get(0))
+                .map(entered -> CallNotation.frequencies(entered.value()).get(0))
                 .reduce((earlier, later) -> later)
                 .orElse(OtherStations.watchHz(context.radio().band()));
     }

@@ -11,7 +11,6 @@ import dsc.protocol.notation.Unit;
 import dsc.protocol.text.Plain;
 import dsc.steps.ScenarioContext;
 import dsc.steps.ledger.Observation;
-import dsc.steps.listen.Transmission;
 import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
 import java.util.ArrayList;
@@ -76,7 +75,7 @@ public final class SensitivitySteps {
     private boolean answered() {
         return context.transmissions()
                 .next(context.radio().answerWaitS())
-                .flatMap(heard -> Transmission.read(heard.calls().get(0)).identity(Field.ADDRESS))
+                .flatMap(heard -> heard.read().identity(Field.ADDRESS))
                 .equals(Optional.of(context.data().identity("peer")));
     }
 

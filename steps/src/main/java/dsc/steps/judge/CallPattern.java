@@ -2,6 +2,7 @@ package dsc.steps.judge;
 
 import dsc.bench.RadioCall;
 import dsc.bench.link.LinkTraits.Ability;
+import dsc.bench.radio.RadioDescription;
 import dsc.evidence.Verdict;
 import dsc.protocol.Call;
 import dsc.protocol.Expansion;
@@ -12,50 +13,38 @@ import dsc.protocol.InputException;
 import dsc.protocol.Position;
 import dsc.protocol.Sequence;
 import dsc.protocol.Symbols;
-import dsc.protocol.TenBitCode;
 import dsc.protocol.Words;
-import dsc.protocol.notation.Numbers;
+import dsc.protocol.notation.CallField;
+import dsc.protocol.notation.CallNotation;
+import dsc.protocol.notation.Spelling;
+import dsc.protocol.notation.SymbolNames;
 import dsc.protocol.notation.Term;
 import dsc.protocol.text.Plain;
 import dsc.steps.ScenarioContext;
 import dsc.steps.act.OtherStations;
 import dsc.steps.ledger.Observation;
 import dsc.steps.listen.Transmission;
-import dsc.steps.notation.Part;
 import dsc.steps.notation.TestData;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** What a scenario expects of a transmission, term by term. Fields that it does not name may hold anything. */
 public final class CallPattern {
-    private static final List<Part> BESIDE_FIELDS = List.of(Part.ECC, Part.ON, Part.EXPANSION, Part.EXPANDED);
-
     private final ScenarioContext context;
-    private final FieldValues values;
-    private final List<Term<Part>> terms;
+    private final List<Function<Transmission, Observation>> terms;
 
     public CallPattern(ScenarioContext context, String text) {
         this.context = context;
-        this.values = new FieldValues(context);
-        this.terms = Term.parse(Part.class, text);
-        for (Term<Part> term : terms) {
-            if (term.name().field() != null) {
-                term.alternatives().forEach(value -> values.check(term.name(), value));
-            } else if (!BESIDE_FIELDS.contains(term.name())) {
-                throw new InputException("\"" + Plain.word(term.name()) + "\" cannot be expected of a call");
-            }
-        }
-        if (terms.stream().anyMatch(term -> term.name() == Part.ON)) {
-            context.needs(Ability.KNOWS_FREQUENCY);
-        }
+        this.terms = CallNotation.terms(text).stream().map(this::parse).toList();
     }
 
     public List<Observation> compare(Transmission transmission) {
-        return terms.stream().map(term -> compare(term, transmission)).toList();
+        return terms.stream().map(term -> term.apply(transmission)).toList();
     }
 
     /** Whether nothing in it is known to differ; on a poor link it may still not fit. */
@@ -67,85 +56,85 @@ public final class CallPattern {
         return compare(transmission).stream().allMatch(o -> o.verdict() == Verdict.PASS);
     }
 
-    public static String kilohertz(long hertz) {
-        return BigDecimal.valueOf(hertz, 3).stripTrailingZeros().toPlainString();
+    private Function<Transmission, Observation> parse(Term<CallField> term) {
+        CallField name = term.name();
+        if (name.onAir().isPresent() && name != CallField.TX_FREQUENCY) {
+            List<FieldExpectation> anyOf = term.alternatives().stream()
+                    .map(value -> FieldExpectation.parse(context, name, value))
+                    .toList();
+            return Gravest.ofCalls(heard -> field(name, anyOf, heard));
+        }
+        return switch (name) {
+            case ECC -> {
+                int expected = SymbolNames.number(term.value());
+                yield Gravest.ofCalls(heard -> ecc(expected, heard));
+            }
+            case ON -> {
+                context.needs(Ability.KNOWS_FREQUENCY);
+                yield Gravest.ofCalls(
+                        heard -> frequency(term, heard).at(heard.call().startS()));
+            }
+            case EXPANSION -> sent -> expansion(term.value(), sent.last());
+            case EXPANDED -> {
+                boolean all =
+                        Spelling.oneOf(term.value(), List.of("last", "all")).equals("all");
+                yield sent -> expanded(all, sent);
+            }
+            default -> throw new InputException("\"" + Plain.word(name) + "\" cannot be expected of a call");
+        };
     }
 
-    private Observation compare(Term<Part> term, Transmission transmission) {
-        List<RadioCall> calls = transmission.calls();
-        if (term.name() == Part.EXPANDED) {
-            return expanded(term.value(), transmission);
-        }
-        if (term.name() == Part.EXPANSION) {
-            return expansion(term.value(), calls.get(calls.size() - 1));
-        }
-        return Gravest.of(calls.stream().map(call -> compare(term, call)).toList());
+    private static Observation ecc(int expected, RadioCall heard) {
+        Sequence sequence = heard.sequence();
+        boolean held = Integer.valueOf(expected).equals(sequence.ecc());
+        return judged(held, sequence, "error-check character", "" + expected, Symbols.text(sequence.ecc()))
+                .at(heard.slotS(Frame.dxSlot(sequence.symbols().size())));
     }
 
-    private Observation compare(Term<Part> term, RadioCall heard) {
-        Sequence sequence = heard.call().reception().call();
-        Field field = term.name().field();
-        if (field != null) {
-            return field(term, field, heard);
-        }
-        if (term.name() == Part.ECC) {
-            boolean held = Integer.valueOf(Numbers.whole(term.value())).equals(sequence.ecc());
-            return judged(held, sequence, "error-check character", term.value(), Symbols.text(sequence.ecc()))
-                    .at(slotS(heard, Frame.dxSlot(sequence.symbols().size())));
-        }
-        return frequency(term, heard).at(heard.call().startS());
-    }
-
-    private Observation field(Term<Part> term, Field field, RadioCall heard) {
-        Call call = Transmission.read(heard);
-        boolean held = term.alternatives().stream().anyMatch(value -> values.holds(term.name(), value, heard));
-        String expected = term.alternatives().stream()
-                .map(value -> values.describe(term.name(), value, heard))
-                .collect(Collectors.joining(" or "));
+    private Observation field(CallField name, List<FieldExpectation> anyOf, RadioCall heard) {
+        Field field = name.onAir().orElseThrow();
+        Call call = heard.read();
+        boolean held = anyOf.stream().anyMatch(value -> value.holds().test(heard));
+        String expected =
+                anyOf.stream().map(value -> value.words().apply(heard)).collect(Collectors.joining(" or "));
         String words = Words.field(call, field, context.radio().edition());
         String observed = call.field(field)
                 .map(symbols -> Symbols.text(symbols) + " (" + words + ")")
                 .orElse(words);
-        String name = term.name() == Part.POSITION ? "position" : field.title();
-        return judged(held, heard.call().reception().call(), name, expected, observed)
-                .at(slotS(heard, Frame.dxSlot(call.indexOf(field).orElse(0))));
+        return judged(
+                        held,
+                        heard.sequence(),
+                        name == CallField.POSITION ? "position" : field.title(),
+                        expected,
+                        observed)
+                .at(heard.slotS(Frame.dxSlot(call.indexOf(field).orElse(0))));
     }
 
-    private Observation frequency(Term<Part> term, RadioCall heard) {
+    private Observation frequency(Term<CallField> term, RadioCall heard) {
         long hertz = heard.frequencyHz();
-        String observed = kilohertz(hertz) + " kHz";
-        boolean listed = FrequencyPlan.calling(
-                        context.radio().band(), context.radio().stationClass())
-                .contains(hertz);
+        RadioDescription radio = context.radio();
+        boolean listed =
+                FrequencyPlan.calling(radio.band(), radio.stationClass()).contains(hertz);
+        BiFunction<Boolean, String, Observation> judged =
+                (held, expected) -> Observation.of(held, "frequency", expected, Plain.kilohertz(hertz) + " kHz");
         return switch (term.value()) {
             case "distress" ->
-                Observation.of(
-                        FrequencyPlan.distress(context.radio().band()).contains(hertz),
-                        "frequency",
-                        "a distress and safety frequency",
-                        observed);
-            case "listed" ->
-                Observation.of(listed, "frequency", "a calling frequency of this kind of station", observed);
+                judged.apply(FrequencyPlan.distress(radio.band()).contains(hertz), "a distress and safety frequency");
+            case "listed" -> judged.apply(listed, "a calling frequency of this kind of station");
             case "listed for the coast" ->
-                Observation.of(
-                        listed && hertz != OtherStations.SHIP_CALLING_HZ,
-                        "frequency",
-                        "one for calling a coast station",
-                        observed);
-            default ->
-                Observation.of(
-                        term.alternatives().stream()
-                                .anyMatch(value -> TestData.frequencies(value).contains(hertz)),
-                        "frequency",
-                        term.value() + " kHz",
-                        observed);
+                judged.apply(listed && hertz != OtherStations.SHIP_CALLING_HZ, "one for calling a coast station");
+            default -> {
+                List<Long> anyOf = CallNotation.frequencies(String.join(" ", term.alternatives()));
+                String expected = anyOf.stream().map(Plain::kilohertz).collect(Collectors.joining(" or "));
+                yield judged.apply(anyOf.contains(hertz), expected + " kHz");
+            }
         };
     }
 
     private Observation expansion(String value, RadioCall heard) {
         Sequence expansion = heard.call().reception().expansion();
-        Sequence call = heard.call().reception().call();
-        double atS = slotS(heard, call.air().size());
+        Sequence call = heard.sequence();
+        double atS = heard.slotS(call.air().size());
         if (value.equals(TestData.NONE)) {
             String observed = expansion == null ? TestData.NONE : Symbols.text(expansion.symbols());
             return Observation.of(expansion == null, "expansion", TestData.NONE, observed)
@@ -156,8 +145,7 @@ public final class CallPattern {
             return judged(false, call, "expansion", "one that gives " + expected, TestData.NONE)
                     .at(atS);
         }
-        Optional<Position> refined =
-                Transmission.read(heard).position().flatMap(Expansion.read(expansion.symbols())::refine);
+        Optional<Position> refined = heard.read().position().flatMap(Expansion.read(expansion.symbols())::refine);
         String observed = Symbols.text(expansion.symbols())
                 + refined.map(p -> " (" + p + ")").orElse("");
         boolean held = refined.filter(position -> PositionMatch.exactly(position, expected))
@@ -166,18 +154,13 @@ public final class CallPattern {
                 .at(atS);
     }
 
-    private static Observation expanded(String which, Transmission transmission) {
+    private static Observation expanded(boolean afterAll, Transmission transmission) {
         List<RadioCall> calls = transmission.calls();
         List<Integer> all = IntStream.rangeClosed(1, calls.size()).boxed().toList();
-        List<Integer> expected =
-                switch (which) {
-                    case "all" -> all;
-                    case "last" -> List.of(calls.size());
-                    default -> throw new InputException("an expansion is expected after \"last\" or \"all\"");
-                };
+        List<Integer> expected = afterAll ? all : List.of(calls.size());
         List<Integer> observed = new ArrayList<>(all);
         observed.removeIf(number -> calls.get(number - 1).call().reception().expansion() == null);
-        Sequence last = calls.get(calls.size() - 1).call().reception().call();
+        Sequence last = transmission.last().sequence();
         return judged(
                         observed.equals(expected),
                         last,
@@ -192,12 +175,5 @@ public final class CallPattern {
         return read.sure() || Links.clean(read)
                 ? Observation.of(held, rule, expected, observed)
                 : Observation.of(Verdict.INCONCLUSIVE, rule, expected, observed + ", on a link too poor to be sure");
-    }
-
-    static double slotS(RadioCall heard, int slot) {
-        return heard.call().phasingS()
-                + (double) slot
-                        * TenBitCode.BITS
-                        / heard.call().reception().band().baud();
     }
 }

@@ -6,6 +6,8 @@ import dsc.bench.SentCall;
 import dsc.bench.control.Readout;
 import dsc.protocol.InputException;
 import dsc.protocol.Position;
+import dsc.protocol.notation.CallField;
+import dsc.protocol.notation.CallNotation;
 import dsc.protocol.notation.Numbers;
 import dsc.protocol.notation.Quantity;
 import dsc.protocol.notation.Spelling;
@@ -100,14 +102,11 @@ public final class DisplayCheck {
             case SYMBOL, IDENTITY, DIGITS -> text.equals(describe(readout, value, shown));
             case POSITION -> position(value, text);
             case TIME -> parsed(() -> data.time(text), data.time(value)::equals);
-            case WORKING -> {
-                var expected = data.working(value);
-                yield parsed(() -> data.working(text), elements -> Workings.same(elements, expected));
-            }
+            case WORKING -> parsed(() -> data.working(text), data.working(value)::shownAs);
             case FREQUENCIES ->
                 parsed(
-                        () -> new HashSet<>(TestData.frequencies(text)),
-                        new HashSet<>(TestData.frequencies(value))::equals);
+                        () -> new HashSet<>(CallNotation.frequencies(text)),
+                        new HashSet<>(CallNotation.frequencies(value))::equals);
             case COUNT -> {
                 int count = Numbers.whole(value.replace(AT_LEAST, ""));
                 yield parsed(() -> Numbers.whole(text), n -> n == count || (n > count && value.startsWith(AT_LEAST)));
@@ -126,14 +125,14 @@ public final class DisplayCheck {
             return value;
         }
         return switch (readout.form()) {
-            case SYMBOL -> Integer.toString(data.symbol(value));
+            case SYMBOL -> data.value(CallField.parse(readout.name()), value).text();
             case IDENTITY ->
                 value.contains("?") || value.equals("voice")
                         ? value
                         : data.identity(value).digits();
             case POSITION -> data.position(value.replace(EXACTLY, "")).toString();
             case TIME -> data.time(value).toString();
-            case WORKING -> data.workingText(value);
+            case WORKING -> data.working(value).toString();
             case DIGITS -> data.number(value).digits();
             case SECONDS -> {
                 double[] window = window(value, shown);

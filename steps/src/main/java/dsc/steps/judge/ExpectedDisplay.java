@@ -10,8 +10,8 @@ import dsc.protocol.NetworkNumber;
 import dsc.protocol.Position;
 import dsc.protocol.Symbols;
 import dsc.protocol.UtcTime;
+import dsc.protocol.notation.CallValue;
 import dsc.protocol.notation.Term;
-import dsc.steps.notation.Drafts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -80,8 +80,11 @@ final class ExpectedDisplay {
     private void place() {
         add(Readout.POSITION, call.position().map(Position::toString).orElse(Readout.UNKNOWN));
         call.field(Field.TIME)
-                .ifPresent(time ->
-                        add(Readout.TIME, UtcTime.of(time).map(Drafts::text).orElse(Readout.UNKNOWN)));
+                .ifPresent(time -> add(
+                        Readout.TIME,
+                        UtcTime.of(time)
+                                .map(utc -> new CallValue.Time(utc).text())
+                                .orElse(Readout.UNKNOWN)));
     }
 
     private void identity(Readout readout, Field field) {
@@ -101,11 +104,7 @@ final class ExpectedDisplay {
     private static String working(List<FrequencyElement> elements) {
         return elements.stream()
                 .filter(element -> element.form() != FrequencyElement.Form.ABSENT)
-                .map(element -> switch (element.form()) {
-                    case HF_CHANNEL -> "ch" + element.value();
-                    case FREQUENCY, FINE_FREQUENCY -> CallPattern.kilohertz(element.value());
-                    default -> Integer.toString(element.value());
-                })
+                .map(FrequencyElement::toString)
                 .collect(Collectors.joining("/"));
     }
 

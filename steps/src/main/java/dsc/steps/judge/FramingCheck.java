@@ -58,7 +58,7 @@ public final class FramingCheck {
     /** Finds the distance at which most DX characters come again, and compares it to the nearest character. */
     public static Observation delay(Transmission transmission, double milliseconds) {
         return each(transmission, call -> {
-            Sequence sequence = call.call().reception().call();
+            Sequence sequence = call.sequence();
             int distance = IntStream.iterate(1, d -> d <= FARTHEST_COPY, d -> d + 2)
                     .boxed()
                     .max(Comparator.comparingLong(d -> repeats(sequence.air(), d)))
@@ -72,14 +72,13 @@ public final class FramingCheck {
                             "from the end of a DX copy to its RX copy",
                             String.format(Locale.ROOT, "%.1f ms", milliseconds),
                             String.format(Locale.ROOT, "%.1f ms, %d characters", observed, distance - 1))
-                    .at(CallPattern.slotS(call, Frame.dxSlot(0)));
+                    .at(call.slotS(Frame.dxSlot(0)));
         });
     }
 
     public static List<Observation> withoutGaps(Transmission transmission, int times, LinkTraits traits) {
         List<RadioCall> calls = transmission.calls();
-        boolean clean = calls.stream()
-                        .allMatch(call -> Links.clean(call.call().reception().call()))
+        boolean clean = calls.stream().allMatch(call -> Links.clean(call.sequence()))
                 || !traits.can(LinkTraits.Ability.REAL_TIME);
         Verdict wrong = clean ? Verdict.FAIL : Verdict.INCONCLUSIVE;
         List<Observation> made = new ArrayList<>();
@@ -106,7 +105,7 @@ public final class FramingCheck {
     }
 
     private static Observation characters(RadioCall call, Place place, List<Integer> expected) {
-        Sequence sequence = call.call().reception().call();
+        Sequence sequence = call.sequence();
         List<Integer> slots = slots(place, sequence.symbols().size());
         if (slots.size() != expected.size()) {
             throw new InputException(Plain.word(place) + " has " + slots.size() + " characters");
@@ -125,7 +124,7 @@ public final class FramingCheck {
         }
         String name = Plain.word(place).replace('-', ' ').replace("dx", "DX").replace("rx", "RX") + " characters";
         return Observation.of(verdict, name, Symbols.text(new ArrayList<>(expected)), String.join(" ", observed))
-                .at(CallPattern.slotS(call, firstWrong));
+                .at(call.slotS(firstWrong));
     }
 
     private static List<Integer> slots(Place place, int size) {
@@ -144,6 +143,6 @@ public final class FramingCheck {
     }
 
     private static Observation each(Transmission transmission, Function<RadioCall, Observation> check) {
-        return Gravest.of(transmission.calls().stream().map(check).toList());
+        return Gravest.ofCalls(check).apply(transmission);
     }
 }

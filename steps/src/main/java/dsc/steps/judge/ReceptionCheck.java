@@ -105,12 +105,9 @@ public final class ReceptionCheck {
         context.ledger().needs(SignOfLife.RECEIVES);
         Optional<Transmission> answer = context.transmissions().next(radio.answerWaitS());
         List<Observation> made = new ArrayList<>();
-        answer.ifPresent(heard -> made.add(Observation.of(
-                        false,
-                        "answer",
-                        "none",
-                        Transmission.read(heard.calls().get(0)).summary(radio.edition()))
-                .at(heard.first().startS())));
+        answer.ifPresent(heard ->
+                made.add(Observation.of(false, "answer", "none", heard.read().summary(radio.edition()))
+                        .at(heard.first().startS())));
         if (answer.isEmpty() && answersItself()) {
             made.add(Observation.of(true, "answer", "none", "none"));
         }
@@ -152,7 +149,7 @@ public final class ReceptionCheck {
         Optional<Transmission> answer = context.transmissions()
                 .next(radio.answerWaitS())
                 .filter(heard -> {
-                    Call reply = Transmission.read(heard.calls().get(0));
+                    Call reply = heard.read();
                     return reply.has(Field.EOS, Symbols.EOS_ACK)
                             && reply.field(Field.TC1).equals(call.field(Field.TC1))
                             && reply.field(Field.ADDRESS).equals(call.field(Field.SELF_ID));

@@ -57,6 +57,6 @@ public final class Rules {
                 finding.clause(),
                 finding.expected(),
                 verdict == Verdict.INCONCLUSIVE ? finding.message() : finding.observed(),
-                slot == null ? call.call().startS() : CallPattern.slotS(call, slot));
+                slot == null ? call.call().startS() : call.slotS(slot));
     }
 }

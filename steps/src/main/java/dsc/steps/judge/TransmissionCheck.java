@@ -12,6 +12,8 @@ import dsc.protocol.Band;
 import dsc.protocol.Call;
 import dsc.protocol.Field;
 import dsc.protocol.Symbols;
+import dsc.protocol.notation.CallNotation;
+import dsc.protocol.text.Plain;
 import dsc.steps.ScenarioContext;
 import dsc.steps.act.OtherStations;
 import dsc.steps.ledger.EarlyVerdict;
@@ -21,7 +23,6 @@ import dsc.steps.ledger.Observation;
 import dsc.steps.listen.Transmission;
 import dsc.steps.listen.TransmissionQueue;
 import dsc.steps.notation.Drafts;
-import dsc.steps.notation.TestData;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -59,7 +60,7 @@ public final class TransmissionCheck {
         context.needs(Ability.KNOWS_FREQUENCY);
         CallPattern pattern = new CallPattern(context, expected);
         String more = kilohertz.endsWith(OR_MORE) ? OR_MORE : "";
-        List<Long> wanted = TestData.frequencies(kilohertz.replace(OR_MORE, "")).stream()
+        List<Long> wanted = CallNotation.frequencies(kilohertz.replace(OR_MORE, "")).stream()
                 .sorted()
                 .toList();
         Transmission attempt = transmissions.nextAcrossBands(waitS).orElseThrow(() -> missing(expected, waitS));
@@ -121,7 +122,7 @@ public final class TransmissionCheck {
     }
 
     private void take(CallPattern pattern, Transmission heard) {
-        Call call = Transmission.read(heard.calls().get(0));
+        Call call = heard.read();
         if (!session.sent().isEmpty() && call.has(Field.EOS, Symbols.EOS_ACK)) {
             ledger.shows(SignOfLife.RECEIVES);
         }
@@ -165,11 +166,11 @@ public final class TransmissionCheck {
     }
 
     private String summary(Transmission heard) {
-        return Transmission.read(heard.calls().get(0)).summary(context.radio().edition());
+        return heard.read().summary(context.radio().edition());
     }
 
     private static String list(List<Long> hertz) {
-        return hertz.stream().map(CallPattern::kilohertz).collect(Collectors.joining(", ")) + " kHz";
+        return hertz.stream().map(Plain::kilohertz).collect(Collectors.joining(", ")) + " kHz";
     }
 
     private static String span(double seconds) {

@@ -3,7 +3,6 @@ package dsc.steps.listen;
 import dsc.bench.RadioCall;
 import dsc.modem.HeardCall;
 import dsc.protocol.Call;
-import dsc.protocol.Reception;
 import java.util.List;
 
 /**
@@ -17,8 +16,12 @@ public record Transmission(List<RadioCall> calls, double startS, double endS) {
         return calls.get(0).call();
     }
 
-    public static Call read(RadioCall call) {
-        Reception reception = call.call().reception();
-        return Call.read(reception.band(), reception.call().symbols());
+    public RadioCall last() {
+        return calls.get(calls.size() - 1);
+    }
+
+    /** The first call, split into fields. */
+    public Call read() {
+        return calls.get(0).read();
     }
 }

@@ -132,11 +132,11 @@ public final class TransmissionQueue {
         if (!heardNew()) {
             return Optional.empty();
         }
-        Call first = Transmission.read(session.heard().get(nextCall));
+        Call first = session.heard().get(nextCall).read();
         letFinish(repeats || first.has(Field.FORMAT, Symbols.FORMAT_DISTRESS) ? gapS : 0);
         List<RadioCall> calls = session.heard().stream()
                 .skip(nextCall)
-                .takeWhile(call -> alike(first, Transmission.read(call)))
+                .takeWhile(call -> alike(first, call.read()))
                 .toList();
         nextCall += calls.size();
         double endS = calls.get(calls.size() - 1).call().endS();
@@ -170,7 +170,9 @@ public final class TransmissionQueue {
 
     private boolean heardNew() {
         List<RadioCall> heard = session.heard();
-        while (lateAnswers && nextCall < heard.size() && answersNobodyHere(Transmission.read(heard.get(nextCall)))) {
+        while (lateAnswers
+                && nextCall < heard.size()
+                && answersNobodyHere(heard.get(nextCall).read())) {
             sinceS = heard.get(nextCall++).call().endS() - CLICK_S;
         }
         return heard.size() > nextCall;

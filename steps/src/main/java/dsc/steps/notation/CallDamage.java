@@ -1,12 +1,12 @@
 package dsc.steps.notation;
 
-import dsc.protocol.Field;
 import dsc.protocol.Frame;
 import dsc.protocol.InputException;
-import dsc.protocol.Symbols;
 import dsc.protocol.TenBitCode;
+import dsc.protocol.notation.CallComposer;
+import dsc.protocol.notation.CallField;
 import dsc.protocol.notation.Numbers;
-import dsc.protocol.notation.Spelling;
+import dsc.protocol.notation.SymbolNames;
 import dsc.protocol.notation.Term;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,23 +16,23 @@ import java.util.regex.Pattern;
 /** Spoils characters of a framed call, or cuts it short. */
 public final class CallDamage {
     private static final Pattern CHARACTER =
-            Pattern.compile("(dx|rx|both) ([a-z0-9]+)(?: ([0-9]+))? (invalid|destroyed|wrong|as [0-9]+)");
+            Pattern.compile("(dx|rx|both) ([a-z0-9-]+)(?: ([0-9]+))? (invalid|destroyed|wrong|as [0-9]+)");
     private static final Pattern PHASING = Pattern.compile("phasing only((?: (?:dx[1-6]|rx[1-8]))+)");
-    private static final Pattern CUT = Pattern.compile("cut before ([a-z0-9]+)");
+    private static final Pattern CUT = Pattern.compile("cut before ([a-z0-9-]+)");
     private static final int INFORMATION_BITS = 0b1111111000;
     private static final int ONE_BIT = 0b0001000000;
     private static final int EOS_IN_DX = 3;
 
-    private final CallPlan plan;
+    private final CallComposer call;
     private final int size;
 
-    private CallDamage(CallPlan plan) {
-        this.plan = plan;
-        this.size = plan.symbols().size();
+    private CallDamage(CallComposer call) {
+        this.call = call;
+        this.size = call.symbols().size();
     }
 
-    public static Frame apply(String text, CallPlan plan, Frame frame) {
-        CallDamage damage = new CallDamage(plan);
+    public static Frame apply(String text, CallComposer call, Frame frame) {
+        CallDamage damage = new CallDamage(call);
         Frame damaged = frame;
         for (String item : Term.items(text)) {
             damaged = damage.one(item, damaged);
@@ -88,26 +88,22 @@ public final class CallDamage {
         if (name.equals("all")) {
             return 1;
         }
-        Part part = Spelling.parse(Part.class, name);
-        Field field = part.field();
-        if (part == Part.EOS) {
+        CallField field = CallField.parse(name);
+        if (field == CallField.EOS) {
             return EOS_IN_DX;
         }
         // A field that the call lacks is refused where its place is sought.
-        return Math.max(
-                1,
-                field != null
-                        ? plan.lengthOf(field)
-                        : part == Part.EXPANSION ? plan.expansion().size() + 1 : 1);
+        return field == CallField.EXPANSION
+                ? call.expansion().size() + 1
+                : Math.max(1, field.onAir().map(call::lengthOf).orElse(1));
     }
 
     private int index(String name) {
-        Part part = Spelling.parse(Part.class, name);
-        Field field = part.field();
-        if (field != null) {
-            return plan.indexOf(field);
+        CallField field = CallField.parse(name);
+        if (field.onAir().isPresent()) {
+            return call.indexOf(field.onAir().get());
         }
-        return switch (part) {
+        return switch (field) {
             case ECC -> size;
             // The ECC and two more EOS lie between.
             case EXPANSION -> size + EOS_IN_DX;
@@ -145,9 +141,7 @@ public final class CallDamage {
                         // Seven inverted bits never have the same number of zeros.
                         case "destroyed" -> word ^ INFORMATION_BITS;
                         case "wrong" -> TenBitCode.word(TenBitCode.symbol(word).orElse(0) ^ 3);
-                        default ->
-                            TenBitCode.word(Numbers.within(
-                                    Numbers.whole(how.substring("as ".length())), 0, Symbols.EOS_OTHER, "a symbol"));
+                        default -> TenBitCode.word(SymbolNames.number(how.substring("as ".length())));
                     };
             spoilt = spoilt.withWord(slot, other);
         }

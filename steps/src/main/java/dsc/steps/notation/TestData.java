@@ -1,20 +1,19 @@
 package dsc.steps.notation;
 
 import dsc.bench.radio.RadioDescription;
-import dsc.protocol.Area;
 import dsc.protocol.Band;
 import dsc.protocol.Frame;
-import dsc.protocol.FrequencyElement;
-import dsc.protocol.InputException;
 import dsc.protocol.Mmsi;
 import dsc.protocol.NetworkNumber;
 import dsc.protocol.Position;
 import dsc.protocol.StationClass;
-import dsc.protocol.Symbols;
 import dsc.protocol.UtcTime;
+import dsc.protocol.notation.CallField;
 import dsc.protocol.notation.CallNotation;
-import dsc.protocol.notation.Numbers;
-import java.util.Arrays;
+import dsc.protocol.notation.CallSpec;
+import dsc.protocol.notation.CallValue;
+import dsc.protocol.notation.SymbolNames;
+import dsc.protocol.notation.WorkingChannel;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
@@ -30,6 +29,7 @@ public final class TestData {
     private static final Position NEAR = Position.parse("34 58.4321 N 128 47.8765 E");
     private static final Position MOVED = Position.parse("35 21.2468 N 129 33.1357 E");
     private static final Pattern DIGIT_OFF = Pattern.compile("(.+) with digit ([1-9]) off");
+    private static final Pattern OWN_WORDS = Pattern.compile("[a-z].*|.* off");
     private static final Pattern TUNED = Pattern.compile("ecc-([0-9]{1,3})");
     private static final int TEST_CALL_PARITY = 120 ^ 108 ^ 118 ^ 126 ^ 117;
 
@@ -67,7 +67,7 @@ public final class TestData {
         }
         Matcher tuned = TUNED.matcher(word);
         if (tuned.matches()) {
-            return givingEcc(symbol(tuned.group(1)));
+            return givingEcc(SymbolNames.number(tuned.group(1)));
         }
         return switch (word) {
             case "radio" -> new Mmsi(radio.mmsi());
@@ -106,78 +106,37 @@ public final class TestData {
         return NetworkNumber.parse(word.equals("random") ? randomNumber : word);
     }
 
-    public int symbol(String word) {
-        int symbol = word.equals("telephony") ? byBand(100, 109) : Numbers.whole(word);
-        if (symbol > Symbols.EOS_OTHER) {
-            throw new InputException("a symbol is from 0 to 127, but got " + word);
+    public WorkingChannel working(String word) {
+        return WorkingChannel.parse(
+                band(),
+                switch (word) {
+                    case "usual" -> byBand("72", "2048");
+                    case "another" -> byBand("8", "2051");
+                    case "distress" -> byBand("16", "2182");
+                    default -> word;
+                });
+    }
+
+    /** Reads {@code name value, name value}. */
+    public CallSpec spec(String text) {
+        return CallSpec.parse(text, this::value);
+    }
+
+    /** A field's value: as anybody would write it, or in the suite's own words. */
+    public CallValue value(CallField field, String text) {
+        CallNotation notation = new CallNotation(band());
+        if (!OWN_WORDS.matcher(text).matches()
+                || CallNotation.keyword(field, text).isPresent()) {
+            return notation.read(field, text);
         }
-        return symbol;
-    }
-
-    /** A working channel or frequency as the control sentences write it. A slip must not reach the radio. */
-    public String workingText(String word) {
-        working(word);
-        return spelt(word);
-    }
-
-    private String spelt(String word) {
-        return switch (word) {
-            case "usual" -> byBand("72", "2048");
-            case "another" -> byBand("8", "2051");
-            case "distress" -> byBand("16", "2182");
-            default -> word;
+        return switch (field) {
+            case ADDRESS, SELF_ID, DISTRESS_ID -> new CallValue.Identity(identity(text));
+            case POSITION, EXPANSION -> new CallValue.Place(position(text));
+            case TIME -> new CallValue.Time(time(text));
+            case NUMBER -> new CallValue.Telephone(number(text));
+            case WORKING -> new CallValue.Working(working(text));
+            default -> notation.read(field, text);
         };
-    }
-
-    /** One element, or two. */
-    public List<FrequencyElement> working(String word) {
-        return Arrays.stream(spelt(word).split("/", 2))
-                .map(String::strip)
-                .map(text -> band() == Band.HF && text.startsWith("ch")
-                        ? FrequencyElement.parse("hf " + text)
-                        : FrequencyElement.parse(band(), text))
-                .toList();
-    }
-
-    /** Hertz, from a list of kilohertz. */
-    public static List<Long> frequencies(String text) {
-        return CallNotation.frequencies(text);
-    }
-
-    /** A list of kilohertz, once it is known to be one. */
-    public static String frequenciesText(String text) {
-        frequencies(text);
-        return text;
-    }
-
-    /** Whether a value is given symbol by symbol, in square brackets. */
-    public static boolean literal(String value) {
-        return value.startsWith("[") && value.endsWith("]");
-    }
-
-    /** A field's symbols; of a position, its own five. */
-    public List<Integer> symbols(Part part, String value) {
-        if (literal(value)) {
-            return Symbols.parse(value.substring(1, value.length() - 1));
-        }
-        return switch (part) {
-            case TO, FROM, CASUALTY ->
-                value.equals(UNKNOWN) ? Mmsi.UNKNOWN : identity(value).symbols();
-            case AREA -> Area.parse(value).symbols();
-            case POSITION ->
-                value.equals(UNKNOWN) ? Position.UNKNOWN : position(value).symbols();
-            case TIME -> value.equals(UNKNOWN) ? UtcTime.UNKNOWN : time(value).symbols();
-            case NUMBER -> number(value).symbols();
-            case WORKING -> message(working(value));
-            case MESSAGE -> throw new InputException("a message is given as symbols in square brackets: " + value);
-            default -> List.of(symbol(value));
-        };
-    }
-
-    private List<Integer> message(List<FrequencyElement> elements) {
-        FrequencyElement first = elements.get(0);
-        FrequencyElement implied = band() == Band.VHF ? FrequencyElement.ABSENT : first;
-        return FrequencyElement.message(first, elements.size() > 1 ? elements.get(1) : implied);
     }
 
     private <T> T byBand(T vhf, T hf) {

@@ -10,7 +10,7 @@ import dsc.protocol.Frame;
 import dsc.protocol.InputException;
 import dsc.protocol.Symbols;
 import dsc.protocol.TenBitCode;
-import dsc.protocol.notation.Term;
+import dsc.protocol.notation.CallComposer;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
@@ -28,8 +28,8 @@ class NotationTest {
         return new TestData(RadioFile.load(radio).description(), new SplittableRandom(1));
     }
 
-    private static CallPlan plan(String radio, String text) {
-        return new CallPlan(data(radio), Term.parse(Part.class, text));
+    private static CallComposer plan(String radio, String text) {
+        return new CallComposer(data(radio).band(), data(radio).spec(text));
     }
 
     /** The first two are printed in the manual of the Danphone Futronic MKII. */
@@ -54,7 +54,7 @@ class NotationTest {
     void anAlertIsAnsweredByADistressAcknowledgementThatCopiesIt() {
         Call alert = Call.read(Band.VHF, plan("vhf-class-a", ALERT).symbols());
 
-        assertThat(new CallPlan(data("vhf-class-a"), BenchAnswers.to(alert)).symbols())
+        assertThat(new CallComposer(Band.VHF, BenchAnswers.to(alert, data("vhf-class-a"))).symbols())
                 .isEqualTo(Symbols.parse(
                         "116 116 112 00 44 00 20 20 110 44 01 23 45 60 101 03 50 61 29 04 14 30 100 127"));
     }
@@ -79,7 +79,7 @@ class NotationTest {
             phasing only dx1 dx2 dx3 dx4 dx5 rx1 rx2 rx3 rx4 rx5 rx6 | 10 13 15
             """)
     void damageHitsTheSlotsThatItNames(String damage, String slots) {
-        CallPlan plan = plan("vhf-class-a", ALERT);
+        CallComposer plan = plan("vhf-class-a", ALERT);
         Frame whole = Frame.of(plan.symbols(), 20);
         List<Integer> damaged = CallDamage.apply(damage, plan, whole).words();
 
@@ -94,7 +94,7 @@ class NotationTest {
     @CsvSource({"invalid, false", "destroyed, false", "wrong, true"})
     void onlyAWrongCharacterPassesTheTenBitCheck(String how, boolean valid) {
         for (int symbol = 0; symbol < TenBitCode.SYMBOLS; symbol++) {
-            CallPlan plan = plan("vhf-class-a", "format " + symbol + ", eos 127");
+            CallComposer plan = plan("vhf-class-a", "format " + symbol + ", eos 127");
             Frame damaged = CallDamage.apply("dx format " + how, plan, Frame.of(plan.symbols(), 20));
             assertThat(TenBitCode.symbol(damaged.words().get(Frame.dxSlot(0))).isPresent())
                     .isEqualTo(valid);
@@ -103,10 +103,10 @@ class NotationTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            format 120, catgory 100, eos 117 | "catgory" is none of
+            format 120, catgory 100, eos 117 | did you mean "category"
             format 120, category, eos 117    | needs a value
             format 128, eos 117              | from 0 to 127
-            format 120                       | at least a format and an eos
+            format 112, nature 101 (sinking) | contradicts itself
             """)
     void aSlipIsNamed(String text, String cause) {
         assertThatThrownBy(() -> plan("vhf-class-a", text).symbols())
@@ -123,7 +123,7 @@ class NotationTest {
             rx tc1 invalid       | the call has no
             """)
     void damageThatWouldMissItsCharacterIsRefused(String damage, String cause) {
-        CallPlan plan = plan("vhf-class-a", ALERT);
+        CallComposer plan = plan("vhf-class-a", ALERT);
 
         assertThatThrownBy(() -> CallDamage.apply(damage, plan, Frame.of(plan.symbols(), 20)))
                 .isInstanceOf(InputException.class)
