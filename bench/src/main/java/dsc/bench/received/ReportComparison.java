@@ -99,8 +99,10 @@ final class ReportComparison {
             return true;
         }
         List<FrequencyElement> due = FrequencyElement.ofMessage(message).orElse(List.of());
-        List<FrequencyElement> given =
-                FrequencyElement.ofMessage(report.field(Field.MESSAGE2)).orElse(List.of());
+        List<FrequencyElement> given = FrequencyElement.of(report.field(Field.MESSAGE2))
+                .map(List::of)
+                .or(() -> FrequencyElement.ofMessage(report.field(Field.MESSAGE2)))
+                .orElse(List.of());
         if (due.isEmpty() || given.isEmpty() || !agree(given.get(0), due.get(0))) {
             return false;
         }
