@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class BenchSession {
     private final RadioLink link;
     private final LinkTraits traits;
+    private final Band band;
     private final Controls controls;
     private final BurstCollector listener;
     private final SerialLog serial = new SerialLog();
@@ -43,6 +44,7 @@ public final class BenchSession {
         this.link = link;
         link.begin();
         this.traits = link.traits();
+        this.band = band;
         this.controls = controls;
         this.listener = new BurstCollector(band, traits.sampleRate());
     }
@@ -203,6 +205,11 @@ public final class BenchSession {
         @Override
         public boolean realTime() {
             return traits.can(LinkTraits.Ability.REAL_TIME);
+        }
+
+        @Override
+        public Band band() {
+            return band;
         }
 
         @Override

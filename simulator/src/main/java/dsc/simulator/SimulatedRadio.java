@@ -145,7 +145,7 @@ public final class SimulatedRadio implements RadioLink {
             } else {
                 reply = ControlResponder.REPLY.decide(radio, command);
             }
-            radio.say(Sentence.of(SentenceControls.REPLY, sentence.field(1), status(reply), reply.value()));
+            radio.say(Sentence.of(SentenceControls.REPLY, sentence.field(1), status(reply), reply.text()));
         }
     }
 

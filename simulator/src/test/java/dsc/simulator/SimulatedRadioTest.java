@@ -3,13 +3,13 @@ package dsc.simulator;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dsc.bench.control.Draft;
-import dsc.bench.control.Entry;
 import dsc.bench.control.Key;
 import dsc.bench.control.Readout;
 import dsc.bench.control.Setting;
 import dsc.bench.link.Block;
 import dsc.bench.nmea.Sentence;
 import dsc.bench.radio.RadioFile;
+import dsc.protocol.notation.CallField;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -181,7 +181,7 @@ class SimulatedRadioTest {
                 .filter(key -> key != Key.RESET)
                 .forEach(key -> commands.add(List.of("TRY", key.name())));
         Stream.of(Draft.values()).forEach(draft -> commands.add(List.of("DRAFT", draft.name())));
-        Stream.of(Entry.values()).forEach(entry -> commands.add(List.of("ENTER", entry.name())));
+        Stream.of(CallField.values()).forEach(entry -> commands.add(List.of("ENTER", entry.name())));
         Stream.of(Setting.values()).forEach(setting -> commands.add(List.of("SET", setting.name())));
         Stream.of(Readout.values()).forEach(readout -> commands.add(List.of("READ", readout.name())));
         SplittableRandom random = new SplittableRandom(radio.hashCode());

@@ -38,17 +38,17 @@ public final class CommandControls implements Controls {
         if (request instanceof Request.Inspect inspect) {
             return inspect(inspect, bench);
         }
-        return Order.carryOut(request, order -> say(order, bench));
+        return Order.carryOut(request, bench.band(), order -> say(order, bench));
     }
 
     private Reply inspect(Request.Inspect inspect, Waiting bench) {
-        Reply reply = Order.carryOut(inspect, order -> say(order, bench));
+        Reply reply = Order.carryOut(inspect, bench.band(), order -> say(order, bench));
         if (reply.status() == Reply.Status.UNAVAILABLE) {
             return Order.NO_INSPECTOR;
         }
-        if (reply.status() != Reply.Status.OK || !inspect.choices().contains(reply.value())) {
+        if (!reply.ok() || !inspect.choices().contains(reply.text())) {
             throw new BenchException(WHO + " must answer INSPECT with NA, or with OK and one of " + inspect.choices()
-                    + ", but gave " + Spelling.quoted(reply.value()));
+                    + ", but gave " + Spelling.quoted(reply.text()));
         }
         return reply;
     }
@@ -69,9 +69,7 @@ public final class CommandControls implements Controls {
                 .orElseThrow(() -> new BenchException(title + " printed " + Spelling.quoted(line)
                         + ", which begins with none of OK, WARN, NO and NA"));
         // A script that says OK to everything must not be read as a radio that shows nothing.
-        if (order.verb().equals("READ")
-                && reply.status() == Reply.Status.OK
-                && reply.value().isEmpty()) {
+        if (order.verb().equals("READ") && reply.ok() && reply.text().isEmpty()) {
             throw new BenchException(
                     title + " printed OK without a value; print \"OK none\" if the radio shows nothing");
         }

@@ -1,5 +1,6 @@
 package dsc.bench.control;
 
+import dsc.protocol.Band;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 
@@ -16,6 +17,8 @@ public interface Controls {
     interface Waiting {
         /** Whether the wall clock paces the bench. If not, a driver that waits for the outside simply blocks. */
         boolean realTime();
+
+        Band band();
 
         /** Bench seconds since the scenario began. */
         double now();

@@ -1,5 +1,7 @@
 package dsc.bench.control;
 
+import dsc.protocol.Band;
+import dsc.protocol.notation.CallSpec;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -15,10 +17,12 @@ record Order(String verb, String item, String value) {
     static List<Order> of(Request request) {
         if (request instanceof Request.Press press) {
             String verb = press.stopAtWarning() ? "TRY" : "PRESS";
-            return List.of(new Order(verb, press.function().name(), press.argument()));
+            return List.of(
+                    new Order(verb, press.function().name(), press.argument().text()));
         }
         if (request instanceof Request.Change change) {
-            return List.of(new Order("SET", change.setting().name(), change.value()));
+            return List.of(
+                    new Order("SET", change.setting().name(), change.value().text()));
         }
         if (request instanceof Request.Read read) {
             return List.of(new Order("READ", read.readout().name(), ""));
@@ -29,9 +33,12 @@ record Order(String verb, String item, String value) {
         Request.Compose compose = (Request.Compose) request;
         List<Order> orders =
                 new ArrayList<>(List.of(new Order("DRAFT", compose.draft().name(), "")));
-        compose.entries()
-                .forEach(
-                        entered -> orders.add(new Order("ENTER", entered.entry().name(), entered.value())));
+        for (CallSpec.Entry entry : compose.call().entries()) {
+            orders.add(new Order(
+                    "ENTER",
+                    entry.field().controlName().orElseThrow(),
+                    entry.value().text()));
+        }
         if (compose.send()) {
             orders.add(new Order("PRESS", Key.SEND.name(), ""));
         }
@@ -39,13 +46,13 @@ record Order(String verb, String item, String value) {
     }
 
     /** Gives the reply to a request's last order, or to the first that is not OK. */
-    static Reply carryOut(Request request, Function<Order, Reply> say) {
+    static Reply carryOut(Request request, Band band, Function<Order, Reply> say) {
         Iterator<Order> orders = of(request).iterator();
         Reply reply = say.apply(orders.next());
-        while (reply.status() == Reply.Status.OK && orders.hasNext()) {
+        while (reply.ok() && orders.hasNext()) {
             reply = say.apply(orders.next());
         }
-        return reply;
+        return Reply.of(request, band, reply.status(), reply.text(), 0);
     }
 
     /**

@@ -1,98 +1,48 @@
 package dsc.bench.control;
 
+import dsc.protocol.notation.CallField;
+import dsc.protocol.notation.Spelling;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Something a radio shows or sounds. Every readout can be {@link #NONE}. Those from {@link #KIND} to
- * {@link #NUMBER} are of the newest call received since the last reset, as the radio now holds it.
- */
+/** Something a radio shows or sounds. The kind and the fields are of the newest call since the last reset. */
 public enum Readout {
-    SOUND(
-            Form.CHOICE,
-            "What is the radio sounding?",
-            "two-tone",
-            "distress-ack",
-            "urgency",
-            "urgency-ack",
-            "indication"),
-    KIND(
-            Form.CHOICE,
-            "What is the newest call shown as?",
-            "alert",
-            "distress-ack",
-            "cancel",
-            "relay",
-            "relay-ack",
-            "call",
-            "ack"),
-    FORMAT(Form.SYMBOL, "To whom is the newest call addressed?"),
-    CATEGORY(Form.SYMBOL, "What category does the newest call have?"),
-    CALLER(Form.IDENTITY, "Who sent the newest call?"),
-    TC1(Form.SYMBOL, "What does the newest call ask for or answer?"),
-    TC2(Form.SYMBOL, "What reason or further information does the newest call give?"),
-    DISTRESS_ID(Form.IDENTITY, "Who is in distress, by the newest call?"),
-    NATURE(Form.SYMBOL, "What nature of distress does the newest call give?"),
-    POSITION(Form.POSITION, "What position does the newest call give?"),
-    TIME(Form.TIME, "What time does the newest call give for its position?"),
-    MODE(Form.SYMBOL, "What subsequent communications does the newest call give?"),
-    WORKING(Form.WORKING, "What working channel or frequencies does the newest call give?"),
-    NUMBER(Form.DIGITS, "What telephone number does the newest call give?"),
+    SOUND(Form.CHOICE, "two-tone distress-ack urgency urgency-ack indication"),
+    KIND(Form.CHOICE, "alert distress-ack cancel relay relay-ack call ack"),
+    FORMAT(Form.SYMBOL, CallField.FORMAT),
+    CATEGORY(Form.SYMBOL, CallField.CATEGORY),
+    CALLER(Form.IDENTITY, CallField.SELF_ID),
+    TC1(Form.SYMBOL, CallField.TC1),
+    TC2(Form.SYMBOL, CallField.TC2),
+    DISTRESS_ID(Form.IDENTITY, CallField.DISTRESS_ID),
+    NATURE(Form.SYMBOL, CallField.NATURE),
+    POSITION(Form.POSITION, CallField.POSITION),
+    TIME(Form.TIME, CallField.TIME),
+    MODE(Form.SYMBOL, CallField.SUBSEQUENT),
+    WORKING(Form.WORKING, CallField.WORKING),
+    NUMBER(Form.DIGITS, CallField.NUMBER),
     STAGE(
             Form.CHOICE,
-            "What stage is the radio in?",
-            "standby",
-            "menu",
-            "voice",
-            "received",
-            "sent",
-            "waiting",
-            "paused",
-            "acknowledged",
-            "voice-cancel",
-            "cancelling",
-            "cancelled"),
-    OPTIONS(
-            Form.CHOICES,
-            "What does the radio offer now?",
-            "distress",
-            "call",
-            "relay-for",
-            "relay",
-            "acknowledge",
-            "propose",
-            "refuse",
-            "resend",
-            "pause",
-            "cancel",
-            "end",
-            "hold"),
-    NOTICES(
-            Form.CHOICES,
-            "What warnings and marks does the radio show?",
-            "confirm",
-            "no-mmsi",
-            "position",
-            "timeout",
-            "tuning",
-            "full",
-            "switching-off",
-            "acs-switching",
-            "mode-assumed"),
-    ACTIVE(Form.IDENTITY, "Whom does the active procedure concern?"),
-    PROCEDURES(Form.COUNT, "How many procedures are running, active or on hold?"),
-    ELAPSED(Form.SECONDS, "What elapsed time does the active procedure show?"),
-    COUNTDOWN(Form.SECONDS, "What time to the next attempt does the radio show?"),
-    CANCELLED(Form.FREQUENCIES, "Which frequencies are shown as cancelled?"),
-    CHANNEL(Form.WORKING, "What channel or frequency is the radio tuned to?"),
-    OWN_MMSI(Form.IDENTITY, "What does the radio show as its own MMSI?"),
-    OWN_POSITION(Form.POSITION, "What does the radio show as its own position?"),
-    SOURCE(Form.CHOICE, "What source does the radio show for its own position?", "external", "internal", "manual"),
-    DISTRESS_LOG(Form.COUNT, "How many received distress messages does the log hold?");
+            "standby menu voice received sent waiting paused acknowledged voice-cancel cancelling cancelled"),
+    OPTIONS(Form.CHOICES, "distress call relay-for relay acknowledge propose refuse resend pause cancel end hold"),
+    NOTICES(Form.CHOICES, "confirm no-mmsi position timeout tuning full switching-off acs-switching mode-assumed"),
+    ACTIVE(Form.IDENTITY),
+    PROCEDURES(Form.COUNT),
+    ELAPSED(Form.SECONDS),
+    COUNTDOWN(Form.SECONDS),
+    CANCELLED(Form.FREQUENCIES),
+    CHANNEL(Form.WORKING),
+    OWN_MMSI(Form.IDENTITY),
+    OWN_POSITION(Form.POSITION),
+    SOURCE(Form.CHOICE, "external internal manual"),
+    DISTRESS_LOG(Form.COUNT);
 
-    /** The value of a readout when the radio shows nothing of the kind. */
+    /** How {@link PanelValue.Word#NONE} is written. */
     public static final String NONE = "none";
 
-    /** The value of an identity, position or time that the radio shows as not known. */
+    /** How {@link PanelValue.Word#UNKNOWN} is written. */
     public static final String UNKNOWN = "unknown";
 
     /** How a value is written. */
@@ -119,26 +69,49 @@ public enum Readout {
     }
 
     private final Form form;
-    private final String question;
+    private final @Nullable CallField field;
+    private final String choices;
 
-    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
-    private final List<String> choices;
+    Readout(Form form) {
+        this(form, "");
+    }
 
-    Readout(Form form, String question, String... choices) {
+    Readout(Form form, String choices) {
         this.form = form;
-        this.question = question;
-        this.choices = List.of(choices);
+        this.field = null;
+        this.choices = choices;
+    }
+
+    Readout(Form form, CallField field) {
+        this.form = form;
+        this.field = field;
+        this.choices = "";
+    }
+
+    /** By its own name, or by any name of the field that it shows. */
+    public static Readout parse(String name) {
+        return CallField.named(name).flatMap(Readout::showing).orElseGet(() -> Spelling.parse(Readout.class, name));
+    }
+
+    public static Optional<Readout> showing(CallField field) {
+        return Stream.of(values()).filter(readout -> readout.field == field).findFirst();
     }
 
     public Form form() {
         return form;
     }
 
-    public String question() {
-        return question;
+    /** The field of the newest call that it shows. */
+    public Optional<CallField> field() {
+        return Optional.ofNullable(field);
     }
 
+    public boolean ofNewestCall() {
+        return this == KIND || field != null;
+    }
+
+    /** The published words that it can take. */
     public List<String> choices() {
-        return choices;
+        return choices.isEmpty() ? List.of() : List.of(choices.split(" "));
     }
 }

@@ -1,12 +1,16 @@
 package dsc.bench.control;
 
+import dsc.protocol.Band;
+
 /**
  * The outcome of a request.
  *
- * @param value what was read, in the form that {@link Readout} gives; or why not, in words
+ * @param value what was read; or why not, in words
  * @param retries how often an operator began the step again
  */
-public record Reply(Status status, String value, int retries) {
+public record Reply(Status status, PanelValue value, int retries) {
+    public static final Reply DONE = new Reply(Status.OK, "");
+
     /** The first three are the radio's doing, the last is the bench's. */
     public enum Status {
         OK,
@@ -18,7 +22,23 @@ public record Reply(Status status, String value, int retries) {
         UNAVAILABLE
     }
 
-    public Reply(Status status, String value) {
-        this(status, value, 0);
+    public Reply(Status status, String words) {
+        this(status, new PanelValue.Text(words), 0);
+    }
+
+    /** Reads a reply as it is sent or stored. A radio may show anything, so what does not fit stays text. */
+    public static Reply of(Request request, Band band, Status status, String text, int retries) {
+        PanelValue words = new PanelValue.Text(text.strip());
+        return request instanceof Request.Read read && status == Status.OK
+                ? new Reply(status, Readings.read(read.readout(), band, text).orElse(words), retries)
+                : new Reply(status, words, retries);
+    }
+
+    public boolean ok() {
+        return status == Status.OK;
+    }
+
+    public String text() {
+        return value.text();
     }
 }

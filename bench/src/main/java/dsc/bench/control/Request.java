@@ -1,5 +1,6 @@
 package dsc.bench.control;
 
+import dsc.protocol.notation.CallSpec;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -11,26 +12,23 @@ public sealed interface Request {
      * @param argument what the key needs; empty for most
      * @param stopAtWarning stop at the first warning, where otherwise the operator goes on past them
      */
-    record Press(Key function, String argument, boolean stopAtWarning) implements Request {
+    record Press(Key function, PanelValue argument, boolean stopAtWarning) implements Request {
         public Press(Key function) {
-            this(function, "", false);
+            this(function, PanelValue.Text.EMPTY, false);
         }
     }
 
     /** Prepares a call, leaving all that is not entered as the radio offers it, and perhaps sends it. */
-    record Compose(Draft draft, List<Entered> entries, boolean send) implements Request {}
+    record Compose(Draft draft, CallSpec call, boolean send) implements Request {}
 
     /** Changes a setting. */
-    record Change(Setting setting, String value) implements Request {}
+    record Change(Setting setting, PanelValue value) implements Request {}
 
     /** Reads the display or listens to the loudspeaker. */
     record Read(Readout readout) implements Request {}
 
     /** Asks what only a person can see. The answer is one of the choices, which do not show the right one. */
     record Inspect(String question, List<String> choices) implements Request {}
-
-    /** One value typed into a draft. */
-    record Entered(Entry entry, String value) {}
 
     /**
      * What a stored reply is filed under: the request's orders in the published vocabulary, which only grows, such as

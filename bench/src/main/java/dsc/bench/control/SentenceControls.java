@@ -19,7 +19,7 @@ public final class SentenceControls implements Controls {
     public Reply ask(Request request, Waiting bench) {
         return request instanceof Request.Inspect
                 ? Order.NO_INSPECTOR
-                : Order.carryOut(request, order -> say(order, bench));
+                : Order.carryOut(request, bench.band(), order -> say(order, bench));
     }
 
     private Reply say(Order order, Waiting bench) {

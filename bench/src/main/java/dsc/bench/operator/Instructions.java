@@ -1,170 +1,189 @@
 package dsc.bench.operator;
 
-import dsc.bench.control.Entry;
+import dsc.bench.control.Draft;
 import dsc.bench.control.Key;
-import dsc.bench.control.Reply;
+import dsc.bench.control.PanelValue;
+import dsc.bench.control.PanelValue.Word;
 import dsc.bench.control.Request;
 import dsc.bench.control.Setting;
-import dsc.bench.radio.RadioDescription;
-import dsc.protocol.Area;
-import dsc.protocol.Band;
+import dsc.bench.operator.Instruction.Kind;
+import dsc.protocol.Edition;
 import dsc.protocol.Field;
-import dsc.protocol.Symbols;
+import dsc.protocol.FrequencyElement;
+import dsc.protocol.FrequencyPlan;
 import dsc.protocol.Words;
+import dsc.protocol.notation.CallField;
+import dsc.protocol.notation.CallSpec;
+import dsc.protocol.notation.CallValue;
+import dsc.protocol.text.Plain;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Says in plain words what the operator is to do. */
-final class Instructions {
-    private static final String NOT_OFFERED = "type no if the radio does not offer this.";
-
-    private final RadioDescription radio;
-
-    Instructions(RadioDescription radio) {
-        this.radio = radio;
-    }
-
+public record Instructions(Edition edition) {
     /**
      * The prompt for a request that is no question.
      *
      * @param quiet whether the radio sends nothing by itself now, so that a call must be the operator's
      */
-    Prompt prompt(Request request, boolean quiet) {
+    Instruction prompt(Request request, boolean quiet) {
+        Kind kind = quiet && request.transmits() ? Kind.SEND : Kind.STEP;
         if (request instanceof Request.Change change) {
-            return plain(setting(change.setting(), change.value()), List.of(), false);
+            return new Instruction(
+                    kind, setting(change.setting(), change.value().text()), List.of());
         }
-        boolean endsOnCall = quiet && request.transmits();
         if (request instanceof Request.Compose compose) {
             List<String> details = new ArrayList<>();
-            compose.entries().forEach(entered -> details.add(entered.entry().title() + ": " + value(entered)));
+            compose.call().entries().forEach(entry -> details.add(title(entry.field()) + ": " + value(entry)));
             details.add("Leave all else as the radio offers it.");
             String then = compose.send() ? ", and send it." : ", but do not send it yet.";
-            return plain("Prepare " + compose.draft().title() + then, details, endsOnCall);
+            return new Instruction(kind, "Prepare " + title(compose.draft()) + then, details);
         }
         Request.Press press = (Request.Press) request;
-        String headline = press.function().instruction(argument(press.function(), press.argument())) + ".";
-        if (!press.stopAtWarning()) {
-            return plain(headline, List.of(), endsOnCall);
-        }
-        return new Prompt(
-                headline,
-                List.of("If the radio shows a warning and waits, leave it so."),
-                "Type done if it went through, or warning if it waits;\n" + NOT_OFFERED,
-                Instructions::tried,
-                false);
+        String headline = function(press.function(), press.argument()) + ".";
+        return press.stopAtWarning()
+                ? new Instruction(Kind.TRY, headline, List.of("If the radio shows a warning and waits, leave it so."))
+                : new Instruction(kind, headline, List.of());
     }
 
     static String setting(Setting setting, String value) {
-        if (setting == Setting.POSITION && value.equals("none")) {
+        if (setting == Setting.POSITION && value.equals(Word.NONE.text())) {
             return "Erase any position that the radio holds.";
         }
-        return "Set " + setting.title() + (setting.title().contains(",") ? "," : "") + " to " + value + ".";
+        return "Set " + title(setting) + (title(setting).contains(",") ? "," : "") + " to " + value + ".";
     }
 
-    static Optional<Reply> done(String line) {
-        return List.of("", "done", "d", "ok").contains(line.toLowerCase(Locale.ROOT))
-                ? Prompt.ok("")
-                : Optional.empty();
+    public static String title(Setting setting) {
+        return switch (setting) {
+            case AUTO_TEST -> "automatic acknowledgement of test calls";
+            case AUTO_POLL -> "automatic acknowledgement of polling calls";
+            case AUTO_POSITION -> "automatic acknowledgement of position requests";
+            case CHANNEL_SWITCHING -> "automatic channel switching";
+            case ACS_SWITCHING -> "ACS frequency switching";
+            case MEDICAL_NEUTRAL -> "medical transport and neutral craft calls";
+            case TIMEOUT -> "the time after which a procedure ends by itself, in minutes";
+            case MENU_TIMEOUT -> "the time after which a menu closes, in minutes";
+            case MMSI -> "the radio's own MMSI, using only what the user's manual offers";
+            case SERVICE_MMSI -> "the radio's own MMSI, using the maker's service procedure";
+            case POSITION -> "the position, by hand";
+            case GNSS -> "the fix that a GNSS simulator gives the radio's own receiver";
+            case LOOP -> "the identity that the device calls in closed loop";
+        };
     }
 
-    private static Prompt plain(String headline, List<String> details, boolean endsOnCall) {
-        String when = endsOnCall
-                ? "The run goes on when a call is heard.\nPress Enter if none comes; "
-                : "Press Enter when done; ";
-        return new Prompt(
-                headline, details, when + NOT_OFFERED, line -> done(line).or(() -> refused(line)), endsOnCall);
-    }
-
-    private static Optional<Reply> tried(String line) {
-        if (List.of("warning", "w").contains(line.toLowerCase(Locale.ROOT))) {
-            return Optional.of(new Reply(Reply.Status.WARNED, ""));
-        }
-        return line.isEmpty() ? Optional.empty() : done(line).or(() -> refused(line));
-    }
-
-    /** What follows the word is the operator's note, and goes into the evidence. */
-    private static Optional<Reply> refused(String line) {
-        String[] words = line.split("[ ,:]+", 2);
-        return words[0].equalsIgnoreCase("no") || words[0].equalsIgnoreCase("n")
-                ? Optional.of(new Reply(Reply.Status.REFUSED, words.length > 1 ? words[1] : ""))
-                : Optional.empty();
-    }
-
-    private String argument(Key key, String argument) {
+    private String function(Key key, PanelValue argument) {
         return switch (key) {
-            case REFUSE -> symbol(Field.TC2, argument);
-            case PROPOSE, VOICE, TUNE -> working(argument);
-            case SELECT -> argument.equals("voice") ? "speech" : argument;
-            case CANCEL ->
-                argument.equals("all")
-                        ? "every frequency that it was sent on, going through the voice cancels too"
-                        : frequencies(argument) + " only, and stop where the radio asks for the voice cancel";
-            case TEST_SIGNAL ->
-                switch (argument) {
-                    case "y" -> "a steady Y, the lower tone";
-                    case "b" -> "a steady B, the higher tone";
-                    case "dots" -> "continuous dots";
-                    default -> argument;
-                };
-            default -> argument;
+            case RESET -> "Stop any alert, end every procedure and leave the radio in standby";
+            case POWER_OFF -> "Switch the radio off";
+            case POWER_ON -> "Switch the radio on";
+            case DISTRESS -> "Hold the distress button for " + argument.text() + " seconds, then let go";
+            case SEND -> "Send the call that is prepared";
+            case SILENCE -> "Silence the alarm";
+            case CANCEL -> "Cancel the distress alert on " + cancelled(argument);
+            case CONFIRM -> "Go on past the warning or instruction on the display";
+            case BACK -> "Go back from the warning or menu on the display";
+            case RESEND -> "Send the last call of this procedure again";
+            case PAUSE -> "Stop the countdown on the display";
+            case ACKNOWLEDGE -> "Acknowledge the call of the active procedure, as able to comply";
+            case PROPOSE -> "Acknowledge the call, proposing " + working(argument) + " instead";
+            case REFUSE -> "Answer the call as unable to comply, with the reason " + reason(argument);
+            case END -> "End the active procedure";
+            case HOLD -> "Put the active procedure on hold";
+            case SELECT ->
+                "Make the procedure that concerns " + (argument == Word.VOICE ? "speech" : argument.text())
+                        + " the active one";
+            case MENU -> "Open the setup menu and leave it open";
+            case VOICE -> "Start using " + working(argument) + " for speech, without a call";
+            case TUNE -> "Within the active procedure, tune to " + working(argument);
+            case TEST_SIGNAL -> "Set the transmitter's test signal to " + signal(argument);
         };
     }
 
-    private String value(Request.Entered entered) {
-        String value = entered.value();
-        Entry entry = entered.entry();
-        return switch (entry) {
-            case FORMAT, CATEGORY, TC1, TC2, NATURE, MODE -> symbol(Questions.field(entry.name()), value);
-            case WORKING -> value.equals("position") ? "none; send the radio's position instead" : working(value);
-            case AREA -> value + area(value);
-            case ON -> frequencies(value);
-            case METHOD -> value + "-frequency";
-            default -> value;
+    private static String title(Draft draft) {
+        return switch (draft) {
+            case ALERT -> "a distress alert";
+            case CALL -> "a new call";
+            case RELAY -> "a relay of the distress in the active procedure";
+            case RELAY_FOR -> "a distress relay on behalf of someone else";
+            case AMEND -> "a correction of the call that is prepared";
         };
     }
 
-    private String symbol(Field field, String number) {
-        return number.matches("[0-9]{1,3}")
-                ? Words.meaning(field, Integer.parseInt(number), radio.edition())
-                                .orElse("an unassigned value") + " (" + number + ")"
-                : number;
+    private static String title(CallField field) {
+        return switch (field) {
+            case FORMAT -> "kind of call";
+            case ADDRESS -> "identity to call";
+            case AREA -> "area (quadrant, latitude, longitude, height, width)";
+            case RANGE -> "range around own position, in nautical miles";
+            case WORKING -> "working channel or frequency";
+            case NUMBER -> "telephone number";
+            case STEP -> "step of the automatic service";
+            case POSITION -> "position";
+            case TIME -> "time of the position (UTC)";
+            case METHOD -> "attempt";
+            case ON -> "DSC frequency";
+            default -> field.onAir().orElseThrow().title();
+        };
     }
 
-    private String working(String value) {
-        String[] elements = value.split("/", -1);
-        return elements.length == 2
-                ? element(elements[0]) + " (the called station receives) and " + element(elements[1])
-                        + " (it transmits)"
-                : element(value);
-    }
-
-    private String element(String text) {
-        if (text.matches("ch[0-9]+")) {
-            return "channel " + text.substring(2);
+    private String value(CallSpec.Entry entry) {
+        CallValue value = entry.value();
+        if (value instanceof CallValue.Symbol symbol) {
+            return symbol(entry.field().onAir().orElseThrow(), symbol);
         }
-        if (!text.matches("[0-9.]+")) {
-            return text;
+        if (value instanceof CallValue.Region region) {
+            return value.text() + ", which is from " + region.area().corner() + ", "
+                    + region.area().height() + "° southwards and "
+                    + region.area().width() + "° eastwards";
         }
-        return radio.band() == Band.VHF ? "channel " + text : text + " kHz";
+        PanelValue keyed = PanelValue.of(value);
+        return switch (entry.field()) {
+            case WORKING ->
+                value == CallValue.Keyword.POSITION ? "none; send the radio's position instead" : working(keyed);
+            case ON -> frequencies(keyed);
+            case METHOD -> value.text() + "-frequency";
+            default -> value.text();
+        };
     }
 
-    private String frequencies(String kilohertz) {
-        return Arrays.stream(kilohertz.split(" +"))
-                .map(one -> one.equals("156525") ? "channel 70" : one + " kHz")
+    private String reason(PanelValue argument) {
+        return argument.as(CallValue.Symbol.class)
+                .map(symbol -> symbol(Field.TC2, symbol))
+                .orElse("that it offers");
+    }
+
+    private String symbol(Field field, CallValue.Symbol symbol) {
+        return Words.meaning(field, symbol.symbol(), edition).orElse("an unassigned value") + " (" + symbol.text()
+                + ")";
+    }
+
+    private static String cancelled(PanelValue where) {
+        return where == Word.ALL
+                ? "every frequency that it was sent on, going through the voice cancels too"
+                : frequencies(where) + " only, and stop where the radio asks for the voice cancel";
+    }
+
+    private static String signal(PanelValue signal) {
+        return switch ((Word) signal) {
+            case Y -> "a steady Y, the lower tone";
+            case B -> "a steady B, the higher tone";
+            case DOTS -> "continuous dots";
+            default -> signal.text();
+        };
+    }
+
+    private static String working(PanelValue value) {
+        List<FrequencyElement> both =
+                value.as(CallValue.Working.class).orElseThrow().channel().elements();
+        return both.size() == 2
+                ? both.get(0) + " (the called station receives) and " + both.get(1) + " (it transmits)"
+                : both.get(0).toString();
+    }
+
+    private static String frequencies(PanelValue value) {
+        return value.as(CallValue.Frequencies.class).orElseThrow().hertz().stream()
+                .map(hertz -> hertz == FrequencyPlan.CHANNEL_70 ? "channel 70" : Plain.kilohertz(hertz) + " kHz")
                 .collect(Collectors.joining(", "));
-    }
-
-    private static String area(String digits) {
-        if (!digits.matches("[0-9]{10}")) {
-            return "";
-        }
-        return Area.of(new ArrayList<>(Symbols.parse(digits.replaceAll("..", "$0 "))))
-                .map(area -> ", which is from " + area.corner() + ", " + area.height() + "° southwards and "
-                        + area.width() + "° eastwards")
-                .orElse("");
     }
 }

@@ -1,6 +1,8 @@
 package dsc.bench.operator;
 
 import dsc.bench.control.Key;
+import dsc.bench.control.PanelValue;
+import dsc.bench.control.PanelValue.Word;
 import dsc.bench.control.Reply;
 import dsc.bench.control.Request;
 import dsc.bench.control.Setting;
@@ -16,14 +18,14 @@ import java.util.Set;
 
 /** What the operator is known to have done to the radio, so as to ask for nothing twice and to have all of it undone. */
 final class RadioState {
-    private static final String UNSURE = "?";
+    private static final PanelValue UNSURE = Word.UNKNOWN;
 
     /** Entering these is an act that a scenario judges, even with the value that the radio already has. */
     private static final Set<Setting> ACTS = Set.of(Setting.MMSI, Setting.SERVICE_MMSI, Setting.POSITION, Setting.GNSS);
 
     private final RadioDescription radio;
-    private final Map<Setting, String> declared = new EnumMap<>(Setting.class);
-    private final Map<Setting, String> changed = new EnumMap<>(Setting.class);
+    private final Map<Setting, PanelValue> declared = new EnumMap<>(Setting.class);
+    private final Map<Setting, PanelValue> changed = new EnumMap<>(Setting.class);
     private boolean prepared;
     private boolean standby;
     private boolean alert;
@@ -38,7 +40,7 @@ final class RadioState {
             declared.put(Setting.AUTO_POSITION, automatic(CallKind.POSITION_REQUEST));
         }
         if (radio.has(Option.CHANNEL_SWITCHING)) {
-            declared.put(Setting.CHANNEL_SWITCHING, "on");
+            declared.put(Setting.CHANNEL_SWITCHING, Word.ON);
         }
     }
 
@@ -56,7 +58,7 @@ final class RadioState {
         return prepared;
     }
 
-    Map<Setting, String> declared() {
+    Map<Setting, PanelValue> declared() {
         return declared;
     }
 
@@ -65,7 +67,7 @@ final class RadioState {
     }
 
     boolean holds(Request.Change change) {
-        Map<Setting, String> known = changed.containsKey(change.setting()) || !prepared ? changed : declared;
+        Map<Setting, PanelValue> known = changed.containsKey(change.setting()) || !prepared ? changed : declared;
         return !ACTS.contains(change.setting()) && change.value().equals(known.get(change.setting()));
     }
 
@@ -77,22 +79,21 @@ final class RadioState {
             testSignal |= press.function() == Key.TEST_SIGNAL;
             off |= press.function() == Key.POWER_OFF;
             // An alert switches position replies on by itself, and they stay on (M.493-16 A1 §15).
-            if (press.function() == Key.DISTRESS && holds(new Request.Change(Setting.AUTO_POSITION, "off"))) {
+            if (press.function() == Key.DISTRESS && holds(new Request.Change(Setting.AUTO_POSITION, Word.OFF))) {
                 changed.put(Setting.AUTO_POSITION, UNSURE);
             }
         }
     }
 
     void answered(Request request, Reply reply) {
-        boolean done = reply.status() == Reply.Status.OK;
+        boolean done = reply.ok();
         if (request instanceof Request.Change change && reply.status() != Reply.Status.REFUSED) {
             if (done || changed.containsKey(change.setting())) {
                 changed.put(change.setting(), done ? change.value() : UNSURE);
             }
         } else if (request instanceof Request.Press press && done) {
             off &= press.function() != Key.POWER_ON;
-            testSignal &=
-                    !(press.function() == Key.TEST_SIGNAL && press.argument().equals("off"));
+            testSignal &= !(press.function() == Key.TEST_SIGNAL && press.argument() == Word.OFF);
         }
     }
 
@@ -120,7 +121,7 @@ final class RadioState {
         }
         changed.forEach((setting, value) -> {
             String usual = usual(setting);
-            if (!usual.equals(value) && setting != Setting.POSITION) {
+            if (!usual.equals(value.text()) && setting != Setting.POSITION) {
                 Setting by = setting == Setting.MMSI ? Setting.SERVICE_MMSI : setting;
                 steps.add(Instructions.setting(by, usual));
             }
@@ -134,11 +135,11 @@ final class RadioState {
             case POSITION, GNSS -> "none";
             case LOOP -> "open";
             case TIMEOUT, MENU_TIMEOUT -> "the maker's default";
-            default -> declared.getOrDefault(setting, "off");
+            default -> declared.getOrDefault(setting, Word.OFF).text();
         };
     }
 
-    private String automatic(CallKind kind) {
-        return radio.automatic().contains(kind) ? "on" : "off";
+    private PanelValue automatic(CallKind kind) {
+        return radio.automatic().contains(kind) ? Word.ON : Word.OFF;
     }
 }

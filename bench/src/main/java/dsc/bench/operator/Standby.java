@@ -1,11 +1,9 @@
 package dsc.bench.operator;
 
-import dsc.bench.control.Reply;
 import dsc.bench.radio.RadioDescription;
 import dsc.protocol.StationClass;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /** The prompt between scenarios, which lists only what this radio needs at this moment. */
 final class Standby {
@@ -28,17 +26,13 @@ final class Standby {
             steps.add("See that its MMSI is programmed, and that its settings are the maker's defaults.");
             state.declared()
                     .forEach((setting, value) ->
-                            steps.add("If it has " + setting.title() + ", set that " + value + "."));
+                            steps.add("If it has " + Instructions.title(setting) + ", set that " + value.text() + "."));
         }
-        if (!state.alertMayRun()) {
-            return new Prompt("Put the radio in standby.", steps, "Press Enter when done.", Instructions::done, false);
-        }
-        // A stray Enter must never vouch for an alert being stopped.
-        return new Prompt(
-                "Stop the distress alert, so that it is not repeated, and put the radio in standby.",
-                steps,
-                "Type done when it is stopped.",
-                line -> line.isEmpty() ? Optional.<Reply>empty() : Instructions.done(line),
-                false);
+        return state.alertMayRun()
+                ? new Instruction(
+                        Instruction.Kind.STOP_ALERT,
+                        "Stop the distress alert, so that it is not repeated, and put the radio in standby.",
+                        steps)
+                : new Instruction(Instruction.Kind.STANDBY, "Put the radio in standby.", steps);
     }
 }

@@ -1,4 +1,4 @@
-/** The controls of a radio that takes no control sentences: a person at a terminal, or a command in their place. */
+/** A person at the radio: what they are asked, in plain words, and the consoles that ask it. */
 @NullMarked
 package dsc.bench.operator;
 

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dsc.bench.control.Reply.Status;
 import dsc.bench.io.BenchException;
+import dsc.protocol.notation.CallField;
+import dsc.protocol.notation.CallSpec;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,12 +34,13 @@ class CommandControlsTest {
     @Test
     void passesEachOrderAsThreeArgumentsThatNoShellReads() throws IOException {
         Controls controls = script("echo \"$DSC_CONTROLS_VERSION|$#|$1|$2|$3\" >> log; echo OK");
-        Request draft =
-                new Request.Compose(Draft.CALL, List.of(new Request.Entered(Entry.NUMBER, "$HOME; *  'x'")), true);
+        Request draft = new Request.Compose(Draft.CALL, CallSpec.EMPTY.with(CallField.FORMAT, 120), true);
 
         assertThat(controls.ask(draft, bench).status()).isEqualTo(Status.OK);
+        controls.ask(new Request.Press(Key.SELECT, new PanelValue.Text("$HOME; *  'x'"), false), bench);
         assertThat(Files.readAllLines(folder.resolve("log")))
-                .containsExactly("1|3|DRAFT|CALL|", "1|3|ENTER|NUMBER|$HOME; *  'x'", "1|3|PRESS|SEND|");
+                .containsExactly(
+                        "1|3|DRAFT|CALL|", "1|3|ENTER|FORMAT|120", "1|3|PRESS|SEND|", "1|3|PRESS|SELECT|$HOME; *  'x'");
     }
 
     @ParameterizedTest
@@ -49,7 +52,9 @@ class CommandControlsTest {
             sleep 2 & echo OK none             | OK          | none
             """)
     void readsTheFirstLine(String script, Status status, String value) throws IOException {
-        assertThat(script(script).ask(READ, bench)).isEqualTo(new Reply(status, value));
+        assertThat(script(script).ask(READ, bench))
+                .extracting(Reply::status, Reply::text)
+                .containsExactly(status, value);
     }
 
     @ParameterizedTest

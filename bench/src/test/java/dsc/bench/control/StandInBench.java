@@ -1,5 +1,6 @@
 package dsc.bench.control;
 
+import dsc.protocol.Band;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
@@ -21,6 +22,11 @@ public final class StandInBench implements Controls.Waiting {
     @Override
     public boolean realTime() {
         return realTime;
+    }
+
+    @Override
+    public Band band() {
+        return Band.VHF;
     }
 
     @Override

@@ -6,8 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dsc.bench.control.Controls;
 import dsc.bench.control.Draft;
-import dsc.bench.control.Entry;
 import dsc.bench.control.Key;
+import dsc.bench.control.PanelValue;
+import dsc.bench.control.PanelValue.Word;
 import dsc.bench.control.Readout;
 import dsc.bench.control.Reply;
 import dsc.bench.control.Reply.Status;
@@ -15,6 +16,11 @@ import dsc.bench.control.Request;
 import dsc.bench.control.Setting;
 import dsc.bench.control.StandInBench;
 import dsc.bench.radio.RadioFile;
+import dsc.protocol.Band;
+import dsc.protocol.Mmsi;
+import dsc.protocol.notation.CallNotation;
+import dsc.protocol.notation.CallSpec;
+import dsc.protocol.notation.CallValue;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -34,7 +40,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 @Timeout(60)
 class OperatorControlsTest {
     private static final Request RESET = new Request.Press(Key.RESET);
-    private static final Request DISTRESS = new Request.Press(Key.DISTRESS, "5", false);
+    private static final Request DISTRESS = new Request.Press(Key.DISTRESS, new PanelValue.Seconds(5), false);
     private static final Request SILENCE = new Request.Press(Key.SILENCE);
 
     private final StringWriter screen = new StringWriter();
@@ -66,7 +72,9 @@ class OperatorControlsTest {
             """)
     void asksUntilTheAnswerHasItsForm(String radio, Readout readout, String typed, String value) {
         operator(radio, typed.replace('¶', '\n') + "\n");
-        assertThat(ask(new Request.Read(readout))).isEqualTo(new Reply(Status.OK, value));
+        assertThat(ask(new Request.Read(readout)))
+                .extracting(Reply::status, Reply::text)
+                .containsExactly(Status.OK, value);
         assertThat(count("cannot be read"))
                 .isEqualTo(typed.chars().filter(c -> c == '¶').count());
     }
@@ -86,19 +94,17 @@ class OperatorControlsTest {
         operator("mfhf-class-a", "retry\nR\nno, the menu has no such item\n");
         Reply reply = ask(new Request.Compose(
                 Draft.CALL,
-                List.of(
-                        new Request.Entered(Entry.CATEGORY, "108"),
-                        new Request.Entered(Entry.AREA, "0401200715"),
-                        new Request.Entered(Entry.WORKING, "4125")),
+                CallSpec.parse("category 108, area 40N 120E 7x15, working 4125", new CallNotation(Band.HF)::read),
                 true));
-        assertThat(reply).isEqualTo(new Reply(Status.REFUSED, "the menu has no such item", 2));
+        assertThat(reply).isEqualTo(new Reply(Status.REFUSED, new PanelValue.Text("the menu has no such item"), 2));
         assertThat(screen.toString()).contains("category: safety (108)", "7° southwards and 15° eastwards", "4125 kHz");
     }
 
     @Test
     void aWarningIsReportedAndNeverAssumedAway() {
         operator("vhf-class-a", "\nwarning\n");
-        assertThat(ask(new Request.Press(Key.END, "", true)).status()).isEqualTo(Status.WARNED);
+        assertThat(ask(new Request.Press(Key.END, PanelValue.Text.EMPTY, true)).status())
+                .isEqualTo(Status.WARNED);
     }
 
     @Test
@@ -123,14 +129,14 @@ class OperatorControlsTest {
     void asksOnlyForSettingsThatDifferAndHasThemUndone() {
         operator("vhf-class-a", "\n".repeat(9));
         ask(RESET);
-        ask(new Request.Change(Setting.AUTO_TEST, "on"));
-        ask(new Request.Change(Setting.AUTO_POLL, "off"));
-        ask(new Request.Change(Setting.AUTO_POLL, "off"));
+        ask(new Request.Change(Setting.AUTO_TEST, Word.ON));
+        ask(new Request.Change(Setting.AUTO_POLL, Word.OFF));
+        ask(new Request.Change(Setting.AUTO_POLL, Word.OFF));
         assertThat(count(">> Set")).isEqualTo(1);
         ask(RESET);
         assertThat(screen.toString()).contains("  Set automatic acknowledgement of polling calls to on.");
-        ask(new Request.Change(Setting.AUTO_POLL, "off"));
-        ask(new Request.Change(Setting.MMSI, "440123456"));
+        ask(new Request.Change(Setting.AUTO_POLL, Word.OFF));
+        ask(new Request.Change(Setting.MMSI, PanelValue.of(new CallValue.Identity(new Mmsi("440123456")))));
         assertThat(count(">> Set")).isEqualTo(3);
     }
 
@@ -148,8 +154,8 @@ class OperatorControlsTest {
         Pipe keys = Pipe.open();
         operator = new OperatorControls(
                 RadioFile.load("vhf-class-a").description(),
-                new Keyboard(Channels.newInputStream(keys.source()), true),
-                new PrintWriter(screen));
+                new TerminalConsole(
+                        new Keyboard(Channels.newInputStream(keys.source()), true), new PrintWriter(screen)));
         StandInBench bench = StandInBench.at(1);
         bench.onWait = () -> bench.callHeard = true;
         assertThat(operator.ask(DISTRESS, bench).status()).isEqualTo(Status.OK);
@@ -158,7 +164,7 @@ class OperatorControlsTest {
         // The alert repeats by itself, so from here on a call proves nothing.
         StandInBench repeating = typing(keys, "no\n");
         repeating.callHeard = true;
-        assertThat(operator.ask(new Request.Press(Key.CANCEL, "all", false), repeating)
+        assertThat(operator.ask(new Request.Press(Key.CANCEL, Word.ALL, false), repeating)
                         .status())
                 .isEqualTo(Status.REFUSED);
         keys.sink().close();
@@ -207,7 +213,7 @@ class OperatorControlsTest {
     void butNotWithASettingThatItsFileDoesNotDeclare() {
         operator("vhf-class-a", "\n\n");
         ask(RESET);
-        ask(new Request.Change(Setting.AUTO_TEST, "off"));
+        ask(new Request.Change(Setting.AUTO_TEST, Word.OFF));
         assertThatThrownBy(() -> ask(RESET)).isInstanceOf(Controls.Stopped.class);
     }
 
@@ -226,7 +232,8 @@ class OperatorControlsTest {
 
     private void operator(String radio, String typed) {
         Keyboard keyboard = new Keyboard(new ByteArrayInputStream(typed.getBytes(UTF_8)), false);
-        operator = new OperatorControls(RadioFile.load(radio).description(), keyboard, new PrintWriter(screen));
+        operator = new OperatorControls(
+                RadioFile.load(radio).description(), new TerminalConsole(keyboard, new PrintWriter(screen)));
     }
 
     private Reply ask(Request request) {

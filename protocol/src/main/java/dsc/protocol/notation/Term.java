@@ -23,7 +23,7 @@ public record Term<N>(N name, String value, String written) {
         return parse(name -> Spelling.parse(names, name), text);
     }
 
-    static <N> List<Term<N>> parse(Function<String, N> names, String text) {
+    public static <N> List<Term<N>> parse(Function<String, N> names, String text) {
         List<Term<N>> terms = new ArrayList<>();
         for (String item : written(text)) {
             String[] words = unglossed(item).split(" ", 2);

@@ -18,7 +18,6 @@ import static dsc.simulator.call.Codes.TO_AREA;
 import static dsc.simulator.call.Codes.TO_GROUP;
 import static dsc.simulator.call.Codes.TO_ONE;
 
-import dsc.bench.control.Entry;
 import dsc.bench.control.Readout;
 import dsc.protocol.Area;
 import dsc.protocol.FrequencyPlan;
@@ -27,6 +26,7 @@ import dsc.protocol.NetworkNumber;
 import dsc.protocol.Position;
 import dsc.protocol.StationClass;
 import dsc.protocol.Symbols;
+import dsc.protocol.notation.CallField;
 import dsc.protocol.notation.WorkingChannel;
 import dsc.simulator.call.Channels;
 import dsc.simulator.call.Codes;
@@ -65,10 +65,12 @@ public final class DraftComposer {
 
     /** The format that was chosen, or that the address implies. */
     static int format(DraftForm form) {
-        boolean group =
-                form.get(Entry.ADDRESS).map(Mmsi::parse).filter(Mmsi::isGroup).isPresent();
-        boolean area = form.has(Entry.AREA) || form.has(Entry.RANGE);
-        return form.symbol(Entry.FORMAT, area ? TO_AREA : group ? TO_GROUP : TO_ONE);
+        boolean group = form.get(CallField.ADDRESS)
+                .map(Mmsi::parse)
+                .filter(Mmsi::isGroup)
+                .isPresent();
+        boolean area = form.has(CallField.AREA) || form.has(CallField.RANGE);
+        return form.symbol(CallField.FORMAT, area ? TO_AREA : group ? TO_GROUP : TO_ONE);
     }
 
     static List<Integer> address(Radio radio, DraftForm form, int format) {
@@ -79,7 +81,8 @@ public final class DraftComposer {
         if (format == TO_AREA) {
             return area(radio, form).symbols();
         }
-        Mmsi address = Mmsi.parse(form.get(Entry.ADDRESS).orElseThrow(() -> new Refusal("the call has no address")));
+        Mmsi address =
+                Mmsi.parse(form.get(CallField.ADDRESS).orElseThrow(() -> new Refusal("the call has no address")));
         Refusal.unless(
                 format == TO_GROUP ? address.digits().startsWith("0") : !address.isGroup(),
                 "the address does not fit the kind of call");
@@ -87,13 +90,13 @@ public final class DraftComposer {
     }
 
     private static Area area(Radio radio, DraftForm form) {
-        Optional<String> digits = form.get(Entry.AREA);
+        Optional<String> digits = form.get(CallField.AREA);
         if (digits.isPresent()) {
             Refusal.unless(digits.get().matches("[0-9]{10}"), "an area has ten digits");
             return Area.of(new ArrayList<>(Symbols.parse(digits.get().replaceAll("..", "$0 "))))
                     .orElseThrow(() -> new Refusal("the area is not on the globe"));
         }
-        String range = form.get(Entry.RANGE).orElse(Integer.toString(DEFAULT_RANGE_NM));
+        String range = form.get(CallField.RANGE).orElse(Integer.toString(DEFAULT_RANGE_NM));
         Refusal.unless(range.matches("[1-9][0-9]{0,3}"), "a range is in whole nautical miles");
         Position centre = OwnPosition.of(radio).position().orElseThrow(() -> new Refusal("the radio has no position"));
         return Geography.around(centre, Integer.parseInt(range));
@@ -101,10 +104,10 @@ public final class DraftComposer {
 
     public OutgoingCall compose() {
         int format = format(form);
-        String step = form.get(Entry.STEP).orElse("request");
-        int tc1 = step.equals("end") ? END_OF_CALL : form.symbol(Entry.TC1, radio.telephony());
+        String step = form.get(CallField.STEP).orElse("request");
+        int tc1 = step.equals("end") ? END_OF_CALL : form.symbol(CallField.TC1, radio.telephony());
         boolean routineAllowed = format != TO_ALL && format != TO_AREA && tc1 != TESTING && tc1 != SHIP_POSITION;
-        int category = form.symbol(Entry.CATEGORY, routineAllowed ? ROUTINE : SAFETY);
+        int category = form.symbol(CallField.CATEGORY, routineAllowed ? ROUTINE : SAFETY);
         Message call = Message.of(format)
                 .with(Field.ADDRESS, address(radio, form, format))
                 .with(Field.CATEGORY, category)
@@ -112,14 +115,16 @@ public final class DraftComposer {
                 .with(Field.TC1, tc1)
                 .with(
                         Field.TC2,
-                        form.symbol(Entry.TC2, category == ACS && radio.has(Practice.ACS) ? LAST_ACS_CALL : FILLER));
+                        form.symbol(
+                                CallField.TC2, category == ACS && radio.has(Practice.ACS) ? LAST_ACS_CALL : FILLER));
         call = call.with(Field.EOS, call.individual() ? EOS_RQ : EOS_PLAIN);
         long hertz = frequency(call);
         call = call.with(Field.MESSAGE_2, secondMessage(call, hertz));
         if (format == AUTOMATIC_CALL) {
             return automatic(call, tc1 == END_OF_CALL ? "end" : step, hertz);
         }
-        Refusal.unless(!form.has(Entry.STEP) && !form.has(Entry.NUMBER), "that belongs to the automatic service");
+        Refusal.unless(
+                !form.has(CallField.STEP) && !form.has(CallField.NUMBER), "that belongs to the automatic service");
         return new OutgoingCall(call, hertz);
     }
 
@@ -146,7 +151,7 @@ public final class DraftComposer {
 
     private List<Integer> secondMessage(Message call, long hertz) {
         boolean traffic = call.concernsTraffic() || call.is(Field.TC1, END_OF_CALL);
-        String working = form.get(Entry.WORKING)
+        String working = form.get(CallField.WORKING)
                 .orElse(
                         traffic && !call.toCoast()
                                 ? TrafficTuner.of(radio).interShip(hertz).toString()
@@ -167,11 +172,11 @@ public final class DraftComposer {
     private OutgoingCall automatic(Message request, String step, long callingHz) {
         Message call = request.with(
                 Field.NUMBER,
-                NetworkNumber.parse(form.get(Entry.NUMBER).orElseThrow(() -> new Refusal("the call has no number")))
+                NetworkNumber.parse(form.get(CallField.NUMBER).orElseThrow(() -> new Refusal("the call has no number")))
                         .symbols());
         WorkingChannel working = call.working().orElse(TrafficTuner.of(radio).tuned());
         boolean later = !step.equals("request");
-        if (later && !form.has(Entry.WORKING) && !TrafficTuner.isForDistress(working)) {
+        if (later && !form.has(CallField.WORKING) && !TrafficTuner.isForDistress(working)) {
             call = call.with(Field.MESSAGE_2, Channels.symbols(working));
         }
         if (radio.vhf() && radio.has(Practice.SINGLE_CHANNEL_ELEMENT)) {
@@ -185,8 +190,10 @@ public final class DraftComposer {
             case "end" -> call = coast ? endedByCoast(call) : call;
             default -> throw new Refusal("there is no step " + step);
         }
-        boolean onWorking =
-                later && !form.has(Entry.ON) && !TrafficTuner.isForDistress(working) && Channels.firstHz(working) > 0;
+        boolean onWorking = later
+                && !form.has(CallField.ON)
+                && !TrafficTuner.isForDistress(working)
+                && Channels.firstHz(working) > 0;
         return new OutgoingCall(
                 call, !onWorking ? callingHz : coast ? Channels.secondHz(working) : Channels.firstHz(working));
     }

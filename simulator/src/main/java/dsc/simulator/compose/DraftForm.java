@@ -1,8 +1,8 @@
 package dsc.simulator.compose;
 
 import dsc.bench.control.Draft;
-import dsc.bench.control.Entry;
 import dsc.bench.control.Readout;
+import dsc.protocol.notation.CallField;
 import dsc.simulator.call.Channels;
 import dsc.simulator.call.Message;
 import dsc.simulator.call.Message.Field;
@@ -18,47 +18,55 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** A draft, and what the operator has entered into it. */
-public record DraftForm(Draft draft, Map<Entry, String> entries) {
-    private static final Set<Entry> OF_ALERT =
-            Set.of(Entry.NATURE, Entry.POSITION, Entry.TIME, Entry.MODE, Entry.METHOD, Entry.ON);
-    private static final Set<Entry> OF_RELAY =
-            Set.of(Entry.FORMAT, Entry.ADDRESS, Entry.AREA, Entry.RANGE, Entry.CATEGORY, Entry.MODE, Entry.ON);
-    private static final Set<Entry> OF_DISTRESS = Set.of(Entry.DISTRESS_ID, Entry.NATURE, Entry.POSITION, Entry.TIME);
+public record DraftForm(Draft draft, Map<CallField, String> entries) {
+    private static final Set<CallField> OF_ALERT = Set.of(
+            CallField.NATURE, CallField.POSITION, CallField.TIME, CallField.SUBSEQUENT, CallField.METHOD, CallField.ON);
+    private static final Set<CallField> OF_RELAY = Set.of(
+            CallField.FORMAT,
+            CallField.ADDRESS,
+            CallField.AREA,
+            CallField.RANGE,
+            CallField.CATEGORY,
+            CallField.SUBSEQUENT,
+            CallField.ON);
+    private static final Set<CallField> OF_DISTRESS =
+            Set.of(CallField.DISTRESS_ID, CallField.NATURE, CallField.POSITION, CallField.TIME);
 
     public DraftForm(Draft draft) {
         this(draft, Map.of());
     }
 
-    public DraftForm with(Entry entry, String value) {
-        Map<Entry, String> changed = new HashMap<>(entries);
+    public DraftForm with(CallField entry, String value) {
+        Map<CallField, String> changed = new HashMap<>(entries);
         changed.put(entry, value);
         return new DraftForm(draft, Map.copyOf(changed));
     }
 
     /** This draft, with a value for an entry that has none. */
-    public DraftForm orElse(Entry entry, String value) {
+    public DraftForm orElse(CallField entry, String value) {
         return has(entry) ? this : with(entry, value);
     }
 
-    public boolean has(Entry entry) {
+    public boolean has(CallField entry) {
         return entries.containsKey(entry);
     }
 
-    public Optional<String> get(Entry entry) {
+    public Optional<String> get(CallField entry) {
         return Optional.ofNullable(entries.get(entry));
     }
 
     /** Whether this kind of draft has a place for an entry. */
-    public boolean takes(Entry entry) {
+    public boolean takes(CallField entry) {
         return switch (draft) {
             case ALERT -> OF_ALERT.contains(entry);
             case RELAY -> OF_RELAY.contains(entry);
             case RELAY_FOR -> OF_RELAY.contains(entry) || OF_DISTRESS.contains(entry);
-            case CALL, AMEND -> !OF_DISTRESS.contains(entry) && entry != Entry.MODE && entry != Entry.METHOD;
+            case CALL, AMEND ->
+                !OF_DISTRESS.contains(entry) && entry != CallField.SUBSEQUENT && entry != CallField.METHOD;
         };
     }
 
-    int symbol(Entry entry, int otherwise) {
+    int symbol(CallField entry, int otherwise) {
         return get(entry).map(DraftForm::symbol).orElse(otherwise);
     }
 
@@ -69,7 +77,7 @@ public record DraftForm(Draft draft, Map<Entry, String> entries) {
 
     /** The DSC frequencies that were entered. */
     List<Long> frequencies() {
-        return get(Entry.ON).stream()
+        return get(CallField.ON).stream()
                 .flatMap(list -> Stream.of(list.split(" +", -1)))
                 .map(Channels::hertz)
                 .toList();
@@ -77,19 +85,19 @@ public record DraftForm(Draft draft, Map<Entry, String> entries) {
 
     /** This alert, with the method and the frequencies of another draft. */
     public DraftForm resentAs(DraftForm other) {
-        Map<Entry, String> changed = new HashMap<>(entries);
-        changed.keySet().removeAll(Set.of(Entry.METHOD, Entry.ON));
+        Map<CallField, String> changed = new HashMap<>(entries);
+        changed.keySet().removeAll(Set.of(CallField.METHOD, CallField.ON));
         changed.putAll(other.entries);
         return new DraftForm(draft, Map.copyOf(changed));
     }
 
     /** A distress call with the position and the time that were entered, where they were. */
     Message placed(Radio radio, Message call) {
-        Optional<OwnFix> fix = get(Entry.POSITION)
+        Optional<OwnFix> fix = get(CallField.POSITION)
                 .filter(text -> !text.equals(Readout.UNKNOWN))
                 .map(text -> OwnFix.parse(text, OwnFix.Source.MANUAL));
-        Message placed = has(Entry.POSITION) ? OwnPosition.stamp(radio, call, fix) : call;
-        return get(Entry.TIME)
+        Message placed = has(CallField.POSITION) ? OwnPosition.stamp(radio, call, fix) : call;
+        return get(CallField.TIME)
                 .map(text -> placed.with(Field.TIME, OwnFix.symbols(OwnFix.parseTime(text))))
                 .orElse(placed);
     }

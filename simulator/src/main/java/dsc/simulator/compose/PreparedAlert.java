@@ -6,8 +6,8 @@ import static dsc.simulator.call.Codes.FILLER;
 import static dsc.simulator.call.Codes.MAN_OVERBOARD;
 import static dsc.simulator.call.Codes.UNDESIGNATED;
 
-import dsc.bench.control.Entry;
 import dsc.protocol.StationClass;
+import dsc.protocol.notation.CallField;
 import dsc.simulator.call.Message;
 import dsc.simulator.call.Message.Field;
 import dsc.simulator.call.Message.Kind;
@@ -58,8 +58,8 @@ public record PreparedAlert(DraftForm form, List<Long> frequencies) {
         boolean device = radio.is(StationClass.M);
         Message call = Message.of(DISTRESS_ALERT)
                 .with(Field.SELF, Settings.of(radio).self())
-                .with(Field.NATURE, form.symbol(Entry.NATURE, device ? MAN_OVERBOARD : UNDESIGNATED))
-                .with(Field.MODE, form.symbol(Entry.MODE, device ? FILLER : radio.telephony()))
+                .with(Field.NATURE, form.symbol(CallField.NATURE, device ? MAN_OVERBOARD : UNDESIGNATED))
+                .with(Field.MODE, form.symbol(CallField.SUBSEQUENT, device ? FILLER : radio.telephony()))
                 .with(Field.EOS, EOS_PLAIN);
         return form.placed(radio, OwnPosition.of(radio).stamp(call));
     }
@@ -70,7 +70,7 @@ public record PreparedAlert(DraftForm form, List<Long> frequencies) {
         Refusal.unless(covered.containsAll(chosen), "an alert goes out on distress frequencies");
         boolean several = chosen.size() > 1
                 || (chosen.isEmpty() && covered.size() > 1 && radio.has(Practice.MULTI_FREQUENCY_DEFAULT));
-        String method = form.get(Entry.METHOD).orElse(several ? "multi" : "single");
+        String method = form.get(CallField.METHOD).orElse(several ? "multi" : "single");
         if (method.equals("single")) {
             return List.of((chosen.isEmpty() ? covered : chosen).get(0));
         }

@@ -9,9 +9,9 @@ import static dsc.simulator.call.Codes.TO_ALL;
 import static dsc.simulator.call.Codes.TO_ONE;
 import static dsc.simulator.call.Codes.UNDESIGNATED;
 
-import dsc.bench.control.Entry;
 import dsc.bench.control.Readout;
 import dsc.protocol.Mmsi;
+import dsc.protocol.notation.CallField;
 import dsc.simulator.call.Message;
 import dsc.simulator.call.Message.Field;
 import dsc.simulator.call.OutgoingCall;
@@ -68,26 +68,26 @@ public final class RelayComposer {
 
     private static OutgoingCall compose(Radio radio, DraftForm form, Message information, long usualHz) {
         long hertz = usualHz;
-        if (form.has(Entry.ON)) {
+        if (form.has(CallField.ON)) {
             hertz = form.frequencies().get(0);
             Refusal.unless(
                     TrafficTuner.of(radio).distressFrequencies().contains(hertz), "that is no distress frequency");
         }
         int format = DraftComposer.format(form);
         Message relay = addressed(radio, format, DraftComposer.address(radio, form, format), information)
-                .with(Field.CATEGORY, form.symbol(Entry.CATEGORY, IN_DISTRESS))
-                .with(Field.MODE, form.symbol(Entry.MODE, information.code(Field.MODE)));
+                .with(Field.CATEGORY, form.symbol(CallField.CATEGORY, IN_DISTRESS))
+                .with(Field.MODE, form.symbol(CallField.SUBSEQUENT, information.code(Field.MODE)));
         return new OutgoingCall(relay, hertz);
     }
 
     private static Message entered(Radio radio, DraftForm form) {
-        List<Integer> casualty = form.get(Entry.DISTRESS_ID)
+        List<Integer> casualty = form.get(CallField.DISTRESS_ID)
                 .filter(text -> !text.equals(Readout.UNKNOWN))
                 .map(text -> Mmsi.parse(text).symbols())
                 .orElse(Mmsi.UNKNOWN);
         return form.placed(radio, unknownDistress(radio))
                 .with(Field.DISTRESS_ID, casualty)
-                .with(Field.NATURE, form.symbol(Entry.NATURE, UNDESIGNATED));
+                .with(Field.NATURE, form.symbol(CallField.NATURE, UNDESIGNATED));
     }
 
     private static Message unknownDistress(Radio radio) {

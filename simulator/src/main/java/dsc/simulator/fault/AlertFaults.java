@@ -22,9 +22,9 @@ import static dsc.simulator.patch.Patches.neverWarnsBefore;
 import static dsc.simulator.patch.Patches.sends;
 import static dsc.simulator.patch.Patches.shows;
 
-import dsc.bench.control.Entry;
 import dsc.bench.control.Key;
 import dsc.bench.control.Readout;
+import dsc.protocol.notation.CallField;
 import dsc.simulator.call.Message;
 import dsc.simulator.call.Message.Field;
 import dsc.simulator.call.Message.Kind;
@@ -66,7 +66,7 @@ final class AlertFaults {
                     .by(sends(ofKind(Kind.ALERT), setting(Field.MODE, FILLER))),
             fault("entered-position-unused", "Sends its own fix, whatever position was entered for the alert")
                     .breaks(A3 + "3.2.1", VHF_A)
-                    .by(ignores(command -> command.enters(Entry.POSITION))),
+                    .by(ignores(command -> command.enters(CallField.POSITION))),
             fault("alert-frequency-fixed", "Sends its alert on 2187.5 kHz, whatever was chosen")
                     .breaks(A3 + "3.2.1", MFHF_A)
                     .by(PreparedAlert.FREQUENCIES.forced(List.of(2_187_500L))),

@@ -18,7 +18,7 @@ import static dsc.simulator.patch.Patches.permits;
 import static dsc.simulator.patch.Patches.refuses;
 
 import dsc.bench.control.Draft;
-import dsc.bench.control.Entry;
+import dsc.protocol.notation.CallField;
 import dsc.simulator.call.Message.Field;
 import dsc.simulator.call.Message.Kind;
 import dsc.simulator.compose.DraftForm;
@@ -44,29 +44,29 @@ final class CallingFaults {
                     .by(SendingCall.ANSWERS.forced(exchange -> exchange.heard().kind() == Kind.ACK, true)),
             fault("default-category-safety", "Starts each call as a safety call")
                     .breaks(A3 + "5.3", VHF_A)
-                    .by(defaults(Draft.CALL, Entry.CATEGORY, "108")),
+                    .by(defaults(Draft.CALL, CallField.CATEGORY, "108")),
             fault("default-category-urgency", "Starts a call to all ships as an urgency call")
                     .breaks(A3 + "5.3", VHF_A)
-                    .by(composes(form -> form.get(Entry.FORMAT).equals(Optional.of("116"))
-                            ? form.orElse(Entry.CATEGORY, "110")
+                    .by(composes(form -> form.get(CallField.FORMAT).equals(Optional.of("116"))
+                            ? form.orElse(CallField.CATEGORY, "110")
                             : form)),
             fault("category-sticks", "Starts a call with the category of the one before")
                     .breaks(A3 + "5.3", VHF_A)
-                    .by(Panel.NEW_DRAFT.changed((radio, last, form) -> last.get(Entry.CATEGORY)
-                            .map(category -> form.with(Entry.CATEGORY, category))
+                    .by(Panel.NEW_DRAFT.changed((radio, last, form) -> last.get(CallField.CATEGORY)
+                            .map(category -> form.with(CallField.CATEGORY, category))
                             .orElse(form))),
             fault("sends-without-address", "Sends a call to zeros when no address was entered")
                     .breaks(A3 + "5.3", VHF_A)
-                    .by(composes(form -> form.orElse(Entry.ADDRESS, "000000000"))),
+                    .by(composes(form -> form.orElse(CallField.ADDRESS, "000000000"))),
             fault("suggests-channel-16", "Suggests channel 16 for routine traffic, and lets it be chosen")
                     .breaks(A3 + "5.4", VHF_A)
-                    .by(defaults(Draft.CALL, Entry.WORKING, "16").and(permits(having(Field.CATEGORY, ROUTINE)))),
+                    .by(defaults(Draft.CALL, CallField.WORKING, "16").and(permits(having(Field.CATEGORY, ROUTINE)))),
             fault("calls-on-distress-frequency", "Sends routine calls on 2187.5 kHz unless told otherwise")
                     .breaks(A3 + "5.3", MFHF_A)
-                    .by(defaults(Draft.CALL, Entry.ON, "2187.5")),
+                    .by(defaults(Draft.CALL, CallField.ON, "2187.5")),
             fault("proposes-to-coast", "Proposes an inter-ship frequency to a coast station")
                     .breaks(A3 + "5.4", MFHF_A)
-                    .by(defaults(Draft.CALL, Entry.WORKING, "8294")),
+                    .by(defaults(Draft.CALL, CallField.WORKING, "8294")),
             fault("range-as-diameter", "Takes the range of an area for its diameter")
                     .breaks(A1 + "12.8", MFHF_A)
                     .by(composes(CallingFaults::halfRange)),
@@ -100,10 +100,10 @@ final class CallingFaults {
     }
 
     private static DraftForm halfRange(DraftForm form) {
-        String range = form.get(Entry.RANGE).orElse("500");
-        boolean toArea = form.has(Entry.RANGE) || form.get(Entry.FORMAT).equals(Optional.of("102"));
+        String range = form.get(CallField.RANGE).orElse("500");
+        boolean toArea = form.has(CallField.RANGE) || form.get(CallField.FORMAT).equals(Optional.of("102"));
         return toArea && range.matches("[0-9]{1,4}")
-                ? form.with(Entry.RANGE, Integer.toString(Integer.parseInt(range) / 2))
+                ? form.with(CallField.RANGE, Integer.toString(Integer.parseInt(range) / 2))
                 : form;
     }
 }

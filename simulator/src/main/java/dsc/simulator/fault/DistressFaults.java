@@ -21,8 +21,8 @@ import static dsc.simulator.patch.Patches.neverWarnsBefore;
 import static dsc.simulator.patch.Patches.refuses;
 
 import dsc.bench.control.Draft;
-import dsc.bench.control.Entry;
 import dsc.bench.control.Key;
+import dsc.protocol.notation.CallField;
 import dsc.simulator.call.Message;
 import dsc.simulator.call.Message.Field;
 import dsc.simulator.call.Message.Kind;
@@ -92,7 +92,7 @@ final class DistressFaults {
                     .by(ReceivingDistress.SUPERSEDES.forced(true)),
             fault("relay-frequency-fixed", "Relays on the frequency of the alert, whatever was chosen")
                     .breaks(A4 + "3.2.3.4", MFHF_A)
-                    .by(ignores(command -> command.enters(Entry.ON))),
+                    .by(ignores(command -> command.enters(CallField.ON))),
             fault("no-manual-tuning", "Does not let the operator tune during a distress")
                     .breaks(A4 + "3.2.3.2", MFHF_A)
                     .by(refuses(command -> command.presses(Key.TUNE))),
@@ -114,11 +114,12 @@ final class DistressFaults {
             fault("relay-defaults-to-own-distress", "Starts a relay for someone else with its own identity in distress")
                     .breaks(A3 + "5.3", VHF_A)
                     .by(Panel.NEW_DRAFT.changed((radio, last, form) -> form.draft() == Draft.RELAY_FOR
-                            ? form.with(Entry.DISTRESS_ID, radio.description().mmsi())
+                            ? form.with(
+                                    CallField.DISTRESS_ID, radio.description().mmsi())
                             : form)),
             fault("relay-defaults-to-8-mhz", "Starts a relay for someone else on 8414.5 kHz")
                     .breaks(A3 + "5.3", MFHF_A)
-                    .by(defaults(Draft.RELAY_FOR, Entry.ON, "8414.5")),
+                    .by(defaults(Draft.RELAY_FOR, CallField.ON, "8414.5")),
             fault("tuning-cannot-be-paused", "Leaves the traffic frequency though the operator paused it")
                     .breaks(A4 + "3.1.3", MFHF_E)
                     .by(ignores(command -> command.presses(Key.PAUSE))));

@@ -1,8 +1,8 @@
 package dsc.simulator.panel;
 
-import dsc.bench.control.Entry;
 import dsc.bench.control.Key;
 import dsc.bench.control.Setting;
+import dsc.protocol.notation.CallField;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -16,8 +16,14 @@ public record ControlCommand(String verb, String item, String value) {
         return verb.equals("SET") && item.equals(setting.name());
     }
 
-    public boolean enters(Entry entry) {
-        return verb.equals("ENTER") && item.equals(entry.name());
+    public boolean enters(CallField entry) {
+        return verb.equals("ENTER") && field().equals(Optional.of(entry));
+    }
+
+    Optional<CallField> field() {
+        return Stream.of(CallField.values())
+                .filter(field -> field.controlName().equals(Optional.of(item)))
+                .findFirst();
     }
 
     /** The item, if it is one of this kind. */

@@ -1,7 +1,6 @@
 package dsc.simulator.panel;
 
 import dsc.bench.control.Draft;
-import dsc.bench.control.Entry;
 import dsc.bench.control.Key;
 import dsc.bench.control.Readout;
 import dsc.bench.control.Reply;
@@ -46,7 +45,7 @@ public final class ControlResponder {
                     return done ? DONE : new Reply(Reply.Status.WARNED, "");
                 });
             case "DRAFT" -> command.as(Draft.class).map(draft -> done(awake, () -> panel.open(draft)));
-            case "ENTER" -> command.as(Entry.class).map(entry -> done(awake, () -> panel.enter(entry, value)));
+            case "ENTER" -> command.field().map(entry -> done(awake, () -> panel.enter(entry, value)));
             case "SET" -> command.as(Setting.class).map(setting -> done(true, () -> set(radio, setting, value)));
             default -> Optional.empty();
         };

@@ -1,13 +1,14 @@
 package dsc.simulator.panel;
 
 import dsc.bench.control.Draft;
-import dsc.bench.control.Entry;
 import dsc.bench.control.Key;
 import dsc.bench.link.AirSignal;
 import dsc.bench.radio.RadioDescription;
 import dsc.bench.radio.RadioDescription.Option;
 import dsc.protocol.StationClass;
+import dsc.protocol.notation.CallField;
 import dsc.protocol.notation.WorkingChannel;
+import dsc.protocol.text.Plain;
 import dsc.simulator.call.Channels;
 import dsc.simulator.call.Message;
 import dsc.simulator.call.Message.Kind;
@@ -61,7 +62,7 @@ public final class Panel {
     private final Radio radio;
     private final RadioClock.Timer button;
     private final SetupMenu menu;
-    private Map<Entry, String> lastSent = Map.of();
+    private Map<CallField, String> lastSent = Map.of();
     private @Nullable DraftForm form;
     private @Nullable Warning waiting;
 
@@ -111,8 +112,8 @@ public final class Panel {
         waiting = null;
     }
 
-    void enter(Entry entry, String value) {
-        Refusal.unless(draft().takes(entry), "this draft has no " + entry.title());
+    void enter(CallField entry, String value) {
+        Refusal.unless(draft().takes(entry), "this draft has no " + Plain.word(entry));
         DraftForm changed = draft().with(entry, value);
         if (changed.draft() == Draft.ALERT) {
             PreparedAlert.of(radio, changed);

@@ -1,10 +1,10 @@
 package dsc.simulator.patch;
 
 import dsc.bench.control.Draft;
-import dsc.bench.control.Entry;
 import dsc.bench.control.Key;
 import dsc.bench.control.Readout;
 import dsc.bench.control.Reply;
+import dsc.protocol.notation.CallField;
 import dsc.protocol.text.Plain;
 import dsc.simulator.call.Message;
 import dsc.simulator.panel.ControlCommand;
@@ -99,7 +99,7 @@ public final class Patches {
     }
 
     /** Fills in an entry that the operator has left alone. */
-    public static Patch defaults(Draft draft, Entry entry, String value) {
+    public static Patch defaults(Draft draft, CallField entry, String value) {
         return Panel.NEW_DRAFT.changed((radio, last, form) -> form.draft() == draft ? form.with(entry, value) : form);
     }
 

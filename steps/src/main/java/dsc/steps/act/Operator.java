@@ -2,33 +2,37 @@ package dsc.steps.act;
 
 import dsc.bench.BenchSession;
 import dsc.bench.control.Key;
+import dsc.bench.control.PanelValue;
+import dsc.bench.control.PanelValue.Word;
 import dsc.bench.control.Readout;
 import dsc.bench.control.Reply;
 import dsc.bench.control.Request;
 import dsc.bench.control.Setting;
+import dsc.bench.operator.Instructions;
 import dsc.bench.radio.CallKind;
 import dsc.bench.radio.RadioDescription;
 import dsc.evidence.Verdict;
-import dsc.protocol.Band;
 import dsc.protocol.InputException;
 import dsc.protocol.notation.CallField;
 import dsc.protocol.notation.CallValue;
 import dsc.protocol.notation.Numbers;
+import dsc.protocol.notation.Quantity;
 import dsc.protocol.notation.Spelling;
+import dsc.protocol.notation.Unit;
 import dsc.steps.ledger.Ledger;
 import dsc.steps.ledger.Observation;
-import dsc.steps.notation.Drafts;
 import dsc.steps.notation.TestData;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Works the radio's controls through whichever driver the bench has, and judges a refusal. */
 public final class Operator {
     /** Long enough for an MF/HF call that is on the air to end. */
     private static final double LET_FINISH_S = 12;
 
-    private static final String LONG_ENOUGH_S = "5";
-    private static final String CHANNEL_70_KHZ = "156525";
+    private static final double LONG_ENOUGH_S = 5;
+    private static final int LONGEST_HOLD_S = 99;
     private static final int FIRST_REASON = 100;
     private static final int LAST_REASON = 109;
 
@@ -47,7 +51,7 @@ public final class Operator {
 
     /** Returns the radio to standby, where anybody is there to do it. */
     public void reset() {
-        present = session.ask(new Request.Press(Key.RESET)).status() == Reply.Status.OK;
+        present = session.ask(new Request.Press(Key.RESET)).ok();
         session.await(() -> !session.radioTransmitting(), LET_FINISH_S);
     }
 
@@ -61,23 +65,23 @@ public final class Operator {
         String[] words = text.strip().split(" +", 2);
         Key key = Spelling.parse(Key.class, words[0]);
         String given = words.length > 1 ? words[1].replaceAll(" *\\(.*\\)", "") : "";
-        String argument =
+        PanelValue argument =
                 switch (key) {
-                    case DISTRESS -> given.isEmpty() ? LONG_ENOUGH_S : heldFor(given);
+                    case DISTRESS -> new PanelValue.Seconds(given.isEmpty() ? LONG_ENOUGH_S : heldFor(given));
                     case CANCEL -> cancelled(given);
                     case REFUSE ->
                         given.isEmpty()
-                                ? given
-                                : "" + Numbers.within(Numbers.whole(given), FIRST_REASON, LAST_REASON, "a reason");
-                    case TEST_SIGNAL -> Spelling.oneOf(given, List.of("y", "b", "dots", "off"));
-                    case PROPOSE, VOICE, TUNE -> data.working(given).toString();
-                    case SELECT ->
-                        given.equals("voice") ? given : data.identity(given).digits();
+                                ? PanelValue.Text.EMPTY
+                                : PanelValue.of(new CallValue.Symbol(
+                                        Numbers.within(Numbers.whole(given), FIRST_REASON, LAST_REASON, "a reason")));
+                    case TEST_SIGNAL -> word(given, Word.Y, Word.B, Word.DOTS, Word.OFF);
+                    case PROPOSE, VOICE, TUNE -> PanelValue.of(data.value(CallField.WORKING, given));
+                    case SELECT -> identityOr(given, Word.VOICE);
                     default -> {
                         if (!given.isEmpty()) {
                             throw new InputException("\"" + words[0] + "\" takes no value, but got \"" + given + "\"");
                         }
-                        yield given;
+                        yield PanelValue.Text.EMPTY;
                     }
                 };
         return new Request.Press(key, argument, stopAtWarning);
@@ -93,7 +97,7 @@ public final class Operator {
     /** Fails the radio for a refusal. */
     public void require(Reply reply, String what) {
         if (reply.status() == Reply.Status.REFUSED) {
-            String why = reply.value().isEmpty() ? "" : " (" + reply.value() + ")";
+            String why = reply.text().isEmpty() ? "" : " (" + reply.text() + ")";
             throw ledger.stop(
                     Observation.of(Verdict.FAIL, "controls", "the radio offers " + what, "it does not" + why));
         }
@@ -103,79 +107,90 @@ public final class Operator {
     public Reply ask(Request request) {
         Reply reply = session.ask(request);
         if (reply.status() == Reply.Status.UNAVAILABLE) {
-            throw ledger.notRun(reply.value());
+            throw ledger.notRun(reply.text());
         }
         return reply;
     }
 
-    public String read(Readout readout) {
+    public PanelValue read(Readout readout) {
         return shown(ask(new Request.Read(readout)));
     }
 
     /** Empty where nobody can read it. */
-    public Optional<String> readIfPossible(Readout readout) {
+    public Optional<PanelValue> readIfPossible(Readout readout) {
         Reply reply = session.ask(new Request.Read(readout));
         return reply.status() == Reply.Status.UNAVAILABLE ? Optional.empty() : Optional.of(shown(reply));
     }
 
-    private static String shown(Reply reply) {
-        return reply.status() == Reply.Status.OK && !reply.value().isBlank()
-                ? reply.value().strip()
-                : Readout.NONE;
+    private static PanelValue shown(Reply reply) {
+        return reply.ok() && !reply.text().isEmpty() ? reply.value() : Word.NONE;
     }
 
+    /** Reads a setting's value as a scenario states it. */
     public Request.Change change(Setting setting, String value) {
-        String checked =
+        return new Request.Change(
+                setting,
                 switch (setting) {
                     case AUTO_TEST, AUTO_POLL, AUTO_POSITION, CHANNEL_SWITCHING, ACS_SWITCHING, MEDICAL_NEUTRAL ->
-                        Spelling.oneOf(value, List.of("on", "off"));
-                    case TIMEOUT, MENU_TIMEOUT -> value.equals("off") ? value : "" + Numbers.whole(value);
-                    case MMSI, SERVICE_MMSI, LOOP ->
-                        value.equals(TestData.NONE) || value.equals("open")
-                                ? value
-                                : data.identity(value).digits();
-                    case POSITION, GNSS -> value.equals(TestData.NONE) ? value : fix(value);
-                };
-        return new Request.Change(setting, checked);
+                        word(value, Word.ON, Word.OFF);
+                    case TIMEOUT, MENU_TIMEOUT ->
+                        value.equals(Word.OFF.text())
+                                ? Word.OFF
+                                : PanelValue.of(new CallValue.Count(Numbers.whole(value)));
+                    case MMSI, SERVICE_MMSI, LOOP -> identityOr(value, Word.NONE, Word.OPEN);
+                    case POSITION, GNSS -> value.equals(Word.NONE.text()) ? Word.NONE : fix(value);
+                });
     }
 
     /** Brings about a setting that a scenario rests on but does not judge. */
-    public void presume(Setting setting, String value) {
-        Reply reply = session.ask(change(setting, value));
-        boolean declared = automatic(setting)
-                .filter(kind -> radio.automatic().contains(kind) == value.equals("on"))
+    public void presume(Request.Change change) {
+        Reply reply = session.ask(change);
+        boolean declared = automatic(change.setting())
+                .filter(kind -> radio.automatic().contains(kind) == (change.value() == Word.ON))
                 .isPresent();
-        if (reply.status() == Reply.Status.OK || declared) {
+        if (reply.ok() || declared) {
             return;
         }
         throw ledger.notRun(
                 reply.status() == Reply.Status.UNAVAILABLE
-                        ? reply.value()
-                        : "the radio would not set " + setting.title() + " to " + value);
+                        ? reply.text()
+                        : "the radio would not set " + Instructions.title(change.setting()) + " to "
+                                + change.value().text());
     }
 
-    private String fix(String text) {
+    private static Word word(String text, Word... allowed) {
+        return Spelling.parse(
+                Word.class,
+                Spelling.oneOf(text, Stream.of(allowed).map(Word::text).toList()));
+    }
+
+    private PanelValue identityOr(String text, Word... words) {
+        return Stream.of(words).anyMatch(word -> word.text().equals(text))
+                ? word(text, words)
+                : PanelValue.of(new CallValue.Identity(data.identity(text)));
+    }
+
+    private PanelValue fix(String text) {
         int space = text.lastIndexOf(' ');
         if (space < 0) {
             throw new InputException("\"" + text + "\" is not a position and a time, such as 35 06 N 129 04 E 14:30");
         }
-        return new CallValue.Place(data.position(text.substring(0, space))).text() + " "
-                + new CallValue.Time(data.time(text.substring(space + 1))).text();
+        return new PanelValue.Fix(data.position(text.substring(0, space)), data.time(text.substring(space + 1)));
     }
 
-    private static String heldFor(String text) {
-        String seconds = text.replaceAll("^for | s$", "");
-        if (!seconds.matches("[0-9]{1,2}(\\.[0-9]{1,3})?")) {
-            throw new InputException("\"" + text + "\" is not a time to hold the button, such as \"for 2 s\"");
-        }
-        return seconds;
+    private static double heldFor(String text) {
+        return Numbers.within(
+                Quantity.read(text.replaceFirst("^for ", ""), Unit.SECOND),
+                0,
+                LONGEST_HOLD_S,
+                "the seconds to hold the button");
     }
 
-    private String cancelled(String where) {
+    private PanelValue cancelled(String where) {
         return switch (where) {
-            case "", "all" -> "all";
-            case "first" -> radio.band() == Band.VHF ? CHANNEL_70_KHZ : Drafts.MF_DISTRESS_KHZ;
-            default -> data.value(CallField.ON, where).text();
+            case "", "all" -> Word.ALL;
+            case "first" -> PanelValue.of(new CallValue.Frequencies(List.of(OtherStations.watchHz(radio.band()))));
+            default -> PanelValue.of(data.value(CallField.ON, where));
         };
     }
 

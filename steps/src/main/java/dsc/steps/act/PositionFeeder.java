@@ -1,6 +1,9 @@
 package dsc.steps.act;
 
 import dsc.bench.BenchSession;
+import dsc.bench.control.PanelValue;
+import dsc.bench.control.PanelValue.Word;
+import dsc.bench.control.Request;
 import dsc.bench.control.Setting;
 import dsc.bench.link.LinkTraits.Ability;
 import dsc.bench.nmea.NavigationFix;
@@ -9,7 +12,6 @@ import dsc.bench.radio.RadioDescription.Option;
 import dsc.bench.radio.RadioDescription.PositionSentence;
 import dsc.protocol.StationClass;
 import dsc.protocol.UtcTime;
-import dsc.protocol.notation.CallValue;
 import dsc.steps.ledger.BenchNeeds;
 import dsc.steps.ledger.Ledger;
 import dsc.steps.notation.PositionFeed;
@@ -54,7 +56,7 @@ public final class PositionFeeder {
         } else if (radio.has(Option.INTERNAL_GNSS)) {
             giveOwnReceiver(fix);
         } else {
-            operator.presume(Setting.POSITION, words(fix));
+            operator.presume(change(Setting.POSITION, fix));
             note(fix);
             untilS = fromS;
         }
@@ -62,7 +64,7 @@ public final class PositionFeeder {
 
     public void giveOwnReceiver(PositionFeed fix) {
         note(fix);
-        operator.presume(Setting.GNSS, words(fix));
+        operator.presume(change(Setting.GNSS, fix));
         session.pass(SETTLE_S);
     }
 
@@ -90,7 +92,7 @@ public final class PositionFeeder {
     public void stop() {
         session.feed(null);
         if (radio.has(Option.INTERNAL_GNSS)) {
-            operator.presume(Setting.GNSS, TestData.NONE);
+            operator.presume(new Request.Change(Setting.GNSS, Word.NONE));
         }
         untilS = Math.min(untilS, session.now());
     }
@@ -98,7 +100,7 @@ public final class PositionFeeder {
     public void erase() {
         if (radio.stationClass() != StationClass.COAST) {
             stop();
-            operator.presume(Setting.POSITION, TestData.NONE);
+            operator.presume(new Request.Change(Setting.POSITION, Word.NONE));
             feed = null;
         }
     }
@@ -126,7 +128,7 @@ public final class PositionFeeder {
         return radio.positionInput().stream().sorted().limit(2).toList();
     }
 
-    private static String words(PositionFeed fix) {
-        return new CallValue.Place(fix.position()).text() + " " + new CallValue.Time(fix.timeAfter(0)).text();
+    private static Request.Change change(Setting setting, PositionFeed fix) {
+        return new Request.Change(setting, new PanelValue.Fix(fix.position(), fix.timeAfter(0)));
     }
 }

@@ -1,12 +1,10 @@
 package dsc.steps.glue;
 
 import dsc.bench.SessionTape;
-import dsc.bench.control.Entry;
 import dsc.bench.control.Readout;
 import dsc.bench.control.Request;
 import dsc.bench.link.LinkTraits.Ability;
 import dsc.protocol.Band;
-import dsc.protocol.notation.CallNotation;
 import dsc.protocol.notation.Numbers;
 import dsc.protocol.notation.Spelling;
 import dsc.steps.ScenarioContext;
@@ -66,7 +64,7 @@ public final class BenchSteps {
         for (int i = 0; i < MOST_PROCEDURES; i++) {
             sendFrom("routine call", i);
             context.session().pass(1);
-            String now = context.operator().read(Readout.PROCEDURES);
+            String now = context.operator().read(Readout.PROCEDURES).text();
             if (now.equals(before)) {
                 return;
             }
@@ -122,9 +120,8 @@ public final class BenchSteps {
         return context.session().answers().stream()
                 .map(SessionTape.Answer::request)
                 .filter(Request.Compose.class::isInstance)
-                .flatMap(request -> ((Request.Compose) request).entries().stream())
-                .filter(entered -> entered.entry() == Entry.ON)
-                .map(entered -> CallNotation.frequencies(entered.value()).get(0))
+                .flatMap(request -> ((Request.Compose) request)
+                        .call().frequencies().stream().limit(1))
                 .reduce((earlier, later) -> later)
                 .orElse(OtherStations.watchHz(context.radio().band()));
     }

@@ -6,6 +6,7 @@ import dsc.bench.control.Readout;
 import dsc.bench.control.Reply;
 import dsc.bench.control.Request;
 import dsc.bench.control.Setting;
+import dsc.bench.operator.Instructions;
 import dsc.bench.radio.RadioDescription;
 import dsc.evidence.Verdict;
 import dsc.protocol.Band;
@@ -43,14 +44,14 @@ public final class OperatorSteps {
     @Given("the setting {word} is {string}")
     @Example("the setting auto-test is \"on\"")
     public void setting(String name, String value) {
-        operator.presume(Spelling.parse(Setting.class, name), value);
+        operator.presume(operator.change(Spelling.parse(Setting.class, name), value));
     }
 
     @When("the operator sets {word} to {string}")
     @Example("the operator sets timeout to \"2\"")
     public void sets(String name, String value) {
         Setting setting = Spelling.parse(Setting.class, name);
-        operator.demand(operator.change(setting, value), "to set " + setting.title());
+        operator.demand(operator.change(setting, value), "to set " + Instructions.title(setting));
     }
 
     @When("the operator tries to set {word} to {string}")
@@ -137,7 +138,7 @@ public final class OperatorSteps {
     public void offers(String option) {
         Spelling.oneOf(option, Readout.OPTIONS.choices());
         letRadioCatchUp();
-        if (!List.of(operator.read(Readout.OPTIONS).split(" +")).contains(option)) {
+        if (!operator.read(Readout.OPTIONS).includes(option)) {
             throw notOffered(option);
         }
     }
@@ -211,7 +212,7 @@ public final class OperatorSteps {
         if (offered.size() < 2 || !offered.contains(expected)) {
             throw new InputException("a question needs two or more choices, among them \"" + expected + "\"");
         }
-        String answer = operator.ask(new Request.Inspect(question, offered)).value();
+        String answer = operator.ask(new Request.Inspect(question, offered)).text();
         context.ledger().shows(SignOfLife.ALIVE);
         context.ledger().require(Observation.of(answer.equalsIgnoreCase(expected), question, expected, answer));
     }

@@ -1,7 +1,5 @@
 package dsc.steps.glue;
 
-import dsc.bench.control.Readout;
-import dsc.protocol.notation.Term;
 import dsc.steps.ScenarioContext;
 import dsc.steps.judge.DisplayCheck;
 import dsc.steps.judge.ReceptionCheck;
@@ -56,7 +54,7 @@ public final class ReceptionSteps {
                 seconds == null ? Double.POSITIVE_INFINITY : context.session().now() + seconds;
         DisplayCheck display = new DisplayCheck(context);
         display.settle();
-        List<Observation> made = display.compare(Term.parse(Readout.class, readouts));
+        List<Observation> made = display.compare(readouts);
         boolean late = context.session().now() + context.session().traits().timingS() > untilS;
         context.ledger()
                 .require(made.stream()

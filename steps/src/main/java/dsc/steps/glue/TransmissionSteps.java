@@ -1,6 +1,7 @@
 package dsc.steps.glue;
 
 import dsc.bench.BenchSession;
+import dsc.bench.control.PanelValue;
 import dsc.bench.control.Readout;
 import dsc.protocol.InputException;
 import dsc.steps.ScenarioContext;
@@ -83,16 +84,18 @@ public final class TransmissionSteps {
     @Example("the next attempt comes when the countdown says")
     public void countdown() {
         double askedS = context.session().now();
-        String shown = context.operator().read(Readout.COUNTDOWN);
+        PanelValue shown = context.operator().read(Readout.COUNTDOWN);
         double answeredS = context.session().now();
-        context.ledger().require(Observation.of(shown.matches("[0-9]{1,6}"), "display: countdown", "a time", shown));
+        context.ledger()
+                .require(Observation.of(
+                        shown instanceof PanelValue.Seconds, "display: countdown", "a time", shown.text()));
         check.next("format 112", LONGEST_WAIT_S);
         double startS = context.transmissions().current().startS();
-        double dueS = startS - Integer.parseInt(shown);
+        double dueS = startS - ((PanelValue.Seconds) shown).seconds();
         boolean held = dueS >= askedS - COUNTDOWN_SLACK_S && dueS <= answeredS + COUNTDOWN_SLACK_S;
         String observed = "after " + Math.round(startS - answeredS) + " s";
         context.ledger()
-                .require(Observation.of(held, "next attempt", "after " + shown + " s, as shown", observed)
+                .require(Observation.of(held, "next attempt", "after " + shown.text() + " s, as shown", observed)
                         .at(startS));
     }
 

@@ -1,33 +1,32 @@
 package dsc.steps.judge;
 
+import dsc.bench.control.PanelValue;
 import dsc.bench.control.Readout;
 import dsc.protocol.Call;
 import dsc.protocol.Edition;
 import dsc.protocol.Field;
 import dsc.protocol.FrequencyElement;
-import dsc.protocol.Mmsi;
 import dsc.protocol.NetworkNumber;
-import dsc.protocol.Position;
 import dsc.protocol.Symbols;
 import dsc.protocol.UtcTime;
 import dsc.protocol.notation.CallValue;
-import dsc.protocol.notation.Term;
+import dsc.protocol.notation.WorkingChannel;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Optional;
 
 /** What a radio must be able to show of a call that it has received. */
 final class ExpectedDisplay {
     private final Call call;
-    private final List<Term<Readout>> terms = new ArrayList<>();
+    private final List<ExpectedReading> terms = new ArrayList<>();
 
     private ExpectedDisplay(Call call) {
         this.call = call;
     }
 
-    static List<Term<Readout>> of(Call call, Edition edition) {
+    static List<ExpectedReading> of(Call call, Edition edition) {
         ExpectedDisplay display = new ExpectedDisplay(call);
-        display.add(Readout.KIND, display.kind(edition));
+        display.add(Readout.KIND, new PanelValue.Choices(List.of(display.kind(edition))));
         display.identity(Readout.CALLER, Field.SELF_ID);
         if (call.carriesDistress()) {
             display.distress();
@@ -55,11 +54,13 @@ final class ExpectedDisplay {
             place();
         } else if (!call.has(Field.TC1, Symbols.TC1_END_OF_CALL)) {
             call.field(Field.MESSAGE2)
-                    .flatMap(FrequencyElement::ofMessage)
-                    .filter(elements -> elements.get(0).form() != FrequencyElement.Form.ABSENT)
-                    .ifPresent(elements -> add(Readout.WORKING, working(elements)));
+                    .flatMap(WorkingChannel::ofMessage)
+                    .filter(channel -> channel.receive().form() != FrequencyElement.Form.ABSENT)
+                    .ifPresent(channel -> add(Readout.WORKING, Optional.of(new CallValue.Working(channel.shortest()))));
         }
-        call.field(Field.NUMBER).flatMap(NetworkNumber::of).ifPresent(number -> add(Readout.NUMBER, number.digits()));
+        call.field(Field.NUMBER)
+                .flatMap(NetworkNumber::of)
+                .ifPresent(number -> add(Readout.NUMBER, Optional.of(new CallValue.Telephone(number))));
     }
 
     private String kind(Edition edition) {
@@ -78,37 +79,31 @@ final class ExpectedDisplay {
     }
 
     private void place() {
-        add(Readout.POSITION, call.position().map(Position::toString).orElse(Readout.UNKNOWN));
+        add(Readout.POSITION, call.position().map(CallValue.Place::new));
         call.field(Field.TIME)
-                .ifPresent(time -> add(
-                        Readout.TIME,
-                        UtcTime.of(time)
-                                .map(utc -> new CallValue.Time(utc).text())
-                                .orElse(Readout.UNKNOWN)));
+                .ifPresent(time -> add(Readout.TIME, UtcTime.of(time).map(CallValue.Time::new)));
     }
 
     private void identity(Readout readout, Field field) {
         if (call.field(field).isPresent()) {
-            add(readout, call.identity(field).map(Mmsi::digits).orElse(Readout.UNKNOWN));
+            add(readout, call.identity(field).map(CallValue.Identity::new));
         }
     }
 
     private void symbol(Readout readout, Field field) {
         call.symbol(field).ifPresent(symbol -> {
             if (symbol != Symbols.NO_INFORMATION) {
-                add(readout, Integer.toString(symbol));
+                add(readout, Optional.of(new CallValue.Symbol(symbol)));
             }
         });
     }
 
-    private static String working(List<FrequencyElement> elements) {
-        return elements.stream()
-                .filter(element -> element.form() != FrequencyElement.Form.ABSENT)
-                .map(FrequencyElement::toString)
-                .collect(Collectors.joining("/"));
+    /** A field that holds no value is shown as not known. */
+    private void add(Readout readout, Optional<CallValue> value) {
+        add(readout, value.map(PanelValue::of).orElse(PanelValue.Word.UNKNOWN));
     }
 
-    private void add(Readout readout, String value) {
-        terms.add(new Term<>(readout, value));
+    private void add(Readout readout, PanelValue value) {
+        terms.add(ExpectedReading.of(readout, value));
     }
 }

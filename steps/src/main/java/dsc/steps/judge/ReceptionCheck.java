@@ -3,6 +3,7 @@ package dsc.steps.judge;
 import dsc.bench.BenchSession;
 import dsc.bench.SentCall;
 import dsc.bench.SerialLog;
+import dsc.bench.control.PanelValue;
 import dsc.bench.control.Readout;
 import dsc.bench.link.LinkTraits.Ability;
 import dsc.bench.nmea.ReportSentences;
@@ -136,11 +137,13 @@ public final class ReceptionCheck {
         if (session.sent().size() == 1) {
             return context.operator()
                     .readIfPossible(Readout.KIND)
+                    .map(PanelValue::text)
                     .map(shown -> Observation.of(shown.equals(Readout.NONE), "display: kind", Readout.NONE, shown));
         }
         String sender = call.identity(Field.SELF_ID).map(Mmsi::digits).orElse(Readout.UNKNOWN);
         return context.operator()
                 .readIfPossible(Readout.CALLER)
+                .map(PanelValue::text)
                 .map(shown -> Observation.of(!shown.equals(sender), "display: caller", "not " + sender, shown));
     }
 

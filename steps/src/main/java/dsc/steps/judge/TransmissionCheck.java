@@ -3,7 +3,6 @@ package dsc.steps.judge;
 import dsc.bench.BenchSession;
 import dsc.bench.RadioCall;
 import dsc.bench.SessionTape;
-import dsc.bench.control.Entry;
 import dsc.bench.control.Request;
 import dsc.bench.link.LinkTraits.Ability;
 import dsc.bench.radio.RadioDescription;
@@ -22,7 +21,6 @@ import dsc.steps.ledger.Ledger.SignOfLife;
 import dsc.steps.ledger.Observation;
 import dsc.steps.listen.Transmission;
 import dsc.steps.listen.TransmissionQueue;
-import dsc.steps.notation.Drafts;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -156,7 +154,7 @@ public final class TransmissionCheck {
                 || session.answers().stream()
                         .map(SessionTape.Answer::request)
                         .anyMatch(request -> request instanceof Request.Compose draft
-                                && !draft.entries().contains(new Request.Entered(Entry.ON, Drafts.MF_DISTRESS_KHZ)));
+                                && !draft.call().frequencies().equals(List.of(OtherStations.watchHz(Band.HF))));
     }
 
     private void needsControl() {

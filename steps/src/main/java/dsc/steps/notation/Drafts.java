@@ -1,9 +1,7 @@
 package dsc.steps.notation;
 
 import dsc.bench.control.Draft;
-import dsc.bench.control.Entry;
 import dsc.bench.control.Request;
-import dsc.bench.control.Request.Entered;
 import dsc.protocol.Band;
 import dsc.protocol.InputException;
 import dsc.protocol.Symbols;
@@ -17,7 +15,7 @@ import java.util.List;
 /** Turns a call as a scenario states it into what the operator enters. */
 public final class Drafts {
     /** Where every MF/HF bench listens. */
-    public static final String MF_DISTRESS_KHZ = "2187.5";
+    private static final String MF_DISTRESS_KHZ = "2187.5";
 
     private Drafts() {}
 
@@ -36,19 +34,15 @@ public final class Drafts {
                 call = call.with(CallField.ON, data.value(CallField.ON, MF_DISTRESS_KHZ));
             }
         }
-        List<Entered> entries = call.entries().stream()
-                .filter(entry -> entry.value() != Keyword.DEFAULT)
-                .map(Drafts::entered)
-                .toList();
-        return new Request.Compose(draft, entries, send && draft != Draft.ALERT);
-    }
-
-    private static Entered entered(CallSpec.Entry entry) {
-        String name = entry.field()
-                .controlName()
-                .filter(known -> entry.value() != Keyword.ABSENT && !(entry.value() instanceof CallValue.Literal))
-                .orElseThrow(
-                        () -> new InputException("an operator cannot enter \"" + new CallSpec(List.of(entry)) + "\""));
-        return new Entered(Entry.valueOf(name), entry.value().text());
+        for (CallSpec.Entry entry : call.entries()) {
+            if (entry.value() == Keyword.DEFAULT) {
+                call = call.without(entry.field());
+            } else if (entry.field().controlName().isEmpty()
+                    || entry.value() == Keyword.ABSENT
+                    || entry.value() instanceof CallValue.Literal) {
+                throw new InputException("an operator cannot enter \"" + new CallSpec(List.of(entry)) + "\"");
+            }
+        }
+        return new Request.Compose(draft, call, send && draft != Draft.ALERT);
     }
 }

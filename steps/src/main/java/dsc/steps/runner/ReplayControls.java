@@ -24,6 +24,11 @@ final class ReplayControls implements Controls {
             throw new BenchException("the recording has no answer to \"" + asked + "\"");
         }
         bench.await(() -> false, BenchSession.seconds(answer.ticks()));
-        return answer.reply();
+        return Reply.of(
+                request,
+                bench.band(),
+                answer.reply().status(),
+                answer.reply().value(),
+                answer.reply().retries());
     }
 }

@@ -2,7 +2,9 @@ package dsc.steps.runner;
 
 import dsc.bench.control.Reply;
 import dsc.bench.control.Request;
+import dsc.bench.operator.Questions;
 import dsc.protocol.notation.Spelling;
+import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** Requests to the controls and their replies, as the record words them for every driver alike. */
@@ -11,28 +13,37 @@ final class RequestWords {
 
     static String of(Request request) {
         if (request instanceof Request.Press press) {
-            return ("press " + Spelling.id(press.function()) + " " + press.argument()).strip()
+            return ("press " + Spelling.id(press.function()) + " "
+                                    + press.argument().text())
+                            .strip()
                     + (press.stopAtWarning() ? ", stopping at a warning" : "");
         }
         if (request instanceof Request.Compose compose) {
             return (compose.send() ? "send " : "prepare ")
                     + Spelling.id(compose.draft())
-                    + compose.entries().stream()
-                            .map(entered -> ", " + Spelling.id(entered.entry()) + " " + entered.value())
+                    + compose.call().entries().stream()
+                            .map(entered -> ", "
+                                    + entered.field()
+                                            .controlName()
+                                            .orElseThrow()
+                                            .toLowerCase(Locale.ROOT)
+                                            .replace('_', '-')
+                                    + " " + entered.value().text())
                             .collect(Collectors.joining());
         }
         if (request instanceof Request.Change change) {
-            return "set " + Spelling.id(change.setting()) + " to " + change.value();
+            return "set " + Spelling.id(change.setting()) + " to "
+                    + change.value().text();
         }
         return request instanceof Request.Read read
-                ? read.readout().question()
+                ? Questions.words(read.readout())
                 : ((Request.Inspect) request).question();
     }
 
     static String of(Reply reply) {
-        String detail = reply.value().isEmpty() ? "" : ": " + reply.value();
+        String detail = reply.text().isEmpty() ? "" : ": " + reply.text();
         return switch (reply.status()) {
-            case OK -> reply.value();
+            case OK -> reply.text();
             case WARNED -> "the radio warns" + detail;
             case REFUSED -> "the radio does not offer this" + detail;
             case UNAVAILABLE -> "not done" + detail;

@@ -32,7 +32,9 @@ record TapeFile(
     static final int FORMAT = 1;
 
     /** A reply from the controls, and how long it took. */
-    record Answer(String request, Reply reply, long ticks) {}
+    record Answer(String request, StoredReply reply, long ticks) {}
+
+    record StoredReply(Reply.Status status, String value, int retries) {}
 
     static TapeFile of(BenchSession session, SessionTape tape, StoredAudio audio, String breakdown) {
         LinkTraits link = session.traits();
@@ -52,7 +54,10 @@ record TapeFile(
                 tape.answers().stream()
                         .map(answer -> new Answer(
                                 RequestWords.of(answer.request()),
-                                answer.reply(),
+                                new StoredReply(
+                                        answer.reply().status(),
+                                        answer.reply().text(),
+                                        answer.reply().retries()),
                                 answer.answeredTick() - answer.askedTick()))
                         .toList(),
                 breakdown);

@@ -1,17 +1,16 @@
 package dsc.bench.operator;
 
 import dsc.bench.control.Controls;
+import dsc.bench.control.PanelValue;
 import dsc.bench.control.Reply;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 
 /** Shows one prompt at a time and waits for its answer, with the bench running. */
-final class Dialogue {
-    static final Reply STOPPED = new Reply(Reply.Status.UNAVAILABLE, "the operator stopped the run");
-    static final Reply ENDED = new Reply(Reply.Status.UNAVAILABLE, "the input ended");
-
+final class TerminalConsole implements OperatorConsole {
     private static final Set<String> RETRY = Set.of("retry", "r");
     private static final Set<String> SKIP = Set.of("skip", "s");
     private static final Set<String> STOP = Set.of(Keyboard.STOP, "quit", "q");
@@ -20,6 +19,9 @@ final class Dialogue {
             unless the step says otherwise. At any step you can type retry to begin it again, skip to leave
             out its scenario, or stop to end the run.
             """;
+    private static final String NOT_OFFERED = "type no if the radio does not offer this.";
+    private static final String NONE_OR_OTHER =
+            "\nType none if there is none, or other and what you see if it does not fit.";
     private static final String INDENT = "   ";
     private static final double POLL_S = 0.1;
 
@@ -34,13 +36,13 @@ final class Dialogue {
     private boolean briefed;
     private boolean movedOn;
 
-    Dialogue(Keyboard keyboard, PrintWriter screen) {
+    TerminalConsole(Keyboard keyboard, PrintWriter screen) {
         this.keyboard = keyboard;
         this.screen = screen;
     }
 
-    /** Gives the operator's reply, {@link #STOPPED} or {@link #ENDED}. */
-    Reply ask(Prompt prompt, Controls.Waiting bench) {
+    @Override
+    public Reply ask(Prompt prompt, Controls.Waiting bench) {
         keyboard.forgetAllBut(line -> STOP.contains(line.toLowerCase(Locale.ROOT)));
         show(prompt);
         double enterCountsFrom = movedOn ? bench.now() + LATE_ENTER_S : 0;
@@ -50,12 +52,12 @@ final class Dialogue {
             if (heardFirst(prompt, bench)) {
                 movedOn = true;
                 tell("The call was heard.");
-                return new Reply(Reply.Status.OK, "", retries);
+                return new Reply(Reply.Status.OK, PanelValue.Text.EMPTY, retries);
             }
             Optional<String> line = keyboard.take();
             if (line.isEmpty()) {
                 screen.println();
-                return ENDED;
+                return GONE;
             }
             String word = line.get().toLowerCase(Locale.ROOT);
             if (word.isEmpty() && bench.now() < enterCountsFrom) {
@@ -67,32 +69,34 @@ final class Dialogue {
                 return STOPPED;
             }
             if (SKIP.contains(word)) {
-                return new Reply(Reply.Status.UNAVAILABLE, "the operator skipped a step", retries);
+                return new Reply(Reply.Status.UNAVAILABLE, new PanelValue.Text("the operator skipped a step"), retries);
             }
             if (RETRY.contains(word)) {
                 retries++;
                 show(prompt);
                 continue;
             }
-            Optional<Reply> reply = prompt.reader().apply(line.get());
+            Optional<Reply> reply = prompt.read(line.get());
             if (reply.isPresent()) {
                 return new Reply(reply.get().status(), reply.get().value(), retries);
             }
             unreadable++;
-            again("That cannot be read. " + prompt.help());
+            again("That cannot be read. " + help(prompt));
         }
-        return new Reply(Reply.Status.UNAVAILABLE, "the operator gave no answer that could be read", retries);
+        return new Reply(Reply.Status.UNAVAILABLE, "the operator gave no answer that could be read");
     }
 
-    void tell(String text) {
+    @Override
+    public void tell(String text) {
         screen.println(INDENT + text);
         screen.flush();
     }
 
     /** Runs the bench until a line is typed or the awaited call is heard, and tells whether it was the call. */
     private boolean heardFirst(Prompt prompt, Controls.Waiting bench) {
+        boolean endsOnCall = prompt instanceof Instruction step && step.kind() == Instruction.Kind.SEND;
         while (bench.realTime() && !keyboard.ready()) {
-            if (bench.await(() -> prompt.endsOnCall() && bench.callHeard(), POLL_S)) {
+            if (bench.await(() -> endsOnCall && bench.callHeard(), POLL_S)) {
                 screen.println();
                 return true;
             }
@@ -108,8 +112,33 @@ final class Dialogue {
         }
         screen.println();
         screen.println(">> " + prompt.headline());
-        prompt.details().forEach(line -> screen.println(INDENT + "  " + line));
-        again(prompt.help() + " Or: retry, skip, stop.");
+        details(prompt).forEach(line -> screen.println(INDENT + "  " + line));
+        again(help(prompt) + " Or: retry, skip, stop.");
+    }
+
+    private static List<String> details(Prompt prompt) {
+        return prompt instanceof Question question
+                ? question.choices().stream()
+                        .map(choice -> String.format(Locale.ROOT, "%3d  %s", choice.number(), choice.words()))
+                        .toList()
+                : ((Instruction) prompt).details();
+    }
+
+    private static String help(Prompt prompt) {
+        if (prompt instanceof Question question) {
+            return switch (question.kind()) {
+                case CLOSED -> "Type its number.";
+                case ONE -> (question.choices().isEmpty() ? question.hint() : "Type its number.") + NONE_OR_OTHER;
+                case SEVERAL -> "Type all their numbers, with spaces between." + NONE_OR_OTHER;
+            };
+        }
+        return switch (((Instruction) prompt).kind()) {
+            case STEP -> "Press Enter when done; " + NOT_OFFERED;
+            case SEND -> "The run goes on when a call is heard.\nPress Enter if none comes; " + NOT_OFFERED;
+            case TRY -> "Type done if it went through, or warning if it waits;\n" + NOT_OFFERED;
+            case STANDBY -> "Press Enter when done.";
+            case STOP_ALERT -> "Type done when it is stopped.";
+        };
     }
 
     private void again(String text) {
