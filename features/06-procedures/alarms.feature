@@ -99,7 +99,7 @@ Feature: Alarms
 
   @DSC-ALARM-008 @clause:M.493-16/Table-A1-3 @covers:AL-7 @receive-only
   Scenario Outline: A traffic-service call, <id> 103, raises no alarm
-    When the bench sends "urgency call: <id> 103"
+    When the bench sends "urgency call: <id> 103 (traffic service)"
     Then the radio shows "sound none or indication"
     When the bench sends "urgency call: from other-ship"
     Then the radio shows "sound urgency"

@@ -20,16 +20,16 @@ Feature: Answering a call other than distress
 
   @DSC-ANSWER-002 @clause:M.493-16/A4/3.2.1.2 @covers:RN-2 @covers:RN-3
   Scenario Outline: Able to comply with <what> swaps the identities and repeats the rest
-    When the bench sends "routine call: from random, category <id>"
+    When the bench sends "routine call: from random, category <category>"
     And the operator presses "acknowledge"
-    Then the radio transmits "format 120 (individual), to random, category <id>, from radio"
+    Then the radio transmits "format 120 (individual), to random, category <category>, from radio"
     And the call has "tc1 telephony, tc2 126 (none), working usual, eos 122 (answer)"
 
     Examples:
-      | id  | what            |
-      | 100 | a routine call  |
-      | 108 | a safety call   |
-      | 110 | an urgency call |
+      | id  | what            | category      |
+      | 100 | a routine call  | 100 (routine) |
+      | 108 | a safety call   | 108 (safety)  |
+      | 110 | an urgency call | 110 (urgency) |
 
   @DSC-ANSWER-003 @clause:M.493-16/A1/8.3.1 @covers:RN-4 @class:A @band:vhf
   Scenario: A request for duplex telephony is accepted with telecommand 100
@@ -38,16 +38,16 @@ Feature: Answering a call other than distress
     Then the radio transmits "tc1 100 (telephony), working 26, eos 122 (answer)"
 
   @DSC-ANSWER-004 @clause:M.493-16/Table-A1-4.9.2 @covers:RN-4 @band:hf
-  Scenario Outline: An ACS call with second telecommand <id> is answered with 126
-    When the bench sends "routine call: category 106 (ACS), tc2 <id>"
+  Scenario Outline: An ACS call with second telecommand <tc2> is answered with 126
+    When the bench sends "routine call: category 106 (ACS), tc2 <tc2>"
     And the operator presses "acknowledge"
     Then the radio transmits "category 106 (ACS), tc1 109 (J3E), tc2 126 (none), eos 122 (answer)"
 
     Examples: 122 and 125 also mean an end of sequence and phasing
-      | id  |
-      | 120 |
-      | 122 |
-      | 125 |
+      | id  | tc2                     |
+      | 120 | 120 (last call)         |
+      | 122 | 122 (two calls remain)  |
+      | 125 | 125 (five calls remain) |
 
   @DSC-ANSWER-005 @clause:M.493-16/A4/3.2.1.2 @covers:RN-5
   Scenario: The operator can accept on another channel

@@ -18,14 +18,14 @@ Feature: Sending a call other than distress
     Then the radio transmits "to ship, category 100 (routine)"
 
   @DSC-SEND-003 @clause:M.493-16/A3/5.3 @covers:SN-1
-  Scenario Outline: Where routine is not allowed, the category is safety
-    When the operator sends "call: format <id>"
-    Then the radio transmits "format <id>, category 108 (safety)"
+  Scenario Outline: A call to <what> cannot be routine, so its category is safety
+    When the operator sends "call: format <format>"
+    Then the radio transmits "format <format>, category 108 (safety)"
 
     Examples:
-      | id  | tags                 |
-      | 116 | @band:vhf @class:A,D |
-      | 102 | @band:hf             |
+      | id  | tags                 | what      | format          |
+      | 116 | @band:vhf @class:A,D | all ships | 116 (all ships) |
+      | 102 | @band:hf             | an area   | 102 (area)      |
 
   @DSC-SEND-004 @clause:M.493-16/A3/5.3 @covers:SN-2
   Scenario: Nothing is sent until there is an address

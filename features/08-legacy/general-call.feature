@@ -6,8 +6,8 @@ Feature: Legacy edition: the general call (Table 4)
 
   @DSC-OLD-CALL-001 @clause:legacy/Table-4/note-3 @covers:legacy-4.3 @covers:legacy-4.4 @covers:legacy-4.5 @covers:legacy-4.6 @covers:legacy-4.8 @covers:legacy-4.12
   Scenario Outline: A call to <what> has its own kind of address
-    When the operator sends "call: format <id>, <entered>, tc1 telephony, working usual"
-    Then the radio transmits "format <id>, <sent>, from radio, tc1 telephony, tc2 126 (none), working usual, eos <eos>"
+    When the operator sends "call: format <id> (<what>), <entered>, tc1 telephony, working usual"
+    Then the radio transmits "format <id> (<what>), <sent>, from radio, tc1 telephony, tc2 126 (none), working usual, eos <eos>"
     And the call is well formed
 
     Examples:
