@@ -181,7 +181,9 @@ class SimulatedRadioTest {
                 .filter(key -> key != Key.RESET)
                 .forEach(key -> commands.add(List.of("TRY", key.name())));
         Stream.of(Draft.values()).forEach(draft -> commands.add(List.of("DRAFT", draft.name())));
-        Stream.of(CallField.values()).forEach(entry -> commands.add(List.of("ENTER", entry.name())));
+        Stream.of(CallField.values())
+                .flatMap(field -> field.controlName().stream())
+                .forEach(name -> commands.add(List.of("ENTER", name)));
         Stream.of(Setting.values()).forEach(setting -> commands.add(List.of("SET", setting.name())));
         Stream.of(Readout.values()).forEach(readout -> commands.add(List.of("READ", readout.name())));
         SplittableRandom random = new SplittableRandom(radio.hashCode());

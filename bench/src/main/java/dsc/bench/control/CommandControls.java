@@ -35,14 +35,10 @@ public final class CommandControls implements Controls {
 
     @Override
     public Reply ask(Request request, Waiting bench) {
-        if (request instanceof Request.Inspect inspect) {
-            return inspect(inspect, bench);
+        Reply reply = Order.carryOut(request, bench.band(), order -> say(order, bench));
+        if (!(request instanceof Request.Inspect inspect)) {
+            return reply;
         }
-        return Order.carryOut(request, bench.band(), order -> say(order, bench));
-    }
-
-    private Reply inspect(Request.Inspect inspect, Waiting bench) {
-        Reply reply = Order.carryOut(inspect, bench.band(), order -> say(order, bench));
         if (reply.status() == Reply.Status.UNAVAILABLE) {
             return Order.NO_INSPECTOR;
         }
@@ -55,7 +51,7 @@ public final class CommandControls implements Controls {
 
     private Reply say(Order order, Waiting bench) {
         List<String> words = new ArrayList<>(command);
-        words.addAll(order.words());
+        words.addAll(List.of(order.verb(), order.item(), order.value()));
         String title = WHO + " " + command.get(0) + " (" + order.verb() + " " + order.item() + ")";
         String line = new CommandProcess(title, words, folder)
                 .output(bench, timeout)

@@ -70,12 +70,8 @@ record Order(String verb, String item, String value) {
         };
     }
 
-    List<String> words() {
-        return List.of(verb, item, value);
-    }
-
     @Override
     public String toString() {
-        return String.join(" ", words()).strip();
+        return String.join(" ", verb, item, value).strip();
     }
 }

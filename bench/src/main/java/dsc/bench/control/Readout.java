@@ -90,11 +90,10 @@ public enum Readout {
 
     /** By its own name, or by any name of the field that it shows. */
     public static Readout parse(String name) {
-        return CallField.named(name).flatMap(Readout::showing).orElseGet(() -> Spelling.parse(Readout.class, name));
-    }
-
-    public static Optional<Readout> showing(CallField field) {
-        return Stream.of(values()).filter(readout -> readout.field == field).findFirst();
+        return Stream.of(values())
+                .filter(readout -> readout.field != null && readout.field().equals(CallField.named(name)))
+                .findFirst()
+                .orElseGet(() -> Spelling.parse(Readout.class, name));
     }
 
     public Form form() {

@@ -38,10 +38,6 @@ public record NavigationFix(Position position, Instant time, boolean valid) {
         }
     }
 
-    public Sentence sentence(PositionSentence type) {
-        return sentence(type, Style.DEFAULT);
-    }
-
     public Sentence sentence(PositionSentence type, Style style) {
         String place = angle("%02d", position.latitude(), style)
                 + (position.south() ? ",S," : ",N,")

@@ -12,26 +12,21 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 
 /** The lines that the operator types, read in the background so that the bench need not stop for them. */
 final class Keyboard {
     static final String STOP = "stop";
 
-    private static final int POLL_MS = 100;
+    private static final int POLL_MS = 20;
     private static final int MAX_LINE = 500;
     private static final int MAX_WAITING = 64;
 
-    private record Line(String text, boolean endOfInput) {}
-
-    private static final Line END = new Line("", true);
-
-    private final BlockingQueue<Line> lines = new ArrayBlockingQueue<>(MAX_WAITING);
+    /** An empty one marks the end of input. */
+    private final BlockingQueue<Optional<String>> lines = new ArrayBlockingQueue<>(MAX_WAITING);
 
     private final Thread reader;
     private final boolean live;
-    private boolean started;
     private volatile boolean interrupted;
 
     /**
@@ -57,10 +52,9 @@ final class Keyboard {
     void forgetAllBut(Predicate<String> kept) {
         interrupted = false;
         if (live) {
-            lines.removeIf(line -> !line.endOfInput() && !kept.test(line.text()));
+            lines.removeIf(line -> line.filter(kept.negate()).isPresent());
         }
-        if (!started) {
-            started = true;
+        if (reader.getState() == Thread.State.NEW) {
             reader.start();
         }
     }
@@ -72,11 +66,10 @@ final class Keyboard {
     /** Waits for the next line; empty at the end of input. */
     Optional<String> take() {
         try {
-            Line line = lines.poll();
-            while (line == null) {
-                line = interrupted ? new Line(STOP, false) : lines.poll(POLL_MS, TimeUnit.MILLISECONDS);
+            while (!ready() && !interrupted) {
+                Thread.sleep(POLL_MS);
             }
-            return line.endOfInput() ? Optional.empty() : Optional.of(line.text());
+            return ready() ? lines.remove() : Optional.of(STOP);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new Controls.Stopped();
@@ -85,49 +78,45 @@ final class Keyboard {
 
     private void read(Reader in) {
         try {
-            Line line;
+            Optional<String> line;
             do {
                 line = line(in);
                 lines.put(line);
-            } while (!line.endOfInput());
+            } while (line.isPresent());
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
     }
 
-    private static Line line(Reader in) {
+    private static Optional<String> line(Reader in) {
         StringBuilder line = new StringBuilder();
         try {
             for (int c = in.read(); c != '\n' && line.length() < MAX_LINE; c = in.read()) {
                 if (c < 0) {
-                    return line.isEmpty() ? END : plain(line);
+                    return line.isEmpty() ? Optional.empty() : plain(line);
                 }
                 line.append((char) c);
             }
             return plain(line);
         } catch (IOException e) {
             // A terminal that was closed fails instead of ending.
-            return END;
+            return Optional.empty();
         }
     }
 
     /** A degree sign from a terminal that is not in UTF-8 arrives as U+FFFD. */
-    private static Line plain(CharSequence line) {
-        return new Line(
-                line.toString().replaceAll("[\\p{Cc}\\h\\uFEFF\\uFFFD]+", " ").strip(), false);
+    private static Optional<String> plain(CharSequence line) {
+        return Optional.of(
+                line.toString().replaceAll("[\\p{Cc}\\h\\uFEFF\\uFFFD]+", " ").strip());
     }
 
     /** Java sees no console once the results are redirected, so Linux is asked directly. */
+    @SuppressWarnings("SystemConsoleNull") // Console.isTerminal is not in Java 17.
     private static boolean standardInputIsTerminal() {
         try {
             return Files.readSymbolicLink(Path.of("/proc/self/fd/0")).toString().matches("/dev/(pts/|tty|console).*");
         } catch (IOException e) {
-            return hasConsole();
+            return System.console() != null;
         }
-    }
-
-    @SuppressWarnings("SystemConsoleNull") // Console.isTerminal is not in Java 17.
-    private static boolean hasConsole() {
-        return System.console() != null;
     }
 }

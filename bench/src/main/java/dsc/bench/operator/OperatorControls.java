@@ -63,12 +63,12 @@ public final class OperatorControls implements Controls {
     }
 
     private Reply reset(Waiting bench) {
-        state.resetting();
-        Reply reply = put(Standby.prompt(state), bench);
+        state.asking(new Request.Press(Key.RESET));
+        Reply reply = put(state.standbyPrompt(), bench);
         boolean stop = reply.equals(OperatorConsole.STOPPED);
         if (!reply.ok() && state.alertMayRun()) {
             console.tell("This step cannot be left out.");
-            reply = put(Standby.prompt(state), bench);
+            reply = put(state.standbyPrompt(), bench);
         }
         if (reply.ok()) {
             state.reset();

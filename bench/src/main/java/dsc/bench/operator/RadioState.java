@@ -26,7 +26,9 @@ final class RadioState {
     private final RadioDescription radio;
     private final Map<Setting, PanelValue> declared = new EnumMap<>(Setting.class);
     private final Map<Setting, PanelValue> changed = new EnumMap<>(Setting.class);
+    /** Whether the operator has ever confirmed standby, and with it the declared settings. */
     private boolean prepared;
+
     private boolean standby;
     private boolean alert;
     private boolean off;
@@ -51,15 +53,6 @@ final class RadioState {
     /** Whether the last thing that the operator did was to confirm standby. */
     boolean inStandby() {
         return standby;
-    }
-
-    /** Whether the operator has ever confirmed standby, and with it the declared settings. */
-    boolean prepared() {
-        return prepared;
-    }
-
-    Map<Setting, PanelValue> declared() {
-        return declared;
     }
 
     boolean alertMayRun() {
@@ -97,10 +90,6 @@ final class RadioState {
         }
     }
 
-    void resetting() {
-        standby = false;
-    }
-
     void reset() {
         prepared = true;
         standby = true;
@@ -108,6 +97,32 @@ final class RadioState {
         off = false;
         testSignal = false;
         changed.clear();
+    }
+
+    /** The prompt between scenarios, which lists only what this radio needs at this moment. */
+    Prompt standbyPrompt() {
+        List<String> steps = new ArrayList<>();
+        if (radio.stationClass() == StationClass.M) {
+            steps.add("Switch the device off, and arm it again.");
+        } else {
+            steps.add("Silence any alarm, and end every procedure.");
+            steps.add("Clear the call log, if the radio lets you.");
+        }
+        if (radio.stationClass() != StationClass.COAST) {
+            steps.add("Erase any position that it holds; switching it off and on often does.");
+        }
+        steps.addAll(toRestore());
+        if (!prepared) {
+            steps.add("See that its MMSI is programmed, and that its settings are the maker's defaults.");
+            declared.forEach((setting, value) ->
+                    steps.add("If it has " + Instructions.title(setting) + ", set that " + value.text() + "."));
+        }
+        return alert
+                ? new Instruction(
+                        Instruction.Kind.STOP_ALERT,
+                        "Stop the distress alert, so that it is not repeated, and put the radio in standby.",
+                        steps)
+                : new Instruction(Instruction.Kind.STANDBY, "Put the radio in standby.", steps);
     }
 
     /** What must be undone, each as an instruction. */

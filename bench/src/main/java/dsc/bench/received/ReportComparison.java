@@ -14,6 +14,7 @@ import dsc.protocol.Symbols;
 import dsc.protocol.UtcTime;
 import dsc.protocol.Words;
 import dsc.protocol.notation.Spelling;
+import dsc.protocol.text.Plain;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -24,7 +25,6 @@ import org.jspecify.annotations.Nullable;
 /** Holds a report against the call that was sent. A field may be left out where nothing is lost by it. */
 final class ReportComparison {
     private static final String NOTHING = "nothing";
-    private static final int CATEGORY_ROUTINE = 100;
     private static final int COARSE_STEP_HZ = 100;
 
     private final ReportedCall report;
@@ -47,7 +47,7 @@ final class ReportComparison {
             expect("caller", Field.SELF_ID, names(Field.SELF_ID, Field.SELF_ID));
         }
         // Position replies were routine calls in earlier editions, and radios still report them so.
-        boolean asBefore = kind == CallKind.POSITION_REPLY && is(Field.CATEGORY, List.of(CATEGORY_ROUTINE));
+        boolean asBefore = kind == CallKind.POSITION_REPLY && is(Field.CATEGORY, List.of(Symbols.CATEGORY_ROUTINE));
         if (!leftOut(Field.CATEGORY) && !asBefore) {
             command(Field.CATEGORY, sent.symbol(Field.CATEGORY).orElse(Symbols.CATEGORY_DISTRESS));
         }
@@ -222,6 +222,6 @@ final class ReportComparison {
     }
 
     private static String title(CallKind kind, boolean own) {
-        return own && kind == CallKind.DISTRESS_ACK ? "self-cancel" : Spelling.id(kind);
+        return own && kind == CallKind.DISTRESS_ACK ? "self-cancel" : Plain.word(kind);
     }
 }

@@ -18,11 +18,14 @@ class NavigationFixTest {
 
     @Test
     void writesEachType() {
-        assertThat(FIX.sentence(PositionSentence.RMC).line())
+        assertThat(FIX.sentence(PositionSentence.RMC, NavigationFix.Style.DEFAULT)
+                        .line())
                 .isEqualTo("$GPRMC,123456.00,A,5030.1234,N,00115.5678,W,0.0,0.0,150625,,,A*45");
-        assertThat(FIX.sentence(PositionSentence.GGA).line())
+        assertThat(FIX.sentence(PositionSentence.GGA, NavigationFix.Style.DEFAULT)
+                        .line())
                 .isEqualTo("$GPGGA,123456.00,5030.1234,N,00115.5678,W,1,08,1.0,5.0,M,47.0,M,,*7D");
-        assertThat(FIX.sentence(PositionSentence.GLL).line())
+        assertThat(FIX.sentence(PositionSentence.GLL, NavigationFix.Style.DEFAULT)
+                        .line())
                 .isEqualTo("$GPGLL,5030.1234,N,00115.5678,W,123456.00,A,A*77");
         assertThat(FIX.sentence(PositionSentence.GNS, new NavigationFix.Style("GN", 4, true))
                         .line())
@@ -33,11 +36,17 @@ class NavigationFixTest {
     @Test
     void flagsALostFixInEveryType() {
         NavigationFix lost = new NavigationFix(FIX.position(), TIME, false);
-        Sentence rmc = lost.sentence(PositionSentence.RMC);
+        Sentence rmc = lost.sentence(PositionSentence.RMC, NavigationFix.Style.DEFAULT);
         assertThat(rmc.field(2) + rmc.field(12)).isEqualTo("VN");
-        assertThat(lost.sentence(PositionSentence.GGA).field(6)).isEqualTo("0");
-        assertThat(lost.sentence(PositionSentence.GLL).fields()).endsWith("V", "N");
-        assertThat(lost.sentence(PositionSentence.GNS).field(6)).isEqualTo("NN");
+        assertThat(lost.sentence(PositionSentence.GGA, NavigationFix.Style.DEFAULT)
+                        .field(6))
+                .isEqualTo("0");
+        assertThat(lost.sentence(PositionSentence.GLL, NavigationFix.Style.DEFAULT)
+                        .fields())
+                .endsWith("V", "N");
+        assertThat(lost.sentence(PositionSentence.GNS, NavigationFix.Style.DEFAULT)
+                        .field(6))
+                .isEqualTo("NN");
     }
 
     @Test
