@@ -19,10 +19,15 @@ final class CallCondition {
         return switch (name) {
             case "BAND" -> call.band() == Band.valueOf(value);
             case "KIND" -> LegacyKind.of(call) == LegacyKind.valueOf(value);
-            default ->
-                value.equals("COAST")
-                        ? call.isCoast(Field.valueOf(name))
-                        : call.has(Field.valueOf(name), Integer.parseInt(value));
+            default -> holds(Field.valueOf(name), value, call);
+        };
+    }
+
+    private static boolean holds(Field field, String value, Call call) {
+        return switch (value) {
+            case "COAST" -> call.isCoast(field);
+            case "NONE" -> call.field(field).filter(Symbols.none(6)::equals).isPresent();
+            default -> call.has(field, Integer.parseInt(value));
         };
     }
 }

@@ -1,5 +1,6 @@
 package dsc.protocol;
 
+import java.util.Optional;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -126,7 +127,17 @@ public final class CallRow {
         return id();
     }
 
-    boolean hasFootnote(String key) {
+    /** The line of {@code readings.csv} by which another passage allows a call that departs from this row. */
+    Optional<CSVRecord> reading(Call call) {
+        List<String> differences = differences(call).stream().map(Field::id).toList();
+        return Tables.read("readings.csv", edition)
+                .filter(line -> line.get("rows").isEmpty() || hasFootnote(line.get("rows")))
+                .filter(line -> Tables.alternatives(line.get("fields")).containsAll(differences))
+                .filter(line -> CallCondition.holds(line.get("when"), call))
+                .findFirst();
+    }
+
+    private boolean hasFootnote(String key) {
         return Tables.alternatives(cells.get("notes")).contains(key);
     }
 

@@ -47,7 +47,7 @@ public final class CallTable {
                 .toList();
         return printed.isEmpty()
                 ? inBand(call, edition)
-                        .filter(row -> OpenReadings.fit(row, call))
+                        .filter(row -> row.reading(call).isPresent())
                         .toList()
                 : printed;
     }
