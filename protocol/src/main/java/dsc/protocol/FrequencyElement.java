@@ -1,5 +1,6 @@
 package dsc.protocol;
 
+import dsc.protocol.text.Plain;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -160,7 +161,7 @@ public record FrequencyElement(Form form, int value) {
     public String toString() {
         return switch (form) {
             case FREQUENCY, FINE_FREQUENCY ->
-                BigDecimal.valueOf(value, 3).stripTrailingZeros().toPlainString() + " kHz";
+                Plain.kilohertz(value) + " kHz";
             case HF_CHANNEL -> "MF/HF channel " + value;
             case M586_CHANNEL -> "M.586 channel " + value;
             case VHF_CHANNEL -> "channel " + value;

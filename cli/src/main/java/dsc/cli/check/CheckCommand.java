@@ -10,7 +10,6 @@ import dsc.protocol.Band;
 import dsc.protocol.Frame;
 import dsc.protocol.InputException;
 import dsc.protocol.Symbols;
-import dsc.protocol.check.Assessment;
 import dsc.protocol.check.CheckOptions;
 import dsc.protocol.check.RuleCheck;
 import java.io.PrintWriter;
@@ -74,7 +73,7 @@ public final class CheckCommand implements Callable<Integer> {
     @Mixin
     private InputOptions input;
 
-    private final Totals totals = new Totals();
+    private final CheckTotals totals = new CheckTotals();
 
     @Override
     public Integer call() {
@@ -82,11 +81,11 @@ public final class CheckCommand implements Callable<Integer> {
             throw new InputException("name either recordings and folders, or a call with --symbols");
         }
         CheckOptions options = rules.options();
-        Printer printer = Printer.of(format, spec.commandLine().getOut(), options.edition());
+        VerdictPrinter printer = VerdictPrinter.of(format, spec.commandLine().getOut());
         return symbols == null ? checkRecordings(options, printer) : checkSymbols(symbols, options, printer);
     }
 
-    private int checkSymbols(String text, CheckOptions options, Printer printer) {
+    private int checkSymbols(String text, CheckOptions options, VerdictPrinter printer) {
         Band band = input.band().orElseThrow(() -> new InputException("--symbols needs --band vhf or --band hf"));
         if (folder != null) {
             throw new InputException("--out keeps the evidence of recordings, and cannot go with --symbols");
@@ -98,9 +97,9 @@ public final class CheckCommand implements Callable<Integer> {
                     .println("dsc: warning: the last symbol looks like the ECC, which --symbols leaves out");
         }
         List<@Nullable Integer> call = new ArrayList<>(given);
-        Assessment assessment = RuleCheck.check(band, call, options);
-        printer.symbols(assessment);
-        totals.add(assessment);
+        CallVerdict verdict = new CallVerdict(options.edition(), RuleCheck.check(band, call, options));
+        printer.symbols(verdict);
+        totals.add(verdict);
         return totals.exitCode();
     }
 
@@ -111,23 +110,23 @@ public final class CheckCommand implements Callable<Integer> {
                 && symbols.get(last) == Frame.ecc(symbols.subList(0, last));
     }
 
-    private int checkRecordings(CheckOptions options, Printer printer) {
+    private int checkRecordings(CheckOptions options, VerdictPrinter printer) {
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
-        Judge judge = new Judge(options);
+        RecordingJudge judge = new RecordingJudge(options);
         try (CheckRecord record = folder == null ? null : new CheckRecord(folder, inputs, options)) {
             printer.begin();
             Recordings.Tally tally = Recordings.read(inputs, input, record != null, err, new Recordings.Listener() {
                 @Override
                 public void call(RecordedCall heard) {
-                    Assessment assessment = judge.assess(heard);
-                    totals.add(assessment);
-                    printer.call(heard, assessment);
+                    CallVerdict verdict = new CallVerdict(options.edition(), judge.assess(heard));
+                    totals.add(verdict);
+                    printer.call(heard, verdict);
                     if (out.checkError()) {
                         throw new InputException("the verdicts cannot be written: standard output is closed or full");
                     }
                     if (record != null) {
-                        record.add(heard, assessment);
+                        record.add(heard, verdict);
                     }
                 }
 

@@ -1,5 +1,6 @@
 package dsc.cli.check;
 
+import dsc.steps.judge.RuleObservations;
 import dsc.cli.input.RecordedCall;
 import dsc.cli.print.CallText;
 import dsc.evidence.AudioPlace;
@@ -15,12 +16,10 @@ import dsc.evidence.report.Reports;
 import dsc.modem.HeardCall;
 import dsc.modem.audio.Audio;
 import dsc.modem.audio.Excerpt;
-import dsc.protocol.Edition;
 import dsc.protocol.Field;
 import dsc.protocol.Measurement;
 import dsc.protocol.Mmsi;
 import dsc.protocol.StationClass;
-import dsc.protocol.check.Assessment;
 import dsc.protocol.check.CheckOptions;
 import dsc.protocol.check.Finding;
 import dsc.protocol.check.Finding.Outcome;
@@ -40,47 +39,43 @@ final class CheckRecord implements AutoCloseable {
     private static final double QUIET = 0.05;
 
     private final RunWriter writer;
-    private final Edition edition;
     private int calls;
     private int unreadable;
 
     CheckRecord(Path folder, List<String> inputs, CheckOptions options) {
-        edition = options.edition();
         writer = RunWriter.create(folder, Run.check(Harness.version(), settings(inputs, options)));
         Reports.warmUp();
     }
 
-    void add(RecordedCall heard, Assessment assessment) {
+    void add(RecordedCall heard, CallVerdict verdict) {
         HeardCall call = heard.call();
         Excerpt excerpt = Objects.requireNonNull(heard.excerpt());
         String clip = writer.audio().store(clip(excerpt.audio()));
-        String summary = assessment.call().summary(edition);
-        List<Finding> decisive = Findings.with(assessment, assessment.verdict());
-        Result.Builder result = Result.builder(id("call", ++calls), CallText.place(heard) + ": " + summary)
+        List<Finding> decisive = verdict.with(verdict.outcome());
+        Result.Builder result = Result.builder(id("call", ++calls), CallText.place(heard) + ": " + verdict.summary())
                 .feature(heard.file())
                 .clauses(decisive.stream().map(Finding::clause).distinct().toList())
-                .station(assessment
+                .station(verdict.assessment()
                         .call()
                         .identity(Field.SELF_ID)
                         .map(Mmsi::digits)
                         .orElse(""))
                 .durationS(call.endS() - call.startS())
                 .add(HeardRecord.of(
-                        call, edition, "", List.of(), new AudioPlace(clip, call.startS() - excerpt.startS())));
-        List<Finding> gravestFirst = assessment.findings().stream()
+                        call, verdict.edition(), "", List.of(), new AudioPlace(clip, call.startS() - excerpt.startS())));
+        List<Finding> gravestFirst = verdict.assessment().findings().stream()
                 .sorted(Comparator.comparing(Finding::outcome))
                 .toList();
         for (Finding finding : gravestFirst) {
-            boolean judged = finding.outcome() == Outcome.PASS || finding.outcome() == Outcome.FAIL;
             result.add(new Check(
-                    verdict(finding.outcome()),
+                    RuleObservations.verdict(finding.outcome()),
                     finding.rule(),
                     finding.clause(),
                     finding.expected(),
-                    judged ? finding.observed() : finding.message(),
+                    RuleObservations.shown(finding),
                     finding.outcome() == Outcome.PASS
                             ? null
-                            : new AudioPlace(clip, Findings.timeOf(finding, call) - excerpt.startS())));
+                            : new AudioPlace(clip, CallVerdict.timeOf(finding, call) - excerpt.startS())));
             Finding.Measured measured = finding.measured();
             if (measured != null) {
                 result.add(new Figure(
@@ -90,10 +85,10 @@ final class CheckRecord implements AutoCloseable {
                         measured.limit().unit(),
                         measured.limit().low(),
                         measured.limit().high(),
-                        verdict(finding.outcome())));
+                        RuleObservations.verdict(finding.outcome())));
             }
         }
-        writer.append(result.build(verdict(assessment.verdict()), Findings.reason(assessment)));
+        writer.append(result.build(RuleObservations.verdict(verdict.outcome()), verdict.reason()));
     }
 
     void unreadable(String file, String message) {
@@ -138,16 +133,6 @@ final class CheckRecord implements AutoCloseable {
                     (short) Math.max(Short.MIN_VALUE, Math.min(Short.MAX_VALUE, Math.round(audio.samples()[i] * gain)));
         }
         return new Clip(samples, audio.rate());
-    }
-
-    private static Verdict verdict(Outcome outcome) {
-        return switch (outcome) {
-            case FAIL -> Verdict.FAIL;
-            case INCONCLUSIVE -> Verdict.INCONCLUSIVE;
-            case NOTE -> Verdict.NOT_APPLICABLE;
-            case PASS -> Verdict.PASS;
-            case NOT_ASSESSED -> Verdict.NOT_RUN;
-        };
     }
 
     private static String id(String kind, int number) {

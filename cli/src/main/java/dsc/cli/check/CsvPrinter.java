@@ -3,8 +3,6 @@ package dsc.cli.check;
 import dsc.cli.input.RecordedCall;
 import dsc.cli.print.CallCsv;
 import dsc.protocol.Call;
-import dsc.protocol.Edition;
-import dsc.protocol.check.Assessment;
 import dsc.protocol.check.Finding;
 import dsc.protocol.check.Finding.Outcome;
 import java.io.PrintWriter;
@@ -14,17 +12,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** One row a call: the columns of {@code dsc decode}, then the verdict and the rules behind it. */
-final class CsvPrinter implements Printer {
+record CsvPrinter(PrintWriter out) implements VerdictPrinter {
     private static final List<String> COLUMNS =
             List.of("verdict", "failed", "clauses", "inconclusive", "notes", "not_assessed", "reason");
-
-    private final PrintWriter out;
-    private final Edition edition;
-
-    CsvPrinter(PrintWriter out, Edition edition) {
-        this.out = out;
-        this.edition = edition;
-    }
 
     @Override
     public void begin() {
@@ -32,33 +22,33 @@ final class CsvPrinter implements Printer {
     }
 
     @Override
-    public void call(RecordedCall heard, Assessment assessment) {
-        row(CallCsv.cells(heard, edition), cells(assessment));
+    public void call(RecordedCall heard, CallVerdict verdict) {
+        row(CallCsv.cells(heard, verdict.edition()), cells(verdict));
     }
 
     @Override
-    public void symbols(Assessment assessment) {
-        Call call = assessment.call();
+    public void symbols(CallVerdict verdict) {
+        Call call = verdict.assessment().call();
         row(List.of("band", "symbols", "summary"), COLUMNS);
-        row(List.of(call.band().id(), call.toString(), call.summary(edition)), cells(assessment));
+        row(List.of(call.band().id(), call.toString(), verdict.summary()), cells(verdict));
     }
 
     private void row(List<String> call, List<String> verdict) {
         out.println(CallCsv.line(Stream.concat(call.stream(), verdict.stream()).toList()));
     }
 
-    private static List<String> cells(Assessment assessment) {
+    private static List<String> cells(CallVerdict verdict) {
         return List.of(
-                assessment.verdict().name(),
-                list(assessment, Outcome.FAIL, Finding::rule),
-                list(assessment, Outcome.FAIL, Finding::clause),
-                list(assessment, Outcome.INCONCLUSIVE, Finding::rule),
-                list(assessment, Outcome.NOTE, Finding::rule),
-                list(assessment, Outcome.NOT_ASSESSED, Finding::rule),
-                Findings.reason(assessment));
+                verdict.outcome().name(),
+                list(verdict, Outcome.FAIL, Finding::rule),
+                list(verdict, Outcome.FAIL, Finding::clause),
+                list(verdict, Outcome.INCONCLUSIVE, Finding::rule),
+                list(verdict, Outcome.NOTE, Finding::rule),
+                list(verdict, Outcome.NOT_ASSESSED, Finding::rule),
+                verdict.reason());
     }
 
-    private static String list(Assessment assessment, Outcome outcome, Function<Finding, String> part) {
-        return Findings.with(assessment, outcome).stream().map(part).distinct().collect(Collectors.joining("; "));
+    private static String list(CallVerdict verdict, Outcome outcome, Function<Finding, String> part) {
+        return verdict.with(outcome).stream().map(part).distinct().collect(Collectors.joining("; "));
     }
 }

@@ -1,12 +1,11 @@
 package dsc.cli.check;
 
+import dsc.protocol.text.Plain;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dsc.cli.input.RecordedCall;
 import dsc.cli.print.CallJson;
 import dsc.modem.HeardCall;
 import dsc.protocol.Call;
-import dsc.protocol.Edition;
-import dsc.protocol.check.Assessment;
 import dsc.protocol.check.Finding;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -15,37 +14,29 @@ import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 
 /** One object a line: the keys of {@code dsc decode}, then the verdict and every finding. */
-final class JsonPrinter implements Printer {
+record JsonPrinter(PrintWriter out) implements VerdictPrinter {
     private static final int DECIMALS = 5;
 
-    private final PrintWriter out;
-    private final Edition edition;
-
-    JsonPrinter(PrintWriter out, Edition edition) {
-        this.out = out;
-        this.edition = edition;
+    @Override
+    public void call(RecordedCall heard, CallVerdict verdict) {
+        out.println(CallJson.line(CallJson.of(heard, verdict.edition()), json -> verdict(json, verdict, heard.call())));
     }
 
     @Override
-    public void call(RecordedCall heard, Assessment assessment) {
-        out.println(CallJson.line(CallJson.of(heard, edition), json -> verdict(json, assessment, heard.call())));
-    }
-
-    @Override
-    public void symbols(Assessment assessment) {
-        Call call = assessment.call();
+    public void symbols(CallVerdict verdict) {
+        Call call = verdict.assessment().call();
         CallJson.Keys given = json -> {
             json.writeStringField("band", call.band().id());
             CallJson.symbols(json, "symbols", call.symbols());
         };
-        out.println(CallJson.line(given, CallJson.words(call, edition), json -> verdict(json, assessment, null)));
+        out.println(CallJson.line(given, CallJson.words(call, verdict.edition()), json -> verdict(json, verdict, null)));
     }
 
-    private void verdict(JsonGenerator json, Assessment assessment, @Nullable HeardCall call) throws IOException {
-        json.writeStringField("edition", edition.id());
-        json.writeStringField("verdict", assessment.verdict().name());
+    private void verdict(JsonGenerator json, CallVerdict verdict, @Nullable HeardCall call) throws IOException {
+        json.writeStringField("edition", verdict.edition().id());
+        json.writeStringField("verdict", verdict.outcome().name());
         json.writeArrayFieldStart("findings");
-        for (Finding finding : assessment.findings()) {
+        for (Finding finding : verdict.assessment().findings()) {
             json.writeStartObject();
             json.writeStringField("rule", finding.rule());
             json.writeStringField("clause", finding.clause());
@@ -56,7 +47,7 @@ final class JsonPrinter implements Printer {
             Integer slot = finding.slot();
             if (slot != null && call != null) {
                 json.writeNumberField("slot", slot);
-                number(json, "at_s", Findings.timeOf(finding, call));
+                number(json, "at_s", CallVerdict.timeOf(finding, call));
             }
             Finding.Measured measured = finding.measured();
             if (measured != null) {
@@ -75,7 +66,7 @@ final class JsonPrinter implements Printer {
         json.writeFieldName(key);
         if (Double.isFinite(value)) {
             BigDecimal rounded = BigDecimal.valueOf(value).setScale(DECIMALS, RoundingMode.HALF_EVEN);
-            json.writeNumber(rounded.stripTrailingZeros().toPlainString());
+            json.writeNumber(Plain.number(rounded));
         } else {
             json.writeNull();
         }

@@ -19,7 +19,7 @@ final class RuleOptions {
             names = "--edition",
             paramLabel = "m493-16|legacy",
             description = "The text to judge by (default: m493-16).")
-    private String edition = Edition.M493_16.id();
+    private String edition = Edition.DEFAULT.id();
 
     @Option(
             names = "--class",

@@ -1,5 +1,6 @@
 package dsc.protocol.check;
 
+import dsc.protocol.text.Plain;
 import dsc.protocol.Measurement;
 import dsc.protocol.check.Finding.Outcome;
 import java.math.BigDecimal;
@@ -55,9 +56,6 @@ public record Limit(double low, double high, String unit) {
     }
 
     private static String plain(double value) {
-        return BigDecimal.valueOf(value)
-                .round(MathContext.DECIMAL32)
-                .stripTrailingZeros()
-                .toPlainString();
+        return Plain.number(BigDecimal.valueOf(value).round(MathContext.DECIMAL32));
     }
 }

@@ -21,6 +21,11 @@ public final class Plain {
         return number(BigDecimal.valueOf(hertz, 3));
     }
 
+    /** 1 call, 2 calls. */
+    public static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
     /** A constant as files and options write it: lower case, with hyphens. */
     public static String word(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');

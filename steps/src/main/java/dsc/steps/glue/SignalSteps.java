@@ -5,8 +5,8 @@ import dsc.protocol.notation.Spelling;
 import dsc.steps.ScenarioContext;
 import dsc.steps.judge.FramingCheck;
 import dsc.steps.judge.Measurand;
-import dsc.steps.judge.Meter;
-import dsc.steps.judge.Rules;
+import dsc.steps.judge.FigureCheck;
+import dsc.steps.judge.RuleObservations;
 import dsc.steps.ledger.Observation;
 import dsc.steps.listen.Transmission;
 import io.cucumber.java.en.Then;
@@ -24,7 +24,7 @@ public final class SignalSteps {
     @Then("the call is well formed")
     @Example("the call is well formed")
     public void wellFormed() {
-        context.ledger().require(Rules.kept(context, Rules.OF_FORM));
+        context.ledger().require(RuleObservations.kept(context, RuleObservations.OF_FORM));
     }
 
     @Then("the call keeps the rules {string}")
@@ -32,10 +32,10 @@ public final class SignalSteps {
     public void keepsRules(String names) {
         List<Observation> made = new ArrayList<>();
         for (String rule : names.strip().split(" *, *", -1)) {
-            List<Observation> found = Rules.kept(context, List.of(rule));
-            if (found.isEmpty() && !Rules.OF_FORM.contains(rule)) {
+            List<Observation> found = RuleObservations.kept(context, List.of(rule));
+            if (found.isEmpty() && !RuleObservations.OF_FORM.contains(rule)) {
                 throw new InputException(
-                        "no rule \"" + rule + "\" concerns this call; try " + String.join(", ", Rules.OF_FORM));
+                        "no rule \"" + rule + "\" concerns this call; try " + String.join(", ", RuleObservations.OF_FORM));
             }
             made.addAll(found);
         }
@@ -80,7 +80,7 @@ public final class SignalSteps {
         if (low > high) {
             throw new InputException("the lower limit comes first");
         }
-        context.ledger().require(Meter.judge(context, quantity, low, high));
+        context.ledger().require(FigureCheck.judge(context, quantity, low, high));
     }
 
     private Transmission current() {

@@ -1,5 +1,8 @@
 package dsc.steps.judge;
 
+import dsc.protocol.check.Finding.Outcome;
+import dsc.protocol.check.Limit;
+import dsc.protocol.check.SignalJudge;
 import dsc.bench.RadioBurst;
 import dsc.bench.RadioCall;
 import dsc.bench.link.LinkTraits;
@@ -18,7 +21,7 @@ import dsc.protocol.InputException;
 import dsc.protocol.Measurement;
 import dsc.protocol.Signal;
 import dsc.steps.ScenarioContext;
-import dsc.steps.judge.Meter.Reading;
+import dsc.steps.judge.FigureCheck.Reading;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -28,52 +31,43 @@ import org.jspecify.annotations.Nullable;
 
 /** Figures of the radio's signal, corrected for the bench's clock. */
 final class SignalMeter {
-    private static final double PPM = 1e-6;
-    /** What an uncalibrated sound card is taken to be good for when it counts a tone. */
-    private static final Measurement ANY_CARD_PPM = new Measurement(0, 200);
     /** The share of a test signal that is left out at each end, where the transmitter settles. */
     private static final double EDGE = 0.1;
 
     private final ScenarioContext context;
     private final LinkTraits traits;
     private final Band band;
+    private final SignalJudge judge;
 
     SignalMeter(ScenarioContext context) {
         this.context = context;
         this.traits = context.session().traits();
         this.band = context.radio().band();
+        this.judge = new SignalJudge(band, traits.clockPpm());
     }
 
-    static Measurement clockPpm(LinkTraits traits) {
-        return Optional.ofNullable(traits.clockPpm()).orElse(ANY_CARD_PPM);
-    }
-
-    Reading tone(boolean y) {
+    Reading tone(Function<Signal, Measurement> tone, Limit limit) {
         needTuning();
-        return Reading.of(corrected(y ? signal().yHz() : signal().bHz()), call().startS());
+        return ofTones(judge.frequency(tone.apply(signal())), limit);
     }
 
-    Reading centre() {
+    Reading centre(Limit limit) {
         needTuning();
-        Measurement y = signal().yHz();
-        Measurement b = signal().bHz();
-        Measurement centre = new Measurement((y.value() + b.value()) / 2, (y.uncertainty() + b.uncertainty()) / 2);
-        return Reading.of(corrected(centre), call().startS());
+        return ofTones(judge.centre(signal()), limit);
     }
 
-    Reading shift() {
-        Measurement y = signal().yHz();
-        Measurement b = signal().bHz();
-        double width = Math.abs(b.value() - y.value());
-        Measurement shift = new Measurement(signal().inverted() ? -width : width, y.uncertainty() + b.uncertainty());
-        Reading reading = Reading.of(corrected(shift), call().startS());
+    Reading shift(Limit limit) {
+        Measurement width = judge.shift(signal());
+        Reading reading = ofTones(signal().inverted() ? new Measurement(-width.value(), width.uncertainty()) : width, limit);
         return signal().inverted() && !traits.can(Ability.EXACT_TUNING)
                 ? reading.doubted("the bench's receiver may be on the wrong sideband")
                 : reading;
     }
 
     Reading rateError() {
-        return rateError(Optional.of(signal().baud()), call().startS());
+        Reading reading = rateError(Optional.of(signal().baud()), call().startS());
+        boolean tonesShown = band == Band.VHF || traits.can(Ability.EXACT_TUNING);
+        return judge.noClockExplainsRate(signal(), tonesShown) ? reading.doubted("") : reading;
     }
 
     Reading dotRateError() {
@@ -85,7 +79,7 @@ final class SignalMeter {
         needTuning();
         RadioBurst burst = testSignal();
         return new Reading(
-                ToneMeter.steadyTone(middle(burst), traits.sampleRate()).map(this::corrected), burst.startS(), "");
+                ToneMeter.steadyTone(middle(burst), traits.sampleRate()).map(judge::frequency), burst.startS(), "");
     }
 
     Reading steadyIndex() {
@@ -115,20 +109,16 @@ final class SignalMeter {
         return new Reading(emission.map(figure), call().startS(), "");
     }
 
-    private Reading rateError(Optional<Measurement> baud, double atS) {
-        boolean calibrated = traits.clockPpm() != null;
-        Optional<Measurement> error = baud.map(measured -> calibrated ? corrected(measured) : measured)
-                .map(rate -> new Measurement(
-                        (rate.value() / band.baud() - 1) / PPM, rate.uncertainty() / band.baud() / PPM));
-        return new Reading(
-                error, atS, calibrated ? "" : "the sound card's clock is not calibrated (dsc bench calibrate)");
+    private Reading ofTones(Measurement figure, Limit limit) {
+        boolean excused = SignalJudge.judge(figure, limit) == Outcome.FAIL
+                && !signal().inverted()
+                && judge.clockMayExplainTones(signal());
+        return new Reading(Optional.of(figure), call().startS(), excused ? SignalJudge.WRONG_CLOCK : "");
     }
 
-    private Measurement corrected(Measurement frequency) {
-        Measurement clock = clockPpm(traits);
-        return new Measurement(
-                frequency.value() * (1 + clock.value() * PPM),
-                Math.hypot(frequency.uncertainty(), frequency.value() * clock.uncertainty() * PPM));
+    private Reading rateError(Optional<Measurement> baud, double atS) {
+        String doubt = traits.clockPpm() == null ? "the sound card's clock is not calibrated (dsc bench calibrate)" : "";
+        return new Reading(baud.map(judge::rateError), atS, doubt);
     }
 
     /** An SSB receiver adds its own tuning error to the tones. */

@@ -1,5 +1,6 @@
 package dsc.steps.judge;
 
+import dsc.protocol.check.SignalJudge;
 import dsc.bench.BenchSession;
 import dsc.bench.SessionTape;
 import dsc.protocol.Band;
@@ -7,7 +8,7 @@ import dsc.protocol.InputException;
 import dsc.protocol.Measurement;
 import dsc.protocol.check.Limit;
 import dsc.steps.ScenarioContext;
-import dsc.steps.judge.Meter.Reading;
+import dsc.steps.judge.FigureCheck.Reading;
 import dsc.steps.listen.Transmission;
 
 /** When the radio's latest transmission began, counted from some earlier event. */
@@ -67,9 +68,8 @@ final class TimingMeter {
     }
 
     private Reading interval(double seconds) {
-        Measurement clock = SignalMeter.clockPpm(session.traits());
-        double ppm = Math.abs(clock.value()) + clock.uncertainty();
-        return Reading.of(new Measurement(Math.round(seconds * 1000) / 1000.0, seconds * ppm / 1e6), startS);
+        SignalJudge judge = new SignalJudge(context.radio().band(), session.traits().clockPpm());
+        return Reading.of(judge.interval(Math.round(seconds * 1000) / 1000.0), startS);
     }
 
     /** An effect cannot come before its cause, so the interval of doubt stops at zero. */

@@ -1,5 +1,9 @@
 package dsc.steps.judge;
 
+import dsc.protocol.check.Assessment;
+import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.Comparator;
 import dsc.bench.RadioCall;
 import dsc.evidence.Verdict;
 import dsc.protocol.check.CheckOptions;
@@ -7,16 +11,15 @@ import dsc.protocol.check.Finding;
 import dsc.protocol.check.RuleCheck;
 import dsc.steps.ScenarioContext;
 import dsc.steps.ledger.Observation;
-import java.util.ArrayList;
 import java.util.List;
 
 /** Puts a transmission through the same rule check as a recording. */
-public final class Rules {
+public final class RuleObservations {
     /** All but the measured ones, which have scenarios of their own and depend on the bench. */
     public static final List<String> OF_FORM =
             List.of("dots", "phasing", "copies", "eos", "ecc", "length", "call", "class", "field", "expansion");
 
-    private Rules() {}
+    private RuleObservations() {}
 
     /** One observation for each rule, from its gravest finding; a rule that concerns no call gives none. */
     public static List<Observation> kept(ScenarioContext context, List<String> rules) {
@@ -25,38 +28,44 @@ public final class Rules {
                 .withDirect(true)
                 .withClockPpm(context.session().traits().clockPpm());
         List<RadioCall> calls = context.transmissions().current().calls();
-        List<List<Observation>> byRule = new ArrayList<>();
-        rules.forEach(rule -> byRule.add(new ArrayList<>()));
-        for (int i = 0; i < calls.size(); i++) {
-            RadioCall call = calls.get(i);
-            var assessment = RuleCheck.check(call.call().reception(), options.withRepeat(i > 0));
-            for (int r = 0; r < rules.size(); r++) {
-                assessment
-                        .gravest(rules.get(r))
-                        .map(finding -> observed(finding, call))
-                        .ifPresent(byRule.get(r)::add);
-            }
-        }
-        return byRule.stream().filter(made -> !made.isEmpty()).map(Gravest::of).toList();
+        List<Assessment> assessments = IntStream.range(0, calls.size())
+                .mapToObj(i -> RuleCheck.check(calls.get(i).call().reception(), options.withRepeat(i > 0)))
+                .toList();
+        return rules.stream()
+                .flatMap(rule -> IntStream.range(0, calls.size())
+                        .mapToObj(i -> assessments.get(i).gravest(rule).map(found -> observed(found, calls.get(i))))
+                        .flatMap(Optional::stream)
+                        .min(Comparator.comparing(Observation::verdict))
+                        .stream())
+                .toList();
     }
 
-    static Verdict verdict(Finding.Outcome outcome) {
+    /** How a finding is recorded, in a run and in a check alike. A note changes no verdict. */
+    public static Verdict verdict(Finding.Outcome outcome) {
         return switch (outcome) {
             case FAIL -> Verdict.FAIL;
-            case PASS, NOTE -> Verdict.PASS;
-            case INCONCLUSIVE, NOT_ASSESSED -> Verdict.INCONCLUSIVE;
+            case INCONCLUSIVE -> Verdict.INCONCLUSIVE;
+            case NOTE -> Verdict.NOT_APPLICABLE;
+            case PASS -> Verdict.PASS;
+            case NOT_ASSESSED -> Verdict.NOT_RUN;
         };
+    }
+
+    /** What a record shows as observed: where the rule neither held nor broke, with the reason. */
+    public static String shown(Finding finding) {
+        return verdict(finding.outcome()).judged() ? finding.observed() : finding.message();
     }
 
     private static Observation observed(Finding finding, RadioCall call) {
         Verdict verdict = verdict(finding.outcome());
         Integer slot = finding.slot();
         return new Observation(
-                verdict,
+                // The scenario asks for this rule, so it cannot pass without it.
+                verdict == Verdict.NOT_RUN ? Verdict.INCONCLUSIVE : verdict,
                 finding.rule(),
                 finding.clause(),
                 finding.expected(),
-                verdict == Verdict.INCONCLUSIVE ? finding.message() : finding.observed(),
+                shown(finding),
                 slot == null ? call.call().startS() : call.slotS(slot));
     }
 }

@@ -1,5 +1,7 @@
 package dsc.steps.judge;
 
+import dsc.protocol.check.SignalJudge;
+import dsc.protocol.Signal;
 import dsc.evidence.Figure;
 import dsc.evidence.Verdict;
 import dsc.protocol.Measurement;
@@ -8,9 +10,9 @@ import dsc.steps.ScenarioContext;
 import dsc.steps.ledger.Observation;
 import java.util.Optional;
 
-/** Measures a quantity and judges it with a guard band. */
-public final class Meter {
-    private Meter() {}
+/** Measures a quantity and has {@link SignalJudge} hold it against a scenario's limits. */
+public final class FigureCheck {
+    private FigureCheck() {}
 
     /**
      * A figure, and where it was taken.
@@ -33,10 +35,10 @@ public final class Meter {
         TimingMeter watch = new TimingMeter(context);
         Reading reading =
                 switch (quantity) {
-                    case Y_TONE -> signal.tone(true);
-                    case B_TONE -> signal.tone(false);
-                    case CENTRE -> signal.centre();
-                    case SHIFT -> signal.shift();
+                    case Y_TONE -> signal.tone(Signal::yHz, limit);
+                    case B_TONE -> signal.tone(Signal::bHz, limit);
+                    case CENTRE -> signal.centre(limit);
+                    case SHIFT -> signal.shift(limit);
                     case RATE_ERROR -> signal.rateError();
                     case Y_INDEX -> signal.emission(emission -> emission.yIndex());
                     case B_INDEX -> signal.emission(emission -> emission.bIndex());
@@ -58,7 +60,7 @@ public final class Meter {
                     .at(reading.atS());
         }
         Measurement figure = found.get();
-        Verdict verdict = reading.doubt().isEmpty() ? Rules.verdict(limit.judge(figure)) : Verdict.INCONCLUSIVE;
+        Verdict verdict = reading.doubt().isEmpty() ? RuleObservations.verdict(SignalJudge.judge(figure, limit)) : Verdict.INCONCLUSIVE;
         long earlier = context.ledger().figures().stream()
                 .filter(other -> other.name().startsWith(quantity.title()))
                 .count();

@@ -1,8 +1,9 @@
 package dsc.cli.check;
 
+import static dsc.protocol.text.Plain.count;
+
 import dsc.cli.command.Exit;
 import dsc.cli.input.Recordings;
-import dsc.protocol.check.Assessment;
 import dsc.protocol.check.Finding;
 import dsc.protocol.check.Finding.Outcome;
 import java.io.PrintWriter;
@@ -12,13 +13,13 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** The count of verdicts, and of failures by rule. */
-final class Totals {
+final class CheckTotals {
     private final Map<Outcome, Integer> verdicts = new EnumMap<>(Outcome.class);
     private final Map<String, Integer> failures = new TreeMap<>();
 
-    void add(Assessment assessment) {
-        verdicts.merge(assessment.verdict(), 1, Integer::sum);
-        for (Finding finding : Findings.with(assessment, Outcome.FAIL)) {
+    void add(CallVerdict verdict) {
+        verdicts.merge(verdict.outcome(), 1, Integer::sum);
+        for (Finding finding : verdict.with(Outcome.FAIL)) {
             failures.merge(finding.rule() + " (" + finding.clause() + ")", 1, Integer::sum);
         }
     }
@@ -47,9 +48,5 @@ final class Totals {
 
     private Outcome verdict() {
         return verdicts.keySet().stream().sorted().findFirst().orElse(Outcome.INCONCLUSIVE);
-    }
-
-    private static String count(long number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
     }
 }

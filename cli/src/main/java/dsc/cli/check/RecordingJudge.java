@@ -13,11 +13,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the rule check on calls in the order heard, with the figures that an IQ recording adds. */
-final class Judge {
+final class RecordingJudge {
     private final CheckOptions options;
     private @Nullable RecordedCall previous;
 
-    Judge(CheckOptions options) {
+    RecordingJudge(CheckOptions options) {
         this.options = options;
     }
 

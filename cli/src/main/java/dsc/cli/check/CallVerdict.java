@@ -1,0 +1,41 @@
+package dsc.cli.check;
+
+import dsc.modem.HeardCall;
+import dsc.protocol.Edition;
+import dsc.protocol.TenBitCode;
+import dsc.protocol.check.Assessment;
+import dsc.protocol.check.Finding;
+import dsc.protocol.check.Finding.Outcome;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** A call's findings with the edition that they cite, and what every view takes from them. */
+record CallVerdict(Edition edition, Assessment assessment) {
+    Outcome outcome() {
+        return assessment.verdict();
+    }
+
+    String summary() {
+        return assessment.call().summary(edition);
+    }
+
+    List<Finding> with(Outcome outcome) {
+        return assessment.findings().stream()
+                .filter(finding -> finding.outcome() == outcome)
+                .toList();
+    }
+
+    /** Why the call has its verdict. */
+    String reason() {
+        return outcome() == Outcome.PASS
+                ? "every rule that was judged is met"
+                : with(outcome()).stream().map(Finding::message).distinct().collect(Collectors.joining(". "));
+    }
+
+    /** Seconds into the recording at which a finding's slot starts, or else its call. */
+    static double timeOf(Finding finding, HeardCall call) {
+        Integer slot = finding.slot();
+        double baud = call.reception().signal().baud().value();
+        return slot == null ? call.startS() : call.phasingS() + slot * TenBitCode.BITS / baud;
+    }
+}
