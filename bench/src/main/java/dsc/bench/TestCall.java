@@ -29,7 +29,7 @@ public final class TestCall {
     public static void warmUp(Band band, int rate) {
         boolean[] bits = Frame.of(to(new Mmsi("440123456")), DotPattern.SHORT).bits();
         float[] audio = Modulator.modulate(bits, Modulation.of(band), rate);
-        CheckOptions options = CheckOptions.of(Edition.M493_16);
+        CheckOptions options = CheckOptions.of(Edition.DEFAULT);
         Decoder decoder = Decoder.of(band, rate, heard -> RuleCheck.check(heard.reception(), options));
         decoder.accept(audio, 0, audio.length);
         decoder.skip(rate);

@@ -26,7 +26,6 @@ final class RadioKeys {
             Set.of(StationClass.D, StationClass.E, StationClass.H, StationClass.M);
     private static final Set<StationClass> FIXED_ON_SHIP =
             Set.of(StationClass.A, StationClass.B, StationClass.D, StationClass.E);
-    private static final Set<StationClass> IN_LEGACY = Set.of(StationClass.A, StationClass.B, StationClass.COAST);
     private static final Set<StationClass> VHF_ONLY = Set.of(StationClass.D, StationClass.H, StationClass.M);
     private static final Set<CallKind> SELF_ANSWERED = Set.of(CallKind.TEST, CallKind.POLL, CallKind.POSITION_REQUEST);
 
@@ -58,7 +57,7 @@ final class RadioKeys {
         StationClass stationClass = keys.choice("class", List.of(StationClass.values()), StationClass::id)
                 .orElseThrow(() -> keys.missing("class"));
         Edition edition =
-                keys.choice("edition", List.of(Edition.values()), Edition::id).orElse(Edition.M493_16);
+                keys.choice("edition", List.of(Edition.values()), Edition::id).orElse(Edition.DEFAULT);
         checkClass(keys, stationClass, band, edition);
         Set<Option> options = options(keys, stationClass, band);
         return new RadioDescription(
@@ -87,11 +86,8 @@ final class RadioKeys {
 
     private static void checkClass(TomlSection keys, StationClass stationClass, Band band, Edition edition) {
         String named = "class " + stationClass.id();
-        if (edition == Edition.LEGACY && !IN_LEGACY.contains(stationClass)) {
-            throw keys.error("class", "the legacy edition has no " + named + ", only A, B and coast");
-        }
-        if (edition != Edition.LEGACY && stationClass == StationClass.B) {
-            throw keys.error("class", "M.493-16 has no class B; set edition = \"legacy\", or give another class");
+        if (!edition.classes().contains(stationClass)) {
+            throw keys.error("class", edition.lacks(stationClass));
         }
         if (band == Band.HF && VHF_ONLY.contains(stationClass)) {
             throw keys.error("class", named + " is VHF equipment, but the band is MF/HF");

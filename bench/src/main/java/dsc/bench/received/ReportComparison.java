@@ -201,7 +201,7 @@ final class ReportComparison {
     }
 
     private String words(Field field) {
-        return sent.field(field).isPresent() ? Words.field(sent, field, Edition.M493_16) : NOTHING;
+        return sent.field(field).isPresent() ? Words.field(sent, field, Edition.DEFAULT) : NOTHING;
     }
 
     private String shown(Field field) {
@@ -218,7 +218,7 @@ final class ReportComparison {
                 Stream.of(Edition.values())
                         .filter(edition -> Words.meaning(field, symbol, edition).isPresent())
                         .findFirst()
-                        .orElse(Edition.M493_16));
+                        .orElse(Edition.DEFAULT));
     }
 
     private static String title(CallKind kind, boolean own) {

@@ -1,5 +1,7 @@
 package dsc.cli.decode;
 
+import static dsc.protocol.text.Plain.count;
+
 import dsc.bench.sound.LiveInput;
 import dsc.bench.sound.SoundSettings.Channel;
 import dsc.cli.command.Exit;
@@ -41,7 +43,7 @@ import picocli.CommandLine.Spec;
         })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class DecodeCommand implements Callable<Integer> {
-    private static final Edition EDITION = Edition.M493_16;
+    private static final Edition EDITION = Edition.DEFAULT;
     private static final int CARD_RATE = 48_000;
 
     @Spec
@@ -117,9 +119,5 @@ public final class DecodeCommand implements Callable<Integer> {
         if (out.checkError()) {
             throw new InputException("the results cannot be written: standard output is closed or full");
         }
-    }
-
-    public static String count(long number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
     }
 }

@@ -1,7 +1,7 @@
 package dsc.cli.encode;
 
 import dsc.cli.command.Exit;
-import dsc.cli.decode.DecodeCommand;
+import dsc.protocol.text.Plain;
 import dsc.cli.input.FileNames;
 import dsc.cli.input.HertzConverter;
 import dsc.protocol.Band;
@@ -84,7 +84,7 @@ public final class EncodeCommand implements Callable<Integer> {
         calls.forEach(call -> call.describe().lines().forEach(results::println));
         spec.commandLine()
                 .getErr()
-                .println("wrote " + DecodeCommand.count(calls.size(), "call") + " to " + FileNames.printable(out));
+                .println("wrote " + Plain.count(calls.size(), "call") + " to " + FileNames.printable(out));
         return Exit.PASSED;
     }
 

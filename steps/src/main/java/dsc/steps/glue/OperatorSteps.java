@@ -10,7 +10,7 @@ import dsc.bench.operator.Instructions;
 import dsc.bench.radio.RadioDescription;
 import dsc.evidence.Verdict;
 import dsc.protocol.Band;
-import dsc.protocol.Edition;
+import dsc.protocol.Provision;
 import dsc.protocol.InputException;
 import dsc.protocol.notation.Numbers;
 import dsc.protocol.notation.Spelling;
@@ -115,7 +115,7 @@ public final class OperatorSteps {
     @Example("the operator sends an ordinary call")
     public void ordinaryCall() {
         boolean hasTestCall =
-                context.radio().edition() != Edition.LEGACY || context.radio().band() == Band.HF;
+                context.radio().edition().has(Provision.VHF_TEST_CALL) || context.radio().band() == Band.HF;
         sends(
                 "call: format 120, to peer, "
                         + (hasTestCall ? "category 108, tc1 118" : "category 100, tc1 100, working usual"),

@@ -4,6 +4,7 @@ import dsc.bench.control.PanelValue;
 import dsc.bench.control.Readout;
 import dsc.protocol.Call;
 import dsc.protocol.Edition;
+import dsc.protocol.Provision;
 import dsc.protocol.Field;
 import dsc.protocol.FrequencyElement;
 import dsc.protocol.NetworkNumber;
@@ -75,7 +76,7 @@ final class ExpectedDisplay {
             return ack ? "relay-ack" : "relay";
         }
         boolean own = call.field(Field.SELF_ID).equals(call.field(Field.DISTRESS_ID));
-        return own && edition != Edition.LEGACY ? "cancel" : "distress-ack";
+        return own && edition.has(Provision.SELF_CANCEL) ? "cancel" : "distress-ack";
     }
 
     private void place() {

@@ -62,10 +62,7 @@ public record RunInputs(RadioFile radio, Suite suite) {
                 declared.firmware(),
                 declared.band().title(),
                 declared.stationClass().id(),
-                switch (declared.edition()) {
-                    case M493_16 -> "ITU-R M.493-16";
-                    case LEGACY -> "legacy";
-                },
+                declared.edition().title(),
                 declared.mmsi(),
                 details);
     }
