@@ -41,7 +41,7 @@ Feature: Modulation
   Scenario: The pre-emphasis is 6 dB per octave
     Given the bench has the ability iq
     When the operator sends an ordinary call
-    Then its "pre-emphasis" is between 3.5 and 8.55 dB/octave
+    Then its "pre-emphasis" is between 3.5 and 8.54 dB/octave
 
   @DSC-MOD-007 @clause:M.493-16/A1/1.3.3 @covers:TA-4 @band:hf
   Scenario: The MF/HF radio frequency is right within 10 Hz
