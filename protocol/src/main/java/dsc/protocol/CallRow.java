@@ -1,11 +1,11 @@
 package dsc.protocol;
 
-import java.util.Optional;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.commons.csv.CSVRecord;
 
 /** One call of an edition's tables: its fields, and who sends and receives it. */

@@ -160,8 +160,7 @@ public record FrequencyElement(Form form, int value) {
     @Override
     public String toString() {
         return switch (form) {
-            case FREQUENCY, FINE_FREQUENCY ->
-                Plain.kilohertz(value) + " kHz";
+            case FREQUENCY, FINE_FREQUENCY -> Plain.kilohertz(value) + " kHz";
             case HF_CHANNEL -> "MF/HF channel " + value;
             case M586_CHANNEL -> "M.586 channel " + value;
             case VHF_CHANNEL -> "channel " + value;

@@ -8,7 +8,7 @@ import dsc.bench.radio.RadioDescription.PositionSentence;
 import dsc.protocol.Band;
 import dsc.protocol.Edition;
 import dsc.protocol.StationClass;
-import dsc.protocol.notation.Spelling;
+import dsc.protocol.text.Plain;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -102,7 +102,7 @@ final class RadioKeys {
         options.addAll(keys.choices("options", Option.class));
         Option ofOtherBand = band == Band.VHF ? Option.HF : Option.CHANNEL_SWITCHING;
         if (options.contains(ofOtherBand)) {
-            throw keys.error("options", Spelling.id(ofOtherBand) + " is not a function of a radio on " + band.title());
+            throw keys.error("options", Plain.word(ofOtherBand) + " is not a function of a radio on " + band.title());
         }
         if (options.contains(Option.RECEIVE_ONLY) && options.contains(Option.TEST_SIGNALS)) {
             throw keys.error("options", "a receive-only radio cannot send test signals");

@@ -1,6 +1,6 @@
 package dsc.bench.radio;
 
-import dsc.protocol.notation.Spelling;
+import dsc.protocol.text.Plain;
 import java.nio.charset.StandardCharsets;
 import java.util.Collection;
 import java.util.List;
@@ -29,7 +29,7 @@ public final class RadioTemplate {
     }
 
     private static String ids(Collection<? extends Enum<?>> constants) {
-        return list(constants.stream().map(Spelling::id).toList());
+        return list(constants.stream().map(Plain::word).toList());
     }
 
     private static String list(List<String> items) {

@@ -10,7 +10,7 @@ import dsc.protocol.Mmsi;
 import dsc.protocol.Position;
 import dsc.protocol.Symbols;
 import dsc.protocol.UtcTime;
-import dsc.protocol.notation.Spelling;
+import dsc.protocol.text.Plain;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
@@ -129,7 +129,7 @@ class PublishedSentencesTest {
         }
         ReportedCall dsc = ReportSentences.calls(List.of(sentence.line())).get(0);
         Optional<Mmsi> caller = Mmsi.of(dsc.field(Field.SELF_ID));
-        String kind = dsc.kind().map(Spelling::id).orElse("nothing");
+        String kind = dsc.kind().map(Plain::word).orElse("nothing");
         Optional<Mmsi> casualty = kind.equals("distress-alert") ? caller : Mmsi.of(dsc.field(Field.DISTRESS_ID));
         parts.add((kind.equals("distress-ack") && caller.equals(casualty) ? "cancel" : kind)
                 + caller.map(mmsi -> " from " + mmsi).orElse(""));

@@ -1,6 +1,5 @@
 package dsc.cli.check;
 
-import dsc.steps.judge.RuleObservations;
 import dsc.cli.input.RecordedCall;
 import dsc.cli.print.CallText;
 import dsc.evidence.AudioPlace;
@@ -23,6 +22,7 @@ import dsc.protocol.StationClass;
 import dsc.protocol.check.CheckOptions;
 import dsc.protocol.check.Finding;
 import dsc.protocol.check.Finding.Outcome;
+import dsc.steps.judge.RuleObservations;
 import dsc.steps.runner.Harness;
 import dsc.steps.runner.HeardRecord;
 import java.io.PrintWriter;
@@ -62,7 +62,11 @@ final class CheckRecord implements AutoCloseable {
                         .orElse(""))
                 .durationS(call.endS() - call.startS())
                 .add(HeardRecord.of(
-                        call, verdict.edition(), "", List.of(), new AudioPlace(clip, call.startS() - excerpt.startS())));
+                        call,
+                        verdict.edition(),
+                        "",
+                        List.of(),
+                        new AudioPlace(clip, call.startS() - excerpt.startS())));
         List<Finding> gravestFirst = verdict.assessment().findings().stream()
                 .sorted(Comparator.comparing(Finding::outcome))
                 .toList();

@@ -1,12 +1,12 @@
 package dsc.cli.check;
 
-import dsc.protocol.text.Plain;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dsc.cli.input.RecordedCall;
 import dsc.cli.print.CallJson;
 import dsc.modem.HeardCall;
 import dsc.protocol.Call;
 import dsc.protocol.check.Finding;
+import dsc.protocol.text.Plain;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
@@ -29,7 +29,8 @@ record JsonPrinter(PrintWriter out) implements VerdictPrinter {
             json.writeStringField("band", call.band().id());
             CallJson.symbols(json, "symbols", call.symbols());
         };
-        out.println(CallJson.line(given, CallJson.words(call, verdict.edition()), json -> verdict(json, verdict, null)));
+        out.println(
+                CallJson.line(given, CallJson.words(call, verdict.edition()), json -> verdict(json, verdict, null)));
     }
 
     private void verdict(JsonGenerator json, CallVerdict verdict, @Nullable HeardCall call) throws IOException {

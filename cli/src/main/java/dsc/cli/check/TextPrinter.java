@@ -25,7 +25,8 @@ final class TextPrinter implements VerdictPrinter {
 
     @Override
     public void call(RecordedCall heard, CallVerdict verdict) {
-        out.println(verdict.outcome() + " " + CallText.place(heard) + ": " + CallText.summary(heard, verdict.edition()));
+        out.println(
+                verdict.outcome() + " " + CallText.place(heard) + ": " + CallText.summary(heard, verdict.edition()));
         if (verdict.outcome() != Outcome.PASS) {
             CallText.details(heard).forEach(out::println);
         }

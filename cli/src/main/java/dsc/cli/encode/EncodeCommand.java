@@ -1,13 +1,13 @@
 package dsc.cli.encode;
 
 import dsc.cli.command.Exit;
-import dsc.protocol.text.Plain;
 import dsc.cli.input.FileNames;
 import dsc.cli.input.HertzConverter;
 import dsc.protocol.Band;
 import dsc.protocol.FrequencyPlan;
 import dsc.protocol.InputException;
 import dsc.protocol.notation.CallField;
+import dsc.protocol.text.Plain;
 import java.io.PrintWriter;
 import java.util.EnumMap;
 import java.util.List;

@@ -8,10 +8,10 @@ import dsc.modem.iq.IqDecoder;
 import dsc.modem.iq.IqRecording;
 import dsc.modem.iq.SigMf;
 import dsc.protocol.InputException;
+import dsc.protocol.text.Plain;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.math.BigDecimal;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -143,10 +143,8 @@ public final class InputReader {
         double offsetHz =
                 frequency.map(hz -> hz - recording.centreHz().orElseThrow()).orElse(0.0);
         if (offsetHz != 0) {
-            warnings.accept("listening on "
-                    + BigDecimal.valueOf(frequency.orElseThrow(), 3)
-                            .stripTrailingZeros()
-                            .toPlainString() + " kHz; --offset chooses another frequency");
+            warnings.accept("listening on " + Plain.kilohertz(frequency.orElseThrow())
+                    + " kHz; --offset chooses another frequency");
         }
         return offsetHz;
     }

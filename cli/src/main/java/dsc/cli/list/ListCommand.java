@@ -5,7 +5,7 @@ import dsc.bench.radio.RadioFile;
 import dsc.bench.wiring.AttachedDevice;
 import dsc.cli.command.Exit;
 import dsc.cli.print.OutputFormat;
-import dsc.protocol.notation.Spelling;
+import dsc.protocol.text.Plain;
 import dsc.simulator.fault.Fault;
 import dsc.simulator.fault.Faults;
 import dsc.steps.runner.StepVocabulary;
@@ -53,7 +53,7 @@ public final class ListCommand implements Callable<Integer> {
 
         @Override
         public String toString() {
-            return Spelling.id(this);
+            return Plain.word(this);
         }
     }
 
@@ -112,7 +112,7 @@ public final class ListCommand implements Callable<Integer> {
                 .texts(
                         "options",
                         file -> file.description().options().stream()
-                                .map(Spelling::id)
+                                .map(Plain::word)
                                 .sorted()
                                 .toList())
                 .print(out, format, file -> {
@@ -218,10 +218,10 @@ public final class ListCommand implements Callable<Integer> {
             spec.commandLine().getErr().println("This computer has no sound card and no serial port");
         }
         new Listing<>(devices)
-                .text("kind", device -> Spelling.id(device.kind()))
+                .text("kind", device -> Plain.word(device.kind()))
                 .text("name", AttachedDevice::name)
                 .text("description", AttachedDevice::description)
-                .print(out, format, device -> List.of(Spelling.id(device.kind()), device.name(), device.description()));
+                .print(out, format, device -> List.of(Plain.word(device.kind()), device.name(), device.description()));
     }
 
     private List<Scenario> selected(@Nullable RadioDescription radio) {

@@ -6,11 +6,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dsc.cli.Ran;
 import dsc.protocol.Band;
 import dsc.protocol.Edition;
+import dsc.protocol.Measurement;
 import dsc.protocol.check.CheckOptions;
 import dsc.protocol.check.EmissionRules;
 import dsc.protocol.check.Finding;
 import dsc.protocol.check.Limit;
-import dsc.protocol.Measurement;
 import dsc.protocol.text.Plain;
 import dsc.steps.runner.suite.Scenario;
 import dsc.steps.runner.suite.Suite;
@@ -39,7 +39,8 @@ class OneJudgeTest {
     @CsvSource({
         "VHF, Y tone, tones.y", "VHF, B tone, tones.b", "HF, centre, tones.centre",
         "VHF, rate error, rate", "HF, rate error, rate", "VHF, Y index, index.y",
-        "VHF, B index, index.b", XX
+        "VHF, B index, index.b", "VHF, pre-emphasis, emphasis", "HF, carrier error, carrier",
+        "VHF, carrier error, carrier"
     })
     void theFeaturesAndTheRulesHaveTheSameLimits(Band band, String figure, String rule) throws IOException {
         Limit ofCheck = limitsOfCheck(band).get(rule);
@@ -50,9 +51,11 @@ class OneJudgeTest {
                 .filter(step -> step.matches() && step.group(1).equals(figure))
                 .toList();
 
-        assertThat(steps).isNotEmpty().allSatisfy(step -> assertThat(
-                        new Limit(Double.parseDouble(step.group(2)), Double.parseDouble(step.group(3)), ""))
-                .hasToString(new Limit(ofCheck.low(), ofCheck.high(), "").toString()));
+        assertThat(steps)
+                .isNotEmpty()
+                .allSatisfy(step -> assertThat(
+                                new Limit(Double.parseDouble(step.group(2)), Double.parseDouble(step.group(3)), ""))
+                        .hasToString(new Limit(ofCheck.low(), ofCheck.high(), "").toString()));
     }
 
     @Test
@@ -72,8 +75,8 @@ class OneJudgeTest {
     }
 
     private JsonNode runYTone(String name, double low, double high) throws IOException {
-        Path feature = Files.writeString(
-                dir.resolve(name + ".feature"), """
+        Path feature =
+                Files.writeString(dir.resolve(name + ".feature"), """
                 Feature: Tones
                   @LAB-001 @clause:M.493-16/A1/1.3.2
                   Scenario: The Y tone
@@ -95,7 +98,8 @@ class OneJudgeTest {
                 Ran.dsc("check", file, "--direct", "--format", "json").call().get("findings")) {
             limits.put(
                     finding.get("rule").asText(),
-                    new Limit(finding.path("low").asDouble(), finding.path("high").asDouble(), ""));
+                    new Limit(
+                            finding.path("low").asDouble(), finding.path("high").asDouble(), ""));
         }
         Measurement any = new Measurement(0, 0);
         CheckOptions options = CheckOptions.of(Edition.DEFAULT);

@@ -1,8 +1,8 @@
 package dsc.protocol.check;
 
-import dsc.protocol.text.Plain;
 import dsc.protocol.Measurement;
 import dsc.protocol.check.Finding.Outcome;
+import dsc.protocol.text.Plain;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;

@@ -15,11 +15,6 @@ public final class Spelling {
 
     private Spelling() {}
 
-    /** How a constant is written in files: lower case, with hyphens. */
-    public static String id(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
-
     /** The constant that a user names. */
     public static <E extends Enum<E>> E parse(Class<E> type, String text) {
         List<E> all = List.of(type.getEnumConstants());

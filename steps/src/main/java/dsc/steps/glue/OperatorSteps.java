@@ -10,8 +10,8 @@ import dsc.bench.operator.Instructions;
 import dsc.bench.radio.RadioDescription;
 import dsc.evidence.Verdict;
 import dsc.protocol.Band;
-import dsc.protocol.Provision;
 import dsc.protocol.InputException;
+import dsc.protocol.Provision;
 import dsc.protocol.notation.Numbers;
 import dsc.protocol.notation.Spelling;
 import dsc.steps.ScenarioContext;
@@ -114,8 +114,8 @@ public final class OperatorSteps {
     @When("the operator sends an ordinary call")
     @Example("the operator sends an ordinary call")
     public void ordinaryCall() {
-        boolean hasTestCall =
-                context.radio().edition().has(Provision.VHF_TEST_CALL) || context.radio().band() == Band.HF;
+        boolean hasTestCall = context.radio().edition().has(Provision.VHF_TEST_CALL)
+                || context.radio().band() == Band.HF;
         sends(
                 "call: format 120, to peer, "
                         + (hasTestCall ? "category 108, tc1 118" : "category 100, tc1 100, working usual"),

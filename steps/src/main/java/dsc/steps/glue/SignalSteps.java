@@ -3,9 +3,9 @@ package dsc.steps.glue;
 import dsc.protocol.InputException;
 import dsc.protocol.notation.Spelling;
 import dsc.steps.ScenarioContext;
+import dsc.steps.judge.FigureCheck;
 import dsc.steps.judge.FramingCheck;
 import dsc.steps.judge.Measurand;
-import dsc.steps.judge.FigureCheck;
 import dsc.steps.judge.RuleObservations;
 import dsc.steps.ledger.Observation;
 import dsc.steps.listen.Transmission;
@@ -34,8 +34,8 @@ public final class SignalSteps {
         for (String rule : names.strip().split(" *, *", -1)) {
             List<Observation> found = RuleObservations.kept(context, List.of(rule));
             if (found.isEmpty() && !RuleObservations.OF_FORM.contains(rule)) {
-                throw new InputException(
-                        "no rule \"" + rule + "\" concerns this call; try " + String.join(", ", RuleObservations.OF_FORM));
+                throw new InputException("no rule \"" + rule + "\" concerns this call; try "
+                        + String.join(", ", RuleObservations.OF_FORM));
             }
             made.addAll(found);
         }

@@ -1,11 +1,11 @@
 package dsc.steps.judge;
 
-import dsc.protocol.check.SignalJudge;
-import dsc.protocol.Signal;
 import dsc.evidence.Figure;
 import dsc.evidence.Verdict;
 import dsc.protocol.Measurement;
+import dsc.protocol.Signal;
 import dsc.protocol.check.Limit;
+import dsc.protocol.check.SignalJudge;
 import dsc.steps.ScenarioContext;
 import dsc.steps.ledger.Observation;
 import java.util.Optional;
@@ -60,7 +60,9 @@ public final class FigureCheck {
                     .at(reading.atS());
         }
         Measurement figure = found.get();
-        Verdict verdict = reading.doubt().isEmpty() ? RuleObservations.verdict(SignalJudge.judge(figure, limit)) : Verdict.INCONCLUSIVE;
+        Verdict verdict = reading.doubt().isEmpty()
+                ? RuleObservations.verdict(SignalJudge.judge(figure, limit))
+                : Verdict.INCONCLUSIVE;
         long earlier = context.ledger().figures().stream()
                 .filter(other -> other.name().startsWith(quantity.title()))
                 .count();

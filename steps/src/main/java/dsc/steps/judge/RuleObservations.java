@@ -1,17 +1,17 @@
 package dsc.steps.judge;
 
-import dsc.protocol.check.Assessment;
-import java.util.stream.IntStream;
-import java.util.Optional;
-import java.util.Comparator;
 import dsc.bench.RadioCall;
 import dsc.evidence.Verdict;
+import dsc.protocol.check.Assessment;
 import dsc.protocol.check.CheckOptions;
 import dsc.protocol.check.Finding;
 import dsc.protocol.check.RuleCheck;
 import dsc.steps.ScenarioContext;
 import dsc.steps.ledger.Observation;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Puts a transmission through the same rule check as a recording. */
 public final class RuleObservations {

@@ -1,8 +1,5 @@
 package dsc.steps.judge;
 
-import dsc.protocol.check.Finding.Outcome;
-import dsc.protocol.check.Limit;
-import dsc.protocol.check.SignalJudge;
 import dsc.bench.RadioBurst;
 import dsc.bench.RadioCall;
 import dsc.bench.link.LinkTraits;
@@ -20,6 +17,9 @@ import dsc.protocol.Band;
 import dsc.protocol.InputException;
 import dsc.protocol.Measurement;
 import dsc.protocol.Signal;
+import dsc.protocol.check.Finding.Outcome;
+import dsc.protocol.check.Limit;
+import dsc.protocol.check.SignalJudge;
 import dsc.steps.ScenarioContext;
 import dsc.steps.judge.FigureCheck.Reading;
 import java.util.Arrays;
@@ -58,7 +58,8 @@ final class SignalMeter {
 
     Reading shift(Limit limit) {
         Measurement width = judge.shift(signal());
-        Reading reading = ofTones(signal().inverted() ? new Measurement(-width.value(), width.uncertainty()) : width, limit);
+        Reading reading =
+                ofTones(signal().inverted() ? new Measurement(-width.value(), width.uncertainty()) : width, limit);
         return signal().inverted() && !traits.can(Ability.EXACT_TUNING)
                 ? reading.doubted("the bench's receiver may be on the wrong sideband")
                 : reading;
@@ -117,7 +118,8 @@ final class SignalMeter {
     }
 
     private Reading rateError(Optional<Measurement> baud, double atS) {
-        String doubt = traits.clockPpm() == null ? "the sound card's clock is not calibrated (dsc bench calibrate)" : "";
+        String doubt =
+                traits.clockPpm() == null ? "the sound card's clock is not calibrated (dsc bench calibrate)" : "";
         return new Reading(baud.map(judge::rateError), atS, doubt);
     }
 

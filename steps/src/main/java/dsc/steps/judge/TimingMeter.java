@@ -1,12 +1,12 @@
 package dsc.steps.judge;
 
-import dsc.protocol.check.SignalJudge;
 import dsc.bench.BenchSession;
 import dsc.bench.SessionTape;
 import dsc.protocol.Band;
 import dsc.protocol.InputException;
 import dsc.protocol.Measurement;
 import dsc.protocol.check.Limit;
+import dsc.protocol.check.SignalJudge;
 import dsc.steps.ScenarioContext;
 import dsc.steps.judge.FigureCheck.Reading;
 import dsc.steps.listen.Transmission;
@@ -68,7 +68,8 @@ final class TimingMeter {
     }
 
     private Reading interval(double seconds) {
-        SignalJudge judge = new SignalJudge(context.radio().band(), session.traits().clockPpm());
+        SignalJudge judge =
+                new SignalJudge(context.radio().band(), session.traits().clockPpm());
         return Reading.of(judge.interval(Math.round(seconds * 1000) / 1000.0), startS);
     }
 

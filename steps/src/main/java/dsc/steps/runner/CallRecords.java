@@ -12,8 +12,8 @@ import dsc.modem.HeardCall;
 import dsc.protocol.Band;
 import dsc.protocol.Call;
 import dsc.protocol.Frame;
+import dsc.protocol.text.Plain;
 import dsc.steps.ledger.Observation;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -77,8 +77,6 @@ final class CallRecords {
         if (hz == AirSignal.UNKNOWN_FREQUENCY) {
             return "";
         }
-        return hz == CHANNEL_70_HZ
-                ? "channel 70"
-                : BigDecimal.valueOf(hz, 3).stripTrailingZeros().toPlainString() + " kHz";
+        return hz == CHANNEL_70_HZ ? "channel 70" : Plain.kilohertz(hz) + " kHz";
     }
 }

@@ -3,7 +3,7 @@ package dsc.steps.runner;
 import dsc.bench.control.Reply;
 import dsc.bench.control.Request;
 import dsc.bench.operator.Questions;
-import dsc.protocol.notation.Spelling;
+import dsc.protocol.text.Plain;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
@@ -13,14 +13,14 @@ final class RequestWords {
 
     static String of(Request request) {
         if (request instanceof Request.Press press) {
-            return ("press " + Spelling.id(press.function()) + " "
+            return ("press " + Plain.word(press.function()) + " "
                                     + press.argument().text())
                             .strip()
                     + (press.stopAtWarning() ? ", stopping at a warning" : "");
         }
         if (request instanceof Request.Compose compose) {
             return (compose.send() ? "send " : "prepare ")
-                    + Spelling.id(compose.draft())
+                    + Plain.word(compose.draft())
                     + compose.call().entries().stream()
                             .map(entered -> ", "
                                     + entered.field()
@@ -32,7 +32,7 @@ final class RequestWords {
                             .collect(Collectors.joining());
         }
         if (request instanceof Request.Change change) {
-            return "set " + Spelling.id(change.setting()) + " to "
+            return "set " + Plain.word(change.setting()) + " to "
                     + change.value().text();
         }
         return request instanceof Request.Read read

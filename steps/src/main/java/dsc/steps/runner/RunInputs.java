@@ -10,7 +10,7 @@ import dsc.evidence.folder.Json;
 import dsc.evidence.folder.RunFolder;
 import dsc.evidence.folder.RunWriter;
 import dsc.evidence.folder.Sha256;
-import dsc.protocol.notation.Spelling;
+import dsc.protocol.text.Plain;
 import dsc.steps.runner.suite.FeatureFile;
 import dsc.steps.runner.suite.Suite;
 import java.nio.charset.StandardCharsets;
@@ -73,7 +73,7 @@ public record RunInputs(RadioFile radio, Suite suite) {
     }
 
     private static String words(Collection<? extends Enum<?>> constants) {
-        return constants.stream().map(Spelling::id).sorted().collect(Collectors.joining(", "));
+        return constants.stream().map(Plain::word).sorted().collect(Collectors.joining(", "));
     }
 
     private static byte[] stored(RunFolder folder, String name) {

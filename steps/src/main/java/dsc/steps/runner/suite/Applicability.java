@@ -1,11 +1,14 @@
 package dsc.steps.runner.suite;
 
+import static dsc.protocol.text.Plain.word;
+
 import dsc.bench.radio.RadioDescription;
 import dsc.bench.radio.RadioDescription.Option;
 import dsc.bench.radio.RadioDescription.PositionSentence;
 import dsc.protocol.Band;
 import dsc.protocol.Edition;
 import dsc.protocol.StationClass;
+import dsc.protocol.text.Plain;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -58,7 +61,7 @@ public final class Applicability {
         check(
                 tags,
                 "class",
-                Arrays.stream(StationClass.values()).map(Applicability::word).toList(),
+                Arrays.stream(StationClass.values()).map(Plain::word).toList(),
                 mistakes);
         check(tags, "option", List.copyOf(OPTIONS.keySet()), mistakes);
         return mistakes;
@@ -96,9 +99,5 @@ public final class Applicability {
             options.put(word(sentence), radio -> radio.positionInput().contains(sentence));
         }
         return options;
-    }
-
-    private static String word(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }
