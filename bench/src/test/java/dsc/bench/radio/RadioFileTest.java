@@ -80,8 +80,8 @@ class RadioFileTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             band='hf'; class='D'; mmsi=440123456                             | line 3: class: class D is VHF equipment
             band='vhf'; class='E'; mmsi=440123456                            | class E is MF/HF equipment
-            band='vhf'; class='B'; mmsi=440123456                            | M.493-16 has no class B
-            band='vhf'; class='H'; mmsi=440123456; edition='legacy'          | the legacy edition has no class H
+            band='vhf'; class='B'; mmsi=440123456                            | edition m493-16 has no class B
+            band='vhf'; class='H'; mmsi=440123456; edition='legacy'          | edition legacy has no class H
             band='vhf'; mmsi=440123456                                       | the key "class" is missing
             band='vhf'; class='A'; mmsi=44012345                             | line 4: mmsi: an MMSI has nine digits
             band='vhf'; class='A'; mmsi=4400101                              | if it lost leading zeros
