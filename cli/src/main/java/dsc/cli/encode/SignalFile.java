@@ -9,6 +9,7 @@ import dsc.modem.audio.PcmFormat;
 import dsc.modem.audio.SampleWriter;
 import dsc.modem.iq.SigMf;
 import dsc.protocol.InputException;
+import dsc.protocol.notation.Numbers;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
@@ -57,7 +58,7 @@ final class SignalFile {
         bare = raw.isPresent();
         Encoding encoding = depth == null ? Encoding.S16 : Encoding.valueOf(depth.name());
         format = raw.map(type -> type.at((int) rate)).orElse(new PcmFormat(encoding, (int) rate, iq ? 2 : 1));
-        SignalOptions.within("--rate", rate, MIN_RATE, isIq() ? MAX_IQ_RATE : AudioDecoder.MAX_RATE);
+        Numbers.within(rate, MIN_RATE, isIq() ? MAX_IQ_RATE : AudioDecoder.MAX_RATE, "--rate");
         if (rate != Math.rint(rate)) {
             throw new InputException("--rate is a whole number of samples a second");
         }

@@ -1,5 +1,7 @@
 package dsc.cli.encode;
 
+import static dsc.protocol.notation.Numbers.within;
+
 import dsc.cli.input.HertzConverter;
 import dsc.modem.Modulation;
 import dsc.modem.audio.Audio;
@@ -7,7 +9,6 @@ import dsc.modem.iq.FmTransmitter;
 import dsc.modem.iq.SsbTransmitter;
 import dsc.protocol.Band;
 import dsc.protocol.InputException;
-import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -74,16 +75,16 @@ final class SignalOptions {
 
     /** Refuses values that make no signal, and IQ options for a file that is not IQ. */
     void check(boolean iq) {
-        within("--repeat", repeats, 1, MAX_REPEATS);
-        within("--gap", gapS, 0, 3600);
-        within("--pad", padS, 0, 3600);
-        within("--level", level, 0.000001, 1);
-        within("--ebn0", ebN0Db == null ? 0 : ebN0Db, -20, 120);
-        within("--tone-offset", toneOffsetHz, -1250, 1250);
-        within("--rate-error", rateErrorPpm, -100_000, 100_000);
-        within("--tilt", tiltDb, -40, 40);
-        within("--index", index == null ? 1 : index, 0.1, 5);
-        within("--carrier-error", carrierErrorHz, -5000, 5000);
+        within(repeats, 1, MAX_REPEATS, "--repeat");
+        within(gapS, 0, 3600, "--gap");
+        within(padS, 0, 3600, "--pad");
+        within(level, 0.000001, 1, "--level");
+        within(ebN0Db == null ? 0 : ebN0Db, -20, 120, "--ebn0");
+        within(toneOffsetHz, -1250, 1250, "--tone-offset");
+        within(rateErrorPpm, -100_000, 100_000, "--rate-error");
+        within(tiltDb, -40, 40, "--tilt");
+        within(index == null ? 1 : index, 0.1, 5, "--index");
+        within(carrierErrorHz, -5000, 5000, "--carrier-error");
         if (!iq && (index != null || flat || carrierErrorHz != 0 || offsetHz != 0)) {
             throw new InputException(
                     "--index, --no-pre-emphasis, --carrier-error and --offset need IQ output: add --iq");
@@ -106,16 +107,5 @@ final class SignalOptions {
         return new FmTransmitter(index == null ? FmTransmitter.NOMINAL.index() : index, !flat, carrierErrorHz)
                 .transmit(audio, modulation(band).amplitude())
                 .samples();
-    }
-
-    static void within(String option, double value, double min, double max) {
-        if (!(value >= min && value <= max)) {
-            throw new InputException(option + " is from " + plain(min) + " to " + plain(max) + ", but got "
-                    + (Double.isFinite(value) ? plain(value) : "no number"));
-        }
-    }
-
-    private static String plain(double value) {
-        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 }

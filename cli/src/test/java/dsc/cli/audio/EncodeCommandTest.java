@@ -46,6 +46,10 @@ class EncodeCommandTest {
               | 114 114 04 40 12 34 50 100 44 01 23 45 60 100 126 90 00 06 126 126 126 127
             --band hf --from 440123456 --to 40N120E,7x15 --category urgency --frequency 2182 \
               | 102 102 04 01 20 07 15 110 44 01 23 45 60 109 126 02 18 20 126 126 126 127
+            --band hf --from 440123456 --to 004400101 --frequency ch1206 \
+              | 120 120 00 44 00 10 10 100 44 01 23 45 60 109 126 30 12 06 126 126 126 117
+            --band hf --from 440123456 --to 004400101 --channel 1206 \
+              | 120 120 00 44 00 10 10 100 44 01 23 45 60 109 126 30 12 06 126 126 126 117
             --band vhf --from 440123456 --to 004400101 --number 0012345 \
               | 123 123 00 44 00 10 10 100 44 01 23 45 60 100 126 126 126 126 105 00 01 23 45 117
             """)
@@ -100,9 +104,9 @@ class EncodeCommandTest {
             a.wav | --symbols 112,127 --band vhf --from 440123456       | either the symbols or named fields
             a.wav | --band vhf --from 44012345 --nature 101             | --self-id: an MMSI has nine digits
             a.wav | --band vhf --from 440123456 --nature floding        | 101 (flooding)
-            a.wav | --band vhf --from 440123456 --nature 101 --channel 6 | --frequency: this kind of call has no place
+            a.wav | --band vhf --from 440123456 --nature 101 --channel 6 | --channel: this kind of call has no place
             a.wav | --band hf --from 440123456 --to 440123457 --frequency 12,290 | too low
-            a.wav | --symbols 112,127 --band vhf --rate 100             | --rate is from 8000
+            a.wav | --symbols 112,127 --band vhf --rate 100             | --rate must be from 8000
             a.wav | --symbols 112,127 --band vhf --index 2.5            | need IQ output
             a.wav | --symbols 112,127 --band vhf --iq --offset 20k      | --rate of at least 64000
             a.mp3 | --symbols 112,127 --band vhf                        | convert it: ffmpeg

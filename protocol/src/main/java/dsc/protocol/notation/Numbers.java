@@ -19,10 +19,10 @@ public final class Numbers {
         return (int) within((double) value, least, most, what);
     }
 
-    public static double within(double value, int least, int most, String what) {
-        if (value < least || value > most) {
-            throw new InputException(
-                    what + " must be from " + least + " to " + most + ", but is " + Plain.number(value));
+    public static double within(double value, double least, double most, String what) {
+        if (!(value >= least && value <= most)) {
+            throw new InputException(what + " must be from " + Plain.number(least) + " to " + Plain.number(most)
+                    + ", but is " + Plain.number(value));
         }
         return value;
     }

@@ -1,6 +1,8 @@
 package dsc.steps.glue;
 
 import dsc.protocol.InputException;
+import dsc.protocol.notation.Quantity;
+import dsc.protocol.notation.Unit;
 import io.cucumber.java.ParameterType;
 import org.jspecify.annotations.Nullable;
 
@@ -9,23 +11,15 @@ public final class Parameters {
     private static final String DURATION = "([0-9]{1,6}(?:\\.[0-9]+)?) (ms|s|min|h)";
 
     private static final int LONGEST_H = 72;
-    private static final double HOUR_S = 3600;
 
     /** In seconds. */
     @ParameterType(DURATION)
     public Double duration(String amount, String unit) {
-        double seconds =
-                switch (unit) {
-                    case "ms" -> 0.001;
-                    case "s" -> 1;
-                    case "min" -> 60;
-                    default -> HOUR_S;
-                };
-        double duration = Double.parseDouble(amount) * seconds;
-        if (duration > LONGEST_H * HOUR_S) {
-            throw new InputException("a step lasts " + LONGEST_H + " h at most, not " + amount + " " + unit);
+        Quantity duration = Quantity.of(Double.parseDouble(amount), Unit.parse(unit));
+        if (duration.in(Unit.HOUR) > LONGEST_H) {
+            throw new InputException("a step lasts " + LONGEST_H + " h at most, not " + duration);
         }
-        return duration;
+        return duration.in(Unit.SECOND);
     }
 
     @ParameterType("(?: (?:within|for|for the next) " + DURATION + ")?")
@@ -65,7 +59,7 @@ public final class Parameters {
         return Double.valueOf(digits);
     }
 
-    @ParameterType("(?: [A-Za-z/]+)?")
+    @ParameterType("(?: [A-Za-z/%]+)?")
     public String unit(@Nullable String text) {
         return text == null ? "" : text.strip();
     }

@@ -73,14 +73,10 @@ public final class SignalSteps {
     @Example("its \"Y tone\" is between 1290 and 1310 Hz")
     public void measured(String name, Double low, Double high, String unit) {
         Measurand quantity = Spelling.parse(Measurand.class, name);
-        if (!unit.equals(quantity.unit())) {
-            throw new InputException(
-                    "the " + quantity.title() + " is in \"" + quantity.unit() + "\", not \"" + unit + "\"");
-        }
         if (low > high) {
             throw new InputException("the lower limit comes first");
         }
-        context.ledger().require(FigureCheck.judge(context, quantity, low, high));
+        context.ledger().require(FigureCheck.judge(context, quantity, quantity.limit(low, unit), quantity.limit(high, unit)));
     }
 
     private Transmission current() {

@@ -28,7 +28,6 @@ import dsc.steps.notation.TestData;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -69,11 +68,7 @@ public final class CallPattern {
                 int expected = SymbolNames.number(term.value());
                 yield Gravest.ofCalls(heard -> ecc(expected, heard));
             }
-            case ON -> {
-                context.needs(Ability.KNOWS_FREQUENCY);
-                yield Gravest.ofCalls(
-                        heard -> frequency(term, heard).at(heard.call().startS()));
-            }
+            case ON -> Gravest.ofCalls(frequency(term));
             case EXPANSION -> sent -> expansion(term.value(), sent.last());
             case EXPANDED -> {
                 boolean all =
@@ -110,25 +105,33 @@ public final class CallPattern {
                 .at(heard.slotS(Frame.dxSlot(call.indexOf(field).orElse(0))));
     }
 
-    private Observation frequency(Term<CallField> term, RadioCall heard) {
-        long hertz = heard.frequencyHz();
+    private Function<RadioCall, Observation> frequency(Term<CallField> term) {
+        context.needs(Ability.KNOWS_FREQUENCY);
         RadioDescription radio = context.radio();
-        boolean listed =
-                FrequencyPlan.calling(radio.band(), radio.stationClass()).contains(hertz);
-        BiFunction<Boolean, String, Observation> judged =
-                (held, expected) -> Observation.of(held, "frequency", expected, Plain.kilohertz(hertz) + " kHz");
+        List<Long> listed = FrequencyPlan.calling(radio.band(), radio.stationClass());
         return switch (term.value()) {
-            case "distress" ->
-                judged.apply(FrequencyPlan.distress(radio.band()).contains(hertz), "a distress and safety frequency");
-            case "listed" -> judged.apply(listed, "a calling frequency of this kind of station");
+            case "distress" -> on(FrequencyPlan.distress(radio.band()), "a distress and safety frequency");
+            case "listed" -> on(listed, "a calling frequency of this kind of station");
             case "listed for the coast" ->
-                judged.apply(listed && hertz != OtherStations.SHIP_CALLING_HZ, "one for calling a coast station");
+                on(
+                        listed.stream()
+                                .filter(hertz -> hertz != OtherStations.SHIP_CALLING_HZ)
+                                .toList(),
+                        "one for calling a coast station");
             default -> {
                 List<Long> anyOf = CallNotation.frequencies(String.join(" ", term.alternatives()));
-                String expected = anyOf.stream().map(Plain::kilohertz).collect(Collectors.joining(" or "));
-                yield judged.apply(anyOf.contains(hertz), expected + " kHz");
+                yield on(anyOf, anyOf.stream().map(Plain::kilohertz).collect(Collectors.joining(" or ", "", " kHz")));
             }
         };
+    }
+
+    private static Function<RadioCall, Observation> on(List<Long> anyOf, String expected) {
+        return heard -> Observation.of(
+                        anyOf.contains(heard.frequencyHz()),
+                        "frequency",
+                        expected,
+                        Plain.kilohertz(heard.frequencyHz()) + " kHz")
+                .at(heard.call().startS());
     }
 
     private Observation expansion(String value, RadioCall heard) {

@@ -140,11 +140,26 @@ class NotationTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"rate -1000000 ppm", "offset 5000 Hz", "noise -999 dB"})
-    void aChannelThatNoSignalCouldTakeIsRefused(String channel) {
-        assertThatThrownBy(() ->
-                        new PathImpairments(channel, Band.HF).carry(new boolean[10], 8000, new SplittableRandom(1)))
+    @CsvSource({"rate 5 %, rate 50000 ppm", "offset 0.4 kHz, offset 400 Hz", "offset 400, offset 400 Hz"})
+    void aUnitIsConverted(String one, String same) {
+        assertThat(carried(one)).isEqualTo(carried(same)).isNotEqualTo(carried("rate 5 ppm, offset 0.4 Hz"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            rate -1000000 ppm | must be from
+            offset 5 kHz      | must be from
+            noise -999 dB     | must be from
+            offset 5 dB       | cannot be given in Hz
+            rate 5 baud       | is not a unit
+            """)
+    void aChannelThatNoSignalCouldTakeIsRefused(String channel, String cause) {
+        assertThatThrownBy(() -> carried(channel))
                 .isInstanceOf(InputException.class)
-                .hasMessageContaining("must be from");
+                .hasMessageContaining(cause);
+    }
+
+    private static float[] carried(String channel) {
+        return new PathImpairments(channel, Band.HF).carry(new boolean[10], 8000, new SplittableRandom(1));
     }
 }
