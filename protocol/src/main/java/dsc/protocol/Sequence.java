@@ -24,4 +24,9 @@ public record Sequence(
         boolean complete,
         boolean sure,
         List<AirCharacter> air,
-        boolean cutOff) {}
+        boolean cutOff) {
+    /** Whether the link was so clean that every character on the air is the transmitter's doing. */
+    public boolean clean() {
+        return air.stream().allMatch(AirCharacter::certain);
+    }
+}

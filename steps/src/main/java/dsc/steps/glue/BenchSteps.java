@@ -13,7 +13,7 @@ import io.cucumber.java.en.Given;
 import io.cucumber.java.en.When;
 
 /** What the other stations do. */
-public final class BenchSteps {
+public record BenchSteps(ScenarioContext context) {
     private static final int FIRST_STATION = 311_000_101;
     private static final int MOST_STATIONS = 200;
     private static final int MOST_PROCEDURES = 40;
@@ -21,12 +21,6 @@ public final class BenchSteps {
     private static final int HIGHEST_TONE_HZ = 3400;
     /** Time for a radio to notice a signal. */
     private static final double NOTICE_S = 0.5;
-
-    private final ScenarioContext context;
-
-    public BenchSteps(ScenarioContext context) {
-        this.context = context;
-    }
 
     @Given("the bench has the ability {word}")
     @Example("the bench has the ability iq")

@@ -11,14 +11,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Where the radio believes it is. */
-public final class PositionSteps {
+public record PositionSteps(ScenarioContext context) {
     private static final double REPEATED_S = 5;
-
-    private final ScenarioContext context;
-
-    public PositionSteps(ScenarioContext context) {
-        this.context = context;
-    }
 
     @Given("the radio's position is {string}")
     @Example("the radio's position is \"50 27.1490 N 003 31.2380 W at 08:29\"")

@@ -9,12 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What the radio makes of a call, and what it shows. */
-public final class ReceptionSteps {
-    private final ScenarioContext context;
-
-    public ReceptionSteps(ScenarioContext context) {
-        this.context = context;
-    }
+public record ReceptionSteps(ScenarioContext context) {
 
     @Then("the radio receives the call")
     @Example("the radio receives the call")

@@ -21,16 +21,10 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.BetaDistribution;
 
 /** The share of calls that a radio receives in noise, counted by its automatic answers. */
-public final class SensitivitySteps {
+public record SensitivitySteps(ScenarioContext context) {
     private static final double TAIL = 0.025;
     private static final double PERCENT = 100;
     private static final int MOST_CALLS = 2000;
-
-    private final ScenarioContext context;
-
-    public SensitivitySteps(ScenarioContext context) {
-        this.context = context;
-    }
 
     @When("the bench sends {count} test calls at each Eb\\/N0 of {string} dB")
     @Example("the bench sends 100 test calls at each Eb/N0 of \"6 9 12\" dB")

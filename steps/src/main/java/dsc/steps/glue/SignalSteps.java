@@ -14,12 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** How the radio's latest transmission was framed, modulated and timed. */
-public final class SignalSteps {
-    private final ScenarioContext context;
-
-    public SignalSteps(ScenarioContext context) {
-        this.context = context;
-    }
+public record SignalSteps(ScenarioContext context) {
 
     @Then("the call is well formed")
     @Example("the call is well formed")
@@ -76,7 +71,8 @@ public final class SignalSteps {
         if (low > high) {
             throw new InputException("the lower limit comes first");
         }
-        context.ledger().require(FigureCheck.judge(context, quantity, quantity.limit(low, unit), quantity.limit(high, unit)));
+        context.ledger()
+                .require(FigureCheck.judge(context, quantity, quantity.limit(low, unit), quantity.limit(high, unit)));
     }
 
     private Transmission current() {

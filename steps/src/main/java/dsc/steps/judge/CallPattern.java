@@ -16,6 +16,7 @@ import dsc.protocol.Symbols;
 import dsc.protocol.Words;
 import dsc.protocol.notation.CallField;
 import dsc.protocol.notation.CallNotation;
+import dsc.protocol.notation.CallValue.Keyword;
 import dsc.protocol.notation.Spelling;
 import dsc.protocol.notation.SymbolNames;
 import dsc.protocol.notation.Term;
@@ -24,7 +25,6 @@ import dsc.steps.ScenarioContext;
 import dsc.steps.act.OtherStations;
 import dsc.steps.ledger.Observation;
 import dsc.steps.listen.Transmission;
-import dsc.steps.notation.TestData;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -61,14 +61,17 @@ public final class CallPattern {
             List<FieldExpectation> anyOf = term.alternatives().stream()
                     .map(value -> FieldExpectation.parse(context, name, value))
                     .toList();
-            return Gravest.ofCalls(heard -> field(name, anyOf, heard));
+            return sent -> sent.judge(heard -> field(name, anyOf, heard));
         }
         return switch (name) {
             case ECC -> {
                 int expected = SymbolNames.number(term.value());
-                yield Gravest.ofCalls(heard -> ecc(expected, heard));
+                yield sent -> sent.judge(heard -> ecc(expected, heard));
             }
-            case ON -> Gravest.ofCalls(frequency(term));
+            case ON -> {
+                Function<RadioCall, Observation> check = frequency(term);
+                yield sent -> sent.judge(check);
+            }
             case EXPANSION -> sent -> expansion(term.value(), sent.last());
             case EXPANDED -> {
                 boolean all =
@@ -138,14 +141,14 @@ public final class CallPattern {
         Sequence expansion = heard.call().reception().expansion();
         Sequence call = heard.sequence();
         double atS = heard.slotS(call.air().size());
-        if (value.equals(TestData.NONE)) {
-            String observed = expansion == null ? TestData.NONE : Symbols.text(expansion.symbols());
-            return Observation.of(expansion == null, "expansion", TestData.NONE, observed)
+        if (value.equals(Keyword.NONE.text())) {
+            String observed = expansion == null ? Keyword.NONE.text() : Symbols.text(expansion.symbols());
+            return Observation.of(expansion == null, "expansion", Keyword.NONE.text(), observed)
                     .at(atS);
         }
         Position expected = context.data().position(value);
         if (expansion == null) {
-            return judged(false, call, "expansion", "one that gives " + expected, TestData.NONE)
+            return judged(false, call, "expansion", "one that gives " + expected, Keyword.NONE.text())
                     .at(atS);
         }
         Optional<Position> refined = heard.read().position().flatMap(Expansion.read(expansion.symbols())::refine);
@@ -175,7 +178,7 @@ public final class CallPattern {
 
     /** Neither a match nor a mismatch counts unless the reading is beyond doubt. */
     private static Observation judged(boolean held, Sequence read, String rule, String expected, String observed) {
-        return read.sure() || Links.clean(read)
+        return read.sure() || read.clean()
                 ? Observation.of(held, rule, expected, observed)
                 : Observation.of(Verdict.INCONCLUSIVE, rule, expected, observed + ", on a link too poor to be sure");
     }

@@ -20,7 +20,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Checks on what was on the air, character by character, against the values that a scenario states. */
@@ -39,13 +38,13 @@ public final class FramingCheck {
     private FramingCheck() {}
 
     public static Observation characters(Transmission transmission, Place place, String expected) {
-        return each(transmission, call -> characters(call, place, Symbols.parse(expected)));
+        return transmission.judge(call -> characters(call, place, Symbols.parse(expected)));
     }
 
     public static Observation dots(Transmission transmission, String lengths) {
         List<Integer> allowed =
                 Arrays.stream(lengths.split(" or ")).map(Numbers::whole).toList();
-        return each(transmission, call -> {
+        return transmission.judge(call -> {
             Signal signal = call.call().reception().signal();
             boolean held = allowed.stream()
                     .anyMatch(n -> signal.dotBits() >= n && signal.dotBits() <= n + DotPattern.fewExtra(n));
@@ -57,7 +56,7 @@ public final class FramingCheck {
 
     /** Finds the distance at which most DX characters come again, and compares it to the nearest character. */
     public static Observation delay(Transmission transmission, double milliseconds) {
-        return each(transmission, call -> {
+        return transmission.judge(call -> {
             Sequence sequence = call.sequence();
             int distance = IntStream.iterate(1, d -> d <= FARTHEST_COPY, d -> d + 2)
                     .boxed()
@@ -68,7 +67,7 @@ public final class FramingCheck {
             double observed = (distance - 1) * characterMs;
             boolean held = Math.abs(observed - milliseconds) < characterMs / 2;
             return Observation.of(
-                            held ? Verdict.PASS : Links.clean(sequence) ? Verdict.FAIL : Verdict.INCONCLUSIVE,
+                            held ? Verdict.PASS : sequence.clean() ? Verdict.FAIL : Verdict.INCONCLUSIVE,
                             "from the end of a DX copy to its RX copy",
                             String.format(Locale.ROOT, "%.1f ms", milliseconds),
                             String.format(Locale.ROOT, "%.1f ms, %d characters", observed, distance - 1))
@@ -78,8 +77,8 @@ public final class FramingCheck {
 
     public static List<Observation> withoutGaps(Transmission transmission, int times, LinkTraits traits) {
         List<RadioCall> calls = transmission.calls();
-        boolean clean = calls.stream().allMatch(call -> Links.clean(call.sequence()))
-                || !traits.can(LinkTraits.Ability.REAL_TIME);
+        boolean clean =
+                calls.stream().allMatch(call -> call.sequence().clean()) || !traits.can(LinkTraits.Ability.REAL_TIME);
         Verdict wrong = clean ? Verdict.FAIL : Verdict.INCONCLUSIVE;
         List<Observation> made = new ArrayList<>();
         made.add(Observation.of(calls.size() == times ? Verdict.PASS : wrong, "calls", "" + times, "" + calls.size())
@@ -140,9 +139,5 @@ public final class FramingCheck {
             case END_OF_SEQUENCE ->
                 List.of(Frame.dxSlot(eos), Frame.dxSlot(eos + 2), Frame.rxSlot(eos), Frame.dxSlot(eos + 3));
         };
-    }
-
-    private static Observation each(Transmission transmission, Function<RadioCall, Observation> check) {
-        return Gravest.ofCalls(check).apply(transmission);
     }
 }

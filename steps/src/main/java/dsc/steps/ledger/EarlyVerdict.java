@@ -7,19 +7,13 @@ public final class EarlyVerdict extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     private final Verdict verdict;
-    private final String reason;
 
     EarlyVerdict(Verdict verdict, String reason) {
         super(reason, null, false, false);
         this.verdict = verdict;
-        this.reason = reason;
     }
 
     public Verdict verdict() {
         return verdict;
-    }
-
-    public String reason() {
-        return reason;
     }
 }

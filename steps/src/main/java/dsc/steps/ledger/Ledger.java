@@ -18,7 +18,7 @@ public final class Ledger {
     private final List<Curve> curves = new ArrayList<>();
     private final Set<SignOfLife> needed = EnumSet.of(SignOfLife.ALIVE);
     private final Set<SignOfLife> shown = EnumSet.noneOf(SignOfLife.class);
-    private @Nullable EarlyVerdict halt;
+    private @Nullable Ruling halt;
 
     /** What a scenario must also show before the absence of something can count. */
     public enum SignOfLife {
@@ -67,8 +67,8 @@ public final class Ledger {
 
     /** Notes that this bench cannot go on; throw the result. */
     public EarlyVerdict notRun(String reason) {
-        halt = new EarlyVerdict(Verdict.NOT_RUN, reason);
-        return halt;
+        halt = new Ruling(Verdict.NOT_RUN, reason);
+        return new EarlyVerdict(Verdict.NOT_RUN, reason);
     }
 
     public void needs(SignOfLife control) {
@@ -109,7 +109,7 @@ public final class Ledger {
             return new Ruling(gravest.get().verdict(), gravest.get().reason());
         }
         if (halt != null) {
-            return new Ruling(halt.verdict(), halt.reason());
+            return halt;
         }
         if (observations.stream().noneMatch(o -> o.verdict() == Verdict.PASS)) {
             return new Ruling(Verdict.INCONCLUSIVE, "the scenario checks nothing");

@@ -22,8 +22,6 @@ import java.util.regex.Pattern;
 
 /** What the words in a scenario stand for, on this radio and with this seed. */
 public final class TestData {
-    public static final String UNKNOWN = "unknown";
-    public static final String NONE = "none";
 
     private static final Position HOME = Position.parse("35 06.1234 N 129 04.5678 E");
     private static final Position NEAR = Position.parse("34 58.4321 N 128 47.8765 E");
@@ -139,7 +137,7 @@ public final class TestData {
         };
     }
 
-    private <T> T byBand(T vhf, T hf) {
+    private String byBand(String vhf, String hf) {
         return band() == Band.VHF ? vhf : hf;
     }
 
