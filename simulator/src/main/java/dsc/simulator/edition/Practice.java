@@ -2,6 +2,10 @@ package dsc.simulator.edition;
 
 /** What a radio does under some editions and not under others. Clauses are those of M.493-16. */
 public enum Practice {
+    /** Only the calls of a closed list are sent (Tables A1-4.1 to A1-4.10.2). */
+    CALL_TABLES,
+    /** An individual acknowledgement, and any call to a coast station, has 20 dot bits (A1 §3.4.2). */
+    SHORT_DOTS_FOR_ANSWERS,
     /** A position is followed by the fractions of its minutes (A1 §11.4). */
     EXPANSION,
     /** An alert can be cancelled by its sender (A1 §8.6). */

@@ -16,8 +16,8 @@ public final class FrameEncoder {
     /** The call as it leaves the composer. */
     public static final Decision<Message, Message> CALL = new Decision<>((radio, call) -> call);
 
-    public static final Decision<Message, Integer> DOTS = new Decision<>(
-            (radio, call) -> radio.vhf() || radio.edition().shortDots().test(call) ? 20 : 200);
+    public static final Decision<Message, Integer> DOTS =
+            new Decision<>((radio, call) -> radio.vhf() || radio.edition().shortDots(call) ? 20 : 200);
 
     /** The characters of a call, without its expansion. */
     public static final Decision<Message, Frame> FRAME =
