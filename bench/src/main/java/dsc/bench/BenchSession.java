@@ -10,9 +10,11 @@ import dsc.bench.link.LinkTraits;
 import dsc.bench.link.RadioLink;
 import dsc.bench.link.StepRevision;
 import dsc.protocol.Band;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Queue;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
@@ -34,8 +36,7 @@ public final class BenchSession {
 
     private long tick;
     private boolean wantIq;
-    private @Nullable AirSignal playing;
-    private int played;
+    private final Queue<AirSignal> playing = new ArrayDeque<>();
     private long freeAt;
     private @Nullable LongFunction<List<String>> feed;
     private long feedStart;
@@ -87,9 +88,11 @@ public final class BenchSession {
     public void begin(AirSignal signal, List<SentCall> calls) {
         finishTransmitting();
         calls.forEach(call -> sent.add(call.delayedBy(now())));
-        playing = signal;
-        played = 0;
-        freeAt = tick + (signal.audio().length + traits.samplesPerTick() - 1) / traits.samplesPerTick();
+        int perTick = traits.samplesPerTick();
+        for (int at = 0; at < signal.audio().length; at += perTick) {
+            playing.add(new AirSignal(signal.frequencyHz(), Arrays.copyOfRange(signal.audio(), at, at + perTick)));
+        }
+        freeAt = tick + playing.size();
     }
 
     /** When the bench's last transmission ended, or will end. */
@@ -98,11 +101,11 @@ public final class BenchSession {
     }
 
     public void finishTransmitting() {
-        await(() -> playing == null, Integer.MAX_VALUE);
+        await(playing::isEmpty, Integer.MAX_VALUE);
     }
 
     public void stopTransmitting() {
-        playing = null;
+        playing.clear();
     }
 
     /** Sends the sentences for each second from now on, as a navigation receiver does; null stops them. */
@@ -158,6 +161,10 @@ public final class BenchSession {
         return serial.lines();
     }
 
+    public List<String> linesFromRadio() {
+        return serial.fromRadio();
+    }
+
     /** Everything that came from the radio. It closes a burst that is still going on. */
     public SessionTape tape() {
         listener.close();
@@ -174,7 +181,7 @@ public final class BenchSession {
             }
             until = Math.min(until, tick - sinceSecond + RadioLink.TICKS_PER_SECOND);
         }
-        AirSignal emission = nextTick();
+        AirSignal emission = playing.poll();
         int ticks = emission != null || listener.inBurst() ? 1 : (int) Math.min(until - tick, Integer.MAX_VALUE);
         Block answer = link.exchange(new Block(ticks, emission, serial.drain(), wantIq));
         if (answer.ticks() > ticks) {
@@ -183,19 +190,6 @@ public final class BenchSession {
         listener.hear(tick, answer);
         tick += answer.ticks();
         serial.receive(answer.serial(), tick);
-    }
-
-    private @Nullable AirSignal nextTick() {
-        AirSignal signal = playing;
-        if (signal == null) {
-            return null;
-        }
-        short[] audio = Arrays.copyOfRange(signal.audio(), played, played + traits.samplesPerTick());
-        played += audio.length;
-        if (played >= signal.audio().length) {
-            playing = null;
-        }
-        return new AirSignal(signal.frequencyHz(), audio);
     }
 
     private final class Waiting implements Controls.Waiting {

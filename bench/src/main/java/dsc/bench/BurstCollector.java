@@ -8,6 +8,7 @@ import dsc.bench.link.RadioLink;
 import dsc.modem.Decoder;
 import dsc.modem.HeardCall;
 import dsc.protocol.Band;
+import java.nio.ShortBuffer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -105,11 +106,9 @@ final class BurstCollector {
     }
 
     private short[] joined(Function<AirSignal, short @Nullable []> part, int length) {
-        short[] all = new short[open.size() * length];
-        for (int i = 0; i < open.size(); i++) {
-            System.arraycopy(part.apply(open.get(i)), 0, all, i * length, length);
-        }
-        return all;
+        ShortBuffer all = ShortBuffer.allocate(open.size() * length);
+        open.forEach(tick -> all.put(part.apply(tick)));
+        return all.array();
     }
 
     private void note(HeardCall call) {

@@ -28,8 +28,6 @@ public final class SerialLog {
     /** A line without its line end. */
     public record Line(double atS, boolean fromRadio, String text) {}
 
-    SerialLog() {}
-
     void send(String line, double nowS, boolean keep) {
         outgoing.append(line).append("\r\n");
         if (keep) {
@@ -38,9 +36,7 @@ public final class SerialLog {
     }
 
     String drain() {
-        if (outgoing.length() == 0) {
-            return "";
-        }
+
         String text = outgoing.toString();
         outgoing.setLength(0);
         return text;
@@ -71,7 +67,7 @@ public final class SerialLog {
     }
 
     List<String> fromRadio() {
-        return fromRadio;
+        return Collections.unmodifiableList(fromRadio);
     }
 
     List<SessionTape.Bytes> received() {

@@ -4,9 +4,11 @@ import dsc.modem.Decoder;
 import dsc.modem.Modulation;
 import dsc.modem.Modulator;
 import dsc.protocol.Band;
+import dsc.protocol.Call;
 import dsc.protocol.DotPattern;
 import dsc.protocol.Edition;
 import dsc.protocol.Frame;
+import dsc.protocol.FrequencyPlan;
 import dsc.protocol.Mmsi;
 import dsc.protocol.Symbols;
 import dsc.protocol.check.CheckOptions;
@@ -21,13 +23,20 @@ public final class TestCall {
 
     private TestCall() {}
 
-    public static List<Integer> to(Mmsi radio) {
-        return Symbols.parse("120 120 " + Symbols.text(new ArrayList<>(radio.symbols())) + AFTER_ADDRESS);
+    /** The call to a radio, on the watch frequency, timed from its own start. */
+    public static SentCall to(Mmsi radio, Band band, Edition edition) {
+        List<Integer> symbols =
+                Symbols.parse("120 120 " + Symbols.text(new ArrayList<>(radio.symbols())) + AFTER_ADDRESS);
+        Frame frame = Frame.of(
+                symbols, DotPattern.of(Call.read(band, symbols), edition).bits());
+        return new SentCall(
+                0, (double) frame.bits().length / band.baud(), FrequencyPlan.watch(band), symbols, List.of(), frame);
     }
 
     /** The first call that Java reads takes it many times as long as the next, so one is read before the clock runs. */
     public static void warmUp(Band band, int rate) {
-        boolean[] bits = Frame.of(to(new Mmsi("440123456")), DotPattern.SHORT).bits();
+        boolean[] bits =
+                to(new Mmsi("440123456"), band, Edition.M493_16).frame().bits();
         float[] audio = Modulator.modulate(bits, Modulation.of(band), rate);
         CheckOptions options = CheckOptions.of(Edition.DEFAULT);
         Decoder decoder = Decoder.of(band, rate, heard -> RuleCheck.check(heard.reception(), options));

@@ -23,6 +23,11 @@ public final class FrequencyPlan {
         return column(DISTRESS, "dsc_khz", band);
     }
 
+    /** What every radio and every bench of a band listens on: channel 70, or 2187.5 kHz. */
+    public static long watch(Band band) {
+        return distress(band).get(0);
+    }
+
     /** The voice frequency that goes with a distress DSC frequency. */
     public static OptionalLong voiceFor(long distress) {
         return beside(DISTRESS, "dsc_khz", distress, "voice_khz");
@@ -70,7 +75,7 @@ public final class FrequencyPlan {
                 .anyMatch(row -> hertz >= hertz(row.get("from_khz")) && hertz <= hertz(row.get("to_khz")));
     }
 
-    private static Band bandOf(long hertz) {
+    public static Band bandOf(long hertz) {
         return hertz < 30_000_000 ? Band.HF : Band.VHF;
     }
 

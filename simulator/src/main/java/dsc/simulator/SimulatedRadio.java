@@ -12,7 +12,6 @@ import dsc.bench.radio.RadioDescription;
 import dsc.modem.iq.FmTransmitter;
 import dsc.protocol.Band;
 import dsc.protocol.InputException;
-import dsc.protocol.Measurement;
 import dsc.simulator.fault.Fault;
 import dsc.simulator.panel.ControlCommand;
 import dsc.simulator.panel.ControlResponder;
@@ -22,9 +21,7 @@ import dsc.simulator.radio.Firmware;
 import dsc.simulator.radio.Radio;
 import dsc.simulator.receive.WatchReceiver;
 import dsc.simulator.transmit.CallTransmitter;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -57,11 +54,8 @@ public final class SimulatedRadio implements RadioLink {
                 .toList());
         factory = () -> new Radio(description, firmware, seed, sampleRate);
         reset();
-        Set<LinkTraits.Ability> abilities = EnumSet.complementOf(EnumSet.of(LinkTraits.Ability.REAL_TIME));
-        if (radio.vhf() && sampleRate < FmTransmitter.MIN_RATE) {
-            abilities.remove(LinkTraits.Ability.IQ);
-        }
-        traits = new LinkTraits(sampleRate, Collections.unmodifiableSet(abilities), new Measurement(0, 0), 0, null);
+        boolean iq = !radio.vhf() || sampleRate >= FmTransmitter.MIN_RATE;
+        traits = LinkTraits.simulated(sampleRate, ability -> iq || ability != LinkTraits.Ability.IQ);
     }
 
     /** The lowest round rate that carries the band's audio and IQ. */

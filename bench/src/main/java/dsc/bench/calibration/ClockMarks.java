@@ -32,9 +32,7 @@ final class ClockMarks {
     }
 
     double spanS() {
-        return marks.isEmpty()
-                ? 0
-                : marks.get(marks.size() - 1).trueS() - marks.get(0).trueS();
+        return marks.isEmpty() ? 0 : between(0, marks.size() - 1);
     }
 
     /**

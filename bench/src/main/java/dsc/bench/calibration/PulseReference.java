@@ -7,7 +7,7 @@ import dsc.protocol.Measurement;
  * One pulse each second. A sound card passes only its edges, perhaps upside down, so the steepest
  * edge of the first seconds is the one that is followed.
  */
-public final class PulseReference implements ClockReference {
+final class PulseReference implements ClockReference {
     private static final int LEARNING_S = 4;
     /** A clock is never this far out, so a pulse this far from a whole second is something else. */
     private static final double MOST_ERROR = 0.012;
@@ -27,7 +27,7 @@ public final class PulseReference implements ClockReference {
     private long second;
     private boolean irregular;
 
-    public PulseReference(int rate) {
+    PulseReference(int rate) {
         this.rate = rate;
         this.opening = new float[LEARNING_S * rate];
     }

@@ -5,7 +5,7 @@ import dsc.protocol.Measurement;
 import dsc.protocol.text.Plain;
 
 /** A steady tone of known frequency. Its phase, block by block, tells the true time. */
-public final class ToneReference implements ClockReference {
+final class ToneReference implements ClockReference {
     private static final int LOWEST_HZ = 100;
     /** In a block this short, a clock 1 % out still turns the phase by less than half a cycle. */
     private static final int CYCLES = 40;
@@ -25,7 +25,7 @@ public final class ToneReference implements ClockReference {
     private int heardInARow;
     private double phase;
 
-    public ToneReference(double hertz, int rate) {
+    ToneReference(double hertz, int rate) {
         if (!(hertz >= LOWEST_HZ && hertz <= 0.4 * rate)) {
             throw new InputException("the tone must be from " + LOWEST_HZ + " to " + Math.round(0.4 * rate) + " Hz");
         }

@@ -1,8 +1,6 @@
 package dsc.bench.checkup;
 
 import dsc.bench.BenchSession;
-import dsc.bench.SerialLog;
-import dsc.bench.control.Controls;
 import dsc.bench.control.Key;
 import dsc.bench.control.Request;
 import dsc.bench.control.SentenceControls;
@@ -24,16 +22,22 @@ import dsc.bench.wiring.OpenDevices;
 import dsc.bench.wiring.SoundCardWiring;
 import dsc.bench.wiring.Wiring;
 import dsc.protocol.InputException;
+import dsc.protocol.Measurement;
 import dsc.protocol.text.Plain;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The trials of a bench, in order. On hardware it only listens, unless the RF path is declared closed. */
 public final class BenchCheck {
     private static final int LISTENING_S = 3;
     private static final String DROPS = "dropped samples";
+    private static final BenchFinding OPEN_PATH = BenchFinding.mend(
+            "RF path",
+            "not declared closed, so nothing was transmitted",
+            "connect every antenna socket to an attenuator or dummy load, then set closed_path = true in [rf]");
 
     private final BenchFile file;
     private final RadioDescription radio;
@@ -52,27 +56,12 @@ public final class BenchCheck {
         }
         if (file.wiring() instanceof SoundCardWiring hardware) {
             boolean hears = listen(hardware);
-            findings.accept(
-                    hardware.clockPpm() != null
-                            ? BenchFinding.ok(
-                                    "clock",
-                                    "calibrated to "
-                                            + Plain.number(hardware.clockPpm().uncertainty()) + " ppm")
-                            : BenchFinding.untried(
-                                    "clock",
-                                    "not calibrated, so the 30 ppm limit is INCONCLUSIVE",
-                                    "run dsc bench calibrate"));
-            if (!file.closedPath()) {
+            findings.accept(clock(hardware.clockPpm()));
+            if (!hears || !file.closedPath()) {
                 listenToPort(hardware);
-                findings.accept(
-                        BenchFinding.mend(
-                                "RF path",
-                                "not declared closed, so nothing was transmitted",
-                                "connect every antenna socket to an attenuator or dummy load, then set closed_path = true in [rf]"));
-                return;
-            }
-            if (!hears) {
-                listenToPort(hardware);
+                if (!file.closedPath()) {
+                    findings.accept(OPEN_PATH);
+                }
                 return;
             }
         }
@@ -84,11 +73,17 @@ public final class BenchCheck {
         }
     }
 
+    private static BenchFinding clock(@Nullable Measurement ppm) {
+        return ppm == null
+                ? BenchFinding.untried(
+                        "clock", "not calibrated, so the 30 ppm limit is INCONCLUSIVE", "run dsc bench calibrate")
+                : BenchFinding.ok("clock", "calibrated to " + Plain.number(ppm.uncertainty()) + " ppm");
+    }
+
     /** Tells whether the input works at all. */
     private boolean listen(SoundCardWiring hardware) {
-        try (OpenDevices equipment = new OpenDevices(hardware);
-                CardCapture capture =
-                        new CardCapture(equipment.input(), hardware.sound().sampleRate())) {
+        try (OpenDevices equipment = new OpenDevices(hardware)) {
+            CardCapture capture = equipment.capture();
             capture.forget();
             List<short[]> ticks = new ArrayList<>();
             while (ticks.size() < LISTENING_S * RadioLink.TICKS_PER_SECOND) {
@@ -109,9 +104,7 @@ public final class BenchCheck {
         if (serial == null) {
             return;
         }
-        if (hardware.keying() != null
-                && hardware.keying().key() instanceof SoundCardWiring.PortLine key
-                && key.port().equals(serial)) {
+        if (hardware.keyOn(serial).isPresent()) {
             findings.accept(BenchFinding.untried(
                     SerialCheck.ITEM, "opening the port could key the transmitter", "mend the rest first"));
             return;
@@ -119,13 +112,9 @@ public final class BenchCheck {
         try (OpenDevices equipment = new OpenDevices(hardware)) {
             Port port = equipment.port(serial);
             Threads.sleep(LISTENING_S * 1000L);
-            port.check();
-            findings.accept(SerialCheck.of(
-                    port.receivedBy(Threads.now())
-                            .lines()
-                            .filter(line -> !line.isEmpty())
-                            .toList(),
-                    false));
+
+            findings.accept(
+                    SerialCheck.of(port.receivedBy(Threads.now()).lines().toList(), false));
         } catch (BenchException e) {
             findings.accept(BenchFinding.broken(SerialCheck.ITEM, e));
         }
@@ -133,9 +122,9 @@ public final class BenchCheck {
 
     private void call(RadioLink link) {
         boolean sentences = file.controls().kind() == ControlsDriver.Kind.SENTENCES;
-        BenchSession session = new BenchSession(link, radio.band(), sentences ? new SentenceControls() : Controls.NONE);
+        BenchSession session = new BenchSession(link, radio.band(), new SentenceControls());
         boolean obeys = sentences && reset(session);
-        TestCallCheck call = TestCallCheck.send(session, radio);
+        TestCallCheck call = new TestCallCheck(session, radio);
         BenchFinding answer = call.answer();
         findings.accept(answer);
         if (file.wiring() instanceof SoundCardWiring hardware) {
@@ -145,12 +134,9 @@ public final class BenchCheck {
             reset(session);
         }
         if (link.traits().can(LinkTraits.Ability.SERIAL)) {
-            List<String> lines = session.lines().stream()
-                    .filter(SerialLog.Line::fromRadio)
-                    .map(SerialLog.Line::text)
-                    .toList();
+
             findings.accept(SerialCheck.of(
-                    lines,
+                    session.linesFromRadio(),
                     answer.status() == BenchFinding.Status.OK && radio.reports().contains(CallKind.TEST)));
         }
         link.confirm();

@@ -11,11 +11,9 @@ final class SerialCheck {
     private SerialCheck() {}
 
     /** @param due whether the radio was given something that it should have answered or reported */
-    static BenchFinding of(List<String> lines, boolean due) {
-        List<Sentence> good = lines.stream()
-                .flatMap(line -> Sentence.parse(line).stream())
-                .filter(sentence -> sentence.checksum() != Sentence.Checksum.WRONG)
-                .toList();
+    static BenchFinding of(List<String> received, boolean due) {
+        List<String> lines = received.stream().filter(line -> !line.isEmpty()).toList();
+        List<Sentence> good = Sentence.all(lines).filter(Sentence::intact).toList();
         if (lines.isEmpty()) {
             String remedy = "check that the radio's NMEA output is on, and try its two wires the other way round";
             return due

@@ -1,7 +1,6 @@
 package dsc.bench.checkup;
 
 import dsc.bench.BenchSession;
-import dsc.bench.RadioBurst;
 import dsc.bench.RadioCall;
 import dsc.bench.SentCall;
 import dsc.bench.TestCall;
@@ -11,12 +10,8 @@ import dsc.bench.radio.RadioDescription;
 import dsc.bench.sound.AudioLevel;
 import dsc.bench.sound.AudioPathFaults;
 import dsc.bench.sound.SoundSettings;
-import dsc.bench.wiring.OpenDevices;
 import dsc.modem.Modulation;
 import dsc.modem.Modulator;
-import dsc.protocol.Call;
-import dsc.protocol.DotPattern;
-import dsc.protocol.Frame;
 import dsc.protocol.Mmsi;
 import java.util.List;
 import java.util.Optional;
@@ -27,31 +22,24 @@ final class TestCallCheck {
     private final RadioDescription radio;
     private final SentCall sent;
 
-    private TestCallCheck(BenchSession session, RadioDescription radio, SentCall sent) {
+    TestCallCheck(BenchSession session, RadioDescription radio) {
         this.session = session;
         this.radio = radio;
-        this.sent = sent;
-    }
-
-    static TestCallCheck send(BenchSession session, RadioDescription radio) {
-        List<Integer> symbols = TestCall.to(new Mmsi(radio.mmsi()));
-        Call call = Call.read(radio.band(), symbols);
-        Frame frame = Frame.of(symbols, DotPattern.of(call, radio.edition()).bits());
-        int rate = session.traits().sampleRate();
-        short[] audio = Pcm.of(Modulator.modulate(frame.bits(), Modulation.of(radio.band()), rate));
-        double lengthS = (double) audio.length / rate;
-        long frequencyHz = OpenDevices.homeHz(radio.band());
+        SentCall call = TestCall.to(new Mmsi(radio.mmsi()), radio.band(), radio.edition());
+        float[] audio = Modulator.modulate(
+                call.frame().bits(),
+                Modulation.of(radio.band()),
+                session.traits().sampleRate());
+        double lengthS = call.endS();
         // Lets the bench clock catch up, or the time that all this took would count as latency.
         session.pass(1);
-        session.begin(
-                new AirSignal(frequencyHz, audio),
-                List.of(new SentCall(0, lengthS, frequencyHz, symbols, List.of(), frame)));
+        session.begin(new AirSignal(call.frequencyHz(), Pcm.of(audio)), List.of(call));
         session.finishTransmitting();
         session.await(
                 () -> !session.heard().isEmpty(),
                 radio.answerWaitS() + session.traits().timingS() + lengthS);
         session.await(() -> !session.radioTransmitting(), lengthS + 1);
-        return new TestCallCheck(session, radio, session.sent().get(0));
+        sent = session.sent().get(0);
     }
 
     BenchFinding answer() {
@@ -76,10 +64,8 @@ final class TestCallCheck {
     }
 
     List<BenchFinding> audio(SoundSettings sound) {
-        List<short[]> signal = session.bursts().stream()
-                .map(RadioBurst::signal)
-                .map(AirSignal::audio)
-                .toList();
+        List<short[]> signal =
+                session.bursts().stream().map(burst -> burst.signal().audio()).toList();
         if (signal.isEmpty()) {
             return List.of(BenchFinding.untried("level", "no signal came back", "mend the test call first"));
         }

@@ -1,8 +1,6 @@
 package dsc.bench.files;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dsc.protocol.InputException;
@@ -11,6 +9,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -21,6 +20,11 @@ final class Encodings {
     private static final Pattern DECLARED =
             Pattern.compile("\\A[ \\t]*#[ \\t]*encoding[ \\t]*[:=][ \\t]*([\\w-]{1,40})", Pattern.CASE_INSENSITIVE);
     private static final List<String> SUGGESTED = List.of("windows-949", "windows-1252");
+    private static final List<Map.Entry<String, String>> WIDE = List.of(
+            Map.entry("(\\xFF\\xFE|[^\\x00]\\x00)\\x00\\x00", "UTF-32LE"),
+                    Map.entry("\\x00\\x00(\\xFE\\xFF|\\x00[^\\x00])", "UTF-32BE"),
+            Map.entry("(\\xFF\\xFE|[^\\x00]\\x00).*", "UTF-16LE"),
+                    Map.entry("(\\xFE\\xFF|\\x00[^\\x00]).*", "UTF-16BE"));
     private static final String BYTE_ORDER_MARK = "\uFEFF";
     private static final String DOS_END_OF_FILE = "\u001A";
 
@@ -42,16 +46,10 @@ final class Encodings {
     /** The files read here begin with a mark or with ASCII, so zero bytes show the width and the order. */
     private static Optional<Charset> wide(byte[] bytes) {
         String head = new String(bytes, 0, Math.min(4, bytes.length), ISO_8859_1);
-        if (head.matches("(?s)(\\xFF\\xFE|[^\\x00]\\x00)\\x00\\x00")) {
-            return Optional.of(Charset.forName("UTF-32LE"));
-        }
-        if (head.matches("(?s)\\x00\\x00(\\xFE\\xFF|\\x00[^\\x00])")) {
-            return Optional.of(Charset.forName("UTF-32BE"));
-        }
-        if (head.matches("(?s)(\\xFF\\xFE|[^\\x00]\\x00).*")) {
-            return Optional.of(UTF_16LE);
-        }
-        return head.matches("(?s)(\\xFE\\xFF|\\x00[^\\x00]).*") ? Optional.of(UTF_16BE) : Optional.empty();
+        return WIDE.stream()
+                .filter(wide -> head.matches("(?s)" + wide.getKey()))
+                .map(wide -> Charset.forName(wide.getValue()))
+                .findFirst();
     }
 
     /** Reads what is not UTF-8 throughout; {@code raw} has one character for each byte. */

@@ -3,10 +3,12 @@ package dsc.bench.files;
 import dsc.protocol.InputException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Objects;
 
 /**
  * A user's text file. It may be in UTF-8, UTF-16 or UTF-32, with any line ends. A code page cannot be
@@ -34,6 +36,15 @@ public record TextFile(String name, String text) {
             throw new InputException(name + ": permission denied", e);
         } catch (IOException e) {
             throw new InputException(name + ": cannot be read: " + e.getMessage(), e);
+        }
+    }
+
+    /** A file that is built into the product, by its path from the root of the jar. */
+    public static TextFile builtIn(String path) {
+        try (InputStream in = Objects.requireNonNull(TextFile.class.getResourceAsStream(path), path)) {
+            return new TextFile(path, Encodings.decode(path, in.readAllBytes()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 

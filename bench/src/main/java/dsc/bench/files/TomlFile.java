@@ -2,7 +2,6 @@ package dsc.bench.files;
 
 import dsc.protocol.InputException;
 import dsc.protocol.notation.Spelling;
-import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -44,11 +43,6 @@ public final class TomlFile {
     private static final int LONGEST_EXPLAINED = 300;
 
     private TomlFile() {}
-
-    /** Reads a file of at most {@link #MAX_BYTES}. */
-    public static TextFile read(Path path) {
-        return TextFile.read(path, MAX_BYTES);
-    }
 
     /**
      * The top of a file. Its {@code format} key is checked here and needs no listing; without it, the format is 1.

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -36,9 +37,7 @@ public final class TomlSection {
     static TomlSection top(TextFile file, TomlTable table, int newestFormat, List<String> keys) {
         // The version comes first: a newer file's new keys are no misspellings.
         TomlSection version = new TomlSection(file, "", table);
-        table.keySet().stream()
-                .filter(key -> Spelling.same(key, FORMAT))
-                .forEach(key -> version.written.put(FORMAT, key));
+        table.keySet().forEach(key -> version.written.put(key.toLowerCase(Locale.ROOT), key));
         int format = version.integer(FORMAT, 1, Integer.MAX_VALUE).orElse(1);
         if (format > newestFormat) {
             throw version.error(
@@ -130,7 +129,7 @@ public final class TomlSection {
         return text(key).map(word -> pick(key, word, values, name));
     }
 
-    /** A list of constants, without repeats; empty when absent. */
+    /** A list of constants, in the order written and without repeats; empty when absent. */
     public <E extends Enum<E>> List<E> choices(String key, Class<E> type) {
         return texts(key).stream()
                 .map(word -> pick(key, word, Arrays.asList(type.getEnumConstants()), Plain::word))

@@ -4,6 +4,7 @@ import dsc.bench.io.BenchException;
 import dsc.bench.io.Threads;
 import dsc.bench.nmea.Sentence;
 import dsc.bench.serial.Port;
+import dsc.protocol.Band;
 import dsc.protocol.FrequencyPlan;
 import java.util.Locale;
 
@@ -33,7 +34,7 @@ public final class FsiTuner implements BenchTuner {
             return Sentence.of("CDFSI", "900070", "900070", "d", LOWEST_POWER, "C");
         }
         long dialHz = BenchTuner.dialHz(assignedHz);
-        if (BenchTuner.isVhf(assignedHz) || dialHz % STEP_HZ != 0) {
+        if (FrequencyPlan.bandOf(assignedHz) == Band.VHF || dialHz % STEP_HZ != 0) {
             throw new BenchException(
                     "FSI cannot tune to " + assignedHz + " Hz: it takes channel 70, or MF/HF in steps of 100 Hz");
         }

@@ -16,6 +16,11 @@ public final class Ptt implements AutoCloseable {
     private volatile boolean shut;
     private volatile @Nullable BenchException fault;
 
+    /** Something that switches a transmitter on and off. It throws {@link BenchException} when it cannot. */
+    public interface Keyer {
+        void key(boolean on);
+    }
+
     /** Begins by releasing, since a process that was killed may have left the transmitter on. */
     public Ptt(Keyer keyer, double limitS) {
         this.keyer = keyer;
@@ -56,9 +61,8 @@ public final class Ptt implements AutoCloseable {
 
     /** Throws if the time limit was reached, or a release failed. */
     public void check() {
-        BenchException found = fault;
-        if (found != null) {
-            throw found;
+        if (fault != null) {
+            throw fault;
         }
     }
 

@@ -3,13 +3,15 @@ package dsc.bench.instrument;
 import dsc.bench.io.BenchException;
 import dsc.bench.io.Endpoint;
 import dsc.bench.io.Streams;
+import dsc.protocol.Band;
+import dsc.protocol.FrequencyPlan;
 import java.io.IOException;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /** A transceiver behind Hamlib's daemon. */
-public final class Rigctld implements Keyer, BenchTuner, AutoCloseable {
+public final class Rigctld implements Ptt.Keyer, BenchTuner, AutoCloseable {
     private static final int TIMEOUT_MS = 5000;
     private static final int LONGEST_REPLY = 80;
     private static final int SSB_WIDTH_HZ = 2400;
@@ -29,7 +31,7 @@ public final class Rigctld implements Keyer, BenchTuner, AutoCloseable {
     @Override
     public void tune(long assignedHz) {
         command("F " + BenchTuner.dialHz(assignedHz));
-        command(BenchTuner.isVhf(assignedHz) ? "M FM 0" : "M USB " + SSB_WIDTH_HZ);
+        command(FrequencyPlan.bandOf(assignedHz) == Band.VHF ? "M FM 0" : "M USB " + SSB_WIDTH_HZ);
     }
 
     @Override
@@ -59,15 +61,13 @@ public final class Rigctld implements Keyer, BenchTuner, AutoCloseable {
     }
 
     private String ask(String command) throws IOException {
-        Socket open = socket;
-        if (open == null) {
-            open = new Socket();
-            socket = open;
-            open.setSoTimeout(TIMEOUT_MS);
-            open.setTcpNoDelay(true);
-            open.connect(endpoint.address(), TIMEOUT_MS);
+        if (socket == null) {
+            socket = new Socket();
+            socket.setSoTimeout(TIMEOUT_MS);
+            socket.setTcpNoDelay(true);
+            socket.connect(endpoint.address(), TIMEOUT_MS);
         }
-        open.getOutputStream().write((command + "\n").getBytes(StandardCharsets.US_ASCII));
-        return Streams.line(open.getInputStream(), LONGEST_REPLY).strip();
+        socket.getOutputStream().write((command + "\n").getBytes(StandardCharsets.US_ASCII));
+        return Streams.line(socket.getInputStream(), LONGEST_REPLY).strip();
     }
 }

@@ -22,6 +22,11 @@ public record Block(int ticks, @Nullable AirSignal emission, String serial, bool
         this(ticks, emission, serial, false);
     }
 
+    /** The same, with its emission on another frequency. */
+    public Block on(long frequencyHz) {
+        return emission == null ? this : new Block(ticks, new AirSignal(frequencyHz, emission.audio()), serial);
+    }
+
     public static Block silence(int ticks) {
         return new Block(ticks, null, "");
     }

@@ -1,7 +1,9 @@
 package dsc.bench.link;
 
 import dsc.protocol.Measurement;
+import java.util.EnumSet;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +37,13 @@ public record LinkTraits(
         EXACT_TUNING,
         /** The radio's emission comes as IQ on request. */
         IQ
+    }
+
+    /** Of a link in simulated time. Both ends count the same samples, so the clock is exact and no delay is hidden. */
+    public static LinkTraits simulated(int sampleRate, Predicate<Ability> offered) {
+        Set<Ability> abilities = EnumSet.complementOf(EnumSet.of(Ability.REAL_TIME));
+        abilities.removeIf(offered.negate());
+        return new LinkTraits(sampleRate, abilities, new Measurement(0, 0), 0, null);
     }
 
     public boolean can(Ability ability) {

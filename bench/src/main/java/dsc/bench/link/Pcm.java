@@ -9,9 +9,13 @@ public final class Pcm {
     public static short[] of(float[] samples) {
         short[] pcm = new short[samples.length];
         for (int i = 0; i < pcm.length; i++) {
-            pcm[i] = (short) Math.max(Short.MIN_VALUE, Math.min(Short.MAX_VALUE, Math.round(samples[i] * FULL_SCALE)));
+            pcm[i] = clipped(samples[i] * FULL_SCALE);
         }
         return pcm;
+    }
+
+    public static short clipped(double sample) {
+        return (short) Math.max(Short.MIN_VALUE, Math.min(Short.MAX_VALUE, Math.round(sample)));
     }
 
     public static float[] samples(short[] pcm) {

@@ -2,18 +2,15 @@ package dsc.bench.lockstep;
 
 import dsc.bench.io.Streams;
 import dsc.bench.link.LinkTraits;
-import dsc.bench.link.LinkTraits.Ability;
 import dsc.bench.link.RadioLink;
-import dsc.protocol.Measurement;
 import dsc.protocol.text.Plain;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.ProtocolException;
 import java.nio.charset.StandardCharsets;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
+import java.util.TreeSet;
 
 /** The two lines that open the stream: the harness names the version, and the radio says what it can do. */
 final class Greeting {
@@ -35,24 +32,15 @@ final class Greeting {
             throw new ProtocolException("its sample rate is \"" + rateText + "\", but must be a multiple of 100 from "
                     + LOWEST_RATE + " to " + HIGHEST_RATE);
         }
-        Set<Ability> abilities = LockStepLink.abilities();
-        abilities.removeIf(ability -> !words.contains(Plain.word(ability)));
-        return traits(rate, abilities);
+        return LinkTraits.simulated(rate, ability -> words.contains(Plain.word(ability)));
     }
 
     /** The radio's side. */
     static void answer(InputStream in, OutputStream out, LinkTraits traits) throws IOException {
         read(in);
         StringBuilder rest = new StringBuilder(" " + traits.sampleRate());
-        LockStepLink.abilities().stream()
-                .filter(traits::can)
-                .forEach(a -> rest.append(' ').append(Plain.word(a)));
+        new TreeSet<>(traits.abilities()).forEach(a -> rest.append(' ').append(Plain.word(a)));
         write(out, rest.toString());
-    }
-
-    /** Both ends count the same samples, so the clock is exact and no delay is hidden. */
-    static LinkTraits traits(int rate, Set<Ability> abilities) {
-        return new LinkTraits(rate, EnumSet.copyOf(abilities), new Measurement(0, 0), 0, null);
     }
 
     private static void write(OutputStream out, String rest) throws IOException {

@@ -4,13 +4,11 @@ import dsc.bench.io.BenchException;
 import dsc.bench.io.Threads;
 import dsc.bench.link.Block;
 import dsc.bench.link.LinkTraits;
-import dsc.bench.link.LinkTraits.Ability;
 import dsc.bench.link.RadioLink;
 import dsc.protocol.text.Plain;
 import java.io.IOException;
 import java.net.ProtocolException;
-import java.util.EnumSet;
-import java.util.Set;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.jspecify.annotations.Nullable;
@@ -25,10 +23,6 @@ public final class LockStepLink implements RadioLink {
     private final LinkTraits traits;
     private @Nullable BenchException broken;
 
-    private interface Talk<T> {
-        T run() throws IOException;
-    }
-
     /**
      * @param startS how long the peer may take to start and greet
      * @param timeoutS how long it may take over one block
@@ -41,11 +35,7 @@ public final class LockStepLink implements RadioLink {
 
     /** The most that a peer can offer, for planning a run before it has been asked. */
     public static LinkTraits bestTraits() {
-        return Greeting.traits(USUAL_RATE, abilities());
-    }
-
-    static Set<Ability> abilities() {
-        return EnumSet.complementOf(EnumSet.of(Ability.REAL_TIME));
+        return LinkTraits.simulated(USUAL_RATE, any -> true);
     }
 
     @Override
@@ -70,7 +60,7 @@ public final class LockStepLink implements RadioLink {
         }
     }
 
-    private <T> T talk(double seconds, String what, Talk<T> talk) {
+    private <T> T talk(double seconds, String what, Callable<T> talk) {
         if (broken != null) {
             throw broken;
         }
@@ -86,9 +76,9 @@ public final class LockStepLink implements RadioLink {
         }
     }
 
-    private <T> T explained(Talk<T> talk) {
+    private <T> T explained(Callable<T> talk) throws Exception {
         try {
-            return talk.run();
+            return talk.call();
         } catch (ProtocolException e) {
             throw new BenchException(peer.name() + " breaks the lock-step protocol: " + e.getMessage(), e);
         } catch (IOException e) {

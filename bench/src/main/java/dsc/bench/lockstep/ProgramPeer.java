@@ -25,8 +25,8 @@ public final class ProgramPeer {
     public static Peer start(List<String> command, Path folder) {
         String name = "the program " + command.get(0);
         try {
-            Process process =
-                    new ProcessBuilder(command).directory(folder.toFile()).start();
+            ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
+            Process process = builder.start();
             ProgramPeer program = new ProgramPeer(process);
             return new Peer(name, process.getInputStream(), process.getOutputStream(), program::ending, program::close);
         } catch (IOException e) {

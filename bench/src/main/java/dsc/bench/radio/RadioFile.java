@@ -4,14 +4,12 @@ import dsc.bench.files.TextFile;
 import dsc.bench.files.TomlFile;
 import dsc.protocol.InputException;
 import dsc.protocol.notation.Spelling;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import dsc.protocol.text.Plain;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
-import java.util.Objects;
 
 /**
  * A radio file and what it declares.
@@ -38,13 +36,18 @@ public record RadioFile(String source, String text, RadioDescription description
             "legacy-mfhf-class-b",
             "legacy-mfhf-coast");
 
+    private static final int ITEMS_ON_A_LINE = 5;
+
     /** A built-in radio by its name, or else the file at that path. */
     public static RadioFile load(String nameOrPath) {
-        return BUILT_IN.stream()
+        return of(BUILT_IN.stream()
                 .filter(nameOrPath::equalsIgnoreCase)
                 .findFirst()
-                .map(RadioFile::builtIn)
-                .orElseGet(() -> of(TomlFile.read(existing(nameOrPath))));
+                .map(name -> new TextFile(
+                        name,
+                        TextFile.builtIn("/dsc/fixtures/radios/" + name + ".toml")
+                                .text()))
+                .orElseGet(() -> TextFile.read(existing(nameOrPath), TomlFile.MAX_BYTES)));
     }
 
     /** A radio file's bytes, such as the copy in a run folder. */
@@ -52,20 +55,39 @@ public record RadioFile(String source, String text, RadioDescription description
         return of(TextFile.decode(source, bytes, TomlFile.MAX_BYTES));
     }
 
+    /** A commented file for a maker to fill in, with this radio's declarations and without its names. */
+    public String template() {
+        return TextFile.builtIn("/dsc/bench/radio/template.toml")
+                .text()
+                .replace("{band}", description.band().id())
+                .replace("{class}", description.stationClass().id())
+                .replace("{edition}", description.edition().id())
+                .replace("{mmsi}", description.mmsi())
+                .replace("{groups}", list(description.groups()))
+                .replace("{options}", ids(description.options()))
+                .replace("{automatic}", ids(description.automatic()))
+                .replace(
+                        "{position_input}",
+                        list(description.positionInput().stream()
+                                .map(Enum::name)
+                                .toList()))
+                .replace("{reports}", ids(description.reports()))
+                .replace("{answer_wait_s}", Plain.number(description.answerWaitS()));
+    }
+
+    private static String ids(Collection<? extends Enum<?>> constants) {
+        return list(constants.stream().map(Plain::word).toList());
+    }
+
+    private static String list(List<String> items) {
+        List<String> quoted = items.stream().map(item -> "\"" + item + "\"").toList();
+        return items.size() > ITEMS_ON_A_LINE
+                ? "[\n  " + String.join(",\n  ", quoted) + ",\n]"
+                : "[" + String.join(", ", quoted) + "]";
+    }
+
     private static RadioFile of(TextFile file) {
         return new RadioFile(file.name(), file.text(), RadioKeys.read(file));
-    }
-
-    private static RadioFile builtIn(String name) {
-        return parse(name, resource("/dsc/fixtures/radios/" + name + ".toml"));
-    }
-
-    static byte[] resource(String name) {
-        try (InputStream in = RadioFile.class.getResourceAsStream(name)) {
-            return Objects.requireNonNull(in, name).readAllBytes();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 
     private static Path existing(String text) {

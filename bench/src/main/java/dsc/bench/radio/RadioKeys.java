@@ -9,15 +9,15 @@ import dsc.protocol.Band;
 import dsc.protocol.Edition;
 import dsc.protocol.StationClass;
 import dsc.protocol.text.Plain;
-import java.util.Collection;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 
 /** Reads the keys of a radio file, and refuses a radio that cannot exist. */
 final class RadioKeys {
     private static final int FORMAT = 1;
+    private static final List<String> BANDS = List.of("vhf", "hf", "mf", "mf/hf");
     private static final double VHF_ANSWER_WAIT_S = 15;
     private static final double HF_ANSWER_WAIT_S = 35;
     private static final double LONGEST_ANSWER_WAIT_S = 180;
@@ -53,7 +53,8 @@ final class RadioKeys {
         if (name.isEmpty()) {
             throw keys.error("name", "is empty; give the radio's type");
         }
-        Band band = band(keys);
+        String bandName = keys.choice("band", BANDS, word -> word).orElseThrow(() -> keys.missing("band"));
+        Band band = bandName.equals("vhf") ? Band.VHF : Band.HF;
         StationClass stationClass = keys.choice("class", List.of(StationClass.values()), StationClass::id)
                 .orElseThrow(() -> keys.missing("class"));
         Edition edition =
@@ -71,17 +72,11 @@ final class RadioKeys {
                 Identities.own(keys, stationClass),
                 Identities.groups(keys, stationClass),
                 options,
-                ordered(CallKind.class, keys.choices("reports", CallKind.class)),
+                kinds(keys, "reports"),
                 automatic(keys, options),
                 positionInput(keys, stationClass),
                 keys.number("answer_wait_s", 1, LONGEST_ANSWER_WAIT_S)
                         .orElse(band == Band.VHF ? VHF_ANSWER_WAIT_S : HF_ANSWER_WAIT_S));
-    }
-
-    private static Band band(TomlSection keys) {
-        String band = keys.choice("band", List.of("vhf", "hf", "mf", "mf/hf"), name -> name)
-                .orElseThrow(() -> keys.missing("band"));
-        return band.equals("vhf") ? Band.VHF : Band.HF;
     }
 
     private static void checkClass(TomlSection keys, StationClass stationClass, Band band, Edition edition) {
@@ -98,8 +93,7 @@ final class RadioKeys {
     }
 
     private static Set<Option> options(TomlSection keys, StationClass stationClass, Band band) {
-        Set<Option> options = EnumSet.noneOf(Option.class);
-        options.addAll(keys.choices("options", Option.class));
+        Set<Option> options = new TreeSet<>(keys.choices("options", Option.class));
         Option ofOtherBand = band == Band.VHF ? Option.HF : Option.CHANNEL_SWITCHING;
         if (options.contains(ofOtherBand)) {
             throw keys.error("options", Plain.word(ofOtherBand) + " is not a function of a radio on " + band.title());
@@ -114,14 +108,14 @@ final class RadioKeys {
     }
 
     private static Set<CallKind> automatic(TomlSection keys, Set<Option> options) {
-        List<CallKind> kinds = keys.choices("automatic", CallKind.class);
+        Set<CallKind> kinds = kinds(keys, "automatic");
         if (!SELF_ANSWERED.containsAll(kinds)) {
             throw keys.error("automatic", "only test, poll and position-request can be listed here");
         }
         if (!kinds.isEmpty() && options.contains(Option.RECEIVE_ONLY)) {
             throw keys.error("automatic", "a receive-only radio acknowledges nothing; leave this list empty");
         }
-        return ordered(CallKind.class, kinds);
+        return kinds;
     }
 
     private static List<PositionSentence> positionInput(TomlSection keys, StationClass stationClass) {
@@ -132,9 +126,7 @@ final class RadioKeys {
     }
 
     /** The order of a set reaches reports, so it must be the same in every run. */
-    private static <E extends Enum<E>> Set<E> ordered(Class<E> type, Collection<E> values) {
-        Set<E> set = EnumSet.noneOf(type);
-        set.addAll(values);
-        return Collections.unmodifiableSet(set);
+    private static Set<CallKind> kinds(TomlSection keys, String key) {
+        return Collections.unmodifiableSet(new TreeSet<>(keys.choices(key, CallKind.class)));
     }
 }

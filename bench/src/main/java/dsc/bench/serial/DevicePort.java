@@ -10,6 +10,7 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
+import javax.sound.sampled.Line;
 import jssc.SerialPort;
 import jssc.SerialPortException;
 import org.jspecify.annotations.Nullable;
@@ -78,6 +79,7 @@ public final class DevicePort implements Port {
 
     @Override
     public String receivedBy(double timeS) {
+        check();
         StringBuilder text = new StringBuilder();
         for (Bytes next = incoming.peek(); next != null && next.timeS() <= timeS; next = incoming.peek()) {
             text.append(incoming.remove().text());

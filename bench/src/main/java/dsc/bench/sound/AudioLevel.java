@@ -1,6 +1,7 @@
 package dsc.bench.sound;
 
 import java.util.Collection;
+import java.util.IntSummaryStatistics;
 
 /**
  * How loud a stretch of audio is about its mean, and what it is like.
@@ -16,21 +17,15 @@ public record AudioLevel(double peak, double kurtosis, int clipped) {
     private static final double MOST_TONAL_KURTOSIS = 2.2;
 
     public static AudioLevel of(Collection<short[]> pieces) {
-        double sum = 0;
-        long count = 0;
-        int lowest = Short.MAX_VALUE;
-        int highest = Short.MIN_VALUE;
+        IntSummaryStatistics all = new IntSummaryStatistics();
         int clipped = 0;
         for (short[] piece : pieces) {
-            count += piece.length;
             for (short sample : piece) {
-                sum += sample;
-                lowest = Math.min(lowest, sample);
-                highest = Math.max(highest, sample);
+                all.accept(sample);
                 clipped += Math.abs(sample) >= CLIPPING ? 1 : 0;
             }
         }
-        double mean = sum / (double) count;
+        double mean = all.getAverage();
         double second = 0;
         double fourth = 0;
         for (short[] piece : pieces) {
@@ -40,8 +35,8 @@ public record AudioLevel(double peak, double kurtosis, int clipped) {
                 fourth += square * square;
             }
         }
-        return new AudioLevel(
-                Math.max(0, highest - lowest) / 2.0 / FULL_SCALE, (double) count * fourth / (second * second), clipped);
+        double peak = all.getCount() == 0 ? 0 : (all.getMax() - all.getMin()) / 2.0 / FULL_SCALE;
+        return new AudioLevel(peak, (double) all.getCount() * fourth / (second * second), clipped);
     }
 
     public double peakDbfs() {

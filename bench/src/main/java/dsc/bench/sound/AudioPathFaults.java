@@ -7,10 +7,10 @@ import dsc.bench.SentCall;
 import dsc.bench.link.LinkTraits.Ability;
 import dsc.protocol.Band;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 
 /** Signs in what a sound card heard that the bench, not the radio, is at fault. Other links give none. */
 public final class AudioPathFaults {
@@ -18,12 +18,10 @@ public final class AudioPathFaults {
 
     /** The cause, if the bench heard its own call; then no verdict stands. */
     public static Optional<String> echo(BenchSession session) {
-        return session.sent().stream()
-                .filter(sent -> echoOf(session, sent).isPresent())
-                .findFirst()
-                .map(
-                        sent ->
-                                "the bench heard its own call; isolate its receiver from its generator, or raise sound.gate_dbfs");
+        return session.sent().stream().anyMatch(sent -> echoOf(session, sent).isPresent())
+                ? Optional.of(
+                        "the bench heard its own call; isolate its receiver from its generator, or raise sound.gate_dbfs")
+                : Optional.empty();
     }
 
     /** The cause, if samples seem to be missing from the radio's signal; then no FAIL stands. */
@@ -35,14 +33,16 @@ public final class AudioPathFaults {
         for (RadioBurst burst : session.bursts()) {
             short[] audio = burst.signal().audio();
             // A radio may start each call of a burst afresh, so the joins between them are passed over.
-            List<Integer> joins = session.heard().stream()
-                    .map(heard -> (int) Math.round((heard.call().endS() - burst.startS()) * rate))
-                    .filter(end -> end > 0 && end < audio.length)
+            int[] ends = IntStream.concat(
+                            session.heard().stream()
+                                    .mapToInt(heard ->
+                                            (int) Math.round((heard.call().endS() - burst.startS()) * rate))
+                                    .filter(end -> end > 0 && end < audio.length),
+                            IntStream.of(audio.length))
                     .sorted()
-                    .toList();
-            for (int i = 0; i <= joins.size(); i++) {
-                int from = i == 0 ? 0 : joins.get(i - 1);
-                int to = i == joins.size() ? audio.length : joins.get(i);
+                    .toArray();
+            int from = 0;
+            for (int to : ends) {
                 OptionalDouble at = SpliceFinder.find(Arrays.copyOfRange(audio, from, to), rate, band);
                 if (at.isPresent()) {
                     return Optional.of(String.format(
@@ -51,6 +51,7 @@ public final class AudioPathFaults {
                                     + " run and `dsc bench check` finds nothing, look at the radio's modulator",
                             burst.startS() + (double) from / rate + at.getAsDouble()));
                 }
+                from = to;
             }
         }
         return Optional.empty();

@@ -4,10 +4,14 @@ import dsc.bench.io.BenchException;
 import dsc.bench.io.Glitch;
 import dsc.bench.io.Threads;
 import dsc.bench.link.RadioLink;
+import dsc.bench.sound.SoundSettings.Channel;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
+import javax.sound.sampled.TargetDataLine;
 import org.jspecify.annotations.Nullable;
 
 /** A card's input as a queue of ticks. A thread of its own empties the card, whatever the reader is busy with. */
@@ -18,7 +22,8 @@ public final class CardCapture implements AutoCloseable {
     private static final int MOST_WAITING_S = 60;
     private static final double CONFIRMING_S = 15;
 
-    private final CardInput input;
+    private final TargetDataLine line;
+    private final Channel channel;
     private final int samplesPerTick;
     private final CardClock clock;
     private final BlockingQueue<Tick> ticks = new LinkedBlockingQueue<>(MOST_WAITING_S * RadioLink.TICKS_PER_SECOND);
@@ -31,8 +36,9 @@ public final class CardCapture implements AutoCloseable {
     @SuppressWarnings("ArrayRecordComponent") // Samples are too many to box or copy.
     public record Tick(short[] samples, double timeS) {}
 
-    public CardCapture(CardInput input, int rate) {
-        this.input = input;
+    public CardCapture(String name, Channel channel, int rate) {
+        this.line = SoundCards.input(name, channel, rate);
+        this.channel = channel;
         this.samplesPerTick = rate / RadioLink.TICKS_PER_SECOND;
         this.clock = new CardClock(rate);
         this.thread = Threads.start("sound in", this::run);
@@ -71,7 +77,7 @@ public final class CardCapture implements AutoCloseable {
     public void close() {
         closed = true;
         Threads.join(thread, 1);
-        input.close();
+        SoundCards.shut(line);
     }
 
     private void awaitAccount() {
@@ -82,19 +88,20 @@ public final class CardCapture implements AutoCloseable {
     }
 
     private void throwFaults() {
-        if (stalled != null) {
-            throw stalled;
-        }
-        Glitch found = glitch.getAndSet(null);
+        BenchException found = stalled != null ? stalled : glitch.getAndSet(null);
         if (found != null) {
             throw found;
         }
     }
 
     private BenchException stall() {
-        stalled = new BenchException(
-                "the sound card has stalled: its input gives no samples; was it unplugged or suspended?");
+        stalled = stalled("input gives");
         return stalled;
+    }
+
+    static BenchException stalled(String side) {
+        return new BenchException(
+                "the sound card has stalled: its " + side + " no samples; was it unplugged or suspended?");
     }
 
     private void run() {
@@ -102,7 +109,7 @@ public final class CardCapture implements AutoCloseable {
         int filled = 0;
         long total = 0;
         while (!closed) {
-            short[] samples = input.read();
+            short[] samples = read();
             double lostS = samples.length == 0 ? 0 : clock.read(samples.length, Threads.now());
             if (lostS > 0) {
                 glitch.set(new Glitch("the sound card dropped samples: about " + Math.round(lostS * 1000)
@@ -122,5 +129,20 @@ public final class CardCapture implements AutoCloseable {
             }
             Threads.sleep(POLL_MS);
         }
+    }
+
+    /** All the samples that have come since the last call, without waiting for more. */
+    private short[] read() {
+        int frameBytes = line.getFormat().getFrameSize();
+        byte[] bytes = new byte[line.available() / frameBytes * frameBytes];
+        short[] samples = new short[bytes.length == 0 ? 0 : line.read(bytes, 0, bytes.length) / frameBytes];
+        ByteBuffer frames = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+        for (int i = 0; i < samples.length; i++) {
+            short left = frames.getShort(i * frameBytes);
+            short right = frames.getShort((i + 1) * frameBytes - Short.BYTES);
+            samples[i] =
+                    channel == Channel.BOTH ? (short) ((left + right) / 2) : channel == Channel.LEFT ? left : right;
+        }
+        return samples;
     }
 }

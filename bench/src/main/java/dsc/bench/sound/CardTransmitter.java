@@ -6,6 +6,7 @@ import dsc.bench.io.BenchException;
 import dsc.bench.io.Glitch;
 import dsc.bench.io.Threads;
 import dsc.bench.link.AirSignal;
+import dsc.bench.link.Pcm;
 import dsc.bench.link.RadioLink;
 import dsc.bench.serial.Port;
 import java.util.Queue;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * with silence: that is the slack which keeps a burst whole when the harness is held up, and the
  * time that the transmitter has to come up. Serial bytes keep their order with the audio.
  */
-final class CardTransmitter implements AutoCloseable {
+public final class CardTransmitter implements AutoCloseable {
     /** A card takes its samples a period at a time, so with less than this queued it may run dry. */
     private static final double LEAST_QUEUED_S = 0.03;
     /** Gaps up to this long are kept to the sample; longer ones follow the wall clock. */
@@ -57,7 +58,7 @@ final class CardTransmitter implements AutoCloseable {
     private long silenceWritten = LONGEST_EXACT_GAP_TICKS;
     private long tunedHz = AirSignal.UNKNOWN_FREQUENCY;
 
-    CardTransmitter(CardOutput output, SoundSettings settings, Ptt ptt, BenchTuner tuner) {
+    public CardTransmitter(CardOutput output, SoundSettings settings, Ptt ptt, BenchTuner tuner) {
         this.output = output;
         this.playback = new PlaybackQueue(output, settings, this::lost);
         this.settings = settings;
@@ -108,7 +109,7 @@ final class CardTransmitter implements AutoCloseable {
 
     void check() {
         if (fault == null && playback.hangs()) {
-            fault = PlaybackQueue.stall();
+            fault = CardCapture.stalled("output takes");
         }
         BenchException found = fault != null ? fault : glitch.getAndSet(null);
         if (found != null) {
@@ -184,7 +185,7 @@ final class CardTransmitter implements AutoCloseable {
     private void write(Signal signal) {
         short[] audio = signal.emission().audio().clone();
         for (int i = 0; i < audio.length; i++) {
-            audio[i] = (short) Math.max(Short.MIN_VALUE, Math.min(Short.MAX_VALUE, Math.round(audio[i] * gain)));
+            audio[i] = Pcm.clipped(audio[i] * gain);
         }
         refuseDryCard();
         playback.write(audio);

@@ -6,6 +6,7 @@ import dsc.bench.link.Pcm;
 import dsc.bench.sound.SoundSettings.Channel;
 import dsc.modem.audio.AudioSource;
 import dsc.protocol.InputException;
+import java.nio.FloatBuffer;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -15,17 +16,14 @@ public final class LiveInput implements AudioSource {
     private final CardCapture capture;
     private final int rate;
     private final Set<String> warnings = new LinkedHashSet<>();
-    private float[] tick = {};
-    private int next;
+    private FloatBuffer tick = FloatBuffer.allocate(0);
 
-    private LiveInput(CardCapture capture, int rate) {
-        this.capture = capture;
+    /** @throws InputException if the card cannot be opened */
+    public LiveInput(String name, Channel channel, int rate) {
         this.rate = rate;
-    }
 
-    public static LiveInput open(String name, Channel channel, int rate) {
         try {
-            return new LiveInput(new CardCapture(SoundCards.input(name, channel, rate), rate), rate);
+            capture = new CardCapture(name, channel, rate);
         } catch (BenchException e) {
             throw new InputException(String.valueOf(e.getMessage()), e);
         }
@@ -43,19 +41,17 @@ public final class LiveInput implements AudioSource {
 
     @Override
     public int read(float[] samples) {
-        while (next == tick.length) {
+        while (!tick.hasRemaining()) {
             try {
-                tick = Pcm.samples(capture.next().samples());
-                next = 0;
+                tick = FloatBuffer.wrap(Pcm.samples(capture.next().samples()));
             } catch (Glitch e) {
                 warnings.add(String.valueOf(e.getMessage()));
             } catch (BenchException e) {
                 throw new InputException(String.valueOf(e.getMessage()), e);
             }
         }
-        int count = Math.min(samples.length, tick.length - next);
-        System.arraycopy(tick, next, samples, 0, count);
-        next += count;
+        int count = Math.min(samples.length, tick.remaining());
+        tick.get(samples, 0, count);
         return count;
     }
 

@@ -1,6 +1,5 @@
 package dsc.bench.sound;
 
-import dsc.bench.io.BenchException;
 import dsc.bench.io.Threads;
 import dsc.bench.link.RadioLink;
 
@@ -62,7 +61,7 @@ final class PlaybackQueue {
         played = written - queued;
         watchedAtS = nowS;
         if (nowS - movedAtS > CardCapture.STALL_S) {
-            throw stall();
+            throw CardCapture.stalled("output takes");
         }
         if (nowS - Math.max(movedAtS, restartedAtS) > STUCK_S) {
             output.restart();
@@ -77,11 +76,6 @@ final class PlaybackQueue {
     /** Whether the thread that plays is itself stuck in the driver. Any thread may ask. */
     boolean hangs() {
         return Threads.now() - watchedAtS > 6 * CardCapture.STALL_S;
-    }
-
-    static BenchException stall() {
-        return new BenchException(
-                "the sound card has stalled: its output takes no samples; was it unplugged or suspended?");
     }
 
     private void put(short[] samples) {

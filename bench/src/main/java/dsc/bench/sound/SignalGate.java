@@ -28,10 +28,6 @@ final class SignalGate {
     private int openFor;
     private int noisy;
 
-    /** A tick that has come through; its audio is null if it is silence. */
-    @SuppressWarnings("ArrayRecordComponent") // Samples are too many to box or copy.
-    record Passed(short @Nullable [] audio, double timeS) {}
-
     SignalGate(SoundSettings settings) {
         this.settings = settings;
         this.depth = heldTicks(settings.openSquelch());
@@ -41,9 +37,8 @@ final class SignalGate {
         return (openSquelch ? TONAL_TICKS : LOUD_TICKS) + MARGIN_TICKS;
     }
 
-    /** Takes the newest tick and gives an older one; null until enough are held. */
-    @Nullable
-    Passed pass(CardCapture.Tick tick) {
+    /** Takes the newest tick and gives an older one, without samples if it is silence; null until enough are held. */
+    CardCapture.@Nullable Tick pass(CardCapture.Tick tick) {
         held.add(tick);
         if (isSignal(tick.samples())) {
             openFor = depth + HANG_TICKS;
@@ -54,7 +49,7 @@ final class SignalGate {
         CardCapture.Tick oldest = held.remove();
         boolean open = openFor > 0;
         openFor = Math.max(0, openFor - 1);
-        return new Passed(open ? oldest.samples() : null, oldest.timeS());
+        return open ? oldest : new CardCapture.Tick(new short[0], oldest.timeS());
     }
 
     private boolean isSignal(short[] samples) {

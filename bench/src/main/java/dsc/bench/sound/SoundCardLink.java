@@ -1,8 +1,6 @@
 package dsc.bench.sound;
 
 import dsc.bench.control.SentenceControls;
-import dsc.bench.instrument.BenchTuner;
-import dsc.bench.instrument.Ptt;
 import dsc.bench.io.Threads;
 import dsc.bench.link.AirSignal;
 import dsc.bench.link.Block;
@@ -17,7 +15,8 @@ public final class SoundCardLink implements RadioLink {
 
     private final LinkTraits traits;
     private final SoundSettings settings;
-    private final Parts parts;
+    private final @Nullable Port port;
+    private final Runnable closer;
     private final long homeHz;
     private final CardCapture capture;
     private final CardTransmitter transmitter;
@@ -25,22 +24,25 @@ public final class SoundCardLink implements RadioLink {
     private double tickS = Threads.now();
 
     /**
-     * The open devices, which the link closes.
-     *
      * @param port the serial line to the radio, if there is one
-     * @param rest closes whatever else the keying and tuning need
+     * @param homeHz where the bench listens as each scenario begins
+     * @param closer closes the devices
      */
-    public record Parts(
-            CardInput input, CardOutput output, @Nullable Port port, Ptt ptt, BenchTuner tuner, Runnable rest) {}
-
-    /** @param homeHz where the bench listens as each scenario begins */
-    public SoundCardLink(LinkTraits traits, SoundSettings settings, Parts parts, long homeHz) {
+    public SoundCardLink(
+            LinkTraits traits,
+            SoundSettings settings,
+            CardTransmitter transmitter,
+            CardCapture capture,
+            @Nullable Port port,
+            long homeHz,
+            Runnable closer) {
         this.traits = traits;
         this.settings = settings;
-        this.parts = parts;
+        this.port = port;
+        this.closer = closer;
         this.homeHz = homeHz;
-        this.capture = new CardCapture(parts.input(), settings.sampleRate());
-        this.transmitter = new CardTransmitter(parts.output(), settings, parts.ptt(), parts.tuner());
+        this.capture = capture;
+        this.transmitter = transmitter;
         this.gate = new SignalGate(settings);
     }
 
@@ -62,7 +64,6 @@ public final class SoundCardLink implements RadioLink {
     /** Always runs one tick, so that the harness can look up from a long wait. */
     @Override
     public Block exchange(Block toRadio) {
-        Port port = parts.port();
         if (port != null && !toRadio.serial().isEmpty()) {
             transmitter.send(port, toRadio.serial());
         }
@@ -74,7 +75,7 @@ public final class SoundCardLink implements RadioLink {
         }
         double lagS = Threads.now() - tickS;
         transmitter.check();
-        SignalGate.Passed passed = gate.pass(capture.next());
+        CardCapture.Tick passed = gate.pass(capture.next());
         while (passed == null) {
             passed = gate.pass(capture.next());
         }
@@ -85,32 +86,25 @@ public final class SoundCardLink implements RadioLink {
         if (timed && lagS > settings.bufferS() + settings.mostLagS()) {
             throw CardTransmitter.late(lagS);
         }
-        short[] audio = passed.audio();
-        return new Block(1, audio == null ? null : new AirSignal(AirSignal.UNKNOWN_FREQUENCY, audio), received());
+        short[] audio = passed.samples();
+        return new Block(1, audio.length == 0 ? null : new AirSignal(AirSignal.UNKNOWN_FREQUENCY, audio), received());
     }
 
     @Override
     public void confirm() {
         transmitter.finish();
         capture.confirm();
-        if (parts.port() != null) {
-            parts.port().check();
+        if (port != null) {
+            port.check();
         }
     }
 
     @Override
     public void close() {
-        transmitter.close();
-        capture.close();
-        parts.rest().run();
+        closer.run();
     }
 
     private String received() {
-        Port port = parts.port();
-        if (port == null) {
-            return "";
-        }
-        port.check();
-        return port.receivedBy(tickS);
+        return port == null ? "" : port.receivedBy(tickS);
     }
 }

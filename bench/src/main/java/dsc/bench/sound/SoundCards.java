@@ -3,12 +3,11 @@ package dsc.bench.sound;
 import dsc.bench.io.BenchException;
 import dsc.bench.io.Threads;
 import dsc.bench.sound.SoundSettings.Channel;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.AudioSystem;
 import javax.sound.sampled.DataLine;
@@ -31,39 +30,34 @@ public final class SoundCards {
 
     /** The cards, without their volume controls, which Java lists as mixers too. */
     public static List<Mixer.Info> all() {
-        return Threads.within(
-                OPENING_S,
-                "the sound system",
-                () -> Arrays.stream(AudioSystem.getMixerInfo())
-                        .filter(info -> !info.getName().startsWith("Port "))
-                        .toList());
+        Mixer.Info[] all = Threads.within(OPENING_S, "the sound system", AudioSystem::getMixerInfo);
+        return Stream.of(all)
+                .filter(info -> !info.getName().startsWith("Port "))
+                .toList();
     }
 
-    public static CardInput input(String name, Channel channel, int rate) {
-        return Threads.within(OPENING_S, "the sound input \"" + name + "\"", () -> {
-            TargetDataLine line = open(name, TargetDataLine.class, channel, rate, INPUT_BUFFER_S);
-            return new Input(line, channel);
-        });
+    static TargetDataLine input(String name, Channel channel, int rate) {
+        return open(name, TargetDataLine.class, channel, rate, INPUT_BUFFER_S);
     }
 
     public static CardOutput output(String name, Channel channel, int rate, double bufferS) {
         double wholeS = bufferS / (1 - OutputLine.UNUSED_SHARE);
-        return new OutputLine(
-                () -> Threads.within(
-                        OPENING_S,
-                        "the sound output \"" + name + "\"",
-                        () -> open(name, SourceDataLine.class, channel, rate, wholeS)),
-                channel);
+        return new OutputLine(() -> open(name, SourceDataLine.class, channel, rate, wholeS), channel);
     }
 
     private static <T extends DataLine> T open(String name, Class<T> kind, Channel channel, int rate, double bufferS) {
         String what = kind == TargetDataLine.class ? "input" : "output";
-        Mixer mixer = AudioSystem.getMixer(choose(
-                name,
-                what,
-                all().stream()
-                        .filter(info -> AudioSystem.getMixer(info).isLineSupported(new Line.Info(kind)))
-                        .toList()));
+        return Threads.within(
+                OPENING_S,
+                "the sound " + what + " \"" + name + "\"",
+                () -> line(name, what, kind, channel, rate, bufferS));
+    }
+
+    private static <T extends DataLine> T line(
+            String name, String what, Class<T> kind, Channel channel, int rate, double bufferS) {
+        Predicate<Mixer.Info> able = card -> AudioSystem.getMixer(card).isLineSupported(new Line.Info(kind));
+        Mixer mixer = AudioSystem.getMixer(
+                choose(name, what, all().stream().filter(able).toList()));
         AudioFormat format = new AudioFormat(rate, Short.SIZE, 2, true, false);
         if (channel != Channel.RIGHT && !mixer.isLineSupported(new DataLine.Info(kind, format))) {
             format = new AudioFormat(rate, Short.SIZE, 1, true, false);
@@ -118,27 +112,5 @@ public final class SoundCards {
 
     static void shut(DataLine line) {
         Threads.join(Threads.start("sound close", line::close), CLOSING_S);
-    }
-
-    private record Input(TargetDataLine line, Channel channel) implements CardInput {
-        @Override
-        public short[] read() {
-            int frameBytes = line.getFormat().getFrameSize();
-            byte[] bytes = new byte[line.available() / frameBytes * frameBytes];
-            short[] samples = new short[bytes.length == 0 ? 0 : line.read(bytes, 0, bytes.length) / frameBytes];
-            ByteBuffer frames = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
-            for (int i = 0; i < samples.length; i++) {
-                short left = frames.getShort(i * frameBytes);
-                short right = frames.getShort((i + 1) * frameBytes - Short.BYTES);
-                samples[i] =
-                        channel == Channel.BOTH ? (short) ((left + right) / 2) : channel == Channel.LEFT ? left : right;
-            }
-            return samples;
-        }
-
-        @Override
-        public void close() {
-            shut(line);
-        }
     }
 }

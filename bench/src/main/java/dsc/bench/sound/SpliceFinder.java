@@ -7,6 +7,7 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 
 /**
@@ -150,7 +151,7 @@ final class SpliceFinder {
     }
 
     private static double[] centred(double[] values) {
-        double mean = Arrays.stream(values).average().orElse(0);
+        double mean = StatUtils.mean(values);
         return Arrays.stream(values).map(value -> value - mean).toArray();
     }
 }

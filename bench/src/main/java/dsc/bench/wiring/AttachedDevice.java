@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
+import javax.sound.sampled.Mixer;
 import jssc.SerialPortList;
 
 /** A sound card or serial port of this computer, by the name that a bench file uses for it. */
@@ -19,9 +20,9 @@ public record AttachedDevice(Kind kind, String name, String description) {
     /** Lists them by name alone: merely opening a serial port can key a transmitter. */
     public static List<AttachedDevice> all() {
         List<AttachedDevice> devices = new ArrayList<>();
-        SoundCards.all()
-                .forEach(card ->
-                        devices.add(new AttachedDevice(Kind.SOUND_CARD, card.getName(), card.getDescription())));
+        for (Mixer.Info card : SoundCards.all()) {
+            devices.add(new AttachedDevice(Kind.SOUND_CARD, card.getName(), card.getDescription()));
+        }
         if (System.getProperty("os.name").toLowerCase(Locale.ROOT).startsWith("windows")) {
             // There the library reads the registry. Elsewhere it would open every port.
             Arrays.stream(SerialPortList.getPortNames())

@@ -4,10 +4,6 @@ import dsc.bench.files.TextFile;
 import dsc.bench.files.TomlFile;
 import dsc.bench.link.LinkTraits;
 import dsc.protocol.InputException;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,22 +26,14 @@ public record BenchFile(
         ReportDetails paperwork) {
 
     public static BenchFile read(Path path) {
-        return parse(
-                TomlFile.read(path),
+        return BenchKeys.read(
+                TextFile.read(path, TomlFile.MAX_BYTES),
                 Objects.requireNonNull(path.toAbsolutePath().getParent()));
-    }
-
-    public static BenchFile parse(TextFile source, Path folder) {
-        return BenchKeys.read(source, folder);
     }
 
     /** A commented file to start from, in which the RF path is not declared closed. */
     public static String template() {
-        try (InputStream in = BenchFile.class.getResourceAsStream("/dsc/fixtures/benches/template.toml")) {
-            return new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return TextFile.builtIn("/dsc/fixtures/benches/template.toml").text();
     }
 
     public LinkTraits plannedTraits() {

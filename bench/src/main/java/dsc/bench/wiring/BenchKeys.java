@@ -20,9 +20,10 @@ final class BenchKeys {
 
     private static final int FORMAT = 1;
     private static final double MOST_PPM = 10_000;
-    private static final List<String> HARDWARE = List.of("rf", "sound", "serial", "ptt", "tuning", "calibration");
-    private static final List<String> OTHERS =
-            List.of("name", "link", "lockstep", "controls", "laboratory", "customer", "instrument", "report");
+    private static final String[] HARDWARE = {"rf", "sound", "serial", "ptt", "tuning", "calibration"};
+    private static final String[] OTHERS = {
+        "name", "link", "lockstep", "controls", "laboratory", "customer", "instrument", "report"
+    };
 
     private enum Link {
         SOUND_CARD,
@@ -33,22 +34,21 @@ final class BenchKeys {
     private BenchKeys() {}
 
     static BenchFile read(TextFile source, Path folder) {
-        TomlSection top = TomlFile.parse(
-                source,
-                FORMAT,
-                Stream.concat(OTHERS.stream(), HARDWARE.stream()).toArray(String[]::new));
+        String[] keys = Stream.of(OTHERS, HARDWARE).flatMap(Stream::of).toArray(String[]::new);
+        TomlSection top = TomlFile.parse(source, FORMAT, keys);
         Link link = top.choice("link", Link.class).orElseThrow(() -> top.missing("link"));
         String because = "link is \"" + Plain.word(link) + "\"";
         if (link != Link.SOUND_CARD) {
-            top.refuse(because, HARDWARE.toArray(String[]::new));
+            top.refuse(because, HARDWARE);
         }
         if (link != Link.LOCK_STEP) {
             top.refuse(because, "lockstep");
         }
+        TomlSection rf = top.section("rf", "closed_path", "exact_tuning", "full_duplex", "discriminator_hz");
         ReportDetails.Calibration calibration = calibration(top);
         Wiring wiring =
                 switch (link) {
-                    case SOUND_CARD -> SoundCardKeys.read(top, calibration == null ? null : calibration.clockPpm());
+                    case SOUND_CARD -> SoundCardKeys.read(top, rf, calibration == null ? null : calibration.clockPpm());
                     case LOCK_STEP -> LockStepWiring.read(top, folder);
                     case SIMULATOR -> new Wiring.Simulator();
                 };
@@ -57,13 +57,9 @@ final class BenchKeys {
                 folder,
                 top.text("name").filter(name -> !name.isEmpty()).orElse("unnamed bench"),
                 wiring,
-                rf(top).flag("closed_path").orElse(false),
+                rf.flag("closed_path").orElse(false),
                 controls(top, wiring, folder),
                 paperwork(top, calibration, folder));
-    }
-
-    static TomlSection rf(TomlSection top) {
-        return top.section("rf", "closed_path", "exact_tuning", "full_duplex", "discriminator_hz");
     }
 
     private static ControlsDriver controls(TomlSection top, Wiring wiring, Path folder) {

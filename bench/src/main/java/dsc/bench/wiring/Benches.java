@@ -35,7 +35,9 @@ public final class Benches {
      */
     public static RadioLink link(BenchFile file, Band band, PrintWriter progress) {
         file.requireClosedPath();
-        return new ReopeningLink(again -> file.wiring().open(new Opening(band, progress, again)));
+        Wiring wiring = file.wiring();
+        return new ReopeningLink(
+                wiring.open(new Opening(band, progress, false)), () -> wiring.open(new Opening(band, progress, true)));
     }
 
     /** The driver for the radio's keys and display, for a whole run. It opens nothing. */

@@ -7,7 +7,6 @@ import dsc.bench.link.RadioLink;
 import dsc.bench.lockstep.LockStepLink;
 import dsc.bench.lockstep.Peer;
 import dsc.bench.lockstep.ProgramPeer;
-import dsc.bench.lockstep.TcpPeer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -66,9 +65,9 @@ record LockStepWiring(
         Peer peer = endpoint == null
                 ? ProgramPeer.start(command, folder)
                 : harnessListens
-                        ? TcpPeer.accept(
+                        ? Peer.accept(
                                 endpoint, patienceS, at -> opening.progress.println("Waiting for the radio on " + at))
-                        : TcpPeer.to(endpoint, patienceS);
+                        : Peer.connect(endpoint, patienceS);
         return new LockStepLink(peer, startS, timeoutS);
     }
 }

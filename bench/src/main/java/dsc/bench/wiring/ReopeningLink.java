@@ -7,22 +7,18 @@ import dsc.bench.link.LinkTraits;
 import dsc.bench.link.RadioLink;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Opens a broken link anew for the next scenario, so that one crash of the firmware does not cost a night's run. */
 final class ReopeningLink implements RadioLink {
-    private final Opener opener;
+    private final Supplier<RadioLink> again;
     private final LinkTraits traits;
     private @Nullable RadioLink link;
     private boolean broken;
 
-    interface Opener {
-        RadioLink open(boolean again);
-    }
-
-    ReopeningLink(Opener opener) {
-        RadioLink first = opener.open(false);
-        this.opener = opener;
+    ReopeningLink(RadioLink first, Supplier<RadioLink> again) {
+        this.again = again;
         this.link = first;
         this.traits = first.traits();
     }
@@ -36,7 +32,7 @@ final class ReopeningLink implements RadioLink {
     public void begin() {
         if (broken) {
             close();
-            link = opener.open(true);
+            link = again.get();
             if (!link.traits().equals(traits)) {
                 close();
                 throw new BenchException("the link came back with another sample rate or other abilities");
@@ -58,10 +54,9 @@ final class ReopeningLink implements RadioLink {
 
     @Override
     public void close() {
-        RadioLink open = link;
-        link = null;
-        if (open != null) {
-            open.close();
+        if (link != null) {
+            link.close();
+            link = null;
         }
     }
 

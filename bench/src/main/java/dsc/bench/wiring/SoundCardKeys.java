@@ -8,9 +8,7 @@ import dsc.bench.sound.SoundSettings;
 import dsc.bench.sound.SoundSettings.Channel;
 import dsc.bench.wiring.SoundCardWiring.Fsi;
 import dsc.bench.wiring.SoundCardWiring.Hamlib;
-import dsc.bench.wiring.SoundCardWiring.Keying;
 import dsc.bench.wiring.SoundCardWiring.PortLine;
-import dsc.bench.wiring.SoundCardWiring.Rf;
 import dsc.bench.wiring.SoundCardWiring.SerialPort;
 import dsc.bench.wiring.SoundCardWiring.Tuning;
 import dsc.protocol.Measurement;
@@ -21,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** The sections of a bench file that describe real equipment. */
 final class SoundCardKeys {
     private static final int NMEA_BAUD = 4800;
+    private static final int MOST_LATENCY_MS = 1000 * SoundSettings.MOST_LATENCY_S;
     private static final Endpoint RIGCTLD = new Endpoint(Endpoint.LOOPBACK, 4532);
 
     private enum PttDriver {
@@ -38,18 +37,21 @@ final class SoundCardKeys {
 
     private SoundCardKeys() {}
 
-    static SoundCardWiring read(TomlSection top, @Nullable Measurement clockPpm) {
-        TomlSection rf = BenchKeys.rf(top);
+    static SoundCardWiring read(TomlSection top, TomlSection rf, @Nullable Measurement clockPpm) {
         TomlSection serial = top.section("serial", "port", "baud");
         SerialPort line = serial.has("port") || serial.has("baud") ? port(serial, null) : null;
+        TomlSection ptt = top.section("ptt", "driver", "port", "inverted", "address", "limit_s");
+        SoundCardWiring.Key key = key(ptt, line);
         return new SoundCardWiring(
-                new Rf(
-                        rf.flag("exact_tuning").orElse(false),
-                        rf.flag("full_duplex").orElse(false),
-                        rf.number("discriminator_hz", 1000, 1_000_000).orElse(null)),
+                rf.flag("exact_tuning").orElse(false),
+                rf.flag("full_duplex").orElse(false),
+                rf.number("discriminator_hz", 1000, 1_000_000).orElse(null),
                 sound(top),
                 line,
-                keying(top, line),
+                key,
+                key == null
+                        ? Double.POSITIVE_INFINITY
+                        : ptt.number("limit_s", 0.1, 900).orElse(90.0),
                 tuning(top, line),
                 clockPpm);
     }
@@ -81,45 +83,40 @@ final class SoundCardKeys {
                 sound.number("gate_dbfs", -90, -10).orElse(-40.0),
                 sound.flag("open_squelch").orElse(false),
                 sound.integer("buffer_ms", 100, 3000).orElse(400) / 1000.0,
-                sound.integer("latency_ms", 0, 1000 * SoundSettings.MOST_LATENCY_S)
-                                .orElse(150)
-                        / 1000.0);
+                sound.integer("latency_ms", 0, MOST_LATENCY_MS).orElse(150) / 1000.0);
     }
 
-    private static @Nullable Keying keying(TomlSection top, @Nullable SerialPort serial) {
-        TomlSection ptt = top.section("ptt", "driver", "port", "inverted", "address", "limit_s");
+    private static SoundCardWiring.@Nullable Key key(TomlSection ptt, @Nullable SerialPort serial) {
         PttDriver driver = ptt.choice("driver", PttDriver.class).orElse(PttDriver.NONE);
         String because = "the driver is \"" + Plain.word(driver) + "\"";
         if (driver == PttDriver.NONE) {
             ptt.refuse(because, "port", "inverted", "address", "limit_s");
             return null;
         }
-        double limitS = ptt.number("limit_s", 0.1, 900).orElse(90.0);
+
         if (driver == PttDriver.RIGCTLD) {
             ptt.refuse(because, "port", "inverted");
-            return new Keying(hamlib(ptt), limitS);
+            return hamlib(ptt);
         }
         ptt.refuse(because, "address");
         Port.Line line = driver == PttDriver.RTS ? Port.Line.RTS : Port.Line.DTR;
-        return new Keying(
-                new PortLine(port(ptt, serial), line, ptt.flag("inverted").orElse(false)), limitS);
+        return new PortLine(port(ptt, serial), line, ptt.flag("inverted").orElse(false));
     }
 
     private static @Nullable Tuning tuning(TomlSection top, @Nullable SerialPort serial) {
         TomlSection tuning = top.section("tuning", "driver", "address", "port", "baud");
         TuningDriver driver = tuning.choice("driver", TuningDriver.class).orElse(TuningDriver.NONE);
         String because = "the driver is \"" + Plain.word(driver) + "\"";
-        if (driver != TuningDriver.RIGCTLD) {
-            tuning.refuse(because, "address");
-        }
-        if (driver != TuningDriver.FSI) {
+        if (driver == TuningDriver.RIGCTLD) {
             tuning.refuse(because, "port", "baud");
+            return hamlib(tuning);
         }
-        return switch (driver) {
-            case NONE -> null;
-            case RIGCTLD -> hamlib(tuning);
-            case FSI -> new Fsi(port(tuning, serial));
-        };
+        if (driver == TuningDriver.FSI) {
+            tuning.refuse(because, "address");
+            return new Fsi(port(tuning, serial));
+        }
+        tuning.refuse(because, "address", "port", "baud");
+        return null;
     }
 
     private static Hamlib hamlib(TomlSection section) {
@@ -139,10 +136,9 @@ final class SoundCardKeys {
     }
 
     private static Optional<String> name(TomlSection section, String key) {
-        Optional<String> name = section.text(key);
-        if (name.filter(String::isEmpty).isPresent()) {
+        if (section.text(key).equals(Optional.of(""))) {
             throw section.error(key, "is empty; `dsc list devices` shows the names");
         }
-        return name;
+        return section.text(key);
     }
 }

@@ -12,39 +12,32 @@ import dsc.protocol.text.Plain;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A radio on a real bench.
  *
+ * @param fullDuplex its carrier is up only while it sends, and its receiver hears the radio meanwhile
+ * @param discriminatorHz the deviation that gives full scale, if the input is a calibrated flat discriminator
  * @param serial the NMEA line to the radio, if it has one
+ * @param pttLimitS the longest that the transmitter may be keyed
  * @param clockPpm how fast the sound card's clock runs; null until it is calibrated
  */
 public record SoundCardWiring(
-        Rf rf,
+        boolean exactTuning,
+        boolean fullDuplex,
+        @Nullable Double discriminatorHz,
         SoundSettings sound,
         @Nullable SerialPort serial,
-        @Nullable Keying keying,
+        @Nullable Key key,
+        double pttLimitS,
         @Nullable Tuning tuning,
         @Nullable Measurement clockPpm)
         implements Wiring {
 
-    /**
-     * What the laboratory declares about its RF equipment.
-     *
-     * @param fullDuplex its carrier is up only while it sends, and its receiver hears the radio meanwhile
-     * @param discriminatorHz the deviation that gives full scale, if the input is a calibrated flat discriminator
-     */
-    public record Rf(
-            boolean exactTuning,
-            boolean fullDuplex,
-            @Nullable Double discriminatorHz) {}
-
     public record SerialPort(String name, int baud) {}
-
-    /** How the bench's transmitter is keyed, and for how long at most. */
-    public record Keying(Key key, double limitS) {}
 
     /** What switches the transmitter. */
     public sealed interface Key {}
@@ -59,6 +52,13 @@ public record SoundCardWiring(
 
     public record Fsi(SerialPort port) implements Tuning {}
 
+    /** The line of a port that keys the transmitter, if one does. */
+    public Optional<PortLine> keyOn(SerialPort port) {
+        return key instanceof PortLine line && line.port().name().equals(port.name())
+                ? Optional.of(line)
+                : Optional.empty();
+    }
+
     @Override
     public boolean radiates() {
         return true;
@@ -67,25 +67,14 @@ public record SoundCardWiring(
     @Override
     public RadioLink open(Benches.Opening opening) {
         TestCall.warmUp(opening.band, sound.sampleRate());
-        return OpenDevices.link(this, opening.band);
+        return new OpenDevices(this).link(opening.band);
     }
 
     @Override
     public LinkTraits plannedTraits() {
-        Set<Ability> abilities = EnumSet.of(Ability.REAL_TIME);
-        if (serial != null) {
-            abilities.add(Ability.SERIAL);
-        }
-        if (tuning != null) {
-            abilities.add(Ability.TUNES);
-        }
-        if (rf.fullDuplex()) {
-            abilities.add(Ability.CARRIER);
-        }
-        if (rf.exactTuning()) {
-            abilities.add(Ability.EXACT_TUNING);
-        }
-        return new LinkTraits(sound.sampleRate(), abilities, clockPpm, sound.timingS(), rf.discriminatorHz());
+        Set<Ability> abilities = EnumSet.allOf(Ability.class);
+        abilities.removeIf(ability -> !offers(ability));
+        return new LinkTraits(sound.sampleRate(), abilities, clockPpm, sound.timingS(), discriminatorHz);
     }
 
     @Override
@@ -96,14 +85,25 @@ public record SoundCardWiring(
                 new Detail("Sound input", sound.input() + ", gated at " + Plain.number(sound.gateDbfs()) + " dBFS"),
                 new Detail("Delays are known within", Math.round(sound.timingS() * 1000) + " ms"),
                 new Detail("Serial port", serial == null ? "none" : serial.name() + " at " + serial.baud() + " baud"),
-                new Detail("PTT", keying == null ? "none" : words(keying.key())),
+                new Detail("PTT", key == null ? "none" : words(key)),
                 new Detail(
                         "Tuning",
-                        (tuning == null ? "by hand" : words(tuning)) + (rf.exactTuning() ? ", declared exact" : ""))));
-        if (rf.discriminatorHz() != null) {
-            details.add(new Detail("Discriminator", Plain.number(rf.discriminatorHz()) + " Hz at full scale"));
+                        (tuning == null ? "by hand" : words(tuning)) + (exactTuning ? ", declared exact" : ""))));
+        if (discriminatorHz != null) {
+            details.add(new Detail("Discriminator", Plain.number(discriminatorHz) + " Hz at full scale"));
         }
         return details;
+    }
+
+    private boolean offers(Ability ability) {
+        return switch (ability) {
+            case REAL_TIME -> true;
+            case SERIAL -> serial != null;
+            case TUNES -> tuning != null;
+            case CARRIER -> fullDuplex;
+            case EXACT_TUNING -> exactTuning;
+            case KNOWS_FREQUENCY, IQ -> false;
+        };
     }
 
     private static String words(Key key) {

@@ -33,7 +33,7 @@ class PttTest {
 
     @Test
     void aPressThatFailedIsReleasedAndAFailedReleaseIsTriedAgain() {
-        Keyer failing = on -> {
+        Ptt.Keyer failing = on -> {
             keyed.add(on);
             if (keyed.size() == 2 || keyed.size() == 3) {
                 throw new BenchException("no answer");

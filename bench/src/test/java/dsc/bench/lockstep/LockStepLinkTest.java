@@ -55,7 +55,7 @@ class LockStepLinkTest {
 
     @Test
     void aListenerThatNobodyCallsGivesUp() {
-        assertThatThrownBy(() -> TcpPeer.accept(Endpoint.parse("0"), 0.1, at -> {}))
+        assertThatThrownBy(() -> Peer.accept(Endpoint.parse("0"), 0.1, at -> {}))
                 .hasMessageContaining("nothing connected to 127.0.0.1");
     }
 
@@ -107,11 +107,11 @@ class LockStepLinkTest {
             @Override
             public void close() {}
         };
-        Peer peer = TcpPeer.accept(
+        Peer peer = Peer.accept(
                 Endpoint.parse("0"),
                 30,
                 at -> Threads.start("test radio", () -> {
-                    try (Peer harness = TcpPeer.to(at, 30)) {
+                    try (Peer harness = Peer.connect(at, 30)) {
                         LockStepServer.serve(radio, harness.in(), harness.out());
                     }
                 }));

@@ -59,11 +59,11 @@ class SignalGateTest {
         SignalGate gate = new SignalGate(Sounds.settings(openSquelch));
         List<Integer> open = new ArrayList<>();
         for (int tick = 0; tick < audio.length / TICK; tick++) {
-            SignalGate.Passed passed =
+            CardCapture.Tick passed =
                     gate.pass(new CardCapture.Tick(Arrays.copyOfRange(audio, tick * TICK, (tick + 1) * TICK), tick));
-            if (passed != null && passed.audio() != null) {
+            if (passed != null && passed.samples().length > 0) {
                 int at = (int) passed.timeS();
-                assertThat(passed.audio()).isEqualTo(Arrays.copyOfRange(audio, at * TICK, (at + 1) * TICK));
+                assertThat(passed.samples()).isEqualTo(Arrays.copyOfRange(audio, at * TICK, (at + 1) * TICK));
                 open.add(at);
             }
         }

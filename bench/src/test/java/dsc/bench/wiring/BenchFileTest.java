@@ -29,7 +29,7 @@ class BenchFileTest {
 
     @Test
     void theTemplateIsReadButLetsNothingBeTransmitted() {
-        BenchFile file = BenchFile.parse(new TextFile("bench.toml", BenchFile.template()), FOLDER);
+        BenchFile file = BenchKeys.read(new TextFile("bench.toml", BenchFile.template()), FOLDER);
         assertThat(file.controls().kind()).isEqualTo(ControlsDriver.Kind.OPERATOR);
         assertThatThrownBy(file::requireClosedPath).hasMessageContaining("RF path is not declared closed");
     }
@@ -39,7 +39,7 @@ class BenchFileTest {
         String offered = BenchFile.template()
                 .replaceAll("# \\[lockstep]\n.*\n", "")
                 .replaceAll("(?m)^# (\\[.*]$|[a-z_]+ = )", "$1");
-        BenchFile file = BenchFile.parse(new TextFile("bench.toml", offered), FOLDER);
+        BenchFile file = BenchKeys.read(new TextFile("bench.toml", offered), FOLDER);
         file.requireClosedPath();
         assertThat(file.paperwork().instruments()).hasSize(1);
         assertThat(((SoundCardWiring) file.wiring()).sound())
@@ -97,8 +97,7 @@ class BenchFileTest {
         assertThat(traits.clockPpm()).isEqualTo(new Measurement(-12.5, 2));
         assertThat(traits.discriminatorHz()).isEqualTo(9000);
         SoundCardWiring hardware = (SoundCardWiring) file.wiring();
-        assertThat(hardware.keying().key())
-                .isEqualTo(new SoundCardWiring.PortLine(hardware.serial(), Port.Line.DTR, true));
+        assertThat(hardware.key()).isEqualTo(new SoundCardWiring.PortLine(hardware.serial(), Port.Line.DTR, true));
         assertThat(hardware.tuning()).isEqualTo(new SoundCardWiring.Hamlib(new Endpoint("127.0.0.1", 4532)));
     }
 
@@ -138,6 +137,6 @@ class BenchFileTest {
     }
 
     private static BenchFile read(String lines) {
-        return BenchFile.parse(new TextFile("bench.toml", lines.replace(';', '\n')), FOLDER);
+        return BenchKeys.read(new TextFile("bench.toml", lines.replace(';', '\n')), FOLDER);
     }
 }

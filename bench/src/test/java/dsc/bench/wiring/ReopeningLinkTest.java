@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 class ReopeningLinkTest {
     private int opened;
     private int closed;
-    private final RadioLink link = new ReopeningLink(again -> new Fragile());
+    private final RadioLink link = new ReopeningLink(new Fragile(), Fragile::new);
 
     @Test
     void aCrashCostsOneScenario() {

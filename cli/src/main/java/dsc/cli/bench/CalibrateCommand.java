@@ -1,8 +1,6 @@
 package dsc.cli.bench;
 
 import dsc.bench.calibration.ClockReference;
-import dsc.bench.calibration.PulseReference;
-import dsc.bench.calibration.ToneReference;
 import dsc.bench.sound.LiveInput;
 import dsc.bench.sound.SoundSettings;
 import dsc.bench.sound.SoundSettings.Channel;
@@ -118,10 +116,8 @@ final class CalibrateCommand implements Callable<Integer> {
             throw new InputException("give --bench to listen to its sound card, or --recording");
         }
         try (AudioSource source =
-                LiveInput.open(sound.input(), channel == null ? sound.inputChannel() : channel, sound.sampleRate())) {
-            spec.commandLine()
-                    .getErr()
-                    .println("Listening for " + Plain.number(seconds == null ? LIVE_S : seconds) + " s");
+                new LiveInput(sound.input(), channel == null ? sound.inputChannel() : channel, sound.sampleRate())) {
+            err().println("Listening for " + Plain.number(seconds == null ? LIVE_S : seconds) + " s");
             return measure("the sound input \"" + sound.input() + "\"", source, 0, LIVE_S);
         }
     }
@@ -135,30 +131,20 @@ final class CalibrateCommand implements Callable<Integer> {
 
     private int measure(String name, AudioSource source, int side, double defaultS) {
         Double toneHz = kind.toneHz;
-        ClockReference reference =
-                toneHz == null ? new PulseReference(source.rate()) : new ToneReference(toneHz, source.rate());
-        reference.listen(source, side, seconds == null ? defaultS : seconds);
-        if (!source.warnings().isEmpty()) {
-            throw new InputException(
-                    name + ": cannot be trusted: " + source.warnings().get(0));
-        }
-        Measurement fit;
         try {
-            fit = reference.clockPpm();
+            Measurement fit = ClockReference.measure(source, side, toneHz, seconds == null ? defaultS : seconds);
+            print(fit, toneHz == null ? "pulse per second" : "tone of " + Plain.number(toneHz) + " Hz", source.rate());
+            return Exit.PASSED;
         } catch (InputException e) {
             throw new InputException(name + ": " + e.getMessage(), e);
         }
-        print(fit, toneHz == null ? "pulse per second" : "tone of " + Plain.number(toneHz) + " Hz", source.rate());
-        return Exit.PASSED;
     }
 
     private void print(Measurement fit, String reference, int rate) {
         // The printed error is rounded, so its uncertainty is rounded up.
         double uncertainty =
                 Math.ceil(100 * Math.hypot(fit.uncertainty(), Math.hypot(referencePpm, driftPpm)) + 0.5) / 100;
-        spec.commandLine()
-                .getErr()
-                .printf(
+        err().printf(
                         Locale.ROOT,
                         "The card's clock runs %.2f ppm %s; the fit is good to %.2f ppm. For the bench file:%n",
                         Math.abs(fit.value()),
@@ -170,5 +156,9 @@ final class CalibrateCommand implements Callable<Integer> {
         out.println("sample_rate = " + rate);
         out.println("reference = \"" + reference + "\"");
         out.println("date = \"" + LocalDate.now(ZoneOffset.UTC) + "\"");
+    }
+
+    private PrintWriter err() {
+        return spec.commandLine().getErr();
     }
 }

@@ -1,17 +1,18 @@
 package dsc.cli.bench;
 
 import dsc.bench.io.Endpoint;
+import dsc.bench.io.Glitch;
+import dsc.bench.link.Block;
 import dsc.bench.link.RadioLink;
 import dsc.bench.lockstep.LockStepServer;
 import dsc.bench.lockstep.Peer;
-import dsc.bench.lockstep.TcpPeer;
 import dsc.bench.radio.RadioDescription;
 import dsc.bench.radio.RadioFile;
 import dsc.bench.wiring.BenchFile;
 import dsc.bench.wiring.Benches;
-import dsc.bench.wiring.OpenDevices;
 import dsc.bench.wiring.SoundCardWiring;
 import dsc.cli.command.Exit;
+import dsc.protocol.FrequencyPlan;
 import dsc.protocol.InputException;
 import dsc.simulator.SimulatedRadio;
 import dsc.simulator.fault.Fault;
@@ -103,10 +104,10 @@ public final class SimulateCommand implements Callable<Integer> {
                 throw new InputException(
                         way.bench + ": names no sound card; for the lock-step stream, leave out --bench");
             }
-            int rate = hardware.sound().sampleRate();
-            try (RadioLink air = Benches.link(file, description.band(), err)) {
-                new FarEnd(air, OpenDevices.homeHz(description.band()), err)
-                        .run(() -> new SimulatedRadio(description, chosen, seed, rate));
+            try (RadioLink air = Benches.link(file, description.band(), err);
+                    RadioLink simulated = new SimulatedRadio(
+                            description, chosen, seed, hardware.sound().sampleRate())) {
+                join(air, simulated, FrequencyPlan.watch(description.band()), err);
             }
             return Exit.PASSED;
         }
@@ -118,12 +119,29 @@ public final class SimulateCommand implements Callable<Integer> {
         return Exit.PASSED;
     }
 
+    /** Runs until the link breaks or the process is stopped. Audio carries no frequency, so the radio hears all on one. */
+    private static void join(RadioLink air, RadioLink radio, long hertz, PrintWriter err) {
+        air.begin();
+        err.println("The simulated radio is on. Stop it with Ctrl-C.");
+        Block fromRadio = Block.silence(1);
+        while (!Thread.currentThread().isInterrupted()) {
+            Block heard = Block.silence(1);
+            try {
+                heard = air.exchange(fromRadio);
+            } catch (Glitch e) {
+                // A real radio goes on after a hiccup, and the harness at the other end sees the damage for itself.
+                err.println("dsc: warning: " + e.getMessage());
+            }
+            fromRadio = radio.exchange(heard.on(hertz)).on(hertz);
+        }
+    }
+
     private Peer peer(PrintWriter err) {
         if (way.listen != null) {
-            return TcpPeer.accept(Endpoint.parse(way.listen), 0, at -> err.println("Listening on " + at));
+            return Peer.accept(Endpoint.parse(way.listen), 0, at -> err.println("Listening on " + at));
         }
         return way.connect == null
                 ? new Peer("the harness", System.in, System.out, () -> "ended", () -> {})
-                : TcpPeer.to(Endpoint.parse(way.connect), CONNECTING_S);
+                : Peer.connect(Endpoint.parse(way.connect), CONNECTING_S);
     }
 }

@@ -100,7 +100,7 @@ public final class DecodeCommand implements Callable<Integer> {
 
     private void listen(String card, PrintWriter err) {
         int rate = options.rate().map(Double::intValue).orElse(CARD_RATE);
-        AudioSource source = LiveInput.open(card, channel == null ? Channel.LEFT : channel, rate);
+        AudioSource source = new LiveInput(card, channel == null ? Channel.LEFT : channel, rate);
         err.println("listening to " + FileNames.printable(card) + "; Ctrl-C stops");
         new InputReader(options, false, card, this::print, text -> err.println("dsc: warning: " + text))
                 .read(source, false);

@@ -1,7 +1,6 @@
 package dsc.cli.init;
 
 import dsc.bench.radio.RadioFile;
-import dsc.bench.radio.RadioTemplate;
 import dsc.bench.wiring.BenchFile;
 import dsc.cli.command.Exit;
 import dsc.protocol.InputException;
@@ -47,7 +46,7 @@ public final class InitCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        String radioText = RadioTemplate.like(RadioFile.load(like).description());
+        String radioText = RadioFile.load(like).template();
         Path radio = folder.resolve("radio.toml");
         Path bench = folder.resolve("bench.toml");
         for (Path file : List.of(radio, bench)) {

@@ -3,10 +3,10 @@ package dsc.cli.bench;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dsc.bench.files.TextFile;
 import dsc.bench.wiring.BenchFile;
 import dsc.cli.Ran;
 import dsc.protocol.Measurement;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
@@ -37,7 +37,8 @@ class CalibrateCommandTest {
         Ran ran = Ran.dsc("bench", "calibrate", "--recording", recording, reference, "--drift-ppm=0");
 
         assertThat(ran.code()).as(ran.err()).isZero();
-        Measurement clock = BenchFile.parse(new TextFile("bench.toml", BenchFile.template() + ran.out()), folder)
+        Measurement clock = BenchFile.read(
+                        Files.writeString(folder.resolve("bench.toml"), BenchFile.template() + ran.out()))
                 .plannedTraits()
                 .clockPpm();
         assertThat(clock.value()).isCloseTo(ppm, within(clock.uncertainty()));

@@ -12,6 +12,7 @@ import dsc.bench.operator.Instructions;
 import dsc.bench.radio.CallKind;
 import dsc.bench.radio.RadioDescription;
 import dsc.evidence.Verdict;
+import dsc.protocol.FrequencyPlan;
 import dsc.protocol.InputException;
 import dsc.protocol.notation.CallField;
 import dsc.protocol.notation.CallValue;
@@ -189,7 +190,7 @@ public final class Operator {
     private PanelValue cancelled(String where) {
         return switch (where) {
             case "", "all" -> Word.ALL;
-            case "first" -> PanelValue.of(new CallValue.Frequencies(List.of(OtherStations.watchHz(radio.band()))));
+            case "first" -> PanelValue.of(new CallValue.Frequencies(List.of(FrequencyPlan.watch(radio.band()))));
             default -> PanelValue.of(data.value(CallField.ON, where));
         };
     }

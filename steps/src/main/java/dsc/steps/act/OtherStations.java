@@ -71,11 +71,6 @@ public final class OtherStations {
         this.random = random;
     }
 
-    /** The frequency that every bench and every radio of a band listens on. */
-    public static long watchHz(Band band) {
-        return FrequencyPlan.distress(band).get(0);
-    }
-
     /** Whether an MF/HF call belongs on a calling frequency, and not on the watch frequency. */
     public static boolean routine(Call call) {
         return call.has(Field.CATEGORY, Symbols.CATEGORY_ROUTINE, Symbols.CATEGORY_ACS);
@@ -178,7 +173,7 @@ public final class OtherStations {
     }
 
     private long frequency(CallComposer composed, String head) {
-        long watch = watchHz(radio.band());
+        long watch = FrequencyPlan.watch(radio.band());
         if (radio.band() == Band.VHF || !session.traits().can(Ability.TUNES)) {
             return watch;
         }
@@ -200,7 +195,7 @@ public final class OtherStations {
     }
 
     private long tunable(long hertz) {
-        if (hertz != watchHz(radio.band())) {
+        if (hertz != FrequencyPlan.watch(radio.band())) {
             BenchNeeds.of(Ability.TUNES, session, ledger);
         }
         return hertz;

@@ -5,10 +5,10 @@ import dsc.bench.control.Readout;
 import dsc.bench.control.Request;
 import dsc.bench.link.LinkTraits.Ability;
 import dsc.protocol.Band;
+import dsc.protocol.FrequencyPlan;
 import dsc.protocol.notation.Numbers;
 import dsc.protocol.notation.Spelling;
 import dsc.steps.ScenarioContext;
-import dsc.steps.act.OtherStations;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.When;
 
@@ -117,6 +117,6 @@ public record BenchSteps(ScenarioContext context) {
                 .flatMap(request -> ((Request.Compose) request)
                         .call().frequencies().stream().limit(1))
                 .reduce((earlier, later) -> later)
-                .orElse(OtherStations.watchHz(context.radio().band()));
+                .orElse(FrequencyPlan.watch(context.radio().band()));
     }
 }

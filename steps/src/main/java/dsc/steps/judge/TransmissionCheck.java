@@ -10,6 +10,7 @@ import dsc.evidence.Verdict;
 import dsc.protocol.Band;
 import dsc.protocol.Call;
 import dsc.protocol.Field;
+import dsc.protocol.FrequencyPlan;
 import dsc.protocol.Symbols;
 import dsc.protocol.notation.CallNotation;
 import dsc.protocol.text.Plain;
@@ -154,7 +155,7 @@ public final class TransmissionCheck {
                 || session.answers().stream()
                         .map(SessionTape.Answer::request)
                         .anyMatch(request -> request instanceof Request.Compose draft
-                                && !draft.call().frequencies().equals(List.of(OtherStations.watchHz(Band.HF))));
+                                && !draft.call().frequencies().equals(List.of(FrequencyPlan.watch(Band.HF))));
     }
 
     private void needsControl() {
