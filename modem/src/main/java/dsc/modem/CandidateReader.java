@@ -44,7 +44,8 @@ final class CandidateReader {
     private final CallAudio audio;
     private final boolean unmistakable;
     private final SignalLock plain;
-    private final SignalLock lock;
+    private SignalLock lock;
+    private int followed;
 
     private int wanted = FIRST_LOOK_SLOTS;
     private @Nullable HeardCall call;
@@ -59,7 +60,7 @@ final class CandidateReader {
         audio = new CallAudio(tape, sighting.tuning(), LEAD_BITS, now);
         audio.extend(tape, now);
         plain = SignalLock.acquire(audio, sighting, notBefore);
-        lock = plain.pristine() ? plain.restarted() : plain.withPhase();
+        lock = plain.pristine() ? plain : plain.withPhase();
     }
 
     /** The position up to which audio is needed for the next step. */
@@ -86,7 +87,8 @@ final class CandidateReader {
             double heardUntil = horizon.position() + 0.6 * lock.tuning().bitLength();
             int available = Math.max(0, lock.tuning().bitsUntil(heardUntil) / CodeWords.BITS);
             int count = growing ? wanted : Math.min(wanted, available);
-            lock.follow(count);
+            lock = lock.follow(followed, count);
+            followed = count;
             Demodulation heard = lock.demodulate(count);
             boolean more = growing || count < available;
             boolean unseen = more || horizon.kind() == AudioLimit.Kind.END_OF_RECORDING;
@@ -101,7 +103,7 @@ final class CandidateReader {
                     return true;
                 }
             }
-            lock.refit(heard, heard.guess());
+            lock = lock.refit(heard, heard.guess());
         }
         return false;
     }

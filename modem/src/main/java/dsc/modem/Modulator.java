@@ -4,7 +4,7 @@ import java.util.SplittableRandom;
 
 /** Turns bits into samples. Bit edges fall between samples, exactly where the rate puts them. */
 public final class Modulator {
-    private static final double ROUNDING = 1e-9;
+    private static final double ROUNDING = 1e-9; // samples
 
     private Modulator() {}
 
@@ -20,16 +20,16 @@ public final class Modulator {
         float[] samples = new float[firstSampleFrom(start + bits.length * perBit)];
         double quieter = modulation.amplitude() * Math.pow(10, -Math.abs(modulation.tiltDb()) / 20);
         boolean bLouder = modulation.tiltDb() > 0;
-        Tone y = new Tone(modulation.yHz() / sampleRate, bLouder ? quieter : modulation.amplitude());
-        Tone b = new Tone(modulation.bHz() / sampleRate, bLouder ? modulation.amplitude() : quieter);
         SplittableRandom jumps = new SplittableRandom(Double.doubleToLongBits(modulation.startPhase()));
         double phase = modulation.startPhase();
         for (int i = 0; i < bits.length; i++) {
-            Tone tone = bits[i] ? y : b;
+            double step = 2 * Math.PI * ((bits[i] ? modulation.yHz() : modulation.bHz()) / sampleRate);
+            double amplitude = bits[i] == bLouder ? quieter : modulation.amplitude();
             double edge = start + i * perBit;
             int from = firstSampleFrom(edge);
-            tone.write(samples, from, firstSampleFrom(start + (i + 1) * perBit), phase + tone.step * (from - edge));
-            phase += tone.step * perBit;
+            int to = firstSampleFrom(start + (i + 1) * perBit);
+            write(samples, from, to, amplitude, phase + step * (from - edge), step);
+            phase += step * perBit;
             phase -= 2 * Math.PI * Math.floor(phase / (2 * Math.PI));
             if (modulation.phaseJump() > 0) {
                 phase += jumps.nextDouble(-modulation.phaseJump(), modulation.phaseJump());
@@ -42,26 +42,15 @@ public final class Modulator {
         return (int) Math.ceil(position - ROUNDING);
     }
 
-    private static final class Tone {
-        private final double step;
-        private final double twiceCosine;
-        private final double amplitude;
-
-        Tone(double cyclesPerSample, double amplitude) {
-            this.step = 2 * Math.PI * cyclesPerSample;
-            this.twiceCosine = 2 * Math.cos(step);
-            this.amplitude = amplitude;
-        }
-
-        void write(float[] samples, int from, int to, double phase) {
-            double before = amplitude * Math.sin(phase - step);
-            double now = amplitude * Math.sin(phase);
-            for (int n = from; n < to; n++) {
-                samples[n] = (float) now;
-                double next = twiceCosine * now - before;
-                before = now;
-                now = next;
-            }
+    private static void write(float[] samples, int from, int to, double amplitude, double phase, double step) {
+        double twiceCosine = 2 * Math.cos(step);
+        double before = amplitude * Math.sin(phase - step);
+        double now = amplitude * Math.sin(phase);
+        for (int n = from; n < to; n++) {
+            samples[n] = (float) now;
+            double next = twiceCosine * now - before;
+            before = now;
+            now = next;
         }
     }
 }

@@ -14,18 +14,19 @@ import dsc.protocol.Band;
 import dsc.protocol.Measurement;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 
 /**
  * Measures a transmitter's test signals, as type approval does: a steady tone, and continuous dots.
  * The signal must fill the middle of the audio; silence before and after it is passed over.
  */
 public final class ToneMeter {
-    private static final double LOWEST_HZ = 300;
+    private static final double LOWEST_HZ = 300; // the speech band
     private static final double HIGHEST_HZ = 3000;
     private static final double LEAST_PURITY = 0.8; // share of the power [MeasurementTest]
     private static final int LEAST_BLOCKS = 48; // [measurement]
     private static final int MOST_BLOCKS = 200; // [measurement]
-    private static final int LEAST_DOTS = 100;
+    private static final int LEAST_DOTS = 100; // bits: two for each of LEAST_BLOCKS
     private static final int POINTS_A_BIT = 13; // [measurement]
 
     private ToneMeter() {}
@@ -59,6 +60,7 @@ public final class ToneMeter {
             swing += i < POINTS_A_BIT ? 0 : Math.abs(wave[i] - wave[i - POINTS_A_BIT]);
             level += Maths.abs(track.yRe, track.yIm) + Maths.abs(track.bRe, track.bIm);
         }
+        // Dots swing by about the whole level from bit to bit, and a steady tone not at all. [MeasurementTest]
         if (!(swing > 0.2 * level)) {
             return Optional.empty();
         }
@@ -93,22 +95,12 @@ public final class ToneMeter {
 
     /** The blocks in which the tone, and that of both neighbours, is at about its full level. */
     private static BitGuess steadyBlocks(CallAudio audio, Tuning tuning, int blocks) {
-        BitGuess guess = new BitGuess(blocks);
-        for (int k = 0; k < blocks; k++) {
-            guess.set(k, true, true);
-        }
-        BitFit fit = new BitFit(audio, tuning, guess, 0, 1);
+        BitFit fit = new BitFit(audio, tuning, new BitGuess(blocks, k -> true, k -> true), 0, 1);
         double[] levels = new double[blocks];
         Arrays.setAll(levels, fit::amplitude);
         Arrays.sort(levels);
         double least = 0.5 * levels[blocks - 1 - blocks / 10];
-        for (int k = 0; k < blocks; k++) {
-            boolean inside = k > 0 && k < blocks - 1;
-            guess.set(
-                    k,
-                    true,
-                    inside && Math.min(fit.amplitude(k), Math.min(fit.amplitude(k - 1), fit.amplitude(k + 1))) > least);
-        }
-        return guess;
+        IntPredicate full = k -> k >= 0 && k < blocks && fit.amplitude(k) > least;
+        return new BitGuess(blocks, k -> true, k -> full.test(k - 1) && full.test(k) && full.test(k + 1));
     }
 }

@@ -8,14 +8,12 @@ import dsc.modem.channel.Distortion;
 import dsc.protocol.Band;
 import dsc.protocol.Frame;
 import dsc.protocol.Signal;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
 
 /** How well tones, rate, dots and start are measured, and whether the stated uncertainties hold. */
 final class AccuracyPart {
@@ -29,23 +27,25 @@ final class AccuracyPart {
 
     /** Tones in hertz, the rate in ppm, the start in bits. */
     private record Misses(FigureError y, FigureError b, FigureError rate, double start, boolean dotsRight) {
-        static Misses of(TestAlert alert, Optional<HeardCall> read) {
-            if (read.isEmpty()) {
-                return new Misses(
-                        FigureError.UNREAD, FigureError.UNREAD, FigureError.UNREAD, Double.POSITIVE_INFINITY, false);
-            }
-            Signal signal = read.get().reception().signal();
+        static Misses of(TestAlert alert, float[] audio) {
+            Optional<HeardCall> read = alert.read(audio);
+            Optional<Signal> signal = read.map(call -> call.reception().signal());
             Modulation sent = alert.modulation();
             return new Misses(
-                    FigureError.of(signal.yHz(), sent.yHz(), 1),
-                    FigureError.of(signal.bHz(), sent.bHz(), 1),
-                    FigureError.of(signal.baud(), sent.baud(), sent.baud() * 1e-6),
-                    Math.abs(read.get().startS() - alert.startS()) * sent.baud(),
-                    signal.dotBits() == alert.frame().dotBits());
+                    FigureError.of(signal.map(Signal::yHz), sent.yHz(), 1),
+                    FigureError.of(signal.map(Signal::bHz), sent.bHz(), 1),
+                    FigureError.of(signal.map(Signal::baud), sent.baud(), sent.baud() * 1e-6),
+                    Math.abs(read.map(HeardCall::startS).orElse(Double.POSITIVE_INFINITY) - alert.startS())
+                            * sent.baud(),
+                    signal.map(Signal::dotBits).orElse(-1) == alert.frame().dotBits());
         }
 
         double tone() {
             return Math.max(y.size(), b.size());
+        }
+
+        double ppm() {
+            return rate.size();
         }
     }
 
@@ -55,12 +55,7 @@ final class AccuracyPart {
         for (Band band : Band.values()) {
             List<Misses> all = measure(band, CLEAN_DB, trials);
             limit(sheet, band.title() + ", tones", worst(all, Misses::tone), 0.1, "Hz");
-            limit(
-                    sheet,
-                    band.title() + ", rate",
-                    worst(all, misses -> misses.rate().size()),
-                    5,
-                    "ppm");
+            limit(sheet, band.title() + ", rate", worst(all, Misses::ppm), 5, "ppm");
             limit(sheet, band.title() + ", start", worst(all, Misses::start), 0.1, "bit");
             double exact = share(all, Misses::dotsRight);
             sheet.figure(band.title() + ", dot counts exact", Scorecard.percent(exact), "100 %", exact == 1);
@@ -72,8 +67,7 @@ final class AccuracyPart {
     }
 
     private static List<Misses> measure(Band band, double ebN0Db, int trials) {
-        return TestAlert.trials(
-                band, "measurement" + ebN0Db, trials, alert -> Misses.of(alert, alert.read(alert.noisy(ebN0Db))));
+        return TestAlert.trials(band, "measurement" + ebN0Db, trials, alert -> Misses.of(alert, alert.noisy(ebN0Db)));
     }
 
     private static void coverage(Scorecard sheet, Band band, double ebN0Db, List<Misses> all) {
@@ -89,20 +83,21 @@ final class AccuracyPart {
 
     private static void testSignals(Scorecard sheet, Band band) {
         int bits = TEST_SIGNAL_S * band.baud();
-        List<FigureError> tones = TestAlert.trials(
-                band,
-                "tone",
-                sheet.share(FEW_TRIALS),
-                alert -> ToneMeter.steadyTone(send(alert, new boolean[bits]), TestAlert.RATE)
-                        .map(hz -> FigureError.of(hz, alert.modulation().bHz(), 1))
-                        .orElse(FigureError.UNREAD));
-        List<FigureError> rates = TestAlert.trials(
-                band,
-                "dots",
-                sheet.share(FEW_TRIALS),
-                alert -> ToneMeter.dotRate(band, send(alert, new Frame(bits, List.of()).bits()), TestAlert.RATE)
-                        .map(baud -> FigureError.of(baud, alert.modulation().baud(), band.baud() * 1e-6))
-                        .orElse(FigureError.UNREAD));
+        int trials = sheet.share(FEW_TRIALS);
+        List<FigureError> tones = TestAlert.trials(band, "tone", trials, alert -> {
+            float[] audio = send(alert, new boolean[bits]);
+            return FigureError.of(
+                    ToneMeter.steadyTone(audio, TestAlert.RATE),
+                    alert.modulation().bHz(),
+                    1);
+        });
+        List<FigureError> rates = TestAlert.trials(band, "dots", trials, alert -> {
+            float[] audio = send(alert, new Frame(bits, List.of()).bits());
+            return FigureError.of(
+                    ToneMeter.dotRate(band, audio, TestAlert.RATE),
+                    alert.modulation().baud(),
+                    band.baud() * 1e-6);
+        });
         limit(sheet, band.title() + ", 10 s of steady tone", FigureError.worst(tones), 0.1, "Hz");
         limit(sheet, band.title() + ", 10 s of dots", FigureError.worst(rates), 5, "ppm");
         sheet.figure(
@@ -118,33 +113,35 @@ final class AccuracyPart {
         sheet.heading("Tolerance: " + sheet.share(FEW_TRIALS)
                 + " alerts at Eb/N0 20 dB; the share read, and the worst errors in measuring them");
         for (Band band : Band.values()) {
-            Map<String, UnaryOperator<TestAlert>> radios = new LinkedHashMap<>();
-            radios.put("both tones 50 Hz off", alert -> alert.sentWith(m -> m.withOffset(50 * side(alert))));
-            radios.put(
-                    "each tone 50 Hz off, opposite ways",
-                    alert -> alert.sentWith(m -> m.withTones(m.yHz() - 50 * side(alert), m.bHz() + 50 * side(alert))));
-            radios.put("rate 1 % off", alert -> alert.sentWith(m -> m.withRateErrorPpm(10_000 * side(alert))));
-            radios.put("6 dB of tilt", alert -> alert.sentWith(m -> m.withTiltDb(6 * side(alert))));
-            radios.put("tones swapped", alert -> alert.sentWith(Modulation::inverted));
+            farRadio(sheet, band, "both tones 50 Hz off", (alert, m) -> m.withOffset(50 * side(alert)));
+            farRadio(sheet, band, "each tone 50 Hz off, opposite ways", AccuracyPart::wider);
+            farRadio(sheet, band, "rate 1 % off", (alert, m) -> m.withRateErrorPpm(10_000 * side(alert)));
+            farRadio(sheet, band, "6 dB of tilt", (alert, m) -> m.withTiltDb(6 * side(alert)));
+            farRadio(sheet, band, "tones swapped", (alert, m) -> m.inverted());
             if (band == Band.HF) {
-                radios.put(
-                        "centre from 500 to 2500 Hz, either sideband",
-                        alert -> alert.sentWith(m -> (side(alert) > 0 ? m : m.inverted())
-                                .withOffset(Math.floorMod(alert.seed() >> 1, 2001) - 1200)));
+                farRadio(sheet, band, "centre from 500 to 2500 Hz, either sideband", AccuracyPart::anywhere);
             }
-            radios.forEach((name, radio) -> farOut(sheet, band, name, alert -> {
-                TestAlert sent = radio.apply(alert);
-                return Misses.of(sent, sent.read(sent.noisy(FAR_OUT_DB)));
-            }));
-            farOut(
-                    sheet,
-                    band,
-                    "clipped at a fifth of the peak",
-                    alert -> Misses.of(
-                            alert,
-                            alert.read(Distortion.clip(
-                                    alert.noisy(FAR_OUT_DB), alert.modulation().amplitude() / 5))));
+            farOut(sheet, band, "clipped at a fifth of the peak", alert -> {
+                double level = alert.modulation().amplitude() / 5;
+                return Misses.of(alert, Distortion.clip(alert.noisy(FAR_OUT_DB), level));
+            });
         }
+    }
+
+    private static Modulation wider(TestAlert alert, Modulation m) {
+        return m.withTones(m.yHz() - 50 * side(alert), m.bHz() + 50 * side(alert));
+    }
+
+    private static Modulation anywhere(TestAlert alert, Modulation m) {
+        return (side(alert) > 0 ? m : m.inverted()).withOffset(Math.floorMod(alert.seed() >> 1, 2001) - 1200);
+    }
+
+    private static void farRadio(
+            Scorecard sheet, Band band, String name, BiFunction<TestAlert, Modulation, Modulation> fault) {
+        farOut(sheet, band, name, alert -> {
+            TestAlert sent = alert.sentWith(m -> fault.apply(alert, m));
+            return Misses.of(sent, sent.noisy(FAR_OUT_DB));
+        });
     }
 
     private static void farOut(Scorecard sheet, Band band, String name, Function<TestAlert, Misses> trial) {
@@ -155,7 +152,7 @@ final class AccuracyPart {
                 "%s; %.2f Hz, %.0f ppm",
                 Scorecard.percent((double) read.size() / all.size()),
                 worst(read, Misses::tone),
-                worst(read, misses -> misses.rate().size()));
+                worst(read, Misses::ppm));
         sheet.figure(band.title() + ", " + name, value, "all read", read.size() == all.size());
     }
 

@@ -30,25 +30,22 @@ final class ErrorPart {
                         band, "errors" + db, sheet.share(TRIALS_A_LEVEL), alert -> outcome(alert, level)));
             }
             long wrong = outcomes.stream().filter(Outcome::wrongCall).count();
+            long certain = outcomes.stream().filter(Outcome::wrongCharacter).count();
+            String of = " of " + outcomes.size();
             sheet.figure(
                     band.title() + ", wrong calls with ecc_ok",
-                    wrong + " of " + outcomes.size(),
+                    wrong + of,
                     "under 1 in 5000",
                     5000 * wrong < outcomes.size());
-            sheet.figure(
-                    band.title() + ", calls with a wrong character held certain",
-                    outcomes.stream().filter(Outcome::wrongCharacter).count() + " of " + outcomes.size());
+            sheet.figure(band.title() + ", calls with a wrong character held certain", certain + of);
         }
         int minutes = sheet.share(NOISE_MINUTES);
         int calls = IntStream.range(0, 2)
                 .parallel()
                 .map(half -> callsInNoise(half, minutes / 2))
                 .sum();
-        sheet.figure(
-                Scorecard.text("Calls of any kind in %.1f h of noise, both bands", minutes / 60.0),
-                String.valueOf(calls),
-                "0",
-                calls == 0);
+        String name = Scorecard.text("Calls of any kind in %.1f h of noise, both bands", minutes / 60.0);
+        sheet.figure(name, String.valueOf(calls), "0", calls == 0);
     }
 
     private static Outcome outcome(TestAlert alert, double ebN0Db) {

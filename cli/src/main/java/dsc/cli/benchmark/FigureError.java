@@ -6,11 +6,10 @@ import java.util.Optional;
 
 /** A figure's error, and whether its uncertainty covers it. */
 record FigureError(double size, boolean covered) {
-    static final FigureError UNREAD = new FigureError(Double.POSITIVE_INFINITY, false);
-
-    static FigureError of(Measurement measured, double truth, double unit) {
-        double error = Math.abs(measured.value() - truth);
-        return new FigureError(error / unit, error <= measured.uncertainty());
+    static FigureError of(Optional<Measurement> measured, double truth, double unit) {
+        Measurement figure = measured.orElse(new Measurement(Double.POSITIVE_INFINITY, 0));
+        double error = Math.abs(figure.value() - truth);
+        return new FigureError(error / unit, error <= figure.uncertainty());
     }
 
     static double worst(List<FigureError> errors) {
@@ -19,9 +18,5 @@ record FigureError(double size, boolean covered) {
 
     static double coverage(List<FigureError> errors) {
         return errors.stream().filter(FigureError::covered).count() / (double) errors.size();
-    }
-
-    static FigureError of(Optional<Measurement> measured, double truth, double unit) {
-        return measured.map(figure -> of(figure, truth, unit)).orElse(UNREAD);
     }
 }

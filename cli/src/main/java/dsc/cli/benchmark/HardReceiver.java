@@ -12,7 +12,8 @@ import java.util.OptionalInt;
 final class HardReceiver {
     private HardReceiver() {}
 
-    static boolean reads(TestAlert alert, float[] audio) {
+    static boolean reads(TestAlert alert, double ebN0Db) {
+        float[] audio = alert.noisy(ebN0Db);
         for (int i = 0; i <= alert.symbols().size(); i++) {
             OptionalInt dx = symbol(alert, audio, Frame.dxSlot(i));
             OptionalInt read = dx.isPresent() ? dx : symbol(alert, audio, Frame.rxSlot(i));

@@ -1,24 +1,22 @@
 package dsc.cli.benchmark;
 
 import dsc.protocol.Band;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BiPredicate;
-import java.util.stream.DoubleStream;
 
 /** The share of alerts read at each Eb/N0. */
 record ReadCurve(String name, List<Double> ebN0Db, List<Double> shares) {
     static ReadCurve measure(
-            String name, Band band, DoubleStream levels, int trials, BiPredicate<TestAlert, Double> reads) {
-        List<Double> ebN0Db = levels.boxed().toList();
-        return new ReadCurve(
-                name,
-                ebN0Db,
-                ebN0Db.stream()
-                        .map(db -> Collections.frequency(
-                                        TestAlert.trials(band, name + db, trials, alert -> reads.test(alert, db)), true)
-                                / (double) trials)
-                        .toList());
+            String name, Band band, double[] levels, int trials, BiPredicate<TestAlert, Double> reads) {
+        List<Double> shares = new ArrayList<>();
+        for (double db : levels) {
+            List<Boolean> read = TestAlert.trials(band, name + db, trials, alert -> reads.test(alert, db));
+            shares.add(Collections.frequency(read, true) / (double) trials);
+        }
+        return new ReadCurve(name, Arrays.stream(levels).boxed().toList(), shares);
     }
 
     double at(double db) {

@@ -6,9 +6,9 @@ import dsc.protocol.Band;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** How weak an alert may be and still be read: in white noise, and in worse. */
@@ -19,6 +19,10 @@ final class SensitivityPart {
     private static final double JUMPING_TARGET_DB = 9;
     private static final double BITS_BETWEEN_IMPULSES = 50;
     private static final double IMPULSE_OVER_SIGNAL = 10;
+    private static final double[] STEADY_DB = {-1, 0, 1, 1.5, 2, 2.5, 3, 3.5, TARGET_DB, 6};
+    private static final double[] JUMPING_DB = {4, 5, 6, 7, 8, JUMPING_TARGET_DB, 10};
+    private static final double[] HARD_DB = {6, 7, 8, 9, 10, 11, 12};
+    private static final double[] CHANNEL_DB = {6, 10, 15, 20, 30};
 
     private SensitivityPart() {}
 
@@ -27,26 +31,16 @@ final class SensitivityPart {
         sheet.heading("Sensitivity: Eb/N0 for 50 % and 90 % of alerts, " + trials + " at each level");
         List<ReadCurve> curves = new ArrayList<>();
         for (Band band : Band.values()) {
-            ReadCurve steady = ReadCurve.measure(
-                    band.title() + ", dsc",
-                    band,
-                    DoubleStream.of(-1, 0, 1, 1.5, 2, 2.5, 3, 3.5, TARGET_DB, 6),
-                    trials,
-                    (alert, db) -> alert.read(alert.noisy(db)).isPresent());
+            ReadCurve steady =
+                    ReadCurve.measure(band.title() + ", dsc", band, STEADY_DB, trials, SensitivityPart::reads);
             ReadCurve jumping = ReadCurve.measure(
                     band.title() + ", dsc, phase jumps at bit edges",
                     band,
-                    DoubleStream.of(4, 5, 6, 7, 8, JUMPING_TARGET_DB, 10),
+                    JUMPING_DB,
                     trials,
-                    (alert, db) -> alert.read(alert.sentWith(sent -> sent.withPhaseJump(Math.PI))
-                                    .noisy(db))
-                            .isPresent());
+                    (alert, db) -> reads(alert.sentWith(sent -> sent.withPhaseJump(Math.PI)), db));
             ReadCurve hard = ReadCurve.measure(
-                    band.title() + ", ideal hard decisions",
-                    band,
-                    DoubleStream.of(6, 7, 8, 9, 10, 11, 12),
-                    trials,
-                    (alert, db) -> HardReceiver.reads(alert, alert.noisy(db)));
+                    band.title() + ", ideal hard decisions", band, HARD_DB, trials, HardReceiver::reads);
             for (ReadCurve curve : List.of(steady, jumping, hard)) {
                 sheet.figure(curve.name(), curve.reaches(0.5) + ", " + curve.reaches(0.9));
                 curves.add(curve);
@@ -59,6 +53,10 @@ final class SensitivityPart {
         }
     }
 
+    private static boolean reads(TestAlert alert, double db) {
+        return alert.read(alert.noisy(db)).isPresent();
+    }
+
     private static void judge(Scorecard sheet, String name, double share) {
         sheet.figure(name, Scorecard.percent(share), "90 %", share >= 0.9);
     }
@@ -69,33 +67,23 @@ final class SensitivityPart {
         for (Fading fading : List.of(Fading.GOOD, Fading.MODERATE, Fading.POOR)) {
             String name = Scorecard.text(
                     "MF/HF, two paths %.1f ms apart, %.1f Hz spread", 1000 * fading.delayS(), fading.spreadHz());
-            through(
-                    sheet,
-                    name,
-                    Band.HF,
-                    alert -> fading.apply(alert.clean(TestAlert.RATE), TestAlert.RATE, ~alert.seed()));
+            through(sheet, name, Band.HF, alert -> fading.apply(alert.clean(), TestAlert.RATE, ~alert.seed()));
         }
         for (Band band : Band.values()) {
-            through(
-                    sheet,
-                    band.title() + ", an impulse 20 dB up every 50 bits",
-                    band,
-                    alert -> Noise.impulses(
-                            alert.clean(TestAlert.RATE),
-                            TestAlert.RATE,
-                            band.baud() / BITS_BETWEEN_IMPULSES,
-                            IMPULSE_OVER_SIGNAL * alert.modulation().amplitude(),
-                            ~alert.seed()));
+            through(sheet, band.title() + ", an impulse 20 dB up every 50 bits", band, SensitivityPart::impulses);
         }
     }
 
+    private static float[] impulses(TestAlert alert) {
+        double perSecond = alert.band().baud() / BITS_BETWEEN_IMPULSES;
+        double peak = IMPULSE_OVER_SIGNAL * alert.modulation().amplitude();
+        return Noise.impulses(alert.clean(), TestAlert.RATE, perSecond, peak, ~alert.seed());
+    }
+
     private static void through(Scorecard sheet, String name, Band band, Function<TestAlert, float[]> channel) {
-        ReadCurve curve = ReadCurve.measure(
-                name,
-                band,
-                DoubleStream.of(6, 10, 15, 20, 30),
-                sheet.share(CHANNEL_TRIALS),
-                (alert, db) -> alert.read(alert.noisy(channel.apply(alert), db)).isPresent());
+        BiPredicate<TestAlert, Double> reads =
+                (alert, db) -> alert.read(alert.noisy(channel.apply(alert), db)).isPresent();
+        ReadCurve curve = ReadCurve.measure(name, band, CHANNEL_DB, sheet.share(CHANNEL_TRIALS), reads);
         sheet.figure(name, curve.shares().stream().map(Scorecard::percent).collect(Collectors.joining(", ")));
     }
 }

@@ -35,11 +35,8 @@ final class SpeedPart {
             if (CommandTimer.hasMinimodem()) {
                 double seconds = stopwatch.minimodem(traffic.band(), file).seconds();
                 double ratio = seconds / given.seconds();
-                sheet.figure(
-                        traffic.name() + ", minimodem",
-                        Scorecard.text("%.2f s, %.1f times as long", seconds, ratio),
-                        String.valueOf(target),
-                        ratio >= target);
+                String times = Scorecard.text("%.2f s, %.1f times as long", seconds, ratio);
+                sheet.figure(traffic.name() + ", minimodem", times, String.valueOf(target), ratio >= target);
             } else {
                 sheet.figure(traffic.name() + ", minimodem", "not run: it is not installed");
             }
@@ -60,11 +57,8 @@ final class SpeedPart {
             report(sheet, day.name(), longer, day.calls());
             report(sheet, tenth.name(), shorter, tenth.calls());
             double ratio = longer.seconds() / shorter.seconds();
-            sheet.figure(
-                    "Ten times the audio takes",
-                    Scorecard.text("%.1f times as long", ratio),
-                    "at most 11",
-                    ratio <= 11);
+            String times = Scorecard.text("%.1f times as long", ratio);
+            sheet.figure("Ten times the audio takes", times, "at most 11", ratio <= 11);
 
             Path folder = Files.createDirectory(stopwatch.file("folder"));
             for (int i = 0; i < FOLDER_FILES; i++) {
@@ -72,20 +66,14 @@ final class SpeedPart {
             }
             String name = FOLDER_FILES + " of the shorter file in a folder, ";
             int cores = Runtime.getRuntime().availableProcessors();
-            report(
-                    sheet,
-                    name + "1 core",
-                    stopwatch.decode(List.of("-Xmx128m", "-XX:ActiveProcessorCount=1"), folder),
-                    FOLDER_FILES * tenth.calls());
+            Timing oneCore = stopwatch.decode(List.of("-Xmx128m", "-XX:ActiveProcessorCount=1"), folder);
+            report(sheet, name + "1 core", oneCore, FOLDER_FILES * tenth.calls());
             report(sheet, name + cores + " cores", stopwatch.decode(heap, folder), FOLDER_FILES * tenth.calls());
         }
     }
 
     private static void report(Scorecard sheet, String name, Timing timing, int calls) {
-        sheet.figure(
-                name,
-                Scorecard.text("%.2f s, %d calls", timing.seconds(), timing.calls()),
-                calls + " calls",
-                timing.calls() == calls);
+        String value = Scorecard.text("%.2f s, %d calls", timing.seconds(), timing.calls());
+        sheet.figure(name, value, calls + " calls", timing.calls() == calls);
     }
 }

@@ -55,6 +55,10 @@ record TestAlert(Band band, List<Integer> symbols, Modulation modulation, double
         return Frame.of(symbols, band == Band.VHF ? 20 : 200);
     }
 
+    float[] clean() {
+        return clean(RATE);
+    }
+
     float[] clean(int rate) {
         float[] audio = Modulator.modulate(frame().bits(), modulation, rate, startS);
         return Arrays.copyOf(audio, audio.length + TRAILING_BITS * rate / band.baud());

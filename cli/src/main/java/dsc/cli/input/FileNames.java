@@ -67,10 +67,6 @@ public final class FileNames {
 
     /** Text that cannot move a terminal's cursor or forge a line. */
     public static String printable(String text) {
-        StringBuilder safe = new StringBuilder();
-        for (int i = 0; i < text.length(); i++) {
-            safe.append(Character.isISOControl(text.charAt(i)) ? '?' : text.charAt(i));
-        }
-        return safe.toString();
+        return text.replaceAll("\\p{Cc}", "?");
     }
 }

@@ -15,32 +15,46 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 
-/** One thing to read, after folders have been opened. */
-sealed interface InputFile {
-    /** What to call it in results and messages. */
-    String name();
-
-    record File(String name, Path path) implements InputFile {}
-
-    record StandardInput(String name) implements InputFile {}
-
-    /** A name that led nowhere; it is reported in its turn. */
-    record Missing(String name, String message) implements InputFile {}
-
+/**
+ * One thing to read, after folders have been opened.
+ *
+ * @param name what to call it in results and messages
+ * @param spelling what the readers call it, which is as the platform does
+ */
+record InputFile(String name, String spelling, Consumer<InputReader> reading) {
     /** What one argument stands for. A folder gives its recordings and those of its subfolders, sorted by name. */
     static List<InputFile> of(String argument) {
         if (argument.equals("-")) {
-            return List.of(new StandardInput(argument));
+            return List.of(new InputFile(argument, "standard input", reader -> reader.readStream(System.in)));
         }
         try {
             Path path = FileNames.path(argument);
-            return Files.isDirectory(path) ? inFolder(argument, path) : List.of(new File(argument, path));
+            return Files.isDirectory(path) ? inFolder(argument, path) : List.of(file(argument, path));
         } catch (InputException e) {
-            return List.of(new Missing(argument, String.valueOf(e.getMessage())));
+            return List.of(missing(argument, String.valueOf(e.getMessage())));
         } catch (IOException e) {
-            return List.of(new Missing(argument, argument + ": cannot be listed: " + e.getMessage()));
+            return List.of(missing(argument, argument + ": cannot be listed: " + e.getMessage()));
         }
+    }
+
+    /** A message that names this input as the user would. A decoder's messages do not name it at all. */
+    String naming(String message) {
+        String shown = name.equals("-") ? spelling : name;
+        String named = message.startsWith(spelling + ":") ? shown + message.substring(spelling.length()) : message;
+        return named.startsWith(shown) ? named : shown + ": " + named;
+    }
+
+    private static InputFile file(String name, Path path) {
+        return new InputFile(name, path.toString(), reader -> reader.readFile(path));
+    }
+
+    /** A name that led nowhere; it is reported in its turn. */
+    private static InputFile missing(String name, String message) {
+        return new InputFile(name, name, reader -> {
+            throw new InputException(message);
+        });
     }
 
     private static List<InputFile> inFolder(String folderName, Path folder) throws IOException {
@@ -49,7 +63,7 @@ sealed interface InputFile {
             @Override
             public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
                 if (!attributes.isOther() && isRecording(file)) {
-                    found.add(new File(FileNames.under(folderName, folder, file), file));
+                    found.add(file(FileNames.under(folderName, folder, file), file));
                 }
                 return FileVisitResult.CONTINUE;
             }
@@ -58,13 +72,12 @@ sealed interface InputFile {
             public FileVisitResult visitFileFailed(Path file, IOException e) {
                 if (!(e instanceof FileSystemLoopException)) {
                     String name = FileNames.under(folderName, folder, file);
-                    found.add(new Missing(name, name + ": cannot be opened; check its permissions"));
+                    found.add(missing(name, name + ": cannot be opened; check its permissions"));
                 }
                 return FileVisitResult.CONTINUE;
             }
         });
-        found.sort(Comparator.comparing(InputFile::name));
-        return found;
+        return found.stream().sorted(Comparator.comparing(InputFile::name)).toList();
     }
 
     /** macOS leaves a ._ file of attributes beside each file that it copies to a memory stick. */

@@ -1,9 +1,11 @@
 package dsc.cli.input;
 
+import dsc.modem.audio.AudioCall;
 import dsc.modem.audio.AudioDecoder;
 import dsc.modem.audio.AudioFiles;
 import dsc.modem.audio.AudioSource;
 import dsc.modem.audio.PcmFormat;
+import dsc.modem.iq.IqCall;
 import dsc.modem.iq.IqDecoder;
 import dsc.modem.iq.IqRecording;
 import dsc.modem.iq.SigMf;
@@ -77,17 +79,18 @@ public final class InputReader {
 
     /** Reads a source to its end and closes it. */
     public void read(AudioSource source, boolean iq) {
+        if (iq || (source.channels() == 2 && source.rate() > AudioDecoder.MAX_RATE)) {
+            toTheEnd(source, () -> readIq(IqRecording.of(source)));
+        } else {
+            Consumer<AudioCall> sink = found -> report(new RecordedCall(name, found.call(), null, found.excerpt()));
+            toTheEnd(source, () -> AudioDecoder.decode(source, options.band, excerpts, sink));
+        }
+    }
+
+    private void toTheEnd(AudioSource source, Runnable decoding) {
         try (source) {
             sourceWarnings = source::warnings;
-            if (iq || (source.channels() == 2 && source.rate() > AudioDecoder.MAX_RATE)) {
-                decodeIq(IqRecording.of(source));
-            } else {
-                AudioDecoder.decode(
-                        source,
-                        options.band,
-                        excerpts,
-                        found -> report(new RecordedCall(name, found.call(), null, found.excerpt())));
-            }
+            decoding.run();
             passOnWarnings();
         }
     }
@@ -115,27 +118,18 @@ public final class InputReader {
     }
 
     private void readRaw(AudioSource source, RawFormat raw) {
-        if (raw.isIq() && options.rate != null) {
-            readIq(new IqRecording(source, options.rate, OptionalDouble.empty()));
+        if (raw.isIq()) {
+            readIq(new IqRecording(source, options.rate().orElseThrow(), OptionalDouble.empty()));
         } else {
             read(source, options.iq);
         }
     }
 
     private void readIq(IqRecording recording) {
-        try (AudioSource source = recording.source()) {
-            sourceWarnings = source::warnings;
-            decodeIq(recording);
-            passOnWarnings();
-        }
-    }
-
-    private void decodeIq(IqRecording recording) {
-        IqDecoder.decode(
-                recording,
-                options.band,
-                options.offsetHz != null ? options.offsetHz : plannedOffset(recording),
-                found -> report(new RecordedCall(name, found.call(), found.emission(), found.excerpt())));
+        double offsetHz = options.offsetHz != null ? options.offsetHz : plannedOffset(recording);
+        Consumer<IqCall> sink =
+                found -> report(new RecordedCall(name, found.call(), found.emission(), found.excerpt()));
+        toTheEnd(recording.source(), () -> IqDecoder.decode(recording, options.band, offsetHz, sink));
     }
 
     private double plannedOffset(IqRecording recording) {
@@ -143,8 +137,8 @@ public final class InputReader {
         double offsetHz =
                 frequency.map(hz -> hz - recording.centreHz().orElseThrow()).orElse(0.0);
         if (offsetHz != 0) {
-            warnings.accept("listening on " + Plain.kilohertz(frequency.orElseThrow())
-                    + " kHz; --offset chooses another frequency");
+            String kilohertz = Plain.kilohertz(frequency.orElseThrow());
+            warnings.accept("listening on " + kilohertz + " kHz; --offset chooses another frequency");
         }
         return offsetHz;
     }
@@ -161,10 +155,10 @@ public final class InputReader {
     }
 
     private PcmFormat format(RawFormat raw) {
-        if (options.rate == null) {
-            throw new InputException(name + ": samples without a header need --rate, such as --rate 48000");
-        }
-        return raw.at(options.rate.intValue());
+        String remedy = ": samples without a header need --rate, such as --rate 48000";
+        return raw.at(options.rate()
+                .orElseThrow(() -> new InputException(name + remedy))
+                .intValue());
     }
 
     private static boolean hasHeader(Path file) {

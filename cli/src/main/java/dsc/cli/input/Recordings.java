@@ -37,25 +37,15 @@ public final class Recordings {
     /** How many inputs were tried, how many of them could not be read, and how many calls were found. */
     public record Tally(int files, int unreadable, long calls) {}
 
-    private sealed interface Event {}
-
-    private record Found(RecordedCall heard) implements Event {}
-
-    private record Warning(String text) implements Event {}
-
-    private record Refused(String message) implements Event {}
-
-    private record Crashed(Error cause) implements Event {}
-
-    private record Finished() implements Event {}
-
     private final InputOptions options;
     private final boolean excerpts;
     private final PrintWriter err;
+    private final Listener listener;
     private int unreadable;
     private long calls;
 
-    private Recordings(InputOptions options, boolean excerpts, PrintWriter err) {
+    private Recordings(InputOptions options, boolean excerpts, PrintWriter err, Listener listener) {
+        this.listener = listener;
         this.options = options;
         this.excerpts = excerpts;
         this.err = err;
@@ -78,10 +68,10 @@ public final class Recordings {
             }
             inputs.addAll(found);
         }
-        return new Recordings(options, excerpts, err).readAll(inputs, listener);
+        return new Recordings(options, excerpts, err, listener).readAll(inputs);
     }
 
-    private Tally readAll(List<InputFile> inputs, Listener listener) {
+    private Tally readAll(List<InputFile> inputs) {
         Runtime runtime = Runtime.getRuntime();
         int workers = (int) Math.max(1, Math.min(runtime.availableProcessors(), runtime.maxMemory() / HEAP_PER_WORKER));
         ExecutorService pool = Executors.newFixedThreadPool(workers, task -> {
@@ -98,7 +88,7 @@ public final class Recordings {
                     started.add(job);
                     pool.execute(job);
                 }
-                deliver(started.remove(), listener);
+                deliver(started.remove());
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
@@ -109,30 +99,22 @@ public final class Recordings {
         return new Tally(inputs.size(), unreadable, calls);
     }
 
-    private void deliver(Job job, Listener listener) throws InterruptedException {
+    private void deliver(Job job) throws InterruptedException {
         long reportedBefore = calls + unreadable;
-        for (Event event = job.events.take(); !(event instanceof Finished); event = job.events.take()) {
-            if (event instanceof Found found) {
-                calls++;
-                listener.call(found.heard);
-            } else if (event instanceof Warning warning) {
-                err.println("dsc: warning: " + FileNames.printable(job.input.name() + ": " + warning.text));
-            } else if (event instanceof Refused refused) {
-                unreadable++;
-                err.println("dsc: " + FileNames.printable(refused.message));
-                listener.unreadable(job.input.name(), refused.message);
-            } else if (event instanceof Crashed crashed) {
-                throw crashed.cause;
-            }
+        while (!job.finished) {
+            job.events.take().run();
         }
         if (calls + unreadable == reportedBefore) {
             listener.withoutCall(job.input.name());
         }
     }
 
+    /** Its events are what the caller's thread is to do about the input. */
     private final class Job implements Runnable {
         private final InputFile input;
-        private final BlockingQueue<Event> events = new LinkedBlockingQueue<>(excerpts ? EXCERPTS_AHEAD : CALLS_AHEAD);
+        private final BlockingQueue<Runnable> events =
+                new LinkedBlockingQueue<>(excerpts ? EXCERPTS_AHEAD : CALLS_AHEAD);
+        private boolean finished;
 
         Job(InputFile input) {
             this.input = input;
@@ -141,54 +123,52 @@ public final class Recordings {
         @Override
         public void run() {
             try {
-                read();
+                input.reading().accept(new InputReader(options, excerpts, input.name(), this::found, this::warn));
             } catch (CancellationException e) {
                 return;
             } catch (InputException e) {
-                post(new Refused(naming(String.valueOf(e.getMessage()))));
+                refuse(String.valueOf(e.getMessage()));
             } catch (RuntimeException e) {
-                post(new Refused(naming("decoding stopped on a fault in dsc itself: " + e)));
+                refuse("decoding stopped on a fault in dsc itself: " + e);
             } catch (OutOfMemoryError e) {
-                post(new Refused(naming("its channels at this rate need more memory; give Java a larger -Xmx")));
+                refuse("its channels at this rate need more memory; give Java a larger -Xmx");
             } catch (Error e) {
-                post(new Crashed(e));
+                post(() -> {
+                    throw e;
+                });
             }
-            post(new Finished());
+            post(() -> finished = true);
         }
 
-        private void read() {
-            InputReader reader = new InputReader(
-                    options, excerpts, input.name(), heard -> post(new Found(heard)), text -> post(new Warning(text)));
-            if (input instanceof InputFile.File file) {
-                reader.readFile(file.path());
-            } else if (input instanceof InputFile.Missing missing) {
-                throw new InputException(missing.message());
-            } else {
-                reader.readStream(System.in);
+        private void found(RecordedCall heard) {
+            post(() -> {
+                calls++;
+                listener.call(heard);
+            });
+            if (Thread.currentThread().isInterrupted()) {
+                throw new CancellationException();
             }
         }
 
-        /** A decoder's messages do not know the file, and a reader's spell it as the platform does. */
-        private String naming(String message) {
-            if (input instanceof InputFile.File file && message.startsWith(file.path() + ":")) {
-                return input.name() + message.substring(file.path().toString().length());
-            }
-            String name = input instanceof InputFile.StandardInput ? "standard input" : input.name();
-            return message.startsWith(name) ? message : name + ": " + message;
+        private void warn(String text) {
+            post(() -> err.println("dsc: warning: " + FileNames.printable(input.name() + ": " + text)));
+        }
+
+        private void refuse(String cause) {
+            String message = input.naming(cause);
+            post(() -> {
+                unreadable++;
+                err.println("dsc: " + FileNames.printable(message));
+                listener.unreadable(input.name(), message);
+            });
         }
 
         /** Once the caller has given up, nothing takes events, and the pool's interrupt ends the wait. */
-        private void post(Event event) {
+        private void post(Runnable event) {
             try {
-                if (!Thread.currentThread().isInterrupted()) {
-                    events.put(event);
-                    return;
-                }
+                events.put(event);
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
-            }
-            if (event instanceof Found) {
-                throw new CancellationException();
             }
         }
     }

@@ -64,9 +64,9 @@ class BenchmarkCommandTest {
 
     @Test
     void theHardReceiverNeedsAboutTenDecibels() {
-        assertThat(TestAlert.trials(Band.VHF, "test", 20, alert -> HardReceiver.reads(alert, alert.noisy(14))))
+        assertThat(TestAlert.trials(Band.VHF, "test", 20, alert -> HardReceiver.reads(alert, 14)))
                 .doesNotContain(false);
-        assertThat(TestAlert.trials(Band.VHF, "test", 20, alert -> HardReceiver.reads(alert, alert.noisy(4))))
+        assertThat(TestAlert.trials(Band.VHF, "test", 20, alert -> HardReceiver.reads(alert, 4)))
                 .doesNotContain(true);
     }
 }

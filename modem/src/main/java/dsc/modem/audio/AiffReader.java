@@ -7,10 +7,6 @@ import java.util.Locale;
 final class AiffReader {
     private AiffReader() {}
 
-    static boolean recognises(ByteInput in) {
-        return in.holds(0, "FORM") && (in.holds(8, "AIFF") || in.holds(8, "AIFC"));
-    }
-
     static AudioSource open(ByteInput in) {
         boolean namesCoding = in.holds(8, "AIFC");
         in.buffer().order(ByteOrder.BIG_ENDIAN);

@@ -8,10 +8,6 @@ final class AuReader {
 
     private AuReader() {}
 
-    static boolean recognises(ByteInput in) {
-        return in.holds(0, ".snd") || in.holds(0, "dns.");
-    }
-
     static AudioSource open(ByteInput in) {
         in.buffer().order(in.code().equals(".snd") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
         long start = in.unsignedInt();

@@ -2,10 +2,13 @@ package dsc.modem.audio;
 
 import dsc.modem.Decoder;
 import dsc.modem.HeardCall;
+import dsc.modem.internal.dsp.Maths;
 import dsc.protocol.Band;
 import dsc.protocol.InputException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +25,7 @@ public final class AudioDecoder {
     private final @Nullable Band band;
     private final boolean excerpts;
     private final CallMerger merger;
-    private final @Nullable Channel[] channels;
+    private final Map<Integer, Channel> channels = new TreeMap<>();
     private long position;
 
     private AudioDecoder(AudioSource source, @Nullable Band band, boolean excerpts, Consumer<AudioCall> sink) {
@@ -30,7 +33,6 @@ public final class AudioDecoder {
         this.band = band;
         this.excerpts = excerpts;
         merger = new CallMerger(sink);
-        channels = new Channel[source.channels()];
     }
 
     /** All the calls in a source, on either band. */
@@ -55,28 +57,19 @@ public final class AudioDecoder {
     }
 
     private void run() {
-        int count = channels.length;
+        int count = source.channels();
         float[] block = new float[BLOCK_FRAMES * count];
-        float[] one = count == 1 ? block : new float[BLOCK_FRAMES];
+
         for (int frames = source.read(block); frames >= 0; frames = source.read(block)) {
             for (int index = 0; index < count; index++) {
-                Channel channel = channels[index];
-                if (channel == null && (index == 0 || saysMore(block, frames, index))) {
-                    channel = new Channel(index);
-                    channels[index] = channel;
-                }
-                if (channel != null) {
-                    channel.accept(count == 1 ? block : pick(block, frames, index, one), frames);
+                if (index == 0 || channels.containsKey(index) || saysMore(block, frames, index)) {
+                    channels.computeIfAbsent(index, Channel::new).accept(pick(block, frames, index), frames);
                 }
             }
             position += frames;
             merger.release(count == 1 ? Double.POSITIVE_INFINITY : nowS());
         }
-        for (Channel channel : channels) {
-            if (channel != null) {
-                channel.decoder.finish();
-            }
-        }
+        channels.values().forEach(channel -> channel.decoder.finish());
         merger.release(Double.POSITIVE_INFINITY);
     }
 
@@ -85,7 +78,7 @@ public final class AudioDecoder {
         boolean silent = true;
         boolean copy = true;
         boolean inverse = true;
-        for (int at = 0; at < frames * channels.length; at += channels.length) {
+        for (int at = 0; at < frames * source.channels(); at += source.channels()) {
             silent &= block[at + index] == 0;
             copy &= block[at + index] == block[at];
             inverse &= block[at + index] == -block[at];
@@ -93,11 +86,9 @@ public final class AudioDecoder {
         return !silent && !copy && !inverse;
     }
 
-    private float[] pick(float[] block, int frames, int index, float[] into) {
-        for (int n = 0; n < frames; n++) {
-            into[n] = block[n * channels.length + index];
-        }
-        return into;
+    private float[] pick(float[] block, int frames, int index) {
+        int count = source.channels();
+        return count == 1 ? block : Maths.floats(frames, n -> block[n * count + index]);
     }
 
     private double nowS() {
@@ -113,9 +104,7 @@ public final class AudioDecoder {
         Channel(int index) {
             this.index = index;
             decoder = band == null ? Decoder.anyBand(source.rate(), this) : Decoder.of(band, source.rate(), this);
-            if (position > 0) {
-                decoder.skip(position);
-            }
+            decoder.skip(position);
         }
 
         void accept(float[] samples, int count) {

@@ -101,16 +101,24 @@ public final class AudioFiles {
                 throw in.refusal("it is empty");
             }
             skipId3Tags(in);
-            if (WavReader.recognises(in)) {
-                return WavReader.open(in);
-            } else if (AiffReader.recognises(in)) {
+            if (in.holds(0, "RIFF", "RIFX", "RF64", "BW64") && in.holds(8, "WAVE")) {
+                return new WavReader(in).open();
+            } else if (in.holds(0, "FORM") && in.holds(8, "AIFF", "AIFC")) {
                 return AiffReader.open(in);
-            } else if (AuReader.recognises(in)) {
+            } else if (in.holds(0, ".snd", "dns.")) {
                 return AuReader.open(in);
             } else if (in.holds(0, "fLaC")) {
                 return new FlacSource(in);
             }
-            refuseOtherFormats(in);
+            refuse(in, "Ogg", 0, "OggS");
+            refuse(in, "CAF", 0, "caff");
+            refuse(in, "Wave64", 0, "riff");
+            refuse(in, "AMR", 0, "#!AMR");
+            refuse(in, "WMA", 0, "0&\u00b2u");
+            refuse(in, "WebM or Matroska", 0, "\u001aE\u00df\u00a3");
+            refuse(in, "AAC", 0, "\u00ff\u00f1", "\u00ff\u00f9");
+            refuse(in, "MPEG layer II", 0, "\u00ff\u00fd", "\u00ff\u00f5");
+            refuse(in, "M4A or MP4", 4, "ftyp");
             return Mp3Source.find(in)
                     .orElseThrow(() -> in.refusal("not WAV, FLAC, MP3, AIFF or AU audio; samples without a header"
                             + " need their encoding and rate stated"));
@@ -131,26 +139,9 @@ public final class AudioFiles {
         }
     }
 
-    private static void refuseOtherFormats(ByteInput in) {
-        String[][] signatures = {
-            {"OggS", "Ogg"},
-            {"caff", "CAF"},
-            {"riff", "Wave64"},
-            {"#!AMR", "AMR"},
-            {"0&\u00b2u", "WMA"},
-            {"\u001aE\u00df\u00a3", "WebM or Matroska"},
-            {"\u00ff\u00f1", "AAC"},
-            {"\u00ff\u00f9", "AAC"},
-            {"\u00ff\u00fd", "MPEG layer II"},
-            {"\u00ff\u00f5", "MPEG layer II"}
-        };
-        for (String[] signature : signatures) {
-            if (in.holds(0, signature[0])) {
-                throw in.needsConverting(signature[1]);
-            }
-        }
-        if (in.holds(4, "ftyp")) {
-            throw in.needsConverting("M4A or MP4");
+    private static void refuse(ByteInput in, String format, int offset, String... signatures) {
+        if (in.holds(offset, signatures)) {
+            throw in.needsConverting(format);
         }
     }
 }

@@ -6,10 +6,13 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.ReadableByteChannel;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A file or pipe read forwards only, with look-ahead, and the errors that name it. */
 final class ByteInput {
-    static final int CAPACITY = 1 << 16;
+    private static final int CAPACITY = 1 << 16;
     private static final int MAX_CHANNELS = 32;
     private static final int MAX_RATE = 100_000_000;
 
@@ -67,24 +70,18 @@ final class ByteInput {
         return has(offset + 1) ? buffer.get(buffer.position() + offset) & 0xff : -1;
     }
 
-    boolean holds(int offset, String magic) {
-        for (int i = 0; i < magic.length(); i++) {
-            if (peek(offset + i) != magic.charAt(i)) {
-                return false;
-            }
-        }
-        return true;
+    /** Whether any of some signatures stands this far ahead. */
+    boolean holds(int offset, String... signatures) {
+        return Stream.of(signatures)
+                .anyMatch(
+                        magic -> IntStream.range(0, magic.length()).allMatch(i -> peek(offset + i) == magic.charAt(i)));
     }
 
     /** Takes a four-character code, made safe to print. */
     String code() {
-        header(4);
-        char[] code = new char[4];
-        for (int i = 0; i < code.length; i++) {
-            byte next = buffer.get();
-            code[i] = next >= ' ' && next <= '~' ? (char) next : '?';
-        }
-        return new String(code);
+        byte[] code = new byte[4];
+        header(4).get(code);
+        return new String(code, StandardCharsets.ISO_8859_1).replaceAll("[^ -~]", "?");
     }
 
     long unsignedInt() {

@@ -11,10 +11,10 @@ import java.util.function.Consumer;
 /** Passes on each call once and in time order, from the channel in which it read best. */
 final class CallMerger {
     /** Less than the time from one call to the next, on any band. */
-    private static final double SAME_START_S = 0.15;
+    private static final double SAME_START_S = 0.15; // the shortest VHF call takes 0.45
 
     /** How long another channel gets to report a call that already reads well. */
-    private static final double SHORT_WAIT_S = 1;
+    private static final double SHORT_WAIT_S = 1; // 10 characters on MF/HF
 
     /** A poor reading may have stopped early, so another channel gets the length of a call. */
     private static final double LONG_WAIT_S = 15;

@@ -17,13 +17,14 @@ final class FlacSource extends BlockSource {
     private static final int LAST_BLOCK = 0x80;
     private static final int LAYOUT_AT = 18;
     private static final long LENGTH_MASK = (1L << 36) - 1;
-    private static final int MAX_GAP_FRAMES = 1 << 18;
+    private static final int MAX_GAP_FRAMES = 1 << 18; // 5 s at 48 kHz; a longer gap is a damaged frame number
+    private static final List<String> DAMAGED =
+            List.of("the file is damaged or cut short: some FLAC frames are missing");
 
     private final FLACDecoder decoder;
     private final StreamInfo info;
     private final long promised;
     private long delivered;
-    private boolean damaged;
 
     FlacSource(ByteInput in) {
         super(in);
@@ -52,34 +53,24 @@ final class FlacSource extends BlockSource {
         } catch (IOException e) {
             throw in.refusal("its FLAC header is damaged: " + e.getMessage());
         }
-        in.checkLayout(info.getSampleRate(), info.getChannels());
+        layout(info.getSampleRate(), info.getChannels());
         if (info.getBitsPerSample() > 24) {
             throw in.needsConverting("FLAC with more than 24 bits a sample");
         }
     }
 
     @Override
-    public int rate() {
-        return info.getSampleRate();
-    }
-
-    @Override
-    public int channels() {
-        return info.getChannels();
-    }
-
-    @Override
     boolean advance() {
         Frame frame = nextFrame();
-        if (frame == null) {
-            if (delivered == 0 && (damaged || decoder.getBadFrames() > 0)) {
-                throw in.refusal("none of its FLAC frames can be read");
-            }
-            damaged |= delivered < promised;
+        warnings = decoder.getBadFrames() > 0 ? DAMAGED : warnings;
+        if (frame == null && delivered == 0 && !warnings.isEmpty()) {
+            throw in.refusal("none of its FLAC frames can be read");
+        } else if (frame == null) {
+            warnings = delivered < promised ? DAMAGED : warnings;
             return false;
         }
         long missing = frame.header.sampleNumber - delivered;
-        int gap = damaged() && missing > 0 && missing <= MAX_GAP_FRAMES ? (int) missing : 0;
+        int gap = !warnings.isEmpty() && missing > 0 && missing <= MAX_GAP_FRAMES ? (int) missing : 0;
         int channels = channels();
         float scale = Math.scalb(1f, 1 - info.getBitsPerSample());
         float[] samples = new float[(gap + frame.header.blockSize) * channels];
@@ -90,7 +81,7 @@ final class FlacSource extends BlockSource {
             }
         }
         delivered += gap + frame.header.blockSize;
-        offer(samples, 0);
+        offer(samples, 0, samples.length);
         return true;
     }
 
@@ -107,21 +98,12 @@ final class FlacSource extends BlockSource {
             } catch (IOException | RuntimeException e) {
                 // The library meets a damaged frame with whatever exception comes first.
                 if (decoder.getTotalBytesRead() == before) {
-                    damaged = true;
+                    warnings = DAMAGED;
                     return null;
                 }
             }
-            damaged = true;
+            warnings = DAMAGED;
         }
         return null;
-    }
-
-    private boolean damaged() {
-        return damaged || decoder.getBadFrames() > 0;
-    }
-
-    @Override
-    public List<String> warnings() {
-        return damaged() ? List.of("the file is damaged or cut short: some FLAC frames are missing") : List.of();
     }
 }

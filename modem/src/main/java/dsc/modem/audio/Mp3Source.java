@@ -1,13 +1,14 @@
 package dsc.modem.audio;
 
 import dsc.protocol.InputException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import javazoom.jl.decoder.Bitstream;
 import javazoom.jl.decoder.Decoder;
 import javazoom.jl.decoder.Header;
 import javazoom.jl.decoder.JavaLayerException;
-import javazoom.jl.decoder.Obuffer;
+import javazoom.jl.decoder.SampleBuffer;
 
 /** MP3, through JLayer. A frame that cannot be decoded becomes silence, so that later calls keep their times. */
 final class Mp3Source extends BlockSource {
@@ -15,7 +16,8 @@ final class Mp3Source extends BlockSource {
     private static final int SEARCH_BYTES = 16_384;
 
     private static final int FRAMES_TO_BE_SURE = 4;
-    private static final int DECODER_DELAY = 529;
+    private static final int DECODER_DELAY = 529; // samples, of every layer III decoder
+    private static final List<String> DAMAGED = List.of("the file is damaged: some MP3 frames could not be decoded");
 
     /** JLayer fills static tables, without a lock, when it decodes its first frame. */
     private static final Object FIRST_FRAME = new Object();
@@ -26,11 +28,11 @@ final class Mp3Source extends BlockSource {
     private final Output output = new Output();
     private int delay;
     private long frames;
-    private boolean damaged;
 
     private Mp3Source(ByteInput in, Mp3Frame layout) {
         super(in);
         this.layout = layout;
+        layout(layout.rate(), layout.channels());
         skipEncoderTag();
         bitstream = new Bitstream(in.stream());
         decoder.setOutputBuffer(output);
@@ -63,35 +65,25 @@ final class Mp3Source extends BlockSource {
     /** A first frame marked Xing or Info holds no sound, and says how much the encoder delayed the rest. */
     private void skipEncoderTag() {
         int tag = layout.tagOffset();
-        if (!in.holds(tag, "Xing") && !in.holds(tag, "Info")) {
+        if (!in.holds(tag, "Xing", "Info")) {
             return;
         }
         int flags = in.peek(tag + 7);
         int encoder = tag + 8 + 4 * Integer.bitCount(flags & 0b1011) + ((flags & 0b100) == 0 ? 0 : 100);
-        if ((in.holds(encoder, "LAME") || in.holds(encoder, "Lav")) && in.has(encoder + 23)) {
+        if (in.holds(encoder, "LAME", "Lav") && in.has(encoder + 23)) {
             delay = (in.peek(encoder + 21) << 4 | in.peek(encoder + 22) >> 4) + DECODER_DELAY;
         }
         in.skip(layout.bytes());
     }
 
     @Override
-    public int rate() {
-        return layout.rate();
-    }
-
-    @Override
-    public int channels() {
-        return layout.channels();
-    }
-
-    @Override
     boolean advance() {
-        output.start(new float[layout.samples() * channels()]);
+        output.clear();
         Header header;
         try {
             header = bitstream.readFrame();
         } catch (JavaLayerException | IndexOutOfBoundsException e) {
-            damaged = true;
+            warnings = DAMAGED;
             return false;
         }
         if (header == null) {
@@ -106,7 +98,7 @@ final class Mp3Source extends BlockSource {
         }
         int skipped = Math.min(delay, layout.samples());
         delay -= skipped;
-        offer(output.samples, skipped * channels());
+        offer(output.samples, skipped * channels(), layout.samples() * channels());
         return true;
     }
 
@@ -117,25 +109,23 @@ final class Mp3Source extends BlockSource {
             throw e;
         } catch (JavaLayerException | RuntimeException e) {
             // The library meets a damaged frame with whatever exception comes first.
-            damaged = true;
+            warnings = DAMAGED;
         }
         bitstream.closeFrame();
     }
 
-    @Override
-    public List<String> warnings() {
-        return damaged ? List.of("the file is damaged: some MP3 frames could not be decoded") : List.of();
-    }
-
     /** Takes the samples before JLayer rounds and clips them to 16 bits. */
-    private final class Output extends Obuffer {
+    private final class Output extends SampleBuffer {
         private final int[] next = new int[MAXCHANNELS];
-        private float[] samples = new float[0];
+        private final float[] samples = new float[OBUFFERSIZE];
 
-        void start(float[] block) {
-            samples = block;
-            next[0] = 0;
-            next[1] = 1;
+        Output() {
+            super(0, MAXCHANNELS);
+        }
+
+        void clear() {
+            Arrays.fill(samples, 0);
+            Arrays.setAll(next, channel -> channel);
         }
 
         @Override
@@ -145,22 +135,5 @@ final class Mp3Source extends BlockSource {
                 next[channel] += channels();
             }
         }
-
-        @Override
-        public void append(int channel, short value) {
-            appendSamples(channel, new float[] {value});
-        }
-
-        @Override
-        public void write_buffer(int unused) {}
-
-        @Override
-        public void close() {}
-
-        @Override
-        public void clear_buffer() {}
-
-        @Override
-        public void set_stop_flag() {}
     }
 }

@@ -2,103 +2,67 @@ package dsc.modem.audio;
 
 import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.function.LongSupplier;
 
 /** Uncompressed samples, whatever header they came behind. */
-final class PcmSource implements AudioSource {
+final class PcmSource extends BlockSource {
     /** The length of data that runs to the end of the input. */
     static final long TO_THE_END = Long.MAX_VALUE;
 
-    /** What a container has after a run of samples. */
-    interface Sequel {
-        /** Moves to the next run and gives its length in bytes; negative if there is none. */
-        long nextRun();
-    }
+    private static final int BLOCK = 1 << 13; // samples: fits the processor's cache [speed]
 
-    private final ByteInput in;
     private final PcmFormat format;
-    private final Sequel sequel;
-    private final short[] shorts = new short[ByteInput.CAPACITY / 2];
+    private final LongSupplier nextRun;
+    private final short[] shorts = new short[BLOCK];
+    private final float[] samples = new float[BLOCK];
     private long left;
-    private boolean open;
-    private List<String> warnings = List.of();
 
     PcmSource(ByteInput in, PcmFormat format, long bytes) {
         this(in, format, bytes, () -> -1);
     }
 
-    PcmSource(ByteInput in, PcmFormat format, long bytes, Sequel sequel) {
-        in.checkLayout(format.rate(), format.channels());
-        this.in = in;
+    /** {@code nextRun} moves to the next run of samples and gives its length in bytes; negative if there is none. */
+    PcmSource(ByteInput in, PcmFormat format, long bytes, LongSupplier nextRun) {
+        super(in);
+        layout(format.rate(), format.channels());
         this.format = format;
-        this.sequel = sequel;
-        start(bytes);
+        this.nextRun = nextRun;
+        left = bytes;
     }
 
     @Override
-    public int rate() {
-        return format.rate();
-    }
-
-    @Override
-    public int channels() {
-        return format.channels();
-    }
-
-    @Override
-    public int read(float[] samples) {
+    boolean advance() {
         int frameBytes = format.frameBytes();
         while (left >= 0 && left < frameBytes) {
             in.skip(left);
-            start(sequel.nextRun());
+            left = nextRun.getAsLong();
         }
-        if (left < 0) {
-            return -1;
-        }
-        if (!in.has(frameBytes)) {
-            if (!open) {
+        if (left < 0 || !in.has(frameBytes)) {
+            if (left >= 0 && left != TO_THE_END) {
                 warnings = List.of("the file is cut short: its header promises " + left + " more bytes");
             }
-            return -1;
+            return false;
         }
         ByteBuffer bytes = in.buffer();
-        int frames = Math.min((int) Math.min(left, bytes.remaining()) / frameBytes, samples.length / channels());
-        left -= (long) frames * frameBytes;
-        convert(bytes, samples, frames * channels());
-        return frames;
+        int frames = Math.min((int) Math.min(left, bytes.remaining()) / frameBytes, BLOCK / channels());
+        left -= left == TO_THE_END ? 0 : (long) frames * frameBytes;
+        convert(bytes, frames * channels());
+        offer(samples, 0, frames * channels());
+        return true;
     }
 
-    private void start(long bytes) {
-        left = bytes;
-        open = bytes == TO_THE_END;
-    }
-
-    private void convert(ByteBuffer bytes, float[] samples, int count) {
-        Encoding encoding = format.encoding();
-        if (encoding == Encoding.S16) {
+    private void convert(ByteBuffer bytes, int count) {
+        if (format.encoding() == Encoding.S16) {
             // The usual case: one bulk copy, then a loop that the compiler turns into vector code.
             bytes.asShortBuffer().get(shorts, 0, count);
             bytes.position(bytes.position() + 2 * count);
-            scale(shorts, samples, count);
+            for (int i = 0; i < count; i++) {
+                samples[i] = shorts[i] * 0x1p-15f;
+            }
         } else {
             for (int i = 0; i < count; i++) {
-                samples[i] = encoding.get(bytes);
+                samples[i] = format.encoding().get(bytes);
             }
         }
-    }
-
-    private static void scale(short[] from, float[] to, int count) {
-        for (int i = 0; i < count; i++) {
-            to[i] = from[i] * 0x1p-15f;
-        }
-    }
-
-    @Override
-    public List<String> warnings() {
-        return warnings;
-    }
-
-    @Override
-    public void close() {
-        in.close();
     }
 }

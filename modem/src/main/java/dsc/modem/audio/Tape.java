@@ -1,5 +1,6 @@
 package dsc.modem.audio;
 
+import dsc.modem.internal.dsp.Maths;
 import java.util.Arrays;
 
 /** The last 24 seconds of a stream: the longest call, and the time that a decoder takes to report it. */
@@ -35,10 +36,7 @@ public final class Tape {
         long oldest = Math.max(0, written - capacity);
         long from = Math.min(written, Math.max(oldest, (long) ((fromS - MARGIN_S) * rate)));
         long to = Math.max(from, Math.min(written, (long) ((toS + MARGIN_S) * rate)));
-        float[] samples = new float[(int) (to - from)];
-        for (int n = 0; n < samples.length; n++) {
-            samples[n] = loop[(int) ((from + n) % capacity)];
-        }
+        float[] samples = Maths.floats((int) (to - from), n -> loop[(int) ((from + n) % capacity)]);
         return new Excerpt((double) from / rate, new Audio(rate, samples));
     }
 }

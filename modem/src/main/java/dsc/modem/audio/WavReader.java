@@ -1,11 +1,12 @@
 package dsc.modem.audio;
 
 import java.nio.ByteOrder;
-import java.util.Locale;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** RIFF, RIFX, RF64 and BW64. The sizes in a header are taken as hints, since recorders leave them wrong. */
-final class WavReader implements PcmSource.Sequel {
+final class WavReader {
     static final int PCM = 1;
     static final int FLOAT = 3;
     private static final int A_LAW = 6;
@@ -21,20 +22,11 @@ final class WavReader implements PcmSource.Sequel {
     private final ByteInput in;
     private long dataBytes;
 
-    private WavReader(ByteInput in) {
+    WavReader(ByteInput in) {
         this.in = in;
     }
 
-    static boolean recognises(ByteInput in) {
-        return in.holds(8, "WAVE")
-                && (in.holds(0, "RIFF") || in.holds(0, "RIFX") || in.holds(0, "RF64") || in.holds(0, "BW64"));
-    }
-
-    static AudioSource open(ByteInput in) {
-        return new WavReader(in).readHeader();
-    }
-
-    private AudioSource readHeader() {
+    AudioSource open() {
         in.buffer().order(in.holds(0, "RIFX") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
         in.skip(12);
         PcmFormat format = null;
@@ -50,7 +42,7 @@ final class WavReader implements PcmSource.Sequel {
                 boolean unknown =
                         PLACEHOLDERS.contains(size) || size == SOX_PLACEHOLDER - SOX_PLACEHOLDER % format.frameBytes();
                 dataBytes = size64 > 0 ? size64 : unknown ? PcmSource.TO_THE_END : size;
-                return new PcmSource(in, format, dataBytes, this);
+                return new PcmSource(in, format, dataBytes, this::nextRun);
             } else if (id.equals("fmt ")) {
                 format = format(size);
             } else if (id.equals("ds64") && size >= 16) {
@@ -58,7 +50,7 @@ final class WavReader implements PcmSource.Sequel {
                 size64 = in.header(8).getLong();
             }
             in.skipInHeader(size - (in.position() - start));
-            skipPadding(size);
+            in.skip(padding(size));
         }
     }
 
@@ -83,38 +75,32 @@ final class WavReader implements PcmSource.Sequel {
     }
 
     private Encoding encoding(int tag, int bytes) {
-        Encoding[] candidates =
+        Stream<Encoding> candidates =
                 switch (tag) {
-                    case PCM -> new Encoding[] {Encoding.U8, Encoding.S16, Encoding.S24, Encoding.S32};
-                    case FLOAT -> new Encoding[] {Encoding.F32, Encoding.F64};
-                    case A_LAW -> new Encoding[] {Encoding.A_LAW};
-                    case MU_LAW -> new Encoding[] {Encoding.MU_LAW};
-                    default ->
-                        throw in.needsConverting(String.format(Locale.ROOT, "a compressed WAV (format 0x%04x)", tag));
+                    case PCM -> Stream.of(Encoding.U8, Encoding.S16, Encoding.S24, Encoding.S32);
+                    case FLOAT -> Stream.of(Encoding.F32, Encoding.F64);
+                    case A_LAW -> Stream.of(Encoding.A_LAW);
+                    case MU_LAW -> Stream.of(Encoding.MU_LAW);
+                    default -> throw in.needsConverting("a compressed WAV (format 0x%04x)".formatted(tag));
                 };
-        for (Encoding candidate : candidates) {
-            if (candidate.bytes() == bytes) {
-                return candidate;
-            }
-        }
-        throw in.needsConverting("a WAV with " + bytes + " bytes a sample");
+        return candidates
+                .filter(candidate -> candidate.bytes() == bytes)
+                .findFirst()
+                .orElseThrow(() -> in.needsConverting("a WAV with " + bytes + " bytes a sample"));
     }
 
     /** Not every writer pads a chunk of odd size. */
-    private void skipPadding(long size) {
-        if (size % 2 == 1 && !isCodeCharacter(in.peek(0))) {
-            in.skip(1);
-        }
+    private int padding(long size) {
+        return size % 2 == 1 && !isCodeCharacter(in.peek(0)) ? 1 : 0;
     }
 
     /**
      * A KiwiSDR writes many data chunks. And what is no chunk at all is more audio, behind a header
      * that was last updated before a crash, or whose size wrapped round at 4 GB.
      */
-    @Override
-    public long nextRun() {
-        int padding = dataBytes % 2 == 1 && !isCodeCharacter(in.peek(0)) ? 1 : 0;
-        if (!in.has(padding + 8) || in.holds(padding, "ID3") || in.holds(padding, "TAG")) {
+    private long nextRun() {
+        int padding = padding(dataBytes);
+        if (!in.has(padding + 8) || in.holds(padding, "ID3", "TAG")) {
             return -1;
         }
         if (!chunkAt(padding)) {
@@ -129,20 +115,16 @@ final class WavReader implements PcmSource.Sequel {
                 return size;
             }
             in.skip(size);
-            skipPadding(size);
+            in.skip(padding(size));
         }
         return -1;
     }
 
     private boolean chunkAt(int offset) {
-        for (int i = 0; i < 4; i++) {
-            if (!isCodeCharacter(in.peek(offset + i))) {
-                return false;
-            }
-        }
         // Samples can spell a name by chance, but hardly a modest size as well.
-        return Integer.toUnsignedLong(in.buffer().getInt(in.buffer().position() + offset + 4))
-                <= AudioFiles.MAX_HEADER_BYTES;
+        return IntStream.range(0, 4).allMatch(i -> isCodeCharacter(in.peek(offset + i)))
+                && Integer.toUnsignedLong(in.buffer().getInt(in.buffer().position() + offset + 4))
+                        <= AudioFiles.MAX_HEADER_BYTES;
     }
 
     private static boolean isCodeCharacter(int c) {

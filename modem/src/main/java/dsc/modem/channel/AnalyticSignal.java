@@ -1,6 +1,7 @@
 package dsc.modem.channel;
 
 import dsc.modem.internal.dsp.Fourier;
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 
 /** The positive frequencies of a piece of audio, from which its analytic signal is made. */
@@ -14,9 +15,7 @@ final class AnalyticSignal {
     AnalyticSignal(float[] samples, int rate) {
         int size = Integer.highestOneBit(samples.length + (int) (PADDING_S * rate) + 1) * 2;
         bins = new double[2 * size];
-        for (int i = 0; i < samples.length; i++) {
-            bins[2 * i] = samples[i];
-        }
+        Arrays.setAll(bins, i -> i % 2 == 0 && i / 2 < samples.length ? samples[i / 2] : 0);
         Fourier.of(size).complexForward(bins);
         hzPerBin = (double) rate / size;
     }

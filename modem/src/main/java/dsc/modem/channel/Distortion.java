@@ -1,5 +1,6 @@
 package dsc.modem.channel;
 
+import dsc.modem.internal.dsp.Maths;
 import dsc.protocol.Band;
 
 /** What a mistuned, unevenly responding or overdriven receiver does to audio. */
@@ -13,12 +14,10 @@ public final class Distortion {
     public static float[] shift(float[] samples, int rate, double hz) {
         double[] analytic =
                 new AnalyticSignal(samples, rate).filtered(f -> f + hz > 0 && f + hz < rate / 2.0 ? 1 : 0, 0);
-        float[] shifted = new float[samples.length];
-        for (int i = 0; i < shifted.length; i++) {
+        return Maths.floats(samples.length, i -> {
             double angle = 2 * Math.PI * hz * i / rate;
-            shifted[i] = (float) (analytic[2 * i] * Math.cos(angle) - analytic[2 * i + 1] * Math.sin(angle));
-        }
-        return shifted;
+            return analytic[2 * i] * Math.cos(angle) - analytic[2 * i + 1] * Math.sin(angle);
+        });
     }
 
     /**
@@ -32,19 +31,11 @@ public final class Distortion {
         double high = Math.min(HIGHEST_HZ, band.bHz() + shift);
         double[] analytic = new AnalyticSignal(samples, rate)
                 .filtered(f -> Math.pow(10, db / 20 * (Math.max(low, Math.min(high, f)) - centre) / shift), 0);
-        float[] tilted = new float[samples.length];
-        for (int i = 0; i < tilted.length; i++) {
-            tilted[i] = (float) analytic[2 * i];
-        }
-        return tilted;
+        return Maths.floats(samples.length, i -> analytic[2 * i]);
     }
 
     /** Cuts off whatever goes beyond ± the level. */
     public static float[] clip(float[] samples, double level) {
-        float[] clipped = new float[samples.length];
-        for (int i = 0; i < clipped.length; i++) {
-            clipped[i] = (float) Math.max(-level, Math.min(level, samples[i]));
-        }
-        return clipped;
+        return Maths.floats(samples.length, i -> Maths.clamp(samples[i], level));
     }
 }

@@ -19,9 +19,7 @@ public record Fading(double delayS, double spreadHz) {
     /** Poor conditions, as ITU-R F.520 has them. */
     public static final Fading POOR = new Fading(2e-3, 1);
 
-    /** Each path is a sum of this many rays, enough for its gain to be Gaussian. */
-    private static final int RAYS = 48;
-
+    private static final int RAYS = 48; // each path is a sum of this many rays, enough for its gain to be Gaussian
     /** How often a path's gain is computed, in each cycle of the spread; between, it is interpolated. */
     private static final int STEPS_PER_CYCLE = 128;
 

@@ -2,6 +2,7 @@ package dsc.modem.channel;
 
 import dsc.modem.Modulation;
 import dsc.modem.Modulator;
+import dsc.modem.internal.dsp.Maths;
 import java.util.SplittableRandom;
 
 /** Another station near the wanted one. */
@@ -21,10 +22,6 @@ public final class Neighbour {
         }
         float[] other = Modulator.modulate(bits, neighbour.withStartPhase(random.nextDouble(2 * Math.PI)), rate);
         int lead = (int) (random.nextDouble() * rate / neighbour.baud());
-        float[] sum = new float[samples.length];
-        for (int i = 0; i < sum.length; i++) {
-            sum[i] = samples[i] + other[lead + i];
-        }
-        return sum;
+        return Maths.floats(samples.length, i -> samples[i] + other[lead + i]);
     }
 }

@@ -1,5 +1,6 @@
 package dsc.modem.channel;
 
+import dsc.modem.internal.dsp.Maths;
 import java.util.SplittableRandom;
 
 /** Additive noise. */
@@ -24,11 +25,7 @@ public final class Noise {
     /** Adds white Gaussian noise. The sum is not clipped, and at low Eb/N0 goes well past ±1. */
     public static float[] white(float[] samples, double sigma, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        float[] noisy = new float[samples.length];
-        for (int i = 0; i < noisy.length; i++) {
-            noisy[i] = (float) (samples[i] + sigma * random.nextGaussian());
-        }
-        return noisy;
+        return Maths.floats(samples.length, i -> samples[i] + sigma * random.nextGaussian());
     }
 
     /** Adds decaying bursts of noise at random times; {@code peak} is the RMS level at which each starts. */

@@ -10,10 +10,10 @@ import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
  * because there the noise is white and a tone's amplitude is its modulation index.
  */
 final class CarrierPhase {
-    private static final int SEARCH_SAMPLES = 1 << 14;
-    private static final double LOWEST_HZ = 500;
+    private static final int SEARCH_SAMPLES = 1 << 14; // 0.34 s at 48 kHz; padded, the bins are 0.7 Hz
+    private static final double LOWEST_HZ = 500; // the speech band, less what a drifting carrier fills
     private static final double HIGHEST_HZ = 3400;
-    private static final int MIN_SAMPLES = 8;
+    private static final int MIN_SAMPLES = 8; // twice the terms of a fit
 
     private final double[] phase;
     private final int rate;
@@ -28,7 +28,8 @@ final class CarrierPhase {
      */
     record Fit(double centreS, double lengthS, double index, double carrierPhase, double residual) {}
 
-    private CarrierPhase(float[] steps, double radians, int rate, double startS, double passHz) {
+    /** From samples whose running sum, times {@code radians}, is the phase; the filter before it is flat to ± passHz. */
+    CarrierPhase(float[] steps, double radians, int rate, double startS, double passHz) {
         this.rate = rate;
         this.startS = startS;
         this.passHz = passHz;
@@ -38,11 +39,6 @@ final class CarrierPhase {
             sum += radians * steps[n];
             phase[n] = sum;
         }
-    }
-
-    /** From the turn of the phase at each sample, taken behind a filter that is flat to ± passHz. */
-    static CarrierPhase ofPhaseSteps(float[] steps, int rate, double startS, double passHz) {
-        return new CarrierPhase(steps, 1, rate, startS, passHz);
     }
 
     /** From samples of the frequency. Their sum runs half a sample ahead of the phase. */

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /** Picks one channel out of a stream of complex samples, and brings it to 0 Hz at a new rate. */
 final class ChannelFilter {
     /** The sharp filter is cheap once the rate is down to this many times its edge. */
-    private static final int OVERSAMPLING = 5;
+    private static final int OVERSAMPLING = 5; // [speed]
 
     private final IqMixer mixer;
     private final @Nullable Resampler coarse;
@@ -25,14 +25,9 @@ final class ChannelFilter {
         return passHz;
     }
 
-    float[] accept(float[] iq) {
+    /** The output that this much input completes; after the last input, all that is left. */
+    float[] accept(float[] iq, boolean last) {
         float[] mixed = mixer.mix(iq);
-        return sharp.accept(coarse == null ? mixed : coarse.accept(mixed));
-    }
-
-    /** Takes the last input, and gives all the output that is left. */
-    float[] finish(float[] iq) {
-        float[] mixed = mixer.mix(iq);
-        return sharp.finish(coarse == null ? mixed : coarse.finish(mixed));
+        return sharp.accept(coarse == null ? mixed : coarse.accept(mixed, last), last);
     }
 }

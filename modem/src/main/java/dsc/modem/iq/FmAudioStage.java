@@ -11,9 +11,9 @@ final class FmAudioStage {
     /** The deviation at which a full-scale carrier gives full-scale audio. Clicks are cut off there. */
     private static final double FULL_SCALE_HZ = 9000;
 
-    private static final double STRENGTH_S = 0.2e-3;
-    private static final double CARRIER_S = 5e-3;
-    private static final double LOOK_AHEAD_S = 2 * CARRIER_S;
+    private static final double STRENGTH_S = 0.2e-3; // a quarter of a bit [EmissionTest]
+    private static final double CARRIER_S = 5e-3; // two poles at 32 Hz pass 0.06 % of the Y tone
+    private static final double LOOK_AHEAD_S = 2 * CARRIER_S; // the delay of those poles
 
     /** Keeps averages that decay through silence from becoming subnormal numbers, which are slow. */
     private static final double TINY = 1e-30;
@@ -32,8 +32,11 @@ final class FmAudioStage {
         heldStrengths = new double[heldSteps.length];
     }
 
-    /** The audio that these turns of the phase complete; {@code iq} is the signal that they came from. */
-    float[] accept(float[] steps, float[] iq) {
+    /** The audio that these turns of the phase complete; {@code heardIq} is the signal they came from. */
+    float[] accept(float[] heardSteps, float[] heardIq, boolean last) {
+        // After the last samples, silence pushes out what is held back.
+        float[] steps = Arrays.copyOf(heardSteps, heardSteps.length + (last ? heldSteps.length : 0));
+        float[] iq = Arrays.copyOf(heardIq, 2 * steps.length);
         float[] audio = new float[steps.length];
         int count = 0;
         for (int n = 0; n < steps.length; n++) {
@@ -50,11 +53,6 @@ final class FmAudioStage {
             heldStrengths[slot] = size == 0 ? 0 : strength;
         }
         return Arrays.copyOf(audio, count);
-    }
-
-    /** The audio that is still held back. */
-    float[] finish() {
-        return accept(new float[heldSteps.length], new float[2 * heldSteps.length]);
     }
 
     /** Two poles, so that next to nothing of the tones gets through. */

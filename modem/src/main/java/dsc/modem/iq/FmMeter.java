@@ -1,6 +1,7 @@
 package dsc.modem.iq;
 
 import dsc.modem.audio.Audio;
+import dsc.modem.internal.dsp.CodeWords;
 import dsc.modem.internal.dsp.Maths;
 import dsc.modem.iq.CarrierPhase.Fit;
 import dsc.protocol.AirCharacter;
@@ -12,6 +13,7 @@ import dsc.protocol.TenBitCode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.special.BesselJ;
 import org.jspecify.annotations.Nullable;
@@ -22,23 +24,23 @@ import org.jspecify.annotations.Nullable;
  * from their scatter, so it holds whatever the noise is like.
  */
 public final class FmMeter {
-    private static final int MIN_RUN_BITS = 3;
+    private static final int MIN_RUN_BITS = 3; // leaves over two cycles of the Y tone
 
     /** A transmitter's audio filter rings after a change of tone, and the timing is not exact. */
-    private static final double SETTLING_BITS = 0.75;
+    private static final double SETTLING_BITS = 0.75; // [EmissionTest]
 
-    private static final double CLOSING_BITS = 0.4;
-    private static final double MIN_CONFIDENCE = 0.9;
-    private static final double STEADY_STRETCH_S = 0.005;
-    private static final int MIN_STRETCHES = 5;
+    private static final double CLOSING_BITS = 0.4; // [EmissionTest]
+    private static final double MIN_CONFIDENCE = 0.9; // of a slot [iq]
+    private static final double STEADY_STRETCH_S = 0.005; // 6 cycles of the Y tone
+    private static final int MIN_STRETCHES = 5; // leaves the carrier 3 degrees of freedom
 
     /** With more phase noise than this, in radians, whole cycles slip and the index reads low. */
-    private static final double MAX_RESIDUAL = 0.35;
+    private static final double MAX_RESIDUAL = 0.35; // [EmissionTest]
 
     /** The part of an index that the ripple of the filters and the method itself leave in doubt. */
-    private static final double INDEX_FLOOR = 0.001;
+    private static final double INDEX_FLOOR = 0.001; // [iq]
 
-    private static final double CARRIER_FLOOR_HZ = 0.01;
+    private static final double CARRIER_FLOOR_HZ = 0.01; // [iq]
 
     private final CarrierPhase deviation;
 
@@ -116,8 +118,7 @@ public final class FmMeter {
             return false;
         }
         AirCharacter character = air.get(bit / TenBitCode.BITS);
-        int value = (character.word() >> (TenBitCode.BITS - 1 - bit % TenBitCode.BITS)) & 1;
-        return character.confidence() >= MIN_CONFIDENCE && (value == 1) == y;
+        return character.confidence() >= MIN_CONFIDENCE && CodeWords.bit(character.word(), bit % TenBitCode.BITS) == y;
     }
 
     private Optional<Tone> tone(double hz, List<Fit> fits) {
@@ -125,15 +126,12 @@ public final class FmMeter {
             return Optional.empty();
         }
         double length = fits.stream().mapToDouble(Fit::lengthS).sum();
-        double index = fits.stream().mapToDouble(f -> f.lengthS() * f.index()).sum() / length;
-        double residual =
-                fits.stream().mapToDouble(f -> f.lengthS() * f.residual()).sum() / length;
+        double index = overTime(fits, Fit::index) / length;
+        double residual = overTime(fits, Fit::residual) / length;
         if (residual > MAX_RESIDUAL || index <= residual) {
             return Optional.empty();
         }
-        double squares = fits.stream()
-                .mapToDouble(f -> f.lengthS() * Math.pow(f.index() - index, 2))
-                .sum();
+        double squares = overTime(fits, fit -> Maths.square(fit.index() - index));
         double scatter = student(fits.size() - 1) * Math.sqrt(squares / (fits.size() - 1) / length);
         // Noise across the tone's phase lengthens each fit, by as much as noise along it scatters them.
         double bias = squares / length / (2 * index);
@@ -141,6 +139,12 @@ public final class FmMeter {
         double filtered = carrier == null ? 0 : lostSidebands(index, hz, carrier.value());
         double doubt = Math.hypot(scatter, INDEX_FLOOR * index) + filtered;
         return Optional.of(new Tone(hz, new Measurement(index - bias, doubt), carrier));
+    }
+
+    private static double overTime(List<Fit> fits, ToDoubleFunction<Fit> figure) {
+        return fits.stream()
+                .mapToDouble(f -> f.lengthS() * figure.applyAsDouble(f))
+                .sum();
     }
 
     /** Each advance of the phase counts as independent, which also covers slipped cycles and drift. */

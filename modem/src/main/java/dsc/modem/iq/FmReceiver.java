@@ -2,7 +2,6 @@ package dsc.modem.iq;
 
 import dsc.modem.audio.Excerpt;
 import dsc.modem.audio.Tape;
-import java.util.Arrays;
 
 /**
  * A 25 kHz FM receiver. Its audio is flat, because de-emphasis would smear the noise before a
@@ -10,8 +9,8 @@ import java.util.Arrays;
  */
 final class FmReceiver implements Receiver {
     private static final int RATE = 48_000;
-    private static final double PASS_HZ = 13_500;
-    private static final double STOP_HZ = 18_500;
+    private static final double PASS_HZ = 13_500; // each way: 6 sidebands of the B tone, and 900 Hz of carrier error
+    private static final double STOP_HZ = 18_500; // where the sidebands of a channel 25 kHz away begin
 
     private final ChannelFilter tuner;
     private final Tape memory = new Tape(RATE);
@@ -30,33 +29,29 @@ final class FmReceiver implements Receiver {
 
     @Override
     public float[] accept(float[] iq) {
-        return detect(tuner.accept(iq));
+        return detect(tuner.accept(iq, false), false);
     }
 
     @Override
     public float[] finish(float[] iq) {
-        float[] audio = detect(tuner.finish(iq));
-        float[] rest = stage.finish();
-        float[] all = Arrays.copyOf(audio, audio.length + rest.length);
-        System.arraycopy(rest, 0, all, audio.length, rest.length);
-        return all;
+        return detect(tuner.accept(iq, true), true);
     }
 
     /** A meter on a whole signal. */
     FmMeter meter(float[] iq) {
-        return new FmMeter(CarrierPhase.ofPhaseSteps(discriminate(tuner.finish(iq)), RATE, 0, tuner.passHz()));
+        return new FmMeter(new CarrierPhase(discriminate(tuner.accept(iq, true)), 1, RATE, 0, tuner.passHz()));
     }
 
     /** A meter on as much of this stretch as is still remembered. */
     FmMeter meter(double fromS, double toS) {
         Excerpt steps = memory.around(fromS, toS);
-        return new FmMeter(CarrierPhase.ofPhaseSteps(steps.audio().samples(), RATE, steps.startS(), tuner.passHz()));
+        return new FmMeter(new CarrierPhase(steps.audio().samples(), 1, RATE, steps.startS(), tuner.passHz()));
     }
 
-    private float[] detect(float[] iq) {
+    private float[] detect(float[] iq, boolean last) {
         float[] steps = discriminate(iq);
         memory.append(steps, steps.length);
-        return stage.accept(steps, iq);
+        return stage.accept(steps, iq, last);
     }
 
     /** The turn of the phase from each sample to the next, in radians. */

@@ -15,7 +15,7 @@ public record FmTransmitter(double index, boolean preEmphasis, double carrierErr
     /** The lowest rate that holds the sidebands of a nominal call. */
     public static final int MIN_RATE = 24_000;
 
-    private static final double CENTRE_HZ = 1700;
+    private static final double CENTRE_HZ = 1700; // midway between the tones
 
     /**
      * The radio signal, of amplitude 0.5 and at the audio's rate. Silence gives the bare carrier.

@@ -2,6 +2,7 @@ package dsc.modem.iq;
 
 import dsc.modem.Decoder;
 import dsc.modem.HeardCall;
+import dsc.modem.audio.AudioSource;
 import dsc.modem.audio.Tape;
 import dsc.protocol.Band;
 import dsc.protocol.InputException;
@@ -14,11 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Demodulates a radio signal, finds its calls, and measures the transmitter on each. */
 public final class IqDecoder {
-    private static final int MIN_RATE = 2_000;
+    private static final int MIN_RATE = 2_000; // Hz: holds an MF/HF channel that is mistuned by 500 Hz
 
-    /** Less than this does not hold the B tone's deviation. */
-    private static final int MIN_FM_RATE = 12_000;
-
+    private static final int MIN_FM_RATE = 12_000; // less than this does not hold the B tone's deviation
     private static final int BLOCK_FRAMES = 1 << 13;
 
     private final Receiver receiver;
@@ -68,9 +67,8 @@ public final class IqDecoder {
             }
         }
         float[] block = new float[2 * BLOCK_FRAMES];
-        for (int frames = recording.source().read(block);
-                frames >= 0;
-                frames = recording.source().read(block)) {
+        AudioSource source = recording.source();
+        for (int frames = source.read(block); frames >= 0; frames = source.read(block)) {
             float[] iq = Arrays.copyOf(block, 2 * frames);
             decoders.forEach(decoder -> decoder.accept(iq));
         }

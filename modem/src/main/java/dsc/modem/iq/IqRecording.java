@@ -18,7 +18,7 @@ import java.util.OptionalDouble;
  * @param centreHz the radio frequency at its centre, where the recording states it
  */
 public record IqRecording(AudioSource source, double rate, OptionalDouble centreHz) {
-    private static final int GLANCE_FRAMES = 4096;
+    private static final int GLANCE_FRAMES = 4096; // shorter than any call at 12 kHz or more
     private static final int GLANCE_S = 60;
 
     public IqRecording {
@@ -79,6 +79,7 @@ public record IqRecording(AudioSource source, double rate, OptionalDouble centre
             sumI += iq[n];
             sumQ += iq[n + 1];
         }
+        // The ratio is 1 for a circle and 2 for noise; 1.15 is a carrier 11 dB above its noise.
         if (!(squaredPower < 1.15 * power * power)) {
             return false;
         }

@@ -11,7 +11,7 @@ final class Resampler {
     private static final double TRANSITION_CYCLES = 5.5;
 
     /** Output times are rounded to this part of a cycle at the band edge. */
-    private static final int STEPS_PER_CYCLE = 2048;
+    private static final int STEPS_PER_CYCLE = 2048; // an error of at most 0.0015 radian
 
     private final double step;
     private final int half;
@@ -33,17 +33,9 @@ final class Resampler {
         firstHeld = -half;
     }
 
-    /** The output that this much input completes. */
-    float[] accept(float[] iq) {
-        return produce(iq, 0);
-    }
-
-    /** Takes the last input, and gives all the output that is left. */
-    float[] finish(float[] iq) {
-        return produce(iq, half + 1);
-    }
-
-    private float[] produce(float[] iq, int silence) {
+    /** The output that this much input completes; after the last input, all that is left. */
+    float[] accept(float[] iq, boolean last) {
+        int silence = last ? half + 1 : 0;
         float[] input = Arrays.copyOf(held, held.length + iq.length + 2 * silence);
         System.arraycopy(iq, 0, input, held.length, iq.length);
         received += iq.length / 2;

@@ -1,9 +1,11 @@
 package dsc.modem.iq;
 
+import dsc.modem.internal.dsp.Maths;
+
 /** An upper-sideband receiver whose dial is 1700 Hz below the assigned frequency. */
 final class SsbReceiver implements Receiver {
-    static final double CENTRE_HZ = 1700;
-    private static final double PASS_HZ = 1300;
+    static final double CENTRE_HZ = 1700; // M.493-16 A1 §1.3.1
+    private static final double PASS_HZ = 1300; // each way: audio of 400 to 3000 Hz
     private static final int RATE = 12_000;
 
     private final ChannelFilter tuner;
@@ -25,20 +27,16 @@ final class SsbReceiver implements Receiver {
 
     @Override
     public float[] accept(float[] iq) {
-        return detect(tuner.accept(iq));
+        return detect(tuner.accept(iq, false));
     }
 
     @Override
     public float[] finish(float[] iq) {
-        return detect(tuner.finish(iq));
+        return detect(tuner.accept(iq, true));
     }
 
     private float[] detect(float[] iq) {
         float[] mixed = beat.mix(iq);
-        float[] audio = new float[iq.length / 2];
-        for (int n = 0; n < audio.length; n++) {
-            audio[n] = mixed[2 * n];
-        }
-        return audio;
+        return Maths.floats(iq.length / 2, n -> mixed[2 * n]);
     }
 }

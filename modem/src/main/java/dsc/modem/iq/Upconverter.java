@@ -14,11 +14,11 @@ public final class Upconverter {
 
     /** The output that this much input completes. */
     public float[] accept(float[] iq) {
-        return mixer.mix(resampler == null ? iq : resampler.accept(iq));
+        return mixer.mix(resampler == null ? iq : resampler.accept(iq, false));
     }
 
     /** Takes the last input, and gives all the output that is left. */
     public float[] finish(float[] iq) {
-        return mixer.mix(resampler == null ? iq : resampler.finish(iq));
+        return mixer.mix(resampler == null ? iq : resampler.accept(iq, true));
     }
 }

@@ -87,17 +87,17 @@ class IqFilesTest {
     @ValueSource(doubles = {12_001.135, 48_000, 2_048_000})
     void tuningDoesNotDependOnHowTheStreamIsSplit(double rate) {
         float[] iq = Noise.white(new float[60_000], 0.1, 1);
-        float[] whole = SsbReceiver.tuner(rate, 1234.5, 12_000).finish(iq);
+        float[] whole = SsbReceiver.tuner(rate, 1234.5, 12_000).accept(iq, true);
         ChannelFilter tuner = SsbReceiver.tuner(rate, 1234.5, 12_000);
         FloatBuffer pieces = FloatBuffer.allocate(whole.length);
         SplittableRandom random = new SplittableRandom(1);
 
         for (int at = 0; at < iq.length; ) {
             int end = Math.min(iq.length, at + 2 * random.nextInt(200));
-            pieces.put(tuner.accept(Arrays.copyOfRange(iq, at, end)));
+            pieces.put(tuner.accept(Arrays.copyOfRange(iq, at, end), false));
             at = end;
         }
-        pieces.put(tuner.finish(new float[0]));
+        pieces.put(tuner.accept(new float[0], true));
 
         assertThat(whole.length / 2.0).isCloseTo(30_000 * 12_000 / rate, within(3.0));
         assertThat(Samples.largestDifference(pieces.array(), whole, 0, whole.length))

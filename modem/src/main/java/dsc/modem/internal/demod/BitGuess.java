@@ -1,13 +1,19 @@
 package dsc.modem.internal.demod;
 
+import java.util.function.IntPredicate;
+
 /** The bits believed to have been sent, for fitting levels, clock and tones. Doubtful ones are left out. */
 public final class BitGuess {
     private final boolean[] y;
     private final boolean[] used;
 
-    public BitGuess(int count) {
+    public BitGuess(int count, IntPredicate isY, IntPredicate isUsed) {
         y = new boolean[count];
         used = new boolean[count];
+        for (int k = 0; k < count; k++) {
+            y[k] = isY.test(k);
+            used[k] = isUsed.test(k);
+        }
     }
 
     public int count() {
@@ -20,10 +26,5 @@ public final class BitGuess {
 
     public boolean used(int bit) {
         return used[bit];
-    }
-
-    public void set(int bit, boolean isY, boolean isUsed) {
-        y[bit] = isY;
-        used[bit] = isUsed;
     }
 }

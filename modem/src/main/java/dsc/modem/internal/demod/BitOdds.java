@@ -2,6 +2,7 @@ package dsc.modem.internal.demod;
 
 import dsc.modem.internal.dsp.CodeWords;
 import dsc.modem.internal.dsp.Maths;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,7 @@ public final class BitOdds {
     private final double[] b;
     private final double[] lost;
     private final double[] absent;
+    private final double[] anyWord;
 
     public BitOdds(BitTones tones, ToneLevels levels) {
         this(tones, levels, null, null);
@@ -32,19 +34,23 @@ public final class BitOdds {
         y = new double[count];
         b = new double[count];
         lost = new double[count];
-        absent = new double[count];
+        absent = new double[count / CodeWords.BITS + 1];
+        Arrays.fill(absent, 1);
+        anyWord = absent.clone();
         double noise = levels.noise();
         for (int k = 0; k < count; k++) {
             double yLevel = yLevels == null ? levels.y() : yLevels[k];
             double bLevel = bLevels == null ? levels.b() : bLevels[k];
             double loud = noise + (yLevel * yLevel + bLevel * bLevel) / 2;
             double gap = Maths.exp(-tones.energy(k) / noise);
+            // A click is a density with a long tail, three times as wide as the signal. [channels]
             double tail = 1 / (1 + Math.min(1e3, tones.energy(k) / (3 * loud)));
             double click = 4.0 / 3 * Maths.square(noise / loud * tail * tail) * tail;
             lost[k] = LOST * (gap + click);
-            absent[k] = 0.8 * gap + 0.2 * click;
+            absent[k / CodeWords.BITS] *= 0.8 * gap + 0.2 * click; // chances [recordings]
             y[k] = tone(k, true, yLevel, yLevels == null ? 0 : FADE_DOUBT) + lost[k];
             b[k] = tone(k, false, bLevel, bLevels == null ? 0 : FADE_DOUBT) + lost[k];
+            anyWord[k / CodeWords.BITS] *= (y[k] + b[k]) / 2;
         }
     }
 
@@ -62,20 +68,12 @@ public final class BitOdds {
 
     /** The likelihood of a slot holding any ten bits. */
     public double anyWord(int slot) {
-        double product = 1;
-        for (int k = slot * CodeWords.BITS; k < (slot + 1) * CodeWords.BITS; k++) {
-            product *= (y[k] + b[k]) / 2;
-        }
-        return product;
+        return anyWord[slot];
     }
 
     /** The likelihood of a slot holding no signal. */
     public double absent(int slot) {
-        double product = 1;
-        for (int k = slot * CodeWords.BITS; k < (slot + 1) * CodeWords.BITS; k++) {
-            product *= absent[k];
-        }
-        return product;
+        return absent[slot];
     }
 
     double lost(int bit) {

@@ -11,20 +11,21 @@ public final class BitTones {
     private final Tuning tuning;
     private final double[] re;
     private final double[] im;
-    private final double[] magnitude;
+
     private final double[] energy;
 
     public BitTones(ToneTrack track, Tuning tuning, int fromBit, int count) {
         this.tuning = tuning;
         re = new double[2 * count];
         im = new double[2 * count];
-        magnitude = new double[2 * count];
+
         energy = new double[count];
         double lead = tuning.edge(fromBit) - track.origin();
         Phasor y = new Phasor(tuning.step(true) * lead, tuning.turn(true));
         Phasor b = new Phasor(tuning.step(false) * lead, tuning.turn(false));
         // The tones are not orthogonal over a bit: each leaks into the other's filter.
         double half = tuning.shift() / 2;
+        // Tones that all but coincide are held at the leak of half a radian, so that the energy stays finite.
         double leak = Math.abs(half) < 0.5 ? 0.95 : Math.sin(half) / half;
         double leakRe = leak * Math.cos(half);
         double leakIm = leak * Math.sin(half);
@@ -34,8 +35,10 @@ public final class BitTones {
             double yIm = y.im(track.yRe, track.yIm);
             double bRe = b.re(track.bRe, track.bIm);
             double bIm = b.im(track.bRe, track.bIm);
-            put(2 * k + 1, yRe, yIm);
-            put(2 * k, bRe, bIm);
+            re[2 * k + 1] = yRe;
+            im[2 * k + 1] = yIm;
+            re[2 * k] = bRe;
+            im[2 * k] = bIm;
             double rest = Maths.norm(bRe - (leakRe * yRe - leakIm * yIm), bIm - (leakRe * yIm + leakIm * yRe));
             energy[k] = Maths.norm(yRe, yIm) + rest / (1 - leak * leak);
             y.advance();
@@ -60,7 +63,7 @@ public final class BitTones {
     }
 
     public double magnitude(int bit, boolean y) {
-        return magnitude[2 * bit + (y ? 1 : 0)];
+        return Maths.abs(re(bit, y), im(bit, y));
     }
 
     /** All that both filters hold, counting their overlap once. */
@@ -81,11 +84,5 @@ public final class BitTones {
     /** So many bits just before bit 0. */
     public static BitTones before(CallAudio audio, Tuning tuning, int count) {
         return new BitTones(new ToneTrack(audio, tuning, -count, 0), tuning, -count, count);
-    }
-
-    private void put(int index, double real, double imaginary) {
-        re[index] = real;
-        im[index] = imaginary;
-        magnitude[index] = Maths.abs(real, imaginary);
     }
 }

@@ -3,8 +3,9 @@ package dsc.modem.internal.demod;
 import dsc.modem.internal.dsp.CodeWords;
 import dsc.modem.internal.dsp.Phasing;
 import dsc.modem.internal.dsp.ToneTrack;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The first slots of a call, as bits and as characters. */
 public record Demodulation(ToneTrack track, BitOdds odds, List<SoftSlot> slots) {
@@ -12,11 +13,9 @@ public record Demodulation(ToneTrack track, BitOdds odds, List<SoftSlot> slots) 
 
     public static Demodulation of(ToneTrack track, BitOdds odds, boolean coherent) {
         SlotOdds slotOdds = new SlotOdds(odds, coherent);
-        List<SoftSlot> slots = new ArrayList<>();
-        for (int i = 0; i < odds.tones().count() / CodeWords.BITS; i++) {
-            slots.add(slotOdds.slot(i));
-        }
-        return new Demodulation(track, odds, slots);
+        int count = odds.tones().count() / CodeWords.BITS;
+        return new Demodulation(
+                track, odds, IntStream.range(0, count).mapToObj(slotOdds::slot).toList());
     }
 
     /** The same with the level of each tone followed as it fades. */
@@ -26,27 +25,24 @@ public record Demodulation(ToneTrack track, BitOdds odds, List<SoftSlot> slots) 
 
     /** The bits of each slot, going by that slot and the phasing sequence alone. */
     public BitGuess guess() {
-        int[] expected = new int[slots.size()];
-        for (int i = 0; i < expected.length; i++) {
-            expected[i] = Phasing.symbol(i);
-        }
-        return guess(expected);
+        return guess(IntStream.range(0, slots.size()).map(Phasing::symbol).toArray());
     }
 
     /** The bits of the first slots: the symbol expected in each (-1 for none), unless it clearly holds another. */
     public BitGuess guess(int[] expected) {
-        BitGuess guess = new BitGuess(expected.length * CodeWords.BITS);
-        for (int i = 0; i < Math.min(expected.length, slots.size()); i++) {
-            SoftSlot slot = slots.get(i);
-            int word = slot.holdsSymbol() ? CodeWords.of(slot.best()) : odds.word(i * CodeWords.BITS);
-            if (expected[i] >= 0 && slot.sent(expected[i], 0, 0) > EXPECTED_ODDS * slot.sent(slot.best(), 1, 0)) {
-                word = CodeWords.of(expected[i]);
-            }
-            for (int j = 0; j < CodeWords.BITS; j++) {
-                int k = i * CodeWords.BITS + j;
-                guess.set(k, CodeWords.bit(word, j), slot.holdsSignal() && !odds.isLost(k));
-            }
+        int[] words = new int[expected.length];
+        Arrays.setAll(words, i -> word(i, expected[i]));
+        return new BitGuess(
+                words.length * CodeWords.BITS,
+                k -> CodeWords.bit(words[k / CodeWords.BITS], k % CodeWords.BITS),
+                k -> slots.get(k / CodeWords.BITS).holdsSignal() && !odds.isLost(k));
+    }
+
+    private int word(int index, int expected) {
+        SoftSlot slot = slots.get(index);
+        if (expected >= 0 && slot.sent(expected, 0, 0) > EXPECTED_ODDS * slot.sent(slot.best(), 1, 0)) {
+            return CodeWords.of(expected);
         }
-        return guess;
+        return slot.holdsSymbol() ? CodeWords.of(slot.best()) : odds.word(index * CodeWords.BITS);
     }
 }

@@ -5,13 +5,9 @@ import java.util.Arrays;
 
 /** Follows the level of each tone by itself, as a sky wave fades them, and weighs the bits accordingly. */
 final class FadeTracker {
-    /** The weight left to a bit's level one bit further on. */
-    private static final double MEMORY = 0.8; // [channels]
-
+    private static final double MEMORY = 0.8; // the weight left to a bit's level one bit further on [channels]
     private static final int PASSES = 3; // [channels]
-    /** About half of the bits are of either tone. */
-    private static final double SHARE = 0.5;
-
+    private static final double SHARE = 0.5; // about half of the bits are of either tone
     private static final double MEDIAN_OVER_NOISE = 0.55; // between ln 2 for a clear bit and half that in a fade
     private static final double MOST_RATIO = 1000; // Eb/N0: 30 dB [channels]
 

@@ -3,7 +3,6 @@ package dsc.modem.internal.demod;
 import dsc.modem.internal.dsp.CodeWords;
 import dsc.modem.internal.dsp.Maths;
 import dsc.modem.internal.dsp.Phasor;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -36,9 +35,6 @@ public final class PhaseTrellis {
     /** Per half slot and value of its five bits, the likelihood at each starting phase, twice round. */
     private final double[][][] halves;
 
-    private final double[] anyWord;
-    private final double[] absent;
-
     public PhaseTrellis(BitTones tones, ToneLevels levels) {
         odds = new BitOdds(
                 tones, new ToneLevels(levels.y(), levels.b(), Math.max(levels.noise(), levels.power() / MOST_RATIO)));
@@ -47,10 +43,6 @@ public final class PhaseTrellis {
         Arrays.setAll(advance, ys -> Math.floorMod(Math.round(ys * shift * PHASES / (2 * Math.PI)), PHASES));
         halves = new double[2 * count][][];
         Arrays.setAll(halves, half -> half(half * HALF));
-        anyWord = new double[count];
-        absent = new double[count];
-        Arrays.setAll(anyWord, odds::anyWord);
-        Arrays.setAll(absent, odds::absent);
     }
 
     /** Each slot in the light of all the others, given the chance of each symbol in each slot from elsewhere. */
@@ -67,7 +59,7 @@ public final class PhaseTrellis {
                 }
             }
             Arrays.setAll(word, p -> next[p] + next[p + PHASES]);
-            into[i + 1] = spread(word, NO_SYMBOL * (anyWord[i] + absent[i]));
+            into[i + 1] = spread(word, NO_SYMBOL * (odds.anyWord(i) + odds.absent(i)));
         }
         SoftSlot[] slots = new SoftSlot[count];
         double[] outOf = into[0];
@@ -84,10 +76,10 @@ public final class PhaseTrellis {
                 }
                 symbols[s] = sum / PHASES;
             }
-            slots[i] = new SoftSlot(symbols, anyWord[i], absent[i]);
-            outOf = spread(before, NO_SYMBOL * (anyWord[i] + absent[i]));
+            slots[i] = new SoftSlot(symbols, odds.anyWord(i), odds.absent(i));
+            outOf = spread(before, NO_SYMBOL * (odds.anyWord(i) + odds.absent(i)));
         }
-        return new ArrayList<>(List.of(slots));
+        return List.of(slots);
     }
 
     /** Fills in a symbol's likelihood at each starting phase, and returns how far it advances the phase. */

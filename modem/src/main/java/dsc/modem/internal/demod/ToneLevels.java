@@ -30,7 +30,7 @@ public record ToneLevels(double y, double b, double noise) {
         double noise = remainder / total;
         double scatter = squares[0] - sum[0] * sum[0] / count[0] + squares[1] - sum[1] * sum[1] / count[1];
         double mean = (squares[0] + squares[1]) / total;
-        double least = 0.05 * mean + TINY;
+        double least = 0.05 * mean + TINY; // a tone is at most 13 dB down [tolerance]
         return new ToneLevels(
                 Math.sqrt(Math.max(least, squares[1] / count[1] - noise)),
                 Math.sqrt(Math.max(least, squares[0] / count[0] - noise)),

@@ -20,10 +20,6 @@ public final class CodeWords {
         return WORDS[symbol];
     }
 
-    public static boolean isValid(int word) {
-        return TenBitCode.symbol(word).isPresent();
-    }
-
     /** Whether a word's bit, counted in the order sent, is Y. */
     public static boolean bit(int word, int index) {
         return (word >> (BITS - 1 - index) & 1) == 1;

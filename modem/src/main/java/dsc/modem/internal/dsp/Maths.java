@@ -1,12 +1,10 @@
 package dsc.modem.internal.dsp;
 
-import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
 
 /** Small numerical helpers for the inner loops. */
 public final class Maths {
     private static final double NEGLIGIBLE_EXPONENT = -60; // exp(-60) is 1e-26
-    private static final double[] ATAN_SERIES =
-            IntStream.range(0, 11).mapToDouble(n -> 1.0 / (2 * n + 1)).toArray();
 
     private Maths() {}
 
@@ -31,24 +29,6 @@ public final class Maths {
         return angle - 2 * Math.PI * Math.rint(angle / (2 * Math.PI));
     }
 
-    /** The angle of a complex number to within 1e-9, several times faster than {@link Math#atan2}. */
-    public static double angle(double re, double im) {
-        double size = abs(re, im);
-        if (size == 0) {
-            return 0;
-        }
-        // Halving the angle twice brings it into the range of a short series.
-        double half = im / (Math.abs(re) + size);
-        double quarter = half / (1 + Math.sqrt(1 + half * half));
-        double squared = quarter * quarter;
-        double series = 0;
-        for (int n = ATAN_SERIES.length - 1; n >= 0; n--) {
-            series = ATAN_SERIES[n] - squared * series;
-        }
-        double angle = 4 * quarter * series;
-        return re >= 0 ? angle : Math.copySign(Math.PI, im) - angle;
-    }
-
     /** The exponential, without the work where the result is as good as zero. */
     public static double exp(double x) {
         return x < NEGLIGIBLE_EXPONENT ? 0 : Math.exp(x);
@@ -71,6 +51,23 @@ public final class Maths {
             }
         }
         return best;
+    }
+
+    public static float[] floats(int count, IntToDoubleFunction value) {
+        float[] values = new float[count];
+        for (int i = 0; i < count; i++) {
+            values[i] = (float) value.applyAsDouble(i);
+        }
+        return values;
+    }
+
+    /** Scales the values, in place, to a sum of 1. */
+    public static double[] normalised(double[] values) {
+        double scale = 1 / sum(values);
+        for (int i = 0; i < values.length; i++) {
+            values[i] *= scale;
+        }
+        return values;
     }
 
     public static double sum(double[] values) {

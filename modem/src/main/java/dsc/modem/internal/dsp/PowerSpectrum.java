@@ -1,5 +1,7 @@
 package dsc.modem.internal.dsp;
 
+import java.util.Arrays;
+
 /** The power spectrum of the middle of some audio, up to about half a second of it. */
 public final class PowerSpectrum {
     private static final int LARGEST = 4096; // samples
@@ -46,11 +48,7 @@ public final class PowerSpectrum {
     }
 
     private double sum(double fromHz, double toHz) {
-        double sum = 0;
-        for (int bin = bin(fromHz); bin <= bin(toHz); bin++) {
-            sum += power[bin];
-        }
-        return sum;
+        return Arrays.stream(power, bin(fromHz), bin(toHz) + 1).sum();
     }
 
     private int bin(double hz) {

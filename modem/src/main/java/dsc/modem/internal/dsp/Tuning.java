@@ -21,6 +21,10 @@ public record Tuning(double rate, double start, double bitLength, double yHz, do
         return rate / bitLength;
     }
 
+    public double centreHz() {
+        return (yHz + bHz) / 2;
+    }
+
     /** Radians a sample. */
     public double step(boolean y) {
         return 2 * Math.PI * (y ? yHz : bHz) / rate;

@@ -29,9 +29,9 @@ final class Acquisition {
 
     /** Searches start and rate, up to 3 % out, for the best match with the sequence. */
     static Tuning clock(CallOpening opening) {
-        ToneTrack track = opening.track();
-        Tuning seen = opening.tuning();
-        if (!opening.phased()) {
+        ToneTrack track = opening.track;
+        Tuning seen = opening.tuning;
+        if (!opening.phased) {
             return ClockFit.of(track, seen, opening.guess()).applied(seen);
         }
         double[] contrast = new double[(Phasing.BITS + 2 * MARGIN_BITS) * STEPS_A_BIT];
@@ -66,12 +66,12 @@ final class Acquisition {
 
     /** Moves each tone that is clearly off, going by how its phase turns within a bit. */
     static Tuning tones(CallOpening opening) {
-        return opening.tuning().retuned(turn(opening, true), turn(opening, false));
+        return opening.tuning.retuned(turn(opening, true), turn(opening, false));
     }
 
     private static double turn(CallOpening opening, boolean y) {
-        ToneTrack track = opening.track();
-        Tuning tuning = opening.tuning();
+        ToneTrack track = opening.track;
+        Tuning tuning = opening.tuning;
         BitGuess guess = opening.guess();
         double re = 0;
         double im = 0;

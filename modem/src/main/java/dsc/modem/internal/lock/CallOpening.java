@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * The first bits of a call under one tuning: the phasing sequence or, if that was not heard, as much again.
  * Its levels and bits are worked out when first asked for.
  */
-final class CallOpening {
+public final class CallOpening {
     /** The odds that a phasing bit is as it should be, before looking. */
     private static final double PHASING_TRUST = 55; // [sensitivity]
 
@@ -29,10 +29,10 @@ final class CallOpening {
     private static final int MOST_EXTRA = 4; // characters [FaultyTransmitterTest]
     private static final int DOTS = 0b1010101010;
 
-    private final CallAudio audio;
-    private final Tuning tuning;
-    private final boolean phased;
-    private final ToneTrack track;
+    final CallAudio audio;
+    final Tuning tuning;
+    final boolean phased;
+    final ToneTrack track;
     private @Nullable BitOdds odds;
 
     CallOpening(CallAudio audio, Tuning tuning, boolean phased) {
@@ -85,22 +85,6 @@ final class CallOpening {
         return (word == DOTS || word == DOTS >> 1) && odds().anyWord(slot) > odds().absent(slot);
     }
 
-    CallAudio audio() {
-        return audio;
-    }
-
-    Tuning tuning() {
-        return tuning;
-    }
-
-    boolean phased() {
-        return phased;
-    }
-
-    ToneTrack track() {
-        return track;
-    }
-
     BitOdds odds() {
         if (odds == null) {
             BitTones tones = new BitTones(track, tuning, 0, bits(phased));
@@ -119,14 +103,14 @@ final class CallOpening {
     }
 
     private BitGuess guess(BitOdds bits) {
-        BitGuess guess = new BitGuess(bits(phased));
-        for (int k = 0; k < guess.count(); k++) {
-            int sign = Phasing.sign(k);
-            boolean y = bits.of(k, true) * (sign > 0 ? PHASING_TRUST : 1)
-                    > bits.of(k, false) * (sign < 0 ? PHASING_TRUST : 1);
-            guess.set(k, y, (sign != 0 || !phased) && !bits.isLost(k));
-        }
-        return guess;
+        return new BitGuess(
+                bits(phased),
+                k -> bits.of(k, true) * trust(Phasing.sign(k)) > bits.of(k, false) * trust(-Phasing.sign(k)),
+                k -> (Phasing.sign(k) != 0 || !phased) && !bits.isLost(k));
+    }
+
+    private static double trust(int sign) {
+        return sign > 0 ? PHASING_TRUST : 1;
     }
 
     private static BitGuess louderTones(BitTones tones) {
@@ -137,11 +121,10 @@ final class CallOpening {
         double[] sorted = energy.clone();
         Arrays.sort(sorted);
         double least = SQUELCHED * sorted[sorted.length - 3];
-        BitGuess guess = new BitGuess(tones.count());
-        for (int k = 0; k < tones.count(); k++) {
-            guess.set(k, tones.magnitude(k, true) > tones.magnitude(k, false), energy[k / CodeWords.BITS] >= least);
-        }
-        return guess;
+        return new BitGuess(
+                tones.count(),
+                k -> tones.magnitude(k, true) > tones.magnitude(k, false),
+                k -> energy[k / CodeWords.BITS] >= least);
     }
 
     private static int bits(boolean phased) {

@@ -3,6 +3,7 @@ package dsc.modem.internal.lock;
 import dsc.modem.internal.demod.BitGuess;
 import dsc.modem.internal.demod.BitOdds;
 import dsc.modem.internal.demod.ToneLevels;
+import dsc.modem.internal.dsp.CodeWords;
 import dsc.modem.internal.dsp.Maths;
 import dsc.modem.internal.dsp.Phasor;
 import dsc.modem.internal.measure.PhaseFit;
@@ -48,15 +49,15 @@ final class PhaseAlignment {
             sumIm += im[k];
         }
         double size = Maths.abs(sumRe, sumIm);
-        errors.fresh[from] = true;
+        errors.fresh()[from] = true;
         blocks += size > 0 ? 1 : 0;
         for (int k = from; k < to && size > 0; k++) {
             if (guess.used(k)) {
                 int tone = guess.y(k) ? 1 : 0;
                 double level = plain.of(guess.y(k));
                 double off = (im[k] * sumRe - re[k] * sumIm) / size;
-                errors.phase[k] = off / level;
-                errors.weight[k] = level * level / plain.power();
+                errors.phase()[k] = off / level;
+                errors.weight()[k] = level * level / plain.power();
                 count[tone]++;
                 sum[tone] += (re[k] * sumRe + im[k] * sumIm) / size;
                 across += off * off;
@@ -74,7 +75,7 @@ final class PhaseAlignment {
     }
 
     ToneLevels levels() {
-        if (count[0] < 10 || count[1] < 10 || !(sum[0] > 0 && sum[1] > 0)) {
+        if (count[0] < CodeWords.BITS || count[1] < CodeWords.BITS || !(sum[0] > 0 && sum[1] > 0)) {
             return plain;
         }
         double noise = 2 * across / (count[0] + count[1] - blocks);

@@ -15,8 +15,14 @@ import dsc.modem.internal.measure.ClockFit;
 import dsc.modem.internal.measure.PhaseFit;
 import dsc.modem.internal.search.SyncCandidate;
 
-/** Follows one transmission: demodulates ever more of it, and refits levels, clock and tones to what it read. */
-public final class SignalLock {
+/**
+ * What is believed about one transmission. Each refit to what was read gives a better lock.
+ *
+ * @param coherent whether it relies on continuous phase
+ * @param pristine whether the link has no noise or distortion to speak of
+ */
+public record SignalLock(
+        CallOpening opening, double nominalBaud, boolean coherent, boolean pristine, Tuning tuning, ToneLevels levels) {
     /** A rate is expected within about this of the last one believed. */
     private static final double RATE_PRIOR = 300e-6; // ten times the limit [sensitivity]
 
@@ -31,26 +37,8 @@ public final class SignalLock {
     /** The slots at which the lock is refitted. A strong signal needs fewer. */
     private static final int[] STAGES = {26, 42}; // [sensitivity]
 
-    private static final int[] ONE_STAGE = {32};
+    private static final int[] ONE_STAGE = {32}; // [speed]
     private static final int[] NO_STAGES = {};
-
-    private final CallOpening opening;
-    private final double nominalBaud;
-    private final boolean coherent;
-    private final boolean pristine;
-
-    private Tuning tuning;
-    private ToneLevels levels;
-    private int followed;
-
-    private SignalLock(CallOpening opening, double nominalBaud, boolean coherent, boolean pristine) {
-        this.opening = opening;
-        this.nominalBaud = nominalBaud;
-        this.coherent = coherent;
-        this.pristine = pristine;
-        this.tuning = opening.tuning();
-        this.levels = opening.odds().levels();
-    }
 
     /** Locks on to the opening of a call without relying on its phase. */
     public static SignalLock acquire(CallAudio audio, SyncCandidate sighting, double notBefore) {
@@ -59,106 +47,79 @@ public final class SignalLock {
         opening = opening.retimed(Acquisition.clock(opening));
         for (int pass = 0; pass < 2; pass++) {
             Tuning tones = Acquisition.tones(opening);
-            if (tones.equals(opening.tuning())) {
+            if (tones.equals(opening.tuning)) {
                 break;
             }
             opening = opening.retuned(seen.withTones(tones.yHz(), tones.bHz()));
             opening = opening.retimed(Acquisition.clock(opening));
         }
-        opening = opening.retimed(ClockFit.of(opening.track(), opening.tuning(), opening.guess())
-                .appliedWithDoubt(opening.tuning(), seen.baud()));
+        opening = opening.retimed(ClockFit.of(opening.track, opening.tuning, opening.guess())
+                .appliedWithDoubt(opening.tuning, seen.baud()));
         opening = opening.fromFirstPhasing(notBefore);
         ToneLevels levels = opening.odds().levels();
         boolean pristine = levels.ratio() > READABLE
-                && BitFit.ofMiddles(audio, opening.tuning(), opening.guess()).ratio(levels) > PRISTINE;
-        return new SignalLock(opening, seen.baud(), false, pristine);
+                && BitFit.ofMiddles(audio, opening.tuning, opening.guess()).ratio(levels) > PRISTINE;
+        return new SignalLock(opening, seen.baud(), false, pristine, opening.tuning, levels);
     }
 
-    /** A lock that relies on continuous phase, or one like this if the phasing sequence does not bear that out. */
+    /** A lock that relies on continuous phase, or this one if the phasing sequence does not bear that out. */
     public SignalLock withPhase() {
         CallOpening found = opening.retuned(Acquisition.phase(opening.odds().tones(), opening.guess()));
         PhaseAlignment alignment = new PhaseAlignment(found.odds(), found.guess(), 2 * CodeWords.BITS);
         if (!alignment.isCoherent(opening.odds().levels())) {
-            return restarted();
+            return this;
         }
-        SignalLock lock = new SignalLock(found, nominalBaud, true, pristine);
-        lock.refitPhase(alignment, found.guess());
-        return lock;
-    }
-
-    /** The lock as it was acquired. */
-    public SignalLock restarted() {
-        return new SignalLock(opening, nominalBaud, coherent, pristine);
-    }
-
-    public SignalLock copy() {
-        SignalLock copy = restarted();
-        copy.tuning = tuning;
-        copy.levels = levels;
-        return copy;
-    }
-
-    /** Whether the link has no noise or distortion to speak of. */
-    public boolean pristine() {
-        return pristine;
-    }
-
-    public boolean coherent() {
-        return coherent;
+        return new SignalLock(found, nominalBaud, true, pristine, found.tuning, levels)
+                .inPhase(alignment, found.guess());
     }
 
     public CallAudio audio() {
-        return opening.audio();
+        return opening.audio;
     }
 
-    public Tuning tuning() {
-        return tuning;
-    }
-
-    public ToneLevels levels() {
-        return levels;
-    }
-
-    /** Refits on the way to a slot, so that an error in the rate does not build up. */
-    public void follow(int slotCount) {
+    /** Refits on the way from one slot to another, so that an error in the rate does not build up. */
+    public SignalLock follow(int fromSlot, int toSlot) {
+        SignalLock lock = this;
         for (int stage : levels.ratio() < STRONG ? STAGES : coherent ? NO_STAGES : ONE_STAGE) {
-            if (stage > followed && stage < slotCount) {
-                Demodulation heard = demodulate(stage);
-                refit(heard, heard.guess());
+            if (stage > fromSlot && stage < toSlot) {
+                Demodulation heard = lock.demodulate(stage);
+                lock = lock.refit(heard, heard.guess());
             }
         }
-        followed = slotCount;
+        return lock;
     }
 
     /** Demodulates the first slots with what is known so far. */
     public Demodulation demodulate(int slotCount) {
         int bits = slotCount * CodeWords.BITS;
-        ToneTrack track = new ToneTrack(opening.audio(), tuning, 0, bits);
+        ToneTrack track = new ToneTrack(opening.audio, tuning, 0, bits);
         BitOdds odds = new BitOdds(new BitTones(track, tuning, 0, bits), levels);
         return Demodulation.of(track, odds, coherent && levels.ratio() < STRONG);
     }
 
-    public void refit(Demodulation heard, BitGuess guess) {
+    public SignalLock refit(Demodulation heard, BitGuess guess) {
         if (coherent) {
-            refitPhase(new PhaseAlignment(heard.odds(), guess, CodeWords.BITS), guess);
-        } else {
-            levels = ToneLevels.fit(heard.odds().tones(), guess);
-            tuning = ClockFit.of(heard.track(), tuning, guess).appliedWithDoubt(tuning, nominalBaud);
+            return inPhase(new PhaseAlignment(heard.odds(), guess, CodeWords.BITS), guess);
         }
+        Tuning retimed = ClockFit.of(heard.track(), tuning, guess).appliedWithDoubt(tuning, nominalBaud);
+        return new SignalLock(
+                opening,
+                nominalBaud,
+                false,
+                pristine,
+                retimed,
+                ToneLevels.fit(heard.odds().tones(), guess));
     }
 
-    private void refitPhase(PhaseAlignment alignment, BitGuess guess) {
-        levels = alignment.levels();
+    private SignalLock inPhase(PhaseAlignment alignment, BitGuess guess) {
         PhaseFit fit = new PhaseFit(tuning, guess, alignment.errors(), 0, false);
         // A rate fitted to a few weak characters would throw the next ones out, so it is drawn to the expected.
         double variance = Maths.square(fit.deviation(PhaseFit.STRETCH));
-        double excess =
-                fit.value(PhaseFit.STRETCH) - (tuning.baud() / opening.tuning().baud() - 1);
+        double excess = fit.value(PhaseFit.STRETCH) - (tuning.baud() / opening.tuning.baud() - 1);
         double prior = Math.max(Maths.square(RATE_PRIOR), excess * excess - 4 * variance);
         double pull = -excess / (variance + prior);
-        tuning = fit.applied(tuning)
-                .retimed(
-                        Maths.clamp(pull * fit.covariance(PhaseFit.DELAY, PhaseFit.STRETCH), 0.5),
-                        Maths.clamp(pull * variance, 0.005));
+        double delay = Maths.clamp(pull * fit.covariance(PhaseFit.DELAY, PhaseFit.STRETCH), 0.5);
+        Tuning fitted = fit.applied(tuning).retimed(delay, Maths.clamp(pull * variance, 0.005));
+        return new SignalLock(opening, nominalBaud, true, pristine, fitted, alignment.levels());
     }
 }

@@ -19,10 +19,12 @@ public final class BitFit {
     private final Tuning tuning;
     private final BitGuess guess;
     private final double[] amplitude;
-    private final double[] phase;
+    private final double[] re;
+    private final double[] im;
+    private final double[] lead;
     private final double[] residue;
 
-    /** Fits the middle of each bit, which a small error in the clock does not touch. */
+    /** Fits the middle of each bit, which a small error in the clock does not touch. [MeasurementTest] */
     public static BitFit ofMiddles(CallAudio audio, Tuning tuning, BitGuess guess) {
         return new BitFit(audio, tuning, guess, 0.2, 0.8);
     }
@@ -32,7 +34,9 @@ public final class BitFit {
         this.tuning = tuning;
         this.guess = guess;
         amplitude = new double[guess.count()];
-        phase = new double[guess.count()];
+        re = new double[guess.count()];
+        im = new double[guess.count()];
+        lead = new double[guess.count()];
         residue = new double[guess.count()];
         int longest = (int) tuning.bitLength() + 2;
         Wave y = new Wave(tuning.step(true), longest);
@@ -43,7 +47,7 @@ public final class BitFit {
             if (guess.used(k) && first >= 0 && first + count <= audio.size() && count >= 2) {
                 Wave wave = guess.y(k) ? y : b;
                 fit(k, wave, audio.samples(), first, count);
-                phase[k] += wave.step * (tuning.edge(k) - audio.origin() - first);
+                lead[k] = wave.step * (tuning.edge(k) - audio.origin() - first);
             }
         }
     }
@@ -63,7 +67,7 @@ public final class BitFit {
     }
 
     public double phase(int bit) {
-        return phase[bit];
+        return Math.atan2(im[bit], re[bit]) + lead[bit];
     }
 
     /** Unwraps the phase against a running mean, which a single noisy bit cannot drag round by a turn. */
@@ -74,10 +78,10 @@ public final class BitFit {
         for (int k = 0; k < guess.count(); k++) {
             if (amplitude(k) > 0) {
                 double step = Maths.wrap(phase(k) - predicted - running);
-                errors.fresh[k] = k == 0 || amplitude(k - 1) == 0 || (memory == 0 && Math.abs(step) > BREAK);
-                errors.phase[k] = running + step;
-                errors.weight[k] = Maths.square(levels.of(guess.y(k))) / levels.power();
-                running += errors.fresh[k] ? step : (1 - memory) * step;
+                errors.fresh()[k] = k == 0 || amplitude(k - 1) == 0 || (memory == 0 && Math.abs(step) > BREAK);
+                errors.phase()[k] = running + step;
+                errors.weight()[k] = Maths.square(levels.of(guess.y(k))) / levels.power();
+                running += errors.fresh()[k] ? step : (1 - memory) * step;
             }
             predicted = Maths.wrap(predicted + tuning.turn(guess.y(k)));
         }
@@ -115,11 +119,10 @@ public final class BitFit {
         double ss = count - cc;
         double determinant = cc * ss - cs * cs;
         if (determinant > 1e-3) {
-            double re = (c * ss - s * cs) / determinant;
-            double im = (c * cs - s * cc) / determinant;
-            amplitude[bit] = Maths.abs(re, im);
-            phase[bit] = Maths.angle(re, im);
-            residue[bit] = (energy - re * c + im * s) / count;
+            re[bit] = (c * ss - s * cs) / determinant;
+            im[bit] = (c * cs - s * cc) / determinant;
+            amplitude[bit] = Maths.abs(re[bit], im[bit]);
+            residue[bit] = (energy - re[bit] * c + im[bit] * s) / count;
         }
     }
 

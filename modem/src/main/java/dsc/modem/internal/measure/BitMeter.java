@@ -42,7 +42,7 @@ final class BitMeter {
         for (int pass = 0; pass < 2; pass++) {
             ClockFit clock = ClockFit.of(new ToneTrack(audio, tuning, 0, guess.count()), tuning, guess);
             tuning = clock.applied(tuning);
-            // Between two samples an edge leaves no trace.
+            // Between two samples an edge leaves no trace. The factor: [MeasurementTest]
             stretch = Math.hypot(1.2 * clock.deviation(), 0.5 / (guess.count() * tuning.bitLength()));
         }
         tuning = withTones(audio, withClock(audio, tuning, guess, 0.08), guess, WIDE_GUARD);

@@ -6,12 +6,13 @@ import dsc.modem.internal.dsp.CallAudio;
 import dsc.modem.internal.dsp.Maths;
 import dsc.modem.internal.dsp.Tuning;
 import dsc.protocol.Measurement;
+import java.util.function.IntPredicate;
 
 /**
  * Measures the tones and rate of a transmission whose bits are known. Each uncertainty comes from the
  * scatter that the fit leaves, so it grows with distortion as well as with noise.
  */
-public final class CallMeter {
+public record CallMeter(CallAudio audio, BitGuess guess, ToneLevels levels) {
     /** A little over the 1.96 of a normal error, as the deviation is itself an estimate. */
     public static final double COVERAGE = 2.1;
 
@@ -31,18 +32,8 @@ public final class CallMeter {
     private static final double PHASE_MEMORY = 0.75; // a bit: the mean of about four [measurement]
     private static final double STEPS_ALIKE = 0.65; // the mean of the steps as unit phasors [MeasurementTest]
 
-    private final CallAudio audio;
-    private final BitGuess guess;
-    private final ToneLevels levels;
-
     /** The tuning is the fitted one; the ratio is Eb/N0. */
     public record Result(Tuning tuning, Measurement yHz, Measurement bHz, Measurement baud, double ratio) {}
-
-    public CallMeter(CallAudio audio, BitGuess guess, ToneLevels levels) {
-        this.audio = audio;
-        this.guess = guess;
-        this.levels = levels;
-    }
 
     public Result measure(Tuning start, boolean knownCoherent) {
         BitFit bits = new BitFit(audio, start, guess, 0, 1);
@@ -70,12 +61,8 @@ public final class CallMeter {
         if (disagreesWithinBits(tuning)) {
             return withoutPhase(start);
         }
-        return result(
-                tuning,
-                fit.deviation(PhaseFit.Y_TURN),
-                fit.deviation(PhaseFit.B_TURN),
-                fit.deviation(PhaseFit.STRETCH),
-                bits);
+        double stretch = fit.deviation(PhaseFit.STRETCH);
+        return result(tuning, fit.deviation(PhaseFit.Y_TURN), fit.deviation(PhaseFit.B_TURN), stretch, bits);
     }
 
     /** Whether the phase steps from bit to bit are alike for each kind of edge. */
@@ -106,10 +93,9 @@ public final class CallMeter {
             return false;
         }
         // Inside a run of one tone, no filter in the link bends the phase.
-        BitGuess inRuns = new BitGuess(guess.count());
-        for (int k = 1; k < guess.count() - 1; k++) {
-            inRuns.set(k, guess.y(k), guess.used(k) && guess.y(k - 1) == guess.y(k) && guess.y(k + 1) == guess.y(k));
-        }
+        IntPredicate likeNext = k -> k >= 0 && k + 1 < guess.count() && guess.y(k) == guess.y(k + 1);
+        BitGuess inRuns =
+                new BitGuess(guess.count(), guess::y, k -> guess.used(k) && likeNext.test(k - 1) && likeNext.test(k));
         BitMeter.Turns turns = BitMeter.turns(audio, tuning, inRuns, BitMeter.WIDE_GUARD);
         return !turns.y().isWithin(4, MISTUNED) || !turns.b().isWithin(4, MISTUNED);
     }
@@ -117,7 +103,7 @@ public final class CallMeter {
     private Result withoutPhase(Tuning start) {
         BitMeter.Fit fit = BitMeter.fit(audio, start, guess);
         BitFit bits = new BitFit(audio, fit.tuning(), guess, BitMeter.GUARD, 1 - BitMeter.GUARD);
-        // The clock's own error adds a little to what the scatter shows.
+        // The clock's own error adds a little to what the scatter shows. [MeasurementTest]
         return result(
                 fit.tuning(), 1.1 * fit.yTurn() + LEAST_TURN, 1.1 * fit.bTurn() + LEAST_TURN, fit.stretch(), bits);
     }
@@ -129,10 +115,6 @@ public final class CallMeter {
                 new Measurement(tuning.yHz(), Math.hypot(hz * yTurn, LEAST_HZ)),
                 new Measurement(tuning.bHz(), Math.hypot(hz * bTurn, LEAST_HZ)),
                 new Measurement(tuning.baud(), tuning.baud() * Math.hypot(COVERAGE * stretch, LEAST_RATE)),
-                ratio(bits));
-    }
-
-    private double ratio(BitFit bits) {
-        return levels.ratio() < NOISY ? levels.ratio() : bits.ratio(levels);
+                levels.ratio() < NOISY ? levels.ratio() : bits.ratio(levels));
     }
 }

@@ -65,7 +65,7 @@ public record ClockFit(double pivot, double delay, double stretch, double deviat
             delay += weights[i] * delays[i] / total;
             points += weights[i] > 0 ? 1 : 0;
         }
-        if (points < 5) {
+        if (points < 5) { // too few to show their own scatter
             return new ClockFit(pivot, delay, 0, 1);
         }
         double xx = 0;

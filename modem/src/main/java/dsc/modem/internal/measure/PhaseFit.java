@@ -5,6 +5,7 @@ import dsc.modem.internal.dsp.Maths;
 import dsc.modem.internal.dsp.Tuning;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.RealMatrix;
 
 /**
  * Fits both tones and the bit clock to the phase of every bit. With continuous phase, a late edge shows
@@ -34,18 +35,16 @@ public final class PhaseFit {
     private final double variance;
     private final double logLikelihood;
 
-    /** Each bit's phase less the phase that the tuning predicts. */
-    public static final class Errors {
-        public final double[] phase;
-        /** The inverse of the variance of each error, up to a common factor; 0 leaves it out. */
-        public final double[] weight;
-        /** Whether the phase starts anew at the bit. */
-        public final boolean[] fresh;
-
+    /**
+     * Each bit's phase less the phase that the tuning predicts.
+     *
+     * @param weight the inverse of the variance of each error, up to a common factor; 0 leaves it out
+     * @param fresh whether the phase starts anew at the bit
+     */
+    @SuppressWarnings("ArrayRecordComponent") // A workspace that its maker fills.
+    public record Errors(double[] phase, double[] weight, boolean[] fresh) {
         public Errors(int count) {
-            phase = new double[count];
-            weight = new double[count];
-            fresh = new boolean[count];
+            this(new double[count], new double[count], new boolean[count]);
         }
     }
 
@@ -160,9 +159,7 @@ public final class PhaseFit {
             }
             matrix[i][i] += RIDGE + 1e-13 * matrix[i][i];
         }
-        return new LUDecomposition(new Array2DRowRealMatrix(matrix, false), 0)
-                .getSolver()
-                .getInverse()
-                .getData();
+        RealMatrix wrapped = new Array2DRowRealMatrix(matrix, false);
+        return new LUDecomposition(wrapped, 0).getSolver().getInverse().getData();
     }
 }

@@ -5,8 +5,9 @@ import dsc.modem.internal.dsp.CodeWords;
 import dsc.modem.internal.dsp.Maths;
 import dsc.modem.internal.dsp.Phasing;
 import dsc.protocol.Frame;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -51,15 +52,16 @@ public record CallFraming(Extent call, @Nullable Extent expansion, double eviden
         return expansion != null ? expansion.end() : call.end();
     }
 
-    /** For each symbol and ECC, the slots that carry it. */
-    public List<int[]> copies() {
-        List<int[]> copies = new ArrayList<>();
+    /** Gives each slot that carries a symbol or an ECC, with each other slot that carries the same. */
+    void forEachTwin(BiConsumer<Integer, Integer> action) {
         for (Extent extent : expansion == null ? List.of(call) : List.of(call, expansion)) {
             for (int i = 0; i <= extent.length(); i++) {
-                copies.add(extent.copies(i));
+                int[] copies = extent.copies(i);
+                for (int slot : copies) {
+                    Arrays.stream(copies).filter(other -> other != slot).forEach(other -> action.accept(slot, other));
+                }
             }
         }
-        return copies;
     }
 
     public static CallFraming of(SoftSlots slots) {
@@ -114,10 +116,12 @@ public record CallFraming(Extent call, @Nullable Extent expansion, double eviden
     }
 
     private static boolean isTextbook(SoftSlots slots) {
-        int format = slots.best(Frame.dxSlot(0));
+        int format = slots.get(Frame.dxSlot(0)).best();
         return CodeWords.FORMATS.contains(format)
-                && format == slots.best(Frame.dxSlot(1))
-                && IntStream.range(0, 8).allMatch(i -> slots.best(Frame.dxSlot(i)) == slots.best(Frame.rxSlot(i)));
+                && format == slots.get(Frame.dxSlot(1)).best()
+                && IntStream.range(0, 8)
+                        .allMatch(i -> slots.get(Frame.dxSlot(i)).best()
+                                == slots.get(Frame.rxSlot(i)).best());
     }
 
     /** The log-likelihood of the first slots under a layout. */

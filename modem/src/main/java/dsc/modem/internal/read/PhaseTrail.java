@@ -79,7 +79,7 @@ final class PhaseTrail {
     double typicalSlip() {
         double[] sorted = slips.clone();
         Arrays.sort(sorted);
-        return 1.5 * sorted[3 * count / 4];
+        return 1.5 * sorted[3 * count / 4]; // a slip is χ² × noise / 2, whose upper quartile is 0.66
     }
 
     /** How much better the bits on either side join with this bit as decided than as the other tone. */

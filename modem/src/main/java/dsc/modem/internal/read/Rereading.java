@@ -3,7 +3,11 @@ package dsc.modem.internal.read;
 import dsc.modem.internal.demod.Demodulation;
 import dsc.modem.internal.demod.PhaseTrellis;
 import dsc.modem.internal.demod.SoftSlot;
+import dsc.modem.internal.dsp.CodeWords;
+import dsc.modem.internal.dsp.Maths;
+import dsc.modem.internal.dsp.Phasing;
 import dsc.modem.internal.lock.SignalLock;
+import java.util.Arrays;
 import java.util.List;
 
 /** Goes over a call that the first reading left in doubt, by ever costlier means, until one settles it. */
@@ -11,6 +15,7 @@ public final class Rereading {
     private static final int TRELLIS_ROUNDS = 2; // [sensitivity]
     private static final int TRELLIS_PASSES = 2; // [sensitivity]
     private static final int FADING_ROUNDS = 2; // [channels]
+    private static final double OTHERWISE = 1e-3; // chance that a slot is not what the rest says [sensitivity]
 
     private CallReading best;
 
@@ -26,14 +31,13 @@ public final class Rereading {
         Rereading review = new Rereading(first);
         review.improve(first);
         if (!review.best.isSettled()) {
-            SignalLock other = first.lock().coherent() ? plain.restarted() : plain.withPhase();
+            SignalLock other = first.lock().coherent() ? plain : plain.withPhase();
             if (other.coherent() != first.lock().coherent()) {
-                other.follow(first.slots().count());
-                review.improve(review.read(other));
+                review.improve(review.read(other.follow(0, first.slots().count())));
             }
         }
         if (!review.best.isSettled() && fades) {
-            review.throughFading(plain.restarted());
+            review.throughFading(plain);
         }
         return review.best;
     }
@@ -45,18 +49,17 @@ public final class Rereading {
         }
     }
 
-    private void throughFading(SignalLock lock) {
+    private void throughFading(SignalLock plain) {
+        SignalLock lock = plain;
         for (int round = 0; round < FADING_ROUNDS && !best.isSettled(); round++) {
             Demodulation heard = lock.demodulate(best.slots().count()).throughFading();
-            lock.refit(heard, consider(lock.copy(), heard).guess());
+            lock = lock.refit(heard, consider(lock, heard).guess());
         }
     }
 
     /** The lock fitted to a whole reading, in which both copies vouch for each bit. */
     private static SignalLock refitted(CallReading reading) {
-        SignalLock lock = reading.lock().copy();
-        lock.refit(reading.heard(), reading.guess());
-        return lock;
+        return reading.lock().refit(reading.heard(), reading.guess());
     }
 
     private CallReading read(SignalLock lock) {
@@ -70,11 +73,31 @@ public final class Rereading {
         SoftSlots slots = start.slots();
         CallFraming framing = start.framing();
         for (int pass = 0; pass < TRELLIS_PASSES; pass++) {
-            List<SoftSlot> better = trellis.slots(SlotPriors.of(slots, framing));
+            List<SoftSlot> better = trellis.slots(priors(slots, framing));
             slots = slots.heardAs(better);
             framing = CallFraming.of(slots);
         }
         return consider(start.lock(), new Demodulation(heard.track(), heard.odds(), slots.heard()));
+    }
+
+    /** What each slot should hold going by the rest of the call: the phasing sequence, and its other copies. */
+    private static double[][] priors(SoftSlots slots, CallFraming framing) {
+        double[][] priors = new double[slots.count()][CodeWords.SYMBOLS];
+        for (int i = 0; i < priors.length; i++) {
+            int phasing = Phasing.symbol(i);
+            Arrays.setAll(priors[i], s -> s == phasing ? CodeWords.SYMBOLS / OTHERWISE : 1);
+        }
+        framing.forEachTwin((slot, other) -> {
+            if (slot < priors.length) {
+                Arrays.setAll(
+                        priors[slot], s -> priors[slot][s] * slots.get(other).sent(s, OTHERWISE, OTHERWISE));
+            }
+        });
+        for (double[] prior : priors) {
+            Maths.normalised(prior);
+            Arrays.setAll(prior, s -> prior[s] + OTHERWISE / CodeWords.SYMBOLS);
+        }
+        return priors;
     }
 
     private CallReading consider(SignalLock lock, Demodulation heard) {

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,9 +70,7 @@ final class SequenceReader {
     Sequence sequence(int firstSlot, boolean recordingEnded) {
         int length = extent.closed() ? extent.length() : symbols.length;
         List<@Nullable Integer> read = new ArrayList<>();
-        for (int i = 0; i < length; i++) {
-            read.add(symbols[i] < 0 ? null : symbols[i]);
-        }
+        Arrays.stream(symbols, 0, length).forEach(symbol -> read.add(symbol < 0 ? null : symbol));
         Integer ecc = extent.closed() && symbols[length] >= 0 ? symbols[length] : null;
         boolean whole = ecc != null && !read.contains(null);
         boolean eccOk = whole && parity() == 0 && doubtWithEcc() < DOUBT_WITH_ECC;
@@ -94,7 +93,7 @@ final class SequenceReader {
         if (extent.closed() && index == extent.length() - 1) {
             Arrays.setAll(chances, s -> chances[s] * (Symbols.isEos(s) ? 1 : NO_EOS));
         }
-        return normalised(chances);
+        return Maths.normalised(chances);
     }
 
     private double[] fromCopies(int index) {
@@ -115,7 +114,7 @@ final class SequenceReader {
                 }
             }
         }
-        return normalised(chances);
+        return Maths.normalised(chances);
     }
 
     private int symbol(int index) {
@@ -173,11 +172,7 @@ final class SequenceReader {
     }
 
     private int parity() {
-        int parity = 0;
-        for (int i = layout.call() ? 1 : 0; i < symbols.length; i++) {
-            parity ^= symbols[i];
-        }
-        return parity;
+        return Arrays.stream(symbols, layout.call() ? 1 : 0, symbols.length).reduce(0, (a, b) -> a ^ b);
     }
 
     /** The odds of all other readings whose ECC checks, against this one. */
@@ -207,13 +202,9 @@ final class SequenceReader {
         if (!Symbols.isEos(symbols[last]) && clearCopies(last) < 3) {
             return false;
         }
-        double doubt = 0;
-        for (int i = 0; i < symbols.length; i++) {
-            if (clearCopies(i) == 0) {
-                return false;
-            }
-            doubt += 1 - chances[i][symbols[i]];
-        }
+        double doubt = IntStream.range(0, symbols.length)
+                .mapToDouble(i -> clearCopies(i) == 0 ? 1 : 1 - chances[i][symbols[i]])
+                .sum();
         return doubt < DOUBT_WITHOUT_ECC;
     }
 
@@ -229,13 +220,5 @@ final class SequenceReader {
 
     private int clearSymbol(int slot) {
         return isClear(slot) ? air.get(slot).symbol().orElse(-1) : -1;
-    }
-
-    private static double[] normalised(double[] chances) {
-        double scale = 1 / Maths.sum(chances);
-        for (int s = 0; s < chances.length; s++) {
-            chances[s] *= scale;
-        }
-        return chances;
     }
 }

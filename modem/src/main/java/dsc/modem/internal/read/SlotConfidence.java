@@ -11,6 +11,7 @@ import dsc.modem.internal.dsp.Phasing;
 import dsc.modem.internal.lock.SignalLock;
 import dsc.modem.internal.measure.BitFit;
 import dsc.protocol.AirCharacter;
+import dsc.protocol.TenBitCode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -84,15 +85,11 @@ final class SlotConfidence {
         for (int i = 0; i < air.size(); i++) {
             vouched[i] = Phasing.symbol(i) >= 0 && air.get(i).word() == CodeWords.of(Phasing.symbol(i));
         }
-        for (int[] copies : framing.copies()) {
-            for (int slot : copies) {
-                for (int other : copies) {
-                    if (slot != other && Math.max(slot, other) < air.size()) {
-                        vouched[slot] |= air.get(slot).word() == air.get(other).word();
-                    }
-                }
+        framing.forEachTwin((slot, other) -> {
+            if (Math.max(slot, other) < air.size()) {
+                vouched[slot] |= air.get(slot).word() == air.get(other).word();
             }
-        }
+        });
         return vouched;
     }
 
@@ -117,10 +114,7 @@ final class SlotConfidence {
 
     /** On a link without noise, the slots in which each bit is, sample by sample, its tone and nothing else. */
     private static boolean[] pureSlots(CallAudio audio, BitOdds odds) {
-        BitGuess decided = new BitGuess(odds.tones().count());
-        for (int k = 0; k < decided.count(); k++) {
-            decided.set(k, odds.isY(k), true);
-        }
+        BitGuess decided = new BitGuess(odds.tones().count(), odds::isY, k -> true);
         BitFit fit = BitFit.ofMiddles(audio, odds.tones().tuning(), decided);
         boolean[] pure = new boolean[decided.count() / CodeWords.BITS];
         Arrays.fill(pure, true);
@@ -142,7 +136,7 @@ final class SlotConfidence {
         double worse =
                 CAUTION * Math.max(1, Math.max(sum / (2 * CodeWords.BITS), worst / WORST_OVER_NOISE) / levels.noise());
         double noise = worse * levels.noise();
-        boolean valid = CodeWords.isValid(odds.word(first));
+        boolean valid = TenBitCode.symbol(odds.word(first)).isPresent();
         double confidence = 1;
         for (int k = first; k < first + CodeWords.BITS; k++) {
             boolean y = odds.isY(k);

@@ -15,10 +15,6 @@ public record SoftSlots(List<SoftSlot> heard, SoftSlot beyond, boolean growing) 
         return index < heard.size() ? heard.get(index) : beyond;
     }
 
-    public int best(int index) {
-        return get(index).best();
-    }
-
     boolean recordingEnded() {
         return !growing && beyond.equals(SoftSlot.UNKNOWN);
     }

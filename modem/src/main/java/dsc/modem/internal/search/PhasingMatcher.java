@@ -3,6 +3,7 @@ package dsc.modem.internal.search;
 import dsc.modem.internal.dsp.CodeWords;
 import dsc.modem.internal.dsp.Phasing;
 import dsc.protocol.Frame;
+import dsc.protocol.TenBitCode;
 import java.util.stream.IntStream;
 
 /**
@@ -58,7 +59,7 @@ final class PhasingMatcher {
         double correlation = (shared * n - ones * ONES) / Math.sqrt(1 + (double) ones * (n - ones) * ONES * (n - ONES));
         int intact = Long.bitCount(intactWords(WORD_TOPS));
         if (intact >= LEAST_INTACT && intactWords(RX_TOPS) != 0) {
-            return Math.max(correlation, LEAST_CORRELATION) + 0.02 * intact;
+            return Math.max(correlation, LEAST_CORRELATION) + 0.02 * intact; // only to rank the timings
         }
         return correlation >= LEAST_CORRELATION || correlation <= -LEAST_INVERTED_CORRELATION ? correlation : 0;
     }
@@ -74,9 +75,9 @@ final class PhasingMatcher {
             int dx = word(Frame.dxSlot(i) - Phasing.SLOTS);
             int rx = word(Frame.rxSlot(i) - Phasing.SLOTS);
             errors += Integer.bitCount(dx ^ rx);
-            alike += dx == rx && CodeWords.isValid(dx) ? 1 : 0;
+            alike += dx == rx && TenBitCode.symbol(dx).isPresent() ? 1 : 0;
         }
-        return formatErrors() <= 1 && alike >= LEAST_ALIKE ? COPIES_STRENGTH - 0.002 * errors : 0;
+        return formatErrors() <= 1 && alike >= LEAST_ALIKE ? COPIES_STRENGTH - 0.002 * errors : 0; // likewise
     }
 
     private int formatErrors() {
@@ -113,10 +114,9 @@ final class PhasingMatcher {
     }
 
     private static int fromFormat(int word) {
-        int least = CodeWords.BITS;
-        for (int format : CodeWords.FORMATS) {
-            least = Math.min(least, Integer.bitCount(word ^ CodeWords.of(format)));
-        }
-        return least;
+        return CodeWords.FORMATS.stream()
+                .mapToInt(format -> Integer.bitCount(word ^ CodeWords.of(format)))
+                .min()
+                .orElseThrow();
     }
 }

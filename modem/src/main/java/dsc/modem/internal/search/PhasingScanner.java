@@ -7,6 +7,7 @@ import dsc.modem.internal.dsp.ToneMixer;
 import dsc.modem.internal.dsp.Tuning;
 import dsc.protocol.Band;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * Looks for the phasing sequence on one pair of tones. It decides a bit four times in each bit period
@@ -21,9 +22,8 @@ final class PhasingScanner {
     private final Tuning tuning;
     private final Consumer<SyncCandidate> listener;
     private final ToneMixer mixer;
-    private final PhasingMatcher[] matchers = {
-        new PhasingMatcher(), new PhasingMatcher(), new PhasingMatcher(), new PhasingMatcher()
-    };
+    private final PhasingMatcher[] matchers =
+            Stream.generate(PhasingMatcher::new).limit(PHASES).toArray(PhasingMatcher[]::new);
     private final double[] cells = new double[4 * PHASES];
     /** In samples, as a fixed-point number, so that the cells never drift. */
     private final long cellLength;
@@ -44,7 +44,7 @@ final class PhasingScanner {
     }
 
     double centreHz() {
-        return (tuning.yHz() + tuning.bHz()) / 2;
+        return tuning.centreHz();
     }
 
     void scan(SampleHistory tape, long until) {

@@ -32,13 +32,9 @@ public record SyncCandidate(Tuning tuning, double strength, double power, boolea
         return isUnmistakable() || asGood || strength > earlier.strength + MARGIN;
     }
 
-    public double centreHz() {
-        return (tuning.yHz() + tuning.bHz()) / 2;
-    }
-
     /** Of two sightings of one transmission, whether this is the truer. */
     public boolean beats(SyncCandidate other) {
-        if (Math.abs(centreHz() - other.centreHz()) < SAME_CHANNEL_HZ) {
+        if (Math.abs(tuning.centreHz() - other.tuning.centreHz()) < SAME_CHANNEL_HZ) {
             return strength > other.strength;
         }
         return strength * strength * power > other.strength * other.strength * other.power;

@@ -16,7 +16,7 @@ final class ToneFinder {
     /** Frames between reports; each report covers twice as many. */
     static final int FRAMES = 24; // [tolerance]
 
-    private static final double LOWEST_HZ = 400;
+    private static final double LOWEST_HZ = 400; // both tones within the 300 to 2800 Hz of an SSB receiver
     private static final double HIGHEST_HZ = 2700;
     private static final double STEP_HZ = 10; // [tolerance]
     private static final double HALF_SHIFT_HZ = (Band.HF.bHz() - Band.HF.yHz()) / 2.0;
@@ -48,9 +48,7 @@ final class ToneFinder {
     /** The centres of the signals heard lately, strongest first. */
     List<Double> report() {
         double[] spectrum = earlier;
-        for (int bin = 0; bin < spectrum.length; bin++) {
-            spectrum[bin] += recent[bin];
-        }
+        Arrays.setAll(spectrum, bin -> spectrum[bin] + recent[bin]);
         double[] scores = new double[(int) ((HIGHEST_HZ - LOWEST_HZ) / STEP_HZ)];
         for (int i = 0; i < scores.length; i++) {
             double centre = LOWEST_HZ + i * STEP_HZ;
