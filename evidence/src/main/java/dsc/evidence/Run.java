@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param radio null in a check of recordings
  * @param planned the ids that must each have a result, in the order of the reports
  * @param parts the runs that were merged into this one
+ * @param check null in a run of a suite, and in a check by release 1.0.0; see {@link CheckSettings#of}
  */
 public record Run(
         String id,
@@ -33,7 +34,8 @@ public record Run(
         Scope scope,
         Fingerprints fingerprints,
         List<String> planned,
-        List<Part> parts) {
+        List<Part> parts,
+        @Nullable CheckSettings check) {
     private static final DateTimeFormatter ID_TIME =
             DateTimeFormatter.ofPattern("uuuuMMdd-HHmmss", Locale.ROOT).withZone(ZoneOffset.UTC);
 
@@ -86,17 +88,15 @@ public record Run(
                 scope,
                 fingerprints,
                 planned,
-                List.of());
+                List.of(),
+                null);
     }
 
-    /**
-     * A check of recordings that starts now. Its plan is whatever it finds.
-     *
-     * @param settings the options and inputs, for the report
-     */
-    public static Run check(String harness, List<Fact> settings) {
+    /** A check of recordings that starts now. Its plan is whatever it finds. */
+    public static Run check(String harness, CheckSettings settings) {
         Instant now = now();
-        BenchRecord bench = BenchRecord.named("recordings").with(settings);
+        BenchRecord bench = BenchRecord.named("recordings").with(settings.describe());
+        Fingerprints none = new Fingerprints("", "");
         return new Run(
                 newId(now),
                 Kind.CHECK,
@@ -107,9 +107,10 @@ public record Run(
                 null,
                 bench,
                 Scope.WHOLE,
-                new Fingerprints("", ""),
+                none,
                 List.of(),
-                List.of());
+                List.of(),
+                settings);
     }
 
     /** An id that sorts by time and is not given twice. */
@@ -125,7 +126,8 @@ public record Run(
     }
 
     public Run with(@Nullable Instant finished, List<String> planned) {
-        return new Run(id, kind, started, finished, harness, seed, radio, bench, scope, fingerprints, planned, parts);
+        return new Run(
+                id, kind, started, finished, harness, seed, radio, bench, scope, fingerprints, planned, parts, check);
     }
 
     /** This run, open again. If the bench was changed meanwhile, the record says how, and from when. */
@@ -148,7 +150,8 @@ public record Run(
                 scope,
                 fingerprints,
                 planned,
-                parts);
+                parts,
+                check);
     }
 
     /** Why results of the other run cannot stand beside this one's in one record, if they cannot. */

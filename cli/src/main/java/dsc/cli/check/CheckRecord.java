@@ -4,7 +4,7 @@ import dsc.cli.input.RecordedCall;
 import dsc.cli.print.CallText;
 import dsc.evidence.AudioPlace;
 import dsc.evidence.Check;
-import dsc.evidence.Fact;
+import dsc.evidence.CheckSettings;
 import dsc.evidence.Figure;
 import dsc.evidence.Result;
 import dsc.evidence.Run;
@@ -111,17 +111,15 @@ final class CheckRecord implements AutoCloseable {
         writer.close();
     }
 
-    private static List<Fact> settings(List<String> inputs, CheckOptions options) {
+    private static CheckSettings settings(List<String> inputs, CheckOptions options) {
         StationClass sender = options.sender();
         Measurement clock = options.clockPpm();
-        return List.of(
-                new Fact("Inputs", String.join(", ", inputs)),
-                new Fact("Edition", options.edition().id()),
-                new Fact("Class", sender == null ? "any" : sender.id()),
-                new Fact("Recorded", options.direct() ? "straight from the radio" : "through a receiver"),
-                new Fact(
-                        "Sample clock",
-                        clock == null ? "not calibrated" : clock.value() + " ± " + clock.uncertainty() + " ppm"));
+        return new CheckSettings(
+                inputs,
+                options.edition().id(),
+                sender == null ? null : sender.id(),
+                options.direct(),
+                clock == null ? null : new CheckSettings.ClockError(clock.value(), clock.uncertainty()));
     }
 
     /** Keeps 16-bit samples as they are, and scales only audio that would not fit or would be lost. */

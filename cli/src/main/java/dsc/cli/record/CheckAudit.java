@@ -4,7 +4,7 @@ import dsc.bench.link.Pcm;
 import dsc.evidence.AudioPlace;
 import dsc.evidence.CallRecord;
 import dsc.evidence.Check;
-import dsc.evidence.Fact;
+import dsc.evidence.CheckSettings;
 import dsc.evidence.Result;
 import dsc.evidence.RunFolderException;
 import dsc.evidence.Verdict;
@@ -33,16 +33,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Holds the folder of a check against the cut of audio that it keeps of each call. */
 final class CheckAudit {
     /** Measured on IQ, of which only the demodulated audio is kept. */
     private static final Set<String> OF_IQ = Set.of("index.y", "index.b", "emphasis", "carrier");
-
-    private static final Pattern CLOCK = Pattern.compile("(-?[\\d.]+(?:E-?\\d+)?) ± ([\\d.]+(?:E-?\\d+)?) ppm");
 
     private final RunFolder folder;
     private final List<Problem> problems = new ArrayList<>();
@@ -168,32 +164,18 @@ final class CheckAudit {
                 .reduce(Verdict.PASS, Verdict::worst);
     }
 
-    /** The options as the report states them, so that what was judged by is what the reader is told. */
     private CheckOptions options() {
-        Edition edition = Arrays.stream(Edition.values())
-                .filter(one -> one.id().equals(setting("Edition")))
-                .findFirst()
+        CheckSettings settings = CheckSettings.of(folder.run());
+        CheckSettings.ClockError clock = settings.clock();
+        Edition edition = Edition.of(settings.edition())
                 .orElseThrow(() -> new RunFolderException(RunLayout.RECORD + " names no known edition"));
         StationClass sender = Arrays.stream(StationClass.values())
-                .filter(one -> one.id().equals(setting("Class")))
+                .filter(one -> one.id().equals(settings.senderClass()))
                 .findFirst()
                 .orElse(null);
-        Matcher clock = CLOCK.matcher(setting("Sample clock"));
         return CheckOptions.of(edition)
                 .withSender(sender)
-                .withDirect(setting("Recorded").equals("straight from the radio"))
-                .withClockPpm(
-                        clock.matches()
-                                ? new Measurement(
-                                        Double.parseDouble(clock.group(1)), Double.parseDouble(clock.group(2)))
-                                : null);
-    }
-
-    private String setting(String label) {
-        return folder.run().bench().details().stream()
-                .filter(fact -> fact.label().equals(label))
-                .map(Fact::value)
-                .findFirst()
-                .orElseThrow(() -> new RunFolderException(RunLayout.RECORD + " does not state the setting " + label));
+                .withDirect(settings.direct())
+                .withClockPpm(clock == null ? null : new Measurement(clock.ppm(), clock.uncertaintyPpm()));
     }
 }

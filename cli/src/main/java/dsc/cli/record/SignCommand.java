@@ -8,6 +8,7 @@ import dsc.evidence.folder.RunLayout;
 import dsc.evidence.folder.Signatures;
 import dsc.evidence.report.Audit;
 import dsc.protocol.InputException;
+import dsc.steps.runner.Harness;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -55,8 +56,7 @@ public final class SignCommand implements Callable<Integer> {
             if (folder.run().finished() == null || !folder.outcome().missing().isEmpty()) {
                 throw new InputException(run + ": the run is unfinished; finish it with dsc run --resume");
             }
-            Integrity.requireNone(
-                    folder, Audit.of(folder, folder.run().harness()).problems());
+            Integrity.requireNone(folder, new Audit(folder, Harness.version()).problems());
             Signatures.sign(folder, key);
             out.println("Signed: " + folder.dir().resolve(RunLayout.SIGNATURE));
         } else {

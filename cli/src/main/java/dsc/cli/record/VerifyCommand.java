@@ -1,6 +1,7 @@
 package dsc.cli.record;
 
 import dsc.cli.command.Exit;
+import dsc.evidence.MadeBy;
 import dsc.evidence.Outcome;
 import dsc.evidence.Run;
 import dsc.evidence.RunFolderException;
@@ -32,7 +33,7 @@ import picocli.CommandLine.Spec;
         name = "verify",
         description = {
             "Check a run's hashes, then judge its stored audio, serial log and operator answers again.",
-            "Exits with 0 if the record is true to its evidence, whatever its verdict, and with 1 if it is not. An unfinished run, or one that another version of dsc judged differently, gives 3."
+            "Exits with 0 if the record is true to its evidence, whatever its verdict, and with 1 if it is not. An unfinished run, a verdict that this version corrects, or a run of an unknown version gives 3."
         },
         footer = {"", "Example:", "  dsc verify reports/run-1 --key lab.pub.pem"})
 @SuppressWarnings("NullAway.Init")
@@ -68,7 +69,7 @@ public final class VerifyCommand implements Callable<Integer> {
         } else if (Signatures.isSigned(folder)) {
             say("Note: the run is signed, but without --key the signature was not checked");
         }
-        Audit audit = Audit.of(folder, Harness.version());
+        Audit audit = new Audit(folder, Harness.version());
         AuditFindings again = folder.run().kind() == Run.Kind.CHECK ? CheckAudit.of(folder) : SuiteAudit.of(folder);
         problems.addAll(audit.problems());
         problems.addAll(again.problems());
@@ -79,18 +80,23 @@ public final class VerifyCommand implements Callable<Integer> {
     private int conclude(RunFolder folder, List<Problem> problems, AuditFindings again) {
         Run run = folder.run();
         List<Problem> differences = again.differences();
-        boolean sameHarness = run.harness().equals(Harness.version());
+        MadeBy madeBy = MadeBy.of(run, Harness.version());
         problems.forEach(problem -> say(problem.describe()));
         differences.forEach(difference -> say(difference.describe()));
         again.doubts().forEach(doubt -> say(doubt.describe()));
-        int found = problems.size() + (sameHarness ? differences.size() : 0);
+        int found = problems.size() + (madeBy == MadeBy.THIS_VERSION ? differences.size() : 0);
         if (found > 0) {
             say("NOT VERIFIED: " + found + (found == 1 ? " problem" : " problems"));
             return Exit.FAILED;
         }
+        if (madeBy == MadeBy.UNKNOWN_VERSION) {
+            say("UNDECIDED: the run says that it was made by dsc " + run.harness() + ", which dsc " + Harness.version()
+                    + " does not know, so its reports were not compared; verify it with that version");
+            return Exit.UNDECIDED;
+        }
         if (!differences.isEmpty()) {
             say("UNDECIDED: the run was made by dsc " + run.harness() + ", and dsc " + Harness.version()
-                    + " judges it differently. That need not mean that it was changed; verify it with dsc "
+                    + " judges it differently in what is listed above. Either this version corrects that one, or the run was changed; to tell which, verify it with dsc "
                     + run.harness());
             return Exit.UNDECIDED;
         }

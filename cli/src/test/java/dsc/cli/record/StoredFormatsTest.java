@@ -20,7 +20,11 @@ class StoredFormatsTest {
 
     @BeforeEach
     void unpack() throws IOException {
-        try (ZipInputStream zip = new ZipInputStream(getClass().getResourceAsStream("format-1.zip"))) {
+        unpack("format-1.zip", folder);
+    }
+
+    static void unpack(String archive, Path folder) throws IOException {
+        try (ZipInputStream zip = new ZipInputStream(StoredFormatsTest.class.getResourceAsStream(archive))) {
             for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
                 Path file = folder.resolve(entry.getName());
                 Files.createDirectories(file.getParent());
@@ -29,7 +33,6 @@ class StoredFormatsTest {
         }
     }
 
-    /** Under an unchanged version number the reports must also render the same: a new template needs a new number. */
     @Test
     void aRunFolderVerifies() {
         Ran verified = Ran.dsc("verify", folder.resolve("run"));

@@ -12,6 +12,7 @@ import dsc.evidence.folder.Hashes;
 import dsc.evidence.folder.Json;
 import dsc.evidence.folder.RunFolder;
 import dsc.evidence.folder.RunWriter;
+import dsc.steps.runner.Harness;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -89,12 +90,27 @@ class VerifyCommandTest {
     }
 
     @Test
-    void anotherVersionThatJudgedDifferentlyIsNotCalledForgery() {
-        UnaryOperator<String> older = text -> text.replace("\"harness\":\"", "\"harness\":\"0.");
+    void anotherReleaseThatJudgedDifferentlyIsNotCalledForgery() {
+        UnaryOperator<String> older = text -> text.replace(Harness.version(), "1.0.0");
+
         Ran ran = dsc("verify", edited(failed, text -> older.apply(text).replace("\"FAIL\"", "\"PASS\""), ""));
+
         assertThat(ran.code()).isEqualTo(3);
         assertThat(ran.out()).contains("judges it differently").doesNotContain("NOT VERIFIED");
         assertThat(dsc("verify", edited(failed, older, "")).code()).isZero();
+    }
+
+    @Test
+    void repliesAreFiledUnderKeysThatNoRewordingTouches() {
+        assertThat(new String(
+                        RunFolder.open(failed)
+                                .attachment("LAB-002.one", "tape.json")
+                                .orElseThrow(),
+                        UTF_8))
+                .contains("\"request\":\"SET AUTO_TEST on\"");
+        assertThat(dsc("verify", edited(failed, text -> text.replace("\"sentences\":true", "\"sentences\":false"), ""))
+                        .code())
+                .isZero();
     }
 
     @Test

@@ -1,9 +1,11 @@
 package dsc.evidence.folder;
 
 import dsc.evidence.RunFolderException;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.regex.Pattern;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /** A run's audio: FLAC files named by their samples, so that equal bursts are stored once. Thread-safe. */
 public final class AudioStore {
@@ -24,7 +26,7 @@ public final class AudioStore {
         ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES + Short.BYTES * clip.samples().length)
                 .order(ByteOrder.LITTLE_ENDIAN);
         bytes.putInt(clip.rate()).asShortBuffer().put(clip.samples());
-        return RunLayout.AUDIO + "/" + Sha256.of(bytes.array()).substring(0, 24) + ".flac";
+        return RunLayout.AUDIO + "/" + DigestUtils.sha256Hex(bytes.array()).substring(0, 24) + ".flac";
     }
 
     /** Whether a path from a record has the form of a clip's, and so is safe to link to. */
@@ -39,18 +41,19 @@ public final class AudioStore {
         }
         String name = nameOf(clip);
         if (!tree.exists(name)) {
-            tree.replace(name, FlacEncoder.encode(clip));
+            tree.replace(name, Flac.encode(clip));
         }
         return name;
     }
 
     /** Reads a clip back, sample for sample. */
     public Clip read(String file) {
+        byte[] flac = encoded(file);
         Clip clip;
         try {
-            clip = FlacDecoder.decode(encoded(file), MOST_SAMPLES);
-        } catch (IllegalArgumentException e) {
-            throw new RunFolderException(tree.resolve(file) + ": " + e.getMessage(), e);
+            clip = Flac.decode(flac, MOST_SAMPLES);
+        } catch (IOException | RuntimeException e) {
+            throw new RunFolderException(tree.resolve(file) + ": the audio is damaged", e);
         }
         if (!nameOf(clip).equals(file)) {
             throw new RunFolderException(tree.resolve(file) + ": the audio is not what was stored under this name");

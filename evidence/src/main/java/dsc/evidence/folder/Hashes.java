@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /** {@code SHA256SUMS}, in the form that {@code sha256sum -c} reads. */
 public final class Hashes {
@@ -93,7 +94,7 @@ public final class Hashes {
     }
 
     private static String hash(FileTree tree, String name) {
-        return tree.read(name, LARGEST_HASHED, Sha256::of);
+        return tree.read(name, LARGEST_HASHED, DigestUtils::sha256Hex);
     }
 
     private static String line(String name, String hash) {

@@ -111,7 +111,8 @@ public final class Merger {
                 new Scope(scope.simulated(), scope.faults(), scope.selection(), scope.changedFeatures(), strict, null),
                 first.fingerprints(),
                 shard(parts.get(0)).suite(),
-                records);
+                records,
+                null);
     }
 
     /** The first part's inputs are the run's; of the others, only what differs is kept. */

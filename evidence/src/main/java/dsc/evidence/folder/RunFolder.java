@@ -106,15 +106,6 @@ public final class RunFolder {
         return optional(RunLayout.INPUTS + "/" + name);
     }
 
-    /** An input as one result had it: in a merged run, each part may have had a bench file of its own. */
-    public Optional<byte[]> inputFor(String id, String name) {
-        return run().parts().stream()
-                .filter(part -> part.planned().contains(id))
-                .findFirst()
-                .flatMap(part -> optional(RunLayout.PARTS + "/" + part.index() + "/" + name))
-                .or(() -> input(name));
-    }
-
     /** Copies an intact record into a new folder, without its views, hashes or signature. */
     public RunFolder copyRecordTo(Path dir) {
         Integrity.requireIntact(this);

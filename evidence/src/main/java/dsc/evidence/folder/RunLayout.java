@@ -1,8 +1,8 @@
 package dsc.evidence.folder;
 
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /** The names inside a run folder. */
 public final class RunLayout {
@@ -51,6 +51,6 @@ public final class RunLayout {
         }
         String safe = UNPORTABLE.matcher(id).replaceAll("_");
         return EVIDENCE + "/" + safe.substring(Math.max(0, safe.length() - LONGEST_NAME)) + "~"
-                + Sha256.of(id.getBytes(StandardCharsets.UTF_8)).substring(0, 12);
+                + DigestUtils.sha256Hex(id).substring(0, 12);
     }
 }

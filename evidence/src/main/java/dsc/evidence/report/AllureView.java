@@ -93,7 +93,7 @@ final class AllureView {
                 .setFullName(Text.line(result.id()))
                 .setName(Text.line(result.id() + " " + result.title()))
                 .setStage(Stage.FINISHED)
-                .setStatus(subject.blocks(result) ? Status.BROKEN : status(result.verdict()))
+                .setStatus(status(subject, result))
                 .setLabels(labels(result))
                 .setParameters(List.of(
                         new Parameter().setName("Clauses").setValue(Text.line(String.join("; ", result.clauses())))))
@@ -149,6 +149,10 @@ final class AllureView {
                 .setName(Text.line(step.text()))
                 .setStage(Stage.FINISHED)
                 .setStatus(undecided ? Status.BROKEN : status(step.status()));
+    }
+
+    static Status status(ReportContent subject, Result result) {
+        return subject.blocks(result) ? Status.BROKEN : status(result.verdict());
     }
 
     private static Status status(Verdict verdict) {

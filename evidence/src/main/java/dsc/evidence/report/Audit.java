@@ -1,82 +1,146 @@
 package dsc.evidence.report;
 
+import dsc.evidence.MadeBy;
 import dsc.evidence.RunFolderException;
 import dsc.evidence.folder.FileTree;
 import dsc.evidence.folder.Integrity;
 import dsc.evidence.folder.Problem;
 import dsc.evidence.folder.RunFolder;
 import dsc.evidence.folder.RunLayout;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import javax.xml.stream.XMLStreamException;
 
 /**
- * All that can be checked in a run folder without replaying it: the hashes, that the record agrees
- * with itself, and that the views say what the record says.
- *
- * @param notes what could not be checked, which is no sign of forgery
+ * All that can be checked in a run folder without replaying it: the hashes, that the record agrees with itself, and
+ * that the views say what the record says.
  */
-public record Audit(List<Problem> problems, List<String> notes) {
-    private static final long LARGEST_PDF = 64L << 20;
-    private static final String DISAGREES = "does not say what the record says";
+public final class Audit {
+    private static final long LARGEST_VIEW = 512L << 20;
 
-    /** Audits a folder as the given version of the harness. */
-    public static Audit of(RunFolder folder, String harness) {
-        List<Problem> problems = new ArrayList<>(Integrity.ofHashes(folder));
-        List<String> notes = new ArrayList<>();
+    private final FileTree tree;
+    private final MadeBy madeBy;
+    private final List<Problem> problems;
+    private final Set<String> layoutNotCompared = new TreeSet<>();
+
+    private interface Reading {
+        Collection<String> of(byte[] view) throws IOException, XMLStreamException;
+    }
+
+    /** Audits a folder as the given version of the harness. Of an unknown version's views nothing can be said. */
+    public Audit(RunFolder folder, String harness) {
+        tree = folder.tree();
+        madeBy = MadeBy.of(folder.run(), harness);
+        problems = new ArrayList<>(Integrity.ofHashes(folder));
         List<Problem> record = Integrity.ofRecord(folder);
         problems.addAll(record);
-        if (record.isEmpty() && folder.run().finished() != null) {
-            boolean sameVersion = harness.equals(folder.run().harness());
-            if (!sameVersion) {
-                notes.add("the run was made by dsc " + folder.run().harness()
-                        + ", whose reports may be laid out differently, so only " + RunLayout.CSV + " and "
-                        + RunLayout.JUNIT
-                        + " were compared with the record");
-            }
+        if (record.isEmpty() && folder.run().finished() != null && madeBy != MadeBy.UNKNOWN_VERSION) {
             try {
-                problems.addAll(ofViews(folder, sameVersion));
+                compareViews(ReportContent.of(folder));
             } catch (RunFolderException e) {
                 problems.add(new Problem("reports", "cannot be checked: " + e.getMessage()));
             }
         }
-        return new Audit(problems, notes);
     }
 
-    /** A view that is not there misleads nobody, and the hashes tell if it once was. */
-    private static List<Problem> ofViews(RunFolder folder, boolean all) {
-        ReportContent subject = ReportContent.of(folder);
-        FileTree tree = folder.tree();
-        List<Problem> problems = new ArrayList<>();
-        BiConsumer<String, byte[]> compare = (name, fresh) -> {
-            if (!tree.exists(name)
-                    || tree.size(name) != fresh.length
-                    || !Arrays.equals(tree.bytes(name, fresh.length), fresh)) {
-                problems.add(new Problem(name, DISAGREES));
-            }
-        };
-        if (tree.exists(RunLayout.CSV)) {
-            compare.accept(RunLayout.CSV, CsvView.render(subject));
-        }
-        if (tree.exists(RunLayout.JUNIT)) {
-            compare.accept(RunLayout.JUNIT, JunitView.render(subject));
-        }
-        if (all && tree.exists(RunLayout.HTML)) {
-            compare.accept(RunLayout.HTML, HtmlView.render(subject));
-        }
-        if (all && tree.exists(RunLayout.PDF) && !PdfAudit.agrees(tree.bytes(RunLayout.PDF, LARGEST_PDF), subject)) {
-            problems.add(new Problem(RunLayout.PDF, DISAGREES));
-        }
-        if (all && tree.exists(RunLayout.ALLURE)) {
+    public List<Problem> problems() {
+        return problems;
+    }
+
+    /** What could not be checked, which is no sign of forgery. */
+    public List<String> notes() {
+        return layoutNotCompared.isEmpty()
+                ? List.of()
+                : List.of(
+                        "the verdicts in " + String.join(", ", layoutNotCompared)
+                                + " are those of the record; the layout was not compared, as it cannot be rendered again byte for byte");
+    }
+
+    private void compareViews(ReportContent subject) {
+        boolean first = subject.run().harness().equals("1.0.0");
+        FirstLayout layout = new FirstLayout(subject);
+        compare(RunLayout.CSV, () -> CsvView.render(subject), StatedVerdicts::ofCsv, stated -> false);
+        compare(RunLayout.JUNIT, () -> JunitView.render(subject), StatedVerdicts::ofJunit, stated -> false);
+        compare(
+                RunLayout.HTML,
+                () -> HtmlView.render(subject),
+                StatedVerdicts::ofHtml,
+                stated -> first && stated.equals(layout.html()));
+        judge(RunLayout.PDF, stored -> {
+            // No font is read from the machine, and another font breaks lines elsewhere.
+            PdfFonts fonts = new PdfFonts("", List::of);
+            PdfAudit fresh = PdfAudit.read(PdfView.render(subject, fonts), Integer.MAX_VALUE);
+            PdfAudit found = PdfAudit.read(
+                    stored, 2 * fresh.pages().size() + subject.results().size());
+            boolean repeatable = madeBy == MadeBy.THIS_VERSION
+                    && subject.run().bench().font().isEmpty()
+                    && fonts.warnings().isEmpty();
+            return found.equals(fresh)
+                    || (!repeatable
+                            && noted(
+                                    RunLayout.PDF,
+                                    found.verdicts().equals(fresh.verdicts())
+                                            || (first && found.verdicts().equals(layout.pdf()))));
+        });
+        judge(
+                RunLayout.ALLURE_HTML,
+                stored -> noted(
+                        RunLayout.ALLURE_HTML,
+                        StatedVerdicts.ofAllurePage(stored).equals(StatedVerdicts.forAllurePage(subject))));
+        if (tree.exists(RunLayout.ALLURE)) {
             Set<String> extra = new TreeSet<>(tree.files(RunLayout.ALLURE));
-            AllureView.render(subject, compare.andThen((name, fresh) -> extra.remove(name)));
+            AllureView.render(subject, (name, fresh) -> {
+                if (!extra.remove(name) && (madeBy == MadeBy.THIS_VERSION || name.endsWith("-result.json"))) {
+                    problems.add(new Problem(name, "is missing"));
+                }
+                compare(name, () -> fresh, file -> StatedVerdicts.ofAllure(name, file), stated -> false);
+            });
             extra.stream()
                     .filter(name -> name.endsWith("-result.json"))
                     .forEach(name -> problems.add(new Problem(name, "is no result of this run")));
         }
-        return problems;
+    }
+
+    private void compare(
+            String name, Supplier<byte[]> render, Reading verdicts, Predicate<Collection<String>> earlierLayout) {
+        judge(name, stored -> {
+            byte[] fresh = render.get();
+            return Arrays.equals(stored, fresh)
+                    || (madeBy != MadeBy.THIS_VERSION
+                            && noted(
+                                    name,
+                                    verdicts.of(stored).equals(verdicts.of(fresh))
+                                            || earlierLayout.test(verdicts.of(stored))));
+        });
+    }
+
+    private interface ViewTest {
+        boolean passes(byte[] stored) throws IOException, XMLStreamException;
+    }
+
+    /** A view that is not there misleads nobody, and the hashes tell if it once was. */
+    private void judge(String name, ViewTest test) {
+        try {
+            if (tree.exists(name) && !test.passes(tree.bytes(name, LARGEST_VIEW))) {
+                problems.add(new Problem(name, "does not say what the record says"));
+            }
+        } catch (IOException | XMLStreamException | RuntimeException | StackOverflowError e) {
+            // The libraries fail in many ways on a file that they did not write.
+            problems.add(new Problem(name, "cannot be read as a report"));
+        }
+    }
+
+    private boolean noted(String name, boolean sameVerdicts) {
+        if (sameVerdicts) {
+            layoutNotCompared.add(name.split("/", 2)[0]);
+        }
+        return sameVerdicts;
     }
 }

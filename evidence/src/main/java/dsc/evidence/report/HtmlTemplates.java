@@ -50,7 +50,7 @@ public final class HtmlTemplates {
         }
     }
 
-    private static String escape(String text) {
+    static String escape(String text) {
         return Text.visible(text)
                 .replace("&", "&amp;")
                 .replace("<", "&lt;")

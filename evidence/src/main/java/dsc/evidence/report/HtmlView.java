@@ -109,7 +109,7 @@ final class HtmlView {
                 .map(result -> new Entry(
                         result,
                         URLEncoder.encode(result.id(), StandardCharsets.UTF_8).replace("+", "%20"),
-                        ClauseTable.of(result),
+                        ClauseResults.citedBy(result),
                         Drawings.of(result, traces)))
                 .toList();
         return HtmlTemplates.fill(

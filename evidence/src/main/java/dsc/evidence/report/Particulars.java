@@ -1,6 +1,7 @@
 package dsc.evidence.report;
 
 import dsc.evidence.BenchRecord;
+import dsc.evidence.CheckSettings;
 import dsc.evidence.DeclaredRadio;
 import dsc.evidence.Fact;
 import dsc.evidence.Run;
@@ -27,7 +28,7 @@ final class Particulars {
         List<Table> tables = new ArrayList<>(List.of(general(run)));
         DeclaredRadio radio = run.radio();
         if (radio == null) {
-            tables.add(facts("Recordings and settings", run.bench().details()));
+            tables.add(facts("Recordings and settings", CheckSettings.of(run).describe()));
         } else {
             tables.add(item(radio, run.bench()));
             tables.add(method(run, radio));

@@ -1,7 +1,13 @@
 package dsc.evidence.report;
 
+import com.lowagie.text.pdf.CMapAwareDocumentFont;
+import com.lowagie.text.pdf.PRIndirectReference;
 import com.lowagie.text.pdf.PRStream;
+import com.lowagie.text.pdf.PRTokeniser;
+import com.lowagie.text.pdf.PdfContentParser;
+import com.lowagie.text.pdf.PdfDictionary;
 import com.lowagie.text.pdf.PdfName;
+import com.lowagie.text.pdf.PdfObject;
 import com.lowagie.text.pdf.PdfReader;
 import dsc.evidence.Verdict;
 import java.io.ByteArrayInputStream;
@@ -10,58 +16,74 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.regex.MatchResult;
+import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.zip.InflaterInputStream;
 
-/** Compares a stored PDF with a fresh one, by what their pages draw. No font is read from the machine. */
-final class PdfAudit {
+/**
+ * A PDF as far as it can be compared with another.
+ *
+ * @param pages the drawing commands of each
+ * @param verdicts the headline, the statement of conformity, and the verdict of each row, in the order shown
+ */
+record PdfAudit(List<String> pages, List<String> verdicts) {
     private static final int LARGEST_PAGE = 1 << 20;
-    private static final Pattern VERDICT = Pattern.compile(
-            Arrays.stream(Verdict.values()).map(Verdict::name).collect(Collectors.joining("|", "\\((?:", ")\\) ?Tj")));
 
-    private PdfAudit() {}
+    /** Users' text is never bold, so it cannot be taken for a verdict. */
+    private static final Pattern BOLD_MARK = Pattern.compile(Arrays.stream(Verdict.values())
+            .map(Verdict::name)
+            .collect(Collectors.joining("|", "(", ")(?:, partial)?")));
 
-    static boolean agrees(byte[] stored, ReportContent subject) {
-        PdfFonts fonts = new PdfFonts("", List::of);
-        byte[] fresh = PdfView.render(subject, fonts);
-        // Another font breaks lines elsewhere; then the verdicts, in their order, are what can be compared.
-        boolean sameFonts =
-                subject.run().bench().font().isEmpty() && fonts.warnings().isEmpty();
-        try {
-            List<String> expected = pages(fresh, Integer.MAX_VALUE);
-            List<String> found = pages(stored, 2 * expected.size());
-            return sameFonts ? found.equals(expected) : verdicts(found).equals(verdicts(expected));
-        } catch (IOException | RuntimeException | StackOverflowError e) {
-            // The library fails in many ways on a file that it did not write.
-            return false;
-        }
-    }
+    private static final Pattern MARK = Pattern.compile("(" + StatedVerdicts.STATEMENT
+            + ")|Results: (\\w+ \\w+).*|Statement of conformity:.*? (met|did not meet|None) .*");
 
-    private static List<String> pages(byte[] pdf, int most) throws IOException {
+    static PdfAudit read(byte[] pdf, int mostPages) throws IOException {
+        PdfAudit read = new PdfAudit(new ArrayList<>(), new ArrayList<>());
+        Map<Integer, CMapAwareDocumentFont> fonts = new HashMap<>();
         try (PdfReader reader = new PdfReader(pdf)) {
-            List<String> pages = new ArrayList<>();
-            for (int page = 1; page <= Math.min(most, reader.getNumberOfPages()); page++) {
-                PRStream content =
-                        (PRStream) PdfReader.getPdfObject(reader.getPageN(page).get(PdfName.CONTENTS));
-                try (InputStream in =
-                        new InflaterInputStream(new ByteArrayInputStream(PdfReader.getStreamBytesRaw(content)))) {
-                    pages.add(new String(in.readNBytes(LARGEST_PAGE), StandardCharsets.ISO_8859_1));
-                }
-                if (reader.getPageN(page).contains(PdfName.ANNOTS)) {
+            if (reader.getNumberOfPages() > mostPages) {
+                throw new IOException("it has more pages than its record can fill");
+            }
+            for (int number = 1; number <= reader.getNumberOfPages(); number++) {
+                PdfDictionary page = reader.getPageN(number);
+                if (page.contains(PdfName.ANNOTS)) {
                     throw new IOException("an annotation may cover the page");
                 }
+                PRStream content = (PRStream) PdfReader.getPdfObject(page.get(PdfName.CONTENTS));
+                try (InputStream in =
+                        new InflaterInputStream(new ByteArrayInputStream(PdfReader.getStreamBytesRaw(content)))) {
+                    read.add(
+                            in.readNBytes(LARGEST_PAGE),
+                            page.getAsDict(PdfName.RESOURCES).getAsDict(PdfName.FONT),
+                            fonts);
+                }
             }
-            return pages;
         }
+        return read;
     }
 
-    private static List<String> verdicts(List<String> pages) {
-        return pages.stream()
-                .flatMap(page -> VERDICT.matcher(page).results())
-                .map(MatchResult::group)
-                .toList();
+    private void add(byte[] commands, PdfDictionary named, Map<Integer, CMapAwareDocumentFont> fonts)
+            throws IOException {
+        pages.add(new String(commands, StandardCharsets.ISO_8859_1));
+        PdfContentParser parser = new PdfContentParser(new PRTokeniser(commands));
+        CMapAwareDocumentFont font = null;
+        for (List<PdfObject> words = new ArrayList<>(); !parser.parse(words).isEmpty(); ) {
+            String operator = words.get(words.size() - 1).toString();
+            if (operator.equals("Tf")) {
+                PRIndirectReference reference = (PRIndirectReference) named.get((PdfName) words.get(0));
+                font = fonts.computeIfAbsent(reference.getNumber(), number -> new CMapAwareDocumentFont(reference));
+            } else if (operator.equals("Tj") && font != null) {
+                byte[] text = words.get(0).getBytes();
+                Matcher mark = (font.getPostscriptFontName().contains("Bold") ? BOLD_MARK : MARK)
+                        .matcher(font.decode(text, 0, text.length).strip());
+                if (mark.matches()) {
+                    verdicts.add(StatedVerdicts.captured(mark));
+                }
+            }
+        }
     }
 }

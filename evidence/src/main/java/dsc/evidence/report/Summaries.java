@@ -29,7 +29,7 @@ final class Summaries {
     static List<Table> of(ReportContent subject) {
         return subject.isCheck()
                 ? List.of(byRule(subject.results()), byStation(subject.results()))
-                : List.of(ClauseTable.table(subject.results()));
+                : List.of(byClause(subject.results()));
     }
 
     static Stream<Check> failed(Result result) {
@@ -70,6 +70,25 @@ final class Summaries {
                 .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
                 .map(entry -> Row.of(verdict, entry.getKey(), entry.getValue()))
                 .toList();
+    }
+
+    static Table byClause(List<Result> results) {
+        return new Table(
+                "Results by clause",
+                List.of(
+                        new Column("Clause", 25),
+                        new Column("Results", 30),
+                        new Column("Advisory", 19),
+                        new Column("Statement", 19),
+                        Table.VERDICT),
+                ClauseResults.of(results).stream()
+                        .map(one -> Row.of(
+                                one.verdict(),
+                                one.clause(),
+                                one.counts(one.binding()),
+                                one.counts(one.advisory()),
+                                one.statement()))
+                        .toList());
     }
 
     private static Table byRule(List<Result> results) {

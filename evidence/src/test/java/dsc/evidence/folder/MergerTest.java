@@ -52,8 +52,8 @@ class MergerTest {
         assertThat(whole.outcome().verdict()).isEqualTo(Verdict.PASS);
         assertThat(whole.run().scope().shard()).isNull();
         assertThat(whole.attachment("B", "tape").orElseThrow()).containsExactly(9);
-        assertThat(whole.inputFor("B", "bench.toml").orElseThrow()).containsExactly(2);
-        assertThat(whole.inputFor("C", "bench.toml").orElseThrow()).containsExactly(1);
+        assertThat(whole.tree().bytes("parts/2/bench.toml", 9)).containsExactly(2);
+        assertThat(whole.input("bench.toml").orElseThrow()).containsExactly(1);
         assertThat(whole.tree().files("audio")).hasSize(2);
     }
 

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -77,7 +78,7 @@ class RunFolderTest {
 
     @Test
     void hashesNoFileOutsideThatTheListNames() throws IOException {
-        String line = Sha256.of(Files.readAllBytes(temp.resolve("outside"))) + "  ../outside\n";
+        String line = DigestUtils.sha256Hex(Files.readAllBytes(temp.resolve("outside"))) + "  ../outside\n";
         Files.writeString(dir.resolve("SHA256SUMS"), line + Files.readString(dir.resolve("SHA256SUMS")));
 
         assertThat(Integrity.ofHashes(RunFolder.open(dir)))

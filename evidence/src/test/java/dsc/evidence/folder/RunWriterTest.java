@@ -11,6 +11,7 @@ import com.networknt.schema.JsonSchema;
 import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
 import dsc.evidence.BenchRecord;
+import dsc.evidence.CheckSettings;
 import dsc.evidence.Fact;
 import dsc.evidence.RecordWriteException;
 import dsc.evidence.Result;
@@ -157,7 +158,10 @@ class RunWriterTest {
         JsonSchema schema =
                 JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012).getSchema(schemaText);
         Samples.everything(dir.resolve("suite"), "text");
-        Samples.write(dir.resolve("check"), Run.check("1.0.0", List.of()), result("a.wav#1", Verdict.PASS));
+        Samples.write(
+                dir.resolve("check"),
+                Run.check("1.0.0", new CheckSettings(List.of("a.wav"), "m493-16", null, false, null)),
+                result("a.wav#1", Verdict.PASS));
         Samples.write(dir.resolve("part"), MergerTest.shard(1, "2.1", "A"), result("A", Verdict.PASS));
         new Merger(List.of(RunFolder.open(dir.resolve("part")))).into(dir.resolve("merged"));
 

@@ -2,9 +2,12 @@ package dsc.evidence.report;
 
 import static dsc.evidence.Samples.edit;
 import static dsc.evidence.Samples.result;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dsc.evidence.BenchRecord;
+import dsc.evidence.Run;
 import dsc.evidence.RunFolderException;
 import dsc.evidence.Samples;
 import dsc.evidence.Verdict;
@@ -17,6 +20,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -42,9 +46,8 @@ class AuditTest {
     }
 
     private List<String> problems() {
-        return Audit.of(RunFolder.open(dir), "1.0.0").problems().stream()
-                .map(Problem::describe)
-                .toList();
+        return new Audit(RunFolder.open(dir), "1.0.0")
+                .problems().stream().map(Problem::describe).toList();
     }
 
     private List<String> problemsAfterNewHashes() {
@@ -108,27 +111,72 @@ class AuditTest {
     }
 
     @Test
-    void findsOtherVerdictsInAPdfThatNeedsASystemFont() {
+    void findsOtherVerdictsInAPdfThatNeedsASystemFont() throws IOException {
         ReportContent passed =
                 ReportContent.of(Samples.write(temp.resolve("a"), Samples.simulated(), result("바다", Verdict.PASS)));
         ReportContent failed =
                 ReportContent.of(Samples.write(temp.resolve("b"), Samples.simulated(), result("바다", Verdict.FAIL)));
         byte[] pdf = PdfView.render(passed, new PdfFonts("", SystemFonts::find));
 
-        assertThat(PdfAudit.agrees(pdf, passed)).isTrue();
-        assertThat(PdfAudit.agrees(pdf, failed)).isFalse();
-        assertThat(PdfAudit.agrees(new byte[9], passed)).isFalse();
+        assertThat(PdfAudit.read(pdf, 99).verdicts())
+                .isEqualTo(verdictsInPdf(passed))
+                .isNotEqualTo(verdictsInPdf(failed));
+        assertThatThrownBy(() -> PdfAudit.read(new byte[9], 99)).isInstanceOf(IOException.class);
+    }
+
+    private static List<String> verdictsInPdf(ReportContent subject) throws IOException {
+        return PdfAudit.read(PdfView.render(subject, new PdfFonts("", List::of)), 99)
+                .verdicts();
+    }
+
+    /** The next release must be able to verify what this one writes. */
+    @Test
+    void aLaterReleaseForgivesTheWordingOfTodaysViewsButNotTheirVerdicts() throws IOException {
+        Run run = Run.suite(
+                "1.1.0",
+                7,
+                Samples.radio("Sea 100", "2.1"),
+                BenchRecord.named("bench"),
+                Samples.simulated(),
+                new Run.Fingerprints("r", "s"),
+                List.of("A", "B"));
+        dir = temp.resolve("later");
+        Reports.publish(Samples.write(dir, run, result("A", Verdict.PASS), result("B", Verdict.FAIL)));
+        for (String view : List.of("report.html", "junit.xml", "results.csv")) {
+            edit(dir.resolve(view), "reason of B", "cause of B");
+        }
+        Hashes.seal(RunFolder.open(dir));
+
+        Audit later = new Audit(RunFolder.open(dir), "1.2.0");
+        assertThat(later.problems()).isEmpty();
+        assertThat(later.notes())
+                .singleElement()
+                .asString()
+                .contains("junit.xml, report.html, results.csv", "layout was not compared");
+        assertThat(new Audit(RunFolder.open(dir), "1.1.0").problems()).hasSize(3);
+
+        edit(dir.resolve("report.html"), "<b class=\"badge FAIL\">FAIL", "<b class=\"badge PASS\">PASS");
+        Hashes.seal(RunFolder.open(dir));
+        assertThat(new Audit(RunFolder.open(dir), "1.2.0").problems())
+                .extracting(Problem::subject)
+                .containsExactly("report.html");
     }
 
     @Test
-    void anotherVersionsLayoutIsNoForgery() throws IOException {
-        edit(dir.resolve("run.json"), "1.0.0", "0.9.0");
+    void findsAnEditedVerdictInAlluresOwnPage() throws IOException {
+        Reports.republish(RunFolder.open(dir), true);
+        assertThat(problems()).isEmpty();
 
-        assertThat(problemsAfterNewHashes()).isEmpty();
-        assertThat(Audit.of(RunFolder.open(dir), "1.0.0").notes())
-                .singleElement()
-                .asString()
-                .contains("dsc 0.9.0");
+        Path page = dir.resolve("allure-report.html");
+        Files.writeString(
+                page,
+                Pattern.compile("(?<='data/suites.json',')[^']*")
+                        .matcher(Files.readString(page))
+                        .replaceFirst(data -> Base64.getEncoder()
+                                .encodeToString(new String(Base64.getDecoder().decode(data.group()), UTF_8)
+                                        .replace("failed", "passed")
+                                        .getBytes(UTF_8))));
+        assertThat(problemsAfterNewHashes()).containsExactly("allure-report.html: does not say what the record says");
     }
 
     @Test
@@ -171,7 +219,7 @@ class AuditTest {
         assertThat(Signatures.check(signed, publicKey)).isEmpty();
         assertThat(problems()).isEmpty();
         assertThat(Signatures.isSigned(copy)).isFalse();
-        assertThat(Audit.of(copy, "1.0.0").problems()).isEmpty();
+        assertThat(new Audit(copy, "1.0.0").problems()).isEmpty();
     }
 
     /** Any token of the record may be anything: it is refused in words, or it renders and still fails. */

@@ -6,6 +6,7 @@ import com.lowagie.text.pdf.PdfReader;
 import com.lowagie.text.pdf.parser.PdfTextExtractor;
 import dsc.evidence.BenchRecord;
 import dsc.evidence.Check;
+import dsc.evidence.CheckSettings;
 import dsc.evidence.Result;
 import dsc.evidence.Run;
 import dsc.evidence.Samples;
@@ -116,7 +117,7 @@ class PdfViewTest {
         Check wrong = new Check(Verdict.FAIL, "ecc", "A1 §10", "32", "33", null);
         ReportContent subject = ReportContent.of(Samples.write(
                 dir,
-                Run.check("1.0.0", List.of()),
+                Run.check("1.0.0", new CheckSettings(List.of("a.wav"), "m493-16", null, false, null)),
                 Samples.builder("a#1").station("211000001").add(wrong).build(Verdict.FAIL, ""),
                 Samples.builder("a#2").station("211000001").add(wrong).build(Verdict.FAIL, ""),
                 Samples.builder("a#3").station("002111240").build(Verdict.PASS, "")));
@@ -137,7 +138,7 @@ class PdfViewTest {
                 .add(new Check(Verdict.FAIL, "ecc", "§10", "32", "33", null))
                 .build(Verdict.FAIL, "");
 
-        assertThat(ClauseTable.table(List.of(stopped)).rows())
+        assertThat(Summaries.byClause(List.of(stopped)).rows())
                 .containsExactly(
                         Table.Row.of(Verdict.INCONCLUSIVE, "§8", "1 failed on another clause", "", "Not decided"),
                         Table.Row.of(Verdict.FAIL, "§10", "1 fail", "", "Not met"));

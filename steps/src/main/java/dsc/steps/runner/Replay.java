@@ -2,7 +2,6 @@ package dsc.steps.runner;
 
 import dsc.bench.control.SentenceControls;
 import dsc.bench.io.BenchException;
-import dsc.bench.link.LinkTraits;
 import dsc.bench.link.RadioLink;
 import dsc.bench.radio.RadioDescription;
 import dsc.evidence.Result;
@@ -50,7 +49,7 @@ public final class Replay {
 
     private RadioConnector.Connection connect(Scenario scenario) {
         TapeFile recording = recording(scenario.id());
-        LinkTraits link = recording.link();
+        TapeFile.Link link = recording.link();
         if (link == null || !recording.breakdown().isEmpty()) {
             throw new BenchException("the recording says that the bench broke: " + recording.breakdown());
         }
@@ -62,7 +61,7 @@ public final class Replay {
             throw new BenchException("the recording is longer than the 30 days that can be replayed");
         }
         return new RadioConnector.Connection(
-                new ReplayLink(recording, link, this::clip),
+                new ReplayLink(recording, link.traits(), this::clip),
                 recording.sentences() ? new SentenceControls() : new ReplayControls(recording));
     }
 
@@ -72,7 +71,7 @@ public final class Replay {
             byte[] bytes =
                     folder.attachment(id, TapeFile.FILE).orElseThrow(() -> new BenchException(name + " is missing"));
             TapeFile recording = Json.read(bytes, TapeFile.class, name);
-            if (recording.format() != TapeFile.FORMAT) {
+            if (recording.format() < 1 || recording.format() > TapeFile.FORMAT) {
                 throw new BenchException(
                         name + " has format " + recording.format() + ", which this version cannot read");
             }

@@ -7,28 +7,25 @@ import dsc.bench.control.Request;
 import dsc.bench.io.BenchException;
 import java.util.ArrayDeque;
 import java.util.Queue;
+import java.util.function.BiPredicate;
 
 /** An operator who gives the recorded answers, taking as long over each as the real one did. */
 final class ReplayControls implements Controls {
     private final Queue<TapeFile.Answer> answers;
+    private final BiPredicate<String, String> filedUnder;
 
     ReplayControls(TapeFile recording) {
         answers = new ArrayDeque<>(recording.answers());
+        filedUnder = recording.format() == 1 ? FirstTapeWords::match : String::equals;
     }
 
     @Override
     public Reply ask(Request request, Waiting bench) {
         TapeFile.Answer answer = answers.poll();
-        String asked = RequestWords.of(request);
-        if (answer == null || !answer.request().equals(asked)) {
-            throw new BenchException("the recording has no answer to \"" + asked + "\"");
+        if (answer == null || !filedUnder.test(answer.request(), request.key())) {
+            throw new BenchException("the recording has no answer to " + request.key());
         }
         bench.await(() -> false, BenchSession.seconds(answer.ticks()));
-        return Reply.of(
-                request,
-                bench.band(),
-                answer.reply().status(),
-                answer.reply().value(),
-                answer.reply().retries());
+        return answer.replyTo(request, bench.band());
     }
 }

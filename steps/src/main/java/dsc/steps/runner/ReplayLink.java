@@ -1,11 +1,11 @@
 package dsc.steps.runner;
 
-import dsc.bench.SessionTape;
 import dsc.bench.io.BenchException;
 import dsc.bench.link.AirSignal;
 import dsc.bench.link.Block;
 import dsc.bench.link.LinkTraits;
 import dsc.bench.link.RadioLink;
+import dsc.bench.link.StepRevision;
 import dsc.evidence.folder.Clip;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -16,15 +16,17 @@ import org.jspecify.annotations.Nullable;
 /** A radio that does just what a recording says, tick for tick, whatever it is sent. */
 final class ReplayLink implements RadioLink {
     private final LinkTraits traits;
+    private final StepRevision revision;
     private final long end;
     private final Queue<StoredAudio.Piece> bursts;
-    private final Queue<SessionTape.Bytes> serial;
+    private final Queue<TapeFile.Bytes> serial;
     private final Function<String, Clip> clips;
     private @Nullable AirSignal loaded;
     private long tick;
 
     ReplayLink(TapeFile recording, LinkTraits traits, Function<String, Clip> clips) {
         this.traits = traits;
+        this.revision = recording.revision();
         this.end = recording.ticks();
         this.bursts = new ArrayDeque<>(recording.bursts());
         this.serial = new ArrayDeque<>(recording.serial());
@@ -37,12 +39,17 @@ final class ReplayLink implements RadioLink {
     }
 
     @Override
+    public StepRevision revision() {
+        return revision;
+    }
+
+    @Override
     public Block exchange(Block toRadio) {
         if (tick >= end) {
             throw new BenchException("the recording ends before the scenario does");
         }
         StoredAudio.Piece burst = bursts.peek();
-        SessionTape.Bytes bytes = serial.peek();
+        TapeFile.Bytes bytes = serial.peek();
         long until = Math.min(end, tick + toRadio.ticks());
         if (burst != null) {
             until = Math.min(until, burst.startTick() + 1);

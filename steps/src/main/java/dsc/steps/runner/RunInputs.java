@@ -9,8 +9,8 @@ import dsc.evidence.RunFolderException;
 import dsc.evidence.folder.Json;
 import dsc.evidence.folder.RunFolder;
 import dsc.evidence.folder.RunWriter;
-import dsc.evidence.folder.Sha256;
 import dsc.protocol.text.Plain;
+import dsc.protocol.notation.Spelling;
 import dsc.steps.runner.suite.FeatureFile;
 import dsc.steps.runner.suite.Suite;
 import java.nio.charset.StandardCharsets;
@@ -18,6 +18,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /** The radio file and the features of a run. Its folder keeps them, so that it needs nothing else. */
 public record RunInputs(RadioFile radio, Suite suite) {
@@ -69,8 +70,9 @@ public record RunInputs(RadioFile radio, Suite suite) {
 
     /** The radio's is of what the file declares, so that a new comment does not make it another radio. */
     public Run.Fingerprints fingerprints() {
-        return new Run.Fingerprints(Sha256.of(Json.compact(declared())), suite.fingerprint());
-    }
+        return new Run.Fingerprints(fingerprint(declared()), suite.fingerprint()); }
+
+public static String fingerprint(DeclaredRadio radio) { return DigestUtils.sha256Hex(Json.compact(radio)); }
 
     private static String words(Collection<? extends Enum<?>> constants) {
         return constants.stream().map(Plain::word).sorted().collect(Collectors.joining(", "));

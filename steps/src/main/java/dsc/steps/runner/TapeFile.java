@@ -3,17 +3,26 @@ package dsc.steps.runner;
 import dsc.bench.BenchSession;
 import dsc.bench.SessionTape;
 import dsc.bench.control.Reply;
+import dsc.bench.control.Request;
 import dsc.bench.control.SentenceControls;
+import dsc.bench.io.BenchException;
 import dsc.bench.link.LinkTraits;
+import dsc.bench.link.LinkTraits.Ability;
+import dsc.bench.link.StepRevision;
 import dsc.evidence.folder.Json;
+import dsc.protocol.Band;
+import dsc.protocol.Measurement;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that came from the radio and its operator in one scenario, as it is stored beside the result.
+ * All that came from the radio and its operator in one scenario, as it is stored beside the result. It holds no type
+ * of the bench's, so that none of their names is part of the format.
  *
+ * @param format 1 from release 1.0.0, which filed answers under {@link FirstTapeWords English}; 2 since
  * @param link what the bench could do; null if it never got to the radio
  * @param ticks the length of the scenario, in ticks of 10 ms
  * @param sentences the controls were worked by control sentences, so their answers are in {@code serial}
@@ -21,45 +30,87 @@ import org.jspecify.annotations.Nullable;
  */
 record TapeFile(
         int format,
-        @Nullable LinkTraits link,
+        @Nullable Link link,
         long ticks,
         List<StoredAudio.Piece> bursts,
-        List<SessionTape.Bytes> serial,
+        List<Bytes> serial,
         boolean sentences,
         List<Answer> answers,
         String breakdown) {
     static final String FILE = "tape.json";
-    static final int FORMAT = 1;
 
-    /** A reply from the controls, and how long it took. */
-    record Answer(String request, StoredReply reply, long ticks) {}
+    /** How the steps worked when each format was written, from format 1 on. */
+    private static final List<StepRevision> REVISIONS = List.of(StepRevision.R1_0, StepRevision.R1_1);
 
-    record StoredReply(Reply.Status status, String value, int retries) {}
+    static final int FORMAT = REVISIONS.indexOf(StepRevision.LATEST) + 1;
+
+    /** See {@link LinkTraits}. */
+    record Link(
+            int sampleRate,
+            List<String> abilities,
+            @Nullable Clock clockPpm,
+            double timingS,
+            @Nullable Double discriminatorHz) {
+        static Link of(LinkTraits link) {
+            Measurement clock = link.clockPpm();
+            return new Link(
+                    link.sampleRate(),
+                    link.abilities().stream().sorted().map(TapeFile::key).toList(),
+                    clock == null ? null : new Clock(clock.value(), clock.uncertainty()),
+                    link.timingS(),
+                    link.discriminatorHz());
+        }
+
+        LinkTraits traits() {
+            return new LinkTraits(
+                    sampleRate,
+                    Arrays.stream(Ability.values())
+                            .filter(one -> abilities.contains(key(one)))
+                            .collect(Collectors.toSet()),
+                    clockPpm == null ? null : new Measurement(clockPpm.value(), clockPpm.uncertainty()),
+                    timingS,
+                    discriminatorHz);
+        }
+    }
+
+    record Clock(double value, double uncertainty) {}
+
+    /** Serial bytes, one character each, from the block that ended at this tick. */
+    record Bytes(long tick, String text) {}
+
+    /** A reply from the controls under its request's {@link Request#key key}, and how long it took. */
+    record Answer(String request, StoredReply reply, long ticks) {
+        static Answer of(SessionTape.Answer answer) {
+            Reply reply = answer.reply();
+            return new Answer(
+                    answer.request().key(),
+                    new StoredReply(key(reply.status()), reply.text(), reply.retries()),
+                    answer.answeredTick() - answer.askedTick());
+        }
+
+        Reply replyTo(Request asked, Band band) {
+            Reply.Status status = Arrays.stream(Reply.Status.values())
+                    .filter(one -> key(one).equals(reply.status()))
+                    .findFirst()
+                    .orElseThrow(() -> new BenchException("the recording has a reply that no controls give"));
+            return Reply.of(asked, band, status, reply.value(), reply.retries());
+        }
+    }
+
+    record StoredReply(String status, String value, int retries) {}
 
     static TapeFile of(BenchSession session, SessionTape tape, StoredAudio audio, String breakdown) {
-        LinkTraits link = session.traits();
         return new TapeFile(
                 FORMAT,
-                new LinkTraits(
-                        link.sampleRate(),
-                        new TreeSet<>(link.abilities()),
-                        link.clockPpm(),
-                        link.timingS(),
-                        link.discriminatorHz()),
+                Link.of(session.traits()),
                 tape.ticks(),
                 audio.pieces(),
-                tape.serial(),
+                tape.serial().stream()
+                        .map(bytes -> new Bytes(bytes.tick(), bytes.text()))
+                        .toList(),
                 session.lines().stream()
                         .anyMatch(line -> !line.fromRadio() && line.text().startsWith("$" + SentenceControls.REQUEST)),
-                tape.answers().stream()
-                        .map(answer -> new Answer(
-                                RequestWords.of(answer.request()),
-                                new StoredReply(
-                                        answer.reply().status(),
-                                        answer.reply().text(),
-                                        answer.reply().retries()),
-                                answer.answeredTick() - answer.askedTick()))
-                        .toList(),
+                tape.answers().stream().map(Answer::of).toList(),
                 breakdown);
     }
 
@@ -67,7 +118,32 @@ record TapeFile(
         return new TapeFile(FORMAT, null, 0, List.of(), List.of(), false, List.of(), breakdown);
     }
 
+    StepRevision revision() {
+        return REVISIONS.get(format - 1);
+    }
+
     Map<String, byte[]> attachments() {
         return Map.of(FILE, Json.compact(this));
+    }
+
+    private static String key(Ability ability) {
+        return switch (ability) {
+            case REAL_TIME -> "REAL_TIME";
+            case SERIAL -> "SERIAL";
+            case TUNES -> "TUNES";
+            case KNOWS_FREQUENCY -> "KNOWS_FREQUENCY";
+            case CARRIER -> "CARRIER";
+            case EXACT_TUNING -> "EXACT_TUNING";
+            case IQ -> "IQ";
+        };
+    }
+
+    private static String key(Reply.Status status) {
+        return switch (status) {
+            case OK -> "OK";
+            case WARNED -> "WARNED";
+            case REFUSED -> "REFUSED";
+            case UNAVAILABLE -> "UNAVAILABLE";
+        };
     }
 }

@@ -1,8 +1,7 @@
 package dsc.steps.runner.suite;
 
-import dsc.evidence.folder.Sha256;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /**
  * What gives one result: a scenario, or one row of an outline.
@@ -39,7 +38,7 @@ public record Scenario(
 
     /** Depends on nothing else, so that order, shards and threads cannot change what is drawn. */
     public long seed(long runSeed) {
-        String digest = Sha256.of((runSeed + " " + id).getBytes(StandardCharsets.UTF_8));
+        String digest = DigestUtils.sha256Hex(runSeed + " " + id);
         return Long.parseUnsignedLong(digest.substring(0, 16), 16);
     }
 }

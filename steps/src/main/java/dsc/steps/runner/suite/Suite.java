@@ -1,8 +1,6 @@
 package dsc.steps.runner.suite;
 
 import dsc.bench.radio.RadioDescription;
-import dsc.evidence.folder.Sha256;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /**
  * Feature files and the scenarios in them, in the order in which they run.
@@ -78,9 +77,9 @@ public record Suite(List<FeatureFile> files, List<Scenario> scenarios, List<Stri
     /** Equal just when the files are. */
     public String fingerprint() {
         String digests = files.stream()
-                .map(file -> Sha256.of(file.text().getBytes(StandardCharsets.UTF_8)) + " " + file.name() + "\n")
+                .map(file -> DigestUtils.sha256Hex(file.text()) + " " + file.name() + "\n")
                 .collect(Collectors.joining());
-        return Sha256.of(digests.getBytes(StandardCharsets.UTF_8));
+        return DigestUtils.sha256Hex(digests);
     }
 
     /** How the files differ from the published ones; empty when they do not. */

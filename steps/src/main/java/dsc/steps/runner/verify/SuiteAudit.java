@@ -1,6 +1,7 @@
 package dsc.steps.runner.verify;
 
 import dsc.bench.radio.RadioDescription;
+import dsc.evidence.DeclaredRadio;
 import dsc.evidence.Result;
 import dsc.evidence.Run;
 import dsc.evidence.RunFolderException;
@@ -61,8 +62,7 @@ public final class SuiteAudit {
         if (!inputs.suite().fingerprint().equals(run.fingerprints().suite())) {
             problems.add(new Problem("inputs/features", "these are not the features that the run was made with"));
         }
-        if (!inputs.declared().equals(run.radio())
-                || !inputs.fingerprints().radio().equals(run.fingerprints().radio())) {
+        if (!declares(inputs)) {
             differences.add(
                     new Problem(RunLayout.RECORD, "its radio is not the one that the stored radio file declares"));
         }
@@ -82,6 +82,20 @@ public final class SuiteAudit {
             notes.add("its features differ from those of this version, and only dsc " + run.harness()
                     + " can tell whether they were the published ones: " + which);
         }
+    }
+
+    /** Another version words the declaration in its own way, so only what identifies the radio is compared. */
+    private boolean declares(RunInputs inputs) {
+        DeclaredRadio stated = run.radio();
+        return stated != null
+                && RunInputs.fingerprint(stated).equals(run.fingerprints().radio())
+                && (sameHarness
+                        ? stated.equals(inputs.declared())
+                        : identity(stated).equals(identity(inputs.declared())));
+    }
+
+    private static List<String> identity(DeclaredRadio radio) {
+        return List.of(radio.name(), radio.firmware(), radio.radioClass(), radio.mmsi());
     }
 
     /** A result that was taken out of both the record and its plan is still called for by the features. */
