@@ -27,6 +27,11 @@
       <version>1.19.0</version>
     </dependency>
     <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>2.20.0</version>
+    </dependency>
+    <dependency>
       <groupId>com.tianscar.javasound</groupId>
       <artifactId>javasound-flac</artifactId>
       <version>1.4.1</version>

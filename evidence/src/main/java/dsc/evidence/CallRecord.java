@@ -32,7 +32,8 @@ public record CallRecord(
         double bHz,
         double phasingS,
         List<SlotRecord> slots,
-        @Nullable AudioPlace audio) {
+        @Nullable AudioPlace audio)
+        implements ResultPart {
     public CallRecord {
         symbols = Collections.unmodifiableList(new ArrayList<>(symbols));
         slots = List.copyOf(slots);

@@ -1,5 +1,7 @@
 package dsc.evidence;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,4 +16,16 @@ public record Check(
         String clause,
         String expected,
         String observed,
-        @Nullable AudioPlace audio) {}
+        @Nullable AudioPlace audio) implements ResultPart {
+    /** What a reader needs to see what went wrong; {@code folder} goes before the path of the audio. */
+    public List<Fact> describe(String folder) {
+        return Stream.of(
+                        new Fact("Check", rule),
+                        new Fact("Expected", expected),
+                        new Fact("Observed", observed),
+                        new Fact("Audio", audio == null ? "" : folder + audio.describe()),
+                        new Fact("Clause", clause))
+                .filter(fact -> !fact.value().isEmpty())
+                .toList();
+    }
+}

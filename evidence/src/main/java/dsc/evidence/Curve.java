@@ -3,7 +3,7 @@ package dsc.evidence;
 import java.util.List;
 
 /** A measured curve, such as the share of calls received against Eb/N0. The labels carry the units. */
-public record Curve(String name, String xLabel, String yLabel, List<Point> points) {
+public record Curve(String name, String xLabel, String yLabel, List<Point> points) implements ResultPart {
     public Curve {
         points = List.copyOf(points);
     }

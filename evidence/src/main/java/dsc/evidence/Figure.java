@@ -17,7 +17,8 @@ public record Figure(
         String unit,
         @Nullable Double low,
         @Nullable Double high,
-        Verdict verdict) {
+        Verdict verdict)
+        implements ResultPart {
     /** Such as "1300.02 ± 0.10 Hz". */
     public String describeValue() {
         return (Text.measured(value, uncertainty) + " " + unit).strip();

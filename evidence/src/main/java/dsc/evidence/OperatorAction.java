@@ -6,4 +6,4 @@ package dsc.evidence;
  * @param answer what was read back; empty for a plain instruction
  * @param retries how often the operator asked to try again
  */
-public record OperatorAction(double atS, String instruction, String answer, int retries) {}
+public record OperatorAction(double atS, String instruction, String answer, int retries) implements ResultPart {}

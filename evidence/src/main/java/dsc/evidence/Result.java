@@ -85,13 +85,7 @@ public record Result(
         private boolean advisory;
         private String station = "";
         private double durationS;
-        private final List<Step> steps = new ArrayList<>();
-        private final List<Check> checks = new ArrayList<>();
-        private final List<Figure> measurements = new ArrayList<>();
-        private final List<Curve> curves = new ArrayList<>();
-        private final List<CallRecord> calls = new ArrayList<>();
-        private final List<SerialLine> serial = new ArrayList<>();
-        private final List<OperatorAction> operator = new ArrayList<>();
+        private final List<ResultPart> parts = new ArrayList<>();
 
         private Builder(String id, String title) {
             this.id = id;
@@ -133,38 +127,8 @@ public record Result(
             return this;
         }
 
-        public Builder add(Step step) {
-            steps.add(step);
-            return this;
-        }
-
-        public Builder add(Check check) {
-            checks.add(check);
-            return this;
-        }
-
-        public Builder add(Figure measurement) {
-            measurements.add(measurement);
-            return this;
-        }
-
-        public Builder add(Curve curve) {
-            curves.add(curve);
-            return this;
-        }
-
-        public Builder add(CallRecord call) {
-            calls.add(call);
-            return this;
-        }
-
-        public Builder add(SerialLine line) {
-            serial.add(line);
-            return this;
-        }
-
-        public Builder add(OperatorAction action) {
-            operator.add(action);
+        public Builder add(ResultPart part) {
+            parts.add(part);
             return this;
         }
 
@@ -181,13 +145,17 @@ public record Result(
                     reason,
                     station,
                     durationS,
-                    steps,
-                    checks,
-                    measurements,
-                    curves,
-                    calls,
-                    serial,
-                    operator);
+                    all(Step.class),
+                    all(Check.class),
+                    all(Figure.class),
+                    all(Curve.class),
+                    all(CallRecord.class),
+                    all(SerialLine.class),
+                    all(OperatorAction.class));
+        }
+
+        private <T extends ResultPart> List<T> all(Class<T> kind) {
+            return parts.stream().filter(kind::isInstance).map(kind::cast).toList();
         }
     }
 }

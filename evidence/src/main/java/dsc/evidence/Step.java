@@ -6,4 +6,4 @@ package dsc.evidence;
  * @param text the line with its keyword
  * @param status NOT_RUN for a step that was not reached
  */
-public record Step(String text, Verdict status) {}
+public record Step(String text, Verdict status) implements ResultPart {}

@@ -56,7 +56,7 @@ public final class SignCommand implements Callable<Integer> {
             if (folder.run().finished() == null || !folder.outcome().missing().isEmpty()) {
                 throw new InputException(run + ": the run is unfinished; finish it with dsc run --resume");
             }
-            Integrity.requireNone(folder, new Audit(folder, Harness.version()).problems());
+            Integrity.requireNone(folder, Audit.of(folder, Harness.version()).problems());
             Signatures.sign(folder, key);
             out.println("Signed: " + folder.dir().resolve(RunLayout.SIGNATURE));
         } else {

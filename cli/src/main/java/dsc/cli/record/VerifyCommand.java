@@ -69,7 +69,7 @@ public final class VerifyCommand implements Callable<Integer> {
         } else if (Signatures.isSigned(folder)) {
             say("Note: the run is signed, but without --key the signature was not checked");
         }
-        Audit audit = new Audit(folder, Harness.version());
+        Audit audit = Audit.of(folder, Harness.version());
         AuditFindings again = folder.run().kind() == Run.Kind.CHECK ? CheckAudit.of(folder) : SuiteAudit.of(folder);
         problems.addAll(audit.problems());
         problems.addAll(again.problems());

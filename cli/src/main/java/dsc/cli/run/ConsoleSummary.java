@@ -1,13 +1,14 @@
 package dsc.cli.run;
 
-import dsc.evidence.AudioPlace;
 import dsc.evidence.Check;
+import dsc.evidence.Fact;
 import dsc.evidence.Outcome;
 import dsc.evidence.Result;
 import dsc.evidence.Text;
 import dsc.evidence.Verdict;
 import dsc.evidence.folder.RunFolder;
 import dsc.evidence.folder.RunLayout;
+import java.io.File;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -71,26 +72,18 @@ final class ConsoleSummary {
             line("Reason", result.reason());
             line("Clause", String.join("; ", result.clauses()));
         }
-        checks.stream().limit(MOST_CHECKS_SHOWN).forEach(this::print);
+        checks.stream()
+                .limit(MOST_CHECKS_SHOWN)
+                .flatMap(check -> check.describe(folder.dir() + File.separator).stream())
+                .forEach(fact -> line(fact.label(), fact.value()));
         if (checks.size() > MOST_CHECKS_SHOWN) {
             out.println("  and " + (checks.size() - MOST_CHECKS_SHOWN) + " more in the report");
         }
     }
 
-    private void print(Check check) {
-        line("Check", check.rule());
-        line("Expected", check.expected());
-        line("Observed", check.observed());
-        AudioPlace audio = check.audio();
-        if (audio != null) {
-            line("Audio", new AudioPlace(folder.dir().resolve(audio.file()).toString(), audio.atS()).describe());
-        }
-        line("Clause", check.clause());
-    }
-
     private void line(String label, String text) {
         if (!text.isEmpty()) {
-            out.println("  " + label + " ".repeat(10 - label.length()) + Text.line(text));
+            out.println(new Fact(label, text).line());
         }
     }
 }

@@ -6,6 +6,7 @@ import dsc.bench.wiring.BenchFile;
 import dsc.bench.wiring.Benches;
 import dsc.cli.command.Exit;
 import dsc.evidence.RecordWriteException;
+import dsc.evidence.Run;
 import dsc.evidence.Text;
 import dsc.evidence.folder.RunFolder;
 import dsc.evidence.folder.RunWriter;
@@ -121,6 +122,7 @@ public final class RunCommand implements Callable<Integer> {
         if (resume != null) {
             return RunWriter.resume(resume, job.start());
         }
-        return target == null ? RunWriter.createUnder(REPORTS, job.start()) : RunWriter.create(target, job.start());
+        Run run = job.start();
+        return RunWriter.create(target == null ? REPORTS.resolve(run.id()) : target, run);
     }
 }

@@ -115,15 +115,13 @@ record RunRequest(RunInputs inputs, @Nullable BenchFile bench, Plan plan, long s
         Run before = earlier.run();
         Run now = start();
         before.conflictWith(now)
-                .or(() -> unless(before.planned().equals(now.planned()), "the shard differs"))
-                .or(() -> unless(before.scope().strict() == scope.strict(), "it was not begun with --strict"))
+                .or(() -> Optional.of("the shard differs")
+                        .filter(why -> !before.planned().equals(now.planned())))
+                .or(() -> Optional.of("it was not begun with --strict")
+                        .filter(why -> before.scope().strict() != scope.strict()))
                 .ifPresent(conflict -> {
                     throw new InputException(earlier.dir() + ": cannot be resumed, as " + conflict);
                 });
-    }
-
-    private static Optional<String> unless(boolean same, String conflict) {
-        return same ? Optional.empty() : Optional.of(conflict);
     }
 
     /** The record of this job as it starts now. */

@@ -11,12 +11,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
@@ -59,9 +58,7 @@ public final class SuiteBenchmark implements Callable<Integer> {
             try {
                 code = Math.max(code, measure(radio, dir, out));
             } finally {
-                for (Path file : tree(dir)) {
-                    Files.delete(file);
-                }
+                PathUtils.delete(dir);
             }
         }
         return code;
@@ -80,8 +77,7 @@ public final class SuiteBenchmark implements Callable<Integer> {
             cpu = process.info().totalCpuDuration().orElse(cpu);
         }
         double wallS = (System.nanoTime() - start) / 1e9;
-        long bytes =
-                tree(dir).stream().mapToLong(file -> file.toFile().length()).sum();
+        long bytes = PathUtils.sizeOf(dir);
         Outcome outcome = RunFolder.open(dir).outcome();
         out.printf(
                 Locale.ROOT,
@@ -93,12 +89,5 @@ public final class SuiteBenchmark implements Callable<Integer> {
                 bytes / 1e6,
                 outcome.verdict());
         return process.exitValue();
-    }
-
-    /** The deepest first. */
-    private static List<Path> tree(Path dir) throws IOException {
-        try (Stream<Path> files = Files.walk(dir)) {
-            return files.sorted(Comparator.reverseOrder()).toList();
-        }
     }
 }

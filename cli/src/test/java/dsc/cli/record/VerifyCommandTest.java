@@ -13,6 +13,7 @@ import dsc.evidence.folder.Json;
 import dsc.evidence.folder.RunFolder;
 import dsc.evidence.folder.RunWriter;
 import dsc.steps.runner.Harness;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -108,7 +109,13 @@ class VerifyCommandTest {
                                 .orElseThrow(),
                         UTF_8))
                 .contains("\"request\":\"SET AUTO_TEST on\"");
-        assertThat(dsc("verify", edited(failed, text -> text.replace("\"sentences\":true", "\"sentences\":false"), ""))
+        assertThat(dsc(
+                                "verify",
+                                edited(
+                                        failed,
+                                        text -> text.replace(Harness.version(), "1.0.0")
+                                                .replace("\"sentences\":true", "\"sentences\":false"),
+                                        ""))
                         .code())
                 .isZero();
     }
@@ -134,7 +141,7 @@ class VerifyCommandTest {
         UnaryOperator<byte[]> onBytes =
                 bytes -> edit.apply(new String(bytes, UTF_8)).getBytes(UTF_8);
         RunFolder from = RunFolder.open(original);
-        Run run = Json.read(onBytes.apply(Json.compact(from.run())), Run.class, "run");
+        Run run = Json.read(new ByteArrayInputStream(onBytes.apply(Json.compact(from.run()))), Run.class, "run");
         try (RunWriter writer = RunWriter.create(dir.resolve(Run.newId(Run.now())), run)) {
             from.inputs()
                     .forEach(name -> writer.storeInput(
@@ -147,7 +154,12 @@ class VerifyCommandTest {
                 from.attachment(result.id(), "tape.json")
                         .ifPresent(bytes -> tape.put("tape.json", onBytes.apply(bytes)));
                 if (!result.id().equals(leftOut)) {
-                    writer.append(Json.read(onBytes.apply(Json.compact(result)), Result.class, "result"), tape);
+                    writer.append(
+                            Json.read(
+                                    new ByteArrayInputStream(onBytes.apply(Json.compact(result))),
+                                    Result.class,
+                                    "result"),
+                            tape);
                 }
             }
             Hashes.seal(writer.finish());

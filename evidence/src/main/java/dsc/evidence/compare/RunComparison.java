@@ -211,7 +211,6 @@ public record RunComparison(Side before, Side after, List<String> notes, List<Ch
     }
 
     private static String name(Run run) {
-        DeclaredRadio radio = run.radio();
-        return radio == null ? "" : radio.name();
+        return run.radio() == null ? "" : run.radio().name();
     }
 }

@@ -7,7 +7,6 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
@@ -16,10 +15,11 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
+import org.apache.commons.io.function.IOFunction;
 
 /**
  * The files under one folder, named by paths with forward slashes. No name leads outside it, no
@@ -37,11 +37,6 @@ public final class FileTree {
     FileTree(Path root, boolean durable) {
         this.root = root;
         this.durable = durable;
-    }
-
-    /** Something to do with an open file. */
-    interface Reading<T> {
-        T from(InputStream in) throws IOException;
     }
 
     public Path root() {
@@ -66,7 +61,7 @@ public final class FileTree {
         return read(name, limit, InputStream::readAllBytes);
     }
 
-    <T> T read(String name, long limit, Reading<T> reading) {
+    <T> T read(String name, long limit, IOFunction<InputStream, T> reading) {
         Path file = resolve(name);
         try {
             BasicFileAttributes attributes =
@@ -78,7 +73,7 @@ public final class FileTree {
                 throw new RunFolderException(file + ": larger than the limit of " + limit + " bytes");
             }
             try (InputStream in = Files.newInputStream(file, LinkOption.NOFOLLOW_LINKS)) {
-                return reading.from(in);
+                return reading.apply(in);
             }
         } catch (IOException e) {
             throw unreadable(file, e);
@@ -106,7 +101,7 @@ public final class FileTree {
     public void create(String name, byte[] content) {
         Path file = resolve(name);
         try {
-            makeParent(file);
+            PathUtils.createParentDirectories(file, (LinkOption) null);
             try (FileChannel channel =
                     FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
                 ByteBuffer buffer = ByteBuffer.wrap(content);
@@ -131,7 +126,7 @@ public final class FileTree {
     void move(String from, String to) {
         Path target = resolve(to);
         try {
-            makeParent(target);
+            PathUtils.createParentDirectories(target, (LinkOption) null);
             Files.move(resolve(from), target, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException e) {
             throw new RecordWriteException(target, e);
@@ -144,10 +139,8 @@ public final class FileTree {
             return;
         }
         Path start = resolve(name);
-        try (Stream<Path> all = Files.walk(start)) {
-            for (Path path : all.sorted(Comparator.reverseOrder()).toList()) {
-                Files.delete(path);
-            }
+        try {
+            PathUtils.delete(start);
         } catch (IOException e) {
             throw new RecordWriteException(start, e);
         }
@@ -201,17 +194,8 @@ public final class FileTree {
         }
     }
 
-    private static void makeParent(Path file) throws IOException {
-        Path parent = file.getParent();
-        if (parent != null && !Files.isDirectory(parent)) {
-            Files.createDirectories(parent);
-        }
-    }
-
     static RunFolderException unreadable(Path file, IOException e) {
-        String cause = e instanceof NoSuchFileException
-                ? "no such file"
-                : e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
+        String cause = e instanceof NoSuchFileException ? "no such file" : RecordWriteException.explain(e);
         return new RunFolderException(file + ": " + cause, e);
     }
 }

@@ -30,7 +30,6 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
 import dsc.evidence.RunFolderException;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -85,15 +84,7 @@ public final class Json {
     }
 
     /** Reads a record of the given type; {@code file} names it in errors. */
-    public static <T> T read(byte[] json, Class<T> type, String file) {
-        try {
-            return read(new ByteArrayInputStream(json), type, file);
-        } catch (IOException e) {
-            throw new RunFolderException(file + ": " + e.getMessage(), e);
-        }
-    }
-
-    static <T> T read(InputStream in, Class<T> type, String file) throws IOException {
+    public static <T> T read(InputStream in, Class<T> type, String file) {
         try {
             T value = MAPPER.readValue(in, type);
             if (value == null) {
@@ -104,6 +95,8 @@ public final class Json {
             String line =
                     e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNr();
             throw new RunFolderException(file + line + ": " + explain(e), e);
+        } catch (IOException e) {
+            throw new RunFolderException(file + ": " + e.getMessage(), e);
         } catch (OutOfMemoryError e) {
             throw new RunFolderException(file + ": too large for this Java heap; raise it with -Xmx", e);
         }

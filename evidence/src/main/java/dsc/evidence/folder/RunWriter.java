@@ -30,11 +30,6 @@ public final class RunWriter implements AutoCloseable {
         this.lock = new WriteLock(tree);
     }
 
-    /** Starts a run in a new folder under {@code reports}, named by the run's id. */
-    public static RunWriter createUnder(Path reports, Run run) {
-        return create(reports.resolve(run.id()), run);
-    }
-
     /** Starts a run in a folder that is empty or not there yet. */
     public static RunWriter create(Path dir, Run run) {
         claim(dir);

@@ -5,10 +5,12 @@ import dsc.evidence.Figure;
 import dsc.evidence.Outcome;
 import dsc.evidence.Result;
 import dsc.evidence.Verdict;
+import dsc.evidence.folder.RunLayout;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,7 +24,16 @@ final class FirstLayout {
     private final List<Result> results;
     private final List<Result> gravestFirst;
 
-    FirstLayout(ReportContent subject) {
+    /** Empty for another release's run, and for a view whose order has not changed. */
+    static Optional<List<String>> of(ReportContent subject, String view) {
+        FirstLayout layout = new FirstLayout(subject);
+        return Optional.of(view)
+                .filter(name -> subject.run().harness().equals("1.0.0"))
+                .map(name ->
+                        name.equals(RunLayout.HTML) ? layout.html() : name.equals(RunLayout.PDF) ? layout.pdf() : null);
+    }
+
+    private FirstLayout(ReportContent subject) {
         this.subject = subject;
         this.results = subject.results();
         this.gravestFirst = results.stream()
@@ -30,7 +41,7 @@ final class FirstLayout {
                 .toList();
     }
 
-    List<String> html() {
+    private List<String> html() {
         Outcome outcome = subject.outcome();
         List<String> marks = new ArrayList<>(List.of(outcome.verdict().name(), badge(outcome.verdict())));
         Stream.of(Verdict.values())
@@ -50,7 +61,7 @@ final class FirstLayout {
         return marks;
     }
 
-    List<String> pdf() {
+    private List<String> pdf() {
         Verdict verdict = subject.outcome().verdict();
         List<String> marks = new ArrayList<>(List.of(
                 verdict.name(),

@@ -1,7 +1,9 @@
 package dsc.evidence.report;
 
+import dsc.evidence.AudioPlace;
 import dsc.evidence.CallRecord;
 import dsc.evidence.folder.Clip;
+import java.util.Optional;
 
 /**
  * A call's frequency against time, measured from its stored audio for drawing.
@@ -21,8 +23,17 @@ final class FrequencyTrace {
 
     private FrequencyTrace() {}
 
-    /** The trace from the first dot, which lies {@code atS} into the clip; empty if none can be drawn. */
-    static String of(CallRecord call, Clip clip, double atS) {
+    /** Where a call is in the audio, from its first dot, and how it is keyed. */
+    record Span(AudioPlace place, long micros, double baud, double yHz, double bHz) {
+        static Optional<Span> of(CallRecord call) {
+            long micros = Math.round((call.endS() - call.startS()) * 1e6);
+            return Optional.ofNullable(call.audio())
+                    .map(place -> new Span(place, micros, call.baud(), call.yHz(), call.bHz()));
+        }
+    }
+
+    /** Empty if no trace can be drawn. */
+    static String of(Span call, Clip clip) {
         double samplesPerBit = clip.rate() / call.baud();
         double shift = Math.abs(call.bHz() - call.yHz());
         if (!(samplesPerBit >= 4 && samplesPerBit <= 4096 && shift > 0)) {
@@ -38,8 +49,7 @@ final class FrequencyTrace {
             cos[i] = (int) Math.round(weight * StrictMath.cos(omega * i));
             sin[i] = (int) Math.round(-weight * StrictMath.sin(omega * i));
         }
-        int points =
-                (int) Math.max(0, Math.min(MOST_POINTS, (call.endS() - call.startS()) * call.baud() * POINTS_PER_BIT));
+        int points = (int) Math.max(0, Math.min(MOST_POINTS, call.micros() / 1e6 * call.baud() * POINTS_PER_BIT));
         double[] offsetHz = new double[points];
         double[] power = new double[points];
         double peak = 0;
@@ -48,7 +58,8 @@ final class FrequencyTrace {
         long last = 0;
         short[] x = clip.samples();
         for (int point = -1; point < points; point++) {
-            long first = Math.round(atS * clip.rate() + (point + 1) * samplesPerBit / POINTS_PER_BIT - length / 2.0);
+            long first = Math.round(
+                    call.place().atS() * clip.rate() + (point + 1) * samplesPerBit / POINTS_PER_BIT - length / 2.0);
             int re = 0;
             int im = 0;
             if (first >= 0 && first <= x.length - length) {

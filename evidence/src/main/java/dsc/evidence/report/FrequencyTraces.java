@@ -1,12 +1,9 @@
 package dsc.evidence.report;
 
-import dsc.evidence.AudioPlace;
 import dsc.evidence.CallRecord;
 import dsc.evidence.RunFolderException;
 import dsc.evidence.folder.AudioStore;
 import dsc.evidence.folder.Clip;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,51 +11,38 @@ import java.util.stream.Collectors;
 
 /** The traces of all of a run's calls. Each clip is read once, and a call that recurs is traced once. */
 final class FrequencyTraces {
-    private record Key(AudioPlace place, long micros, double baud, double yHz, double bHz) {
-        static Key of(CallRecord call, AudioPlace place) {
-            return new Key(place, Math.round((call.endS() - call.startS()) * 1e6), call.baud(), call.yHz(), call.bHz());
-        }
-    }
-
-    private final Map<Key, Integer> indexes = new HashMap<>();
+    private final Map<FrequencyTrace.Span, Integer> indexes = new LinkedHashMap<>();
     private final String[] texts;
 
     FrequencyTraces(ReportContent subject) {
-        Map<Key, CallRecord> calls = new LinkedHashMap<>();
-        subject.results().stream().flatMap(result -> result.calls().stream()).forEach(call -> {
-            if (call.audio() != null) {
-                calls.putIfAbsent(Key.of(call, call.audio()), call);
-            }
-        });
-        calls.keySet().forEach(key -> indexes.put(key, indexes.size()));
-        texts = new String[calls.size()];
-        new ArrayList<>(calls.entrySet().stream()
-                        .collect(Collectors.groupingBy(
-                                entry -> entry.getKey().place().file()))
-                        .entrySet())
-                .parallelStream().forEach(clip -> trace(subject.audio(), clip.getKey(), clip.getValue()));
+        subject.results().stream()
+                .flatMap(result -> result.calls().stream())
+                .flatMap(call -> FrequencyTrace.Span.of(call).stream())
+                .forEach(span -> indexes.putIfAbsent(span, indexes.size()));
+        texts = new String[indexes.size()];
+        indexes.keySet().stream()
+                .collect(Collectors.groupingBy(span -> span.place().file()))
+                .entrySet()
+                .parallelStream()
+                .forEach(clip -> trace(subject.audio(), clip.getKey(), clip.getValue()));
     }
 
     /** The place of a call's trace in {@link #all}; -1 when no audio was kept. */
     int indexOf(CallRecord call) {
-        return call.audio() == null ? -1 : indexes.getOrDefault(Key.of(call, call.audio()), -1);
+        return FrequencyTrace.Span.of(call).map(indexes::get).orElse(-1);
     }
 
     List<String> all() {
         return List.of(texts);
     }
 
-    private void trace(AudioStore audio, String file, List<Map.Entry<Key, CallRecord>> calls) {
-        Clip clip;
+    private void trace(AudioStore audio, String file, List<FrequencyTrace.Span> spans) {
         try {
-            clip = audio.read(file);
+            Clip clip = audio.read(file);
+            spans.forEach(span -> texts[indexes.getOrDefault(span, -1)] = FrequencyTrace.of(span, clip));
         } catch (RunFolderException e) {
             // The page says that the audio cannot be drawn; the hashes say why.
-            clip = new Clip(new short[0], 1);
-        }
-        for (Map.Entry<Key, CallRecord> call : calls) {
-            texts[indexOf(call.getValue())] = FrequencyTrace.of(
-                    call.getValue(), clip, call.getKey().place().atS());
+            spans.forEach(span -> texts[indexes.getOrDefault(span, -1)] = "");
         }
     }
 }

@@ -1,18 +1,17 @@
 package dsc.evidence.report;
 
 import com.samskivert.mustache.Mustache;
+import dsc.evidence.Resources;
 import dsc.evidence.Text;
 import dsc.evidence.compare.RunComparison;
 import java.io.BufferedWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStreamWriter;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.util.Objects;
 
 /** Fills the HTML templates. Every value is escaped unless the template says otherwise. */
 public final class HtmlTemplates {
@@ -41,13 +40,8 @@ public final class HtmlTemplates {
         return bytes.toByteArray();
     }
 
-    /** A file beside this class, with the same line endings whichever system checked it out. */
     static String resource(String name) {
-        try (InputStream in = Objects.requireNonNull(HtmlTemplates.class.getResourceAsStream(name), name)) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Resources.text(HtmlTemplates.class, name);
     }
 
     static String escape(String text) {

@@ -29,15 +29,8 @@ final class Narrative {
     static String explanation(Result result) {
         List<String> lines = new ArrayList<>();
         for (Check check : objections(result)) {
-            lines.add(check.verdict() + " " + check.rule());
-            lines.add("  Expected  " + check.expected());
-            lines.add("  Observed  " + check.observed());
-            if (check.audio() != null) {
-                lines.add("  Audio     " + check.audio().describe());
-            }
-            if (!check.clause().isEmpty()) {
-                lines.add("  Clause    " + check.clause());
-            }
+            lines.add(check.verdict().name());
+            check.describe("").forEach(fact -> lines.add(fact.line()));
         }
         lines.add("Clauses: " + String.join("; ", result.clauses()));
         return join(lines);

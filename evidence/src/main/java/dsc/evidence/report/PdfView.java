@@ -39,7 +39,7 @@ final class PdfView {
         BenchRecord.Laboratory laboratory = subject.run().bench().laboratory();
         pages.heading("Authorisation", 220);
         pages.paragraph(
-                "This report is not valid until it has been reviewed and signed. Its evidence is the run folder " + id
+                "This report is valid once it has been reviewed and signed. Its evidence is the run folder " + id
                         + ", in which SHA256SUMS lists the hash of this file and of every recording; dsc verify checks it.",
                 8,
                 PdfPages.INK);
@@ -92,14 +92,12 @@ final class PdfView {
         }
         String more =
                 checks.size() > CHECKS_SHOWN ? "\n" + (checks.size() - CHECKS_SHOWN) + " more in report.html" : "";
-        return checks.stream().limit(CHECKS_SHOWN).map(PdfView::finding).collect(Collectors.joining("\n")) + more;
-    }
-
-    private static String finding(Check check) {
-        return check.rule() + (check.clause().isEmpty() ? "" : " (" + check.clause() + ")")
-                + (check.expected().isEmpty() ? "" : "\n    Expected: " + check.expected())
-                + "\n    Observed: " + check.observed()
-                + (check.audio() == null ? "" : "\n    " + check.audio().describe());
+        return checks.stream()
+                        .limit(CHECKS_SHOWN)
+                        .flatMap(check -> check.describe("").stream())
+                        .map(fact -> fact.label() + ": " + fact.value())
+                        .collect(Collectors.joining("\n"))
+                + more;
     }
 
     private static Table measurements(ReportContent subject) {

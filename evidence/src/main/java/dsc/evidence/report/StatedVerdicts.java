@@ -108,7 +108,7 @@ final class StatedVerdicts {
     }
 
     /** Each test and status that Allure's own page shows anywhere, and how many tests its summary says have passed. */
-    static Set<String> ofAllurePage(byte[] page) throws IOException {
+    static List<String> ofAllurePage(byte[] page) throws IOException {
         Set<String> stated = new TreeSet<>();
         for (Matcher data = ALLURE_DATA.matcher(new String(page, UTF_8)); data.find(); ) {
             JsonNode file = JSON.readTree(Base64.getDecoder().decode(data.group(1)));
@@ -121,11 +121,11 @@ final class StatedVerdicts {
                         + file.at("/statistic/total").asInt());
             }
         }
-        return stated;
+        return List.copyOf(stated);
     }
 
     /** What {@link #ofAllurePage} must find. */
-    static Set<String> forAllurePage(ReportContent subject) {
+    static List<String> forAllurePage(ReportContent subject) {
         List<Result> results = subject.resultsForTools();
         Set<String> stated = new TreeSet<>();
         results.forEach(result -> stated.add(firstWord(Text.line(result.id())) + " "
@@ -133,7 +133,7 @@ final class StatedVerdicts {
         stated.add(results.stream()
                         .filter(result -> result.verdict() == Verdict.PASS)
                         .count() + " of " + results.size());
-        return stated;
+        return List.copyOf(stated);
     }
 
     private static String firstWord(@Nullable String text) {

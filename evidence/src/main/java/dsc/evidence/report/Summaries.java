@@ -128,7 +128,7 @@ final class Summaries {
         List<Row> rows = new ArrayList<>();
         sorted(results.stream().collect(Collectors.groupingBy(Summaries::station)))
                 .forEach((station, calls) -> {
-                    List<Verdict> verdicts = verdicts(calls.stream());
+                    List<Verdict> verdicts = calls.stream().map(Result::verdict).toList();
                     String broken = calls.stream()
                             .flatMap(Summaries::failed)
                             .map(Check::rule)
@@ -153,10 +153,6 @@ final class Summaries {
 
     private static List<Row> gravestFirst(List<Row> rows) {
         return rows.stream().sorted(Comparator.comparing(Row::verdict)).toList();
-    }
-
-    private static List<Verdict> verdicts(Stream<Result> results) {
-        return results.map(Result::verdict).toList();
     }
 
     static Verdict worst(List<Verdict> verdicts) {

@@ -1,5 +1,6 @@
 package dsc.evidence.report;
 
+import dsc.evidence.Resources;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -14,30 +15,8 @@ import java.util.stream.Stream;
 /** The installed fonts that cover Korean, Chinese, Japanese and further European letters. */
 final class SystemFonts {
     /** Best first. A machine may have thousands of fonts, and opening each would take minutes. */
-    private static final List<String> WANTED = List.of(
-            "dejavusans.ttf",
-            "nanumgothic.ttf",
-            "nanumgothic-regular.ttf",
-            "nanumbarungothic.ttf",
-            "malgun.ttf",
-            "applegothic.ttf",
-            "notosanskr-regular.otf",
-            "notosanskr-regular.ttf",
-            "notosanscjkkr-regular.otf",
-            "notosanscjk-regular.ttc",
-            "undotum.ttf",
-            "gulim.ttc",
-            "arial unicode.ttf",
-            "arialuni.ttf",
-            "notosans-regular.ttf",
-            "segoeui.ttf",
-            "msyh.ttc",
-            "msgothic.ttc",
-            "droidsansfallbackfull.ttf",
-            "wqy-microhei.ttc",
-            "wqy-zenhei.ttc",
-            "ipag.ttf",
-            "freesans.ttf");
+    private static final List<String> WANTED =
+            Resources.text(SystemFonts.class, "system-fonts.txt").lines().toList();
 
     private SystemFonts() {}
 

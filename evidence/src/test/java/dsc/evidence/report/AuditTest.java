@@ -46,8 +46,9 @@ class AuditTest {
     }
 
     private List<String> problems() {
-        return new Audit(RunFolder.open(dir), "1.0.0")
-                .problems().stream().map(Problem::describe).toList();
+        return Audit.of(RunFolder.open(dir), "1.0.0").problems().stream()
+                .map(Problem::describe)
+                .toList();
     }
 
     private List<String> problemsAfterNewHashes() {
@@ -147,17 +148,17 @@ class AuditTest {
         }
         Hashes.seal(RunFolder.open(dir));
 
-        Audit later = new Audit(RunFolder.open(dir), "1.2.0");
+        Audit later = Audit.of(RunFolder.open(dir), "1.2.0");
         assertThat(later.problems()).isEmpty();
         assertThat(later.notes())
                 .singleElement()
                 .asString()
                 .contains("junit.xml, report.html, results.csv", "layout was not compared");
-        assertThat(new Audit(RunFolder.open(dir), "1.1.0").problems()).hasSize(3);
+        assertThat(Audit.of(RunFolder.open(dir), "1.1.0").problems()).hasSize(3);
 
         edit(dir.resolve("report.html"), "<b class=\"badge FAIL\">FAIL", "<b class=\"badge PASS\">PASS");
         Hashes.seal(RunFolder.open(dir));
-        assertThat(new Audit(RunFolder.open(dir), "1.2.0").problems())
+        assertThat(Audit.of(RunFolder.open(dir), "1.2.0").problems())
                 .extracting(Problem::subject)
                 .containsExactly("report.html");
     }
@@ -219,7 +220,7 @@ class AuditTest {
         assertThat(Signatures.check(signed, publicKey)).isEmpty();
         assertThat(problems()).isEmpty();
         assertThat(Signatures.isSigned(copy)).isFalse();
-        assertThat(new Audit(copy, "1.0.0").problems()).isEmpty();
+        assertThat(Audit.of(copy, "1.0.0").problems()).isEmpty();
     }
 
     /** Any token of the record may be anything: it is refused in words, or it renders and still fails. */

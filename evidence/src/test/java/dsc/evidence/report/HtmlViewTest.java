@@ -48,7 +48,9 @@ class HtmlViewTest {
         RunFolder folder = Samples.everything(dir, "text");
         CallRecord call = folder.results().get(0).calls().get(0);
 
-        String trace = FrequencyTrace.of(call, folder.audio().read(call.audio().file()), 0);
+        String trace = FrequencyTrace.of(
+                FrequencyTrace.Span.of(call).orElseThrow(),
+                folder.audio().read(call.audio().file()));
 
         for (int bit = 1; bit < Samples.DOTS + 10 * call.slots().size() - 1; bit++) {
             double hz = 1700

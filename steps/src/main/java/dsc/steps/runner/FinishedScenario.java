@@ -12,6 +12,7 @@ import dsc.steps.ledger.Observation;
 import dsc.steps.runner.suite.Scenario;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -54,26 +55,20 @@ public final class FinishedScenario {
     /** A breakdown overrides even a FAIL, which it may have caused. */
     static FinishedScenario of(
             Scenario scenario, @Nullable ScenarioContext context, List<Verdict> steps, @Nullable Breakdown breakdown) {
-        if (breakdown != null) {
-            return new FinishedScenario(
-                    scenario, context, steps, Verdict.ERROR, breakdown.message(), breakdown.cause());
-        }
-        if (context == null || steps.size() != scenario.steps().size()) {
+        if (breakdown == null
+                && context != null
+                && steps.size() == scenario.steps().size()) {
             return new FinishedScenario(
                     scenario,
                     context,
                     steps,
-                    Verdict.ERROR,
-                    "the harness broke: steps were left out",
-                    Breakdown.Cause.HARNESS);
+                    context.ledger().verdict(),
+                    context.ledger().reason(),
+                    null);
         }
-        return new FinishedScenario(
-                scenario,
-                context,
-                steps,
-                context.ledger().verdict(),
-                context.ledger().reason(),
-                null);
+        Breakdown broke = Objects.requireNonNullElse(
+                breakdown, new Breakdown(Breakdown.Cause.HARNESS, "the harness broke: steps were left out"));
+        return new FinishedScenario(scenario, context, steps, Verdict.ERROR, broke.message(), broke.cause());
     }
 
     public Scenario scenario() {

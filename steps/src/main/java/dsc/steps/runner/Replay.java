@@ -7,11 +7,11 @@ import dsc.bench.radio.RadioDescription;
 import dsc.evidence.Result;
 import dsc.evidence.RunFolderException;
 import dsc.evidence.folder.AudioStore;
-import dsc.evidence.folder.Clip;
 import dsc.evidence.folder.Json;
 import dsc.evidence.folder.RunFolder;
 import dsc.evidence.folder.RunLayout;
 import dsc.steps.runner.suite.Scenario;
+import java.io.ByteArrayInputStream;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -42,7 +42,7 @@ public final class Replay {
     public boolean benchBroke(String id) {
         try {
             return !recording(id).breakdown().isEmpty();
-        } catch (BenchException e) {
+        } catch (RunFolderException e) {
             return false;
         }
     }
@@ -61,31 +61,19 @@ public final class Replay {
             throw new BenchException("the recording is longer than the 30 days that can be replayed");
         }
         return new RadioConnector.Connection(
-                new ReplayLink(recording, link.traits(), this::clip),
+                new ReplayLink(recording, link.traits(), folder.audio()::read),
                 recording.sentences() ? new SentenceControls() : new ReplayControls(recording));
     }
 
     private TapeFile recording(String id) {
         String name = RunLayout.entry(id) + "/" + TapeFile.FILE;
-        try {
-            byte[] bytes =
-                    folder.attachment(id, TapeFile.FILE).orElseThrow(() -> new BenchException(name + " is missing"));
-            TapeFile recording = Json.read(bytes, TapeFile.class, name);
-            if (recording.format() < 1 || recording.format() > TapeFile.FORMAT) {
-                throw new BenchException(
-                        name + " has format " + recording.format() + ", which this version cannot read");
-            }
-            return recording;
-        } catch (RunFolderException e) {
-            throw new BenchException(String.valueOf(e.getMessage()), e);
+        byte[] bytes =
+                folder.attachment(id, TapeFile.FILE).orElseThrow(() -> new RunFolderException(name + " is missing"));
+        TapeFile recording = Json.read(new ByteArrayInputStream(bytes), TapeFile.class, name);
+        if (recording.format() < 1 || recording.format() > TapeFile.FORMAT) {
+            throw new RunFolderException(
+                    name + " has format " + recording.format() + ", which this version cannot read");
         }
-    }
-
-    private Clip clip(String name) {
-        try {
-            return folder.audio().read(name);
-        } catch (RunFolderException e) {
-            throw new BenchException(String.valueOf(e.getMessage()), e);
-        }
+        return recording;
     }
 }

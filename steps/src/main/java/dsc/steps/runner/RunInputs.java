@@ -10,7 +10,6 @@ import dsc.evidence.folder.Json;
 import dsc.evidence.folder.RunFolder;
 import dsc.evidence.folder.RunWriter;
 import dsc.protocol.text.Plain;
-import dsc.protocol.notation.Spelling;
 import dsc.steps.runner.suite.FeatureFile;
 import dsc.steps.runner.suite.Suite;
 import java.nio.charset.StandardCharsets;
@@ -70,9 +69,12 @@ public record RunInputs(RadioFile radio, Suite suite) {
 
     /** The radio's is of what the file declares, so that a new comment does not make it another radio. */
     public Run.Fingerprints fingerprints() {
-        return new Run.Fingerprints(fingerprint(declared()), suite.fingerprint()); }
+        return new Run.Fingerprints(fingerprint(declared()), suite.fingerprint());
+    }
 
-public static String fingerprint(DeclaredRadio radio) { return DigestUtils.sha256Hex(Json.compact(radio)); }
+    public static String fingerprint(DeclaredRadio radio) {
+        return DigestUtils.sha256Hex(Json.compact(radio));
+    }
 
     private static String words(Collection<? extends Enum<?>> constants) {
         return constants.stream().map(Plain::word).sorted().collect(Collectors.joining(", "));

@@ -1,7 +1,9 @@
 package dsc.steps.runner;
 
+import dsc.bench.link.RadioLink;
 import dsc.bench.radio.RadioDescription;
 import dsc.evidence.Result;
+import dsc.steps.ScenarioContext;
 import dsc.steps.runner.cucumber.CucumberEngine;
 import dsc.steps.runner.suite.Applicability;
 import dsc.steps.runner.suite.Scenario;
@@ -11,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 
 /** Plays scenarios on one radio. It writes nothing. */
 public final class Runner {
@@ -18,16 +21,16 @@ public final class Runner {
     private static final long HEAP_PER_THREAD = 128L << 20;
 
     private final RadioDescription radio;
-    private final RadioConnector rig;
+    private final RadioConnector connector;
     private final long seed;
     private final int threads;
     private final CucumberEngine engine = new CucumberEngine();
     private volatile boolean stopped;
 
-    /** More than one thread is for a rig that gives each scenario a radio of its own. */
-    public Runner(RadioDescription radio, RadioConnector rig, long seed, int threads) {
+    /** More than one thread is for a connector that gives each scenario a radio of its own. */
+    public Runner(RadioDescription radio, RadioConnector connector, long seed, int threads) {
         this.radio = radio;
-        this.rig = rig;
+        this.connector = connector;
         this.seed = seed;
         this.threads = threads;
     }
@@ -70,15 +73,9 @@ public final class Runner {
         return stopped;
     }
 
-    RadioDescription radio() {
-        return radio;
-    }
-
-    RadioConnector rig() {
-        return rig;
-    }
-
-    long seed() {
-        return seed;
+    ScenarioContext contextFor(Scenario scenario, UnaryOperator<RadioLink> around) {
+        long own = scenario.seed(seed);
+        RadioConnector.Connection connection = connector.connect(scenario, own);
+        return new ScenarioContext(around.apply(connection.link()), radio, connection.controls(), own);
     }
 }

@@ -4,6 +4,7 @@ import dsc.bench.control.Controls;
 import dsc.bench.io.BenchException;
 import dsc.bench.link.Block;
 import dsc.bench.link.RadioLink;
+import dsc.evidence.RunFolderException;
 import dsc.evidence.Verdict;
 import dsc.protocol.InputException;
 import dsc.steps.ScenarioContext;
@@ -38,10 +39,7 @@ final class ScenarioExecution implements RunningScenario {
     @Override
     public ScenarioContext context() {
         if (context == null) {
-            long seed = scenario.seed(runner.seed());
-            RadioConnector.Connection connection = runner.rig().connect(scenario, seed);
-            context =
-                    new ScenarioContext(new Stoppable(connection.link()), runner.radio(), connection.controls(), seed);
+            context = runner.contextFor(scenario, Stoppable::new);
             context.begin();
         }
         return context;
@@ -100,7 +98,8 @@ final class ScenarioExecution implements RunningScenario {
     }
 
     private Breakdown explain(Throwable cause) {
-        if (cause instanceof BenchException) {
+        // In a replay, the run folder is the bench.
+        if (cause instanceof BenchException || cause instanceof RunFolderException) {
             return new Breakdown(Breakdown.Cause.BENCH, String.valueOf(cause.getMessage()));
         }
         List<Scenario.Line> lines = scenario.steps();

@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.apache.commons.io.FileUtils;
+import org.jspecify.annotations.Nullable;
 import org.junit.platform.engine.DiscoverySelector;
 import org.junit.platform.engine.TestSource;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
@@ -27,7 +29,7 @@ import org.junit.platform.engine.support.descriptor.FileSource;
 final class FeatureSources implements AutoCloseable {
     private final Map<String, Scenario> byPlace = new HashMap<>();
     private final List<DiscoverySelector> selectors = new ArrayList<>();
-    private final List<Path> copies = new ArrayList<>();
+    private @Nullable Path copies;
 
     FeatureSources(List<Scenario> scenarios) {
         Map<FeatureFile, List<Scenario>> byFile = new LinkedHashMap<>();
@@ -56,11 +58,7 @@ final class FeatureSources implements AutoCloseable {
 
     @Override
     public void close() {
-        for (int i = copies.size() - 1; i >= 0; i--) {
-            if (!copies.get(i).toFile().delete()) {
-                copies.get(i).toFile().deleteOnExit();
-            }
-        }
+        FileUtils.deleteQuietly(copies == null ? null : copies.toFile());
     }
 
     private String selectPublished(FeatureFile file) {
@@ -73,11 +71,10 @@ final class FeatureSources implements AutoCloseable {
     private String selectCopy(FeatureFile file) {
         String name = String.format(Locale.ROOT, "%05d.feature", selectors.size());
         try {
-            if (copies.isEmpty()) {
-                copies.add(Files.createTempDirectory("dsc-features"));
+            if (copies == null) {
+                copies = Files.createTempDirectory("dsc-features");
             }
-            Path copy = copies.get(0).resolve(name);
-            copies.add(copy);
+            Path copy = copies.resolve(name);
             selectors.add(DiscoverySelectors.selectFile(
                     Files.writeString(copy, file.text()).toFile()));
             return name;

@@ -1,7 +1,5 @@
 package dsc.steps.runner.suite;
 
-import static dsc.protocol.text.Plain.word;
-
 import dsc.bench.radio.RadioDescription;
 import dsc.bench.radio.RadioDescription.Option;
 import dsc.bench.radio.RadioDescription.PositionSentence;
@@ -37,9 +35,9 @@ public final class Applicability {
     public static Optional<String> exclusion(Scenario scenario, RadioDescription radio) {
         Tags tags = scenario.tags();
         for (List<String> classes : tags.alternatives("class")) {
-            if (!classes.contains(word(radio.stationClass()))) {
+            if (!classes.contains(Plain.word(radio.stationClass()))) {
                 return Optional.of("it is for " + describe(classes) + ", not for "
-                        + describe(List.of(word(radio.stationClass()))));
+                        + describe(List.of(Plain.word(radio.stationClass()))));
             }
         }
         if (radio.has(Option.RECEIVE_ONLY) && !tags.has("receive-only")) {
@@ -76,7 +74,7 @@ public final class Applicability {
     }
 
     private static String describe(List<String> classes) {
-        String coast = word(StationClass.COAST);
+        String coast = Plain.word(StationClass.COAST);
         List<String> ships = classes.stream()
                 .filter(name -> !name.equals(coast))
                 .map(name -> name.toUpperCase(Locale.ROOT))
@@ -90,13 +88,13 @@ public final class Applicability {
     private static Map<String, Predicate<RadioDescription>> options() {
         Map<String, Predicate<RadioDescription>> options = new LinkedHashMap<>();
         for (Option option : Option.values()) {
-            options.put(word(option), radio -> radio.has(option));
+            options.put(Plain.word(option), radio -> radio.has(option));
         }
         options.put("groups", radio -> !radio.groups().isEmpty());
         options.put("reports", radio -> !radio.reports().isEmpty());
         options.put("position-input", radio -> !radio.positionInput().isEmpty());
         for (PositionSentence sentence : PositionSentence.values()) {
-            options.put(word(sentence), radio -> radio.positionInput().contains(sentence));
+            options.put(Plain.word(sentence), radio -> radio.positionInput().contains(sentence));
         }
         return options;
     }

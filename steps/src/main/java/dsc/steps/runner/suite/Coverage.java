@@ -1,18 +1,15 @@
 package dsc.steps.runner.suite;
 
+import dsc.evidence.Resources;
 import dsc.protocol.CallTable;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.Reader;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
 /**
@@ -71,9 +68,9 @@ public record Coverage(String id, String clause, String requirement, List<String
     }
 
     private static List<CSVRecord> requirements() {
-        InputStream in = Objects.requireNonNull(Coverage.class.getResourceAsStream(REQUIREMENTS), REQUIREMENTS);
-        try (Reader reader = new InputStreamReader(in, StandardCharsets.UTF_8)) {
-            return FORMAT.parse(reader).getRecords();
+        try {
+            return CSVParser.parse(Resources.text(Coverage.class, REQUIREMENTS), FORMAT)
+                    .getRecords();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,16 +1,13 @@
 package dsc.steps.runner.suite;
 
+import dsc.evidence.Resources;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.net.JarURLConnection;
 import java.net.URISyntaxException;
 import java.net.URL;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.jar.JarEntry;
 import java.util.stream.Stream;
 
@@ -23,7 +20,7 @@ public final class PublishedFeatures {
     private static final List<FeatureFile> FILES = names().stream()
             .filter(name -> name.endsWith(FeatureFolder.EXTENSION))
             .sorted()
-            .map(PublishedFeatures::read)
+            .map(name -> new FeatureFile(name, Resources.text(PublishedFeatures.class, "/" + FOLDER + name)))
             .toList();
 
     private PublishedFeatures() {}
@@ -52,14 +49,6 @@ public final class PublishedFeatures {
             }
         } catch (IOException | URISyntaxException e) {
             throw new IllegalStateException("cannot list the features in " + folder, e);
-        }
-    }
-
-    private static FeatureFile read(String name) {
-        try (InputStream in = Objects.requireNonNull(LOADER.getResourceAsStream(FOLDER + name))) {
-            return new FeatureFile(name, new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n"));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
     }
 }
