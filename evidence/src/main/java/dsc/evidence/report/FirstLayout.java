@@ -63,10 +63,11 @@ final class FirstLayout {
 
     private List<String> pdf() {
         Verdict verdict = subject.outcome().verdict();
+        // A page's paragraphs are drawn before its tables.
         List<String> marks = new ArrayList<>(List.of(
+                verdict == Verdict.PASS ? "met" : verdict == Verdict.FAIL ? "did not meet" : "None",
                 verdict.name(),
-                subject.outcome().counts().describe().split(",", 2)[0],
-                verdict == Verdict.PASS ? "met" : verdict == Verdict.FAIL ? "did not meet" : "None"));
+                subject.outcome().counts().describe().split(",", 2)[0]));
         marks.addAll(summaries(Verdict::name));
         Stream.of(
                         gravestFirst.stream().map(Result::verdict).filter(one -> one.compareTo(Verdict.NOT_RUN) < 0),

@@ -74,13 +74,14 @@ public final class SuiteAudit {
         if (changes.isEmpty() || !scope.changedFeatures().isEmpty()) {
             return;
         }
-        String which = String.join(", ", changes);
+
         if (sameHarness) {
             problems.add(new Problem(
-                    RunLayout.RECORD, "says that the features are the published ones, but these differ: " + which));
+                    RunLayout.RECORD,
+                    "says that the features are the published ones, but these differ: " + String.join(", ", changes)));
         } else {
             notes.add("its features differ from those of this version, and only dsc " + run.harness()
-                    + " can tell whether they were the published ones: " + which);
+                    + " can tell whether they were the published ones");
         }
     }
 
