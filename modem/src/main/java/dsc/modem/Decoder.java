@@ -3,9 +3,6 @@ package dsc.modem;
 import dsc.modem.internal.dsp.SampleHistory;
 import dsc.protocol.Band;
 import dsc.protocol.InputException;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -21,17 +18,18 @@ public final class Decoder {
     private static final int CHUNK = 8192; // samples; changes no result
 
     private final SampleHistory tape;
-    private final List<BandWatch> watches = new ArrayList<>();
+    private final List<BandWatch> watches;
 
     private Decoder(List<Band> bands, int sampleRate, Consumer<HeardCall> listener) {
         if (sampleRate < LOWEST_RATE || sampleRate > HIGHEST_RATE) {
             throw new InputException("the sample rate must be from " + LOWEST_RATE + " to " + HIGHEST_RATE
                     + " Hz, but is " + sampleRate);
         }
-        tape = new SampleHistory(sampleRate);
-        for (Band band : bands) {
-            watches.add(new BandWatch(band, tape, listener));
-        }
+        SampleHistory shared = new SampleHistory(sampleRate);
+        tape = shared;
+        watches = bands.stream()
+                .map(band -> new BandWatch(band, shared, listener))
+                .toList();
     }
 
     /** A decoder for one band. The listener is called from within the decoder's methods. */
@@ -48,8 +46,10 @@ public final class Decoder {
     public void accept(float[] samples, int offset, int length) {
         Objects.checkFromIndexSize(offset, length, samples.length);
         for (int done = 0; done < length; done += CHUNK) {
-            long needed =
-                    watches.stream().mapToLong(BandWatch::oldestNeeded).min().orElseThrow();
+            long needed = tape.end();
+            for (BandWatch watch : watches) {
+                needed = Math.min(needed, watch.oldestNeeded());
+            }
             tape.append(samples, offset + done, Math.min(CHUNK, length - done), needed);
             catchUp();
         }
@@ -72,11 +72,17 @@ public final class Decoder {
 
     /** Steps the bands in the order of the audio, so that the order of their calls is fixed too. */
     private void catchUp() {
-        Comparator<BandWatch> inTurn = Comparator.comparingLong(BandWatch::nextStep);
-        BandWatch next = Collections.min(watches, inTurn);
-        while (next.nextStep() <= tape.end()) {
+        while (true) {
+            BandWatch next = watches.get(0);
+            for (int i = 1; i < watches.size(); i++) {
+                if (watches.get(i).nextStep() < next.nextStep()) {
+                    next = watches.get(i);
+                }
+            }
+            if (next.nextStep() > tape.end()) {
+                return;
+            }
             next.step();
-            next = Collections.min(watches, inTurn);
         }
     }
 

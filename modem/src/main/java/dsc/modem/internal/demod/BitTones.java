@@ -11,14 +11,14 @@ public final class BitTones {
     private final Tuning tuning;
     private final double[] re;
     private final double[] im;
-
+    private final double[] magnitude;
     private final double[] energy;
 
     public BitTones(ToneTrack track, Tuning tuning, int fromBit, int count) {
         this.tuning = tuning;
         re = new double[2 * count];
         im = new double[2 * count];
-
+        magnitude = new double[2 * count];
         energy = new double[count];
         double lead = tuning.edge(fromBit) - track.origin();
         Phasor y = new Phasor(tuning.step(true) * lead, tuning.turn(true));
@@ -35,10 +35,8 @@ public final class BitTones {
             double yIm = y.im(track.yRe, track.yIm);
             double bRe = b.re(track.bRe, track.bIm);
             double bIm = b.im(track.bRe, track.bIm);
-            re[2 * k + 1] = yRe;
-            im[2 * k + 1] = yIm;
-            re[2 * k] = bRe;
-            im[2 * k] = bIm;
+            put(2 * k + 1, yRe, yIm);
+            put(2 * k, bRe, bIm);
             double rest = Maths.norm(bRe - (leakRe * yRe - leakIm * yIm), bIm - (leakRe * yIm + leakIm * yRe));
             energy[k] = Maths.norm(yRe, yIm) + rest / (1 - leak * leak);
             y.advance();
@@ -63,7 +61,7 @@ public final class BitTones {
     }
 
     public double magnitude(int bit, boolean y) {
-        return Maths.abs(re(bit, y), im(bit, y));
+        return magnitude[2 * bit + (y ? 1 : 0)];
     }
 
     /** All that both filters hold, counting their overlap once. */
@@ -84,5 +82,11 @@ public final class BitTones {
     /** So many bits just before bit 0. */
     public static BitTones before(CallAudio audio, Tuning tuning, int count) {
         return new BitTones(new ToneTrack(audio, tuning, -count, 0), tuning, -count, count);
+    }
+
+    private void put(int index, double real, double imaginary) {
+        re[index] = real;
+        im[index] = imaginary;
+        magnitude[index] = Maths.abs(real, imaginary);
     }
 }

@@ -13,9 +13,9 @@ public record Demodulation(ToneTrack track, BitOdds odds, List<SoftSlot> slots) 
 
     public static Demodulation of(ToneTrack track, BitOdds odds, boolean coherent) {
         SlotOdds slotOdds = new SlotOdds(odds, coherent);
-        int count = odds.tones().count() / CodeWords.BITS;
-        return new Demodulation(
-                track, odds, IntStream.range(0, count).mapToObj(slotOdds::slot).toList());
+        SoftSlot[] slots = new SoftSlot[odds.tones().count() / CodeWords.BITS];
+        Arrays.setAll(slots, slotOdds::slot);
+        return new Demodulation(track, odds, List.of(slots));
     }
 
     /** The same with the level of each tone followed as it fades. */

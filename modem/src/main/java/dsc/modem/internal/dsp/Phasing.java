@@ -11,6 +11,15 @@ public final class Phasing {
     public static final int BITS = SLOTS * TenBitCode.BITS;
     public static final int KNOWN_BITS = (Frame.DX_PHASING_COUNT + Frame.RX_PHASING_COUNT) * TenBitCode.BITS;
 
+    private static final int[] SIGNS = new int[BITS];
+
+    static {
+        for (int k = 0; k < BITS; k++) {
+            int symbol = symbol(k / TenBitCode.BITS);
+            SIGNS[k] = symbol < 0 ? 0 : CodeWords.bit(TenBitCode.word(symbol), k % TenBitCode.BITS) ? 1 : -1;
+        }
+    }
+
     private Phasing() {}
 
     /** The phasing character of a slot, or -1 if the slot has none. */
@@ -23,7 +32,6 @@ public final class Phasing {
 
     /** +1 for Y, -1 for B, 0 for a bit that is not part of the sequence. */
     public static int sign(int bit) {
-        int symbol = symbol(bit / TenBitCode.BITS);
-        return symbol < 0 ? 0 : CodeWords.bit(CodeWords.of(symbol), bit % TenBitCode.BITS) ? 1 : -1;
+        return bit < BITS ? SIGNS[bit] : 0;
     }
 }

@@ -1,7 +1,5 @@
 package dsc.modem.internal.dsp;
 
-import java.util.Arrays;
-
 /**
  * Correlates successive short runs of samples with the two tones, whose phases run on from call to call.
  * About its middle a cosine is even and a sine odd, so a run is folded first, which halves the work.
@@ -15,13 +13,14 @@ public final class ToneMixer {
     private final int shortest;
     /** For runs of odd and of even length: cosine and sine of Y, then of B, outwards from the middle. */
     private final float[][] waves = new float[2][];
-    /** For each tone, its turn between the middles of two runs, by how many of them are the longer kind. */
-    private final Phasor[] yTurns = new Phasor[3];
+    /** The same four for the distance between the middles of two runs. */
+    private final double[] turns = new double[3 * 4];
 
-    private final Phasor[] bTurns = new Phasor[3];
-    private final Phasor y;
-    private final Phasor b;
     private int last;
+    private double yCos;
+    private double ySin;
+    private double bCos;
+    private double bSin;
 
     /** Takes runs of {@code shortest} samples, or one more. Phases are zero at the first sample. */
     public ToneMixer(Tuning tuning, int shortest) {
@@ -30,19 +29,21 @@ public final class ToneMixer {
             int length = shortest + extra;
             waves[extra] = new float[4 * ((length + 1) / 2)];
             for (int n = 0; 2 * n < length; n++) {
-                // The middle sample of an odd run is folded onto itself.
-                double share = 2 * n + 1 == length ? 0.5 : 1;
-                for (int tone = 0; tone < 2; tone++) {
-                    double angle = tuning.step(tone == 0) * (n - (length - 1) / 2.0);
-                    waves[extra][4 * n + 2 * tone] = (float) (share * Math.cos(angle));
-                    waves[extra][4 * n + 2 * tone + 1] = (float) (-share * Math.sin(angle));
+                double[] wave = phasors(tuning, n - (length - 1) / 2.0);
+                for (int i = 0; i < wave.length; i++) {
+                    // The middle sample of an odd run is folded onto itself.
+                    waves[extra][4 * n + i] = (float) (2 * n + 1 == length ? wave[i] / 2 : wave[i]);
                 }
             }
         }
-        Arrays.setAll(yTurns, extras -> new Phasor(0, -tuning.step(true) * (shortest + extras / 2.0)));
-        Arrays.setAll(bTurns, extras -> new Phasor(0, -tuning.step(false) * (shortest + extras / 2.0)));
-        y = new Phasor(tuning.step(true) * ((shortest + 1) / 2.0), 0);
-        b = new Phasor(tuning.step(false) * ((shortest + 1) / 2.0), 0);
+        for (int extras = 0; extras < 3; extras++) {
+            System.arraycopy(phasors(tuning, shortest + extras / 2.0), 0, turns, 4 * extras, 4);
+        }
+        double[] before = phasors(tuning, -(shortest + 1) / 2.0);
+        yCos = before[0];
+        ySin = before[1];
+        bCos = before[2];
+        bSin = before[3];
     }
 
     public void mix(float[] samples, int from, int count, float bias) {
@@ -60,12 +61,23 @@ public final class ToneMixer {
             bc += even * wave[w + 2];
             bs += odd * wave[w + 3];
         }
-        y.advanceAs(yTurns[last + count - shortest]);
-        b.advanceAs(bTurns[last + count - shortest]);
+        int at = 4 * (last + count - shortest);
         last = count - shortest;
-        yRe = y.re(yc, ys);
-        yIm = y.im(yc, ys);
-        bRe = b.re(bc, bs);
-        bIm = b.im(bc, bs);
+        double cos = yCos * turns[at] - ySin * turns[at + 1];
+        ySin = yCos * turns[at + 1] + ySin * turns[at];
+        yCos = cos;
+        cos = bCos * turns[at + 2] - bSin * turns[at + 3];
+        bSin = bCos * turns[at + 3] + bSin * turns[at + 2];
+        bCos = cos;
+        yRe = yc * yCos - ys * ySin;
+        yIm = yc * ySin + ys * yCos;
+        bRe = bc * bCos - bs * bSin;
+        bIm = bc * bSin + bs * bCos;
+    }
+
+    private static double[] phasors(Tuning tuning, double samples) {
+        double y = tuning.step(true) * samples;
+        double b = tuning.step(false) * samples;
+        return new double[] {Math.cos(y), -Math.sin(y), Math.cos(b), -Math.sin(b)};
     }
 }

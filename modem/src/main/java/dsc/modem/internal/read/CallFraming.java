@@ -5,7 +5,6 @@ import dsc.modem.internal.dsp.CodeWords;
 import dsc.modem.internal.dsp.Maths;
 import dsc.modem.internal.dsp.Phasing;
 import dsc.protocol.Frame;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
@@ -58,7 +57,11 @@ public record CallFraming(Extent call, @Nullable Extent expansion, double eviden
             for (int i = 0; i <= extent.length(); i++) {
                 int[] copies = extent.copies(i);
                 for (int slot : copies) {
-                    Arrays.stream(copies).filter(other -> other != slot).forEach(other -> action.accept(slot, other));
+                    for (int other : copies) {
+                        if (other != slot) {
+                            action.accept(slot, other);
+                        }
+                    }
                 }
             }
         }

@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,7 +69,9 @@ final class SequenceReader {
     Sequence sequence(int firstSlot, boolean recordingEnded) {
         int length = extent.closed() ? extent.length() : symbols.length;
         List<@Nullable Integer> read = new ArrayList<>();
-        Arrays.stream(symbols, 0, length).forEach(symbol -> read.add(symbol < 0 ? null : symbol));
+        for (int i = 0; i < length; i++) {
+            read.add(symbols[i] < 0 ? null : symbols[i]);
+        }
         Integer ecc = extent.closed() && symbols[length] >= 0 ? symbols[length] : null;
         boolean whole = ecc != null && !read.contains(null);
         boolean eccOk = whole && parity() == 0 && doubtWithEcc() < DOUBT_WITH_ECC;
@@ -172,7 +173,11 @@ final class SequenceReader {
     }
 
     private int parity() {
-        return Arrays.stream(symbols, layout.call() ? 1 : 0, symbols.length).reduce(0, (a, b) -> a ^ b);
+        int parity = 0;
+        for (int i = layout.call() ? 1 : 0; i < symbols.length; i++) {
+            parity ^= symbols[i];
+        }
+        return parity;
     }
 
     /** The odds of all other readings whose ECC checks, against this one. */
@@ -202,9 +207,13 @@ final class SequenceReader {
         if (!Symbols.isEos(symbols[last]) && clearCopies(last) < 3) {
             return false;
         }
-        double doubt = IntStream.range(0, symbols.length)
-                .mapToDouble(i -> clearCopies(i) == 0 ? 1 : 1 - chances[i][symbols[i]])
-                .sum();
+        double doubt = 0;
+        for (int i = 0; i < symbols.length; i++) {
+            if (clearCopies(i) == 0) {
+                return false;
+            }
+            doubt += 1 - chances[i][symbols[i]];
+        }
         return doubt < DOUBT_WITHOUT_ECC;
     }
 
