@@ -8,6 +8,7 @@ import dsc.bench.link.AirSignal;
 import dsc.bench.link.Block;
 import dsc.bench.link.LinkTraits;
 import dsc.bench.link.RadioLink;
+import dsc.bench.link.RfLevel;
 import dsc.bench.link.StepRevision;
 import dsc.protocol.Band;
 import java.util.ArrayDeque;
@@ -112,6 +113,12 @@ public final class BenchSession {
     public void feed(@Nullable LongFunction<List<String>> sentencesBySecond) {
         feed = sentencesBySecond;
         feedStart = tick;
+    }
+
+    /** Sets the level of the transmissions to come on a frequency; null goes back to the usual one. */
+    public void level(long hertz, @Nullable RfLevel level) {
+        finishTransmitting();
+        link.level(hertz, level);
     }
 
     public void askForIq() {

@@ -13,13 +13,23 @@ import org.jspecify.annotations.Nullable;
  * @param clockPpm how fast the sample clock runs; null when it is not calibrated
  * @param timingS how far a delay measured between the two directions can be from the truth
  * @param discriminatorHz the deviation that gives full scale, where the audio is from a calibrated flat discriminator
+ * @param levels null when the bench has no calibrated level
  */
 public record LinkTraits(
         int sampleRate,
         Set<Ability> abilities,
         @Nullable Measurement clockPpm,
         double timingS,
-        @Nullable Double discriminatorHz) {
+        @Nullable Double discriminatorHz,
+        @Nullable LevelRange levels) {
+    public LinkTraits(
+            int sampleRate,
+            Set<Ability> abilities,
+            @Nullable Measurement clockPpm,
+            double timingS,
+            @Nullable Double discriminatorHz) {
+        this(sampleRate, abilities, clockPpm, timingS, discriminatorHz, null);
+    }
 
     /** Something that not every link can do. */
     public enum Ability {

@@ -1,5 +1,7 @@
 package dsc.bench.link;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * The audio and serial links to a radio. The stream is the clock: time passes only in {@link
  * #exchange}, in ticks of 10 ms. A link that breaks throws {@link dsc.bench.io.BenchException}.
@@ -19,6 +21,14 @@ public interface RadioLink extends AutoCloseable {
 
     /** A scenario has ended: throws if the stream was not whole since {@link #begin}, which voids the verdict. */
     default void confirm() {}
+
+    /**
+     * Sets the level of the emissions to come, within {@link LinkTraits#levels}; null goes back to the usual strong
+     * signal. It is called while the bench is silent, at least a second before the next emission.
+     *
+     * @param hertz the assigned frequency of those emissions
+     */
+    default void level(long hertz, @Nullable RfLevel level) {}
 
     /**
      * Gives the radio a block and returns what it did meanwhile. The answer lasts from one tick up

@@ -5,6 +5,7 @@ import dsc.bench.io.Glitch;
 import dsc.bench.link.Block;
 import dsc.bench.link.LinkTraits;
 import dsc.bench.link.RadioLink;
+import dsc.bench.link.RfLevel;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -45,6 +46,11 @@ final class ReopeningLink implements RadioLink {
     @Override
     public Block exchange(Block toRadio) {
         return use(open -> open.exchange(toRadio));
+    }
+
+    @Override
+    public void level(long hertz, @Nullable RfLevel level) {
+        run(open -> open.level(hertz, level));
     }
 
     @Override

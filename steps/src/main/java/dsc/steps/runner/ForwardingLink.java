@@ -3,7 +3,9 @@ package dsc.steps.runner;
 import dsc.bench.link.Block;
 import dsc.bench.link.LinkTraits;
 import dsc.bench.link.RadioLink;
+import dsc.bench.link.RfLevel;
 import dsc.bench.link.StepRevision;
+import org.jspecify.annotations.Nullable;
 
 /** A link that passes everything on to another, for changing one thing about it. */
 public abstract class ForwardingLink implements RadioLink {
@@ -36,6 +38,11 @@ public abstract class ForwardingLink implements RadioLink {
     @Override
     public Block exchange(Block toRadio) {
         return link.exchange(toRadio);
+    }
+
+    @Override
+    public void level(long hertz, @Nullable RfLevel level) {
+        link.level(hertz, level);
     }
 
     @Override

@@ -6,6 +6,7 @@ import dsc.bench.control.Reply;
 import dsc.bench.control.Request;
 import dsc.bench.control.SentenceControls;
 import dsc.bench.io.BenchException;
+import dsc.bench.link.LevelRange;
 import dsc.bench.link.LinkTraits;
 import dsc.bench.link.LinkTraits.Ability;
 import dsc.bench.link.StepRevision;
@@ -50,7 +51,8 @@ record TapeFile(
             List<String> abilities,
             @Nullable Clock clockPpm,
             double timingS,
-            @Nullable Double discriminatorHz) {
+            @Nullable Double discriminatorHz,
+            @Nullable Levels levels) {
         static Link of(LinkTraits link) {
             Measurement clock = link.clockPpm();
             return new Link(
@@ -58,7 +60,8 @@ record TapeFile(
                     link.abilities().stream().sorted().map(TapeFile::key).toList(),
                     clock == null ? null : new Clock(clock.value(), clock.uncertainty()),
                     link.timingS(),
-                    link.discriminatorHz());
+                    link.discriminatorHz(),
+                    link.levels() == null ? null : Levels.of(link.levels()));
         }
 
         LinkTraits traits() {
@@ -69,11 +72,47 @@ record TapeFile(
                             .collect(Collectors.toSet()),
                     clockPpm == null ? null : new Measurement(clockPpm.value(), clockPpm.uncertainty()),
                     timingS,
-                    discriminatorHz);
+                    discriminatorHz,
+                    levels == null ? null : levels.range());
         }
     }
 
     record Clock(double value, double uncertainty) {}
+
+    /** See {@link LevelRange}. */
+    record Levels(
+            double lowestDbuv,
+            double highestDbuv,
+            double uncertaintyDb,
+            List<Long> frequenciesHz,
+            @Nullable SecondLevels unwanted) {
+        static Levels of(LevelRange range) {
+            LevelRange.Second second = range.unwanted();
+            return new Levels(
+                    range.lowestDbuv(),
+                    range.highestDbuv(),
+                    range.uncertaintyDb(),
+                    range.frequenciesHz(),
+                    second == null
+                            ? null
+                            : new SecondLevels(
+                                    second.highestDbuv(), second.mostAboveWantedDb(), second.mostOffsetHz()));
+        }
+
+        LevelRange range() {
+            return new LevelRange(
+                    lowestDbuv,
+                    highestDbuv,
+                    uncertaintyDb,
+                    frequenciesHz,
+                    unwanted == null
+                            ? null
+                            : new LevelRange.Second(
+                                    unwanted.highestDbuv, unwanted.mostAboveWantedDb, unwanted.mostOffsetHz));
+        }
+    }
+
+    record SecondLevels(double highestDbuv, double mostAboveWantedDb, double mostOffsetHz) {}
 
     /** Serial bytes, one character each, from the block that ended at this tick. */
     record Bytes(long tick, String text) {}
