@@ -15,13 +15,13 @@ import dsc.protocol.InputException;
 import dsc.simulator.fault.Fault;
 import dsc.simulator.panel.ControlCommand;
 import dsc.simulator.panel.ControlResponder;
+import dsc.simulator.position.OwnPosition;
 import dsc.simulator.position.PositionInput;
 import dsc.simulator.procedure.Dispatcher;
 import dsc.simulator.radio.Firmware;
 import dsc.simulator.radio.Radio;
 import dsc.simulator.receive.WatchReceiver;
 import dsc.simulator.transmit.CallTransmitter;
-import java.util.Comparator;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -43,19 +43,20 @@ public final class SimulatedRadio implements RadioLink {
      * @param seed the source of its random waits, which start from it again at every RESET
      * @param sampleRate a multiple of 100, from 8000 up; on VHF, IQ needs 24000
      */
-    public SimulatedRadio(RadioDescription description, Set<Fault> faults, long seed, int sampleRate) {
+    public SimulatedRadio(RadioDescription description, Variant variant, long seed, int sampleRate) {
         if (sampleRate < 8000 || sampleRate % TICKS_PER_SECOND != 0) {
             throw new InputException(
                     "the simulated radio's sample rate is a multiple of 100 from 8000 up, but got " + sampleRate);
         }
-        Firmware firmware = new Firmware(faults.stream()
-                .sorted(Comparator.comparing(Fault::name))
-                .map(Fault::patch)
-                .toList());
+        Firmware firmware = new Firmware(variant.patchesFor(description));
         factory = () -> new Radio(description, firmware, seed, sampleRate);
         reset();
         boolean iq = !radio.vhf() || sampleRate >= FmTransmitter.MIN_RATE;
         traits = LinkTraits.simulated(sampleRate, ability -> iq || ability != LinkTraits.Ability.IQ);
+    }
+
+    public SimulatedRadio(RadioDescription description, Set<Fault> faults, long seed, int sampleRate) {
+        this(description, new Variant(faults, Set.of()), seed, sampleRate);
     }
 
     /** The lowest round rate that carries the band's audio and IQ. */
@@ -89,6 +90,7 @@ public final class SimulatedRadio implements RadioLink {
 
     private void reset() {
         radio = factory.get();
+        OwnPosition.of(radio).started(OwnPosition.RESET_REMINDER_S);
         receiver = new WatchReceiver(radio, heard -> Dispatcher.dispatch(radio, heard));
     }
 
@@ -139,7 +141,9 @@ public final class SimulatedRadio implements RadioLink {
             } else {
                 reply = ControlResponder.REPLY.decide(radio, command);
             }
-            radio.say(Sentence.of(SentenceControls.REPLY, sentence.field(1), status(reply), reply.text()));
+            radio.sayAfter(
+                    ControlResponder.REPLY_S.of(radio),
+                    Sentence.of(SentenceControls.REPLY, sentence.field(1), status(reply), reply.text()));
         }
     }
 

@@ -13,6 +13,7 @@ import static dsc.simulator.patch.Citations.MFHF_E;
 import static dsc.simulator.patch.Citations.VHF_A;
 import static dsc.simulator.patch.Citations.VHF_D;
 import static dsc.simulator.patch.Citations.VHF_H;
+import static dsc.simulator.patch.Patches.deafWhile;
 import static dsc.simulator.patch.Patches.drops;
 import static dsc.simulator.patch.Patches.reads;
 
@@ -25,14 +26,12 @@ import dsc.simulator.position.OwnPosition;
 import dsc.simulator.procedure.Dispatcher;
 import dsc.simulator.procedure.Procedures;
 import dsc.simulator.procedure.Speech;
-import dsc.simulator.radio.Patch;
 import dsc.simulator.radio.Radio;
 import dsc.simulator.receive.WatchReceiver;
 import dsc.simulator.state.CallLog;
 import dsc.simulator.state.SetupMenu;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 
 /** Faults in what the radio watches, and which calls it takes for its own. */
 final class AddressingFaults {
@@ -98,10 +97,6 @@ final class AddressingFaults {
                     .by(deafWhile(radio -> SetupMenu.of(radio).isOpen()).and(SetupMenu.CLOSES_AFTER_S.forced(600.0))));
 
     private AddressingFaults() {}
-
-    private static Patch deafWhile(Predicate<Radio> when) {
-        return WatchReceiver.LISTENS.changed((radio, hertz, listens) -> listens && !when.test(radio));
-    }
 
     private static boolean acrossDateLine(Radio radio, Message call) {
         return Area.of(new ArrayList<>(call.get(Field.ADDRESS)))

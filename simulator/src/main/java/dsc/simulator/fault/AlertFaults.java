@@ -16,6 +16,7 @@ import static dsc.simulator.patch.Citations.VHF_D;
 import static dsc.simulator.patch.Citations.VHF_H;
 import static dsc.simulator.patch.Patches.afterPressing;
 import static dsc.simulator.patch.Patches.alwaysOffers;
+import static dsc.simulator.patch.Patches.bursts;
 import static dsc.simulator.patch.Patches.ignores;
 import static dsc.simulator.patch.Patches.neverOffers;
 import static dsc.simulator.patch.Patches.neverWarnsBefore;
@@ -38,7 +39,6 @@ import dsc.simulator.procedure.Procedure;
 import dsc.simulator.procedure.SelfCancel;
 import dsc.simulator.procedure.SendingDistress;
 import dsc.simulator.procedure.Stage;
-import dsc.simulator.radio.Patch;
 import dsc.simulator.state.Settings;
 import dsc.simulator.state.SetupMenu;
 import dsc.simulator.state.TrafficTuner;
@@ -49,7 +49,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -194,11 +193,6 @@ final class AlertFaults {
                     .by(SendingDistress.CANCELS_AT_SWITCH_OFF.setTo(false)));
 
     private AlertFaults() {}
-
-    private static Patch bursts(Function<CallBurst, Stream<CallBurst>> change) {
-        return PreparedAlert.BURSTS.changed(
-                (radio, attempt, bursts) -> bursts.stream().flatMap(change).toList());
-    }
 
     private static Stream<CallBurst> reversed(CallBurst burst) {
         List<Message> calls = new ArrayList<>(burst.calls());

@@ -12,6 +12,7 @@ import static dsc.simulator.patch.Citations.A4;
 import static dsc.simulator.patch.Citations.MFHF_A;
 import static dsc.simulator.patch.Citations.VHF_A;
 import static dsc.simulator.patch.Citations.VHF_D;
+import static dsc.simulator.patch.Patches.composes;
 import static dsc.simulator.patch.Patches.defaults;
 import static dsc.simulator.patch.Patches.neverOffers;
 import static dsc.simulator.patch.Patches.permits;
@@ -28,11 +29,9 @@ import dsc.simulator.procedure.Offer;
 import dsc.simulator.procedure.Procedure;
 import dsc.simulator.procedure.Procedures;
 import dsc.simulator.procedure.SendingCall;
-import dsc.simulator.radio.Patch;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 
 /** Faults in composing and sending a call other than distress. */
 final class CallingFaults {
@@ -94,10 +93,6 @@ final class CallingFaults {
                     .by(permits(having(Field.FORMAT, TO_ALL))));
 
     private CallingFaults() {}
-
-    private static Patch composes(UnaryOperator<DraftForm> change) {
-        return Panel.COMPOSED.wrapped(rule -> (radio, form) -> rule.decide(radio, change.apply(form)));
-    }
 
     private static DraftForm halfRange(DraftForm form) {
         String range = form.get(CallField.RANGE).orElse("500");

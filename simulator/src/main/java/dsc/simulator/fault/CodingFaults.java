@@ -23,10 +23,10 @@ import static dsc.simulator.patch.Patches.sends;
 
 import dsc.simulator.call.Message;
 import dsc.simulator.call.Message.Field;
+import dsc.simulator.patch.CallEdits;
 import dsc.simulator.position.OwnPosition;
 import dsc.simulator.transmit.FrameEncoder;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 
 /** Faults in how values are turned into symbols, and back. */
@@ -89,7 +89,7 @@ final class CodingFaults {
                     .by(sends(having(Field.MESSAGE_2, 90), call -> withSymbol(call, Field.MESSAGE_2, 1, 0))),
             fault("frequencies-swapped", "Sends the transmit frequency before the receive frequency")
                     .breaks(A1 + "8.3.2", MFHF_COAST)
-                    .by(sends(call -> call.working().isPresent(), CodingFaults::swapElements)),
+                    .by(sends(call -> call.working().isPresent(), CallEdits::swapElements)),
             fault("number-always-even", "Marks every telephone number as having an even count of digits")
                     .breaks(A1 + "8.3.3", VHF_A)
                     .by(sends(having(Field.NUMBER), call -> withSymbol(call, Field.NUMBER, 0, 106))),
@@ -113,12 +113,6 @@ final class CodingFaults {
                     .by(sends(having(Field.DISTRESS_ID, FILLER), setting(Field.DISTRESS_ID, 0, 0, 0, 0, 0))));
 
     private CodingFaults() {}
-
-    private static Message swapElements(Message call) {
-        List<Integer> symbols = new ArrayList<>(call.get(Field.MESSAGE_2));
-        Collections.rotate(symbols, symbols.size() % 2 == 0 ? symbols.size() / 2 : 0);
-        return call.with(Field.MESSAGE_2, symbols);
-    }
 
     static String swapQuadrants(String digits) {
         return "0213".charAt(digits.charAt(0) - '0') + digits.substring(1);

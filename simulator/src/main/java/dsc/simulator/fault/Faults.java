@@ -7,8 +7,8 @@ import static dsc.simulator.patch.Citations.VHF_A;
 import dsc.bench.control.Readout;
 import dsc.bench.control.Reply;
 import dsc.protocol.InputException;
-import dsc.protocol.notation.Spelling;
 import dsc.simulator.panel.ControlResponder;
+import dsc.simulator.patch.Catalogue;
 import dsc.simulator.radio.Patch;
 import dsc.simulator.receive.WatchReceiver;
 import java.util.List;
@@ -44,15 +44,7 @@ public final class Faults {
 
     /** The fault of that name; an {@link InputException} if there is none. */
     public static Fault named(String name) {
-        List<String> names = ALL.stream().map(Fault::name).toList();
-        if (!names.contains(name)) {
-
-            throw new InputException("there is no fault " + Spelling.quoted(name) + "; "
-                    + Spelling.nearest(name, names)
-                            .map(near -> "did you mean \"" + near + "\"?")
-                            .orElse("dsc list faults names them all"));
-        }
-        return ALL.get(names.indexOf(name));
+        return Catalogue.find("fault", ALL, Fault::name, name);
     }
 
     private static Fault dead() {

@@ -33,6 +33,7 @@ import static dsc.simulator.patch.Citations.LEGACY_VHF_B;
 import static dsc.simulator.patch.Patches.dots;
 import static dsc.simulator.patch.Patches.drops;
 import static dsc.simulator.patch.Patches.lacks;
+import static dsc.simulator.patch.Patches.modulates;
 import static dsc.simulator.patch.Patches.permits;
 import static dsc.simulator.patch.Patches.reads;
 import static dsc.simulator.patch.Patches.sends;
@@ -55,7 +56,7 @@ final class LegacyFaults {
     static final List<Fault> ALL = List.of(
             fault("legacy-tone-offset", "Sends both tones 25 Hz low")
                     .breaks(LEGACY + "2.3", LEGACY_VHF_A)
-                    .by(SignalFaults.modulates(right -> right.withOffset(-25))),
+                    .by(modulates(right -> right.withOffset(-25))),
             fault("legacy-high-index", "Modulates with an index of 2.4")
                     .breaks(LEGACY + "2.3", LEGACY_VHF_B)
                     .by(Waveform.MODULATION_INDEX.setTo(2.4)),

@@ -50,7 +50,7 @@ final class PositionFaults {
                     .by(ignores(command -> command.sets(Setting.GNSS))),
             fault("no-reminder-at-start", "Starts without a position, and says nothing")
                     .breaks(A1 + "12.7", VHF_A)
-                    .by(OwnPosition.REMINDS_AT_START.setTo(false)),
+                    .by(OwnPosition.START_REMINDER_S.setTo(Double.POSITIVE_INFINITY)),
             fault("late-reminder", "Reminds the operator when the position is 4 h 30 min old")
                     .breaks(A1 + "12.7", VHF_A)
                     .by(OwnPosition.REMINDER_S.setTo(4.5 * 3600)),

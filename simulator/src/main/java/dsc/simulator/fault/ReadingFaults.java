@@ -12,13 +12,13 @@ import static dsc.simulator.patch.Citations.TABLE;
 import static dsc.simulator.patch.Citations.VHF_A;
 import static dsc.simulator.patch.Citations.VHF_COAST;
 import static dsc.simulator.patch.Citations.VHF_D;
+import static dsc.simulator.patch.Patches.candidates;
 import static dsc.simulator.patch.Patches.hides;
 import static dsc.simulator.patch.Patches.neverShows;
 import static dsc.simulator.patch.Patches.reads;
 import static dsc.simulator.patch.Patches.shows;
 
 import dsc.bench.control.Readout;
-import dsc.bench.nmea.Sentence;
 import dsc.simulator.call.IncomingCall;
 import dsc.simulator.call.Message;
 import dsc.simulator.call.Message.Field;
@@ -32,8 +32,6 @@ import dsc.simulator.receive.CallReporter;
 import dsc.simulator.receive.SymbolReader;
 import dsc.simulator.state.Loudspeaker;
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
 
 /** Faults in reading a damaged call, and in showing and reporting what was read. */
 final class ReadingFaults {
@@ -47,9 +45,6 @@ final class ReadingFaults {
             fault("needs-whole-phasing", "Needs nearly every phasing character")
                     .breaks(A1 + "3.3", VHF_A)
                     .by(SymbolReader.PHASED.forced(found -> found.dx() + found.rx() < 12, false)),
-            fault("phases-on-dx-alone", "Is content with any three phasing characters")
-                    .breaks(A1 + "3.3", VHF_A)
-                    .by(SymbolReader.PHASED.forced(found -> found.dx() + found.rx() >= 3, true)),
             fault("reads-dx-only", "Makes no use of the RX copies")
                     .breaks(A1 + "1.2.1", VHF_A)
                     .by(candidates(copies -> copies.symbols().subList(0, 1))),
@@ -117,9 +112,6 @@ final class ReadingFaults {
                     .breaks(A1 + "8.6", VHF_A)
                     .by(CallReporter.SENTENCES.wrapped(rule -> (radio, heard) -> rule.decide(
                             radio, heard.call().kind() == Kind.CANCEL ? heard.with(asAlert(heard.call())) : heard))),
-            fault("private-reports", "Reports calls in a sentence of its maker's own")
-                    .breaks(A1 + "8.1", VHF_A)
-                    .by(reporting(sentence -> new Sentence("PXYZ", sentence.fields(), sentence.checksum()))),
             fault("fractions-reported-as-zeros", "Reports every position as if it lay on a whole minute")
                     .breaks(A1 + "8.1", VHF_A)
                     .by(CallReporter.SENTENCES.wrapped(rule -> (radio, heard) -> rule.decide(
@@ -136,16 +128,6 @@ final class ReadingFaults {
     private static Patch takesAsGood(IncomingCall.Ecc ecc) {
         return SymbolReader.READ.changed((radio, raw, read) -> read.map(heard ->
                 heard.ecc() == ecc ? new IncomingCall(heard.call(), IncomingCall.Ecc.GOOD, heard.hertz()) : heard));
-    }
-
-    private static Patch candidates(Function<SymbolReader.Copies, List<Integer>> used) {
-        return SymbolReader.CANDIDATES.wrapped(rule ->
-                (radio, copies) -> rule.decide(radio, new SymbolReader.Copies(copies.role(), used.apply(copies))));
-    }
-
-    private static Patch reporting(UnaryOperator<Sentence> change) {
-        return CallReporter.SENTENCES.changed(
-                (radio, heard, sentences) -> sentences.stream().map(change).toList());
     }
 
     private static Message asAlert(Message cancel) {

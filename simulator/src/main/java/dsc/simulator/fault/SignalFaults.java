@@ -8,6 +8,7 @@ import static dsc.simulator.patch.Citations.MFHF_A;
 import static dsc.simulator.patch.Citations.VHF_A;
 import static dsc.simulator.patch.Citations.VHF_D;
 import static dsc.simulator.patch.Citations.VHF_H;
+import static dsc.simulator.patch.Patches.modulates;
 
 import dsc.modem.Modulation;
 import dsc.simulator.call.Message.Field;
@@ -16,7 +17,6 @@ import dsc.simulator.receive.WatchReceiver;
 import dsc.simulator.transmit.ChannelAccess;
 import dsc.simulator.transmit.Waveform;
 import java.util.List;
-import java.util.function.UnaryOperator;
 
 /** Faults of the modulator, the receiver's front end and channel access. */
 final class SignalFaults {
@@ -87,10 +87,6 @@ final class SignalFaults {
                     .by(ChannelAccess.BUSY.forced(true)));
 
     private SignalFaults() {}
-
-    static Patch modulates(UnaryOperator<Modulation> change) {
-        return Waveform.MODULATION.changed((radio, band, right) -> change.apply(right));
-    }
 
     static Patch losesTonesAbove(double hertz) {
         return WatchReceiver.FOLLOWS.changed((radio, signal, follows) ->

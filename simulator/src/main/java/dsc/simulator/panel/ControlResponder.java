@@ -10,6 +10,7 @@ import dsc.simulator.position.OwnPosition;
 import dsc.simulator.procedure.Procedure;
 import dsc.simulator.procedure.Procedures;
 import dsc.simulator.radio.Decision;
+import dsc.simulator.radio.DesignValue;
 import dsc.simulator.radio.Radio;
 import dsc.simulator.radio.Refusal;
 import dsc.simulator.state.Settings;
@@ -19,6 +20,9 @@ import java.util.Optional;
 /** Answers the control sentences, other than RESET. */
 public final class ControlResponder {
     public static final Decision<ControlCommand, Reply> REPLY = new Decision<>(ControlResponder::reply);
+
+    /** How long the reply takes to come. */
+    public static final DesignValue<Double> REPLY_S = new DesignValue<>(0.0);
 
     public static final Reply DONE = new Reply(Reply.Status.OK, "");
 

@@ -56,6 +56,9 @@ public final class Panel {
     /** For how long the distress button must be held. */
     public static final DesignValue<Double> HOLD_S = new DesignValue<>(3.0);
 
+    /** From then to the first attempt. */
+    public static final DesignValue<Double> ACTIVATION_S = new DesignValue<>(0.02);
+
     /** The call that a draft stands for, of whatever kind but an alert. */
     public static final Decision<DraftForm, OutgoingCall> COMPOSED = new Decision<>(Panel::compose);
 
@@ -188,7 +191,7 @@ public final class Panel {
         if (!radio.isOn()) {
             radio.setOn(true);
             Settings.of(radio).switchedOn();
-            OwnPosition.of(radio).switchedOn();
+            OwnPosition.of(radio).started(OwnPosition.START_REMINDER_S);
         }
     }
 
@@ -197,7 +200,7 @@ public final class Panel {
         Refusal.unless(seconds.matches("[0-9]{1,4}(\\.[0-9]{1,6})?"), "say for how many seconds");
         if (Double.parseDouble(seconds) >= HOLD_S.of(radio)) {
             PreparedAlert alert = PreparedAlert.of(radio, takeAlertDraft().orElse(new DraftForm(Draft.ALERT)));
-            button.start(HOLD_S.of(radio) + 0.02, () -> SendingDistress.start(radio, alert));
+            button.start(HOLD_S.of(radio) + ACTIVATION_S.of(radio), () -> SendingDistress.start(radio, alert));
         }
     }
 

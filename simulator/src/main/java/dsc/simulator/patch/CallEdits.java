@@ -56,6 +56,12 @@ public final class CallEdits {
         };
     }
 
+    public static Message swapElements(Message call) {
+        List<Integer> symbols = new ArrayList<>(call.get(Field.MESSAGE_2));
+        Collections.rotate(symbols, symbols.size() % 2 == 0 ? symbols.size() / 2 : 0);
+        return call.with(Field.MESSAGE_2, symbols);
+    }
+
     private static List<Integer> packed(String digits) {
         return Symbols.parse(digits.replaceAll("..", "$0 "));
     }

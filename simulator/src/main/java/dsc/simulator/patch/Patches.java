@@ -4,9 +4,13 @@ import dsc.bench.control.Draft;
 import dsc.bench.control.Key;
 import dsc.bench.control.Readout;
 import dsc.bench.control.Reply;
+import dsc.bench.nmea.Sentence;
+import dsc.modem.Modulation;
 import dsc.protocol.notation.CallField;
 import dsc.protocol.text.Plain;
 import dsc.simulator.call.Message;
+import dsc.simulator.compose.DraftForm;
+import dsc.simulator.compose.PreparedAlert;
 import dsc.simulator.panel.ControlCommand;
 import dsc.simulator.panel.ControlResponder;
 import dsc.simulator.panel.Panel;
@@ -18,12 +22,18 @@ import dsc.simulator.procedure.Offer;
 import dsc.simulator.procedure.Procedure;
 import dsc.simulator.radio.Patch;
 import dsc.simulator.radio.Radio;
+import dsc.simulator.receive.CallReporter;
 import dsc.simulator.receive.SymbolReader;
+import dsc.simulator.receive.WatchReceiver;
 import dsc.simulator.state.Sound;
+import dsc.simulator.transmit.CallBurst;
 import dsc.simulator.transmit.CallTransmitter;
 import dsc.simulator.transmit.FrameEncoder;
+import dsc.simulator.transmit.Waveform;
+import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -136,5 +146,31 @@ public final class Patches {
 
     public static Patch dots(Predicate<Message> which, int bits) {
         return FrameEncoder.DOTS.forced(which, bits);
+    }
+
+    public static Patch modulates(UnaryOperator<Modulation> change) {
+        return Waveform.MODULATION.changed((radio, band, right) -> change.apply(right));
+    }
+
+    public static Patch deafWhile(Predicate<Radio> when) {
+        return WatchReceiver.LISTENS.changed((radio, hertz, listens) -> listens && !when.test(radio));
+    }
+
+    public static Patch candidates(Function<SymbolReader.Copies, List<Integer>> used) {
+        return SymbolReader.CANDIDATES.wrapped(rule ->
+                (radio, copies) -> rule.decide(radio, new SymbolReader.Copies(copies.role(), used.apply(copies))));
+    }
+
+    public static Patch bursts(Function<CallBurst, Stream<CallBurst>> change) {
+        return PreparedAlert.BURSTS.changed(
+                (radio, attempt, bursts) -> bursts.stream().flatMap(change).toList());
+    }
+
+    public static Patch composes(UnaryOperator<DraftForm> change) {
+        return Panel.COMPOSED.wrapped(rule -> (radio, form) -> rule.decide(radio, change.apply(form)));
+    }
+
+    public static Patch reporting(UnaryOperator<List<Sentence>> change) {
+        return CallReporter.SENTENCES.changed((radio, heard, sentences) -> change.apply(sentences));
     }
 }

@@ -13,6 +13,7 @@ import dsc.simulator.radio.Radio;
 import dsc.simulator.radio.RadioClock;
 import dsc.simulator.radio.Refusal;
 import dsc.simulator.state.Loudspeaker;
+import java.time.LocalTime;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -21,19 +22,30 @@ import org.jspecify.annotations.Nullable;
 public final class OwnPosition {
     public static final DesignValue<Double> REMINDER_S = new DesignValue<>(4 * 3600 - 120.0);
     public static final DesignValue<Double> ERASURE_S = new DesignValue<>(23.5 * 3600 + 1);
-    public static final DesignValue<Boolean> REMINDS_AT_START = new DesignValue<>(true);
+
+    /** How long after it is switched on, and after a reset, a radio without a position says so. */
+    public static final DesignValue<Double> START_REMINDER_S = new DesignValue<>(0.0);
+
+    public static final DesignValue<Double> RESET_REMINDER_S = new DesignValue<>(Double.POSITIVE_INFINITY);
+
+    /** How long the reminder sounds unless it is silenced. */
+    public static final DesignValue<Double> REMINDER_SOUND_S = new DesignValue<>(300.0);
+
+    /** Whether the time of a position is still sent once the position is erased. */
+    public static final DesignValue<Boolean> KEEPS_TIME = new DesignValue<>(false);
 
     /** The fix to use, given the one held and the seconds since it came. */
     public static final Decision<Aged, OwnFix> IN_USE = new Decision<>((radio, aged) -> aged.fix());
 
     /** How long the radio waits for the next fix from outside before it falls back to its own receiver. */
-    private static final double PATIENCE_S = 30;
+    public static final DesignValue<Double> PATIENCE_S = new DesignValue<>(30.0);
 
     private final Radio radio;
     private final RadioClock.Timer reminder;
     private final RadioClock.Timer erasure;
     private final RadioClock.Timer outsideFresh;
     private @Nullable OwnFix held;
+    private @Nullable LocalTime lastTime;
     private long heldAt;
     private @Nullable OwnFix own;
     private long ownAt;
@@ -67,7 +79,8 @@ public final class OwnPosition {
 
     /** Puts the position, its time and its fractions into a distress call. */
     public Message stamp(Message call) {
-        return OwnPosition.stamp(radio, call, fix());
+        Message stamped = OwnPosition.stamp(radio, call, fix());
+        return fix().isEmpty() && KEEPS_TIME.of(radio) ? stamped.with(Field.TIME, OwnFix.symbols(lastTime)) : stamped;
     }
 
     public static Message stamp(Radio radio, Message call, Optional<OwnFix> fix) {
@@ -85,12 +98,13 @@ public final class OwnPosition {
             return;
         }
         held = fix;
+        lastTime = fix.time();
         heldAt = radio.clock().now();
         stopReminding();
         reminder.start(REMINDER_S.of(radio), this::remind);
         erasure.start(ERASURE_S.of(radio), () -> held = null);
         if (fix.source() == OwnFix.Source.EXTERNAL) {
-            outsideFresh.start(PATIENCE_S, () -> {});
+            outsideFresh.start(PATIENCE_S.of(radio), () -> {});
         }
     }
 
@@ -102,8 +116,10 @@ public final class OwnPosition {
     public void enter(String value) {
         if (value.equals(Readout.NONE)) {
             held = null;
+            lastTime = null;
             own = null;
             List.of(reminder, erasure, outsideFresh).forEach(RadioClock.Timer::stop);
+            started(RESET_REMINDER_S);
         } else {
             Refusal.unless(!radio.is(StationClass.COAST), "a coast station has no position");
             update(OwnFix.parse(value, OwnFix.Source.MANUAL));
@@ -127,9 +143,10 @@ public final class OwnPosition {
         stopReminding();
     }
 
-    public void switchedOn() {
-        if (fix().isEmpty() && REMINDS_AT_START.of(radio)) {
-            remind();
+    /** Reminds the operator after so long, unless the radio has a position by then. */
+    public void started(DesignValue<Double> afterS) {
+        if (fix().isEmpty()) {
+            reminder.start(afterS.of(radio), this::remind);
         }
     }
 
@@ -140,7 +157,7 @@ public final class OwnPosition {
     private void remind() {
         if (own == null && !radio.is(StationClass.COAST, StationClass.M)) {
             reminding = true;
-            Loudspeaker.of(radio).indicate(this);
+            Loudspeaker.of(radio).indicate(this, REMINDER_SOUND_S.of(radio));
         }
     }
 

@@ -15,6 +15,7 @@ import dsc.simulator.call.Message.Kind;
 import dsc.simulator.position.Geography;
 import dsc.simulator.position.OwnPosition;
 import dsc.simulator.radio.Decision;
+import dsc.simulator.radio.DesignValue;
 import dsc.simulator.radio.Radio;
 import dsc.simulator.receive.CallReporter;
 import dsc.simulator.state.CallLog;
@@ -38,6 +39,13 @@ public final class Dispatcher {
     /** Handles a call that has been accepted, and gives the procedure that took it. */
     public static final Decision<IncomingCall, Procedure> HANDLED = new Decision<>(Dispatcher::handle);
 
+    /** Whether a call is shown at all. With a wrong ECC any symbol may be false, and only a distress is worth it. */
+    public static final Decision<IncomingCall, Boolean> CREDIBLE = new Decision<>((radio, heard) ->
+            heard.ecc() != IncomingCall.Ecc.WRONG || heard.call().kind().carriesDistress());
+
+    /** Whether the calls to other stations are shown and reported, with no sound and no procedure. */
+    public static final DesignValue<Boolean> LOGS_ALL = new DesignValue<>(false);
+
     private static final String ALL_COAST_STATIONS = "009990000";
 
     private Dispatcher() {}
@@ -45,11 +53,19 @@ public final class Dispatcher {
     public static void dispatch(Radio radio, IncomingCall heard) {
         Message call = heard.call();
         boolean wanted = !radio.is(StationClass.M) || call.kind().answersDistress() || call.kind() == Kind.ACK;
-        // With a wrong ECC any symbol may be false. Only a distress is worth showing for all that.
-        boolean credible = heard.ecc() != IncomingCall.Ecc.WRONG || call.kind().carriesDistress();
-        if (wanted && credible && UNDERSTOOD.decide(radio, call) && ADDRESSED.decide(radio, call)) {
-            HANDLED.decide(radio, COMBINED.decide(radio, heard));
+        if (!wanted || !CREDIBLE.decide(radio, heard) || !UNDERSTOOD.decide(radio, call)) {
+            return;
         }
+        if (ADDRESSED.decide(radio, call)) {
+            HANDLED.decide(radio, COMBINED.decide(radio, heard));
+        } else if (LOGS_ALL.of(radio)) {
+            log(radio, heard);
+        }
+    }
+
+    private static void log(Radio radio, IncomingCall heard) {
+        CallLog.of(radio).add(heard);
+        CallReporter.SENTENCES.decide(radio, heard).forEach(radio::say);
     }
 
     private static boolean addressed(Radio radio, Message call) {
@@ -93,8 +109,7 @@ public final class Dispatcher {
         boolean news = procedure.receive(heard);
         Loudspeaker.of(radio)
                 .announce(Alarms.SOUND.decide(radio, new Alarms.Arrival(heard, news)), procedure, heard.critical());
-        CallLog.of(radio).add(heard);
-        CallReporter.SENTENCES.decide(radio, heard).forEach(radio::say);
+        log(radio, heard);
         procedures.answerWhatIsDue();
         return procedure;
     }

@@ -21,7 +21,7 @@ public final class ManOverboard extends SendingDistress {
     public static final DesignValue<Double> OPENS_AFTER_S = new DesignValue<>(12 * 60.0);
 
     /** How long its GNSS receiver takes over a fix. */
-    private static final double ACQUISITION_S = 30;
+    public static final DesignValue<Double> ACQUISITION_S = new DesignValue<>(30.0);
 
     private final RadioClock.Timer opening;
     private final RadioClock.Timer search;
@@ -37,12 +37,16 @@ public final class ManOverboard extends SendingDistress {
         openSince = radio.clock().now();
     }
 
+    public boolean seeksFix() {
+        return search.isRunning();
+    }
+
     @Override
     Message nextCall() {
         Message alert = super.nextCall();
         if (!started) {
             started = true;
-            search.start(ACQUISITION_S, this::lookForFix);
+            search.start(ACQUISITION_S.of(radio), this::lookForFix);
             alert = OwnPosition.stamp(radio, alert, Optional.empty());
         } else if (OwnPosition.of(radio).fix().isPresent()) {
             search.stop();

@@ -34,12 +34,17 @@ public abstract class Procedure {
     /** Whether a call is in good enough order to be acted on (A4 §3.1.7). */
     public static final Decision<IncomingCall, Boolean> USABLE = new Decision<>((radio, heard) -> !heard.critical());
 
+    /** For how long a change of channel that a call brings is announced first; endless if the user must accept it. */
+    public static final DesignValue<Double> ANNOUNCES_CHANNEL_S = new DesignValue<>(0.0);
+
     private static final int MOST_HELD = 32;
 
     final Radio radio;
 
     private final RadioClock.Timer timeout;
     private final List<IncomingCall> held = new ArrayList<>();
+    private final RadioClock.Timer tuning;
+    private @Nullable Runnable announcedMove;
     private long timerStart;
     private boolean aboutToEnd;
     private @Nullable WorkingChannel channel;
@@ -47,6 +52,7 @@ public abstract class Procedure {
     Procedure(Radio radio) {
         this.radio = radio;
         timeout = radio.clock().timer();
+        tuning = radio.clock().timer();
         timerStart = radio.clock().now();
     }
 
@@ -80,17 +86,22 @@ public abstract class Procedure {
 
     /** Takes CONFIRM or BACK where no warning waits, and tells whether it had a use for the key. */
     public boolean step(Key key) {
-        return false;
+        return key == Key.CONFIRM && move();
     }
 
     /** Stops the timers and the calls to come. */
     void close() {
         timeout.stop();
+        stopTuning();
         Loudspeaker.of(radio).silence(this);
     }
 
     public Set<Notice> notices() {
-        return aboutToEnd ? EnumSet.of(Notice.TIMEOUT) : EnumSet.noneOf(Notice.class);
+        Set<Notice> notices = aboutToEnd ? EnumSet.of(Notice.TIMEOUT) : EnumSet.noneOf(Notice.class);
+        if (announcedMove != null) {
+            notices.add(Notice.TUNING);
+        }
+        return notices;
     }
 
     public final Set<Offer> offers() {
@@ -99,7 +110,7 @@ public abstract class Procedure {
         if (mayBeLeft()) {
             offers.addAll(Set.of(Offer.END, Offer.HOLD));
         }
-        if (aboutToEnd) {
+        if (aboutToEnd || announcedMove != null) {
             offers.add(Offer.PAUSE);
         }
         return offers;
@@ -113,6 +124,9 @@ public abstract class Procedure {
         } else if (offer == Offer.PAUSE && aboutToEnd) {
             aboutToEnd = false;
             timeout.stop();
+        } else if (offer == Offer.PAUSE && announcedMove != null) {
+            touch();
+            stopTuning();
         } else {
             touch();
             perform(offer, value);
@@ -176,12 +190,36 @@ public abstract class Procedure {
         retune();
     }
 
-    /** Tunes to the channel that a call names, if the radio follows calls. */
-    final void follow(Message call) {
+    /** Tunes to the channel that a call names, if the radio follows calls, after announcing it for so long. */
+    final void follow(Message call, double announcedS) {
         call.working()
                 .filter(working -> call.concernsTraffic() && TrafficTuner.FOLLOWS.decide(radio, call))
                 .filter(working -> Channels.fits(working, radio.band()))
-                .ifPresent(this::tune);
+                .ifPresent(working -> announce(working, announcedS, () -> tune(working)));
+    }
+
+    /** Moves to a channel once the operator has accepted that, or has let the time pass. */
+    final void announce(WorkingChannel working, double seconds, Runnable action) {
+        announcedMove = action;
+        if (seconds == 0 || !isActive() || working.sameAs(TrafficTuner.of(radio).tuned())) {
+            move();
+        } else {
+            tuning.start(seconds, this::move);
+        }
+    }
+
+    final void stopTuning() {
+        tuning.stop();
+        announcedMove = null;
+    }
+
+    private boolean move() {
+        Runnable action = announcedMove;
+        stopTuning();
+        if (action != null) {
+            action.run();
+        }
+        return action != null;
     }
 
     final void retune() {

@@ -87,7 +87,7 @@ public final class ReceivingCall extends Procedure {
             answer = null;
         }
         if (news && !call().individual() && usable(heard)) {
-            follow(call());
+            follow(call(), ANNOUNCES_CHANNEL_S.of(radio));
         }
         return news;
     }
@@ -171,7 +171,7 @@ public final class ReceivingCall extends Procedure {
             connectedAt = OptionalLong.of(radio.clock().now());
         }
         Loudspeaker.of(radio).silence(this);
-        CallTransmitter.of(radio).send(new CallBurst(answer), this, () -> {}, () -> follow(message));
+        CallTransmitter.of(radio).send(new CallBurst(answer), this, () -> {}, () -> follow(message, 0));
     }
 
     private void resend() {

@@ -22,7 +22,6 @@ import dsc.simulator.edition.Practice;
 import dsc.simulator.radio.Decision;
 import dsc.simulator.radio.DesignValue;
 import dsc.simulator.radio.Radio;
-import dsc.simulator.radio.RadioClock;
 import dsc.simulator.radio.Refusal;
 import dsc.simulator.state.Loudspeaker;
 import dsc.simulator.state.Settings;
@@ -58,7 +57,6 @@ public final class ReceivingDistress extends Procedure {
 
     private static final int DAY_MIN = 24 * 60;
 
-    private final RadioClock.Timer tuning;
     private final long openedAt;
     private IncomingCall latest;
     private Stage stage = Stage.RECEIVED;
@@ -72,7 +70,7 @@ public final class ReceivingDistress extends Procedure {
     ReceivingDistress(Radio radio, IncomingCall first) {
         super(radio);
         latest = first;
-        tuning = radio.clock().timer();
+
         openedAt = radio.clock().now();
     }
 
@@ -141,18 +139,14 @@ public final class ReceivingDistress extends Procedure {
         if (lastSent != null) {
             offers.add(Offer.RESEND);
         }
-        if (tuning.isRunning()) {
-            offers.add(Offer.PAUSE);
-        }
+
         return offers;
     }
 
     @Override
     public Set<Notice> notices() {
         Set<Notice> notices = super.notices();
-        if (tuning.isRunning()) {
-            notices.add(Notice.TUNING);
-        }
+
         if (latest.call().damaged(Field.MODE)) {
             notices.add(Notice.MODE_ASSUMED);
         }
@@ -174,19 +168,13 @@ public final class ReceivingDistress extends Procedure {
         switch (offer) {
             case ACKNOWLEDGE -> {
                 send(answer().orElseThrow(() -> new Refusal("there is nothing to acknowledge")));
-                tuning.stop();
+                stopTuning();
                 settle(Stage.ACKNOWLEDGED);
             }
             case RESEND -> send(Optional.ofNullable(lastSent).orElseThrow(() -> new Refusal("nothing has been sent")));
-            case PAUSE -> tuning.stop();
+
             default -> throw new Refusal("it is not offered for a distress");
         }
-    }
-
-    @Override
-    void close() {
-        super.close();
-        tuning.stop();
     }
 
     public void send(OutgoingCall outgoing) {
@@ -208,11 +196,9 @@ public final class ReceivingDistress extends Procedure {
             traffic = working;
             tune(working);
         };
-        tuning.stop();
-        if (traffic == null || !isActive()) {
-            move.run();
-        } else if (!working.equals(traffic)) {
-            tuning.start(TUNING_WARNING_S.of(radio), move);
+        stopTuning();
+        if (!working.equals(traffic) || !isActive()) {
+            announce(working, (traffic == null ? ANNOUNCES_CHANNEL_S : TUNING_WARNING_S).of(radio), move);
         }
     }
 

@@ -57,7 +57,7 @@ public final class SelfCancel {
         alert = earlier.alert;
     }
 
-    boolean begun() {
+    public boolean begun() {
         return begun;
     }
 

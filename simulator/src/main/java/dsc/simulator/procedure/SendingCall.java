@@ -60,6 +60,11 @@ public final class SendingCall extends Procedure {
         return new SendingCall(radio, new OutgoingCall(call, AirSignal.UNKNOWN_FREQUENCY));
     }
 
+    /** Whether the radio remembers sending the call, and has not made it up from a late acknowledgement. */
+    public boolean wasSent() {
+        return sent.hertz() != AirSignal.UNKNOWN_FREQUENCY;
+    }
+
     @Override
     public Stage stage() {
         if (acknowledgement != null) {
@@ -93,14 +98,16 @@ public final class SendingCall extends Procedure {
         if (news && usable(heard)) {
             acknowledgement = heard.call();
             restartTimer();
-            follow(heard.call());
+            boolean agreed = heard.call().is(Field.FORMAT, AUTOMATIC_CALL)
+                    || heard.call().working().equals(sent.call().working());
+            follow(heard.call(), agreed ? 0 : ANNOUNCES_CHANNEL_S.of(radio));
         }
         return news;
     }
 
     @Override
     Set<Offer> ownOffers() {
-        return acknowledgement == null && sent.hertz() != AirSignal.UNKNOWN_FREQUENCY ? Set.of(Offer.RESEND) : Set.of();
+        return acknowledgement == null && wasSent() ? Set.of(Offer.RESEND) : Set.of();
     }
 
     @Override

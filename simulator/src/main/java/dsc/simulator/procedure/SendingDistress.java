@@ -55,6 +55,12 @@ public class SendingDistress extends Procedure {
     public static final Decision<StationClass, Boolean> ENABLES_POSITION =
             new Decision<>((radio, sender) -> radio.is(StationClass.D, StationClass.E, StationClass.H));
 
+    /** Whether the time to the next attempt runs from the end of the last, and not from its start. */
+    public static final DesignValue<Boolean> COUNTS_FROM_END = new DesignValue<>(false);
+
+    /** Whether an alert ends every other procedure (A4 §3.3.2). */
+    public static final DesignValue<Boolean> ENDS_THE_REST = new DesignValue<>(false);
+
     public static final DesignValue<Boolean> CANCELS_AT_SWITCH_OFF = new DesignValue<>(true);
 
     private final RadioClock.Timer countdown;
@@ -78,7 +84,8 @@ public class SendingDistress extends Procedure {
         SendingDistress procedure =
                 radio.is(StationClass.M) ? new ManOverboard(radio, alert) : new SendingDistress(radio, alert);
         before.filter(old -> !old.mayBeLeft()).ifPresent(old -> procedure.cancellation.inherit(old.cancellation));
-        before.ifPresent(Procedures.of(radio)::drop);
+        (ENDS_THE_REST.of(radio) ? Procedures.of(radio).all().stream() : before.stream())
+                .forEach(Procedures.of(radio)::drop);
         CallTransmitter.of(radio).withdrawAll();
         Loudspeaker.of(radio).silence();
         Procedures.of(radio).start(procedure);
@@ -228,7 +235,7 @@ public class SendingDistress extends Procedure {
         for (int i = 0; i < bursts.size(); i++) {
             CallBurst burst = bursts.get(i);
             boolean opens = i == 0;
-            CallTransmitter.of(radio).send(burst, this, () -> begun(call, burst.hertz(), opens), () -> {});
+            CallTransmitter.of(radio).send(burst, this, () -> begun(call, burst.hertz(), opens), this::ended);
         }
     }
 
@@ -245,6 +252,12 @@ public class SendingDistress extends Procedure {
             if (pausedAtS.isEmpty()) {
                 countdown.start(nextAttemptS(), this::attempt);
             }
+        }
+    }
+
+    private void ended() {
+        if (COUNTS_FROM_END.of(radio) && countdown.isRunning()) {
+            countdown.start(nextAttemptS(), this::attempt);
         }
     }
 

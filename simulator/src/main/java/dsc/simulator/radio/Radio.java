@@ -47,6 +47,14 @@ public final class Radio {
         serialOut.append(sentence.line()).append("\r\n");
     }
 
+    public void sayAfter(double seconds, Sentence sentence) {
+        if (seconds == 0) {
+            say(sentence);
+        } else {
+            clock.timer().start(seconds, () -> say(sentence));
+        }
+    }
+
     /** Takes what has been said since the last time. */
     public String said() {
         if (serialOut.isEmpty()) {

@@ -25,8 +25,12 @@ public final class WatchReceiver {
     /** Whether the demodulator can follow a signal. Its tones include the error of its carrier. */
     public static final Decision<Signal, Boolean> FOLLOWS = new Decision<>(WatchReceiver::follows);
 
+    /** How long a signal must have been up, as its phasing begins, for a receiver that scans to have stopped on it. */
+    public static final Decision<Long, Double> FOUND_AFTER_S = new Decision<>((radio, hertz) -> 0.0);
+
     private static final long VHF_CAPTURE_HZ = 3000;
     private static final long MF_HF_CAPTURE_HZ = 250;
+    private static final int QUIET_S = 1;
     private static final int FLUSH_S = 30;
 
     /** A squelch that closes for no longer than this does not end a call. */
@@ -81,8 +85,8 @@ public final class WatchReceiver {
             watched = hertz == AirSignal.UNKNOWN_FREQUENCY
                     ? hertz
                     : TrafficTuner.of(radio).nearestWatched(hertz);
-            decoder = Decoder.of(radio.band(), radio.sampleRate(), call -> read(call.reception()));
-            decoder.skip(radio.sampleRate());
+            decoder = Decoder.of(radio.band(), radio.sampleRate(), call -> read(call.reception(), call.startS()));
+            decoder.skip((long) QUIET_S * radio.sampleRate());
             filter = radio.vhf() ? null : new BandFilter(BANDWIDTH_HZ.of(radio), radio.sampleRate());
         }
 
@@ -114,8 +118,16 @@ public final class WatchReceiver {
             }
         }
 
-        private void read(Reception reception) {
-            if (radio.isOn() && FOLLOWS.decide(radio, offTune(reception.signal()))) {
+        private void read(Reception reception, double startS) {
+            double upS = Math.max(
+                    0,
+                    startS
+                            - QUIET_S
+                            + (double) reception.signal().dotBits()
+                                    / radio.band().baud());
+            if (radio.isOn()
+                    && upS >= FOUND_AFTER_S.decide(radio, watched)
+                    && FOLLOWS.decide(radio, offTune(reception.signal()))) {
                 SymbolReader.READ
                         .decide(radio, new SymbolReader.Received(reception, watched))
                         .ifPresent(taker);

@@ -3,6 +3,9 @@ package dsc.simulator.state;
 import dsc.simulator.radio.DesignValue;
 import dsc.simulator.radio.Radio;
 import dsc.simulator.radio.RadioClock;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The loudspeaker. An alarm sounds until it is silenced; the indication gives way to it, and ends by itself. */
@@ -18,15 +21,15 @@ public final class Loudspeaker {
 
     private final Radio radio;
     private final RadioClock.Timer alarmEnd;
-    private final RadioClock.Timer indicationEnd;
+    /** What is being indicated, and when each ends. */
+    private final Map<Object, RadioClock.Timer> indications = new HashMap<>();
+
     private Sound alarm = Sound.NONE;
     private @Nullable Object alarmCause;
-    private @Nullable Object indicationCause;
 
     private Loudspeaker(Radio radio) {
         this.radio = radio;
         alarmEnd = radio.clock().timer();
-        indicationEnd = radio.clock().timer();
     }
 
     public static Loudspeaker of(Radio radio) {
@@ -34,7 +37,7 @@ public final class Loudspeaker {
     }
 
     public Sound sound() {
-        return alarm.isAlarm() || indicationCause == null ? alarm : Sound.INDICATION;
+        return alarm.isAlarm() || indications.isEmpty() ? alarm : Sound.INDICATION;
     }
 
     /** Sounds for a call that a procedure has taken. */
@@ -59,7 +62,8 @@ public final class Loudspeaker {
     public void silence() {
         alarm = Sound.NONE;
         alarmCause = null;
-        indicationCause = null;
+        indications.values().forEach(RadioClock.Timer::stop);
+        indications.clear();
     }
 
     /** Stops what sounds for this cause alone. */
@@ -67,19 +71,18 @@ public final class Loudspeaker {
         if (cause.equals(alarmCause)) {
             alarm = Sound.NONE;
         }
-        if (cause.equals(indicationCause)) {
-            indicationCause = null;
-        }
+        Optional.ofNullable(indications.remove(cause)).ifPresent(RadioClock.Timer::stop);
     }
 
     private void endAlarmAfter(double seconds) {
         alarmEnd.start(seconds, () -> alarm = Sound.NONE);
     }
 
-    private void indicate(Object cause, double seconds) {
+    public void indicate(Object cause, double seconds) {
         if (radio.isOn()) {
-            indicationCause = cause;
-            indicationEnd.start(seconds, () -> indicationCause = null);
+            indications
+                    .computeIfAbsent(cause, any -> radio.clock().timer())
+                    .start(seconds, () -> indications.remove(cause));
         }
     }
 }

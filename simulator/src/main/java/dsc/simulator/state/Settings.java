@@ -7,6 +7,7 @@ import dsc.bench.radio.RadioDescription;
 import dsc.protocol.Mmsi;
 import dsc.protocol.StationClass;
 import dsc.simulator.radio.Decision;
+import dsc.simulator.radio.DesignValue;
 import dsc.simulator.radio.Radio;
 import dsc.simulator.radio.Refusal;
 import java.util.EnumSet;
@@ -26,6 +27,9 @@ public final class Settings {
     public static final Decision<Setting, Boolean> ON_AT_START =
             new Decision<>((radio, setting) -> setting == Setting.CHANNEL_SWITCHING && radio.is(StationClass.H));
 
+    /** Whom a man-overboard device calls until it is told otherwise; nobody in open loop. */
+    public static final DesignValue<Optional<Mmsi>> LOOP_AS_DELIVERED = new DesignValue<>(Optional.empty());
+
     private static final int LONGEST_MENU_MIN = 10;
     private static final int DAY_MIN = 24 * 60;
 
@@ -40,6 +44,7 @@ public final class Settings {
         this.radio = radio;
         RadioDescription description = radio.description();
         mmsi = new Mmsi(description.mmsi());
+        loop = LOOP_AS_DELIVERED.of(radio).orElse(null);
         turn(Setting.AUTO_TEST, description.automatic().contains(CallKind.TEST));
         turn(Setting.AUTO_POLL, description.automatic().contains(CallKind.POLL));
         turn(Setting.AUTO_POSITION, description.automatic().contains(CallKind.POSITION_REQUEST));

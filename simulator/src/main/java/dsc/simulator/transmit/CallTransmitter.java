@@ -10,9 +10,11 @@ import dsc.bench.control.Setting;
 import dsc.bench.link.AirSignal;
 import dsc.simulator.call.Message;
 import dsc.simulator.call.Message.Field;
+import dsc.simulator.call.Message.Kind;
 import dsc.simulator.call.OutgoingCall;
 import dsc.simulator.edition.Practice;
 import dsc.simulator.radio.Decision;
+import dsc.simulator.radio.DesignValue;
 import dsc.simulator.radio.Radio;
 import dsc.simulator.radio.Refusal;
 import dsc.simulator.state.Settings;
@@ -20,6 +22,7 @@ import dsc.simulator.state.TrafficTuner;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** Sends bursts one after another, each when it gets the channel. */
@@ -34,7 +37,13 @@ public final class CallTransmitter {
     /** The frequency that a burst really goes out on. */
     public static final Decision<CallBurst, Long> FREQUENCY = new Decision<>((radio, burst) -> burst.hertz());
 
-    private static final int PAUSE_TICKS = 10;
+    /** How long the radio takes over a call before it looks at the channel. */
+    public static final Decision<Message, Double> DELAY_S = new Decision<>((radio, call) -> 0.0);
+
+    /** How long it takes to move to another band between two bursts. */
+    public static final DesignValue<Double> BAND_CHANGE_S = new DesignValue<>(0.0);
+
+    private static final double PAUSE_S = 0.1;
 
     /** A whole number of cycles of either tone, so that the signal can go round without a break. */
     private static final int TEST_SIGNAL_S = 30;
@@ -44,10 +53,14 @@ public final class CallTransmitter {
     private @Nullable ChannelAccess access;
     private @Nullable Waveform onAir;
     private @Nullable Waveform testSignal;
-    private Runnable onEnd = () -> {};
-    private long readyAt;
+    /** Whose burst is on the air; null while it is the antenna tuner's. */
+    private @Nullable Job sending;
 
-    private record Job(CallBurst burst, @Nullable Object owner, Runnable onStart, Runnable onEnd) {}
+    private double startDelayS;
+    private long endedAt = Integer.MIN_VALUE;
+    private long lastHz;
+
+    private record Job(CallBurst burst, @Nullable Object owner, long queuedAt, Runnable onStart, Runnable onEnd) {}
 
     private CallTransmitter(Radio radio) {
         this.radio = radio;
@@ -71,7 +84,7 @@ public final class CallTransmitter {
 
     public void send(CallBurst burst, @Nullable Object owner, Runnable onStart, Runnable afterwards) {
         stopTestSignal();
-        queue.add(new Job(burst, owner, onStart, afterwards));
+        queue.add(new Job(burst, owner, radio.clock().now(), onStart, afterwards));
     }
 
     /** Drops a procedure's bursts that have not begun. One that is on the air is finished. */
@@ -92,12 +105,32 @@ public final class CallTransmitter {
         onAir = null;
     }
 
+    /** Finishes the call that is on the air, and leaves out those that would follow it in its burst. */
+    public void stopAfterCall() {
+        for (int count = 1;
+                onAir != null
+                        && sending != null
+                        && count < sending.burst().calls().size();
+                count++) {
+            CallBurst fewer = new CallBurst(
+                    sending.burst().calls().subList(0, count), sending.burst().hertz());
+            Waveform shorter = Waveform.of(radio, fewer, FREQUENCY.decide(radio, fewer), startDelayS);
+            if (shorter.takesOverFrom(onAir)) {
+                onAir = shorter;
+                return;
+            }
+        }
+    }
+
+    public boolean keyed() {
+        return onAir != null;
+    }
+
     public void startTestSignal(String name) {
-        testSignal = new Waveform(
+        testSignal = Waveform.ofTestSignal(
                 radio,
                 testBits(name),
-                TrafficTuner.of(radio).distressFrequencies().get(0),
-                0);
+                TrafficTuner.of(radio).distressFrequencies().get(0));
     }
 
     public void stopTestSignal() {
@@ -109,18 +142,17 @@ public final class CallTransmitter {
     }
 
     public @Nullable AirSignal tick(@Nullable AirSignal heard, boolean wantIq) {
-        if (onAir == null && !queue.isEmpty() && radio.clock().now() >= readyAt) {
-            if (access == null) {
-                access = new ChannelAccess(radio, queue.getFirst().burst());
-            }
-            access.tick(heard).ifPresent(this::key);
+        if (onAir == null && !queue.isEmpty() && ready(queue.getFirst())) {
+            contend(queue.getFirst().burst(), heard);
         }
         if (onAir != null) {
             AirSignal emission = onAir.nextTick(wantIq);
             if (onAir.ended()) {
                 onAir = null;
-                readyAt = radio.clock().now() + PAUSE_TICKS;
-                onEnd.run();
+                endedAt = radio.clock().now();
+                if (sending != null) {
+                    sending.onEnd().run();
+                }
             }
             return emission;
         }
@@ -130,12 +162,35 @@ public final class CallTransmitter {
         return testSignal == null ? null : testSignal.nextTick(wantIq);
     }
 
+    private boolean ready(Job job) {
+        double pauseS = PAUSE_S + (AntennaTuner.sameBand(lastHz, job.burst().hertz()) ? 0 : BAND_CHANGE_S.of(radio));
+        return radio.clock().secondsSince(endedAt) >= pauseS
+                && radio.clock().secondsSince(job.queuedAt())
+                        >= DELAY_S.decide(radio, job.burst().first());
+    }
+
+    private void contend(CallBurst burst, @Nullable AirSignal heard) {
+        if (access == null) {
+            access = new ChannelAccess(radio, burst);
+        }
+        OptionalDouble free = access.tick(heard);
+        AntennaTuner tuner = AntennaTuner.FITTED.of(radio).orElse(null);
+        if (tuner == null || AntennaTuner.sameBand(lastHz, burst.hertz())) {
+            free.ifPresent(this::key);
+        } else if (free.isPresent() || !tuner.waitsForChannel() || burst.first().kind() == Kind.ALERT) {
+            sending = null;
+            lastHz = burst.hertz();
+            onAir = Waveform.ofTuning(radio, tuner, lastHz);
+        }
+    }
+
     private void key(double delayS) {
         Job job = queue.removeFirst();
         access = null;
-        onEnd = job.onEnd();
-        onAir = new Waveform(
-                radio, FrameEncoder.bits(radio, job.burst().calls()), FREQUENCY.decide(radio, job.burst()), delayS);
+        sending = job;
+        startDelayS = delayS;
+        lastHz = job.burst().hertz();
+        onAir = Waveform.of(radio, job.burst(), FREQUENCY.decide(radio, job.burst()), delayS);
         job.onStart().run();
     }
 

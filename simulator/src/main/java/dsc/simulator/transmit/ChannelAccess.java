@@ -60,7 +60,7 @@ public final class ChannelAccess {
             }
             return OptionalDouble.empty();
         }
-        int leftMs = waitMs - freeMs;
+        int leftMs = Math.max(0, waitMs - freeMs);
         freeMs += TICK_MS;
         return leftMs < TICK_MS ? OptionalDouble.of(leftMs / 1000.0) : OptionalDouble.empty();
     }
@@ -69,8 +69,8 @@ public final class ChannelAccess {
         return heard.frequencyHz() == AirSignal.UNKNOWN_FREQUENCY || heard.frequencyHz() == burst.hertz();
     }
 
-    // The random part keeps a tick clear of both of its limits, since the channel is sensed by the tick.
-    private static int waitMs(Radio radio, Message call) {
+    /** The fixed part of a call's wait. */
+    public static int fixedMs(Radio radio, Message call) {
         if (call.kind() == Kind.ALERT) {
             return 0;
         }
@@ -81,8 +81,17 @@ public final class ChannelAccess {
                     case SAFETY -> 3;
                     default -> 4;
                 };
-        int unitMs = radio.vhf() ? 50 : 100;
-        return units * unitMs + radio.random().nextInt(TICK_MS + 1, unitMs - TICK_MS);
+        return units * unitMs(radio);
+    }
+
+    // The random part keeps a tick clear of both of its limits, since the channel is sensed by the tick.
+    private static int waitMs(Radio radio, Message call) {
+        int fixedMs = fixedMs(radio, call);
+        return fixedMs == 0 ? 0 : fixedMs + radio.random().nextInt(TICK_MS + 1, unitMs(radio) - TICK_MS);
+    }
+
+    private static int unitMs(Radio radio) {
+        return radio.vhf() ? 50 : 100;
     }
 
     /** Whether most of a tick's energy lies from 1500 to 1900 Hz. A tick's spectrum has a line every 100 Hz. */

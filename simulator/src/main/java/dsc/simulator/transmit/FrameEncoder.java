@@ -6,6 +6,7 @@ import dsc.protocol.Frame;
 import dsc.simulator.call.Message;
 import dsc.simulator.call.Message.Field;
 import dsc.simulator.radio.Decision;
+import dsc.simulator.radio.DesignValue;
 import dsc.simulator.radio.Radio;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,16 +27,25 @@ public final class FrameEncoder {
     /** The characters of a call's expansion; none if it has none. */
     public static final Decision<Message, List<Integer>> EXPANSION = new Decision<>((radio, call) -> expansion(call));
 
+    /** Whether each of the calls that go out back to back has a dot pattern, and not just the first. */
+    public static final DesignValue<Boolean> REPEATS_DOTS = new DesignValue<>(true);
+
+    public static final Decision<Frame, boolean[]> BITS = new Decision<>((radio, frame) -> frame.bits());
+
+    /** All that modulates the carrier of calls that go out back to back. */
+    public static final Decision<List<Message>, boolean[]> BURST = new Decision<>(FrameEncoder::bits);
+
     private FrameEncoder() {}
 
-    static boolean[] bits(Radio radio, List<Message> calls) {
+    private static boolean[] bits(Radio radio, List<Message> calls) {
         boolean[] bits = new boolean[0];
         for (Message composed : calls) {
             Message call = CALL.decide(radio, composed);
             Frame frame = FRAME.decide(radio, call);
             List<Integer> words = new ArrayList<>(frame.words());
             words.addAll(EXPANSION.decide(radio, call));
-            boolean[] more = new Frame(frame.dotBits(), words).bits();
+            boolean[] more = BITS.decide(
+                    radio, new Frame(bits.length == 0 || REPEATS_DOTS.of(radio) ? frame.dotBits() : 0, words));
             bits = Arrays.copyOf(bits, bits.length + more.length);
             System.arraycopy(more, 0, bits, bits.length - more.length, more.length);
         }

@@ -1,0 +1,40 @@
+package dsc.simulator.style;
+
+import dsc.bench.radio.RadioDescription;
+import dsc.simulator.radio.Patch;
+import java.util.function.Predicate;
+
+/**
+ * A choice that the standard leaves to the maker, made otherwise than the plain simulated radio makes it.
+ *
+ * @param clause the clause that leaves it open, as in a scenario's tag
+ * @param radio a built-in radio on which it shows
+ * @param fits the radios that have this choice
+ * @param leavesOut the radio lacks an optional function, so scenarios that need it are NOT_RUN
+ */
+public record Style(
+        String name,
+        String description,
+        String clause,
+        String radio,
+        Predicate<RadioDescription> fits,
+        boolean leavesOut,
+        Patch patch) {
+    /** Begins an entry of the catalogue: {@code style(name, description).under(clause, radio, fits).by(patch)}. */
+    static Described style(String name, String description) {
+        return (clause, radio, fits) -> patch -> new Style(name, description, clause, radio, fits, false, patch);
+    }
+
+    /** The same for a function that the radio does without. */
+    static Described omission(String name, String description) {
+        return (clause, radio, fits) -> patch -> new Style(name, description, clause, radio, fits, true, patch);
+    }
+
+    interface Described {
+        Allowed under(String clause, String radio, Predicate<RadioDescription> fits);
+    }
+
+    interface Allowed {
+        Style by(Patch patch);
+    }
+}
