@@ -5,8 +5,10 @@ import dsc.bench.control.Reply;
 import dsc.bench.control.SentenceControls;
 import dsc.bench.link.AirSignal;
 import dsc.bench.link.Block;
+import dsc.bench.link.LevelRange;
 import dsc.bench.link.LinkTraits;
 import dsc.bench.link.RadioLink;
+import dsc.bench.link.RfLevel;
 import dsc.bench.nmea.Sentence;
 import dsc.bench.radio.RadioDescription;
 import dsc.modem.iq.FmTransmitter;
@@ -20,8 +22,10 @@ import dsc.simulator.position.PositionInput;
 import dsc.simulator.procedure.Dispatcher;
 import dsc.simulator.radio.Firmware;
 import dsc.simulator.radio.Radio;
+import dsc.simulator.receive.FrontEnd;
 import dsc.simulator.receive.WatchReceiver;
 import dsc.simulator.transmit.CallTransmitter;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +34,9 @@ import org.jspecify.annotations.Nullable;
 public final class SimulatedRadio implements RadioLink {
     /** A longer line on the serial input is thrown away. */
     private static final int LONGEST_LINE = 1024;
+
+    private static final LevelRange LEVELS =
+            new LevelRange(-60, 140, 0, List.of(), new LevelRange.Second(140, 200, 10_000_000));
 
     private final Supplier<Radio> factory;
     private final LinkTraits traits;
@@ -52,7 +59,8 @@ public final class SimulatedRadio implements RadioLink {
         factory = () -> new Radio(description, firmware, seed, sampleRate);
         reset();
         boolean iq = !radio.vhf() || sampleRate >= FmTransmitter.MIN_RATE;
-        traits = LinkTraits.simulated(sampleRate, ability -> iq || ability != LinkTraits.Ability.IQ);
+        traits = LinkTraits.simulated(sampleRate, ability -> iq || ability != LinkTraits.Ability.IQ)
+                .withLevels(LEVELS);
     }
 
     public SimulatedRadio(RadioDescription description, Set<Fault> faults, long seed, int sampleRate) {
@@ -81,6 +89,11 @@ public final class SimulatedRadio implements RadioLink {
             said = radio.said();
         }
         return new Block(ticks, emitted, said);
+    }
+
+    @Override
+    public void level(long hertz, @Nullable RfLevel level) {
+        FrontEnd.of(radio).setLevel(level);
     }
 
     @Override

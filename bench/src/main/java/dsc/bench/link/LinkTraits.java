@@ -56,6 +56,10 @@ public record LinkTraits(
         return new LinkTraits(sampleRate, abilities, new Measurement(0, 0), 0, null);
     }
 
+    public LinkTraits withLevels(@Nullable LevelRange range) {
+        return new LinkTraits(sampleRate, abilities, clockPpm, timingS, discriminatorHz, range);
+    }
+
     public boolean can(Ability ability) {
         return abilities.contains(ability);
     }

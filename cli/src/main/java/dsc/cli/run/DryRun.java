@@ -136,7 +136,8 @@ final class DryRun {
         if (planned.discriminatorHz() != null) {
             abilities.add(LinkTraits.Ability.IQ);
         }
-        LinkTraits traits = new LinkTraits(own.sampleRate(), abilities, own.clockPpm(), planned.timingS(), null);
+        LinkTraits traits =
+                new LinkTraits(own.sampleRate(), abilities, own.clockPpm(), planned.timingS(), null, planned.levels());
         return new RadioConnector.Connection(
                 new ForwardingLink(simulated.link()) {
                     @Override

@@ -12,7 +12,9 @@ import java.util.Set;
 
 /** A new simulated radio for each scenario, so that scenarios can be played side by side. */
 public record Simulation(RadioDescription radio, Variant variant) implements RadioConnector {
-public Simulation(RadioDescription radio, Set<Fault> faults) { this(radio, new Variant(faults, Set.of())); }
+    public Simulation(RadioDescription radio, Set<Fault> faults) {
+        this(radio, new Variant(faults, Set.of()));
+    }
 
     /** A runner on all cores. */
     public Runner runner(long seed) {

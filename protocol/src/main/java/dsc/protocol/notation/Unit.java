@@ -14,6 +14,8 @@ public enum Unit {
     PPM("ppm", Dimension.RATIO, 1),
     PERCENT("%", Dimension.RATIO, 10_000),
     DECIBEL("dB", Dimension.LEVEL, 1),
+    /** The e.m.f. of a signal at an antenna socket. */
+    DBUV("dBµV", Dimension.VOLTAGE, 1),
     DECIBEL_PER_OCTAVE("dB/octave", Dimension.SLOPE, 1),
     MILLISECOND("ms", Dimension.TIME, 1),
     SECOND("s", Dimension.TIME, 1_000),
@@ -26,6 +28,7 @@ public enum Unit {
         FREQUENCY,
         RATIO,
         LEVEL,
+        VOLTAGE,
         SLOPE,
         TIME,
         DISTANCE
@@ -45,7 +48,7 @@ public enum Unit {
     /** Reads a unit's symbol, in any letter case. */
     public static Unit parse(String text) {
         return Arrays.stream(values())
-                .filter(unit -> unit.symbol.equalsIgnoreCase(text.strip()))
+                .filter(unit -> unit.symbol.equalsIgnoreCase(text.strip().replaceFirst("(?i)^dBuV$", "dBµV")))
                 .findFirst()
                 .orElseThrow(() -> new InputException(Spelling.quoted(text) + " is not a unit; the units are "
                         + String.join(

@@ -32,6 +32,7 @@ public final class Faults {
                     ProcedureFaults.ALL,
                     DeviceFaults.ALL,
                     RepertoireFaults.ALL,
+                    FrontEndFaults.ALL,
                     LegacyFaults.ALL)
             .flatMap(List::stream)
             .toList();

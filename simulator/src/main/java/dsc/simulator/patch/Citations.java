@@ -9,6 +9,9 @@ public final class Citations {
     public static final String LEGACY = "legacy/";
     public static final String GENERAL_CALL = "legacy/Table-4/note-";
 
+    public static final String VHF_RECEIVER = "EN-301-025/";
+    public static final String HF_RECEIVER = "EN-301-033/";
+
     public static final String VHF_A = "vhf-class-a";
     public static final String VHF_D = "vhf-class-d";
     public static final String VHF_H = "vhf-class-h";

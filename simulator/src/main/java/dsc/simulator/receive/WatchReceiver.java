@@ -92,7 +92,9 @@ public final class WatchReceiver {
 
         void take(short[] audio) {
             silentTicks = 0;
-            demodulate(Pcm.samples(audio));
+            float[] samples = Pcm.samples(audio);
+            FrontEnd.of(radio).pass(samples);
+            demodulate(samples);
         }
 
         /** Takes a tick without signal, and tells whether the carrier is gone. */

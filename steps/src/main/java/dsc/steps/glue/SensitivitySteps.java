@@ -11,6 +11,7 @@ import dsc.protocol.notation.Unit;
 import dsc.protocol.text.Plain;
 import dsc.steps.ScenarioContext;
 import dsc.steps.ledger.Observation;
+import dsc.steps.receiver.CallCount;
 import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
 import java.util.ArrayList;
@@ -18,12 +19,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.apache.commons.math3.distribution.BetaDistribution;
 
 /** The share of calls that a radio receives in noise, counted by its automatic answers. */
 public record SensitivitySteps(ScenarioContext context) {
-    private static final double TAIL = 0.025;
-    private static final double PERCENT = 100;
     private static final int MOST_CALLS = 2000;
 
     @When("the bench sends {count} test calls at each Eb\\/N0 of {string} dB")
@@ -48,7 +46,7 @@ public record SensitivitySteps(ScenarioContext context) {
                     context.session().ask(new Request.Press(Key.END));
                 }
             }
-            points.add(0, point(level, answered, calls));
+            points.add(0, new CallCount(calls, calls - answered).at(level));
         }
         context.ledger().add(new Curve("sensitivity", "Eb/N0 (dB)", "calls answered (%)", points));
     }
@@ -71,16 +69,5 @@ public record SensitivitySteps(ScenarioContext context) {
                 .next(context.radio().answerWaitS())
                 .flatMap(heard -> heard.read().identity(Field.ADDRESS))
                 .equals(Optional.of(context.data().identity("peer")));
-    }
-
-    /** With the exact (Clopper-Pearson) bounds. */
-    private static Curve.Point point(double level, int answered, int calls) {
-        int missed = calls - answered;
-        double low =
-                answered == 0 ? 0 : new BetaDistribution(null, answered, missed + 1).inverseCumulativeProbability(TAIL);
-        double high = missed == 0
-                ? 1
-                : new BetaDistribution(null, answered + 1, missed).inverseCumulativeProbability(1 - TAIL);
-        return new Curve.Point(level, PERCENT * answered / calls, PERCENT * low, PERCENT * high);
     }
 }
