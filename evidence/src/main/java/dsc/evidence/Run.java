@@ -167,6 +167,7 @@ public record Run(
                         scope.simulated() ? "simulated" : "real",
                         other.scope.simulated() ? "simulated" : "real"))
                 .or(() -> differs("set of faults in the radio", sorted(scope.faults()), sorted(other.scope.faults())))
+                .or(() -> differs("set of styles of the radio", sorted(scope.styles()), sorted(other.scope.styles())))
                 .or(() -> differs("suite", fingerprints.suite(), other.fingerprints.suite()))
                 .or(() -> differs("selection from the suite", scope.selection(), other.scope.selection()))
                 .or(() -> differs("seed", seed, other.seed))

@@ -1,6 +1,7 @@
 package dsc.evidence;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param selection the tag expression that chose the scenarios; empty for all
  * @param changedFeatures feature files that differ from the published ones, or are not among them
  * @param strict a NOT_RUN keeps the run from passing
+ * @param styles legal choices given to the simulated radio; absent from the runs of release 1.0.0
  */
 public record Scope(
         boolean simulated,
@@ -17,13 +19,30 @@ public record Scope(
         String selection,
         List<String> changedFeatures,
         boolean strict,
-        @Nullable Shard shard) {
+        @Nullable Shard shard,
+        @Nullable List<String> styles) {
     /** Everything, on the real thing. */
     public static final Scope WHOLE = new Scope(false, List.of(), "", List.of(), false, null);
 
     public Scope {
         faults = List.copyOf(faults);
         changedFeatures = List.copyOf(changedFeatures);
+        styles = styles == null ? List.of() : List.copyOf(styles);
+    }
+
+    public Scope(
+            boolean simulated,
+            List<String> faults,
+            String selection,
+            List<String> changedFeatures,
+            boolean strict,
+            @Nullable Shard shard) {
+        this(simulated, faults, selection, changedFeatures, strict, shard, List.of());
+    }
+
+    @Override
+    public List<String> styles() {
+        return Objects.requireNonNull(styles);
     }
 
     /**

@@ -12,21 +12,18 @@ import dsc.bench.wiring.BenchFile;
 import dsc.bench.wiring.Benches;
 import dsc.bench.wiring.SoundCardWiring;
 import dsc.cli.command.Exit;
+import dsc.cli.command.VariantOptions;
 import dsc.protocol.FrequencyPlan;
 import dsc.protocol.InputException;
 import dsc.simulator.SimulatedRadio;
-import dsc.simulator.fault.Fault;
-import dsc.simulator.fault.Faults;
+import dsc.simulator.Variant;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -56,8 +53,8 @@ public final class SimulateCommand implements Callable<Integer> {
             description = "A radio file or a built-in name (default: ${DEFAULT-VALUE}).")
     private String radio = RadioFile.DEFAULT;
 
-    @Option(names = "--fault", paramLabel = "NAME", description = "A fault from `dsc list faults`; may be repeated.")
-    private List<String> faults = new ArrayList<>();
+    @Mixin
+    private VariantOptions variant;
 
     @Option(
             names = "--seed",
@@ -96,8 +93,8 @@ public final class SimulateCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         RadioDescription description = RadioFile.load(radio).description();
-        Set<Fault> chosen = faults.stream().map(Faults::named).collect(Collectors.toSet());
         PrintWriter err = spec.commandLine().getErr();
+        Variant chosen = variant.variant(description, warning -> err.println("dsc: warning: " + warning));
         if (way.bench != null) {
             BenchFile file = BenchFile.read(way.bench);
             if (!(file.wiring() instanceof SoundCardWiring hardware)) {

@@ -8,6 +8,8 @@ import dsc.cli.print.OutputFormat;
 import dsc.protocol.text.Plain;
 import dsc.simulator.fault.Fault;
 import dsc.simulator.fault.Faults;
+import dsc.simulator.style.Style;
+import dsc.simulator.style.Styles;
 import dsc.steps.runner.StepVocabulary;
 import dsc.steps.runner.StepVocabulary.Phrase;
 import dsc.steps.runner.suite.Applicability;
@@ -34,7 +36,7 @@ import picocli.CommandLine.Spec;
         name = "list",
         sortOptions = false,
         description =
-                "List the built-in radios, the scenarios, the simulator's faults, the step phrases, the coverage of the requirements, or this computer's sound cards and serial ports.",
+                "List the built-in radios, the scenarios, the simulator's faults and styles, the step phrases, the coverage of the requirements, or this computer's sound cards and serial ports.",
         footer = {
             "",
             "Examples:",
@@ -47,6 +49,7 @@ public final class ListCommand implements Callable<Integer> {
         RADIOS,
         SCENARIOS,
         FAULTS,
+        STYLES,
         STEPS,
         COVERAGE,
         DEVICES;
@@ -90,6 +93,7 @@ public final class ListCommand implements Callable<Integer> {
             case RADIOS -> radios(out, file);
             case SCENARIOS -> scenarios(out, radio);
             case FAULTS -> faults(out, radio);
+            case STYLES -> styles(out, radio);
             case STEPS -> steps(out);
             case COVERAGE -> coverage(out, radio);
             case DEVICES -> devices(out);
@@ -160,6 +164,20 @@ public final class ListCommand implements Callable<Integer> {
                         format,
                         fault -> List.of(
                                 fault.name(), fault.radio(), ClauseCitation.cite(fault.clause()), fault.description()));
+    }
+
+    private void styles(PrintWriter out, @Nullable RadioDescription radio) {
+        new Listing<>(radio == null ? Styles.all() : Styles.fitting(radio))
+                .text("name", Style::name)
+                .text("radio", Style::radio)
+                .text("clause", style -> ClauseCitation.cite(style.clause()))
+                .text("description", Style::description)
+                .flag("leaves_out", Style::leavesOut)
+                .print(
+                        out,
+                        format,
+                        style -> List.of(
+                                style.name(), style.radio(), ClauseCitation.cite(style.clause()), style.description()));
     }
 
     private static boolean showsOnTheLikeOf(Fault fault, RadioDescription radio) {

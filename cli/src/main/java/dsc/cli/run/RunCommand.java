@@ -104,7 +104,7 @@ public final class RunCommand implements Callable<Integer> {
         BenchFile bench = job.bench();
         if (bench == null || job.scope().simulated()) {
             try (RunWriter writer = open(job)) {
-                Runner runner = new Simulation(job.radio(), job.faults()).runner(job.seed());
+                Runner runner = new Simulation(job.radio(), job.variant()).runner(job.seed());
                 return new RunExecution(job, writer, out, err).run(runner, interruption);
             }
         }

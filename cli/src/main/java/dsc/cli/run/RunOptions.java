@@ -1,9 +1,11 @@
 package dsc.cli.run;
 
+import dsc.cli.command.VariantOptions;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say what is run. One that is not given is null, as a resumed run then keeps its own. */
@@ -33,12 +35,8 @@ final class RunOptions {
     @Nullable
     Path features;
 
-    @Option(
-            names = "--fault",
-            paramLabel = "NAME",
-            split = ",",
-            description = "Give the simulated radio a fault from dsc list faults.")
-    List<String> faults = new ArrayList<>();
+    @Mixin
+    VariantOptions variant = new VariantOptions();
 
     @Option(names = "--seed", paramLabel = "N", description = "The seed of every random value. Default: 1.")
     @Nullable

@@ -11,8 +11,7 @@ import dsc.evidence.folder.RunFolder;
 import dsc.evidence.folder.RunWriter;
 import dsc.protocol.InputException;
 import dsc.protocol.notation.Spelling;
-import dsc.simulator.fault.Fault;
-import dsc.simulator.fault.Faults;
+import dsc.simulator.Variant;
 import dsc.steps.runner.Harness;
 import dsc.steps.runner.Plan;
 import dsc.steps.runner.RunInputs;
@@ -47,13 +46,12 @@ record RunRequest(RunInputs inputs, @Nullable BenchFile bench, Plan plan, long s
         }
         BenchFile bench = options.bench == null ? null : BenchFile.read(options.bench);
         boolean simulated = bench == null || bench.wiring() instanceof Wiring.Simulator;
-        if (!simulated && !options.faults.isEmpty()) {
-            throw new InputException("--fault is for the simulated radio, and this bench leads to another");
+        if (!simulated) {
+            options.variant.requireUnused();
         }
         RunInputs inputs = new RunInputs(radio(options, earlier), suite(options, earlier));
         RadioDescription radio = inputs.radio().description();
-        List<String> faults = (options.faults.isEmpty() ? before.faults() : options.faults)
-                .stream().map(name -> Faults.named(name).name()).distinct().toList();
+        Variant variant = options.variant.variant(radio, before, warnings);
         String tags = options.tags.isEmpty() ? before.selection() : joined(options.tags);
 
         inputs.suite().warnings().forEach(warnings);
@@ -74,15 +72,19 @@ record RunRequest(RunInputs inputs, @Nullable BenchFile bench, Plan plan, long s
                 options.seed, earlier == null ? DEFAULT_SEED : earlier.run().seed());
         boolean strict = options.strict || before.strict();
         return new RunRequest(
-                inputs, bench, plan, seed, new Scope(simulated, faults, tags, changes, strict, plan.shard()));
+                inputs,
+                bench,
+                plan,
+                seed,
+                new Scope(simulated, variant.faultNames(), tags, changes, strict, plan.shard(), variant.styleNames()));
     }
 
     RadioDescription radio() {
         return inputs.radio().description();
     }
 
-    Set<Fault> faults() {
-        return scope.faults().stream().map(Faults::named).collect(Collectors.toUnmodifiableSet());
+    Variant variant() {
+        return Variant.named(scope.faults(), scope.styles());
     }
 
     /** The radio, and what sets this run of it apart. */
@@ -92,7 +94,8 @@ record RunRequest(RunInputs inputs, @Nullable BenchFile bench, Plan plan, long s
                 + (radio.firmware().isEmpty() ? "" : ", firmware " + radio.firmware())
                 + (scope.simulated() ? " (simulated)" : "")
                 + (scope.faults().isEmpty() ? "" : ", with the faults " + String.join(", ", scope.faults()))
-                + ", seed " + seed;
+                + (scope.styles().isEmpty() ? "" : ", in the styles " + String.join(", ", scope.styles())) + ", seed "
+                + seed;
     }
 
     /** The planned scenarios that have no result yet. */

@@ -92,6 +92,9 @@ final class Particulars {
     private static Table method(Run run, DeclaredRadio radio) {
         Scope scope = run.scope();
         List<String> deviations = new ArrayList<>();
+        if (!scope.styles().isEmpty()) {
+            deviations.add("Styles of the simulated radio: " + String.join(", ", scope.styles()));
+        }
         if (!scope.faults().isEmpty()) {
             deviations.add("Faults injected: " + String.join(", ", scope.faults()));
         }

@@ -52,9 +52,9 @@ final class PanelStyles {
             style("shows-two-decimals", "Shows positions to 0.01 minute")
                     .under(A4 + "3.2.3.10", VHF_D, EVERY)
                     .by(decimals("$1")),
-            style("slow-replies", "Takes 200 ms over the reply to a control sentence")
+            style("slow-replies", "Takes 100 ms over the reply to a control sentence")
                     .under(A1 + "12.4", VHF_D, EVERY)
-                    .by(ControlResponder.REPLY_S.setTo(0.2)),
+                    .by(ControlResponder.REPLY_S.setTo(0.1)),
             style("warns-before-every-call", "Asks for a confirmation before it sends or acknowledges anything")
                     .under(A4 + "3.4", VHF_D, EVERY)
                     .by(Panel.WARNS.forced(
