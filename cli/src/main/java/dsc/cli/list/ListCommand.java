@@ -159,11 +159,15 @@ public final class ListCommand implements Callable<Integer> {
                 .text("radio", Fault::radio)
                 .text("clause", fault -> ClauseCitation.cite(fault.clause()))
                 .text("description", Fault::description)
+                .flag("needs_history", Fault::needsHistory)
                 .print(
                         out,
                         format,
                         fault -> List.of(
-                                fault.name(), fault.radio(), ClauseCitation.cite(fault.clause()), fault.description()));
+                                fault.name(),
+                                fault.radio(),
+                                ClauseCitation.cite(fault.clause()),
+                                fault.description() + (fault.needsHistory() ? " (for dsc soak)" : "")));
     }
 
     private void styles(PrintWriter out, @Nullable RadioDescription radio) {

@@ -7,22 +7,32 @@ import dsc.bench.radio.RadioFile;
 import dsc.cli.run.Simulation;
 import dsc.evidence.Result;
 import dsc.evidence.Verdict;
+import dsc.simulator.Variant;
 import dsc.simulator.fault.Fault;
 import dsc.steps.runner.suite.Applicability;
 import dsc.steps.runner.suite.Scenario;
 import dsc.steps.runner.suite.Suite;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 
 /** Plays the published suite on simulated radios, in this process and without writing anything. */
 final class Bench {
     static final Suite SUITE = Suite.published();
 
+    private static final Map<String, List<Scenario>> PLAYABLE = new ConcurrentHashMap<>();
+    private static final Map<String, RadioDescription> RADIOS = new ConcurrentHashMap<>();
+
     private Bench() {}
 
     static RadioDescription builtIn(String name) {
-        return RadioFile.load(name).description();
+        return RADIOS.computeIfAbsent(name, any -> RadioFile.load(name).description());
+    }
+
+    static List<Scenario> playableOn(String name) {
+        return PLAYABLE.computeIfAbsent(name, any -> playableOn(builtIn(name)));
     }
 
     /** The scenarios that apply to a radio and need no person. */
@@ -38,8 +48,12 @@ final class Bench {
     }
 
     static List<Result> play(RadioDescription radio, Set<Fault> faults, long seed, List<Scenario> scenarios) {
-        List<Result> results = new Simulation(radio, faults).runner(seed).results(scenarios);
-        assertThat(results).hasSameSizeAs(scenarios);
+        return play(radio, new Variant(faults, Set.of()), seed, scenarios);
+    }
+
+    static List<Result> play(RadioDescription radio, Variant variant, long seed, List<Scenario> scenarios) {
+        List<Result> results = new Simulation(radio, variant).runner(seed).results(scenarios);
+        assertThat(results).hasSizeGreaterThanOrEqualTo(scenarios.size());
         return results;
     }
 

@@ -31,10 +31,11 @@ class FaultsAreCaughtTest {
     /** An outline that an earlier fault has failed is played again only if a fault fails nothing else. */
     @BeforeAll
     static void playEveryFault() {
-        for (Fault fault : Faults.all()) {
+        for (Fault fault : faults().map(Faults::named).toList()) {
             RadioDescription radio = Bench.builtIn(fault.radio());
             Map<Boolean, List<Scenario>> byFailedBefore = Bench.playableOn(radio).stream()
-                    .filter(Bench::canFail)
+                    .filter(scenario ->
+                            Bench.canFail(scenario) || scenario.tags().has("receiver-test"))
                     .filter(scenario -> scenario.tags().values("clause").contains(fault.clause()))
                     .collect(Collectors.partitioningBy(scenario -> FAILED_OUTLINES.contains(scenario.outline())));
             List<Result> results = new ArrayList<>(Bench.play(radio, Set.of(fault), SEED, byFailedBefore.get(false)));
@@ -49,7 +50,7 @@ class FaultsAreCaughtTest {
     }
 
     static Stream<String> faults() {
-        return Faults.all().stream().map(Fault::name);
+        return Faults.all().stream().filter(fault -> !fault.needsHistory()).map(Fault::name);
     }
 
     @ParameterizedTest

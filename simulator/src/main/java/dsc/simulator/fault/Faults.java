@@ -33,6 +33,7 @@ public final class Faults {
                     DeviceFaults.ALL,
                     RepertoireFaults.ALL,
                     FrontEndFaults.ALL,
+                    HistoryFaults.ALL.stream().map(Fault::withHistory).toList(),
                     LegacyFaults.ALL)
             .flatMap(List::stream)
             .toList();

@@ -3,6 +3,7 @@ package dsc.simulator.radio;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 
 /** The rules in force in one radio: the right ones, but for its patches. Rules keep no state. */
 public final class Firmware {
@@ -19,5 +20,21 @@ public final class Firmware {
 
     <Q, A> void put(Decision<Q, A> decision, Decision.Rule<Q, A> rule) {
         patched.put(decision, rule);
+    }
+
+    /** Applies a patch that is in force only while a condition holds. */
+    void applyWhile(Predicate<Radio> condition, Patch patch) {
+        Firmware changed = new Firmware(List.of());
+        changed.patched.putAll(patched);
+        patch.applyTo(changed);
+        changed.patched.keySet().forEach(decision -> choose(decision, condition, changed));
+    }
+
+    private <Q, A> void choose(Decision<Q, A> decision, Predicate<Radio> condition, Firmware changed) {
+        Decision.Rule<Q, A> usual = rule(decision);
+        Decision.Rule<Q, A> other = changed.rule(decision);
+        if (!other.equals(usual)) {
+            put(decision, (radio, question) -> (condition.test(radio) ? other : usual).decide(radio, question));
+        }
     }
 }

@@ -1,5 +1,7 @@
 package dsc.simulator.radio;
 
+import java.util.function.Predicate;
+
 /** A change to the radio's rules, made by a {@link Decision} or a {@link DesignValue}. */
 public interface Patch {
     void applyTo(Firmware firmware);
@@ -9,5 +11,9 @@ public interface Patch {
             applyTo(firmware);
             other.applyTo(firmware);
         };
+    }
+
+    default Patch onlyWhile(Predicate<Radio> condition) {
+        return firmware -> firmware.applyWhile(condition, this);
     }
 }
