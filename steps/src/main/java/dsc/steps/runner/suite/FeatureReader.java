@@ -53,7 +53,7 @@ final class FeatureReader {
         AtomicInteger ids = new AtomicInteger();
         GherkinParser parser = GherkinParser.builder()
                 .includeSource(false)
-                .idGenerator(() -> Integer.toString(ids.incrementAndGet()))
+                .idGenerator((GherkinParser.IdGenerator) () -> Integer.toString(ids.incrementAndGet()))
                 .build();
         FeatureReader reader = new FeatureReader(file, remarks);
         List<Scenario> scenarios = new ArrayList<>();
