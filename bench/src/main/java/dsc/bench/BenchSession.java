@@ -59,6 +59,20 @@ public final class BenchSession {
         return traits;
     }
 
+    public Band band() {
+        return band;
+    }
+
+    /** Whether no person works the controls, so that reading the display costs nothing. */
+    public boolean automaticControls() {
+        return controls.automatic();
+    }
+
+    /** The last so many seconds of the burst that is going on; less if it is younger. */
+    public short[] latestAudio(double seconds) {
+        return listener.latest((int) Math.round(seconds * RadioLink.TICKS_PER_SECOND));
+    }
+
     /** Whether steps work as they have since this revision; false only while an earlier release's tape is replayed. */
     public boolean since(StepRevision revision) {
         return link.revision().compareTo(revision) >= 0;

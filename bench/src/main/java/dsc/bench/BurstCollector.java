@@ -57,6 +57,10 @@ final class BurstCollector {
         return !open.isEmpty();
     }
 
+    short[] latest(int ticks) {
+        return joined(open.subList(Math.max(0, open.size() - ticks), open.size()), AirSignal::audio, samplesPerTick);
+    }
+
     List<Double> starts() {
         return Collections.unmodifiableList(starts);
     }
@@ -99,15 +103,15 @@ final class BurstCollector {
             return;
         }
         AirSignal first = open.get(0);
-        short[] iq = first.iq() == null ? null : joined(AirSignal::iq, 2 * samplesPerTick);
-        AirSignal signal = new AirSignal(first.frequencyHz(), joined(AirSignal::audio, samplesPerTick), iq);
+        short[] iq = first.iq() == null ? null : joined(open, AirSignal::iq, 2 * samplesPerTick);
+        AirSignal signal = new AirSignal(first.frequencyHz(), joined(open, AirSignal::audio, samplesPerTick), iq);
         bursts.add(new RadioBurst(openedAt, open.size(), signal));
         open.clear();
     }
 
-    private short[] joined(Function<AirSignal, short @Nullable []> part, int length) {
-        ShortBuffer all = ShortBuffer.allocate(open.size() * length);
-        open.forEach(tick -> all.put(part.apply(tick)));
+    private static short[] joined(List<AirSignal> ticks, Function<AirSignal, short @Nullable []> part, int length) {
+        ShortBuffer all = ShortBuffer.allocate(ticks.size() * length);
+        ticks.forEach(tick -> all.put(part.apply(tick)));
         return all.array();
     }
 

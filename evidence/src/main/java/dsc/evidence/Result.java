@@ -2,6 +2,7 @@ package dsc.evidence;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The verdict on one scenario, or on one recorded call, with what it rests on.
@@ -11,6 +12,8 @@ import java.util.List;
  * @param advisory the limit was not read in the standard
  * @param station who sent a recorded call; empty in a suite
  * @param durationS bench time taken
+ * @param source where the verdict was earned; null for a recorded call, and in runs of release 1.0.0
+ * @param standing null where the standing checks had nothing to judge
  */
 public record Result(
         String id,
@@ -30,7 +33,9 @@ public record Result(
         List<Curve> curves,
         List<CallRecord> calls,
         List<SerialLine> serial,
-        List<OperatorAction> operator) {
+        List<OperatorAction> operator,
+        @Nullable FeatureLine source,
+        @Nullable StandingTally standing) {
     public Result {
         if (id.isBlank()) {
             throw new IllegalArgumentException("a result needs an id");
@@ -49,6 +54,11 @@ public record Result(
 
     public static Builder builder(String id, String title) {
         return new Builder(id, title);
+    }
+
+    /** Whether it only adds up what other results hold; see {@link StandingFaults}. */
+    public boolean derived() {
+        return id.startsWith(StandingFaults.ID_PREFIX);
     }
 
     /** This result as {@code run.json} lists it: the calls and logs stay in its entry under {@code evidence/}. */
@@ -71,7 +81,9 @@ public record Result(
                 curves,
                 List.of(),
                 List.of(),
-                List.of());
+                List.of(),
+                source,
+                standing);
     }
 
     /** Gathers evidence as a scenario goes along. */
@@ -85,6 +97,8 @@ public record Result(
         private boolean advisory;
         private String station = "";
         private double durationS;
+        private @Nullable FeatureLine source;
+        private @Nullable StandingTally standing;
         private final List<ResultPart> parts = new ArrayList<>();
 
         private Builder(String id, String title) {
@@ -127,6 +141,16 @@ public record Result(
             return this;
         }
 
+        public Builder source(FeatureLine source) {
+            this.source = source;
+            return this;
+        }
+
+        public Builder standing(StandingTally standing) {
+            this.standing = standing;
+            return this;
+        }
+
         public Builder add(ResultPart part) {
             parts.add(part);
             return this;
@@ -151,7 +175,9 @@ public record Result(
                     all(Curve.class),
                     all(CallRecord.class),
                     all(SerialLine.class),
-                    all(OperatorAction.class));
+                    all(OperatorAction.class),
+                    source,
+                    standing);
         }
 
         private <T extends ResultPart> List<T> all(Class<T> kind) {

@@ -15,6 +15,8 @@ import dsc.steps.ledger.BenchNeeds;
 import dsc.steps.ledger.Ledger;
 import dsc.steps.listen.TransmissionQueue;
 import dsc.steps.notation.TestData;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 
@@ -28,6 +30,7 @@ public final class ScenarioContext {
     private final PositionFeeder positions;
     private final OtherStations stations;
     private final TransmissionQueue transmissions;
+    private final List<Double> stepEndsS = new ArrayList<>();
 
     public ScenarioContext(RadioLink link, RadioDescription radio, Controls controls, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
@@ -64,6 +67,16 @@ public final class ScenarioContext {
                 .ifPresent(cause -> {
                     throw new BenchException(cause);
                 });
+    }
+
+    /** Notes the moment, so that what the radio sent can be traced to a step. */
+    public void stepEnded() {
+        stepEndsS.add(session.now());
+    }
+
+    /** Which step, counted from 0, was under way at a moment; past the last, how many there were. */
+    public int stepAt(double seconds) {
+        return (int) stepEndsS.stream().filter(endS -> endS < seconds).count();
     }
 
     /** Ends the scenario as NOT_RUN on a bench that lacks an ability. */

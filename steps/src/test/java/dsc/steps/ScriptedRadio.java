@@ -120,7 +120,9 @@ public final class ScriptedRadio implements RadioLink {
         Modulation tones = modulation.apply(Modulation.of(radio.band()).withAmplitude(0.2));
         float[] audio = Modulator.modulate(CallComposer.bits(frames), tones, RATE);
         return emit(
-                Double.isNaN(noiseDb) ? audio : Noise.white(audio, Noise.sigma(noiseDb, 0.2, tones.baud(), RATE), 1));
+                Double.isNaN(noiseDb)
+                        ? audio
+                        : Noise.white(audio, Noise.sigma(noiseDb, 0.2, tones.baud(), RATE), endTick));
     }
 
     /** A steady tone; at 0 Hz, a bare carrier. */

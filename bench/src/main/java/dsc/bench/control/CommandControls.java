@@ -34,6 +34,11 @@ public final class CommandControls implements Controls {
     }
 
     @Override
+    public boolean automatic() {
+        return true;
+    }
+
+    @Override
     public Reply ask(Request request, Waiting bench) {
         Reply reply = Order.carryOut(request, bench.band(), order -> say(order, bench));
         if (!(request instanceof Request.Inspect inspect)) {

@@ -13,6 +13,11 @@ public interface Controls {
     /** Carries out a request. While it waits, a driver keeps the stream going through {@code bench}. */
     Reply ask(Request request, Waiting bench);
 
+    /** Whether a program answers, and not a person. */
+    default boolean automatic() {
+        return false;
+    }
+
     /** The running bench, as a driver sees it during one request. */
     interface Waiting {
         /** Whether the wall clock paces the bench. If not, a driver that waits for the outside simply blocks. */

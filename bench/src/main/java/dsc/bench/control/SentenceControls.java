@@ -16,6 +16,11 @@ public final class SentenceControls implements Controls {
     private int sequence;
 
     @Override
+    public boolean automatic() {
+        return true;
+    }
+
+    @Override
     public Reply ask(Request request, Waiting bench) {
         return request instanceof Request.Inspect
                 ? Order.NO_INSPECTOR

@@ -4,10 +4,12 @@ import dsc.evidence.Check;
 import dsc.evidence.Fact;
 import dsc.evidence.Outcome;
 import dsc.evidence.Result;
+import dsc.evidence.StandingFaults;
 import dsc.evidence.Text;
 import dsc.evidence.Verdict;
 import dsc.evidence.folder.RunFolder;
 import dsc.evidence.folder.RunLayout;
+import dsc.evidence.report.TraceView;
 import java.io.File;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
@@ -39,6 +41,7 @@ final class ConsoleSummary {
     void printVerdict() {
         Outcome outcome = folder.outcome();
         out.println();
+        StandingFaults.extent(folder.results()).ifPresent(extent -> out.println("Standing checks: " + extent));
         out.println(outcome.describe());
         if (!outcome.missing().isEmpty()) {
             out.println("To finish the run, give the same options and --resume " + folder.dir());
@@ -65,6 +68,10 @@ final class ConsoleSummary {
                 .filter(step -> step.status() == result.verdict())
                 .findFirst()
                 .ifPresent(step -> line("Step", step.text()));
+        if (result.derived()) {
+            line("Count", result.reason());
+        }
+        TraceView.pointers(result, folder.dir() + File.separator).forEach(fact -> line(fact.label(), fact.value()));
         List<Check> checks = result.checks().stream()
                 .filter(check -> check.verdict() == result.verdict())
                 .toList();

@@ -4,6 +4,7 @@ import dsc.evidence.Outcome;
 import dsc.evidence.Result;
 import dsc.evidence.Run;
 import dsc.evidence.RunFolderException;
+import dsc.evidence.StandingFaults;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -42,6 +43,10 @@ public final class Integrity {
         Set<String> listed = new HashSet<>();
         for (Result claimed : file.results()) {
             Result entry = entries.get(claimed.id());
+            if (claimed.derived() && run.finished() == null) {
+                // The sum goes on growing while the run does.
+                continue;
+            }
             if (!listed.add(claimed.id())) {
                 problems.add(new Problem(claimed.id(), "listed twice in run.json"));
             } else if (entry == null) {
@@ -57,7 +62,9 @@ public final class Integrity {
         for (String id : entries.keySet()) {
             if (run.finished() != null && !listed.contains(id)) {
                 problems.add(new Problem(id, "has evidence, but is missing from run.json"));
-            } else if (run.kind() == Run.Kind.SUITE && !planned.contains(id)) {
+            } else if (run.kind() == Run.Kind.SUITE
+                    && !planned.contains(id)
+                    && !id.startsWith(StandingFaults.ID_PREFIX)) {
                 problems.add(new Problem(id, "has a result, but was not planned"));
             }
         }

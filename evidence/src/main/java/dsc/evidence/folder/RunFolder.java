@@ -4,6 +4,7 @@ import dsc.evidence.Outcome;
 import dsc.evidence.Result;
 import dsc.evidence.Run;
 import dsc.evidence.RunFolderException;
+import dsc.evidence.StandingFaults;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -59,7 +60,7 @@ public final class RunFolder {
         return file.run();
     }
 
-    /** The results in full, from their entries under {@code evidence/}, in the planned order. */
+    /** The results in full, from their entries under {@code evidence/}, in the planned order; then the standing faults. */
     public synchronized List<Result> results() {
         if (results == null) {
             List<Result> read = new ArrayList<>();
@@ -141,9 +142,9 @@ public final class RunFolder {
     static List<Result> inPlannedOrder(Run run, List<Result> results) {
         Map<String, Integer> place = new HashMap<>();
         run.planned().forEach(id -> place.putIfAbsent(id, place.size()));
-        return results.stream()
+        return StandingFaults.addedTo(results.stream()
                 .sorted(Comparator.comparing(result -> place.getOrDefault(result.id(), Integer.MAX_VALUE)))
-                .toList();
+                .toList());
     }
 
     private Optional<byte[]> optional(String name) {

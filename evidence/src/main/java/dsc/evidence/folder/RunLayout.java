@@ -13,6 +13,7 @@ public final class RunLayout {
     public static final String CSV = "results.csv";
     public static final String ALLURE = "allure-results";
     public static final String ALLURE_HTML = "allure-report.html";
+    public static final String TRACES = "traces";
     public static final String SUMS = "SHA256SUMS";
     public static final String SIGNATURE = "SHA256SUMS.sig";
     public static final String EVIDENCE = "evidence";
@@ -22,7 +23,7 @@ public final class RunLayout {
     static final String RESULT = "result.json";
     static final String STAGING = ".writing";
 
-    static final List<String> VIEWS = List.of(HTML, PDF, JUNIT, CSV, ALLURE, ALLURE_HTML);
+    static final List<String> VIEWS = List.of(HTML, PDF, JUNIT, CSV, ALLURE, ALLURE_HTML, TRACES);
 
     private static final List<String> RECORD_PARTS = List.of(RECORD, EVIDENCE, AUDIO, INPUTS, PARTS, SUMS);
     private static final int LONGEST_NAME = 80;
@@ -42,6 +43,11 @@ public final class RunLayout {
 
     private static String top(String file) {
         return file.split("/", 2)[0];
+    }
+
+    /** The text of all that passed in a scenario. It is written for those that a failure points to. */
+    public static String trace(String id) {
+        return TRACES + entry(id).substring(EVIDENCE.length()) + ".txt";
     }
 
     /** The folder of one result. An id that no file system would take is spelt safely, and kept apart by its hash. */

@@ -89,8 +89,11 @@ public final class RunWriter implements AutoCloseable {
         append(result, Map.of());
     }
 
-    /** Adds a result, with files by name that only their writer needs to understand. */
+    /** Adds a result, with files by name that only their writer needs to understand. A derived one needs no entry. */
     public void append(Result result, Map<String, byte[]> attachments) {
+        if (result.derived()) {
+            return;
+        }
         String entry = RunLayout.entry(result.id());
         if (tree.exists(entry)) {
             throw new RunFolderException(tree.resolve(entry) + ": two results have the id " + result.id());

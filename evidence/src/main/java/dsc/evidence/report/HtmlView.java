@@ -1,6 +1,7 @@
 package dsc.evidence.report;
 
 import dsc.evidence.Check;
+import dsc.evidence.Fact;
 import dsc.evidence.Figure;
 import dsc.evidence.Outcome;
 import dsc.evidence.Result;
@@ -34,6 +35,10 @@ final class HtmlView {
         /** JSON that no text inside it can break out of. */
         String data() {
             return new String(Json.compact(drawings), StandardCharsets.UTF_8).replace("<", "\\u003c");
+        }
+
+        List<Fact> pointers() {
+            return TraceView.pointers(result, "");
         }
 
         String why() {

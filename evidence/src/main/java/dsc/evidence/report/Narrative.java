@@ -28,6 +28,7 @@ final class Narrative {
 
     static String explanation(Result result) {
         List<String> lines = new ArrayList<>();
+        TraceView.pointers(result, "").forEach(fact -> lines.add(fact.line()));
         for (Check check : objections(result)) {
             lines.add(check.verdict().name());
             check.describe("").forEach(fact -> lines.add(fact.line()));

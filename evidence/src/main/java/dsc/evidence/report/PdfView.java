@@ -3,6 +3,7 @@ package dsc.evidence.report;
 import dsc.evidence.BenchRecord;
 import dsc.evidence.Check;
 import dsc.evidence.Curve;
+import dsc.evidence.Fact;
 import dsc.evidence.Figure;
 import dsc.evidence.Outcome;
 import dsc.evidence.Result;
@@ -13,6 +14,7 @@ import dsc.evidence.report.Table.Row;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** {@code report.pdf}: what the test report of ISO/IEC 17025:2017 §7.8 says, in order. */
 final class PdfView {
@@ -75,12 +77,20 @@ final class PdfView {
     private static Table objections(ReportContent subject) {
         List<Row> rows = subject.gravestFirst().stream()
                 .filter(result -> result.verdict().compareTo(Verdict.INCONCLUSIVE) <= 0)
-                .map(result -> Row.of(result.verdict(), name(result), finding(result)))
+                .map(result -> Row.of(result.verdict(), name(result), finding(result) + pointers(result)))
                 .toList();
         return new Table(
                 "Failed and undecided results",
                 List.of(new Column("Result", 25), new Column("Finding", 68), Table.VERDICT),
                 rows);
+    }
+
+    private static String pointers(Result result) {
+        return Stream.concat(
+                        Stream.of(new Fact("Count", result.reason())).filter(fact -> result.derived()),
+                        TraceView.pointers(result, "").stream())
+                .map(fact -> "\n" + fact.label() + ": " + fact.value())
+                .collect(Collectors.joining());
     }
 
     private static String finding(Result result) {

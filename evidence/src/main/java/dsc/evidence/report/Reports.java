@@ -68,7 +68,7 @@ public final class Reports {
             if (folder.run().finished() != null && !tree.exists(RunLayout.SUMS)) {
                 warnings.add(RunLayout.SUMS + " was missing, so the record could not be checked against it");
             }
-            List.of(RunLayout.ALLURE, RunLayout.ALLURE_HTML).forEach(tree::delete);
+            List.of(RunLayout.ALLURE, RunLayout.ALLURE_HTML, RunLayout.TRACES).forEach(tree::delete);
             warnings.addAll(render(folder));
             if (allureHtml) {
                 AllureHtml.render(tree);
@@ -91,6 +91,7 @@ public final class Reports {
                     tree.replace(RunLayout.CSV, CsvView.render(subject));
                     tree.replace(RunLayout.JUNIT, JunitView.render(subject));
                     AllureView.render(subject, tree::create);
+                    TraceView.render(subject, tree::create);
                 });
         try {
             CompletableFuture.allOf(views.stream()

@@ -40,6 +40,7 @@ final class ViewAudit {
         compare(RunLayout.CSV, () -> CsvView.render(subject), StatedVerdicts::ofCsv);
         compare(RunLayout.JUNIT, () -> JunitView.render(subject), StatedVerdicts::ofJunit);
         compare(RunLayout.HTML, () -> HtmlView.render(subject), StatedVerdicts::ofHtml);
+        TraceView.render(subject, (name, fresh) -> compare(name, () -> fresh, TraceView::verdicts));
         judge(RunLayout.PDF, stored -> {
             // No font is read from the machine, and another font breaks lines elsewhere.
             PdfFonts fonts = new PdfFonts("", List::of);

@@ -6,6 +6,7 @@ import dsc.bench.SentCall;
 import dsc.bench.link.AirSignal;
 import dsc.bench.link.LinkTraits.Ability;
 import dsc.bench.link.Pcm;
+import dsc.bench.link.StepRevision;
 import dsc.bench.radio.RadioDescription;
 import dsc.evidence.Verdict;
 import dsc.modem.Modulation;
@@ -95,13 +96,21 @@ public final class OtherStations {
         float[] audio = path.carry(bits, session.traits().sampleRate(), random);
 
         session.finishTransmitting();
-        session.await(() -> !session.radioTransmitting(), LONGEST_ATTEMPT_S);
-        session.pass(TURNAROUND_S);
+        awaitTurn();
         session.begin(new AirSignal(hertz, Pcm.of(audio)), calls);
         session.finishTransmitting();
         session.pass(session.traits().timingS());
         last = spec;
         lastHz = hertz;
+    }
+
+    /** A radio hears nothing while it transmits, and on MF/HF it may key its tuner at any pause. */
+    private void awaitTurn() {
+        boolean mayTune = radio.band() == Band.HF && session.since(StepRevision.R1_1);
+        double deadline = session.now() + LONGEST_ATTEMPT_S;
+        do {
+            session.await(() -> !session.radioTransmitting(), LONGEST_ATTEMPT_S);
+        } while (session.await(() -> mayTune && session.now() < deadline && session.radioTransmitting(), TURNAROUND_S));
     }
 
     /** Begins to hold a frequency busy with DSC tones that make no call. */

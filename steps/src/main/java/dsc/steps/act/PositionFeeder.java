@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** Gives the radio a position by whatever way it takes one, and knows which times it may report for it. */
 public final class PositionFeeder {
     /** A radio may want several fixes before it trusts one. */
-    private static final double SETTLE_S = 5;
+    public static final double SETTLE_S = 5;
 
     private static final int MINUTE_S = 60;
 
@@ -33,6 +33,7 @@ public final class PositionFeeder {
     private final Ledger ledger;
     private final Operator operator;
     private final TestData data;
+    private final List<FeedPeriod> periods = new ArrayList<>();
     private @Nullable PositionFeed feed;
     private double fromS;
     private double untilS;
@@ -76,6 +77,7 @@ public final class PositionFeeder {
         } else {
             untilS = Math.min(untilS, session.now());
         }
+        beginPeriod(fix);
         session.feed(second -> {
             NavigationFix now = new NavigationFix(fix.position(), fix.start().plusSeconds(second), fix.valid());
             List<String> lines = new ArrayList<>();
@@ -91,6 +93,7 @@ public final class PositionFeeder {
     /** Takes every automatic source away, and leaves the radio with the position it has. */
     public void stop() {
         session.feed(null);
+        endPeriod();
         if (radio.has(Option.INTERNAL_GNSS)) {
             operator.presume(new Request.Change(Setting.GNSS, Word.NONE));
         }
@@ -115,6 +118,22 @@ public final class PositionFeeder {
         return LongStream.rangeClosed(0, Math.max(0, minutes))
                 .mapToObj(minute -> fix.timeAfter(minute * MINUTE_S))
                 .toList();
+    }
+
+    /** All that has been on the position input, in order. */
+    public List<FeedPeriod> periods() {
+        return List.copyOf(periods);
+    }
+
+    /** Notes what is on the position input from now on; see {@link FeedPeriod#feed}. */
+    public void beginPeriod(@Nullable PositionFeed fix) {
+        endPeriod();
+        periods.add(new FeedPeriod(fix, session.now(), Double.POSITIVE_INFINITY));
+    }
+
+    private void endPeriod() {
+        periods.replaceAll(
+                period -> new FeedPeriod(period.feed(), period.fromS(), Math.min(period.untilS(), session.now())));
     }
 
     private void note(PositionFeed fix) {

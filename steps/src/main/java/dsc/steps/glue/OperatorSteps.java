@@ -193,7 +193,7 @@ public final class OperatorSteps {
             throw context.ledger().stop(Observation.of(Verdict.FAIL, "transmission", "the test signal", "none"));
         }
         context.ledger().shows(SignOfLife.TRANSMITS);
-        context.session().pass(seconds);
+        context.transmissions().holdTestSignal(seconds);
         presses("test-signal off", null);
         if (!context.session()
                 .await(

@@ -55,6 +55,7 @@ public record PositionSteps(ScenarioContext context) {
         }
         String line =
                 Sentence.of(address, Arrays.copyOfRange(parts, 1, parts.length)).line();
+        context.positions().beginPeriod(null);
         context.session().feed(second -> List.of(line));
         context.session().pass(REPEATED_S);
         context.session().feed(null);

@@ -1,6 +1,5 @@
 package dsc.steps.glue;
 
-import dsc.bench.BenchSession;
 import dsc.bench.control.PanelValue;
 import dsc.bench.control.Readout;
 import dsc.protocol.InputException;
@@ -56,8 +55,7 @@ public final class TransmissionSteps {
     @When("the radio begins to transmit")
     @Example("the radio begins to transmit")
     public void begins() {
-        BenchSession session = context.session();
-        session.await(() -> session.radioTransmitting() || !session.heard().isEmpty(), answerWaitS);
+        context.transmissions().awaitCall(answerWaitS);
     }
 
     @Then("the radio transmits nothing{howLong}")

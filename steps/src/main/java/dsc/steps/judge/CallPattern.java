@@ -82,8 +82,16 @@ public final class CallPattern {
         };
     }
 
-    private static Observation ecc(int expected, RadioCall heard) {
+    private Observation ecc(int expected, RadioCall heard) {
         Sequence sequence = heard.sequence();
+        Call call = heard.read();
+        if (sequence.eccOk()
+                && call.identity(Field.SELF_ID)
+                        .filter(own -> !call.field(Field.SELF_ID).equals(Optional.of(own.symbols())))
+                        .isPresent()) {
+            throw context.ledger()
+                    .notRun("the radio's identity has a tenth digit, which changes the error-check character");
+        }
         boolean held = Integer.valueOf(expected).equals(sequence.ecc());
         return judged(held, sequence, "error-check character", "" + expected, Symbols.text(sequence.ecc()))
                 .at(heard.slotS(Frame.dxSlot(sequence.symbols().size())));

@@ -39,7 +39,27 @@ public final class DisplayCheck {
 
     /** Reads each readout once, however often it is expected. */
     List<Observation> compare(List<ExpectedReading> all) {
+        return compare(all, new EnumMap<>(Readout.class));
+    }
+
+    /** Leaves out what these controls cannot read. */
+    List<Observation> compareReadable(List<ExpectedReading> all) {
         Map<Readout, ExpectedReading.Shown> read = new EnumMap<>(Readout.class);
+        for (ExpectedReading expected : all) {
+            double askedS = session.now();
+            context.operator()
+                    .readIfPossible(expected.readout())
+                    .ifPresent(value ->
+                            read.put(expected.readout(), new ExpectedReading.Shown(value, askedS, session.now())));
+        }
+        return compare(
+                all.stream()
+                        .filter(expected -> read.containsKey(expected.readout()))
+                        .toList(),
+                read);
+    }
+
+    private List<Observation> compare(List<ExpectedReading> all, Map<Readout, ExpectedReading.Shown> read) {
         List<Observation> made = new ArrayList<>();
         for (ExpectedReading expected : all) {
             Readout readout = expected.readout();

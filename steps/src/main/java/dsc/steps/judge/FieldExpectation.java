@@ -6,6 +6,7 @@ import dsc.protocol.Call;
 import dsc.protocol.Field;
 import dsc.protocol.FrequencyElement;
 import dsc.protocol.FrequencyPlan;
+import dsc.protocol.Provision;
 import dsc.protocol.Symbols;
 import dsc.protocol.UtcTime;
 import dsc.protocol.Words;
@@ -85,6 +86,12 @@ record FieldExpectation(Predicate<RadioCall> holds, Function<RadioCall, String> 
                             .filter(at -> PositionMatch.toTheMinute(at, place.position(), !expanded(context, heard)))
                             .isPresent(),
                     heard -> words);
+        }
+        if (value instanceof CallValue.Identity identity
+                && identity.mmsi().digits().equals(context.radio().mmsi())
+                && context.radio().edition().has(Provision.TENTH_DIGIT)) {
+            // Equipment built to M.1080 puts a tenth digit of its own after the ship's nine.
+            return of(words, call -> call.identity(field).equals(Optional.of(identity.mmsi())));
         }
         if (value instanceof CallValue.Working working) {
             return of(

@@ -32,7 +32,7 @@ public final class FigureCheck {
     public static Observation judge(ScenarioContext context, Measurand quantity, double low, double high) {
         Limit limit = new Limit(low, high, quantity.unit());
         SignalMeter signal = new SignalMeter(context);
-        TimingMeter watch = new TimingMeter(context);
+        TimingMeter watch = new TimingMeter(context, limit);
         Reading reading =
                 switch (quantity) {
                     case Y_TONE -> signal.tone(Signal::yHz, limit);
@@ -49,8 +49,8 @@ public final class FigureCheck {
                     case DOT_RATE_ERROR -> signal.dotRateError();
                     case DELAY_AFTER_THE_CALL -> watch.afterCall();
                     case DELAY_AFTER_THE_KEY -> watch.afterKey();
-                    case WAIT_AFTER_THE_CHANNEL_CLEARS -> watch.afterClearing(limit);
-                    case WAIT_SINCE_THE_LAST_ATTEMPT -> watch.sinceLastAttempt(limit);
+                    case WAIT_AFTER_THE_CHANNEL_CLEARS -> watch.afterClearing();
+                    case WAIT_SINCE_THE_LAST_ATTEMPT -> watch.sinceLastAttempt();
                     case TIME_SINCE_THE_FIRST_CALL -> watch.sinceFirstCall();
                 };
         Optional<Measurement> found =

@@ -4,7 +4,7 @@ import dsc.protocol.Position;
 import java.util.ArrayList;
 
 /** When two positions agree. */
-final class PositionMatch {
+public final class PositionMatch {
     /** A hundredth of a minute: radios keep fewer decimals than the expansion has room for. */
     private static final double FINE_DEGREES = 0.01 / 60;
 
@@ -18,7 +18,7 @@ final class PositionMatch {
     }
 
     /** To the whole minute. Whether a radio truncates or rounds is open, unless the fraction follows. */
-    static boolean toTheMinute(Position observed, Position expected, boolean mayRound) {
+    public static boolean toTheMinute(Position observed, Position expected, boolean mayRound) {
         Position whole = truncated(observed);
         return whole.samePlace(truncated(expected))
                 || (mayRound && whole.samePlace(expected.rounded()))
@@ -32,7 +32,7 @@ final class PositionMatch {
         return beyond >= -FINE_DEGREES && beyond < NEARLY_A_MINUTE_DEGREES;
     }
 
-    static boolean exactly(Position observed, Position expected) {
+    public static boolean exactly(Position observed, Position expected) {
         return Math.abs(observed.latitudeDegrees() - expected.latitudeDegrees()) <= FINE_DEGREES
                 && Math.abs(Math.IEEEremainder(observed.longitudeDegrees() - expected.longitudeDegrees(), FULL_CIRCLE))
                         <= FINE_DEGREES;

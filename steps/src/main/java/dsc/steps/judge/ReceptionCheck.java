@@ -6,6 +6,7 @@ import dsc.bench.SerialLog;
 import dsc.bench.control.PanelValue;
 import dsc.bench.control.Readout;
 import dsc.bench.link.LinkTraits.Ability;
+import dsc.bench.link.StepRevision;
 import dsc.bench.nmea.ReportSentences;
 import dsc.bench.radio.CallKind;
 import dsc.bench.radio.RadioDescription;
@@ -51,18 +52,44 @@ public final class ReceptionCheck {
         kind = CallKind.of(sent.symbols());
     }
 
-    /** By the best means that this radio and bench have. */
+    /**
+     * By every means that costs no person's time. M.493 asks for a display and defines no serial sentence, so a
+     * report that is wrong or missing decides only where nothing else can.
+     */
     public List<Observation> received() {
-        if (answersItself()) {
-            // Also so that the answer is off the air before the bench calls again.
-            Observation answer = answered();
-            // A radio that has answered ends the procedure, and need show nothing (A4 §3.2.1.2).
-            if (!declared()
-                    && (answer.verdict() == Verdict.PASS || !context.operator().present())) {
-                return List.of(answer);
-            }
+        // Awaited also so that the answer is off the air before the bench calls again.
+        Optional<Observation> answer = answersItself() ? Optional.of(answered()) : Optional.empty();
+        // A radio that has answered ends the procedure, and need show nothing (A4 §3.2.1.2).
+        boolean answered = answer.filter(made -> made.verdict() == Verdict.PASS).isPresent();
+        List<Observation> made;
+        if (!declared()) {
+            made = answered || (answer.isPresent() && !context.operator().present()) ? List.of(answer.get()) : shown();
+        } else if (!session.since(StepRevision.R1_1)) {
+            made = reported();
+        } else {
+            made = besideReport(reported(), answered ? answer : Optional.empty());
         }
-        return (declared() ? reported() : shown()).stream().map(this::excused).toList();
+        return made.stream().map(this::excused).toList();
+    }
+
+    private List<Observation> besideReport(List<Observation> report, Optional<Observation> answer) {
+        boolean right = report.get(0).verdict() == Verdict.PASS;
+        List<Observation> made = new ArrayList<>(answer.stream().toList());
+        if (answer.isEmpty() && context.operator().present() && (!right || session.automaticControls())) {
+            DisplayCheck display = new DisplayCheck(context);
+            display.settle();
+            made.addAll(display.compareReadable(ExpectedDisplay.of(call, radio.edition())));
+        }
+        if (right) {
+            made.addAll(report);
+        } else if (made.isEmpty()) {
+            boolean silent = reports().isEmpty();
+            report.forEach(wrong -> made.add(silent ? wrong : wrong.excused("nobody can read the display")));
+        } else if (report.get(0).verdict() == Verdict.FAIL
+                && made.stream().allMatch(one -> one.verdict() == Verdict.PASS)) {
+            context.ledger().misreported(report.get(0).at(sent.endS()));
+        }
+        return made;
     }
 
     public List<Observation> shown() {

@@ -23,10 +23,7 @@ public final class RuleObservations {
 
     /** One observation for each rule, from its gravest finding; a rule that concerns no call gives none. */
     public static List<Observation> kept(ScenarioContext context, List<String> rules) {
-        CheckOptions options = CheckOptions.of(context.radio().edition())
-                .withSender(context.radio().stationClass())
-                .withDirect(true)
-                .withClockPpm(context.session().traits().clockPpm());
+        CheckOptions options = options(context);
         List<RadioCall> calls = context.transmissions().current().calls();
         List<Assessment> assessments = IntStream.range(0, calls.size())
                 .mapToObj(i -> RuleCheck.check(calls.get(i).call().reception(), options.withRepeat(i > 0)))
@@ -38,6 +35,14 @@ public final class RuleObservations {
                         .min(Comparator.comparing(Observation::verdict))
                         .stream())
                 .toList();
+    }
+
+    /** What the bench knows of the radio's calls. */
+    public static CheckOptions options(ScenarioContext context) {
+        return CheckOptions.of(context.radio().edition())
+                .withSender(context.radio().stationClass())
+                .withDirect(true)
+                .withClockPpm(context.session().traits().clockPpm());
     }
 
     /** How a finding is recorded, in a run and in a check alike. A note changes no verdict. */
@@ -56,7 +61,7 @@ public final class RuleObservations {
         return verdict(finding.outcome()).judged() ? finding.observed() : finding.message();
     }
 
-    private static Observation observed(Finding finding, RadioCall call) {
+    public static Observation observed(Finding finding, RadioCall call) {
         Verdict verdict = verdict(finding.outcome());
         Integer slot = finding.slot();
         return new Observation(

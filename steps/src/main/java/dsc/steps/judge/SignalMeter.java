@@ -24,9 +24,11 @@ import dsc.steps.ScenarioContext;
 import dsc.steps.judge.FigureCheck.Reading;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Figures of the radio's signal, corrected for the bench's clock. */
@@ -85,10 +87,24 @@ final class SignalMeter {
 
     Reading steadyIndex() {
         RadioBurst burst = testSignal();
-        double lengthS = burst.endS() - burst.startS();
+        // The bare carrier before and after the tone has no index.
+        short[] audio = burst.signal().audio();
+        int loud = IntStream.range(0, audio.length)
+                        .map(n -> Math.abs(audio[n]))
+                        .max()
+                        .orElse(0)
+                / 2;
+        IntSummaryStatistics tone = IntStream.range(0, audio.length)
+                .filter(n -> Math.abs(audio[n]) >= loud)
+                .summaryStatistics();
+        double fromS = (double) tone.getMin() / traits.sampleRate();
+        double lengthS = (double) (tone.getMax() - tone.getMin()) / traits.sampleRate();
         FmMeter meter = iq(burst).map(FmMeter::of).orElseGet(() -> discriminator(burst));
         return new Reading(
-                meter.steadyTone(EDGE * lengthS, (1 - EDGE) * lengthS).map(FmMeter.Tone::index), burst.startS(), "");
+                meter.steadyTone(fromS + EDGE * lengthS, fromS + (1 - EDGE) * lengthS)
+                        .map(FmMeter.Tone::index),
+                burst.startS(),
+                "");
     }
 
     Reading carrierError() {

@@ -5,11 +5,14 @@ import dsc.bench.SessionTape;
 import dsc.protocol.Band;
 import dsc.protocol.InputException;
 import dsc.protocol.Measurement;
+import dsc.protocol.check.Finding;
 import dsc.protocol.check.Limit;
 import dsc.protocol.check.SignalJudge;
 import dsc.steps.ScenarioContext;
 import dsc.steps.judge.FigureCheck.Reading;
 import dsc.steps.listen.Transmission;
+import java.util.Comparator;
+import java.util.stream.Stream;
 
 /** When the radio's latest transmission began, counted from some earlier event. */
 final class TimingMeter {
@@ -19,34 +22,43 @@ final class TimingMeter {
     /** Two characters: on MF/HF a radio goes by the tones, and not by a carrier. */
     private static final double HF_NOTICING_MS = 200;
 
+    /** Tuning that begins within this of an event comes before the wait, and not after it. */
+    private static final double PROMPT_S = 1;
+
     private final ScenarioContext context;
     private final BenchSession session;
-    private final double startS;
+    private final Limit limit;
 
-    TimingMeter(ScenarioContext context) {
+    /** A wait, from an event that may be known only between two moments to an edge of the radio's signal. */
+    private record Wait(double earliestS, double latestS, double untilS) {}
+
+    TimingMeter(ScenarioContext context, Limit limit) {
         this.context = context;
         this.session = context.session();
-        this.startS = context.transmissions().all().isEmpty()
-                ? 0
-                : context.transmissions().current().startS();
+        this.limit = limit;
     }
 
     Reading afterCall() {
         if (session.sent().isEmpty()) {
             throw new InputException("this step needs an earlier one in which the bench sends a call");
         }
-        return after(session.freeAtS(), session.freeAtS());
+        return fitting(waits(session.freeAtS(), session.freeAtS()).map(this::after));
     }
 
     /** The key was pressed at some time between the request and its answer. */
     Reading afterKey() {
         SessionTape.Answer key = lastKey();
-        return after(BenchSession.seconds(key.askedTick()), Math.min(startS, BenchSession.seconds(key.answeredTick())));
+        return fitting(waits(BenchSession.seconds(key.askedTick()), BenchSession.seconds(key.answeredTick()))
+                .map(this::after));
     }
 
-    Reading afterClearing(Limit limit) {
-        double waitMs = (double) Math.round((start() - session.freeAtS()) * 1000);
-        Reading reading = Reading.of(new Measurement(waitMs, session.traits().timingS() * 1000), startS);
+    Reading afterClearing() {
+        return fitting(waits(session.freeAtS(), session.freeAtS()).map(this::afterClearing));
+    }
+
+    private Reading afterClearing(Wait wait) {
+        double waitMs = (double) Math.round((wait.untilS - wait.earliestS) * 1000);
+        Reading reading = Reading.of(new Measurement(waitMs, session.traits().timingS() * 1000), wait.untilS);
         if (waitMs > limit.high() && BenchSession.seconds(lastKey().answeredTick()) > session.freeAtS()) {
             return reading.doubted("the key may have been pressed after the channel had cleared");
         }
@@ -57,32 +69,65 @@ final class TimingMeter {
     }
 
     /** The standard does not say whether the wait starts with the attempt or after it, so either will do. */
-    Reading sinceLastAttempt(Limit limit) {
+    Reading sinceLastAttempt() {
         Transmission previous = context.transmissions().previous();
-        double fromStart = start() - previous.startS();
-        return interval(fromStart > limit.high() ? Math.max(startS - previous.endS(), limit.low()) : fromStart);
+        return fitting(current().startsS().stream()
+                .flatMap(startS -> previous.startsS().stream()
+                        .map(lastS -> startS - lastS)
+                        .map(fromStart -> interval(
+                                fromStart > limit.high()
+                                        ? Math.max(startS - previous.endS(), limit.low())
+                                        : fromStart))));
     }
 
     Reading sinceFirstCall() {
-        return interval(start() - context.transmissions().all().get(0).startS());
+        return interval(
+                current().startS() - context.transmissions().all().get(0).startS());
+    }
+
+    /**
+     * The standard is silent on antenna tuners. A radio may tune while it waits, take the channel with its tuning, or
+     * begin to wait once it has tuned.
+     */
+    private Stream<Wait> waits(double earliestS, double latestS) {
+        Transmission sent = current();
+        Stream<Wait> toTuning = sent.startsS().stream()
+                .skip(1)
+                .filter(atS -> atS >= earliestS)
+                .map(atS -> new Wait(earliestS, latestS, atS));
+        Stream<Wait> fromTuning = sent.tuning().stream()
+                .filter(tuning -> tuning.endS() > earliestS && tuning.startS() <= latestS + PROMPT_S)
+                .map(tuning -> new Wait(tuning.endS(), tuning.endS(), sent.startS()));
+        return Stream.of(Stream.of(new Wait(earliestS, latestS, sent.startS())), toTuning, fromTuning)
+                .flatMap(some -> some);
+    }
+
+    /** The first of the readings that come nearest to a PASS. */
+    private Reading fitting(Stream<Reading> readings) {
+        return readings.max(Comparator.comparing(
+                        (Reading reading) -> reading.doubt().isEmpty()
+                                ? SignalJudge.judge(reading.figure().orElseThrow(), limit)
+                                : Finding.Outcome.INCONCLUSIVE))
+                .orElseThrow();
     }
 
     private Reading interval(double seconds) {
         SignalJudge judge =
                 new SignalJudge(context.radio().band(), session.traits().clockPpm());
-        return Reading.of(judge.interval(Math.round(seconds * 1000) / 1000.0), startS);
+        return Reading.of(
+                judge.interval(Math.round(seconds * 1000) / 1000.0), current().startS());
     }
 
     /** An effect cannot come before its cause, so the interval of doubt stops at zero. */
-    private Reading after(double earliestS, double latestS) {
+    private Reading after(Wait wait) {
         double timingS = session.traits().timingS();
-        double most = Math.max(0, start() - earliestS + timingS);
-        double least = Math.max(0, startS - latestS - timingS);
-        return Reading.of(new Measurement((most + least) / 2, (most - least) / 2), startS);
+        double most = Math.max(0, wait.untilS - wait.earliestS + timingS);
+        double least = Math.max(0, wait.untilS - wait.latestS - timingS);
+        return Reading.of(new Measurement((most + least) / 2, (most - least) / 2), wait.untilS);
     }
 
-    private double start() {
-        return context.transmissions().current().startS();
+    private Transmission current() {
+        return context.transmissions().current();
     }
 
     private SessionTape.Answer lastKey() {

@@ -2,6 +2,8 @@ package dsc.steps.ledger;
 
 import dsc.bench.BenchSession;
 import dsc.bench.link.LinkTraits.Ability;
+import dsc.bench.link.StepRevision;
+import dsc.protocol.Band;
 
 /** Why a scenario cannot run on a bench that lacks an ability. */
 public final class BenchNeeds {
@@ -9,7 +11,12 @@ public final class BenchNeeds {
 
     /** Ends the scenario as NOT_RUN unless the bench has the ability. */
     public static void of(Ability ability, BenchSession session, Ledger ledger) {
-        if (!session.traits().can(ability)) {
+        // On MF/HF a channel is busy with DSC tones, not with a carrier, and those any stream can carry both ways.
+        boolean implied = ability == Ability.CARRIER
+                && session.band() == Band.HF
+                && !session.traits().can(Ability.REAL_TIME)
+                && session.since(StepRevision.R1_1);
+        if (!session.traits().can(ability) && !implied) {
             throw ledger.notRun("it needs " + words(ability));
         }
     }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** What a scenario has observed, and the verdict that this earns. */
 public final class Ledger {
     private final List<Observation> observations = new ArrayList<>();
+    private final List<Observation> misreports = new ArrayList<>();
     private final List<Figure> figures = new ArrayList<>();
     private final List<Curve> curves = new ArrayList<>();
     private final Set<SignOfLife> needed = EnumSet.of(SignOfLife.ALIVE);
@@ -82,6 +83,15 @@ public final class Ledger {
 
     public List<Observation> observations() {
         return List.copyOf(observations);
+    }
+
+    /** Notes a call that the radio took, but reported wrongly on its serial line. It leaves the verdict alone. */
+    public void misreported(Observation observation) {
+        misreports.add(observation);
+    }
+
+    public List<Observation> misreports() {
+        return List.copyOf(misreports);
     }
 
     public List<Figure> figures() {

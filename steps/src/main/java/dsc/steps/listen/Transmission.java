@@ -1,5 +1,6 @@
 package dsc.steps.listen;
 
+import dsc.bench.RadioBurst;
 import dsc.bench.RadioCall;
 import dsc.modem.HeardCall;
 import dsc.protocol.Call;
@@ -7,14 +8,24 @@ import dsc.steps.ledger.Observation;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * One call from the radio, or the repeats that make up an attempt.
  *
  * @param startS when the transmitter came on
  * @param endS when the last call ended
+ * @param tuning what the radio keyed for its antenna tuner since its last call, apart from this one
  */
-public record Transmission(List<RadioCall> calls, double startS, double endS) {
+public record Transmission(List<RadioCall> calls, double startS, double endS, List<RadioBurst> tuning) {
+    /** The moments at which it may be said to begin: with the call or, just before that, with the tuning. */
+    public List<Double> startsS() {
+        return Stream.concat(
+                        Stream.of(startS),
+                        tuning.stream().map(RadioBurst::startS).filter(atS -> startS - atS <= TuningSignals.LONGEST_S))
+                .toList();
+    }
+
     public HeardCall first() {
         return calls.get(0).call();
     }

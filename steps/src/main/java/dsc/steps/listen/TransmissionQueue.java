@@ -4,6 +4,7 @@ import dsc.bench.BenchSession;
 import dsc.bench.RadioBurst;
 import dsc.bench.RadioCall;
 import dsc.bench.link.LinkTraits.Ability;
+import dsc.bench.link.StepRevision;
 import dsc.bench.radio.RadioDescription;
 import dsc.protocol.Band;
 import dsc.protocol.Call;
@@ -28,7 +29,12 @@ public final class TransmissionQueue {
     private static final double RETUNING_S = 20;
     private static final double LONGEST_VHF_CALL_S = 2;
     private static final double LONGEST_HF_CALL_S = 15;
+    private static final double AFTER_TUNING_S = 3;
+    private static final double USUAL_TUNING_S = 6;
     private static final int MOST_IN_AN_ATTEMPT = 50;
+
+    /** Ends the wait on a radio that does nothing but tune. */
+    private static final int MOST_TURNS = 4 * MOST_IN_AN_ATTEMPT;
 
     /** The radio's audio is held until the scenario ends. This many calls are some six hours of alerts. */
     private static final int MOST_IN_A_WAIT = 500;
@@ -84,13 +90,13 @@ public final class TransmissionQueue {
         return next(waitS, RETUNING_S, true);
     }
 
-    /** When a signal began that has given no call, if there was one since the last transmission. */
+    /** When a signal began that is no tuning and has given no call, if there was one since the last transmission. */
     public Optional<Double> strayS() {
         List<Double> starts = session.burstStarts();
         List<RadioBurst> bursts = session.bursts();
         for (int i = 0; i < starts.size(); i++) {
             double end = i < bursts.size() ? bursts.get(i).endS() : session.now();
-            if (starts.get(i) >= sinceS && end - starts.get(i) > CLICK_S) {
+            if (starts.get(i) >= sinceS && end - starts.get(i) > CLICK_S && !TuningSignals.is(session, i)) {
                 return Optional.of(starts.get(i));
             }
         }
@@ -128,6 +134,10 @@ public final class TransmissionQueue {
                 + session.traits().timingS();
         if (!session.await(this::heardNew, deadline - session.now())) {
             session.await(() -> heardNew() || !session.radioTransmitting(), longestCallS());
+            // A radio that began to tune in time has begun to send.
+            if (!heardNew() && justTuned() && session.await(session::radioTransmitting, AFTER_TUNING_S)) {
+                session.await(() -> heardNew() || !session.radioTransmitting(), longestCallS());
+            }
         }
         if (!heardNew()) {
             return Optional.empty();
@@ -142,8 +152,9 @@ public final class TransmissionQueue {
         double endS = calls.get(calls.size() - 1).call().endS();
         double keyedS = session.burstStarts().get(calls.get(0).burst());
         double startS = keyedS >= sinceS ? keyedS : calls.get(0).call().startS();
+        Transmission transmission =
+                new Transmission(calls, startS, endS, TuningSignals.between(session, sinceS, startS));
         sinceS = endS - CLICK_S;
-        Transmission transmission = new Transmission(calls, startS, endS);
         taken.add(transmission);
         ledger.shows(SignOfLife.TRANSMITS);
         return Optional.of(transmission);
@@ -151,16 +162,57 @@ public final class TransmissionQueue {
 
     /** Waits until the transmitter has been off for the gap, or goes on without giving calls. */
     private void letFinish(double gapS) {
-        while (session.heard().size() - nextCall < MOST_IN_AN_ATTEMPT) {
+        for (int turn = 0; turn < MOST_TURNS && session.heard().size() - nextCall < MOST_IN_AN_ATTEMPT; turn++) {
             int before = session.heard().size();
             if (!session.radioTransmitting() && !session.await(session::radioTransmitting, gapS)) {
                 return;
             }
             session.await(() -> !session.radioTransmitting() || session.heard().size() > before, longestCallS());
-            if (session.heard().size() == before && (gapS == 0 || session.radioTransmitting() || isStray())) {
+            if (session.heard().size() == before
+                    && (gapS == 0 || session.radioTransmitting() || (isStray() && !justTuned()))) {
                 return;
             }
         }
+    }
+
+    /** Whether the transmitter has just gone off after a tuning signal. */
+    private boolean justTuned() {
+        int last = session.bursts().size() - 1;
+        return session.since(StepRevision.R1_1)
+                && last >= 0
+                && !session.radioTransmitting()
+                && session.now() - session.bursts().get(last).endS() < AFTER_TUNING_S
+                && TuningSignals.is(session, last);
+    }
+
+    /** Waits until the radio is sending a call, and not just keying its transmitter. */
+    public void awaitCall(double waitS) {
+        session.await(() -> session.radioTransmitting() || !session.heard().isEmpty(), waitS);
+        if (radio.band() == Band.HF && session.since(StepRevision.R1_1)) {
+            double deadline = session.now() + TuningSignals.LONGEST_S;
+            while (session.now() < deadline && session.heard().isEmpty() && !modulating()) {
+                session.pass(CLICK_S);
+            }
+        }
+    }
+
+    /** Lets a test signal go on. A tuner's tone sounds like one, so on MF/HF the signal is to outlast any such. */
+    public void holdTestSignal(double seconds) {
+        if (radio.band() == Band.VHF || !session.since(StepRevision.R1_1)) {
+            session.pass(seconds);
+            return;
+        }
+        double holdS = Math.max(seconds, USUAL_TUNING_S);
+        if (session.await(() -> !session.radioTransmitting(), holdS)
+                && session.await(session::radioTransmitting, AFTER_TUNING_S)) {
+            session.pass(holdS);
+        }
+    }
+
+    private boolean modulating() {
+        short[] audio = session.latestAudio(2 * CLICK_S);
+        int rate = session.traits().sampleRate();
+        return audio.length >= CLICK_S * rate && !TuningSignals.steady(audio, rate);
     }
 
     private boolean isStray() {

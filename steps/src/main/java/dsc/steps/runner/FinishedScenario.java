@@ -1,15 +1,21 @@
 package dsc.steps.runner;
 
 import dsc.bench.SessionTape;
+import dsc.bench.link.StepRevision;
 import dsc.evidence.Check;
+import dsc.evidence.FeatureLine;
 import dsc.evidence.Figure;
 import dsc.evidence.Result;
+import dsc.evidence.StandingTally;
 import dsc.evidence.Step;
 import dsc.evidence.Verdict;
 import dsc.evidence.folder.Clip;
 import dsc.steps.ScenarioContext;
 import dsc.steps.ledger.Observation;
 import dsc.steps.runner.suite.Scenario;
+import dsc.steps.standing.StandingChecks;
+import dsc.steps.standing.StandingRule;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -27,6 +33,7 @@ public final class FinishedScenario {
     private final Verdict verdict;
     private final String reason;
     private final Breakdown.@Nullable Cause cause;
+    private final @Nullable StandingChecks standing;
 
     /** A result, with the files to keep beside it so that it can be judged again. */
     public record Evidence(Result result, Map<String, byte[]> attachments) {}
@@ -45,6 +52,10 @@ public final class FinishedScenario {
         this.steps = steps;
         this.reason = excused ? "an advisory limit is not met; " + reason : reason;
         this.cause = cause;
+        // What an earlier release did not judge cannot differ from its record.
+        this.standing = context != null && cause == null && context.session().since(StepRevision.R1_1)
+                ? new StandingChecks(context)
+                : null;
         this.verdict = excused ? Verdict.INCONCLUSIVE : verdict;
     }
 
@@ -136,6 +147,15 @@ public final class FinishedScenario {
             Verdict status = i < steps.size() ? softened(steps.get(i)) : Verdict.NOT_RUN;
             result.add(new Step(scenario.steps().get(i).whole(), status));
         }
+        result.source(source(
+                verdict.compareTo(Verdict.INCONCLUSIVE) > 0
+                        ? -1
+                        : steps.stream().map(this::softened).toList().indexOf(verdict)));
+        if (standing != null && (standing.judged() > 0 || !standing.broken().isEmpty())) {
+            List<StandingTally.Breach> breaches = new ArrayList<>();
+            standing.broken().forEach((rule, made) -> breaches.add(breach(rule, made, audio)));
+            result.standing(new StandingTally(standing.judged(), standing.undecided(), breaches));
+        }
         if (context != null) {
             result.durationS(context.session().now());
             context.ledger().observations().forEach(made -> result.add(check(made, audio)));
@@ -146,6 +166,37 @@ public final class FinishedScenario {
             context.ledger().curves().forEach(result::add);
         }
         return result;
+    }
+
+    /** At a step, counted from 0; with no such step, at the scenario. */
+    private FeatureLine source(int step) {
+        int line = step >= 0 && step < scenario.steps().size()
+                ? scenario.steps().get(step).number()
+                : scenario.line();
+        return new FeatureLine(
+                scenario.id(),
+                scenario.file().name(),
+                line,
+                scenario.id().equals(scenario.outline()) ? null : scenario.line());
+    }
+
+    private StandingTally.Breach breach(StandingRule rule, List<Observation> made, StoredAudio audio) {
+        Observation first = made.get(0);
+        double atS = Objects.requireNonNull(first.atS());
+        Check check = new Check(
+                rule.advisory() ? Verdict.INCONCLUSIVE : Verdict.FAIL,
+                first.rule(),
+                rule.advisory() ? StandingRule.SENTENCES_CLAUSE : first.clause(),
+                first.expected(),
+                first.observed(),
+                audio.place(atS));
+        return new StandingTally.Breach(
+                rule.id(),
+                rule.title(),
+                rule.advisory(),
+                made.size(),
+                check,
+                source(Objects.requireNonNull(context).stepAt(atS)));
     }
 
     private Check check(Observation made, StoredAudio audio) {

@@ -14,9 +14,17 @@ final class ReplayControls implements Controls {
     private final Queue<TapeFile.Answer> answers;
     private final BiPredicate<String, String> filedUnder;
 
+    private final boolean automatic;
+
     ReplayControls(TapeFile recording) {
+        automatic = Boolean.TRUE.equals(recording.automatic());
         answers = new ArrayDeque<>(recording.answers());
         filedUnder = recording.format() == 1 ? FirstTapeWords::match : String::equals;
+    }
+
+    @Override
+    public boolean automatic() {
+        return automatic;
     }
 
     @Override

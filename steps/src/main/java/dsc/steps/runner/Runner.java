@@ -3,6 +3,7 @@ package dsc.steps.runner;
 import dsc.bench.link.RadioLink;
 import dsc.bench.radio.RadioDescription;
 import dsc.evidence.Result;
+import dsc.evidence.StandingFaults;
 import dsc.steps.ScenarioContext;
 import dsc.steps.runner.cucumber.CucumberEngine;
 import dsc.steps.runner.suite.Applicability;
@@ -53,14 +54,14 @@ public final class Runner {
         engine.run(applicable, threads, scenario -> new ScenarioExecution(scenario, this, ended));
     }
 
-    /** The results in the order of the scenarios, without audio or timelines. */
+    /** The results in the order of the scenarios, without audio or timelines; then the standing faults. */
     public List<Result> results(List<Scenario> scenarios) {
         Map<String, Result> results = new ConcurrentHashMap<>();
         run(scenarios, played -> results.put(played.scenario().id(), played.summary()));
-        return scenarios.stream()
+        return StandingFaults.addedTo(scenarios.stream()
                 .map(scenario -> results.get(scenario.id()))
                 .filter(Objects::nonNull)
-                .toList();
+                .toList());
     }
 
     /** Ends the run, from any thread. A scenario under way puts the radio in standby and gives no result. */

@@ -61,6 +61,9 @@ final class ScenarioExecution implements RunningScenario {
             verdict = take(new InputException("there is no such step"));
         }
         steps.add(verdict);
+        if (context != null && status != Status.SKIPPED) {
+            context.stepEnded();
+        }
     }
 
     @Override

@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param link what the bench could do; null if it never got to the radio
  * @param ticks the length of the scenario, in ticks of 10 ms
  * @param sentences the controls were worked by control sentences, so their answers are in {@code serial}
+ * @param automatic a program worked the controls, and not a person; null in format 1
  * @param breakdown how the bench broke; empty if it did not
  */
 record TapeFile(
@@ -36,6 +37,7 @@ record TapeFile(
         List<StoredAudio.Piece> bursts,
         List<Bytes> serial,
         boolean sentences,
+        @Nullable Boolean automatic,
         List<Answer> answers,
         String breakdown) {
     static final String FILE = "tape.json";
@@ -149,12 +151,13 @@ record TapeFile(
                         .toList(),
                 session.lines().stream()
                         .anyMatch(line -> !line.fromRadio() && line.text().startsWith("$" + SentenceControls.REQUEST)),
+                session.automaticControls(),
                 tape.answers().stream().map(Answer::of).toList(),
                 breakdown);
     }
 
     static TapeFile unconnected(String breakdown) {
-        return new TapeFile(FORMAT, null, 0, List.of(), List.of(), false, List.of(), breakdown);
+        return new TapeFile(FORMAT, null, 0, List.of(), List.of(), false, null, List.of(), breakdown);
     }
 
     StepRevision revision() {

@@ -2,6 +2,7 @@ package dsc.steps.glue;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dsc.bench.nmea.Sentence;
 import dsc.evidence.Verdict;
 import dsc.steps.ScriptedRadio;
 import dsc.steps.ledger.Ledger;
@@ -52,6 +53,28 @@ class ReceptionStepsTest {
         Ledger ledger = showingARoutineCall("2048").play(context -> new ReceptionSteps(context).shows(expected, null));
 
         assertThat(ledger.verdict()).as(ledger.reason()).isEqualTo(verdict);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2048, 440654321, PASS, 0",
+        "2051, 440654321, FAIL, 0",
+        "2048, 440654329, PASS, 1",
+        "2051, 440654329, FAIL, 0",
+        "NA, 440654321, PASS, 0"
+    })
+    void theDisplayDecidesAndTheReportIsHeldBesideIt(String shown, String reported, Verdict verdict, int misreports) {
+        Sentence report = Sentence.of("CDDSC", "20", reported + "0", "00", "09", "26", "020480", "", "", "", "R", "");
+        Ledger ledger = showingARoutineCall(shown)
+                .after(12)
+                .reports(report.line())
+                .play(context -> {
+                    context.stations().send("routine call");
+                    new ReceptionSteps(context).receives();
+                });
+
+        assertThat(ledger.verdict()).as(ledger.reason()).isEqualTo(verdict);
+        assertThat(ledger.misreports()).hasSize(misreports);
     }
 
     @Test

@@ -1,6 +1,7 @@
 package dsc.steps.runner.suite;
 
 import dsc.bench.radio.RadioDescription;
+import dsc.evidence.StandingFaults;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -55,6 +56,12 @@ public record Suite(List<FeatureFile> files, List<Scenario> scenarios, List<Stri
             if (first != null) {
                 remarks.error(
                         scenario.file(), scenario.line(), "the id " + scenario.id() + " is taken by " + first.place());
+            }
+            if (scenario.id().toUpperCase(Locale.ROOT).startsWith(StandingFaults.ID_PREFIX)) {
+                remarks.error(
+                        scenario.file(),
+                        scenario.line(),
+                        "the id " + scenario.id() + " is kept for the standing checks");
             }
             Applicability.mistakes(scenario.tags())
                     .forEach(mistake -> remarks.error(scenario.file(), scenario.line(), mistake));

@@ -2,7 +2,9 @@ package dsc.steps.runner.verify;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dsc.evidence.Result;
+import dsc.evidence.StandingTally;
 import dsc.evidence.folder.Json;
+import java.util.List;
 import java.util.Optional;
 
 /** How a recorded result differs from the one that its evidence earns. */
@@ -17,6 +19,10 @@ final class Disagreement {
         if (claimed.verdict() != fresh.verdict()) {
             return Optional.of("recorded as " + claimed.verdict() + ", but its evidence gives " + fresh.verdict()
                     + (fresh.reason().isEmpty() ? "" : " (" + fresh.reason() + ")"));
+        }
+        if (!broken(claimed).equals(broken(fresh))) {
+            return Optional.of("recorded as breaking the standing checks " + broken(claimed)
+                    + ", but its evidence gives " + broken(fresh));
         }
         if (claimed.advisory() != fresh.advisory()) {
             return Optional.of(
@@ -34,6 +40,15 @@ final class Disagreement {
                 .filter(part -> !part.getValue().equals(Disagreement::compare, earned.path(part.getKey())))
                 .findFirst()
                 .map(part -> "its verdict stands, but its evidence does not give the recorded " + part.getKey());
+    }
+
+    private static List<String> broken(Result result) {
+        StandingTally tally = result.standing();
+        return tally == null
+                ? List.of()
+                : tally.breaches().stream()
+                        .map(breach -> breach.id() + (breach.advisory() ? " (advisory)" : ""))
+                        .toList();
     }
 
     /** Zero for values that are the same. */
