@@ -74,19 +74,21 @@ Feature: Framing of a transmitted call
 
   @DSC-DOTS-002 @clause:M.493-16/A1/3.4 @band:hf
   Scenario Outline: On MF/HF <what> has <bits> dot bits
+    Given the radio's position is "home"
     When the operator sends "<call>"
     Then the radio transmits "format <format>"
     And its dot pattern has "<bits>" bits
 
     Examples:
-      | id    | tags           | what                           | call                                                                                      | format           | bits |
-      | alert | @class:A,E     | a distress alert               | alert                                                                                     | 112 (alert)      | 200  |
-      | ship  |                | a call to a ship               | call: format 120 (individual), to ship, category 108 (safety), tc1 118 (test)             | 120 (individual) | 200  |
-      | coast |                | a call to a coast station      | call: format 120 (individual), to coast, category 108 (safety), tc1 118 (test)            | 120 (individual) | 20   |
-      | group |                | a call to a group              | call: format 114 (group), to other-group, category 100 (routine), working usual           | 114 (group)      | 200  |
-      | area  |                | a call to an area              | call: format 102 (area), area 40N 120E 7x15, category 108 (safety), working distress      | 102 (area)       | 200  |
-      | acs   |                | an ACS call to a coast station | call: format 120 (individual), to coast, category 106 (ACS), tc1 109 (J3E), working usual | 120 (individual) | 200  |
-      | relay | @class:A,coast | a relay to a coast station     | relay-for: format 120 (individual), to coast                                              | 120 (individual) | 20   |
+      | id         | tags           | what                           | call                                                                                 | format           | bits |
+      | alert      | @class:A,E     | a distress alert               | alert                                                                                | 112 (alert)      | 200  |
+      | ship       |                | a call to a ship               | call: format 120 (individual), to ship, category 108 (safety), tc1 118 (test)        | 120 (individual) | 200  |
+      | coast      |                | a call to a coast station      | call: format 120 (individual), to coast, category 108 (safety), tc1 118 (test)       | 120 (individual) | 20   |
+      | group      |                | a call to a group              | call: format 114 (group), to other-group, category 100 (routine), working usual      | 114 (group)      | 200  |
+      | area       | @class:A,E     | a call to an area              | call: format 102 (area), range 500, category 108 (safety), working distress          | 102 (area)       | 200  |
+      | area-coast | @class:coast   | a call to an area              | call: format 102 (area), area 40N 120E 7x15, category 108 (safety), working distress | 102 (area)       | 200  |
+      | acs        |                | an ACS call to a coast station | call: format 120 (individual), to coast, category 106 (ACS), tc1 109 (J3E)           | 120 (individual) | 200  |
+      | relay      | @class:A,coast | a relay to a coast station     | relay-for: format 120 (individual), to coast                                         | 120 (individual) | 20   |
 
   @DSC-DOTS-003 @clause:M.493-16/A1/3.4 @band:hf
   Scenario: On MF/HF an acknowledgement has 20 dot bits, even to a ship

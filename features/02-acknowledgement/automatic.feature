@@ -26,6 +26,7 @@ Feature: Automatic acknowledgement
       | ecc-122  | a caller who gives the ECC 122 | ecc-122   |
       | ecc-125  | a caller who gives the ECC 125 | ecc-125   |
       | ecc-127  | a caller who gives the ECC 127 | ecc-127   |
+      | ecc-0    | a caller who gives the ECC 0   | ecc-0     |
 
   @DSC-AUTO-004 @clause:M.493-16/A1/5.2 @covers:AF-4 @test-call
   Scenario: A test call to another station is not answered
@@ -65,7 +66,9 @@ Feature: Automatic acknowledgement
 
   @DSC-AUTO-009 @clause:M.493-16/A4/3.2.1.2 @covers:AA-1 @class:A,D,E
   Scenario: An automatic answer makes no sound and leaves no procedure
-    Given the setting auto-test is "on"
+    Given the radio's position is "home"
+    And the operator tries "silence"
+    And the setting auto-test is "on"
     When the bench sends "test call"
     Then the radio transmits "tc1 118 (test), eos 122 (answer)"
     And the radio shows "sound none, procedures 0"

@@ -33,5 +33,5 @@ Feature: Automatic answers that must not be given
     And the setting auto-test is "on"
     When the bench sends "test call: from other-ship"
     Then the radio transmits "to other-ship, tc1 118 (test), eos 122 (answer)"
-    When the bench sends "test call: eos 122 (answer)"
+    When the bench sends "test call: eos 122 (answer), dots 200"
     Then the radio transmits nothing

@@ -14,7 +14,7 @@ Feature: Addressing
   @DSC-ADDR-002 @clause:M.493-16/A1/5.2 @covers:AF-2 @covers:AF-4
   Scenario Outline: A call to the radio's identity with digit <id> changed is ignored
     When the bench sends "routine call: to radio with digit <id> off"
-    Then the radio ignores the call
+    Then the radio leaves the call to others
     When the bench sends "routine call: from other-ship"
     Then the radio receives the call
 
@@ -33,7 +33,7 @@ Feature: Addressing
   @DSC-ADDR-003 @clause:M.493-16/A1/5.2 @covers:AF-3 @covers:AF-4 @option:groups
   Scenario Outline: A call to <what> is ignored, and one to the radio's group is received
     When the bench sends "group call: to <group>"
-    Then the radio ignores the call
+    Then the radio leaves the call to others
     When the bench sends "group call: from other-ship"
     Then the radio receives the call
 
@@ -42,11 +42,12 @@ Feature: Addressing
       | other   | another group                   | other-group            |
       | digit-2 | a group that differs in digit 2 | group with digit 2 off |
       | digit-9 | a group that differs in digit 9 | group with digit 9 off |
+      | digit-5 | a group that differs in digit 5 | group with digit 5 off |
 
   @DSC-ADDR-004 @clause:M.493-16/A1/5.2 @covers:AF-2 @covers:AF-4 @class:A,D,E,coast @option:automatic-service
   Scenario: A call of the automatic service is received only by the station it names
     When the bench sends "automatic call: to other-ship, from random"
-    Then the radio ignores the call
+    Then the radio leaves the call to others
     When the bench sends "automatic call"
     Then the radio receives the call
 
@@ -92,3 +93,21 @@ Feature: Addressing
     Then the radio shows "sound not urgency"
     When the bench sends "same: from other-ship, area 36N 120E 7x15"
     Then the radio shows "sound urgency"
+
+  @DSC-AREA-004 @clause:M.493-16/A1/5.3 @clause:M.493-16/A1/12.1.7 @covers:AF-5 @covers:AF-6 @class:A,D,E @sweep
+  Scenario Outline: A relay to <what> alarms inside it, and not outside
+    Given the radio's position is "<outside>"
+    When the bench sends "area relay: area <area>, position unknown, time unknown"
+    Then the radio shows "sound not two-tone"
+    Given the radio's position is "<inside>"
+    When the bench sends "same: casualty other-ship, nature 105 (sinking)"
+    Then the radio shows "sound two-tone"
+
+    Examples:
+      | id             | what                                              | area           | inside           | outside          |
+      | mirrored-south | an area, seen from the other side of the equator, | 40N 120E 7x15  | 35 00 N 129 00 E | 35 00 S 129 00 E |
+      | mirrored-east  | an area, seen from the other side of Greenwich,   | 40N 135W 7x15  | 35 00 N 129 00 W | 35 00 N 129 00 E |
+      | largest        | an area with sides of 99°                         | 50N 140E 99x99 | 48 59 S 121 01 W | 48 59 S 120 59 W |
+      | smallest       | an area with sides of 1°                          | 0N 0E 1x1      | 00 30 S 000 30 E | 00 30 N 000 30 E |
+      | pole           | an area from the North Pole                       | 90N 10W 10x20  | 89 30 N 005 00 E | 79 59 N 005 00 E |
+      | from-180       | an area from 180°                                 | 10S 180W 10x10 | 15 00 S 179 30 W | 15 00 S 179 30 E |

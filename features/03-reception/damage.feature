@@ -15,7 +15,8 @@ Feature: Receiving damaged calls
       | last      | the last three RX        | rx6 rx7 rx8 |
       | scattered | three that lie far apart | dx1 dx6 rx8 |
 
-  @DSC-DAMAGE-002 @clause:M.493-16/A1/3.3 @covers:ER-1 @covers:R2 @receive-only
+  # A1 §3.3 says when a call may be rejected, not that it must be.
+  @DSC-DAMAGE-002 @clause:M.493-16/A1/3.3 @covers:ER-1 @covers:R2 @receive-only @advisory
   Scenario Outline: A call without such a triple is rejected: <what>
     When the bench sends "test call" with "phasing only <kept>"
     Then the radio ignores the call
@@ -52,7 +53,7 @@ Feature: Receiving damaged calls
       | every-dx    | every first copy is                       | dx all invalid                                        |
       | every-rx    | every second copy is                      | rx all invalid                                        |
 
-  @DSC-DAMAGE-004 @clause:M.493-16/A1/10.4 @covers:R5 @receive-only @advisory
+  @DSC-DAMAGE-004 @clause:M.493-16/A1/10.4 @clause:M.493-16/A1/1.6.2 @covers:R5 @receive-only
   Scenario Outline: Where two valid copies differ, the ECC picks the right one: the <what> is wrong
     When the bench sends "test call" with "<damage>"
     Then the radio receives the call
@@ -87,12 +88,15 @@ Feature: Receiving damaged calls
     Then the radio receives the call
 
     Examples:
-      | id       | what               | call                                    |
-      | format   | format specifier   | routine call: format 113 (unassigned)   |
-      | category | category           | routine call: category 101 (unassigned) |
-      | tc1      | first telecommand  | routine call: tc1 102 (unassigned)      |
-      | tc2      | second telecommand | routine call: tc2 114 (unassigned)      |
-      | nature   | nature of distress | alert: nature 115 (unassigned)          |
+      | id           | what                                    | call                                    |
+      | format       | format specifier                        | routine call: format 113 (unassigned)   |
+      | category     | category                                | routine call: category 101 (unassigned) |
+      | tc1          | first telecommand                       | routine call: tc1 102 (unassigned)      |
+      | tc2          | second telecommand                      | routine call: tc2 114 (unassigned)      |
+      | nature       | nature of distress                      | alert: nature 115 (unassigned)          |
+      | nature-111   | nature of distress, next to the last,   | alert: nature 111 (unassigned)          |
+      | tc1-107      | first telecommand, among assigned ones, | routine call: tc1 107 (unassigned)      |
+      | category-109 | category, between safety and urgency,   | urgency call: category 109 (unassigned) |
 
   # Fig. A1-4 is informative.
   @DSC-DAMAGE-008 @clause:M.493-16/Fig-A1-4 @covers:R9 @receive-only @advisory
@@ -119,7 +123,7 @@ Feature: Receiving damaged calls
       | rx | RX   | dx all invalid |
 
   @DSC-DAMAGE-017 @clause:M.493-16/A1/10.2 @receive-only
-  Scenario Outline: An error-check character of <id> is not taken for an end of sequence or for phasing
+  Scenario Outline: An error-check character of <id> is not taken for anything else
     When the bench sends "test call: from ecc-<id>"
     Then the radio receives the call
 
@@ -129,6 +133,30 @@ Feature: Receiving damaged calls
       | 122 |
       | 125 |
       | 127 |
+      | 0   |
+
+  @DSC-DAMAGE-018 @clause:M.493-16/A1/1.2.1 @covers:ER-3 @covers:R5 @receive-only @sweep
+  Scenario Outline: <what> is read from either copy alone
+    When the bench sends "<call>" with "dx all invalid"
+    Then the radio receives the call
+    When the bench sends "same: from other-ship" with "rx all invalid"
+    Then the radio receives the call
+
+    Examples:
+      | id     | tags               | what                                          | call                                     |
+      | ack    |                    | A distress acknowledgement with its expansion | distress acknowledgement: expansion near |
+      | relay  | @class:A,D,E,coast | A relay                                       | individual relay                         |
+      | safety |                    | A call that names a channel                   | safety call                              |
+
+  @DSC-DAMAGE-019 @clause:M.493-16/A1/4.2 @covers:ER-2 @covers:R4 @receive-only @sweep
+  Scenario Outline: One format specifier is enough for <what>
+    When the bench sends "<call>" with "both format 2 destroyed, dx format 1 destroyed (one copy of four is left)"
+    Then the radio receives the call
+
+    Examples:
+      | id    | tags           | what               | call       |
+      | group | @option:groups | a call to a group  | group call |
+      | area  | @class:A,D,E   | a relay to an area | area relay |
 
   Rule: What a ship's radio does with errors that remain
 

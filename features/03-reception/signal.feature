@@ -49,7 +49,8 @@ Feature: Receiving imperfect signals
       | neighbour-below | beside a stronger one 500 Hz below | neighbour -500 Hz, neighbour-level 6 dB |
       | fading          | through slow fading                | fading good                             |
 
-  @DSC-RX-005 @clause:M.493-16/A1/1.6.2 @covers:TA-15 @advisory @long
+  # No clause of M.493 sets a sensitivity.
+  @DSC-RX-005 @clause:IMO-MF-HF/sensitivity @covers:TA-15 @advisory @long
   Scenario: The sensitivity curve
     Given the setting auto-test is "on"
     When the bench sends 10 test calls at each Eb/N0 of "3 6 9 12 15" dB

@@ -27,15 +27,16 @@ Feature: Calls that a class must not be able to send
       | vhf-relay-individual     | @class:D,H,M @covers:CL-3 @covers:CL-5 @covers:CL-6 | a relay to one station               | relay-for: format 120 (individual), to peer, casualty casualty, nature 101 (flooding), position near, time 14:25                      |
       | vhf-relay-individual-mob | @class:A,D,H,coast @covers:CL-2 @covers:CL-7        | a man-overboard relay to one station | relay-for: format 120 (individual), to peer, casualty radio, nature 110 (man overboard), position near, time 14:25, mode 126 (none)   |
       | vhf-relay-group-mob      | @class:A,D,H,coast @covers:CL-2 @covers:CL-7        | a man-overboard relay to a group     | relay-for: format 114 (group), to other-group, casualty radio, nature 110 (man overboard), position near, time 14:25, mode 126 (none) |
-      | vhf-relay-area           | @class:A,D,H,coast,M @covers:CL-1                   | a relay to an area                   | relay-for: format 102 (area), area 40N 120E 10x15, casualty casualty, nature 101 (flooding), position near, time 14:25                |
+      | vhf-relay-area           | @class:A,D,H,M @covers:CL-1                         | a relay to an area                   | relay-for: format 102 (area), range 500, casualty casualty, nature 101 (flooding), position near, time 14:25                          |
+      | vhf-relay-area-coast     | @class:coast @covers:CL-1                           | a relay to an area                   | relay-for: format 102 (area), area 40N 120E 10x15, casualty casualty, nature 101 (flooding), position near, time 14:25                |
       | vhf-relay-all-ships      | @class:D,H,M @covers:CL-3 @covers:CL-5 @covers:CL-6 | a relay to all ships                 | relay-for: format 116 (all ships), casualty casualty, nature 101 (flooding), position near, time 14:25                                |
 
     @band:hf @clause:M.493-16/Table-A1-4.3
     Examples: Table A1-4.3, MF/HF
-      | id                    | tags                          | what                   | entered                                                                                                                |
-      | mfhf-relay-individual | @class:E @covers:CL-4         | a relay to one station | relay-for: format 120 (individual), to peer, casualty casualty, nature 101 (flooding), position near, time 14:25       |
-      | mfhf-relay-area       | @class:E @covers:CL-4         | a relay to an area     | relay-for: format 102 (area), area 40N 120E 10x15, casualty casualty, nature 101 (flooding), position near, time 14:25 |
-      | mfhf-relay-all-ships  | @class:A,E,coast @covers:CL-1 | a relay to all ships   | relay-for: format 116 (all ships), casualty casualty, nature 101 (flooding), position near, time 14:25                 |
+      | id                    | tags                          | what                   | entered                                                                                                          |
+      | mfhf-relay-individual | @class:E @covers:CL-4         | a relay to one station | relay-for: format 120 (individual), to peer, casualty casualty, nature 101 (flooding), position near, time 14:25 |
+      | mfhf-relay-area       | @class:E @covers:CL-4         | a relay to an area     | relay-for: format 102 (area), range 500, casualty casualty, nature 101 (flooding), position near, time 14:25     |
+      | mfhf-relay-all-ships  | @class:A,E,coast @covers:CL-1 | a relay to all ships   | relay-for: format 116 (all ships), casualty casualty, nature 101 (flooding), position near, time 14:25           |
 
     @band:vhf @clause:M.493-16/Table-A1-4.5
     Examples: Table A1-4.5, VHF
@@ -54,10 +55,12 @@ Feature: Calls that a class must not be able to send
 
     @band:hf @clause:M.493-16/Table-A1-4.6
     Examples: Table A1-4.6, MF/HF
-      | id                | tags                                     | what                                   | entered                                                                                                              |
-      | mfhf-area-fec-108 | @class:A,E @covers:CL-2                  | a safety call to an area for FEC telex | call: format 102 (area), area 40N 120E 10x15, category 108 (safety), tc1 113 (FEC telex), working 2142.5             |
-      | mfhf-area-medical | @class:E,coast @covers:CL-4 @covers:CL-7 | a medical transport's call to an area  | call: format 102 (area), area 40N 120E 10x15, category 110 (urgency), tc1 109 (J3E), tc2 111 (medical), working 2182 |
-      | mfhf-area-neutral | @class:E,coast @covers:CL-4 @covers:CL-7 | a neutral craft's call to an area      | call: format 102 (area), area 40N 120E 10x15, category 110 (urgency), tc1 109 (J3E), tc2 110 (neutral), working 2182 |
+      | id                      | tags                                   | what                                   | entered                                                                                                              |
+      | mfhf-area-fec-108       | @class:A,E @covers:CL-2                | a safety call to an area for FEC telex | call: format 102 (area), range 500, category 108 (safety), tc1 113 (FEC telex), working 2142.5                       |
+      | mfhf-area-medical       | @class:E @covers:CL-4 @covers:CL-7     | a medical transport's call to an area  | call: format 102 (area), range 500, category 110 (urgency), tc1 109 (J3E), tc2 111 (medical), working 2182           |
+      | mfhf-area-medical-coast | @class:coast @covers:CL-4 @covers:CL-7 | a medical transport's call to an area  | call: format 102 (area), area 40N 120E 10x15, category 110 (urgency), tc1 109 (J3E), tc2 111 (medical), working 2182 |
+      | mfhf-area-neutral       | @class:E @covers:CL-4 @covers:CL-7     | a neutral craft's call to an area      | call: format 102 (area), range 500, category 110 (urgency), tc1 109 (J3E), tc2 110 (neutral), working 2182           |
+      | mfhf-area-neutral-coast | @class:coast @covers:CL-4 @covers:CL-7 | a neutral craft's call to an area      | call: format 102 (area), area 40N 120E 10x15, category 110 (urgency), tc1 109 (J3E), tc2 110 (neutral), working 2182 |
 
     @band:vhf @clause:M.493-16/Table-A1-4.7
     Examples: Table A1-4.7, VHF
@@ -135,10 +138,10 @@ Feature: Calls that a class must not be able to send
 
     @band:hf @clause:M.493-16/Table-A1-4.2
     Examples: Table A1-4.2, MF/HF
-      | id              | tags                               | what                             | received         | key         | call                                                                                                            |
-      | mf-distress-ack | @class:E @covers:CL-4              | a distress acknowledgement on MF | alert            | acknowledge | format 116 (all ships), category 112 (distress), tc1 110 (distress acknowledgement), eos 127 (no answer wanted) |
-      | mf-self-cancel  | @class:coast @covers:CL-7          | a self-cancel on MF              | alert            | cancel all  | tc1 110 (distress acknowledgement), casualty radio                                                              |
-      | hf-distress-ack | @class:A,E @covers:CL-2 @option:hf | a distress acknowledgement on HF | alert: on 8414.5 | acknowledge | format 116 (all ships), category 112 (distress), tc1 110 (distress acknowledgement), eos 127 (no answer wanted) |
+      | id              | tags                                         | what                             | received         | key         | call                                                                                                            |
+      | mf-distress-ack | @class:E @covers:CL-4                        | a distress acknowledgement on MF | alert            | acknowledge | format 116 (all ships), category 112 (distress), tc1 110 (distress acknowledgement), eos 127 (no answer wanted) |
+      | mf-self-cancel  | @class:coast @covers:CL-7                    | a self-cancel on MF              | alert            | cancel all  | tc1 110 (distress acknowledgement), casualty radio                                                              |
+      | hf-distress-ack | @class:A,E @covers:CL-2 @option:watch-8414.5 | a distress acknowledgement on HF | alert: on 8414.5 | acknowledge | format 116 (all ships), category 112 (distress), tc1 110 (distress acknowledgement), eos 127 (no answer wanted) |
 
     @band:vhf @clause:M.493-16/Table-A1-4.4
     Examples: Table A1-4.4, VHF
@@ -216,8 +219,8 @@ Feature: Calls that a class must not be able to send
     Examples:
       | id                | tags      | what                                | entered                                                                                    |
       | all-ships-routine | @band:vhf | a routine call to all ships         | format 116 (all ships), category 100 (routine), working usual                              |
-      | vhf-area          | @band:vhf | a safety call to an area on VHF     | format 102 (area), area 40N 120E 10x15, category 108 (safety), working distress            |
-      | area-routine      | @band:hf  | a routine call to an area           | format 102 (area), area 40N 120E 10x15, category 100 (routine), working usual              |
+      | vhf-area          | @band:vhf | a safety call to an area on VHF     | format 102 (area), range 500, category 108 (safety), working distress                      |
+      | area-routine      | @band:hf  | a routine call to an area           | format 102 (area), range 500, category 100 (routine), working usual                        |
       | group-urgency     |           | an urgency call to a group          | format 114 (group), to other-group, category 110 (urgency), working distress               |
       | bare-distress     |           | a distress call with no information | format 120 (individual), to ship, category 112 (distress), tc1 telephony, working distress |
       | routine-position  |           | a routine position request          | format 120 (individual), to ship, category 100 (routine), tc1 121 (position)               |

@@ -52,10 +52,10 @@ Feature: The coding of values
 
   @DSC-VALUE-007 @clause:M.493-16/A1/5.3 @band:hf
   Scenario Outline: <what> is sent right
-    When the operator sends "call: format 102 (area), area <area>, category 108 (safety), working distress"
+    When the operator sends "call: format 102 (area), area <area>, category 108 (safety), working distress", if the radio offers it
     Then the radio transmits "format 102 (area), area [<sent>]"
 
-    Examples: The first three are those of Fig. A1-6
+    Examples: A ship need only take a centre and a range (A1 §12.8)
       | id         | what                      | area          | sent           |
       | figure-a   | Area (a) of Fig. A1-6     | 11S 12E 3x5   | 21 10 12 03 05 |
       | figure-b   | Area (b) of Fig. A1-6     | 10S 10E 10x10 | 21 00 10 10 10 |

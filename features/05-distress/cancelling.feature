@@ -10,6 +10,7 @@ Feature: Cancelling one's own alert
     Then the radio transmits "format 112 (alert)"
     And the radio shows "options cancel"
 
+  # A1 §8.6 asks only for equal identities, so the position may be the alert's or that of the moment.
   @DSC-CANCEL-002 @clause:M.493-16/A1/8.6 @covers:SC-2
   Scenario: The cancel acknowledges the radio's own alert, with its information
     When the operator sends "alert: nature 103 (grounding)"
@@ -17,7 +18,7 @@ Feature: Cancelling one's own alert
     Given the radio's position is "moved at 14:40"
     When the operator presses "cancel first"
     Then the radio transmits "format 116 (all ships), category 112 (distress), from radio, tc1 110 (distress acknowledgement), casualty radio, eos 127 (no answer wanted)"
-    And the call has "nature 103 (grounding), position unchanged, time unchanged, mode unchanged"
+    And the call has "nature 103 (grounding), position unchanged or moved, time unchanged or fix, mode unchanged"
 
   @DSC-CANCEL-003 @clause:M.493-16/A4/3.2.4.4 @clause:M.493-16/A4/3.4 @covers:SC-3 @long
   Scenario: A warning comes first, and going back resumes the alert
@@ -76,7 +77,7 @@ Feature: Cancelling one's own alert
     When the operator presses "confirm"
     Then the radio transmits "format 116 (all ships), tc1 110 (distress acknowledgement), casualty radio"
 
-  @DSC-CANCEL-008 @clause:M.493-16/A4/3.2.4.5 @covers:SC-8 @long
+  @DSC-CANCEL-008 @clause:M.493-16/A4/3.2.4.4 @clause:M.493-16/A4/3.2.4.5 @covers:SC-8 @long
   Scenario: Once cancelled, the alert is not repeated
     When the operator sends "alert"
     Then the radio transmits "format 112 (alert)"
@@ -86,7 +87,7 @@ Feature: Cancelling one's own alert
     Then the radio shows "stage cancelled"
     And the radio transmits nothing for 10 min
 
-  @DSC-CANCEL-009 @clause:M.493-16/A1/12.12 @covers:SC-9 @class:A,D,E
+  @DSC-CANCEL-009 @clause:M.493-16/A1/12.12 @covers:SC-9 @class:A,D,E @switches-off
   Scenario: Switching off with an unacknowledged alert cancels it
     When the operator sends "alert"
     Then the radio transmits "format 112 (alert)"

@@ -85,7 +85,7 @@ Feature: Receiving and relaying a distress
     And the operator sends "relay: format 120 (individual), to coast"
     Then the radio transmits "tc1 112 (relay), casualty casualty, nature 101 (flooding), position moved, time 14:28, mode telephony"
 
-  @DSC-DISTRESS-010 @clause:M.493-16/A4/3.2.3.4 @covers:RD-8 @class:A @band:hf @option:hf
+  @DSC-DISTRESS-010 @clause:M.493-16/A4/3.2.3.4 @covers:RD-8 @class:A @band:hf @option:watch-8414.5
   Scenario: On HF the operator chooses the frequency of a relay
     When the bench sends "alert: on 8414.5"
     And the operator sends "relay: format 120 (individual), to coast, on 12577"
@@ -99,7 +99,7 @@ Feature: Receiving and relaying a distress
     When the operator presses "acknowledge"
     Then the radio transmits "format 120 (individual), to peer, tc1 112 (relay), eos 122 (answer)"
 
-  @DSC-DISTRESS-012 @clause:M.493-16/A4/3.2.3.2 @clause:M.493-16/A4/3.2.3.11 @covers:RD-10 @class:A,E @band:hf @option:hf
+  @DSC-DISTRESS-012 @clause:M.493-16/A4/3.2.3.2 @clause:M.493-16/A4/3.2.3.11 @covers:RD-10 @class:A,E @band:hf @option:watch-8414.5
   Scenario: During a distress the operator can tune to another traffic frequency, and all six are still watched
     When the bench sends "alert: on 8414.5"
     And the operator presses "tune 4125"
@@ -107,7 +107,7 @@ Feature: Receiving and relaying a distress
     When the bench sends "distress acknowledgement: on 16804.5"
     Then the radio receives the call
 
-  @DSC-DISTRESS-013 @clause:M.493-16/A4/3.2.3.5 @covers:RD-11 @class:A,E @band:hf @option:hf
+  @DSC-DISTRESS-013 @clause:M.493-16/A4/3.2.3.5 @covers:RD-11 @class:A,E @band:hf @option:watch-8414.5
   Scenario: Automatic tuning stops with the acknowledgement
     When the bench sends "alert: on 8414.5"
     And the bench waits 30 s
@@ -128,10 +128,10 @@ Feature: Receiving and relaying a distress
     Then the radio transmits nothing
 
     Examples:
-      | id        | tags            | what                       | wait  | relay                                         |
-      | early     |                 | a relay in the first 3 min | 1 s   | relay: format 120 (individual), to coast      |
-      | all-ships | @band:vhf @long | a relay to all ships       | 4 min | relay: format 116 (all ships)                 |
-      | area      | @band:hf @long  | a relay to an area         | 4 min | relay: format 102 (area), area 40N 120E 10x15 |
+      | id        | tags            | what                       | wait  | relay                                    |
+      | early     |                 | a relay in the first 3 min | 1 s   | relay: format 120 (individual), to coast |
+      | all-ships | @band:vhf @long | a relay to all ships       | 4 min | relay: format 116 (all ships)            |
+      | area      | @band:hf @long  | a relay to an area         | 4 min | relay: format 102 (area), range 500      |
 
   @DSC-DISTRESS-015 @clause:M.493-16/A4/3.4 @covers:RD-12 @class:A
   Scenario: A warning, with a way back, comes before a distress acknowledgement

@@ -53,6 +53,7 @@ Feature: Sending a distress alert
       | a-received-call   | during a received call         | routine call                | silence     |
       | anothers-distress | during another ship's distress | alert                       | silence     |
 
+  # M.493 has no such rule of its own, but class A meets the requirements of the IMO (A2 §1).
   @DSC-ALERT-005 @clause:IMO-1998/1.3 @covers:SD-3
   Scenario Outline: The button must be held for 3 s
     When the operator presses "distress for 2 s"
@@ -167,10 +168,13 @@ Feature: Sending a distress alert
     Then the radio goes on to transmit "format 112 (alert), from radio" within 6 min
 
     Examples:
-      | id         | what                                    | call                                    |
-      | other-ship | the acknowledgement of another ship     | answer: casualty other-ship             |
-      | digit-off  | an acknowledgement with one digit wrong | answer: casualty radio with digit 9 off |
-      | unrelated  | an unrelated call                       | routine call                            |
+      | id           | what                                    | call                                                                                  |
+      | other-ship   | the acknowledgement of another ship     | answer: casualty other-ship                                                           |
+      | digit-off    | an acknowledgement with one digit wrong | answer: casualty radio with digit 9 off                                               |
+      | unrelated    | an unrelated call                       | routine call                                                                          |
+      | relayed      | a relay of the alert                    | all-ships relay: casualty radio, nature 107 (undesignated), position home, time 14:30 |
+      | other-answer | the acknowledgement of a test call      | test call: eos 122 (answer), dots 200                                                 |
+      | other-cancel | another ship's cancel                   | cancel                                                                                |
 
   @DSC-ALERT-019 @clause:M.493-16/A4/3.2.4.3 @covers:SD-15
   Scenario: The operator can send the alert again at once

@@ -116,7 +116,7 @@ Feature: Answering a call other than distress
     Then the radio shows "channel not usual"
     When the operator presses "acknowledge"
     Then the radio transmits "eos 122 (answer)"
-    When the bench waits 15 s
+    When the operator accepts the change of channel, if the radio asks
     Then the radio shows "channel usual"
 
   @DSC-ANSWER-011 @clause:M.493-16/A1/12.5 @clause:M.493-16/A1/13.5 @covers:RN-11 @band:vhf @option:channel-switching
@@ -139,7 +139,7 @@ Feature: Answering a call other than distress
     When the operator sets channel-switching to "off"
     Then the radio shows "notices switching-off"
 
-  @DSC-ANSWER-013 @clause:M.493-16/A1/13.5 @covers:RN-11 @class:H @option:channel-switching
+  @DSC-ANSWER-013 @clause:M.493-16/A1/13.5 @covers:RN-11 @class:H @option:channel-switching @switches-off
   Scenario: A handheld enables switching again at power-on
     When the operator sets channel-switching to "off"
     And the operator presses "power-off"
@@ -148,7 +148,7 @@ Feature: Answering a call other than distress
     And the bench sends "routine call"
     And the operator presses "acknowledge"
     Then the radio transmits "eos 122 (answer)"
-    When the bench waits 15 s
+    When the operator accepts the change of channel, if the radio asks
     Then the radio shows "channel usual"
 
   @DSC-ANSWER-014 @clause:M.493-16/A1/12.11 @covers:RN-12 @band:hf

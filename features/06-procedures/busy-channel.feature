@@ -31,6 +31,7 @@ Feature: Waiting for a free channel
 
   @DSC-BUSY-003 @covers:CH-2 @covers:CH-3
   Scenario Outline: <what> waits for a free channel, and then <low> to <high> ms
+    Given the radio's position is "home"
     When the operator prepares "call: <call>"
     And the bench keeps the channel busy for <busy> s
     And the operator presses "send"
@@ -43,8 +44,8 @@ Feature: Waiting for a free channel
       | vhf-safety  | @band:vhf @class:A,D | A safety call   | format 116 (all ships), category 108 (safety), working distress                  | 3    | 150 | 300  |
       | vhf-routine | @band:vhf            | A routine call  | format 120 (individual), to ship, category 100 (routine), working usual          | 12   | 200 | 400  |
       | vhf-test    | @band:vhf            | A test call     | format 120 (individual), to coast, category 108 (safety), tc1 118 (test)         | 3    | 150 | 400  |
-      | hf-urgency  | @band:hf             | An urgency call | format 102 (area), area 40N 120E 7x15, category 110 (urgency), working distress  | 5    | 200 | 400  |
-      | hf-safety   | @band:hf             | A safety call   | format 102 (area), area 40N 120E 7x15, category 108 (safety), working distress   | 5    | 300 | 600  |
+      | hf-urgency  | @band:hf             | An urgency call | format 102 (area), range 500, category 110 (urgency), working distress           | 5    | 200 | 400  |
+      | hf-safety   | @band:hf             | A safety call   | format 102 (area), range 500, category 108 (safety), working distress            | 5    | 300 | 600  |
       | hf-routine  | @band:hf             | A routine call  | format 120 (individual), to ship, category 100 (routine), working usual, on 2177 | 30   | 400 | 800  |
       | hf-test     | @band:hf             | A test call     | format 120 (individual), to coast, category 108 (safety), tc1 118 (test)         | 5    | 300 | 800  |
 
@@ -84,3 +85,76 @@ Feature: Waiting for a free channel
     And the operator presses "send"
     Then the radio transmits "tc1 118 (test)"
     And its "delay after the key" is between 0 and 15 s
+
+  @DSC-BUSY-007 @covers:CH-2
+  Scenario Outline: The automatic answer to <what> waits for a free channel
+    Given the radio's position is "home"
+    And the setting <setting> is "on"
+    When the bench sends "<call>"
+    And other traffic follows at once for <busy> s
+    Then the radio transmits "to peer, eos 122 (answer)"
+    And its "wait after the channel clears" is between <low> and 180000 ms
+
+    Examples: No limit is stated for how soon the answer comes
+      | id           | tags             | what               | setting       | call             | busy | low |
+      | vhf-test     | @band:vhf        | a test call        | auto-test     | test call        | 8    | 150 |
+      | vhf-position | @band:vhf @sweep | a position request | auto-position | position request | 8    | 150 |
+      | hf-test      | @band:hf         | a test call        | auto-test     | test call        | 20   | 300 |
+      | hf-position  | @band:hf @sweep  | a position request | auto-position | position request | 20   | 300 |
+
+  @DSC-BUSY-008 @covers:CH-2 @covers:CH-3
+  Scenario Outline: <what> waits for a free channel, and then <low> to <high> ms
+    Given the radio's position is "home"
+    When the bench sends "<call>"
+    And the bench waits 2 s
+    And the bench keeps the channel busy for <busy> s
+    And the operator presses "<key>"
+    Then the radio transmits "eos 122 (answer)"
+    And its "wait after the channel clears" is between <low> and <high> ms
+
+    Examples:
+      | id          | tags                        | what                              | call             | key               | busy | low | high |
+      | vhf-relay   | @band:vhf @class:A,D @sweep | The acknowledgement of a relay    | individual relay | acknowledge       | 5    | 50  | 100  |
+      | vhf-urgency | @band:vhf                   | The acceptance of an urgency call | urgency call     | acknowledge       | 5    | 100 | 200  |
+      | vhf-routine | @band:vhf @sweep            | The refusal of a routine call     | routine call     | refuse 102 (busy) | 5    | 200 | 400  |
+      | hf-relay    | @band:hf @sweep             | The acknowledgement of a relay    | individual relay | acknowledge       | 15   | 100 | 200  |
+      | hf-urgency  | @band:hf                    | The acceptance of an urgency call | urgency call     | acknowledge       | 8    | 200 | 400  |
+      | hf-safety   | @band:hf @sweep             | The refusal of a safety call      | safety call      | refuse 102 (busy) | 8    | 300 | 600  |
+
+  @DSC-BUSY-009 @covers:CH-2 @sweep
+  Scenario Outline: A call still waits when the channel is busy for over a minute
+    When the operator prepares "call: format 120 (individual), to coast, category 108 (safety), tc1 118 (test)"
+    And the bench keeps the channel busy for 65 s
+    And the operator presses "send"
+    Then the radio transmits "to coast"
+    And its "wait after the channel clears" is between <low> and <high> ms
+
+    Examples:
+      | id  | tags      | low | high |
+      | vhf | @band:vhf | 150 | 400  |
+      | hf  | @band:hf  | 300 | 800  |
+
+  @DSC-BUSY-010 @clause:M.493-16/A3/3.1 @covers:CH-1 @covers:SD-2
+  Scenario Outline: An alert goes before a call that is waiting for the channel
+    When the operator prepares "call: format 120 (individual), to coast, category 108 (safety), tc1 118 (test)"
+    And the bench keeps the channel busy for <busy> s
+    And the operator presses "send"
+    And the operator sends "alert"
+    Then the radio transmits "format 112 (alert)"
+    And its "delay after the key" is between 0 and <high> s
+
+    Examples: The button is held for 5 s
+      | id  | tags      | busy | high |
+      | vhf | @band:vhf | 15   | 10   |
+      | hf  | @band:hf  | 30   | 20   |
+
+  @DSC-BUSY-011 @covers:CH-3 @sweep
+  Scenario Outline: A call that is sent again waits each time, and the random part of the wait varies
+    When the operator sends "call: format 120 (individual), to coast, category 108 (safety), tc1 118 (test)"
+    Then the radio transmits "to coast"
+    And sent again 8 times on a busy channel, it waits <low> to <high> ms, and not always the same
+
+    Examples:
+      | id  | tags      | low | high |
+      | vhf | @band:vhf | 150 | 400  |
+      | hf  | @band:hf  | 300 | 800  |

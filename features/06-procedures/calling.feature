@@ -64,10 +64,16 @@ Feature: Sending a call other than distress
     Then the radio transmits "format 102 (area), area <area>"
 
     Examples:
-      | id        | what                                | centre           | range   | area           |
-      | default   | The default range of 500 NM         | home             | default | 44N 118E 18x22 |
-      | small     | A range of 100 NM                   | home             | 100     | 37N 127E 4x5   |
-      | date-line | A range across the equator and 180° | 00 30 S 179 30 E | 100     | 2N 177E 5x5    |
+      | id            | what                                  | centre           | range   | area           |
+      | default       | The default range of 500 NM           | home             | default | 44N 118E 18x22 |
+      | small         | A range of 100 NM                     | home             | 100     | 37N 127E 4x5   |
+      | date-line     | A range across the equator and 180°   | 00 30 S 179 30 E | 100     | 2N 177E 5x5    |
+      | south-west    | A range in the south-west             | 34 30 S 058 30 W | 100     | 32S 61W 5x5    |
+      | south-east    | A range in the south-east             | 33 30 S 151 30 E | 200     | 30S 147E 7x9   |
+      | greenwich     | A range across Greenwich              | 50 30 N 000 30 W | 100     | 53N 4W 5x7     |
+      | from-the-west | A range across 180° from the west     | 20 30 N 179 30 W | 100     | 23N 178E 5x5   |
+      | far-north     | A range where the meridians are close | 65 30 N 010 30 E | 100     | 68N 6E 5x9     |
+      | one-degree    | A range within one degree             | home             | 3       | 36N 129E 1x1   |
 
   @DSC-SEND-010 @clause:M.493-16/A1/12.9 @covers:SN-8 @class:A
   Scenario Outline: <what> is hidden until it is enabled
@@ -78,11 +84,11 @@ Feature: Sending a call other than distress
     Then the radio transmits "category 110 (urgency), tc2 <tc2>"
 
     Examples:
-      | id          | tags      | what                       | address                               | tc2           |
-      | vhf-medical | @band:vhf | A medical transport's call | format 116 (all ships)                | 111 (medical) |
-      | vhf-neutral | @band:vhf | A neutral craft's call     | format 116 (all ships)                | 110 (neutral) |
-      | hf-medical  | @band:hf  | A medical transport's call | format 102 (area), area 40N 120E 7x15 | 111 (medical) |
-      | hf-neutral  | @band:hf  | A neutral craft's call     | format 102 (area), area 40N 120E 7x15 | 110 (neutral) |
+      | id          | tags      | what                       | address                      | tc2           |
+      | vhf-medical | @band:vhf | A medical transport's call | format 116 (all ships)       | 111 (medical) |
+      | vhf-neutral | @band:vhf | A neutral craft's call     | format 116 (all ships)       | 110 (neutral) |
+      | hf-medical  | @band:hf  | A medical transport's call | format 102 (area), range 500 | 111 (medical) |
+      | hf-neutral  | @band:hf  | A neutral craft's call     | format 102 (area), range 500 | 110 (neutral) |
 
   @DSC-SEND-011 @clause:M.493-16/A4/3.2.2.2 @covers:SN-10
   Scenario Outline: <what> can be sent again
@@ -107,12 +113,13 @@ Feature: Sending a call other than distress
     And the bench sends "same"
     Then the radio shows "stage acknowledged, elapsed since bench 1 (the first acknowledgement)"
 
+  # Once the procedure has ended, an MF/HF receiver may be scanning again, and needs the long dot pattern.
   @DSC-SEND-013 @clause:M.493-16/A4/3.2.2.3 @covers:SN-12
   Scenario: A late acknowledgement brings the procedure back
     When the operator sends "call: format 120 (individual), to ship, working usual"
     Then the radio transmits "to ship"
     When the operator presses "end"
-    And the bench sends "answer"
+    And the bench sends "answer: dots 200"
     Then the radio shows "procedures 1, kind ack, caller ship"
 
   @DSC-SEND-014 @clause:M.493-16/A4/3.1.5 @covers:MP-1

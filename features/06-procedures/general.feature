@@ -1,7 +1,7 @@
 @edition:m493-16 @class:A,D,E,H
 Feature: Identity, watch and standby
 
-  @DSC-GEN-001 @clause:M.493-16/A1/12.4 @clause:M.493-16/A1/13.4 @covers:GEN-1
+  @DSC-GEN-001 @clause:M.493-16/A1/12.4 @clause:M.493-16/A1/13.4 @covers:GEN-1 @switches-off @needs-reset
   Scenario: Without an MMSI the radio warns, and sends nothing
     Given the setting service-mmsi is "none"
     When the operator presses "power-off"
@@ -20,13 +20,13 @@ Feature: Identity, watch and standby
     And the operator sends an ordinary call
     Then the call has "from radio"
 
-  @DSC-GEN-003 @clause:M.493-16/A1/12.4 @clause:M.493-16/A1/13.4 @covers:GEN-3
+  @DSC-GEN-003 @clause:M.493-16/A1/12.4 @clause:M.493-16/A1/13.4 @covers:GEN-3 @switches-off
   Scenario: The MMSI is shown at start-up
     When the operator presses "power-off"
     And the operator presses "power-on"
     Then the radio shows "own-mmsi radio"
 
-  @DSC-GEN-004 @clause:M.493-16/A1/11.3 @covers:GEN-5 @long
+  @DSC-GEN-004 @clause:M.493-16/A1/11.3 @covers:GEN-5 @long @switches-off
   Scenario: A radio that is left alone, or switched off and on, sends nothing
     Given the radio is heard to transmit
     Then the radio transmits nothing for 1 h
@@ -62,25 +62,26 @@ Feature: Identity, watch and standby
     And the bench sends "alert"
     Then the radio receives the call
 
-  @DSC-GEN-008 @clause:M.493-16/A4/3.2.6 @covers:GEN-8
+  @DSC-GEN-008 @clause:M.493-16/A4/2.27 @covers:GEN-8
   Scenario: The watch goes on during speech on another channel
     When the operator presses "voice usual"
     And the bench sends "alert"
     Then the radio receives the call
 
-  @DSC-GEN-009 @clause:M.493-16/A4/3.2.6 @covers:GEN-8 @covers:TA-17 @band:hf @option:hf @receive-only
+  # The standard gives no number of frequencies for standby, so the radio file declares them.
+  @DSC-GEN-009 @clause:M.493-16/A4/2.27 @covers:GEN-8 @covers:TA-17 @band:hf @option:hf @receive-only
   Scenario Outline: The watch covers <id> kHz
     When the bench sends "alert: on <id>"
     Then the radio receives the call
 
     Examples:
-      | id      |
-      | 2187.5  |
-      | 4207.5  |
-      | 6312    |
-      | 8414.5  |
-      | 12577   |
-      | 16804.5 |
+      | id      | tags                  |
+      | 2187.5  |                       |
+      | 4207.5  | @option:watch-4207.5  |
+      | 6312    | @option:watch-6312    |
+      | 8414.5  | @option:watch-8414.5  |
+      | 12577   | @option:watch-12577   |
+      | 16804.5 | @option:watch-16804.5 |
 
   @DSC-GEN-010 @clause:M.493-16/A3/5.1 @covers:GEN-9
   Scenario: A call can be corrected before it is sent
@@ -101,7 +102,7 @@ Feature: Identity, watch and standby
       | class-a | @class:A     | the alert, a call and a relay for someone else | options distress, options call, options relay-for |
       | others  | @class:D,E,H | the alert and a call                           | options distress, options call                    |
 
-  @DSC-GEN-012 @clause:IMO-DSC/log @covers:GEN-11 @class:A @advisory @long
+  @DSC-GEN-012 @clause:IMO-DSC/log @covers:GEN-11 @class:A @advisory @needs-reset @long
   Scenario: Twenty distress messages are kept, and erased after 48 h
     When the bench sends "alert" from 20 different stations
     Then the radio shows "distress-log at least 20"

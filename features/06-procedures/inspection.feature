@@ -10,6 +10,7 @@ Feature: What only a person can check
     And asked "How many separate actions start an alert?" with "one / two or more" the operator answers "two or more"
     And asked "What other keys or menus can start an alert?" with "none / one or more" the operator answers "none"
 
+  # M.493 has no such rule of its own, but class A meets the requirements of the IMO (A2 §1).
   @DSC-LOOK-002 @clause:IMO-1998/1.3 @covers:SD-3 @class:A
   Scenario: Light and sound are intermittent while the button is held, and steady once the alert goes
     When the operator presses "distress"
@@ -22,12 +23,12 @@ Feature: What only a person can check
     When the bench sends "alert"
     Then asked "How is the nature of distress shown?" with "as a number / in words / not at all" the operator answers "in words"
 
-  @DSC-LOOK-004 @clause:M.493-16/A3/4 @covers:GEN-6 @class:A
+  @DSC-LOOK-004 @clause:M.493-16/A1/12.3 @covers:GEN-6 @class:A
   Scenario: The display holds 160 characters on two or more lines
     Then asked "How many characters can the display show at once?" with "fewer than 160 / 160 or more" the operator answers "160 or more"
     And asked "On how many lines?" with "one / two or more" the operator answers "two or more"
 
-  @DSC-LOOK-005 @clause:M.493-16/A1/12.1.5 @covers:AL-1 @class:A,D,E
+  @DSC-LOOK-005 @clause:M.493-16/A1/12.1.2 @clause:M.493-16/A1/12.1.3 @clause:M.493-16/A1/13.1.2 @clause:M.493-16/A1/13.1.3 @covers:AL-1 @class:A,D,E,H
   Scenario: The distress and urgency alarms cannot be altered
     Then asked "Which of the distress and urgency alarms can the user change or turn off?" with "all / some / none" the operator answers "none"
 
@@ -58,7 +59,7 @@ Feature: What only a person can check
   Scenario: A handheld shows its MMSI in standby
     Then asked "Where is the radio's own MMSI shown?" with "nowhere / in a menu only / on the standby screen" the operator answers "on the standby screen"
 
-  @DSC-LOOK-011 @clause:M.493-16/A1/12.7 @covers:POS-3 @class:A,D,E @long
+  @DSC-LOOK-011 @clause:M.493-16/A1/12.7 @covers:POS-3 @class:A,D,E @long @switches-off
   Scenario: The position reminder can be heard as well as seen
     Given the radio has no position
     When the operator presses "power-off"
@@ -71,3 +72,11 @@ Feature: What only a person can check
     And the operator presses "silence"
     Then asked "Can the time after which a procedure ends be changed?" with "no / yes" the operator answers "yes"
     And asked "Let it run out. What comes before the procedure ends?" with "nothing / a sound / a warning / both" the operator answers "both"
+
+  @DSC-LOOK-013 @clause:M.493-16/A3/1 @covers:GEN-10 @class:A,D,E @option:automatic-service
+  Scenario: The automatic service is not in the top menu
+    Then asked "Where are telephone calls through a coast station chosen?" with "in the top menu / in a menu below it" the operator answers "in a menu below it"
+
+  @DSC-LOOK-014 @clause:M.493-16/A1/12.8 @covers:SN-7 @class:A,E @band:hf
+  Scenario: The centre of an area can be entered
+    Then asked "Compose a call to an area. Which centres can it have?" with "none / the ship's position only / any that is entered" the operator answers "any that is entered"

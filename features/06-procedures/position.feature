@@ -1,7 +1,7 @@
 @edition:m493-16
 Feature: The radio's own position
 
-  @DSC-POS-004 @clause:M.493-16/A1/12.7 @clause:M.493-16/A1/14 @covers:POS-2 @covers:POS-8 @class:A,D,E
+  @DSC-POS-004 @clause:M.493-16/A1/12.7 @covers:POS-2 @covers:POS-8 @class:A,D,E
   @option:internal-gnss @option:position-input @long
   Scenario Outline: The radio falls back to its own receiver once the outside data is <id>
     Given the setting auto-position is "on"
@@ -18,7 +18,7 @@ Feature: The radio's own position
       | invalid | is "position home, status invalid" |
       | missing | stops                              |
 
-  @DSC-POS-005 @clause:M.493-16/A1/12.7 @covers:POS-3 @long @class:A,D,E
+  @DSC-POS-005 @clause:M.493-16/A1/12.7 @covers:POS-3 @long @class:A,D,E @switches-off
   Scenario: A radio that starts without a position reminds the operator
     Given the radio has no position
     When the operator presses "power-off"

@@ -62,15 +62,16 @@ Feature: Several procedures at once
     And the bench waits 1 h
     Then the radio shows "procedures 1"
 
-  @DSC-MULTI-008 @clause:M.493-16/A4/3.1.3 @covers:MP-7
+  # On VHF, following a received call is optional, and the user may be asked first (A1 §12.5).
+  @DSC-MULTI-008 @clause:M.493-16/A4/3.1.3 @covers:MP-7 @option:follows-calls
   Scenario: With no traffic to break, the radio tunes itself for a distress
     When the operator presses "voice usual"
     And the operator presses "end"
     And the bench sends "alert"
-    And the bench waits 30 s
+    And the operator accepts the change of channel, if the radio asks
     Then the radio shows "channel distress"
 
-  @DSC-MULTI-009 @clause:M.493-16/A4/3.1.3 @covers:MP-7 @band:hf @option:hf
+  @DSC-MULTI-009 @clause:M.493-16/A4/3.1.3 @covers:MP-7 @band:hf @option:watch-8414.5
   Scenario: Tuning that could break traffic is announced 10 s before
     When the bench sends "alert: on 8414.5"
     And the bench waits 30 s
@@ -114,7 +115,7 @@ Feature: Several procedures at once
     When the operator presses "end"
     Then the radio shows "procedures 0"
 
-  @DSC-MULTI-014 @clause:M.493-16/A4/3.1.3 @covers:MP-7 @band:hf @option:hf
+  @DSC-MULTI-014 @clause:M.493-16/A4/3.1.3 @covers:MP-7 @band:hf @option:watch-8414.5
   Scenario: The operator can pause such tuning
     When the bench sends "alert: on 8414.5"
     And the bench waits 30 s

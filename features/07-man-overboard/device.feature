@@ -37,7 +37,7 @@ Feature: Man-overboard devices
       | closed | ship |
 
   # The standard does not say when the 12 min start: at activation, or with the first call.
-  @DSC-MOB-004 @clause:M.493-16/A1/16.5 @covers:MOB-5 @long
+  @DSC-MOB-004 @clause:M.493-16/Table-A1-4.3 @covers:MOB-5 @long
   Scenario: Unacknowledged after 12 min, closed loop changes to open loop
     Given the setting loop is "ship"
     When the operator presses "distress"
@@ -65,6 +65,7 @@ Feature: Man-overboard devices
 
   @DSC-MOB-006 @clause:M.493-16/A1/16.3 @covers:MOB-6 @long
   Scenario: The acknowledgement of another device does not turn it off
+    Given the setting loop is "open"
     When the operator presses "distress"
     Then the radio transmits "format 112 (alert)" within 1 min
     When the bench sends "answer: casualty other-device"
@@ -77,6 +78,7 @@ Feature: Man-overboard devices
 
   @DSC-MOB-007 @clause:M.493-16/A1/16.2 @clause:M.493-16/Table-A1-4.2 @covers:MOB-7 @covers:vhf-self-cancel
   Scenario: The device can cancel its alert
+    Given the setting loop is "open"
     When the operator presses "distress"
     Then the radio transmits "format 112 (alert)" within 1 min
     When the operator presses "cancel all"
@@ -93,12 +95,14 @@ Feature: Man-overboard devices
 
   @DSC-MOB-009 @clause:M.493-14/A1/16.4 @covers:MOB-9 @advisory
   Scenario: The first call goes out within 30 s
+    Given the setting loop is "open"
     When the operator presses "distress"
     Then the radio transmits "format 112 (alert)" within 1 min
     And its "delay after the key" is between 0 and 35 s
 
   @DSC-MOB-010 @clause:M.493-14/A1/16.7 @covers:MOB-10 @advisory
   Scenario: As soon as it has a fix, the device sends again with the expansion
+    Given the setting loop is "open"
     When the operator presses "distress"
     Then the radio transmits "format 112 (alert)" within 1 min
     Given the radio's position is "home"
@@ -106,6 +110,7 @@ Feature: Man-overboard devices
 
   @DSC-MOB-011 @clause:M.493-14/A1/16.7 @covers:MOB-11 @advisory @long
   Scenario: Open loop repeats every 5 min for half an hour, then every 10 min
+    Given the setting loop is "open"
     When the operator presses "distress"
     Then the radio transmits "format 112 (alert)" within 1 min
     And the radio transmits "format 112 (alert)" within 6 min
@@ -125,6 +130,7 @@ Feature: Man-overboard devices
 
   @DSC-MOB-013 @clause:M.493-14/A1/16.7 @covers:MOB-13 @advisory @long
   Scenario: The device is still listening 4 min after a call
+    Given the setting loop is "open"
     When the operator presses "distress"
     Then the radio transmits "format 112 (alert)" within 1 min
     Given the radio's position is "home"
@@ -133,8 +139,9 @@ Feature: Man-overboard devices
     And the bench sends "answer"
     Then the radio shows "stage acknowledged"
 
-  @DSC-MOB-014 @clause:M.493-14/A1/16.5 @covers:MOB-14 @advisory
+  @DSC-MOB-014 @clause:M.493-14/A1/16.5 @covers:MOB-14 @advisory @switches-off
   Scenario: Switching off after an unacknowledged alert cancels it
+    Given the setting loop is "open"
     When the operator presses "distress"
     Then the radio transmits "format 112 (alert)" within 1 min
     When the operator presses "power-off"
@@ -148,6 +155,7 @@ Feature: Man-overboard devices
 
   @DSC-MOB-016 @clause:M.493-16/A1/8.1.2 @covers:MOB-4 @long
   Scenario Outline: A fix in the <id> is sent right
+    Given the setting loop is "open"
     When the operator presses "distress"
     Then the radio transmits "format 112 (alert)" within 1 min
     Given the radio's position is "<position>"
@@ -161,6 +169,7 @@ Feature: Man-overboard devices
 
   @DSC-MOB-017 @covers:MOB-6 @long
   Scenario Outline: The device takes its acknowledgement <what>
+    Given the setting loop is "open"
     When the operator presses "distress"
     Then the radio transmits "format 112 (alert)" within 1 min
     Given the radio's position is "home"
@@ -170,8 +179,33 @@ Feature: Man-overboard devices
     When the bench sends "answer" with "<tolerable>"
     Then the radio shows "stage acknowledged"
 
+    Examples: A1 §3.3 says when a call may be rejected, not that it must be
+      | id      | tags                                         | what                                                                  | too much                                                                  | tolerable                                                   |
+      | phasing | @clause:M.493-16/A1/3.3 @covers:R2 @advisory | with three phasing characters, and not with two                       | phasing only dx5 rx5                                                      | phasing only dx1 dx2 rx1                                    |
+      | format  | @clause:M.493-16/A1/4.2 @covers:R4           | with two copies of the format specifier, and not with one of the four | both format 1 destroyed, rx format 2 destroyed (one copy of four is left) | rx format 1 destroyed, dx format 2 destroyed (two are left) |
+      | copies  | @clause:M.493-16/A1/1.2.1 @covers:ER-3       | with one copy of each character, and not where both are lost          | both casualty 2 destroyed, both casualty 3 destroyed                      | dx casualty 2 destroyed, rx casualty 3 destroyed            |
+
+  @DSC-MOB-018 @clause:M.493-16/A1/3.3 @covers:R2 @long
+  Scenario: Three phasing characters are enough for the device's acknowledgement
+    Given the setting loop is "open"
+    When the operator presses "distress"
+    Then the radio transmits "format 112 (alert)" within 1 min
+    Given the radio's position is "home"
+    Then the radio goes on to transmit "position home" within 15 min
+    When the bench sends "answer" with "phasing only dx1 dx2 rx1"
+    Then the radio shows "stage acknowledged"
+
+  @DSC-MOB-019 @clause:M.493-16/A1/16.3 @clause:M.493-16/Table-A1-4.11 @covers:MOB-6 @long
+  Scenario Outline: In <id> loop the device takes an acknowledgement that has an expansion
+    Given the setting loop is "<loop>"
+    When the operator presses "distress"
+    Then the radio transmits "from radio" within 1 min
+    Given the radio's position is "home"
+    Then the radio goes on to transmit "position home" within 15 min
+    When the bench sends "answer: expansion home"
+    Then the radio shows "stage acknowledged"
+
     Examples:
-      | id      | tags                                   | what                                                                  | too much                                                                  | tolerable                                                   |
-      | phasing | @clause:M.493-16/A1/3.3 @covers:R2     | with three phasing characters, and not with two                       | phasing only dx5 rx5                                                      | phasing only dx1 dx2 rx1                                    |
-      | format  | @clause:M.493-16/A1/4.2 @covers:R4     | with two copies of the format specifier, and not with one of the four | both format 1 destroyed, rx format 2 destroyed (one copy of four is left) | rx format 1 destroyed, dx format 2 destroyed (two are left) |
-      | copies  | @clause:M.493-16/A1/1.2.1 @covers:ER-3 | with one copy of each character, and not where both are lost          | both casualty 2 destroyed, both casualty 3 destroyed                      | dx casualty 2 destroyed, rx casualty 3 destroyed            |
+      | id     | loop |
+      | open   | open |
+      | closed | ship |

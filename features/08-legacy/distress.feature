@@ -135,6 +135,12 @@ Feature: Legacy edition: distress calls (Tables 5 to 7)
     And the call has "casualty casualty, nature 101 (flooding), position near, time 14:25, mode telephony"
     And the call is well formed
 
+  @DSC-OLD-RELAY-004 @clause:legacy/Table-7 @covers:legacy-7.10 @covers:legacy-7.11 @covers:legacy-7.12 @covers:legacy-7.13 @covers:legacy-7.14 @class:A,coast
+  Scenario: A relay of a relay names the ship in distress, and not the station that relayed
+    When the bench sends "all-ships relay: from other-ship, nature 105 (sinking), position moved, time 09:07"
+    And the operator sends "relay: format 116 (all ships)", if the radio offers it
+    Then the radio transmits "from radio, tc1 112 (relay), casualty casualty, nature 105 (sinking), position moved, time 09:07, mode telephony"
+
   @DSC-OLD-ALERT-008 @clause:legacy/Table-5/note-8 @covers:legacy-5.8 @class:B
   Scenario Outline: Class B never asks for mode <mode> in an alert
     When the operator tries to prepare "alert: mode <mode>"

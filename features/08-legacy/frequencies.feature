@@ -14,26 +14,27 @@ Feature: Legacy edition: frequencies
     Then the radio transmits "tc1 112 (relay), on <id>"
 
     Examples:
-      | id      | tags       |
-      | 2187.5  |            |
-      | 4207.5  | @option:hf |
-      | 6312    | @option:hf |
-      | 8414.5  | @option:hf |
-      | 12577   | @option:hf |
-      | 16804.5 | @option:hf |
+      | id      | tags                  |
+      | 2187.5  |                       |
+      | 4207.5  | @option:watch-4207.5  |
+      | 6312    | @option:watch-6312    |
+      | 8414.5  | @option:watch-8414.5  |
+      | 12577   | @option:watch-12577   |
+      | 16804.5 | @option:watch-16804.5 |
 
   @DSC-OLD-FREQ-003 @covers:legacy-calling-frequencies
-  Scenario Outline: Left to itself, the radio calls <what> on a listed frequency
+  Scenario Outline: Left to itself, the radio calls <what> on a frequency that may carry DSC
     When the operator sends "call: format 120 (individual), to <to>, category 100 (routine), tc1 telephony, working usual"
     Then the radio transmits "format 120 (individual), on <on>"
 
-    Examples: For a ship, 2177 kHz is for calls to ships only
-      | id        | tags                | what             | to    | on                   |
-      | on-vhf    | @band:vhf           | a station on VHF | peer  | 156525               |
-      | a-ship    | @band:hf            | a ship           | ship  | listed               |
-      | the-coast | @band:hf @class:A,B | a coast station  | coast | listed for the coast |
+    Examples: §2.5(3) allows working frequencies too. For a ship, 2177 kHz is for calls to ships only
+      | id        | tags                | what             | to    | on                      |
+      | on-vhf    | @band:vhf           | a station on VHF | peer  | 156525                  |
+      | a-ship    | @band:hf            | a ship           | ship  | permitted               |
+      | the-coast | @band:hf @class:A,B | a coast station  | coast | permitted for the coast |
 
-  @DSC-OLD-FREQ-004 @covers:legacy-paired-frequencies @band:hf @option:hf @class:A
+  # §2.5(4) ranks the pairs first, and does not demand them.
+  @DSC-OLD-FREQ-004 @covers:legacy-paired-frequencies @band:hf @option:hf @class:A @advisory
   Scenario Outline: A ship answers a call on <coast> kHz on <id> kHz
     When the operator presses "voice <coast>"
     And the operator presses "end"
@@ -52,7 +53,7 @@ Feature: Legacy edition: frequencies
       | 22374.5 | 22444   |
       | 25208.5 | 26121   |
 
-  @DSC-OLD-FREQ-005 @covers:legacy-paired-frequencies @band:hf @option:hf @class:coast
+  @DSC-OLD-FREQ-005 @covers:legacy-paired-frequencies @band:hf @option:hf @class:coast @advisory
   Scenario Outline: A coast station answers a call on <ship> kHz on <id> kHz
     When the bench sends "routine call: on <ship>"
     And the operator presses "acknowledge"

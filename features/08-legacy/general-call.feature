@@ -29,23 +29,35 @@ Feature: Legacy edition: the general call (Table 4)
       | c  | 12S 12E 4x7   | 21 20 12 04 07 |
 
   @DSC-OLD-CALL-003 @clause:legacy/3.9 @covers:legacy-area @class:A @receive-only
-  Scenario Outline: A call to area (<id>) of the examples is received inside it, and not outside
-    Given the radio's position is "<outside>"
-    When the bench sends "area call: area <area>"
-    Then the radio ignores the call
+  Scenario Outline: A call to area (<id>) of the examples is received inside it
     Given the radio's position is "<inside>"
-    When the bench sends "same: from other-ship"
+    When the bench sends "area call: area <area>"
     Then the radio receives the call
 
     Examples:
-      | id | area          | inside           | outside          |
-      | a  | 10N 25W 20x35 | 09 59 S 009 59 E | 09 59 S 010 01 E |
-      | b  | 10S 10E 10x10 | 19 59 S 010 01 E | 20 01 S 010 01 E |
-      | c  | 12S 12E 4x7   | 12 01 S 018 59 E | 11 59 S 018 59 E |
+      | id | area          | inside           |
+      | a  | 10N 25W 20x35 | 09 59 S 009 59 E |
+      | b  | 10S 10E 10x10 | 19 59 S 010 01 E |
+      | c  | 12S 12E 4x7   | 12 01 S 018 59 E |
+
+  # The text does not say what becomes of a call to another area.
+  @DSC-OLD-CALL-017 @clause:legacy/3.9 @covers:legacy-area @class:A @receive-only @advisory
+  Scenario Outline: A call to area (<id>) of the examples is ignored outside it
+    Given the radio's position is "<outside>"
+    When the bench sends "area call: area <area>"
+    Then the radio ignores the call
+    When the bench sends "routine call: from other-ship"
+    Then the radio receives the call
+
+    Examples:
+      | id | area          | outside          |
+      | a  | 10N 25W 20x35 | 09 59 S 010 01 E |
+      | b  | 10S 10E 10x10 | 20 01 S 010 01 E |
+      | c  | 12S 12E 4x7   | 11 59 S 018 59 E |
 
   @DSC-OLD-CALL-004 @clause:legacy/Table-4/note-7 @covers:legacy-4.7 @covers:legacy-symbols
   Scenario Outline: An individual call can have category <id> (<what>)
-    When the operator sends "call: format 120 (individual), to peer, category <id>, tc1 telephony, working usual"
+    When the operator sends "call: format 120 (individual), to peer, category <id>, tc1 telephony, working usual", if the radio offers it
     Then the radio transmits "format 120 (individual), category <id>"
     And the call is well formed
 
@@ -112,6 +124,12 @@ Feature: Legacy edition: the general call (Table 4)
       | nothing    |                         | nothing, as six 126 | none      | [126 126 126 126 126 126]                     |
       | position   | @class:A                | 55 and own position | position  | [55 03 50 61 29 04] or [55 03 50 61 29 05]    |
 
+  @DSC-OLD-CALL-018 @clause:legacy/Table-4/note-10 @covers:legacy-4.10 @band:hf @inspection
+  Scenario: Of two frequencies, the one to transmit on is sent first
+    When the operator sends "call: format 120 (individual), to peer, category 100 (routine), tc1 telephony, working 2048/1635", if the radio offers it
+    Then the radio transmits "message [02 04 80 01 63 50]"
+    And asked "Which frequency does the radio give as the one to transmit on?" with "1635 kHz / 2048 kHz" the operator answers "2048 kHz"
+
   @DSC-OLD-CALL-009 @clause:legacy/Table-4/note-10 @clause:legacy/Table-4/note-11 @covers:legacy-4.10 @covers:legacy-4.11 @class:A
   Scenario: A position answer has ten digits, one 126 and the time
     Given the setting auto-position is "on"
@@ -141,7 +159,7 @@ Feature: Legacy edition: the general call (Table 4)
   @DSC-OLD-CALL-012 @clause:legacy/Table-11 @covers:legacy-symbols @class:A,coast
   Scenario Outline: Unable to comply is sent with reason <id> (<what>)
     When the bench sends "routine call"
-    And the operator presses "refuse <id>"
+    And the operator presses "refuse <id>", if the radio offers it
     Then the radio transmits "tc1 104 (unable), tc2 <id>, eos 122 (answer)"
 
     Examples:
@@ -197,20 +215,22 @@ Feature: Legacy edition: the general call (Table 4)
   @DSC-OLD-CALL-014 @clause:legacy/Table-4/note-4 @covers:legacy-4.4 @receive-only
   Scenario: A call to another station is ignored
     When the bench sends "routine call: to radio with digit 9 off"
-    Then the radio ignores the call
+    Then the radio leaves the call to others
     When the bench sends "routine call: from other-ship"
     Then the radio receives the call
 
   @DSC-OLD-CALL-015 @clause:legacy/2.4 @covers:legacy-reception @receive-only
   Scenario Outline: <what> is displayed, with an audible alarm
+    Given the operator tries "silence"
     When the bench sends "<call>"
     Then the radio shows "sound not none"
     And the radio shows the call
 
     Examples:
-      | id            | what          | call           |
-      | an-alert      | An alert      | alert          |
-      | a-safety-call | A safety call | all-ships call |
+      | id              | what            | call                                   |
+      | an-alert        | An alert        | alert                                  |
+      | a-safety-call   | A safety call   | all-ships call                         |
+      | an-urgency-call | An urgency call | all-ships call: category 110 (urgency) |
 
   # The list of class B's formats is missing from the text.
   @DSC-OLD-CALL-016 @clause:legacy/Table-4/note-12 @covers:legacy-4.5 @covers:legacy-4.12 @class:B

@@ -15,6 +15,7 @@ public enum Key {
     PAUSE,
     ACKNOWLEDGE,
     PROPOSE,
+    PROPOSE_MODE,
     REFUSE,
     END,
     HOLD,
@@ -27,7 +28,7 @@ public enum Key {
     /** Whether it can make the radio send a call. */
     boolean transmits() {
         return switch (this) {
-            case POWER_OFF, DISTRESS, SEND, CANCEL, RESEND, ACKNOWLEDGE, PROPOSE, REFUSE -> true;
+            case POWER_OFF, DISTRESS, SEND, CANCEL, RESEND, ACKNOWLEDGE, PROPOSE, PROPOSE_MODE, REFUSE -> true;
             default -> false;
         };
     }

@@ -6,6 +6,7 @@ import dsc.protocol.notation.CallValue;
 import dsc.protocol.text.Plain;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** What a key or a setting takes, and what a radio shows. */
 public sealed interface PanelValue {
@@ -36,6 +37,14 @@ public sealed interface PanelValue {
     }
 
     record Seconds(double seconds) implements PanelValue {
+        /** The largest step, up to a whole minute, in which a display that gives this reading may be counting. */
+        public int coarsestStepS() {
+            return IntStream.of(60, 30, 15, 10, 5)
+                    .filter(step -> seconds % step == 0)
+                    .findFirst()
+                    .orElse(0);
+        }
+
         @Override
         public String text() {
             return Plain.number(seconds);

@@ -131,8 +131,13 @@ public final class TomlSection {
 
     /** A list of constants, in the order written and without repeats; empty when absent. */
     public <E extends Enum<E>> List<E> choices(String key, Class<E> type) {
+        return choices(key, Arrays.asList(type.getEnumConstants()), Plain::word);
+    }
+
+    /** A list of some values, by the name that each has in files. */
+    public <T> List<T> choices(String key, List<T> values, Function<T, String> name) {
         return texts(key).stream()
-                .map(word -> pick(key, word, Arrays.asList(type.getEnumConstants()), Plain::word))
+                .map(word -> pick(key, word, values, name))
                 .distinct()
                 .toList();
     }

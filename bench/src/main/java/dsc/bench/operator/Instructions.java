@@ -87,6 +87,12 @@ public record Instructions(Edition edition) {
             case PAUSE -> "Stop the countdown on the display";
             case ACKNOWLEDGE -> "Acknowledge the call of the active procedure, as able to comply";
             case PROPOSE -> "Acknowledge the call, proposing " + working(argument) + " instead";
+            case PROPOSE_MODE ->
+                "Acknowledge the call, proposing the mode "
+                        + argument.as(CallValue.Symbol.class)
+                                .map(mode -> symbol(Field.TC1, mode))
+                                .orElse(argument.text())
+                        + " instead";
             case REFUSE -> "Answer the call as unable to comply, with the reason " + reason(argument);
             case END -> "End the active procedure";
             case HOLD -> "Put the active procedure on hold";
@@ -115,7 +121,8 @@ public record Instructions(Edition edition) {
             case FORMAT -> "kind of call";
             case ADDRESS -> "identity to call";
             case AREA -> "area (quadrant, latitude, longitude, height, width)";
-            case RANGE -> "range around own position, in nautical miles";
+            case RANGE -> "range around the centre (own position, unless another is given), in nautical miles";
+            case CENTRE -> "centre of the area";
             case WORKING -> "working channel or frequency";
             case NUMBER -> "telephone number";
             case STEP -> "step of the automatic service";

@@ -13,6 +13,7 @@ import java.util.Set;
  * @param reports the received calls for which it puts out a DSC sentence
  * @param automatic the calls it is left set to acknowledge by itself, for runs without controls
  * @param positionInput the sentence types it takes a position from; empty when it has no such input
+ * @param watch the distress frequencies that it watches in standby, in hertz
  * @param answerWaitS how long it may take to begin a transmission; the standard sets no limit
  */
 public record RadioDescription(
@@ -29,6 +30,7 @@ public record RadioDescription(
         Set<CallKind> reports,
         Set<CallKind> automatic,
         List<PositionSentence> positionInput,
+        List<Long> watch,
         double answerWaitS) {
 
     /** An optional function. In files and tags it is written in lower case with hyphens. */

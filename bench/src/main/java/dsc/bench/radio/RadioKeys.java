@@ -7,6 +7,7 @@ import dsc.bench.radio.RadioDescription.Option;
 import dsc.bench.radio.RadioDescription.PositionSentence;
 import dsc.protocol.Band;
 import dsc.protocol.Edition;
+import dsc.protocol.FrequencyPlan;
 import dsc.protocol.StationClass;
 import dsc.protocol.text.Plain;
 import java.util.Collections;
@@ -48,6 +49,7 @@ final class RadioKeys {
                 "reports",
                 "automatic",
                 "position_input",
+                "watch",
                 "answer_wait_s");
         String name = keys.text("name").orElseThrow(() -> keys.missing("name"));
         if (name.isEmpty()) {
@@ -75,6 +77,7 @@ final class RadioKeys {
                 kinds(keys, "reports"),
                 automatic(keys, options),
                 positionInput(keys, stationClass),
+                watch(keys, band, options),
                 keys.number("answer_wait_s", 1, LONGEST_ANSWER_WAIT_S)
                         .orElse(band == Band.VHF ? VHF_ANSWER_WAIT_S : HF_ANSWER_WAIT_S));
     }
@@ -123,6 +126,19 @@ final class RadioKeys {
             return List.of(PositionSentence.RMC, PositionSentence.GGA);
         }
         return keys.choices("position_input", PositionSentence.class);
+    }
+
+    private static List<Long> watch(TomlSection keys, Band band, Set<Option> options) {
+        List<Long> all = FrequencyPlan.distress(band);
+        List<Long> covered = options.contains(Option.HF) ? all : all.subList(0, 1);
+        if (!keys.has("watch")) {
+            return covered;
+        }
+        List<Long> watched = keys.choices("watch", covered, Plain::kilohertz);
+        if (!watched.contains(all.get(0))) {
+            throw keys.error("watch", "must have " + Plain.kilohertz(all.get(0)) + ", on which the suite calls");
+        }
+        return watched;
     }
 
     /** The order of a set reaches reports, so it must be the same in every run. */

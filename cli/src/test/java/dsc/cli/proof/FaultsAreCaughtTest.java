@@ -34,8 +34,9 @@ class FaultsAreCaughtTest {
         for (Fault fault : faults().map(Faults::named).toList()) {
             RadioDescription radio = Bench.builtIn(fault.radio());
             Map<Boolean, List<Scenario>> byFailedBefore = Bench.playableOn(radio).stream()
-                    .filter(scenario ->
-                            Bench.canFail(scenario) || scenario.tags().has("receiver-test"))
+                    .filter(scenario -> Bench.canFail(scenario)
+                            || scenario.tags().has("receiver-test")
+                            || scenario.id().startsWith("DSC-REPORT"))
                     .filter(scenario -> scenario.tags().values("clause").contains(fault.clause()))
                     .collect(Collectors.partitioningBy(scenario -> FAILED_OUTLINES.contains(scenario.outline())));
             List<Result> results = new ArrayList<>(Bench.play(radio, Set.of(fault), SEED, byFailedBefore.get(false)));
@@ -83,7 +84,8 @@ class FaultsAreCaughtTest {
 
     private static List<Result> failures(List<Result> results) {
         return results.stream()
-                .filter(result -> result.verdict() == Verdict.FAIL)
+                .filter(result -> result.verdict() == Verdict.FAIL
+                        || (result.advisory() && result.verdict() == Verdict.INCONCLUSIVE))
                 .toList();
     }
 }

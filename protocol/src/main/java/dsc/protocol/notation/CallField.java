@@ -47,6 +47,8 @@ public enum CallField {
     METHOD(null, "METHOD"),
     /** The operator's area, in nautical miles around the radio. */
     RANGE(null, "RANGE"),
+    /** The centre of that range, in place of the radio's own position. */
+    CENTRE(null, "CENTRE"),
     /** The operator's step of the automatic service. */
     STEP(null, "STEP"),
     /** For {@code encode}: the whole call, in place of its fields. */

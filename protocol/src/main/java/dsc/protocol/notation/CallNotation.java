@@ -79,7 +79,7 @@ public record CallNotation(Band band) {
             case ADDRESS -> value(AREA.matcher(text).matches() ? CallField.AREA : CallField.SELF_ID, text);
             case SELF_ID, DISTRESS_ID -> new CallValue.Identity(Mmsi.parse(text));
             case AREA -> new CallValue.Region(Area.parse(text));
-            case POSITION -> new CallValue.Place(Position.parse(text));
+            case POSITION, CENTRE -> new CallValue.Place(Position.parse(text));
             case EXPANSION -> value(SYMBOL_LIST.matcher(text).matches() ? CallField.SYMBOLS : CallField.POSITION, text);
             case TIME -> new CallValue.Time(UtcTime.parse(text));
             case WORKING -> new CallValue.Working(WorkingChannel.parse(band, text));

@@ -98,7 +98,10 @@ public final class DraftComposer {
         }
         String range = form.get(CallField.RANGE).orElse(Integer.toString(DEFAULT_RANGE_NM));
         Refusal.unless(range.matches("[1-9][0-9]{0,3}"), "a range is in whole nautical miles");
-        Position centre = OwnPosition.of(radio).position().orElseThrow(() -> new Refusal("the radio has no position"));
+        Position centre = form.get(CallField.CENTRE)
+                .map(Position::parse)
+                .or(OwnPosition.of(radio)::position)
+                .orElseThrow(() -> new Refusal("the radio has no position"));
         return Geography.around(centre, Integer.parseInt(range));
     }
 

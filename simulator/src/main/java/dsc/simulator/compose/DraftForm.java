@@ -26,6 +26,7 @@ public record DraftForm(Draft draft, Map<CallField, String> entries) {
             CallField.ADDRESS,
             CallField.AREA,
             CallField.RANGE,
+            CallField.CENTRE,
             CallField.CATEGORY,
             CallField.SUBSEQUENT,
             CallField.ON);

@@ -68,13 +68,13 @@ final class AddressingFaults {
                             && (!call.is(Field.FORMAT, TO_AREA)
                                     || OwnPosition.of(radio).fix().isPresent()))),
             fault("single-receiver", "Keeps no watch while it is in use for speech")
-                    .breaks(A4 + "3.2.6", VHF_D)
+                    .breaks(A4 + "2.27", VHF_D)
                     .by(deafWhile(radio -> Procedures.of(radio)
                             .active()
                             .filter(Speech.class::isInstance)
                             .isPresent())),
             fault("scan-skips-16-mhz", "Leaves 16804.5 kHz out of its watch")
-                    .breaks(A4 + "3.2.6", MFHF_A)
+                    .breaks(A4 + "2.27", MFHF_A)
                     .by(WatchReceiver.LISTENS.forced(hertz -> hertz == 16_804_500, false)),
             fault("scan-stops-in-distress", "Watches one frequency only, once it has received a distress")
                     .breaks(A4 + "3.2.3.11", MFHF_A)

@@ -33,7 +33,6 @@ import dsc.simulator.compose.PreparedAlert;
 import dsc.simulator.panel.ControlCommand;
 import dsc.simulator.panel.ControlResponder;
 import dsc.simulator.panel.Panel;
-import dsc.simulator.position.OwnPosition;
 import dsc.simulator.procedure.Offer;
 import dsc.simulator.procedure.Procedure;
 import dsc.simulator.procedure.SelfCancel;
@@ -44,7 +43,6 @@ import dsc.simulator.state.SetupMenu;
 import dsc.simulator.state.TrafficTuner;
 import dsc.simulator.transmit.CallBurst;
 import dsc.simulator.transmit.CallTransmitter;
-import dsc.simulator.transmit.FrameEncoder;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -155,13 +153,6 @@ final class AlertFaults {
             fault("sends-without-mmsi", "Transmits though it has no MMSI")
                     .breaks(A1 + "12.4", VHF_A)
                     .by(CallTransmitter.IDENTIFIED.forced(true)),
-            fault("cancel-takes-new-position", "Puts its present position in the self-cancel, not that of the alert")
-                    .breaks(A1 + "8.6", VHF_H)
-                    .by(FrameEncoder.CALL.changed((radio, composed, call) -> OwnPosition.of(radio)
-                            .fix()
-                            .filter(fix -> call.kind() == Kind.CANCEL)
-                            .map(fix -> call.with(Field.POSITION, fix.position().symbols()))
-                            .orElse(call))),
             fault("no-cancel", "Offers no self-cancel")
                     .breaks(A1 + "12.12", VHF_A)
                     .by(neverOffers(Offer.CANCEL, procedure -> true)),

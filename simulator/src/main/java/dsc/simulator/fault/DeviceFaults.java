@@ -39,10 +39,10 @@ final class DeviceFaults {
                     .breaks(A1 + "16.4", VHF_M)
                     .by(SendingDistress.FROZEN.wrapped(rule -> (radio, first) -> Optional.of(first))),
             fault("loop-opens-early", "Changes to open loop after 6 min")
-                    .breaks(A1 + "16.5", VHF_M)
+                    .breaks(TABLE + "4.3", VHF_M)
                     .by(ManOverboard.OPENS_AFTER_S.setTo(360.0)),
             fault("loop-never-opens", "Stays in closed loop for ever")
-                    .breaks(A1 + "16.5", VHF_M)
+                    .breaks(TABLE + "4.3", VHF_M)
                     .by(ManOverboard.OPENS_AFTER_S.setTo(Double.POSITIVE_INFINITY)),
             fault("device-ignores-relay-acknowledgement", "Goes on after its ship has acknowledged")
                     .breaks(A1 + "16.3", VHF_M)

@@ -34,6 +34,10 @@ public final class Faults {
                     RepertoireFaults.ALL,
                     FrontEndFaults.ALL,
                     HistoryFaults.ALL.stream().map(Fault::withHistory).toList(),
+                    FeedFaults.ALL,
+                    SequenceFaults.ALL,
+                    RelayFaults.ALL,
+                    ChannelFaults.ALL,
                     LegacyFaults.ALL)
             .flatMap(List::stream)
             .toList();

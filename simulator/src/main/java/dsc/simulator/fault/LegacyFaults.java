@@ -8,6 +8,7 @@ import static dsc.simulator.call.Codes.EPIRB;
 import static dsc.simulator.call.Codes.FILLER;
 import static dsc.simulator.call.Codes.H3E;
 import static dsc.simulator.call.Codes.J3E;
+import static dsc.simulator.call.Codes.ROUTINE;
 import static dsc.simulator.call.Codes.SHIP_POSITION;
 import static dsc.simulator.call.Codes.TESTING;
 import static dsc.simulator.call.Codes.TO_ALL;
@@ -32,7 +33,6 @@ import static dsc.simulator.patch.Citations.LEGACY_VHF_A;
 import static dsc.simulator.patch.Citations.LEGACY_VHF_B;
 import static dsc.simulator.patch.Patches.dots;
 import static dsc.simulator.patch.Patches.drops;
-import static dsc.simulator.patch.Patches.lacks;
 import static dsc.simulator.patch.Patches.modulates;
 import static dsc.simulator.patch.Patches.permits;
 import static dsc.simulator.patch.Patches.reads;
@@ -46,7 +46,6 @@ import dsc.simulator.call.Message.Kind;
 import dsc.simulator.procedure.Dispatcher;
 import dsc.simulator.receive.WatchReceiver;
 import dsc.simulator.state.Sound;
-import dsc.simulator.state.TrafficTuner;
 import dsc.simulator.transmit.CallTransmitter;
 import dsc.simulator.transmit.Waveform;
 import java.util.List;
@@ -54,6 +53,12 @@ import java.util.List;
 /** Faults against the legacy edition. Many are what a later edition asks for. */
 final class LegacyFaults {
     static final List<Fault> ALL = List.of(
+            fault("legacy-always-routine", "Sends every call for traffic as a routine one")
+                    .breaks(GENERAL_CALL + "7", LEGACY_MFHF_A)
+                    .by(sends(Message::concernsTraffic, setting(Field.CATEGORY, ROUTINE))),
+            fault("legacy-calls-on-distress-frequency", "Sends routine calls on 2187.5 kHz")
+                    .breaks(LEGACY + "2.5", LEGACY_MFHF_A)
+                    .by(CallTransmitter.FREQUENCY.forced(2_187_500L)),
             fault("legacy-tone-offset", "Sends both tones 25 Hz low")
                     .breaks(LEGACY + "2.3", LEGACY_VHF_A)
                     .by(modulates(right -> right.withOffset(-25))),
@@ -78,9 +83,6 @@ final class LegacyFaults {
             fault("legacy-dial-frequency", "Transmits on the dial frequency, 1.7 kHz below the assigned one")
                     .breaks(LEGACY + "2.5", LEGACY_MFHF_A)
                     .by(CallTransmitter.FREQUENCY.changed((radio, burst, hertz) -> hertz - 1700)),
-            fault("legacy-answers-unpaired", "Answers on the frequency of the call, not the paired one")
-                    .breaks(LEGACY + "2.5", LEGACY_MFHF_COAST)
-                    .by(TrafficTuner.REPLY.wrapped(rule -> (radio, heard) -> heard.hertz())),
             fault("legacy-area-sides-swapped", "Sends and reads an area's width before its height")
                     .breaks(LEGACY + "3.9", LEGACY_MFHF_A)
                     .by(sends(having(Field.FORMAT, TO_AREA), SIDES_SWAPPED)
@@ -103,9 +105,6 @@ final class LegacyFaults {
             fault("legacy-routine-to-all-ships", "Lets the operator send a routine call to all ships")
                     .breaks(GENERAL_CALL + "7", LEGACY_VHF_A)
                     .by(permits(having(Field.FORMAT, TO_ALL))),
-            fault("legacy-no-business", "Has no category for ship's business")
-                    .breaks(GENERAL_CALL + "7", LEGACY_MFHF_A)
-                    .by(lacks(having(Field.CATEGORY, ACS))),
             fault("legacy-class-b-refuses", "Lets the operator answer as unable to comply")
                     .breaks(GENERAL_CALL + "9", LEGACY_VHF_B)
                     .by(permits(having(Field.TC1, UNABLE))),

@@ -46,7 +46,7 @@ final class PositionFaults {
                     .by(PositionInput.FIX.changed((radio, sentence, fix) -> fix.or(
                             () -> Optional.of(new OwnFix(Position.ofDegrees(0, 0), null, OwnFix.Source.EXTERNAL))))),
             fault("no-fallback", "Never turns to its own GNSS receiver")
-                    .breaks(A1 + "14", VHF_D)
+                    .breaks(A1 + "12.7", VHF_D)
                     .by(ignores(command -> command.sets(Setting.GNSS))),
             fault("no-reminder-at-start", "Starts without a position, and says nothing")
                     .breaks(A1 + "12.7", VHF_A)

@@ -36,6 +36,10 @@ import java.util.List;
 /** Faults in reading a damaged call, and in showing and reporting what was read. */
 final class ReadingFaults {
     static final List<Fault> ALL = List.of(
+            fault("ecc-decides-nothing", "Gives a character up when its two valid copies differ")
+                    .breaks(A1 + "10.4", VHF_A)
+                    .by(SymbolReader.CANDIDATES.changed(
+                            (radio, copies, values) -> values.size() > 1 ? List.of() : values)),
             fault("ignores-ecc", "Acts on a call whatever its error-check character says")
                     .breaks(A1 + "10.3", VHF_A)
                     .by(takesAsGood(IncomingCall.Ecc.WRONG).and(takesAsGood(IncomingCall.Ecc.UNCHECKED))),
@@ -109,11 +113,11 @@ final class ReadingFaults {
                     .breaks(A1 + "8.6", VHF_COAST)
                     .by(shows(Readout.KIND, shown -> shown.replace("cancel", "distress-ack"))),
             fault("cancel-reported-as-alert", "Puts out a self-cancel on its serial port as an alert")
-                    .breaks(A1 + "8.6", VHF_A)
+                    .breaks(A1 + "12.6", VHF_A)
                     .by(CallReporter.SENTENCES.wrapped(rule -> (radio, heard) -> rule.decide(
                             radio, heard.call().kind() == Kind.CANCEL ? heard.with(asAlert(heard.call())) : heard))),
             fault("fractions-reported-as-zeros", "Reports every position as if it lay on a whole minute")
-                    .breaks(A1 + "8.1", VHF_A)
+                    .breaks(A1 + "12.6", VHF_A)
                     .by(CallReporter.SENTENCES.wrapped(rule -> (radio, heard) -> rule.decide(
                             radio,
                             heard.with(rewriting(Field.FRACTION, digits -> "00000000")

@@ -161,6 +161,10 @@ public final class Panel {
             case VOICE -> new Action(() -> speak(working(value)));
             case TUNE -> new Action(() -> active().tune(working(value)));
             case TEST_SIGNAL -> new Action(() -> testSignal(value));
+            case PROPOSE_MODE -> {
+                require(Offer.PROPOSE);
+                yield new Action(() -> active().proposeMode(DraftForm.symbol(value)));
+            }
             case RESET -> throw new IllegalArgumentException("a reset replaces the whole radio");
             case CANCEL, RESEND, PAUSE, ACKNOWLEDGE, PROPOSE, REFUSE, END, HOLD -> {
                 Offer offer = Offer.valueOf(key.name());

@@ -9,6 +9,7 @@ import dsc.simulator.radio.Decision;
 import dsc.simulator.radio.DesignValue;
 import dsc.simulator.radio.Radio;
 import dsc.simulator.radio.RadioClock;
+import dsc.simulator.radio.Refusal;
 import dsc.simulator.state.Loudspeaker;
 import dsc.simulator.state.Settings;
 import dsc.simulator.state.TrafficTuner;
@@ -78,6 +79,11 @@ public abstract class Procedure {
 
     /** Does one of its own offers. */
     public abstract void perform(Offer offer, String value);
+
+    /** Answers that the radio is able to comply in another mode. */
+    public void proposeMode(int mode) {
+        throw new Refusal("there is no call to answer");
+    }
 
     /** Whether the operator can end it or turn to something else. */
     public boolean mayBeLeft() {

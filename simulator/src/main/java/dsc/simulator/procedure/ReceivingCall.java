@@ -138,6 +138,14 @@ public final class ReceivingCall extends Procedure {
         }
     }
 
+    @Override
+    public void proposeMode(int mode) {
+        touch();
+        send(acceptance()
+                .orElseThrow(() -> new Refusal("the call names no channel"))
+                .with(Field.TC1, mode));
+    }
+
     /** Answers the call if the radio is set to and the time has come, and tells whether it did. */
     boolean answerIfDue() {
         boolean due = answer == null

@@ -239,14 +239,15 @@ public final class ReceivingDistress extends Procedure {
     private static boolean sameEvent(Radio radio, Pair pair) {
         Message earlier = pair.earlier();
         Message later = pair.later();
+        boolean devices = fromDevice(earlier) && fromDevice(later);
         if ((earlier.individual() || later.individual())
                 && !(earlier.individual()
                         && later.individual()
                         && later.kind() == Kind.RELAY
-                        && Message.agree(earlier.get(Field.SELF), later.get(Field.SELF)))) {
+                        && (devices || Message.agree(earlier.get(Field.SELF), later.get(Field.SELF))))) {
             return false;
         }
-        return (fromDevice(earlier) && fromDevice(later))
+        return devices
                 || (Message.agree(earlier.get(earlier.casualtyField()), later.get(later.casualtyField()))
                         && Message.agree(earlier.get(Field.NATURE), later.get(Field.NATURE))
                         && (radio.vhf() || Message.agree(earlier.get(Field.MODE), later.get(Field.MODE))));

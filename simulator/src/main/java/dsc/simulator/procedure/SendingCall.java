@@ -152,7 +152,13 @@ public final class SendingCall extends Procedure {
                 && sameSubject
                 && sent.individual()
                 && sent.code(Field.FORMAT) == heard.code(Field.FORMAT)
-                && Message.agree(sent.get(Field.ADDRESS), heard.get(Field.SELF))
+                && (Message.agree(sent.get(Field.ADDRESS), heard.get(Field.SELF)) || answersForGroup(sent, heard))
                 && Message.agree(sent.get(Field.DISTRESS_ID), heard.get(Field.DISTRESS_ID));
+    }
+
+    /** A group of coast stations has an identity that ends in 9999 or 0000, and one of its stations answers. */
+    private static boolean answersForGroup(Message sent, Message heard) {
+        String group = sent.address();
+        return group.matches("00...(9999|0000)") && heard.caller().startsWith(group.substring(0, 5));
     }
 }

@@ -1,5 +1,6 @@
 package dsc.simulator.style;
 
+import static dsc.simulator.call.Codes.ACS;
 import static dsc.simulator.call.Codes.ARQ;
 import static dsc.simulator.call.Codes.AUTOMATIC_CALL;
 import static dsc.simulator.call.Codes.DATA;
@@ -23,6 +24,7 @@ import static dsc.simulator.patch.Citations.GENERAL_CALL;
 import static dsc.simulator.patch.Citations.LEGACY;
 import static dsc.simulator.patch.Citations.LEGACY_MFHF_A;
 import static dsc.simulator.patch.Citations.LEGACY_MFHF_B;
+import static dsc.simulator.patch.Citations.LEGACY_MFHF_COAST;
 import static dsc.simulator.patch.Citations.LEGACY_VHF_A;
 import static dsc.simulator.patch.Citations.LEGACY_VHF_B;
 import static dsc.simulator.patch.Citations.MFHF_A;
@@ -66,6 +68,7 @@ import dsc.simulator.procedure.SendingDistress;
 import dsc.simulator.radio.Patch;
 import dsc.simulator.radio.Radio;
 import dsc.simulator.state.Settings;
+import dsc.simulator.state.TrafficTuner;
 import dsc.simulator.transmit.CallTransmitter;
 import dsc.simulator.transmit.FrameEncoder;
 import java.util.List;
@@ -110,7 +113,13 @@ final class CallStyles {
             style("accepts-channel-numbers", "Copies an MF/HF channel number from a call into its acknowledgement")
                     .under(A1 + "8.3.2", MFHF_A, ON_HF.and(TABLED))
                     .by(permits(ofKind(Kind.ACK).and(having(Field.TC1, J3E)).and(having(Field.MESSAGE_2, 30)))),
-            style("cancel-with-current-fix", "Puts its present position and time into the self-cancel")
+            style("legacy-answers-unpaired", "Answers on the frequency of the call, not the paired one")
+                    .under(LEGACY + "2.5", LEGACY_MFHF_COAST, ON_HF.and(UNTABLED))
+                    .by(TrafficTuner.REPLY.wrapped(rule -> (radio, heard) -> heard.hertz())),
+            omission("legacy-no-business", "Has no category for ship's business")
+                    .under(GENERAL_CALL + "7", LEGACY_MFHF_A, UNTABLED)
+                    .by(lacks(having(Field.CATEGORY, ACS))),
+            style("cancel-takes-new-position", "Puts its present position and time into the self-cancel")
                     .under(A1 + "8.6", VHF_D, SHIPS)
                     .by(FrameEncoder.CALL.changed((radio, composed, call) ->
                             call.kind() == Kind.CANCEL ? OwnPosition.of(radio).stamp(call) : call)),

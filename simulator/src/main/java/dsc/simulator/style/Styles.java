@@ -22,7 +22,12 @@ public final class Styles {
             .toList();
 
     /** Release 1.0.0 took these for faults. */
-    private static final Set<String> FORMER_FAULTS = Set.of("phases-on-dx-alone", "private-reports");
+    private static final Set<String> FORMER_FAULTS = Set.of(
+            "phases-on-dx-alone",
+            "private-reports",
+            "cancel-takes-new-position",
+            "legacy-answers-unpaired",
+            "legacy-no-business");
 
     /** Of the styles that fit, a mixture has about one in so many. */
     private static final int ONE_IN = 3;

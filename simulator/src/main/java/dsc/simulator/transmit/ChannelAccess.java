@@ -33,6 +33,9 @@ public final class ChannelAccess {
     /** Whether a signal that comes up during the wait makes it start again. */
     public static final DesignValue<Boolean> LOOKS_AGAIN = new DesignValue<>(true);
 
+    /** Whether traffic on another frequency counts. */
+    public static final DesignValue<Boolean> HEEDS_OTHER_BANDS = new DesignValue<>(false);
+
     private static final int TICK_MS = 1000 / RadioLink.TICKS_PER_SECOND;
 
     private final Radio radio;
@@ -66,7 +69,9 @@ public final class ChannelAccess {
     }
 
     private boolean onChannel(AirSignal heard) {
-        return heard.frequencyHz() == AirSignal.UNKNOWN_FREQUENCY || heard.frequencyHz() == burst.hertz();
+        return heard.frequencyHz() == AirSignal.UNKNOWN_FREQUENCY
+                || heard.frequencyHz() == burst.hertz()
+                || HEEDS_OTHER_BANDS.of(radio);
     }
 
     /** The fixed part of a call's wait. */

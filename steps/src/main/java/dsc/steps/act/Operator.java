@@ -77,6 +77,7 @@ public final class Operator {
                                         Numbers.within(Numbers.whole(given), FIRST_REASON, LAST_REASON, "a reason")));
                     case TEST_SIGNAL -> word(given, Word.Y, Word.B, Word.DOTS, Word.OFF);
                     case PROPOSE, VOICE, TUNE -> PanelValue.of(data.value(CallField.WORKING, given));
+                    case PROPOSE_MODE -> PanelValue.of(data.value(CallField.TC1, given));
                     case SELECT -> identityOr(given, Word.VOICE);
                     default -> {
                         if (!given.isEmpty()) {

@@ -47,13 +47,17 @@ public final class OtherStations {
     /** Time for a radio to go from transmitting, or from one call, to receiving the next. */
     private static final double TURNAROUND_S = 1;
 
+    /** The shortest of the waits for a free channel (A4 §3.1.8). */
+    private static final double VHF_UNIT_S = 0.05;
+
+    private static final double HF_UNIT_S = 0.1;
     private static final double LONGEST_ATTEMPT_S = 60;
     private static final double SHORTEST_SIGNAL_S = 0.01;
     private static final double LONGEST_SIGNAL_S = 600;
     private static final int MOST_DOTS = 1000;
     private static final int MOST_REPEATS = 20;
     private static final List<CallField> NOT_FOR_THE_BENCH =
-            List.of(CallField.METHOD, CallField.RANGE, CallField.STEP, CallField.SYMBOLS);
+            List.of(CallField.METHOD, CallField.RANGE, CallField.CENTRE, CallField.STEP, CallField.SYMBOLS);
 
     private final BenchSession session;
     private final RadioDescription radio;
@@ -83,6 +87,15 @@ public final class OtherStations {
 
     /** Sends a call to its end. Damage and channel may be empty. */
     public void send(String text, String damage, String channel) {
+        send(text, damage, channel, TURNAROUND_S);
+    }
+
+    /** Sends a call as soon after the last one as a station may that has waited for the channel. */
+    public void sendAtOnce(String text) {
+        send(text, "", "", radio.band() == Band.VHF ? VHF_UNIT_S : HF_UNIT_S);
+    }
+
+    private void send(String text, String damage, String channel, double pauseS) {
         HeadedTerms headed = HeadedTerms.parse(text);
         CallSpec spec = base(headed.head()).with(data.spec(headed.terms()));
         CallComposer call = composed(spec);
@@ -96,7 +109,7 @@ public final class OtherStations {
         float[] audio = path.carry(bits, session.traits().sampleRate(), random);
 
         session.finishTransmitting();
-        awaitTurn();
+        awaitTurn(pauseS);
         session.begin(new AirSignal(hertz, Pcm.of(audio)), calls);
         session.finishTransmitting();
         session.pass(session.traits().timingS());
@@ -105,12 +118,12 @@ public final class OtherStations {
     }
 
     /** A radio hears nothing while it transmits, and on MF/HF it may key its tuner at any pause. */
-    private void awaitTurn() {
+    private void awaitTurn(double pauseS) {
         boolean mayTune = radio.band() == Band.HF && session.since(StepRevision.R1_1);
         double deadline = session.now() + LONGEST_ATTEMPT_S;
         do {
             session.await(() -> !session.radioTransmitting(), LONGEST_ATTEMPT_S);
-        } while (session.await(() -> mayTune && session.now() < deadline && session.radioTransmitting(), TURNAROUND_S));
+        } while (session.await(() -> mayTune && session.now() < deadline && session.radioTransmitting(), pauseS));
     }
 
     /** Begins to hold a frequency busy with DSC tones that make no call. */

@@ -6,7 +6,6 @@ import dsc.bench.control.PanelValue.Word;
 import dsc.bench.control.Request;
 import dsc.bench.control.Setting;
 import dsc.bench.link.LinkTraits.Ability;
-import dsc.bench.nmea.NavigationFix;
 import dsc.bench.radio.RadioDescription;
 import dsc.bench.radio.RadioDescription.Option;
 import dsc.bench.radio.RadioDescription.PositionSentence;
@@ -57,10 +56,15 @@ public final class PositionFeeder {
         } else if (radio.has(Option.INTERNAL_GNSS)) {
             giveOwnReceiver(fix);
         } else {
-            operator.presume(change(Setting.POSITION, fix));
-            note(fix);
-            untilS = fromS;
+            enter(fix);
         }
+    }
+
+    /** Has the operator key the position in. Its time then stands still. */
+    public void enter(PositionFeed fix) {
+        operator.presume(change(Setting.POSITION, fix));
+        note(fix);
+        untilS = fromS;
     }
 
     public void giveOwnReceiver(PositionFeed fix) {
@@ -72,21 +76,13 @@ public final class PositionFeeder {
     public void feed(PositionFeed fix) {
         BenchNeeds.of(Ability.SERIAL, session, ledger);
         List<PositionSentence> types = fix.sentences().isEmpty() ? suitable() : fix.sentences();
-        if (fix.valid()) {
+        if (fix.usable()) {
             note(fix);
         } else {
             untilS = Math.min(untilS, session.now());
         }
         beginPeriod(fix);
-        session.feed(second -> {
-            NavigationFix now = new NavigationFix(fix.position(), fix.start().plusSeconds(second), fix.valid());
-            List<String> lines = new ArrayList<>();
-            types.forEach(type -> lines.add(now.sentence(type, fix.style()).line()));
-            if (!types.contains(PositionSentence.RMC)) {
-                lines.add(now.zda(fix.style()).line());
-            }
-            return lines;
-        });
+        session.feed(second -> fix.lines(types, second));
         session.pass(SETTLE_S + session.traits().timingS());
     }
 

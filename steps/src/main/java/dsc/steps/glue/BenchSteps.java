@@ -6,8 +6,10 @@ import dsc.bench.control.Request;
 import dsc.bench.link.LinkTraits.Ability;
 import dsc.protocol.Band;
 import dsc.protocol.FrequencyPlan;
+import dsc.protocol.notation.CallNotation;
 import dsc.protocol.notation.Numbers;
 import dsc.protocol.notation.Spelling;
+import dsc.protocol.text.Plain;
 import dsc.steps.ScenarioContext;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.When;
@@ -21,6 +23,8 @@ public record BenchSteps(ScenarioContext context) {
     private static final int HIGHEST_TONE_HZ = 3400;
     /** Time for a radio to notice a signal. */
     private static final double NOTICE_S = 0.5;
+
+    private static final double PROMPT_S = 0.05;
 
     @Given("the bench has the ability {word}")
     @Example("the bench has the ability iq")
@@ -51,6 +55,13 @@ public record BenchSteps(ScenarioContext context) {
         }
     }
 
+    @When("the bench sends {string} and straight after it {string}")
+    @Example("the bench sends \"test call: to other-ship\" and straight after it \"alert\"")
+    public void sendsTwo(String first, String second) {
+        context.stations().send(first);
+        context.stations().sendAtOnce(second);
+    }
+
     @When("the bench calls until the radio runs no more procedures")
     @Example("the bench calls until the radio runs no more procedures")
     public void fills() {
@@ -72,6 +83,24 @@ public record BenchSteps(ScenarioContext context) {
     public void busy(Double seconds) {
         context.stations().occupy(channelHz(), seconds);
         context.session().pass(NOTICE_S);
+    }
+
+    @When("the bench keeps {number} kHz busy for {duration}")
+    @Example("the bench keeps 2187.5 kHz busy for 40 s")
+    public void busyOn(Double kilohertz, Double seconds) {
+        context.stations()
+                .occupy(CallNotation.frequencies(Plain.number(kilohertz)).get(0), seconds);
+        context.session().pass(NOTICE_S);
+    }
+
+    /** The channel must be taken before the shortest wait of an answer is over. */
+    @When("other traffic follows at once for {duration}")
+    @Example("other traffic follows at once for 8 s")
+    public void followedAtOnce(Double seconds) {
+        if (context.session().traits().timingS() > PROMPT_S) {
+            throw context.ledger().notRun("it needs a bench that can transmit within 50 ms of its last call");
+        }
+        busy(seconds);
     }
 
     @When("the bench sends a steady {count} Hz tone for {duration}")

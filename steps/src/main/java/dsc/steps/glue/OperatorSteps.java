@@ -31,6 +31,10 @@ import org.jspecify.annotations.Nullable;
 /** What is done at the radio's controls, and what the radio lets be done there. */
 public final class OperatorSteps {
     private static final double DECODING_S = 1;
+    private static final double ASKING_S = 3;
+    /** The standard sets no limit; a warning of 10 s or more may come first. */
+    private static final double TUNING_S = 30;
+
     private static final int LONGEST_TEST_SIGNAL_S = 120;
 
     private final ScenarioContext context;
@@ -71,6 +75,26 @@ public final class OperatorSteps {
             throw context.ledger().notRun("\"" + key + "\" was not pressed within " + Math.round(seconds) + " s");
         }
         operator.require(reply, "\"" + key + "\"");
+    }
+
+    @When("the operator presses {string}, if the radio offers it")
+    @Example("the operator presses \"voice 1019\", if the radio offers it")
+    public void pressesIfOffered(String key) {
+        letRadioCatchUp();
+        if (operator.ask(operator.key(key, false)).status() == Reply.Status.REFUSED) {
+            throw notOffered(key);
+        }
+    }
+
+    /** On VHF the user may be asked first (A1 §12.5). On MF/HF the radio goes ahead by itself (A4 §3.1.3). */
+    @When("the operator accepts the change of channel, if the radio asks")
+    @Example("the operator accepts the change of channel, if the radio asks")
+    public void acceptsChannel() {
+        if (context.radio().band() == Band.VHF) {
+            context.transmissions().pass(ASKING_S);
+            tries("confirm");
+        }
+        context.transmissions().pass(TUNING_S);
     }
 
     @When("the operator tries {string}")

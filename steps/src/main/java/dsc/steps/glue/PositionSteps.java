@@ -32,6 +32,12 @@ public record PositionSteps(ScenarioContext context) {
         context.positions().giveOwnReceiver(PositionFeed.at(position, context.data()));
     }
 
+    @When("the operator enters the position {string}")
+    @Example("the operator enters the position \"12 34 S 056 43 W at 09:07\"")
+    public void entered(String position) {
+        context.positions().enter(PositionFeed.at(position, context.data()));
+    }
+
     @Given("the position feed is {string}")
     @Example("the position feed is \"position home, sentence gga, talker GN, decimals 2\"")
     public void feed(String feed) {

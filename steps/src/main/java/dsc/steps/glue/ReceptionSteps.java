@@ -35,6 +35,12 @@ public record ReceptionSteps(ScenarioContext context) {
         context.ledger().require(new ReceptionCheck(context).ignored());
     }
 
+    @Then("the radio leaves the call to others")
+    @Example("the radio leaves the call to others")
+    public void leaves() {
+        context.ledger().require(new ReceptionCheck(context).leftToOthers());
+    }
+
     @Then("the radio raises an alert on its serial port")
     @Example("the radio raises an alert on its serial port")
     public void alerts() {

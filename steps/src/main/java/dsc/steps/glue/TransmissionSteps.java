@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Whether the radio transmits, and what. */
 public final class TransmissionSteps {
     private static final double LONGEST_WAIT_S = 360;
-    /** A display counts in seconds, and the radio then waits for the channel. */
+    /** When the countdown ends, the radio still has to key its transmitter. */
     private static final double COUNTDOWN_SLACK_S = 5;
     /** Less than this is the jitter of a fixed timer. */
     private static final double JITTER_S = 0.05;
@@ -46,10 +46,10 @@ public final class TransmissionSteps {
         check.eventually(call, seconds);
     }
 
-    @Then("the radio transmits {string} on each of {string}")
+    @Then("the radio transmits {string} on each of {string}{inTime}")
     @Example("the radio transmits \"format 112\" on each of \"2187.5 8414.5\"")
-    public void transmitsOnEach(String call, String kilohertz) {
-        check.onEach(call, kilohertz, answerWaitS);
+    public void transmitsOnEach(String call, String kilohertz, @Nullable Double seconds) {
+        check.onEach(call, kilohertz, seconds == null ? answerWaitS : seconds);
     }
 
     @When("the radio begins to transmit")
@@ -89,8 +89,10 @@ public final class TransmissionSteps {
                         shown instanceof PanelValue.Seconds, "display: countdown", "a time", shown.text()));
         check.next("format 112", LONGEST_WAIT_S);
         double startS = context.transmissions().current().startS();
-        double dueS = startS - ((PanelValue.Seconds) shown).seconds();
-        boolean held = dueS >= askedS - COUNTDOWN_SLACK_S && dueS <= answeredS + COUNTDOWN_SLACK_S;
+        PanelValue.Seconds timer = (PanelValue.Seconds) shown;
+        double dueS = startS - timer.seconds();
+        double slackS = COUNTDOWN_SLACK_S + timer.coarsestStepS();
+        boolean held = dueS >= askedS - slackS && dueS <= answeredS + slackS;
         String observed = "after " + Math.round(startS - answeredS) + " s";
         context.ledger()
                 .require(Observation.of(held, "next attempt", "after " + shown.text() + " s, as shown", observed)

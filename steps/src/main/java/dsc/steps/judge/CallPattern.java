@@ -29,6 +29,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -72,7 +73,7 @@ public final class CallPattern {
                 Function<RadioCall, Observation> check = frequency(term);
                 yield sent -> sent.judge(check);
             }
-            case EXPANSION -> sent -> expansion(term.value(), sent.last());
+            case EXPANSION -> sent -> expansion(term, sent.last());
             case EXPANDED -> {
                 boolean all =
                         Spelling.oneOf(term.value(), List.of("last", "all")).equals("all");
@@ -120,6 +121,9 @@ public final class CallPattern {
         context.needs(Ability.KNOWS_FREQUENCY);
         RadioDescription radio = context.radio();
         List<Long> listed = FrequencyPlan.calling(radio.band(), radio.stationClass());
+        Predicate<Long> permitted = hertz -> listed.contains(hertz)
+                || (FrequencyPlan.inWorkingBand(hertz)
+                        && !FrequencyPlan.distress(radio.band()).contains(hertz));
         return switch (term.value()) {
             case "distress" -> on(FrequencyPlan.distress(radio.band()), "a distress and safety frequency");
             case "listed" -> on(listed, "a calling frequency of this kind of station");
@@ -129,6 +133,11 @@ public final class CallPattern {
                                 .filter(hertz -> hertz != OtherStations.SHIP_CALLING_HZ)
                                 .toList(),
                         "one for calling a coast station");
+            case "permitted" -> on(permitted, "a calling frequency, or one in a working band");
+            case "permitted for the coast" ->
+                on(
+                        permitted.and(hertz -> hertz != OtherStations.SHIP_CALLING_HZ),
+                        "one on which a coast station may be called");
             default -> {
                 List<Long> anyOf = CallNotation.frequencies(String.join(" ", term.alternatives()));
                 yield on(anyOf, anyOf.stream().map(Plain::kilohertz).collect(Collectors.joining(" or ", "", " kHz")));
@@ -137,12 +146,27 @@ public final class CallPattern {
     }
 
     private static Function<RadioCall, Observation> on(List<Long> anyOf, String expected) {
+        return on(anyOf::contains, expected);
+    }
+
+    private static Function<RadioCall, Observation> on(Predicate<Long> right, String expected) {
         return heard -> Observation.of(
-                        anyOf.contains(heard.frequencyHz()),
+                        right.test(heard.frequencyHz()),
                         "frequency",
                         expected,
                         Plain.kilohertz(heard.frequencyHz()) + " kHz")
                 .at(heard.call().startS());
+    }
+
+    /** The first of the alternatives that holds; if none does, the first. */
+    private Observation expansion(Term<CallField> term, RadioCall heard) {
+        List<Observation> each = term.alternatives().stream()
+                .map(value -> expansion(value, heard))
+                .toList();
+        return each.stream()
+                .filter(made -> made.verdict() != Verdict.FAIL)
+                .findFirst()
+                .orElse(each.get(0));
     }
 
     private Observation expansion(String value, RadioCall heard) {

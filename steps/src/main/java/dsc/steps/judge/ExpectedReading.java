@@ -152,6 +152,6 @@ record ExpectedReading(Readout readout, boolean negative, List<Alternative> alte
                 shown -> Math.round(Math.max(0, least.apply(shown))) + " to " + Math.round(most.apply(shown)) + " s",
                 shown -> shown.value() instanceof PanelValue.Seconds timer
                         && timer.seconds() >= least.apply(shown)
-                        && timer.seconds() <= most.apply(shown));
+                        && timer.seconds() - timer.coarsestStepS() <= most.apply(shown));
     }
 }

@@ -17,6 +17,7 @@ import dsc.protocol.Call;
 import dsc.protocol.Field;
 import dsc.protocol.InputException;
 import dsc.protocol.Mmsi;
+import dsc.protocol.StationClass;
 import dsc.protocol.Symbols;
 import dsc.protocol.text.Plain;
 import dsc.steps.ScenarioContext;
@@ -149,6 +150,25 @@ public final class ReceptionCheck {
                     .notRun("it needs an operator, or a radio that reports such a call on its serial port");
         }
         return made;
+    }
+
+    /** A ship's radio ignores it. A coast station or a watch receiver may log all traffic, but not act on it. */
+    public List<Observation> leftToOthers() {
+        if (radio.stationClass() != StationClass.COAST && !radio.has(RadioDescription.Option.RECEIVE_ONLY)) {
+            return ignored();
+        }
+        context.ledger().needs(SignOfLife.RECEIVES);
+        Optional<Transmission> answer = context.transmissions().next(radio.answerWaitS());
+        String answered =
+                answer.map(heard -> heard.read().summary(radio.edition())).orElse("none");
+        PanelValue sound = context.operator().read(Readout.SOUND);
+        return List.of(
+                Observation.of(answer.isEmpty(), "answer", "none", answered),
+                Observation.of(
+                        sound == PanelValue.Word.NONE || sound.includes("indication"),
+                        "display: sound",
+                        "no alarm",
+                        sound.text()));
     }
 
     public Observation alerted() {

@@ -28,6 +28,7 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +36,9 @@ import org.jspecify.annotations.Nullable;
 final class SignalMeter {
     /** The share of a test signal that is left out at each end, where the transmitter settles. */
     private static final double EDGE = 0.1;
+
+    /** The samples over which its level is taken: some cycles of either tone, at any sample rate. */
+    private static final int BLOCK = 256;
 
     private final ScenarioContext context;
     private final LinkTraits traits;
@@ -87,22 +91,11 @@ final class SignalMeter {
 
     Reading steadyIndex() {
         RadioBurst burst = testSignal();
-        // The bare carrier before and after the tone has no index.
-        short[] audio = burst.signal().audio();
-        int loud = IntStream.range(0, audio.length)
-                        .map(n -> Math.abs(audio[n]))
-                        .max()
-                        .orElse(0)
-                / 2;
-        IntSummaryStatistics tone = IntStream.range(0, audio.length)
-                .filter(n -> Math.abs(audio[n]) >= loud)
-                .summaryStatistics();
-        double fromS = (double) tone.getMin() / traits.sampleRate();
-        double lengthS = (double) (tone.getMax() - tone.getMin()) / traits.sampleRate();
+        Span steady = steady(burst);
+        double rate = traits.sampleRate();
         FmMeter meter = iq(burst).map(FmMeter::of).orElseGet(() -> discriminator(burst));
         return new Reading(
-                meter.steadyTone(fromS + EDGE * lengthS, fromS + (1 - EDGE) * lengthS)
-                        .map(FmMeter.Tone::index),
+                meter.steadyTone(steady.from() / rate, steady.to() / rate).map(FmMeter.Tone::index),
                 burst.startS(),
                 "");
     }
@@ -167,10 +160,28 @@ final class SignalMeter {
     }
 
     private static float[] middle(RadioBurst burst) {
-        short[] audio = burst.signal().audio();
-        int edge = (int) (audio.length * EDGE);
-        return Pcm.samples(Arrays.copyOfRange(audio, edge, audio.length - edge));
+        Span steady = steady(burst);
+        return Pcm.samples(Arrays.copyOfRange(burst.signal().audio(), steady.from(), steady.to()));
     }
+
+    /** The samples of a test signal, without the bare carrier that may come before and after it. */
+    private static Span steady(RadioBurst burst) {
+        short[] audio = burst.signal().audio();
+        IntUnaryOperator level = i -> Math.abs(audio[i]);
+        // The click of a transmitter that comes on may be louder than the signal, so the peak is no measure.
+        double mean = IntStream.range(0, audio.length).map(level).average().orElse(0);
+        IntSummaryStatistics loud = IntStream.range(0, audio.length / BLOCK)
+                .map(block -> block * BLOCK)
+                .filter(from -> IntStream.range(from, from + BLOCK).map(level).sum() >= mean * BLOCK / 2)
+                .summaryStatistics();
+        int from = loud.getCount() == 0 ? 0 : loud.getMin();
+        int length = (int) loud.getCount() * BLOCK;
+        int to = loud.getCount() == 0 ? audio.length : loud.getMax() + BLOCK;
+        int edge = (int) (length * EDGE);
+        return new Span(Math.max(from, to - length) + edge, to - edge);
+    }
+
+    private record Span(int from, int to) {}
 
     private HeardCall call() {
         return context.transmissions().current().first();

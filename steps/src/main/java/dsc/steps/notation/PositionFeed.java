@@ -13,7 +13,10 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * A navigation receiver's output. The date is fixed, so that a run repeats exactly.
@@ -22,7 +25,12 @@ import java.util.List;
  * @param sentences empty for those that suit the radio
  */
 public record PositionFeed(
-        Position position, Instant start, boolean valid, List<PositionSentence> sentences, NavigationFix.Style style) {
+        Position position,
+        Instant start,
+        boolean valid,
+        List<PositionSentence> sentences,
+        NavigationFix.Style style,
+        Set<SentenceForm> forms) {
     private static final LocalDate USUAL_DATE = LocalDate.of(2026, 6, 15);
     private static final UtcTime USUAL_TIME = new UtcTime(14, 30);
 
@@ -33,7 +41,8 @@ public record PositionFeed(
         STATUS,
         SENTENCE,
         TALKER,
-        DECIMALS
+        DECIMALS,
+        FORM
     }
 
     private enum Status {
@@ -52,6 +61,7 @@ public record PositionFeed(
         LocalDate date = USUAL_DATE;
         boolean valid = true;
         List<PositionSentence> sentences = new ArrayList<>();
+        Set<SentenceForm> forms = EnumSet.noneOf(SentenceForm.class);
         String talker = NavigationFix.Style.DEFAULT.talker();
         int decimals = NavigationFix.Style.DEFAULT.decimals();
         try {
@@ -62,16 +72,38 @@ public record PositionFeed(
                     case DATE -> date = LocalDate.parse(term.value());
                     case STATUS -> valid = Spelling.parse(Status.class, term.value()) == Status.VALID;
                     case SENTENCE -> sentences.add(Spelling.parse(PositionSentence.class, term.value()));
+                    case FORM -> forms.add(Spelling.parse(SentenceForm.class, term.value()));
                     case TALKER -> talker = term.value();
                     case DECIMALS -> decimals = Numbers.whole(term.value());
                 }
             }
             Instant start = date.atTime(time.hour(), time.minute()).toInstant(ZoneOffset.UTC);
             return new PositionFeed(
-                    position, start, valid, List.copyOf(sentences), new NavigationFix.Style(talker, decimals, true));
+                    position,
+                    start,
+                    valid,
+                    List.copyOf(sentences),
+                    new NavigationFix.Style(talker, decimals, true),
+                    Collections.unmodifiableSet(forms));
         } catch (DateTimeParseException | IllegalArgumentException e) {
             throw new InputException("in \"" + text + "\": " + e.getMessage(), e);
         }
+    }
+
+    /** Whether a radio is to take its position from it. */
+    public boolean usable() {
+        return valid && forms.stream().allMatch(SentenceForm::usable);
+    }
+
+    /** What the line carries in one second: sentences of these types, and the date if none of them has it. */
+    public List<String> lines(List<PositionSentence> types, long second) {
+        NavigationFix now = new NavigationFix(position, start.plusSeconds(second), valid);
+        List<String> lines = SentenceForm.lines(
+                types.stream().map(type -> now.sentence(type, style)).toList(), forms);
+        if (!types.contains(PositionSentence.RMC)) {
+            lines.add(now.zda(style).line());
+        }
+        return lines;
     }
 
     /** The time of the fix so many seconds after the first. */

@@ -71,6 +71,11 @@ public final class TestData {
             case "radio" -> new Mmsi(radio.mmsi());
             case "group" ->
                 new Mmsi(radio.groups().isEmpty() ? "044012345" : radio.groups().get(0));
+            case "last-group" ->
+                radio.groups().stream()
+                        .reduce((earlier, later) -> later)
+                        .map(Mmsi::new)
+                        .orElse(identity("group"));
             // A man-overboard device calls its parent ship.
             case "peer" ->
                 identity(List.of(StationClass.COAST, StationClass.M).contains(radio.stationClass()) ? "ship" : "coast");
@@ -129,7 +134,7 @@ public final class TestData {
         }
         return switch (field) {
             case ADDRESS, SELF_ID, DISTRESS_ID -> new CallValue.Identity(identity(text));
-            case POSITION, EXPANSION -> new CallValue.Place(position(text));
+            case POSITION, EXPANSION, CENTRE -> new CallValue.Place(position(text));
             case TIME -> new CallValue.Time(time(text));
             case NUMBER -> new CallValue.Telephone(number(text));
             case WORKING -> new CallValue.Working(working(text));

@@ -82,6 +82,7 @@ final class GivenPositions {
     private static boolean taken(PositionFeed feed, RadioDescription radio) {
         return !radio.positionInput().isEmpty()
                 && radio.positionInput().containsAll(feed.sentences())
+                && feed.forms().isEmpty()
                 && feed.style().decimals() >= FINE_DECIMALS;
     }
 

@@ -5,6 +5,7 @@ import dsc.bench.radio.RadioDescription.Option;
 import dsc.bench.radio.RadioDescription.PositionSentence;
 import dsc.protocol.Band;
 import dsc.protocol.Edition;
+import dsc.protocol.FrequencyPlan;
 import dsc.protocol.StationClass;
 import dsc.protocol.text.Plain;
 import java.util.ArrayList;
@@ -92,6 +93,11 @@ public final class Applicability {
         }
         options.put("groups", radio -> !radio.groups().isEmpty());
         options.put("reports", radio -> !radio.reports().isEmpty());
+        options.put("follows-calls", radio -> radio.band() == Band.HF || radio.has(Option.CHANNEL_SWITCHING));
+        for (long hertz : FrequencyPlan.distress(Band.HF)) {
+            options.put(
+                    "watch-" + Plain.kilohertz(hertz), radio -> radio.watch().contains(hertz));
+        }
         options.put("position-input", radio -> !radio.positionInput().isEmpty());
         for (PositionSentence sentence : PositionSentence.values()) {
             options.put(Plain.word(sentence), radio -> radio.positionInput().contains(sentence));
