@@ -97,7 +97,7 @@ final class ChannelFaults {
                             call -> call.working().isPresent()
                                     && call.get(Field.MESSAGE_2).contains(0),
                             call -> call.with(Field.MESSAGE_2, Codes.fillers(6)))),
-            fault("answer-swaps-frequencies", "Exchanges the two frequencies in its acknowledgement")
+            fault("answer-swaps-pair", "Exchanges the two frequencies in its acknowledgement")
                     .breaks(A1 + "8.3.2", MFHF_A)
                     .by(sends(call -> call.kind() == Kind.ACK && call.working().isPresent(), ChannelFaults::swapped)),
             fault("calls-never-tune", "Tunes only for a distress")
