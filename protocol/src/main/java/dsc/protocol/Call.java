@@ -96,6 +96,17 @@ public final class Call {
         return identity(field).filter(Mmsi::isCoast).isPresent();
     }
 
+    /**
+     * Whether this is no call, but the burst with which a radio on inland waterways names itself (ATIS):
+     * the format specifier for national use, and ten digits.
+     */
+    public boolean isAtis() {
+        return fields().equals(List.of(Field.FORMAT, Field.ADDRESS, Field.EOS))
+                && symbols.size() == 2 + Mmsi.SIZE + 1
+                && symbols.subList(0, 2).contains(Symbols.FORMAT_NATIONAL)
+                && !has(Field.FORMAT, Symbols.FORMAT_INDIVIDUAL);
+    }
+
     /** Whether the call is an alert, or an acknowledgement or relay that repeats an alert's fields. */
     public boolean carriesDistress() {
         return layout.distress();

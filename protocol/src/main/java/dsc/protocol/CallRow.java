@@ -127,13 +127,19 @@ public final class CallRow {
         return id();
     }
 
-    /** The line of {@code readings.csv} by which another passage allows a call that departs from this row. */
-    Optional<CSVRecord> reading(Call call) {
+    /** Whether the edition disagrees with itself on a point of this row. */
+    public boolean disputed() {
+        return hasFootnote("CLASH");
+    }
+
+    /** Why another passage allows a call that departs from this row, if {@code readings.csv} says that one does. */
+    public Optional<String> reading(Call call) {
         List<String> differences = differences(call).stream().map(Field::id).toList();
         return Tables.read("readings.csv", edition)
                 .filter(line -> line.get("rows").isEmpty() || hasFootnote(line.get("rows")))
                 .filter(line -> Tables.alternatives(line.get("fields")).containsAll(differences))
                 .filter(line -> CallCondition.holds(line.get("when"), call))
+                .map(line -> line.get("why"))
                 .findFirst();
     }
 

@@ -11,6 +11,10 @@ final class CallSummary {
         if (call.symbols().isEmpty()) {
             return "no symbols";
         }
+        if (call.isAtis()) {
+            return "ATIS identification of "
+                    + Symbols.text(call.field(Field.ADDRESS).orElseThrow()).replace(" ", "");
+        }
         StringBuilder line = new StringBuilder(kind(call, edition));
         if (call.field(Field.SELF_ID).isPresent()) {
             line.append(" from ").append(Words.field(call, Field.SELF_ID, edition));

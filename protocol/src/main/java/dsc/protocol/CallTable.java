@@ -28,7 +28,11 @@ public final class CallTable {
     }
 
     public static Optional<CallRow> row(String id) {
-        return rows().stream().filter(row -> row.id().equals(id)).findFirst();
+        return row(id, Edition.DEFAULT);
+    }
+
+    public static Optional<CallRow> row(String id, Edition edition) {
+        return rows(edition).stream().filter(row -> row.id().equals(id)).findFirst();
     }
 
     public static List<CallRow> match(Call call) {

@@ -13,6 +13,7 @@ import org.apache.commons.csv.CSVRecord;
 @SuppressWarnings("ImmutableEnumChecker") // Neither the row nor the list can be changed.
 public enum Edition {
     M493_16("m493-16"),
+    M493_14("m493-14"),
     LEGACY("legacy");
 
     /** The edition of a radio or a call that names none. */
@@ -43,8 +44,36 @@ public enum Edition {
         return cells.get("title");
     }
 
+    /** The name in citations, such as {@code M.493-16}. */
+    public String shortTitle() {
+        return cells.get("cited_as");
+    }
+
+    /** The editions whose requirements hold in this one too, as far as it has their clauses. */
+    public List<Edition> buildsOn() {
+        return Tables.alternatives(cells.get("builds_on"), name -> of(name).orElseThrow());
+    }
+
+    /** This edition and those that share requirements with it, newest first. */
+    public List<Edition> related() {
+        return Stream.of(values())
+                .filter(other -> other == this
+                        || buildsOn().contains(other)
+                        || other.buildsOn().contains(this))
+                .toList();
+    }
+
     public List<StationClass> classes() {
         return Tables.alternatives(cells.get("classes"), StationClass::valueOf);
+    }
+
+    /** The class whose requirements a class takes over from the editions that this one {@link #buildsOn()}. */
+    public StationClass counterpart(StationClass station) {
+        return Tables.alternatives(cells.get("counterparts")).stream()
+                .filter(pair -> pair.startsWith(station + "="))
+                .map(pair -> StationClass.valueOf(pair.substring(pair.indexOf('=') + 1)))
+                .findFirst()
+                .orElse(station);
     }
 
     /** What to tell a user who names a class that is not among its {@link #classes()}. */
@@ -59,7 +88,7 @@ public enum Edition {
 
     /** Cites a place in this text: {@code A1 §9} gives {@code M.493-16 A1 §9}. */
     public String cite(String place) {
-        return cells.get("cited_as") + " " + place;
+        return shortTitle() + " " + place;
     }
 
     /** Cites where this text lays down a subject of {@code clauses.csv}, such as {@code ecc}. */

@@ -16,6 +16,9 @@ public enum Provision {
     ELEMENTS_BY_BAND,
     SEVEN_DIGIT_FREQUENCY,
     VHF_TEST_CALL,
+    CLASS_B_ON_MF_ONLY,
+    /** A ship's radio accepts an individual call for traffic by itself, unless it is set not to. */
+    AUTOMATIC_ACCEPTANCE,
     /** A call that is repeated with no gap needs no dot pattern. */
     REPEAT_WITHOUT_DOTS
 }

@@ -15,6 +15,7 @@ public final class Symbols {
     public static final int FORMAT_GROUP = 114;
     public static final int FORMAT_ALL_SHIPS = 116;
     public static final int FORMAT_INDIVIDUAL = 120;
+    public static final int FORMAT_NATIONAL = 121;
     public static final int FORMAT_AUTOMATIC = 123;
 
     public static final int CATEGORY_ROUTINE = 100;

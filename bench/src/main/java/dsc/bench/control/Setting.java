@@ -5,6 +5,8 @@ public enum Setting {
     AUTO_TEST,
     AUTO_POLL,
     AUTO_POSITION,
+    AUTO_INDIVIDUAL,
+    QUIET,
     CHANNEL_SWITCHING,
     ACS_SWITCHING,
     MEDICAL_NEUTRAL,

@@ -59,6 +59,8 @@ public record Instructions(Edition edition) {
             case AUTO_TEST -> "automatic acknowledgement of test calls";
             case AUTO_POLL -> "automatic acknowledgement of polling calls";
             case AUTO_POSITION -> "automatic acknowledgement of position requests";
+            case AUTO_INDIVIDUAL -> "automatic acknowledgement of individual calls";
+            case QUIET -> "the muting of every alarm but those for distress and urgency";
             case CHANNEL_SWITCHING -> "automatic channel switching";
             case ACS_SWITCHING -> "ACS frequency switching";
             case MEDICAL_NEUTRAL -> "medical transport and neutral craft calls";

@@ -9,6 +9,7 @@ import dsc.bench.control.Setting;
 import dsc.bench.radio.CallKind;
 import dsc.bench.radio.RadioDescription;
 import dsc.bench.radio.RadioDescription.Option;
+import dsc.protocol.Provision;
 import dsc.protocol.StationClass;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -40,6 +41,9 @@ final class RadioState {
             declared.put(Setting.AUTO_TEST, automatic(CallKind.TEST));
             declared.put(Setting.AUTO_POLL, automatic(CallKind.POLL));
             declared.put(Setting.AUTO_POSITION, automatic(CallKind.POSITION_REQUEST));
+            if (radio.edition().has(Provision.AUTOMATIC_ACCEPTANCE)) {
+                declared.put(Setting.AUTO_INDIVIDUAL, automatic(CallKind.INDIVIDUAL));
+            }
         }
         if (radio.has(Option.CHANNEL_SWITCHING)) {
             declared.put(Setting.CHANNEL_SWITCHING, Word.ON);

@@ -48,7 +48,11 @@ public record RadioDescription(
         /** A service mode that sends steady Y, steady B and continuous dots. */
         TEST_SIGNALS,
         /** ALF or ALR sentences for received calls. */
-        ALERT_SENTENCES
+        ALERT_SENTENCES,
+        /** It is for use in the United States, whose rules limit the carrier's error. */
+        UNITED_STATES,
+        /** A coast station's transmitter of less than 3 W, which those rules allow a wider limit. */
+        BELOW_3_W
     }
 
     /** A sentence that carries a position. */

@@ -21,20 +21,8 @@ public record RadioFile(String source, String text, RadioDescription description
     /** The radio of a run that names none. */
     public static final String DEFAULT = "vhf-class-a";
 
-    public static final List<String> BUILT_IN = List.of(
-            DEFAULT,
-            "vhf-class-d",
-            "vhf-class-h",
-            "vhf-class-m",
-            "vhf-coast",
-            "mfhf-class-a",
-            "mfhf-class-e",
-            "mfhf-coast",
-            "legacy-vhf-class-a",
-            "legacy-vhf-class-b",
-            "legacy-mfhf-class-a",
-            "legacy-mfhf-class-b",
-            "legacy-mfhf-coast");
+    public static final List<String> BUILT_IN =
+            TextFile.builtIn("/dsc/fixtures/radios/built-in.txt").text().lines().toList();
 
     private static final int ITEMS_ON_A_LINE = 5;
 

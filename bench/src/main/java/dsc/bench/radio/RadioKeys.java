@@ -8,6 +8,7 @@ import dsc.bench.radio.RadioDescription.PositionSentence;
 import dsc.protocol.Band;
 import dsc.protocol.Edition;
 import dsc.protocol.FrequencyPlan;
+import dsc.protocol.Provision;
 import dsc.protocol.StationClass;
 import dsc.protocol.text.Plain;
 import java.util.Collections;
@@ -62,7 +63,7 @@ final class RadioKeys {
         Edition edition =
                 keys.choice("edition", List.of(Edition.values()), Edition::id).orElse(Edition.DEFAULT);
         checkClass(keys, stationClass, band, edition);
-        Set<Option> options = options(keys, stationClass, band);
+        Set<Option> options = options(keys, stationClass, band, edition);
         return new RadioDescription(
                 name,
                 keys.text("maker").orElse(""),
@@ -75,7 +76,7 @@ final class RadioKeys {
                 Identities.groups(keys, stationClass),
                 options,
                 kinds(keys, "reports"),
-                automatic(keys, options),
+                automatic(keys, options, edition),
                 positionInput(keys, stationClass),
                 watch(keys, band, options),
                 keys.number("answer_wait_s", 1, LONGEST_ANSWER_WAIT_S)
@@ -95,11 +96,16 @@ final class RadioKeys {
         }
     }
 
-    private static Set<Option> options(TomlSection keys, StationClass stationClass, Band band) {
+    private static Set<Option> options(TomlSection keys, StationClass stationClass, Band band, Edition edition) {
         Set<Option> options = new TreeSet<>(keys.choices("options", Option.class));
         Option ofOtherBand = band == Band.VHF ? Option.HF : Option.CHANNEL_SWITCHING;
         if (options.contains(ofOtherBand)) {
             throw keys.error("options", Plain.word(ofOtherBand) + " is not a function of a radio on " + band.title());
+        }
+        if (stationClass == StationClass.B
+                && options.contains(Option.HF)
+                && edition.has(Provision.CLASS_B_ON_MF_ONLY)) {
+            throw keys.error("options", "class B has MF and no HF");
         }
         if (options.contains(Option.RECEIVE_ONLY) && options.contains(Option.TEST_SIGNALS)) {
             throw keys.error("options", "a receive-only radio cannot send test signals");
@@ -110,10 +116,14 @@ final class RadioKeys {
         return Collections.unmodifiableSet(options);
     }
 
-    private static Set<CallKind> automatic(TomlSection keys, Set<Option> options) {
+    private static Set<CallKind> automatic(TomlSection keys, Set<Option> options, Edition edition) {
         Set<CallKind> kinds = kinds(keys, "automatic");
-        if (!SELF_ANSWERED.containsAll(kinds)) {
-            throw keys.error("automatic", "only test, poll and position-request can be listed here");
+        boolean accepts = edition.has(Provision.AUTOMATIC_ACCEPTANCE);
+        if (!kinds.stream()
+                .allMatch(kind -> SELF_ANSWERED.contains(kind) || (accepts && kind == CallKind.INDIVIDUAL))) {
+            throw keys.error(
+                    "automatic",
+                    "only " + (accepts ? "individual, " : "") + "test, poll and position-request can be listed here");
         }
         if (!kinds.isEmpty() && options.contains(Option.RECEIVE_ONLY)) {
             throw keys.error("automatic", "a receive-only radio acknowledges nothing; leave this list empty");

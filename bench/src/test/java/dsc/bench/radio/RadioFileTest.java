@@ -25,7 +25,9 @@ class RadioFileTest {
     void eachBuiltInRadioIsWhatItsNameSays() {
         for (String name : RadioFile.BUILT_IN) {
             RadioDescription radio = RadioFile.load(name).description();
-            String built = (radio.edition() == Edition.LEGACY ? "legacy-" : "")
+            String built = (radio.edition() == Edition.DEFAULT
+                            ? ""
+                            : radio.edition().id() + "-")
                     + (radio.band() == Band.HF ? "mfhf-" : "vhf-")
                     + radio.stationClass().id().replaceFirst("^.$", "class-$0").toLowerCase(Locale.ROOT);
             assertThat(built).isEqualTo(name).isEqualTo(radio.name());
@@ -36,7 +38,8 @@ class RadioFileTest {
     @Test
     void everyFixtureIsBuiltIn() throws IOException {
         try (Stream<Path> files = Files.list(Path.of(System.getProperty("dsc.root"), "fixtures", "radios"))) {
-            assertThat(files.map(file -> file.getFileName().toString().replace(".toml", "")))
+            assertThat(files.filter(file -> file.toString().endsWith(".toml"))
+                            .map(file -> file.getFileName().toString().replace(".toml", "")))
                     .containsExactlyInAnyOrderElementsOf(RadioFile.BUILT_IN);
         }
     }

@@ -4,13 +4,18 @@ import dsc.modem.HeardCall;
 import dsc.protocol.Edition;
 import dsc.protocol.TenBitCode;
 import dsc.protocol.check.Assessment;
+import dsc.protocol.check.EditionCheck;
 import dsc.protocol.check.Finding;
 import dsc.protocol.check.Finding.Outcome;
 import java.util.List;
 import java.util.stream.Collectors;
 
 /** A call's findings with the edition that they cite, and what every view takes from them. */
-record CallVerdict(Edition edition, Assessment assessment) {
+record CallVerdict(Edition edition, Assessment assessment, List<Edition> allowedBy) {
+    CallVerdict(EditionCheck.Judged judged) {
+        this(judged.edition(), judged.assessment(), judged.allowedBy());
+    }
+
     Outcome outcome() {
         return assessment.verdict();
     }
@@ -29,6 +34,10 @@ record CallVerdict(Edition edition, Assessment assessment) {
     String reason() {
         return outcome() == Outcome.PASS
                 ? "every rule that was judged is met"
+                        + assessment
+                                .gravest("edition")
+                                .map(which -> "; " + which.message())
+                                .orElse("")
                 : with(outcome()).stream().map(Finding::message).distinct().collect(Collectors.joining(". "));
     }
 

@@ -10,7 +10,7 @@ import dsc.protocol.Band;
 import dsc.protocol.Frame;
 import dsc.protocol.InputException;
 import dsc.protocol.Symbols;
-import dsc.protocol.check.CheckOptions;
+import dsc.protocol.check.EditionCheck;
 import dsc.protocol.check.RuleCheck;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -33,6 +33,7 @@ import picocli.CommandLine.Spec;
         footerHeading = "%nExamples:%n",
         footer = {
             "  dsc check recordings --out reports/audit",
+            "  dsc check recordings --edition any",
             "  dsc check alert.wav --direct --class D --format json",
             "  dsc check --band vhf \\",
             "      --symbols \"112 112 44 01 23 45 60 101 03 50 61 29 04 14 30 100 127\"",
@@ -80,12 +81,12 @@ public final class CheckCommand implements Callable<Integer> {
         if (inputs.isEmpty() == (symbols == null)) {
             throw new InputException("name either recordings and folders, or a call with --symbols");
         }
-        CheckOptions options = rules.options();
+        EditionCheck check = rules.check();
         VerdictPrinter printer = VerdictPrinter.of(format, spec.commandLine().getOut());
-        return symbols == null ? checkRecordings(options, printer) : checkSymbols(symbols, options, printer);
+        return symbols == null ? checkRecordings(check, printer) : checkSymbols(symbols, check, printer);
     }
 
-    private int checkSymbols(String text, CheckOptions options, VerdictPrinter printer) {
+    private int checkSymbols(String text, EditionCheck check, VerdictPrinter printer) {
         Band band = input.band().orElseThrow(() -> new InputException("--symbols needs --band vhf or --band hf"));
         if (folder != null) {
             throw new InputException("--out keeps the evidence of recordings, and cannot go with --symbols");
@@ -97,7 +98,7 @@ public final class CheckCommand implements Callable<Integer> {
                     .println("dsc: warning: the last symbol looks like the ECC, which --symbols leaves out");
         }
         List<@Nullable Integer> call = new ArrayList<>(given);
-        CallVerdict verdict = new CallVerdict(options.edition(), RuleCheck.check(band, call, options));
+        CallVerdict verdict = new CallVerdict(check.judge(options -> RuleCheck.check(band, call, options)));
         printer.symbols(verdict);
         totals.add(verdict);
         return totals.exitCode();
@@ -110,16 +111,16 @@ public final class CheckCommand implements Callable<Integer> {
                 && symbols.get(last) == Frame.ecc(symbols.subList(0, last));
     }
 
-    private int checkRecordings(CheckOptions options, VerdictPrinter printer) {
+    private int checkRecordings(EditionCheck check, VerdictPrinter printer) {
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
-        RecordingJudge judge = new RecordingJudge(options);
-        try (CheckRecord record = folder == null ? null : new CheckRecord(folder, inputs, options)) {
+        RecordingJudge judge = new RecordingJudge(check);
+        try (CheckRecord record = folder == null ? null : new CheckRecord(folder, inputs, check)) {
             printer.begin();
             Recordings.Tally tally = Recordings.read(inputs, input, record != null, err, new Recordings.Listener() {
                 @Override
                 public void call(RecordedCall heard) {
-                    CallVerdict verdict = new CallVerdict(options.edition(), judge.assess(heard));
+                    CallVerdict verdict = judge.judge(heard);
                     totals.add(verdict);
                     printer.call(heard, verdict);
                     if (out.checkError()) {

@@ -20,6 +20,7 @@ import dsc.protocol.Measurement;
 import dsc.protocol.Mmsi;
 import dsc.protocol.StationClass;
 import dsc.protocol.check.CheckOptions;
+import dsc.protocol.check.EditionCheck;
 import dsc.protocol.check.Finding;
 import dsc.protocol.check.Finding.Outcome;
 import dsc.steps.judge.RuleObservations;
@@ -42,8 +43,8 @@ final class CheckRecord implements AutoCloseable {
     private int calls;
     private int unreadable;
 
-    CheckRecord(Path folder, List<String> inputs, CheckOptions options) {
-        writer = RunWriter.create(folder, Run.check(Harness.version(), settings(inputs, options)));
+    CheckRecord(Path folder, List<String> inputs, EditionCheck check) {
+        writer = RunWriter.create(folder, Run.check(Harness.version(), settings(inputs, check)));
         Reports.warmUp();
     }
 
@@ -92,7 +93,7 @@ final class CheckRecord implements AutoCloseable {
                         RuleObservations.verdict(finding.outcome())));
             }
         }
-        writer.append(result.build(RuleObservations.verdict(verdict.outcome()), verdict.reason()));
+        writer.append(result.build(RuleObservations.verdict(verdict.assessment()), verdict.reason()));
     }
 
     void unreadable(String file, String message) {
@@ -111,12 +112,13 @@ final class CheckRecord implements AutoCloseable {
         writer.close();
     }
 
-    private static CheckSettings settings(List<String> inputs, CheckOptions options) {
+    private static CheckSettings settings(List<String> inputs, EditionCheck check) {
+        CheckOptions options = check.options();
         StationClass sender = options.sender();
         Measurement clock = options.clockPpm();
         return new CheckSettings(
                 inputs,
-                options.edition().id(),
+                check.id(),
                 sender == null ? null : sender.id(),
                 options.direct(),
                 clock == null ? null : new CheckSettings.ClockError(clock.value(), clock.uncertainty()));

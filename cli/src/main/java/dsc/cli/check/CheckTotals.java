@@ -47,6 +47,10 @@ final class CheckTotals {
     }
 
     private Outcome verdict() {
-        return verdicts.keySet().stream().sorted().findFirst().orElse(Outcome.INCONCLUSIVE);
+        return verdicts.keySet().stream()
+                .filter(outcome -> outcome != Outcome.NOT_ASSESSED)
+                .sorted()
+                .findFirst()
+                .orElse(Outcome.INCONCLUSIVE);
     }
 }

@@ -5,6 +5,7 @@ import dsc.cli.input.RecordedCall;
 import dsc.cli.print.CallJson;
 import dsc.modem.HeardCall;
 import dsc.protocol.Call;
+import dsc.protocol.Edition;
 import dsc.protocol.check.Finding;
 import dsc.protocol.text.Plain;
 import java.io.IOException;
@@ -35,6 +36,13 @@ record JsonPrinter(PrintWriter out) implements VerdictPrinter {
 
     private void verdict(JsonGenerator json, CallVerdict verdict, @Nullable HeardCall call) throws IOException {
         json.writeStringField("edition", verdict.edition().id());
+        if (!verdict.allowedBy().isEmpty()) {
+            json.writeArrayFieldStart("allowed_by");
+            for (Edition edition : verdict.allowedBy()) {
+                json.writeString(edition.id());
+            }
+            json.writeEndArray();
+        }
         json.writeStringField("verdict", verdict.outcome().name());
         json.writeArrayFieldStart("findings");
         for (Finding finding : verdict.assessment().findings()) {

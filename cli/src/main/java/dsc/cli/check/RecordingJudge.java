@@ -7,6 +7,7 @@ import dsc.protocol.Reception;
 import dsc.protocol.TenBitCode;
 import dsc.protocol.check.Assessment;
 import dsc.protocol.check.CheckOptions;
+import dsc.protocol.check.EditionCheck;
 import dsc.protocol.check.EmissionRules;
 import dsc.protocol.check.RuleCheck;
 import java.util.List;
@@ -14,19 +15,24 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs the rule check on calls in the order heard, with the figures that an IQ recording adds. */
 final class RecordingJudge {
-    private final CheckOptions options;
+    private final EditionCheck check;
     private @Nullable RecordedCall previous;
 
-    RecordingJudge(CheckOptions options) {
-        this.options = options;
+    RecordingJudge(EditionCheck check) {
+        this.check = check;
     }
 
-    Assessment assess(RecordedCall heard) {
-        Reception reception = heard.call().reception();
-        Assessment assessment = RuleCheck.check(reception, options.withRepeat(repeats(heard)));
+    CallVerdict judge(RecordedCall heard) {
+        boolean repeat = repeats(heard);
         previous = heard;
+        return new CallVerdict(check.judge(options -> assess(heard, options.withRepeat(repeat))));
+    }
+
+    private static Assessment assess(RecordedCall heard, CheckOptions options) {
+        Reception reception = heard.call().reception();
+        Assessment assessment = RuleCheck.check(reception, options);
         Emission emission = heard.emission();
-        if (emission == null) {
+        if (emission == null || assessment.call().isAtis()) {
             return assessment;
         }
         if (reception.band() == Band.VHF) {

@@ -4,10 +4,13 @@ import dsc.protocol.Edition;
 import dsc.protocol.InputException;
 import dsc.protocol.Measurement;
 import dsc.protocol.StationClass;
-import dsc.protocol.check.CheckOptions;
+import dsc.protocol.check.EditionCheck;
+import java.util.Iterator;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -17,8 +20,10 @@ final class RuleOptions {
 
     @Option(
             names = "--edition",
-            paramLabel = "m493-16|legacy",
-            description = "The text to judge by (default: m493-16).")
+            paramLabel = "E",
+            completionCandidates = EditionNames.class,
+            description =
+                    "The text to judge by: ${COMPLETION-CANDIDATES} (default: m493-16). With any, a call passes if an edition of M.493 allows it.")
     private String edition = Edition.DEFAULT.id();
 
     @Option(
@@ -44,11 +49,18 @@ final class RuleOptions {
             description = "The expanded uncertainty of that calibration.")
     private @Nullable Double clockUncertainty;
 
-    CheckOptions options() {
-        return CheckOptions.of(named("--edition", edition, Edition.values(), Edition::id))
-                .withSender(sender == null ? null : named("--class", sender, StationClass.values(), StationClass::id))
-                .withDirect(direct)
-                .withClockPpm(clock());
+    static final class EditionNames implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Stream.concat(Stream.of(Edition.values()).map(Edition::id), Stream.of(EditionCheck.ANY))
+                    .iterator();
+        }
+    }
+
+    EditionCheck check() {
+        StationClass station =
+                sender == null ? null : named("--class", sender, List.of(StationClass.values()), StationClass::id);
+        return EditionCheck.of(named("--edition", edition, new EditionNames(), name -> name), station, direct, clock());
     }
 
     private @Nullable Measurement clock() {
@@ -65,11 +77,12 @@ final class RuleOptions {
         return new Measurement(clockError, clockUncertainty);
     }
 
-    private static <T> T named(String option, String name, T[] values, Function<T, String> id) {
-        return Stream.of(values)
+    private static <T> T named(String option, String name, Iterable<T> all, Function<T, String> id) {
+        List<T> values = StreamSupport.stream(all.spliterator(), false).toList();
+        return values.stream()
                 .filter(value -> id.apply(value).equalsIgnoreCase(name))
                 .findFirst()
                 .orElseThrow(() -> new InputException(option + " is one of "
-                        + Stream.of(values).map(id).collect(Collectors.joining(", ")) + ", but got \"" + name + "\""));
+                        + values.stream().map(id).collect(Collectors.joining(", ")) + ", but got \"" + name + "\""));
     }
 }

@@ -5,6 +5,9 @@ import dsc.bench.radio.RadioFile;
 import dsc.bench.wiring.AttachedDevice;
 import dsc.cli.command.Exit;
 import dsc.cli.print.OutputFormat;
+import dsc.protocol.Edition;
+import dsc.protocol.InputException;
+import dsc.protocol.notation.Spelling;
 import dsc.protocol.text.Plain;
 import dsc.simulator.fault.Fault;
 import dsc.simulator.fault.Faults;
@@ -20,10 +23,13 @@ import dsc.steps.runner.suite.Selection;
 import dsc.steps.runner.suite.Suite;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -72,6 +78,12 @@ public final class ListCommand implements Callable<Integer> {
             description = "Only what is for this radio file or built-in radio. Default: all.")
     private @Nullable String radioName;
 
+    @Option(
+            names = "--edition",
+            paramLabel = "E",
+            description = "Only what is for the built-in radios of this edition, by its own clause numbers.")
+    private @Nullable String editionName;
+
     @Option(names = "--tags", paramLabel = "EXPR", description = "Only the scenarios that dsc run --tags would select.")
     private String tags = "";
 
@@ -87,6 +99,17 @@ public final class ListCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         PrintWriter out = spec.commandLine().getOut();
+        if (editionName != null && (radioName != null || Edition.of(editionName).isEmpty())) {
+            throw new InputException(
+                    radioName != null
+                            ? "a radio has its edition, so give --radio or --edition"
+                            : "there is no edition " + Spelling.quoted(editionName) + "; "
+                                    + Spelling.hint(
+                                            editionName,
+                                            Stream.of(Edition.values())
+                                                    .map(Edition::id)
+                                                    .toList()));
+        }
         RadioFile file = radioName == null ? null : RadioFile.load(radioName);
         RadioDescription radio = file == null ? null : file.description();
         switch (topic) {
@@ -106,6 +129,7 @@ public final class ListCommand implements Callable<Integer> {
                         only == null
                                 ? RadioFile.BUILT_IN.stream()
                                         .map(RadioFile::load)
+                                        .filter(file -> ofChosenEdition(file.description()))
                                         .toList()
                                 : List.of(only))
                 .text("name", RadioFile::source)
@@ -154,6 +178,8 @@ public final class ListCommand implements Callable<Integer> {
     private void faults(PrintWriter out, @Nullable RadioDescription radio) {
         new Listing<>(Faults.all().stream()
                         .filter(fault -> radio == null || showsOnTheLikeOf(fault, radio))
+                        .filter(fault -> editionName == null
+                                || ofChosenEdition(RadioFile.load(fault.radio()).description()))
                         .toList())
                 .text("name", Fault::name)
                 .text("radio", Fault::radio)
@@ -206,11 +232,11 @@ public final class ListCommand implements Callable<Integer> {
     }
 
     private void coverage(PrintWriter out, @Nullable RadioDescription radio) {
-        List<Scenario> counted = selected(radio).stream()
-                .filter(scenario -> radio == null
-                        || Applicability.exclusion(scenario, radio).isEmpty())
-                .toList();
-        new Listing<>(Coverage.of(counted))
+        List<RadioDescription> radios = chosen(radio);
+        new Listing<>(
+                        radios.isEmpty()
+                                ? Coverage.of(selected(null))
+                                : Coverage.of(suite(), new Selection(tags), radios))
                 .text("id", Coverage::id)
                 .text("clause", Coverage::clause)
                 .text("requirement", Coverage::requirement)
@@ -247,7 +273,32 @@ public final class ListCommand implements Callable<Integer> {
     }
 
     private List<Scenario> selected(@Nullable RadioDescription radio) {
-        Suite suite = features == null ? Suite.published() : Suite.read(features);
-        return new Selection(tags).from(radio == null ? suite.scenarios() : suite.scenariosFor(radio));
+        List<RadioDescription> radios = chosen(radio);
+        if (radios.isEmpty()) {
+            return new Selection(tags).from(suite().scenarios());
+        }
+        Map<String, Scenario> byId = new LinkedHashMap<>();
+        Suite suite = suite();
+        radios.forEach(one -> suite.scenariosFor(one).forEach(scenario -> byId.putIfAbsent(scenario.id(), scenario)));
+        return new Selection(tags).from(List.copyOf(byId.values()));
+    }
+
+    private Suite suite() {
+        return features == null ? Suite.published() : Suite.read(features);
+    }
+
+    /** The radio that was named, or the built-in ones of the edition that was named, or none. */
+    private List<RadioDescription> chosen(@Nullable RadioDescription radio) {
+        if (radio != null || editionName == null) {
+            return Stream.ofNullable(radio).toList();
+        }
+        return RadioFile.BUILT_IN.stream()
+                .map(name -> RadioFile.load(name).description())
+                .filter(this::ofChosenEdition)
+                .toList();
+    }
+
+    private boolean ofChosenEdition(RadioDescription radio) {
+        return editionName == null || radio.edition().id().equalsIgnoreCase(editionName);
     }
 }

@@ -11,17 +11,16 @@ import dsc.evidence.Verdict;
 import dsc.evidence.folder.Clip;
 import dsc.evidence.folder.Problem;
 import dsc.evidence.folder.RunFolder;
-import dsc.evidence.folder.RunLayout;
 import dsc.modem.Decoder;
 import dsc.modem.HeardCall;
 import dsc.protocol.Band;
-import dsc.protocol.Edition;
 import dsc.protocol.InputException;
 import dsc.protocol.Measurement;
 import dsc.protocol.StationClass;
 import dsc.protocol.TenBitCode;
-import dsc.protocol.check.CheckOptions;
+import dsc.protocol.check.EditionCheck;
 import dsc.protocol.check.RuleCheck;
+import dsc.steps.judge.RuleObservations;
 import dsc.steps.runner.verify.AuditFindings;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -86,32 +85,35 @@ final class CheckAudit {
     }
 
     private void replay() {
-        CheckOptions options = options();
+        EditionCheck check = check();
         Result previous = null;
         for (Result result : folder.results()) {
-            Verdict found = result.calls().isEmpty() ? Verdict.ERROR : gravest(result.checks());
+            Verdict found = result.calls().isEmpty() ? Verdict.ERROR : ownVerdict(result);
             if (result.verdict() != found || result.advisory()) {
                 problems.add(new Problem(
                         result.id(),
                         "recorded as " + (result.advisory() ? "advisory " : "") + result.verdict()
                                 + ", but its findings make it " + found));
             } else if (!result.calls().isEmpty()) {
-                replay(result, options.withRepeat(follows(result, previous)));
+                replay(result, check, follows(result, previous));
                 replayed++;
             }
             previous = result;
         }
     }
 
-    private void replay(Result result, CheckOptions options) {
+    private void replay(Result result, EditionCheck check, boolean repeat) {
         CallRecord call = result.calls().get(0);
         Optional<HeardCall> heard = hear(call);
-        Verdict ofAudio = heard.map(again -> Verdict.valueOf(
-                        RuleCheck.check(again.reception(), options).verdict().name()))
+        Verdict ofAudio = heard.map(again -> RuleObservations.verdict(
+                        check.judge(options -> RuleCheck.check(again.reception(), options.withRepeat(repeat)))
+                                .assessment()))
                 .orElse(Verdict.INCONCLUSIVE);
-        Verdict fresh = ofAudio.worst(gravest(result.checks().stream()
-                .filter(check -> OF_IQ.contains(check.rule()))
-                .toList()));
+        Verdict fresh = result.checks().stream()
+                .filter(found -> OF_IQ.contains(found.rule()))
+                .map(Check::verdict)
+                .filter(CheckAudit::counts)
+                .reduce(ofAudio, Verdict::worst);
         if (fresh != result.verdict()) {
             // Cutting a call out can tip one that is barely readable to or from INCONCLUSIVE.
             (fresh.judged() && result.verdict().judged() ? differences : doubts)
@@ -157,25 +159,29 @@ final class CheckAudit {
         return (double) TenBitCode.BITS / band.baud();
     }
 
-    private static Verdict gravest(List<Check> checks) {
-        return checks.stream()
+    /** What a result's findings make it. With no rule that held, it was no call. */
+    private static Verdict ownVerdict(Result result) {
+        return result.checks().stream()
                 .map(Check::verdict)
-                .filter(verdict -> verdict == Verdict.FAIL || verdict == Verdict.INCONCLUSIVE)
-                .reduce(Verdict.PASS, Verdict::worst);
+                .filter(CheckAudit::counts)
+                .reduce(Verdict.NOT_APPLICABLE, Verdict::worst);
     }
 
-    private CheckOptions options() {
+    private static boolean counts(Verdict verdict) {
+        return verdict.judged() || verdict == Verdict.INCONCLUSIVE;
+    }
+
+    private EditionCheck check() {
         CheckSettings settings = CheckSettings.of(folder.run());
         CheckSettings.ClockError clock = settings.clock();
-        Edition edition = Edition.of(settings.edition())
-                .orElseThrow(() -> new RunFolderException(RunLayout.RECORD + " names no known edition"));
         StationClass sender = Arrays.stream(StationClass.values())
                 .filter(one -> one.id().equals(settings.senderClass()))
                 .findFirst()
                 .orElse(null);
-        return CheckOptions.of(edition)
-                .withSender(sender)
-                .withDirect(settings.direct())
-                .withClockPpm(clock == null ? null : new Measurement(clock.ppm(), clock.uncertaintyPpm()));
+        return EditionCheck.of(
+                settings.edition(),
+                sender,
+                settings.direct(),
+                clock == null ? null : new Measurement(clock.ppm(), clock.uncertaintyPpm()));
     }
 }

@@ -31,7 +31,7 @@ class CheckCommandTest {
         "--band vhf --format json, 0, '\"verdict\":\"PASS\",\"findings\":[{\"rule\":'",
         "--band vhf --class B, 2, has no class B",
         "--band vhf --class Z, 2, '--class is one of A, B, D, E, H, M, coast'",
-        "--band vhf --edition 15, 2, '--edition is one of m493-16, legacy'",
+        "--band vhf --edition 15, 2, '--edition is one of m493-16, m493-14'",
         "--band vhf --clock-error 3, 2, go together",
         "--band vhf a.wav, 2, either recordings",
         "--format json, 2, needs --band"

@@ -46,6 +46,7 @@ class OneJudgeTest {
         Limit ofCheck = limitsOfCheck(band).get(rule);
         List<Matcher> steps = Suite.published().scenarios().stream()
                 .filter(scenario -> isFor(band, scenario))
+                .filter(scenario -> !scenario.tags().values("option").contains("united-states"))
                 .flatMap(scenario -> scenario.steps().stream())
                 .map(step -> MEASURED.matcher(step.text()))
                 .filter(step -> step.matches() && step.group(1).equals(figure))

@@ -7,6 +7,7 @@ import dsc.bench.radio.RadioFile;
 import dsc.cli.run.Simulation;
 import dsc.evidence.Result;
 import dsc.evidence.Verdict;
+import dsc.protocol.Edition;
 import dsc.simulator.Variant;
 import dsc.simulator.fault.Fault;
 import dsc.steps.runner.suite.Applicability;
@@ -40,6 +41,20 @@ final class Bench {
         return SUITE.scenariosFor(radio).stream()
                 .filter(scenario -> Applicability.exclusion(scenario, radio).isEmpty())
                 .filter(scenario -> !scenario.tags().has("inspection"))
+                .toList();
+    }
+
+    /**
+     * All of those; but an edition that builds on another has mostly its scenarios, so there only its own
+     * and a part of the rest, by the seed. {@code -Ddsc.allEditions=true} plays them all.
+     */
+    static List<Scenario> worthPlayingOn(RadioDescription radio, long seed) {
+        boolean all = radio.edition().buildsOn().isEmpty() || Boolean.getBoolean("dsc.allEditions");
+        int oneIn = Boolean.getBoolean("dsc.realParts") ? 3 : 16;
+        return playableOn(radio).stream()
+                .filter(scenario -> all
+                        || !scenario.tags().values("edition").contains(Edition.DEFAULT.id())
+                        || Math.floorMod(scenario.seed(seed), oneIn) == 0)
                 .toList();
     }
 

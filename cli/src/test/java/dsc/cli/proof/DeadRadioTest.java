@@ -18,7 +18,7 @@ class DeadRadioTest {
     void aDeadRadioPassesNothing(String name) {
         RadioDescription radio = Bench.builtIn(name);
 
-        List<Result> results = Bench.play(radio, Set.of(Faults.named("dead")), 1, Bench.playableOn(radio));
+        List<Result> results = Bench.play(radio, Set.of(Faults.named("dead")), 1, Bench.worthPlayingOn(radio, 1));
 
         assertThat(Bench.linesOf(results, verdict -> verdict == Verdict.PASS || verdict == Verdict.ERROR))
                 .isEmpty();

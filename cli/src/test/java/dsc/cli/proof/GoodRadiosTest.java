@@ -40,7 +40,7 @@ class GoodRadiosTest {
     }
 
     private static void assertPasses(RadioDescription radio, long seed) {
-        List<Result> results = Bench.play(radio, Set.of(), seed, Bench.playableOn(radio));
+        List<Result> results = Bench.play(radio, Set.of(), seed, Bench.worthPlayingOn(radio, seed));
 
         assertThat(results).isNotEmpty();
         assertThat(Bench.linesOf(results, verdict -> verdict != Verdict.PASS))

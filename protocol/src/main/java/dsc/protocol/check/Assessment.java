@@ -18,8 +18,14 @@ public record Assessment(Call call, List<Finding> findings) {
         findings = List.copyOf(findings);
     }
 
-    /** FAIL, INCONCLUSIVE or PASS. Notes, and rules that were not assessed, leave it alone. */
+    /**
+     * FAIL, INCONCLUSIVE or PASS. Notes, and rules that were not assessed, leave it alone. An ATIS burst
+     * is no call, and so NOT_ASSESSED.
+     */
     public Outcome verdict() {
+        if (call.isAtis()) {
+            return Outcome.NOT_ASSESSED;
+        }
         Outcome gravest = gravest(findings).map(Finding::outcome).orElse(Outcome.NOT_ASSESSED);
         return switch (gravest) {
             case FAIL -> Outcome.FAIL;

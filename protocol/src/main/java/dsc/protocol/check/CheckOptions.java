@@ -35,6 +35,10 @@ public record CheckOptions(
         return new CheckOptions(edition, null, false, null, false);
     }
 
+    CheckOptions withEdition(Edition value) {
+        return new CheckOptions(value, sender, direct, clockPpm, repeat);
+    }
+
     public CheckOptions withSender(@Nullable StationClass value) {
         return new CheckOptions(edition, value, direct, clockPpm, repeat);
     }

@@ -88,6 +88,9 @@ final class NoteRules {
                     && !call.has(Field.MESSAGE2, Symbols.NO_INFORMATION)
                     && message.subList(5, 6).equals(Symbols.none(1));
             judge(10, Field.MESSAGE2, position, "a position and 126");
+        } else if (call.has(Field.TC1, Symbols.TC1_POLL, Symbols.TC1_POSITION)
+                && call.positionSymbols().isEmpty()) {
+            judge(10, Field.MESSAGE2, message.equals(Symbols.none(6)), "six 126, as no traffic follows");
         } else {
             boolean single =
                     message.size() == 3 && call.band() == Band.VHF && call.has(Field.FORMAT, Symbols.FORMAT_AUTOMATIC);

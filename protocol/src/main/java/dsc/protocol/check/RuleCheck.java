@@ -3,6 +3,7 @@ package dsc.protocol.check;
 import dsc.protocol.Band;
 import dsc.protocol.Call;
 import dsc.protocol.CallTable;
+import dsc.protocol.Field;
 import dsc.protocol.Reception;
 import dsc.protocol.Sequence;
 import dsc.protocol.Symbols;
@@ -25,6 +26,9 @@ public final class RuleCheck {
     public static Assessment check(Reception heard, CheckOptions options) {
         Sequence sequence = heard.call();
         Call call = Call.read(heard.band(), sequence.symbols());
+        if (call.isAtis()) {
+            return atis(call, options);
+        }
         boolean trusted = trusted(sequence);
         String doubt = sequence.cutOff() ? CUT_OFF : DOUBTFUL;
 
@@ -61,6 +65,9 @@ public final class RuleCheck {
      */
     public static Assessment check(Band band, List<@Nullable Integer> symbols, CheckOptions options) {
         Call call = Call.read(band, symbols);
+        if (call.isAtis()) {
+            return atis(call, options);
+        }
         List<Finding> findings = content(call, options);
         if (!allRead(symbols)) {
             findings.replaceAll(finding -> undecided(finding, DOUBTFUL));
@@ -80,6 +87,12 @@ public final class RuleCheck {
         return sequence.complete()
                 && !sequence.eccOk()
                 && (symbols.isEmpty() || !Symbols.isEos(symbols.get(symbols.size() - 1)));
+    }
+
+    private static Assessment atis(Call call, CheckOptions options) {
+        Finding notCall = options.rule("atis", "symbols", Field.FORMAT.title())
+                .notAssessed("a call", "an ATIS burst", "format 121 is for national use, and not for calling");
+        return new Assessment(call, List.of(notCall));
     }
 
     private static List<Finding> content(Call call, CheckOptions options) {

@@ -35,13 +35,28 @@ record TableRules(Call call, Edition edition, @Nullable StationClass sender) {
                 .findFirst()
                 .orElse(rows.get(0));
         List<Finding> findings = new ArrayList<>();
-        findings.add(new Rule("call", row.clause(), "call")
-                .judge(true, "a row of the call tables", row.name() + " (" + row.id() + ")"));
+        findings.add(fit(row));
+        if (call.band() == Band.VHF
+                && call.has(Field.SUBSEQUENT, Symbols.NO_INFORMATION)
+                && !call.has(Field.NATURE, Symbols.NATURE_MAN_OVERBOARD, Symbols.NATURE_EPIRB)) {
+            // The footnote keeps 126 for class M, whose nature is always 110.
+            findings.add(expect("call", row.clause(), Field.SUBSEQUENT, Symbols.TC1_F3E_TELEPHONY));
+        }
         findings.add(maySend(rows, row));
         if (sender != null && row.sends(sender).allowed() && ownVhfDistress()) {
             findings.addAll(classM(row));
         }
         return findings;
+    }
+
+    private Finding fit(CallRow row) {
+        Rule rule = new Rule("call", row.clause(), "call");
+        String expected = "a row of the call tables";
+        String observed = row.name() + " (" + row.id() + ")";
+        return row.differences(call).isEmpty()
+                ? rule.judge(true, expected, observed)
+                : rule.because(
+                        Outcome.NOTE, expected, observed, row.reading(call).orElseThrow());
     }
 
     private Finding misfit(CallRow nearest) {
@@ -76,15 +91,16 @@ record TableRules(Call call, Edition edition, @Nullable StationClass sender) {
 
     private List<Finding> classM(CallRow row) {
         if (sender != StationClass.M) {
-            return List.of(expect(row.clause(), Field.SUBSEQUENT, Symbols.TC1_F3E_TELEPHONY));
+            return List.of(expect("class", row.clause(), Field.SUBSEQUENT, Symbols.TC1_F3E_TELEPHONY));
         }
-        return List.of(
-                expect(edition.clause("class M alert"), Field.NATURE, Symbols.NATURE_MAN_OVERBOARD),
-                expect(row.clause(), Field.SUBSEQUENT, Symbols.NO_INFORMATION));
+        Finding nature = expect("class", edition.clause("class M alert"), Field.NATURE, Symbols.NATURE_MAN_OVERBOARD);
+        return row.disputed()
+                ? List.of(nature)
+                : List.of(nature, expect("class", row.clause(), Field.SUBSEQUENT, Symbols.NO_INFORMATION));
     }
 
-    private Finding expect(String clause, Field field, int symbol) {
-        return FieldFindings.command("class", clause, call, edition, field, List.of(symbol));
+    private Finding expect(String group, String clause, Field field, int symbol) {
+        return FieldFindings.command(group, clause, call, edition, field, List.of(symbol));
     }
 
     private static String list(List<Field> fields, Function<Field, String> value) {

@@ -117,6 +117,15 @@ public final class AnswerComposer {
         return stamped.without(Field.POSITION).with(Field.MESSAGE_2, symbols);
     }
 
+    /** Whether the radio accepts a call for traffic by itself. Unlike the other automatic answers, this one sounds. */
+    public static final Decision<IncomingCall, Boolean> ACCEPTS_UNASKED =
+            new Decision<>((radio, heard) -> radio.has(Practice.AUTOMATIC_ACCEPTANCE)
+                    && Settings.of(radio).isOn(Setting.AUTO_INDIVIDUAL)
+                    && heard.ecc() == IncomingCall.Ecc.GOOD
+                    && heard.call().is(Field.FORMAT, TO_ONE)
+                    && heard.call().is(Field.CATEGORY, Codes.ROUTINE)
+                    && heard.call().concernsTraffic());
+
     /** Whether a call is one that the radio answers by itself. */
     public static boolean automatic(Radio radio, IncomingCall heard) {
         Message call = heard.call();

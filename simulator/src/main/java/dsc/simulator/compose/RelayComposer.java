@@ -12,6 +12,7 @@ import static dsc.simulator.call.Codes.UNDESIGNATED;
 import dsc.bench.control.Readout;
 import dsc.protocol.Mmsi;
 import dsc.protocol.notation.CallField;
+import dsc.simulator.call.Codes;
 import dsc.simulator.call.Message;
 import dsc.simulator.call.Message.Field;
 import dsc.simulator.call.OutgoingCall;
@@ -53,7 +54,9 @@ public final class RelayComposer {
     /** The relay of a distress that came on a frequency. */
     public static OutgoingCall ofReceived(Radio radio, DraftForm form, Message information, long hertz) {
         // A device's alert names no mode, but a ship's relay must.
-        boolean lacksMode = information.is(Field.MODE, FILLER) && radio.has(Practice.RELAY_NAMES_MODE);
+        boolean lacksMode = information.is(Field.MODE, FILLER)
+                && !information.is(Field.NATURE, Codes.EPIRB)
+                && radio.has(Practice.RELAY_NAMES_MODE);
         return compose(radio, form, lacksMode ? information.with(Field.MODE, radio.telephony()) : information, hertz);
     }
 

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -51,8 +52,8 @@ public record EditionProfile(Set<Practice> practices, Map<Field, Set<Integer>> a
                 .allMatch(command -> command.getValue().contains(call.code(command.getKey())));
     }
 
-    /** Whether a radio has this call. */
-    public boolean allows(RadioDescription radio, OutgoingCall outgoing) {
+    /** Whether a radio has this call, given the practices that it follows. */
+    public boolean allows(RadioDescription radio, Predicate<Practice> follows, OutgoingCall outgoing) {
         Message call = outgoing.call();
         return !radio.has(Option.RECEIVE_ONLY)
                 && (!call.is(Field.FORMAT, AUTOMATIC_CALL) || radio.has(Option.AUTOMATIC_SERVICE))
@@ -61,7 +62,7 @@ public record EditionProfile(Set<Practice> practices, Map<Field, Set<Integer>> a
                         .map(working -> Channels.fits(working, radio.band()))
                         .orElse(true)
                 && (practices.contains(Practice.CALL_TABLES)
-                        ? Repertoire.allows(radio, outgoing)
+                        ? Repertoire.allows(radio, follows, outgoing)
                         : LegacyRepertoire.allows(radio, outgoing));
     }
 
@@ -78,7 +79,7 @@ public record EditionProfile(Set<Practice> practices, Map<Field, Set<Integer>> a
                         .collect(Collectors.toSet()),
                 Map.of(
                         Field.FORMAT, symbols("102 112 114 116 120 123"),
-                        Field.CATEGORY, symbols("100 106 108 110 112"),
+                        Field.CATEGORY, symbols(file.getProperty("categories")),
                         Field.NATURE, symbols(file.getProperty("natures")),
                         Field.TC1, symbols(file.getProperty("tc1")),
                         Field.MODE, symbols(file.getProperty("tc1")),

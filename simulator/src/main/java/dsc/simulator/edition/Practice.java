@@ -31,5 +31,29 @@ public enum Practice {
     /** A ship's relay names a mode, though the alert named none (Table A1-4.3). */
     RELAY_NAMES_MODE,
     /** The acknowledgement of a relay to many ends in 122, not 127 (Table A1-4.4). */
-    RELAY_ANSWER_ENDS_IN_122
+    RELAY_ANSWER_ENDS_IN_122,
+    /** A ship's radio that is switched off cancels its unacknowledged alert (A1 §12.12). */
+    CANCEL_AT_SWITCH_OFF,
+    /** The indication is repeated for minutes, and is not one brief sound (A4 §2.3). */
+    REPEATED_INDICATION,
+    /** A man-overboard device sends test calls (Table A1-4.7). */
+    DEVICE_TEST,
+    /** Classes D, E and H send position requests (Table A1-4.7). */
+    SMALL_CLASS_ASKS_POSITION,
+    /** Class D acknowledges a relay (Table A1-4.4). */
+    CLASS_D_ANSWERS_RELAY,
+    /** Class E refuses a routine call (Table A1-4.9.1). */
+    CLASS_E_REFUSES,
+    /** A handheld receives an individual urgency or safety call for telephony (Table A1-4.7). */
+    HANDHELD_TAKES_PRIORITY_CALL,
+    /** An EPIRB's alert is relayed, and the relay acknowledged (M.493-14 Tables A1-4.3, A1-4.4). */
+    EPIRB_RELAYS,
+    /** A distress call may ask for FEC telex (M.493-14 Tables A1-4.1 to A1-4.4). */
+    DISTRESS_BY_FEC,
+    /** A ship's urgency and safety calls may ask for telex (M.493-14 Tables A1-4.6, A1-4.7). */
+    PRIORITY_TELEX,
+    /** An individual call for traffic can be accepted without the operator (M.493-14 A4 §3.2.1.2). */
+    AUTOMATIC_ACCEPTANCE,
+    /** Every sound but those for distress and urgency can be turned off (M.493-14 A1 §12.1). */
+    QUIET_SETTING
 }

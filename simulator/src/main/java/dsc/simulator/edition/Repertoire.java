@@ -41,25 +41,29 @@ import dsc.simulator.call.Message;
 import dsc.simulator.call.Message.Field;
 import dsc.simulator.call.Message.Kind;
 import dsc.simulator.call.OutgoingCall;
+import java.util.function.Predicate;
 
-/** Which calls a class may send under M.493-16 (Tables A1-4.1 to A1-4.10.2). */
+/** Which calls a class may send by the call tables (M.493-16 Tables A1-4.1 to A1-4.10.2), and by the practices in which editions differ. */
 final class Repertoire {
     private final Message call;
     private final long hertz;
     private final StationClass sender;
     private final Band band;
     private final boolean vhf;
+    private final Predicate<Practice> follows;
 
-    private Repertoire(RadioDescription radio, OutgoingCall outgoing) {
+    private Repertoire(RadioDescription radio, Predicate<Practice> follows, OutgoingCall outgoing) {
+        this.follows = follows;
         call = outgoing.call();
         hertz = outgoing.hertz();
-        sender = radio.stationClass();
+        // The two classes share a column of the tables.
+        sender = radio.stationClass() == StationClass.B ? StationClass.A : radio.stationClass();
         band = radio.band();
         vhf = band == Band.VHF;
     }
 
-    static boolean allows(RadioDescription radio, OutgoingCall outgoing) {
-        return new Repertoire(radio, outgoing).allowed();
+    static boolean allows(RadioDescription radio, Predicate<Practice> follows, OutgoingCall outgoing) {
+        return new Repertoire(radio, follows, outgoing).allowed();
     }
 
     private boolean allowed() {
@@ -67,7 +71,7 @@ final class Repertoire {
             case ALERT, CANCEL -> sender != StationClass.COAST && ownDistress();
             case DISTRESS_ACK ->
                 sender == StationClass.COAST || (sender == StationClass.A && !OutgoingCall.isHf(hertz));
-            case RELAY -> call.is(Field.CATEGORY, IN_DISTRESS) && !call.is(Field.NATURE, EPIRB) && relay();
+            case RELAY -> call.is(Field.CATEGORY, IN_DISTRESS) && relay();
             case RELAY_ACK -> relayAcknowledgement();
             case CALL, ACK -> frequenciesFit() && (sender == StationClass.M ? deviceTest() : general());
         };
@@ -76,7 +80,16 @@ final class Repertoire {
     private boolean ownDistress() {
         return sender == StationClass.M
                 ? call.is(Field.NATURE, MAN_OVERBOARD) && call.is(Field.MODE, FILLER)
-                : !call.is(Field.NATURE, EPIRB) && call.is(Field.MODE, Codes.telephony(band));
+                : !call.is(Field.NATURE, EPIRB) && distressMode();
+    }
+
+    private boolean distressMode() {
+        return call.is(Field.MODE, Codes.telephony(band))
+                || (!vhf && full() && call.is(Field.MODE, FEC) && follows.test(Practice.DISTRESS_BY_FEC));
+    }
+
+    private boolean epirbRelay() {
+        return vhf && full() && call.is(Field.MODE, FILLER) && follows.test(Practice.EPIRB_RELAYS);
     }
 
     private boolean relay() {
@@ -87,10 +100,14 @@ final class Repertoire {
         }
         return full()
                 && call.is(Field.FORMAT, TO_ONE, vhf ? TO_ALL : TO_AREA)
-                && call.is(Field.MODE, Codes.telephony(band));
+                && (call.is(Field.NATURE, EPIRB) ? epirbRelay() : distressMode());
     }
 
     private boolean relayAcknowledgement() {
+        boolean noRow = call.is(Field.NATURE, EPIRB) ? !epirbRelay() : call.is(Field.MODE, FEC) && !distressMode();
+        if (noRow || (sender == StationClass.D && !follows.test(Practice.CLASS_D_ANSWERS_RELAY))) {
+            return false;
+        }
         if (call.is(Field.FORMAT, TO_ALL)) {
             return sender == StationClass.COAST;
         }
@@ -99,7 +116,10 @@ final class Repertoire {
     }
 
     private boolean deviceTest() {
-        return call.is(Field.TC1, TESTING) && call.is(Field.EOS, EOS_RQ) && general();
+        return follows.test(Practice.DEVICE_TEST)
+                && call.is(Field.TC1, TESTING)
+                && call.is(Field.EOS, EOS_RQ)
+                && general();
     }
 
     // A1 §8.3.2: channel numbers are only received, and the 10 Hz digit is for telex.
@@ -128,11 +148,13 @@ final class Repertoire {
 
     private boolean broadcast() {
         if (call.is(Field.TC2, MEDICAL, NEUTRAL)) {
-            return sender == StationClass.A && call.is(Field.CATEGORY, URGENT) && speech();
+            return sender == StationClass.A
+                    && call.is(Field.CATEGORY, URGENT)
+                    && (speech() || (fec() && priorityTelex()));
         }
         return call.is(Field.CATEGORY, SAFETY, URGENT)
                 && plain()
-                && (speech() || (sender == StationClass.COAST && fec()));
+                && (speech() || (fec() && (sender == StationClass.COAST || priorityTelex())));
     }
 
     private boolean individual() {
@@ -140,13 +162,17 @@ final class Repertoire {
         if (call.is(Field.TC1, UNABLE)) {
             return answer
                     && reason()
+                    && (sender != StationClass.E
+                            || !call.is(Field.CATEGORY, ROUTINE)
+                            || follows.test(Practice.CLASS_E_REFUSES))
                     && !call.is(Field.CATEGORY, IN_DISTRESS)
                     && !(vhf && call.is(Field.CATEGORY, ACS));
         }
         return switch (call.category()) {
             case ROUTINE -> plain() && (speech() || data() || poll(answer));
             case ACS -> !vhf && (speech() || data()) && (answer ? plain() : countsDown());
-            case SAFETY, URGENT -> plain() && ((speech() && (answer || full())) || testOrPosition(answer));
+            case SAFETY, URGENT ->
+                plain() && ((speech() && (answer || full())) || priorityTelex() || testOrPosition(answer));
             default -> false;
         };
     }
@@ -156,7 +182,8 @@ final class Repertoire {
     }
 
     private boolean testOrPosition(boolean answer) {
-        boolean position = call.is(Field.TC1, SHIP_POSITION) && !(answer && sender == StationClass.COAST);
+        boolean position = call.is(Field.TC1, SHIP_POSITION)
+                && (answer ? sender != StationClass.COAST : full() || follows.test(Practice.SMALL_CLASS_ASKS_POSITION));
         return call.is(Field.CATEGORY, SAFETY) && (call.is(Field.TC1, TESTING) || position);
     }
 
@@ -184,6 +211,10 @@ final class Repertoire {
 
     private boolean fec() {
         return !vhf && call.is(Field.TC1, FEC);
+    }
+
+    private boolean priorityTelex() {
+        return !vhf && full() && call.is(Field.TC1, FEC, ARQ) && follows.test(Practice.PRIORITY_TELEX);
     }
 
     private boolean data() {

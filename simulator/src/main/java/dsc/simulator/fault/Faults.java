@@ -38,6 +38,7 @@ public final class Faults {
                     SequenceFaults.ALL,
                     RelayFaults.ALL,
                     ChannelFaults.ALL,
+                    EditionFaults.ALL,
                     LegacyFaults.ALL)
             .flatMap(List::stream)
             .toList();

@@ -129,7 +129,7 @@ final class ReadingFaults {
 
     private ReadingFaults() {}
 
-    private static Patch takesAsGood(IncomingCall.Ecc ecc) {
+    static Patch takesAsGood(IncomingCall.Ecc ecc) {
         return SymbolReader.READ.changed((radio, raw, read) -> read.map(heard ->
                 heard.ecc() == ecc ? new IncomingCall(heard.call(), IncomingCall.Ecc.GOOD, heard.hertz()) : heard));
     }

@@ -6,6 +6,9 @@ public final class Citations {
     public static final String A3 = "M.493-16/A3/";
     public static final String A4 = "M.493-16/A4/";
     public static final String TABLE = "M.493-16/Table-A1-";
+    public static final String A1_14 = "M.493-14/A1/";
+    public static final String A4_14 = "M.493-14/A4/";
+    public static final String TABLE_14 = "M.493-14/Table-A1-";
     public static final String LEGACY = "legacy/";
     public static final String GENERAL_CALL = "legacy/Table-4/note-";
 
@@ -20,6 +23,11 @@ public final class Citations {
     public static final String MFHF_A = "mfhf-class-a";
     public static final String MFHF_E = "mfhf-class-e";
     public static final String MFHF_COAST = "mfhf-coast";
+    public static final String VHF_A_14 = "m493-14-vhf-class-a";
+    public static final String VHF_D_14 = "m493-14-vhf-class-d";
+    public static final String VHF_M_14 = "m493-14-vhf-class-m";
+    public static final String MFHF_A_14 = "m493-14-mfhf-class-a";
+    public static final String MFHF_E_14 = "m493-14-mfhf-class-e";
     public static final String LEGACY_VHF_A = "legacy-vhf-class-a";
     public static final String LEGACY_VHF_B = "legacy-vhf-class-b";
     public static final String LEGACY_MFHF_A = "legacy-mfhf-class-a";

@@ -11,6 +11,7 @@ import dsc.protocol.text.Plain;
 import dsc.simulator.call.Message;
 import dsc.simulator.compose.DraftForm;
 import dsc.simulator.compose.PreparedAlert;
+import dsc.simulator.edition.Practice;
 import dsc.simulator.panel.ControlCommand;
 import dsc.simulator.panel.ControlResponder;
 import dsc.simulator.panel.Panel;
@@ -142,6 +143,15 @@ public final class Patches {
     /** Lacks some calls. */
     public static Patch lacks(Predicate<Message> which) {
         return CallTransmitter.MAY_SEND.forced(outgoing -> which.test(outgoing.call()), false);
+    }
+
+    /** Follows a practice of another edition. */
+    public static Patch adopts(Practice practice) {
+        return Radio.FOLLOWS.forced(practice::equals, true);
+    }
+
+    public static Patch neglects(Practice practice) {
+        return Radio.FOLLOWS.forced(practice::equals, false);
     }
 
     public static Patch dots(Predicate<Message> which, int bits) {

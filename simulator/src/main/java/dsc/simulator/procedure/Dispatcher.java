@@ -12,6 +12,7 @@ import dsc.simulator.call.IncomingCall;
 import dsc.simulator.call.Message;
 import dsc.simulator.call.Message.Field;
 import dsc.simulator.call.Message.Kind;
+import dsc.simulator.edition.ReceivedCalls;
 import dsc.simulator.position.Geography;
 import dsc.simulator.position.OwnPosition;
 import dsc.simulator.radio.Decision;
@@ -29,6 +30,10 @@ public final class Dispatcher {
     /** Whether every command in the call has a meaning (M.493-16 Table A1-3 note 1). */
     public static final Decision<Message, Boolean> UNDERSTOOD =
             new Decision<>((radio, call) -> radio.edition().understands(call));
+
+    /** Whether the radio's class receives such a call, as far as editions differ in that. */
+    public static final Decision<Message, Boolean> RECEIVED =
+            new Decision<>((radio, call) -> ReceivedCalls.include(call, radio.description(), radio::has));
 
     /** Whether the call is addressed to this radio (A1 §5). */
     public static final Decision<Message, Boolean> ADDRESSED = new Decision<>(Dispatcher::addressed);
@@ -53,7 +58,10 @@ public final class Dispatcher {
     public static void dispatch(Radio radio, IncomingCall heard) {
         Message call = heard.call();
         boolean wanted = !radio.is(StationClass.M) || call.kind().answersDistress() || call.kind() == Kind.ACK;
-        if (!wanted || !CREDIBLE.decide(radio, heard) || !UNDERSTOOD.decide(radio, call)) {
+        if (!wanted
+                || !CREDIBLE.decide(radio, heard)
+                || !UNDERSTOOD.decide(radio, call)
+                || !RECEIVED.decide(radio, call)) {
             return;
         }
         if (ADDRESSED.decide(radio, call)) {
@@ -110,6 +118,9 @@ public final class Dispatcher {
         Loudspeaker.of(radio)
                 .announce(Alarms.SOUND.decide(radio, new Alarms.Arrival(heard, news)), procedure, heard.critical());
         log(radio, heard);
+        if (procedure instanceof ReceivingCall taken) {
+            taken.acceptIfSetTo();
+        }
         procedures.answerWhatIsDue();
         return procedure;
     }

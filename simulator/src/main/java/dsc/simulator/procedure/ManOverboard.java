@@ -8,6 +8,7 @@ import dsc.simulator.call.Message;
 import dsc.simulator.compose.PreparedAlert;
 import dsc.simulator.compose.RelayComposer;
 import dsc.simulator.position.OwnPosition;
+import dsc.simulator.radio.Decision;
 import dsc.simulator.radio.DesignValue;
 import dsc.simulator.radio.Radio;
 import dsc.simulator.radio.RadioClock;
@@ -19,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 public final class ManOverboard extends SendingDistress {
     /** When a closed loop that has brought no acknowledgement opens. */
     public static final DesignValue<Double> OPENS_AFTER_S = new DesignValue<>(12 * 60.0);
+
+    /** The time between calls, given whether the first half hour of open loop is over. */
+    public static final Decision<Boolean, Double> PERIOD_S = new Decision<>((radio, slowed) -> slowed ? 600.0 : 300.0);
 
     /** How long its GNSS receiver takes over a fix. */
     public static final DesignValue<Double> ACQUISITION_S = new DesignValue<>(30.0);
@@ -64,7 +68,7 @@ public final class ManOverboard extends SendingDistress {
             opening.start(OPENS_AFTER_S.of(radio) + 2, this::open);
         }
         boolean slowed = loop == null && radio.clock().secondsSince(openSince) >= 30 * 60;
-        return (slowed ? 600 : 300) + radio.random().nextDouble(-4, 4);
+        return PERIOD_S.decide(radio, slowed) + radio.random().nextDouble(-4, 4);
     }
 
     @Override

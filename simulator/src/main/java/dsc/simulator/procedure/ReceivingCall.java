@@ -156,6 +156,19 @@ public final class ReceivingCall extends Procedure {
         return able.isPresent();
     }
 
+    /** Accepts a call for traffic that has just come, if the radio is set to. Its sound goes on. */
+    void acceptIfSetTo() {
+        if (answer == null
+                && isActive()
+                && AnswerComposer.ACCEPTS_UNASKED.decide(radio, heard)
+                && AnswerComposer.ASKED_FOR.decide(radio, call())) {
+            acceptance()
+                    .filter(this::maySend)
+                    .ifPresent(message ->
+                            transmit(message, () -> Loudspeaker.of(radio).indicate(this)));
+        }
+    }
+
     /** For how long the traffic has been going on. */
     OptionalDouble connectedS() {
         return connectedAt.stream().mapToDouble(radio.clock()::secondsSince).findFirst();
@@ -172,6 +185,10 @@ public final class ReceivingCall extends Procedure {
     }
 
     private void send(Message message) {
+        transmit(message, () -> follow(message, 0));
+    }
+
+    private void transmit(Message message, Runnable afterwards) {
         Refusal.unless(maySend(message), "the radio cannot send that answer");
         answer = new OutgoingCall(message, TrafficTuner.REPLY.decide(radio, heard));
         restartTimer();
@@ -179,7 +196,7 @@ public final class ReceivingCall extends Procedure {
             connectedAt = OptionalLong.of(radio.clock().now());
         }
         Loudspeaker.of(radio).silence(this);
-        CallTransmitter.of(radio).send(new CallBurst(answer), this, () -> {}, () -> follow(message, 0));
+        CallTransmitter.of(radio).send(new CallBurst(answer), this, () -> {}, afterwards);
     }
 
     private void resend() {

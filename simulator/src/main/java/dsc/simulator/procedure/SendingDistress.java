@@ -197,7 +197,9 @@ public class SendingDistress extends Procedure {
     }
 
     void switchedOff() {
-        if (!acknowledged && radio.has(Practice.SELF_CANCEL) && CANCELS_AT_SWITCH_OFF.of(radio)) {
+        if (!acknowledged
+                && (radio.has(Practice.CANCEL_AT_SWITCH_OFF) || radio.is(StationClass.M))
+                && CANCELS_AT_SWITCH_OFF.of(radio)) {
             cancellation.cancel(cancellation.remaining(), false);
         }
     }

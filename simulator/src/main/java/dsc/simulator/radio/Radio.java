@@ -15,6 +15,10 @@ import java.util.function.Function;
 
 /** One radio from its reset on: what all of its parts share, and the parts themselves. */
 public final class Radio {
+    /** Whether the radio follows a practice: it does if its edition has it. */
+    public static final Decision<Practice, Boolean> FOLLOWS =
+            new Decision<>((radio, practice) -> radio.edition().practices().contains(practice));
+
     private final RadioDescription description;
     private final EditionProfile edition;
     private final Firmware firmware;
@@ -87,7 +91,7 @@ public final class Radio {
     }
 
     public boolean has(Practice practice) {
-        return edition.practices().contains(practice);
+        return FOLLOWS.decide(this, practice);
     }
 
     public boolean is(StationClass... classes) {

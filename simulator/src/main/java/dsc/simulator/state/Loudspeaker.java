@@ -1,5 +1,7 @@
 package dsc.simulator.state;
 
+import dsc.bench.control.Setting;
+import dsc.simulator.edition.Practice;
 import dsc.simulator.radio.DesignValue;
 import dsc.simulator.radio.Radio;
 import dsc.simulator.radio.RadioClock;
@@ -18,6 +20,9 @@ public final class Loudspeaker {
 
     /** How long the indication is repeated unless it is confirmed (A4 §2.3). */
     public static final DesignValue<Double> INDICATION_S = new DesignValue<>(300.0);
+
+    /** How long the one brief sound lasts, where the indication is not repeated (M.493-14 A4 §3.1.1). */
+    public static final DesignValue<Double> BRIEF_SOUND_S = new DesignValue<>(10.0);
 
     private final Radio radio;
     private final RadioClock.Timer alarmEnd;
@@ -79,10 +84,12 @@ public final class Loudspeaker {
     }
 
     public void indicate(Object cause, double seconds) {
-        if (radio.isOn()) {
+        if (radio.isOn() && !Settings.of(radio).isOn(Setting.QUIET)) {
             indications
                     .computeIfAbsent(cause, any -> radio.clock().timer())
-                    .start(seconds, () -> indications.remove(cause));
+                    .start(
+                            radio.has(Practice.REPEATED_INDICATION) ? seconds : BRIEF_SOUND_S.of(radio),
+                            () -> indications.remove(cause));
         }
     }
 }

@@ -6,6 +6,7 @@ import dsc.bench.radio.CallKind;
 import dsc.bench.radio.RadioDescription;
 import dsc.protocol.Mmsi;
 import dsc.protocol.StationClass;
+import dsc.simulator.edition.Practice;
 import dsc.simulator.radio.Decision;
 import dsc.simulator.radio.DesignValue;
 import dsc.simulator.radio.Radio;
@@ -47,6 +48,7 @@ public final class Settings {
         loop = LOOP_AS_DELIVERED.of(radio).orElse(null);
         turn(Setting.AUTO_TEST, description.automatic().contains(CallKind.TEST));
         turn(Setting.AUTO_POLL, description.automatic().contains(CallKind.POLL));
+        turn(Setting.AUTO_INDIVIDUAL, description.automatic().contains(CallKind.INDIVIDUAL));
         turn(Setting.AUTO_POSITION, description.automatic().contains(CallKind.POSITION_REQUEST));
     }
 
@@ -71,6 +73,9 @@ public final class Settings {
                 loop = value.equals("open") ? null : Mmsi.parse(value);
             }
             default -> {
+                Refusal.unless(
+                        setting != Setting.QUIET || value.equals("off") || radio.has(Practice.QUIET_SETTING),
+                        "the radio has no such setting");
                 Refusal.unless(value.equals("on") || value.equals("off"), "it is on or off");
                 turn(setting, value.equals("on"));
             }

@@ -201,7 +201,7 @@ public final class CallTransmitter {
         boolean routineOnDistressChannel = call.is(Field.CATEGORY, ROUTINE, ACS)
                 && call.concernsTraffic()
                 && call.working().filter(TrafficTuner::isForDistress).isPresent();
-        return radio.edition().allows(radio.description(), outgoing)
+        return radio.edition().allows(radio.description(), radio::has, outgoing)
                 && !(radio.has(Practice.MISUSE_GUARDS) && (hidden || routineOnDistressChannel));
     }
 

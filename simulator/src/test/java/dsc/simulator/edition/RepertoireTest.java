@@ -43,7 +43,12 @@ class RepertoireTest {
                 long hertz = row.get(header.indexOf("only_on")).equals("HF") ? 8_414_500 : 2_187_500;
                 byTable.put(row.get(0), row.get(header.indexOf(column)).matches("[RB]"));
                 byRadio.put(
-                        row.get(0), EditionProfile.of(radio.edition()).allows(radio, new OutgoingCall(call, hertz)));
+                        row.get(0),
+                        EditionProfile.of(radio.edition())
+                                .allows(
+                                        radio,
+                                        EditionProfile.of(radio.edition()).practices()::contains,
+                                        new OutgoingCall(call, hertz)));
             }
         }
         // These have the same symbols as rows that the other side of the automatic service sends.

@@ -133,8 +133,14 @@ public final class Operator {
         return new Request.Change(
                 setting,
                 switch (setting) {
-                    case AUTO_TEST, AUTO_POLL, AUTO_POSITION, CHANNEL_SWITCHING, ACS_SWITCHING, MEDICAL_NEUTRAL ->
-                        word(value, Word.ON, Word.OFF);
+                    case AUTO_TEST,
+                            AUTO_POLL,
+                            AUTO_POSITION,
+                            AUTO_INDIVIDUAL,
+                            QUIET,
+                            CHANNEL_SWITCHING,
+                            ACS_SWITCHING,
+                            MEDICAL_NEUTRAL -> word(value, Word.ON, Word.OFF);
                     case TIMEOUT, MENU_TIMEOUT ->
                         value.equals(Word.OFF.text())
                                 ? Word.OFF
@@ -201,6 +207,7 @@ public final class Operator {
             case AUTO_TEST -> Optional.of(CallKind.TEST);
             case AUTO_POLL -> Optional.of(CallKind.POLL);
             case AUTO_POSITION -> Optional.of(CallKind.POSITION_REQUEST);
+            case AUTO_INDIVIDUAL -> Optional.of(CallKind.INDIVIDUAL);
             default -> Optional.empty();
         };
     }

@@ -225,7 +225,9 @@ public final class ReceptionCheck {
     }
 
     private boolean answersItself() {
+        // A scenario that does not try automatic acceptance has turned it off.
         return radio.automatic().contains(kind)
+                && kind != CallKind.INDIVIDUAL
                 && call.has(Field.EOS, Symbols.EOS_REQUEST)
                 && !radio.has(RadioDescription.Option.RECEIVE_ONLY);
     }

@@ -56,6 +56,13 @@ public final class RuleObservations {
         };
     }
 
+    /** How a call is recorded. What is no call has no requirement to meet. */
+    public static Verdict verdict(Assessment assessment) {
+        return assessment.verdict() == Finding.Outcome.NOT_ASSESSED
+                ? Verdict.NOT_APPLICABLE
+                : verdict(assessment.verdict());
+    }
+
     /** What a record shows as observed: where the rule neither held nor broke, with the reason. */
     public static String shown(Finding finding) {
         return verdict(finding.outcome()).judged() ? finding.observed() : finding.message();

@@ -2,6 +2,7 @@ package dsc.steps.runner.cucumber;
 
 import dsc.evidence.RecordWriteException;
 import dsc.steps.runner.suite.FeatureFile;
+import dsc.steps.runner.suite.Inheritance;
 import dsc.steps.runner.suite.PublishedFeatures;
 import dsc.steps.runner.suite.Scenario;
 import java.io.IOException;
@@ -35,10 +36,16 @@ final class FeatureSources implements AutoCloseable {
         Map<FeatureFile, List<Scenario>> byFile = new LinkedHashMap<>();
         scenarios.forEach(scenario -> byFile.computeIfAbsent(scenario.file(), file -> new ArrayList<>())
                 .add(scenario));
+        boolean adapted =
+                scenarios.stream().anyMatch(scenario -> scenario.tags().has(Inheritance.ADAPTED));
         boolean published = PublishedFeatures.files().containsAll(byFile.keySet());
         byFile.forEach((file, inFile) -> {
-            String name = published ? selectPublished(file) : selectCopy(file);
-            inFile.forEach(scenario -> byPlace.put(name + ":" + scenario.line(), scenario));
+            if (adapted) {
+                selectSteps(inFile);
+            } else {
+                String name = published ? selectPublished(file) : selectCopy(file.text());
+                inFile.forEach(scenario -> byPlace.put(name + ":" + scenario.line(), scenario));
+            }
         });
     }
 
@@ -67,16 +74,29 @@ final class FeatureSources implements AutoCloseable {
         return name;
     }
 
+    /** Steps that an edition has changed are in no file, so one is written for them. */
+    private void selectSteps(List<Scenario> scenarios) {
+        List<String> lines = new ArrayList<>(List.of("Feature: Adapted"));
+        Map<Integer, Scenario> byLine = new HashMap<>();
+        for (Scenario scenario : scenarios) {
+            lines.add("Scenario: Adapted");
+            byLine.put(lines.size(), scenario);
+            scenario.steps().forEach(step -> lines.add("* " + step.text().replaceAll("\\R", " ")));
+        }
+        String name = selectCopy(String.join("\n", lines));
+        byLine.forEach((line, scenario) -> byPlace.put(name + ":" + line, scenario));
+    }
+
     /** Cucumber orders files by name, so the copies are numbered. */
-    private String selectCopy(FeatureFile file) {
+    private String selectCopy(String text) {
         String name = String.format(Locale.ROOT, "%05d.feature", selectors.size());
         try {
             if (copies == null) {
                 copies = Files.createTempDirectory("dsc-features");
             }
             Path copy = copies.resolve(name);
-            selectors.add(DiscoverySelectors.selectFile(
-                    Files.writeString(copy, file.text()).toFile()));
+            selectors.add(
+                    DiscoverySelectors.selectFile(Files.writeString(copy, text).toFile()));
             return name;
         } catch (IOException e) {
             close();

@@ -23,20 +23,16 @@ public final class Applicability {
 
     private Applicability() {}
 
-    /** Whether the scenario is of the radio's band and edition, and so has a result in its run. */
-    public static boolean inSuite(Scenario scenario, RadioDescription radio) {
-        Tags tags = scenario.tags();
-        return tags.alternatives("band").stream()
-                        .allMatch(any -> any.contains(radio.band().id()))
-                && tags.alternatives("edition").stream()
-                        .allMatch(any -> any.contains(radio.edition().id()));
+    static boolean inBand(Scenario scenario, RadioDescription radio) {
+        return scenario.tags().alternatives("band").stream()
+                .allMatch(any -> any.contains(radio.band().id()));
     }
 
-    /** Why the radio file rules the scenario out, if it does. */
+    /** Why the radio file, or its edition, rules the scenario out, if it does. */
     public static Optional<String> exclusion(Scenario scenario, RadioDescription radio) {
         Tags tags = scenario.tags();
         for (List<String> classes : tags.alternatives("class")) {
-            if (!classes.contains(Plain.word(radio.stationClass()))) {
+            if (!classes.contains(Plain.word(Inheritance.classFor(scenario, radio)))) {
                 return Optional.of("it is for " + describe(classes) + ", not for "
                         + describe(List.of(Plain.word(radio.stationClass()))));
             }
@@ -49,7 +45,8 @@ public final class Applicability {
                         .noneMatch(
                                 name -> OPTIONS.getOrDefault(name, r -> false).test(radio)))
                 .findFirst()
-                .map(any -> "the radio file does not declare " + String.join(" or ", any));
+                .map(any -> "the radio file does not declare " + String.join(" or ", any))
+                .or(() -> Inheritance.omission(scenario, radio));
     }
 
     /** The values that no radio can have. Left in, each would silently drop the scenario. */
@@ -91,6 +88,7 @@ public final class Applicability {
         for (Option option : Option.values()) {
             options.put(Plain.word(option), radio -> radio.has(option));
         }
+        options.put("3-w-or-more", radio -> !radio.has(Option.BELOW_3_W));
         options.put("groups", radio -> !radio.groups().isEmpty());
         options.put("reports", radio -> !radio.reports().isEmpty());
         options.put("follows-calls", radio -> radio.band() == Band.HF || radio.has(Option.CHANNEL_SWITCHING));

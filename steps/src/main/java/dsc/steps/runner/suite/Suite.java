@@ -74,10 +74,11 @@ public record Suite(List<FeatureFile> files, List<Scenario> scenarios, List<Stri
         return new Suite(files, List.copyOf(scenarios), remarks.warnings());
     }
 
-    /** The scenarios of the radio's band and edition. */
+    /** The scenarios of the radio's band and edition, as they stand in that edition. */
     public List<Scenario> scenariosFor(RadioDescription radio) {
         return scenarios.stream()
-                .filter(scenario -> Applicability.inSuite(scenario, radio))
+                .filter(scenario -> Applicability.inBand(scenario, radio))
+                .flatMap(scenario -> Inheritance.adapt(scenario, radio).stream())
                 .toList();
     }
 
