@@ -69,6 +69,11 @@
                     <exclude>META-INF/*.DSA</exclude>
                     <exclude>META-INF/*.RSA</exclude>
                     <exclude>META-INF/maven/**</exclude>
+                    <!-- One library's would pass for the jar's own. Each is kept under META-INF/licences. -->
+                    <exclude>META-INF/LICENSE*</exclude>
+                    <exclude>META-INF/NOTICE*</exclude>
+                    <exclude>LICENSE*</exclude>
+                    <exclude>NOTICE*</exclude>
                     <exclude>**/module-info.class</exclude>
                   </excludes>
                 </filter>
@@ -135,13 +140,16 @@
 
   <profiles>
     <profile>
-      <!-- The zip for users. The launcher needs only the jar, and builds with -Dquick. -->
+      <!-- The zip for users, and the licences and the bill of materials in the jar. The launcher needs only the jar, and builds with -Dquick. -->
       <id>distribution</id>
       <activation>
         <property>
           <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <licences>${project.build.outputDirectory}/META-INF/licences</licences>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -150,17 +158,16 @@
             <version>2.7.1</version>
             <executions>
               <execution>
-                <phase>package</phase>
+                <phase>prepare-package</phase>
                 <goals>
                   <goal>add-third-party</goal>
                 </goals>
                 <configuration>
-                  <outputDirectory>${project.build.directory}/licences</outputDirectory>
+                  <outputDirectory>${licences}</outputDirectory>
                   <fileTemplate>${project.basedir}/src/assembly/third-party.ftl</fileTemplate>
                   <includedScopes>compile,runtime</includedScopes>
                   <excludedGroups>dsc</excludedGroups>
                   <sortArtifactByName>true</sortArtifactByName>
-                  
                   <force>true</force>
                 </configuration>
               </execution>
@@ -171,7 +178,8 @@
             <version>3.9.0</version>
             <executions>
               <execution>
-                <phase>package</phase>
+                <id>own-notices</id>
+                <phase>prepare-package</phase>
                 <goals>
                   <goal>unpack-dependencies</goal>
                 </goals>
@@ -180,9 +188,58 @@
                   <excludeGroupIds>dsc</excludeGroupIds>
                   <includes>**/*LICENSE*,**/*NOTICE*</includes>
                   <excludes>**/*.class</excludes>
-                  <outputDirectory>${project.build.directory}/licences</outputDirectory>
+                  <outputDirectory>${licences}</outputDirectory>
                   <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+                  <overWriteReleases>true</overWriteReleases>
                   <silent>true</silent>
+                </configuration>
+              </execution>
+              <execution>
+                <!-- Many libraries carry no licence text. CycloneDX's library holds SPDX's copy of each. -->
+                <id>licence-texts</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>unpack</goal>
+                </goals>
+                <configuration>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.cyclonedx</groupId>
+                      <artifactId>cyclonedx-core-java</artifactId>
+                      <version>9.0.5</version>
+                      <overWrite>true</overWrite>
+                      <includes>
+                        */Apache-2.0.txt,*/BSD-2-Clause.txt,*/BSD-3-Clause.txt,*/CDDL-1.1.txt,*/EPL-2.0.txt,
+                        */GPL-3.0-only.txt,*/LGPL-2.1-only.txt,*/LGPL-3.0-only.txt,*/MIT.txt,*/MPL-2.0.txt,*/OFL-1.1.txt
+                      </includes>
+                      <outputDirectory>${licences}/texts</outputDirectory>
+                      <fileMappers>
+                        <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                      </fileMappers>
+                    </artifactItem>
+                  </artifactItems>
+                  <silent>true</silent>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.cyclonedx</groupId>
+            <artifactId>cyclonedx-maven-plugin</artifactId>
+            <version>2.9.3</version>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>makeBom</goal>
+                </goals>
+                <configuration>
+                  <projectType>application</projectType>
+                  <outputFormat>json</outputFormat>
+                  <outputDirectory>${project.build.outputDirectory}/META-INF/sbom</outputDirectory>
+                  <outputName>dsc.cdx</outputName>
+                  <includeProvidedScope>false</includeProvidedScope>
+                  <skipAttach>true</skipAttach>
                 </configuration>
               </execution>
             </executions>

@@ -25,6 +25,7 @@
         <include>LICENSE*</include>
         <include>docs/**</include>
         <include>examples/**</include>
+        <include>steps/src/main/java/dsc/steps/glue/**</include>
         <include>features/**</include>
         <include>fixtures/**</include>
       </includes>
@@ -37,9 +38,16 @@
       <includes>
         <include>dsc.jar</include>
         <include>dsc-completion.bash</include>
-        <include>licences/THIRD-PARTY.txt</include>
-        <include>licences/**/*LICENSE*</include>
-        <include>licences/**/*NOTICE*</include>
+      </includes>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.outputDirectory}/META-INF</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>licences/**</include>
+        <include>sbom/**</include>
       </includes>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
