@@ -2,6 +2,7 @@ package dsc.bench.instrument;
 
 import dsc.bench.io.BenchException;
 import dsc.bench.io.Threads;
+import dsc.bench.link.RfLevel;
 import dsc.protocol.text.Plain;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,12 @@ public final class Ptt implements AutoCloseable {
     /** Something that switches a transmitter on and off. It throws {@link BenchException} when it cannot. */
     public interface Keyer {
         void key(boolean on);
+
+        /** Where the transmitter has a calibrated level: sets it for the keyings to come, or the usual one for null. */
+        default void level(@Nullable RfLevel level) {}
+
+        /** Throws if a transmission may not have gone out as it was meant to. */
+        default void check() {}
     }
 
     /** Begins by releasing, since a process that was killed may have left the transmitter on. */
@@ -55,12 +62,17 @@ public final class Ptt implements AutoCloseable {
         }
     }
 
+    public void level(@Nullable RfLevel level) {
+        keyer.level(level);
+    }
+
     public boolean isPressed() {
         return !Double.isNaN(keyedAtS);
     }
 
     /** Throws if the time limit was reached, or a release failed. */
     public void check() {
+        keyer.check();
         if (fault != null) {
             throw fault;
         }

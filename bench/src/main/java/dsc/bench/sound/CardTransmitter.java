@@ -8,6 +8,7 @@ import dsc.bench.io.Threads;
 import dsc.bench.link.AirSignal;
 import dsc.bench.link.Pcm;
 import dsc.bench.link.RadioLink;
+import dsc.bench.link.RfLevel;
 import dsc.bench.serial.Port;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -79,6 +80,10 @@ public final class CardTransmitter implements AutoCloseable {
         if (silentTicks++ == 0) {
             items.add(new End());
         }
+    }
+
+    void level(@Nullable RfLevel level) {
+        ptt.level(level);
     }
 
     void tune(long frequencyHz) {

@@ -6,6 +6,7 @@ import dsc.bench.link.AirSignal;
 import dsc.bench.link.Block;
 import dsc.bench.link.LinkTraits;
 import dsc.bench.link.RadioLink;
+import dsc.bench.link.RfLevel;
 import dsc.bench.serial.Port;
 import org.jspecify.annotations.Nullable;
 
@@ -53,6 +54,7 @@ public final class SoundCardLink implements RadioLink {
 
     @Override
     public void begin() {
+        transmitter.level(null);
         transmitter.tune(homeHz);
         transmitter.forget();
         capture.forget();
@@ -88,6 +90,11 @@ public final class SoundCardLink implements RadioLink {
         }
         short[] audio = passed.samples();
         return new Block(1, audio.length == 0 ? null : new AirSignal(AirSignal.UNKNOWN_FREQUENCY, audio), received());
+    }
+
+    @Override
+    public void level(long hertz, @Nullable RfLevel level) {
+        transmitter.level(level);
     }
 
     @Override

@@ -20,7 +20,7 @@ final class BenchKeys {
 
     private static final int FORMAT = 1;
     private static final double MOST_PPM = 10_000;
-    private static final String[] HARDWARE = {"rf", "sound", "serial", "ptt", "tuning", "calibration"};
+    private static final String[] HARDWARE = {"rf", "sound", "serial", "ptt", "tuning", "generator", "calibration"};
     private static final String[] OTHERS = {
         "name", "link", "lockstep", "controls", "laboratory", "customer", "instrument", "report"
     };

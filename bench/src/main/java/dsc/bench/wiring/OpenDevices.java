@@ -1,5 +1,6 @@
 package dsc.bench.wiring;
 
+import dsc.bench.generator.SignalGenerators;
 import dsc.bench.instrument.BenchTuner;
 import dsc.bench.instrument.FsiTuner;
 import dsc.bench.instrument.Ptt;
@@ -36,9 +37,11 @@ public final class OpenDevices implements AutoCloseable {
     RadioLink link(Band band) {
         SoundSettings sound = wiring.sound();
         try {
-            Ptt ptt = opened(new Ptt(keyer(), wiring.pttLimitS()), Ptt::close);
+            Ptt.Keyer keyer = keyer();
+            Ptt ptt = opened(new Ptt(keyer, wiring.pttLimitS()), Ptt::close);
             Port port = wiring.serial() == null ? null : port(wiring.serial());
-            BenchTuner tuner = tuner();
+            BenchTuner receiver = tuner();
+            BenchTuner tuner = keyer instanceof SignalGenerators generators ? generators.along(receiver) : receiver;
             CardOutput output = opened(
                     SoundCards.output(sound.output(), sound.outputChannel(), sound.sampleRate(), sound.timingS()),
                     CardOutput::close);
@@ -75,6 +78,9 @@ public final class OpenDevices implements AutoCloseable {
     }
 
     private Ptt.Keyer keyer() {
+        if (wiring.key() instanceof SoundCardWiring.Generator generator) {
+            return opened(new SignalGenerators(generator.settings()), SignalGenerators::close);
+        }
         if (wiring.key() instanceof SoundCardWiring.PortLine line) {
             Port port = port(line.port());
             return on -> port.set(line.line(), on != line.inverted());

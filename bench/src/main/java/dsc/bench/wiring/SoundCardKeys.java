@@ -1,6 +1,7 @@
 package dsc.bench.wiring;
 
 import dsc.bench.files.TomlSection;
+import dsc.bench.generator.GeneratorSettings;
 import dsc.bench.io.Endpoint;
 import dsc.bench.link.RadioLink;
 import dsc.bench.serial.Port;
@@ -41,7 +42,12 @@ final class SoundCardKeys {
         TomlSection serial = top.section("serial", "port", "baud");
         SerialPort line = serial.has("port") || serial.has("baud") ? port(serial, null) : null;
         TomlSection ptt = top.section("ptt", "driver", "port", "inverted", "address", "limit_s");
-        SoundCardWiring.Key key = key(ptt, line);
+        Optional<GeneratorSettings> generator = GeneratorSettings.read(top);
+        if (generator.isPresent()) {
+            ptt.refuse("the generator is keyed by its own commands", "driver", "port", "inverted", "address");
+        }
+        SoundCardWiring.Key key =
+                generator.isPresent() ? new SoundCardWiring.Generator(generator.get()) : key(ptt, line);
         return new SoundCardWiring(
                 rf.flag("exact_tuning").orElse(false),
                 rf.flag("full_duplex").orElse(false),

@@ -1,6 +1,7 @@
 package dsc.bench.wiring;
 
 import dsc.bench.TestCall;
+import dsc.bench.generator.GeneratorSettings;
 import dsc.bench.io.Endpoint;
 import dsc.bench.link.LinkTraits;
 import dsc.bench.link.LinkTraits.Ability;
@@ -50,6 +51,9 @@ public record SoundCardWiring(
 
     public record Hamlib(Endpoint endpoint) implements Key, Tuning {}
 
+    /** A signal generator, which is also tuned and set to a level. */
+    public record Generator(GeneratorSettings settings) implements Key {}
+
     public record Fsi(SerialPort port) implements Tuning {}
 
     /** The line of a port that keys the transmitter, if one does. */
@@ -74,7 +78,11 @@ public record SoundCardWiring(
     public LinkTraits plannedTraits() {
         Set<Ability> abilities = EnumSet.allOf(Ability.class);
         abilities.removeIf(ability -> !offers(ability));
-        return new LinkTraits(sound.sampleRate(), abilities, clockPpm, sound.timingS(), discriminatorHz);
+        return new LinkTraits(sound.sampleRate(), abilities, clockPpm, sound.timingS(), discriminatorHz)
+                .withLevels(
+                        key instanceof Generator generator
+                                ? generator.settings().levels()
+                                : null);
     }
 
     @Override
@@ -99,7 +107,7 @@ public record SoundCardWiring(
         return switch (ability) {
             case REAL_TIME -> true;
             case SERIAL -> serial != null;
-            case TUNES -> tuning != null;
+            case TUNES -> tuning != null || key instanceof Generator;
             case CARRIER -> fullDuplex;
             case EXACT_TUNING -> exactTuning;
             case KNOWS_FREQUENCY, IQ -> false;
@@ -107,6 +115,9 @@ public record SoundCardWiring(
     }
 
     private static String words(Key key) {
+        if (key instanceof Generator generator) {
+            return "the output of the generator, " + generator.settings();
+        }
         return key instanceof PortLine line ? line.line() + " of " + line.port().name() : words((Tuning) key);
     }
 
