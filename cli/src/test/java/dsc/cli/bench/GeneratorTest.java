@@ -150,13 +150,14 @@ class GeneratorTest {
     /** The radio is given the level that the stand-ins were set to, not the one that the scenario asked for. */
     @ParameterizedTest
     @CsvSource({
-        "DSC-RF-001.on-tune, '', PASS",
-        "DSC-RF-001.on-tune, high-noise-floor, FAIL",
-        "DSC-RF-003.above, '', PASS",
-        "DSC-RF-003.above, poor-adjacent-channel, FAIL",
-        "DSC-RF-004.vhf, '', NOT_RUN"
+        "DSC-RF-001.on-tune, '', PASS, ''",
+        "DSC-RF-001.on-tune, high-noise-floor, INCONCLUSIVE, limit is not met",
+        "DSC-RF-003.above, '', PASS, ''",
+        "DSC-RF-003.above, poor-adjacent-channel, INCONCLUSIVE, limit is not met",
+        "DSC-RF-004.vhf, '', NOT_RUN, a level of 101 dBµV"
     })
-    void aReceiverTestRunsThroughTheGenerators(String id, String fault, Verdict verdict) throws IOException {
+    void aReceiverTestRunsThroughTheGenerators(String id, String fault, Verdict verdict, String reason)
+            throws IOException {
         GeneratorSettings settings = settings("rohde-schwarz", "");
         RadioDescription radio = RadioFile.load("vhf-class-d").description();
         Simulation simulation = new Simulation(radio, fault.isEmpty() ? Set.of() : Set.of(Faults.named(fault)));
@@ -171,6 +172,7 @@ class GeneratorTest {
             Result result = new Runner(radio, connector, 1, 1).results(scenario).get(0);
 
             assertThat(result.verdict()).as(result.reason()).isEqualTo(verdict);
+            assertThat(result.reason()).contains(reason);
         }
     }
 

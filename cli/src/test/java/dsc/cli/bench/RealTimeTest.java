@@ -65,18 +65,24 @@ class RealTimeTest {
         assertThat(verified.code()).as(verified.out()).isZero();
     }
 
-    @Test void aGeneratorIsOnOnlyDuringTheCall() throws Exception {
- try (ScpiStandIn generator = new ScpiStandIn()) {
-  bench.switchOnRadio();
-  String file = bench.file().replaceFirst("(?s)\\[ptt].*", "[generator]\nmaker = 'rigol'\nloss_db = 30\naddress = " + generator.port());
-  bench.run(file, "--tags", "DSC-AUTO-001").awaitExit(0);
+    @Test
+    void aGeneratorIsOnOnlyDuringTheCall() throws Exception {
+        try (ScpiStandIn generator = new ScpiStandIn()) {
+            bench.switchOnRadio();
+            String file = bench.file()
+                    .replaceFirst(
+                            "(?s)\\[ptt].*",
+                            "[generator]\nmaker = 'rigol'\nloss_db = 30\naddress = " + generator.port());
+            bench.run(file, "--tags", "DSC-AUTO-001").awaitExit(0);
 
-  assertThat(generator.log).containsSubsequence("OUTP OFF", "FREQ 156525000", "LEV -43", "OUTP ON", "OUTP OFF");
-  assertThat(generator.isOn()).isFalse();
- }
-}
+            assertThat(generator.log)
+                    .containsSubsequence("OUTP OFF", "FREQ 156525000", "LEV -43", "OUTP ON", "OUTP OFF");
+            assertThat(generator.isOn()).isFalse();
+        }
+    }
 
-@Test void aFaultyRadioFails() throws Exception {
+    @Test
+    void aFaultyRadioFails() throws Exception {
         bench.switchOnRadio("--fault", "wrong-ecc");
         Running run = bench.run(bench.file(), "--tags", "DSC-FRAME-007").awaitExit(1);
         assertThat(run.printed()).contains("FAIL DSC-FRAME-007");

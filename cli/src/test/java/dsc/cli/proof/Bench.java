@@ -72,6 +72,10 @@ final class Bench {
         return results;
     }
 
+    static boolean missesAdvisoryLimit(Result result) {
+        return result.advisory() && result.reason().startsWith("an advisory limit is not met");
+    }
+
     /** One line for each result whose verdict is of interest. */
     static List<String> linesOf(List<Result> results, Predicate<Verdict> which) {
         return results.stream()

@@ -28,13 +28,16 @@ class ReceiverTestsTest {
     private static final LevelRange EXACT = new LevelRange(-30, 100, 0, List.of(), null);
 
     @ParameterizedTest
-    @CsvSource({"'', PASS", "high-noise-floor, FAIL"})
-    void automaticAnswersAreCountedWhereThereIsNoReport(String fault, Verdict verdict) {
+    @CsvSource({"'', true", "high-noise-floor, false"})
+    void automaticAnswersAreCountedWhereThereIsNoReport(String fault, boolean passes) {
         Variant variant =
                 Variant.named(fault.isEmpty() ? List.of() : List.of(fault), List.of("private-reports", "slow-answers"));
 
-        assertThat(play(SENSITIVITY, variant, EXACT, 0, new SentenceControls()).verdict())
-                .isEqualTo(verdict);
+        Result result = play(SENSITIVITY, variant, EXACT, 0, new SentenceControls());
+
+        assertThat(passes ? result.verdict() == Verdict.PASS : Bench.missesAdvisoryLimit(result))
+                .as(result.reason())
+                .isTrue();
     }
 
     @Test
@@ -43,6 +46,7 @@ class ReceiverTestsTest {
                 play(SENSITIVITY, Variant.PLAIN, new LevelRange(-30, 100, 10, List.of(), null), 0, Controls.NONE);
 
         assertThat(result.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
+        assertThat(Bench.missesAdvisoryLimit(result)).isFalse();
         assertThat(result.reason()).contains("at -10 dBµV", "18 of 18 calls received at 10 dBµV");
     }
 

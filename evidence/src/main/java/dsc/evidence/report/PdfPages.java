@@ -15,6 +15,7 @@ import com.lowagie.text.pdf.PdfPTable;
 import com.lowagie.text.pdf.PdfPageEventHelper;
 import com.lowagie.text.pdf.PdfTemplate;
 import com.lowagie.text.pdf.PdfWriter;
+import dsc.evidence.Curve;
 import dsc.evidence.Verdict;
 import java.awt.Color;
 import java.io.ByteArrayOutputStream;
@@ -145,6 +146,18 @@ final class PdfPages extends PdfPageEventHelper {
         }
         grid.setComplete(true);
         document.add(grid);
+    }
+
+    void plot(Curve curve, String title) {
+        PdfPlot plot = new PdfPlot(curve, title, fonts);
+        if (plot.isWorthDrawing()) {
+            PdfPTable frame = grid(1);
+            PdfPCell cell = cell(new Phrase());
+            cell.setFixedHeight(PdfPlot.HEIGHT);
+            cell.setCellEvent(plot);
+            frame.addCell(cell);
+            document.add(frame);
+        }
     }
 
     /** Lines to sign on, each under its caption. */

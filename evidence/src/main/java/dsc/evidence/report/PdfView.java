@@ -36,6 +36,7 @@ final class PdfView {
         pages.section(Summaries.notTested(subject));
         pages.section(measurements(subject));
         pages.section(curves(subject));
+        subject.results().forEach(result -> result.curves().forEach(curve -> pages.plot(curve, result.id())));
         pages.section(everyResult(subject));
 
         BenchRecord.Laboratory laboratory = subject.run().bench().laboratory();

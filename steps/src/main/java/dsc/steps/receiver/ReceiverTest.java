@@ -94,8 +94,7 @@ public final class ReceiverTest {
         }
         probe.requireAlive(from.frequenciesHz().get(0));
         String guard = range.uncertaintyDb() > 0 ? ", ± " + Plain.number(range.uncertaintyDb()) + " dB" : "";
-        return new Curve(
-                "calls received against level", "level (dBµV e.m.f." + guard + ")", "calls received (%)", points);
+        return new Curve("usable sensitivity", "level (dBµV e.m.f." + guard + ")", "calls received (%)", points);
     }
 
     /** A signal that gets round the attenuator would make any receiver look sensitive. */
