@@ -138,6 +138,11 @@
         <artifactId>archunit</artifactId>
         <version>1.5.1</version>
       </dependency>
+      <dependency>
+        <groupId>org.seleniumhq.selenium</groupId>
+        <artifactId>selenium-chrome-driver</artifactId>
+        <version>4.53.0</version>
+      </dependency>
       <!-- Allure's generator names older versions of these, some with known vulnerabilities. -->
       <dependency>
         <groupId>com.opencsv</groupId>

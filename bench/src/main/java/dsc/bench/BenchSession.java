@@ -1,5 +1,6 @@
 package dsc.bench;
 
+import dsc.bench.control.Agenda;
 import dsc.bench.control.Controls;
 import dsc.bench.control.Reply;
 import dsc.bench.control.Request;
@@ -11,6 +12,7 @@ import dsc.bench.link.RadioLink;
 import dsc.bench.link.RfLevel;
 import dsc.bench.link.StepRevision;
 import dsc.protocol.Band;
+import dsc.protocol.Call;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,6 +20,7 @@ import java.util.List;
 import java.util.Queue;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +29,9 @@ import org.jspecify.annotations.Nullable;
  * only on the ticks at which the radio did things, so a {@link SessionTape} replays to the same verdict.
  */
 public final class BenchSession {
+    /** A person at the bench is told of a wait that may be this long. */
+    private static final double LONG_WAIT_S = 10;
+
     private final RadioLink link;
     private final LinkTraits traits;
     private final Band band;
@@ -41,6 +47,9 @@ public final class BenchSession {
     private long freeAt;
     private @Nullable LongFunction<List<String>> feed;
     private long feedStart;
+    private Supplier<Agenda> agenda = () -> Agenda.EMPTY;
+    private boolean begun;
+    private boolean asking;
 
     public BenchSession(RadioLink link, Band band, Controls controls) {
         this.link = link;
@@ -86,13 +95,20 @@ public final class BenchSession {
     /** Runs the bench until the condition holds or the time is up; tells whether it held. */
     public boolean await(BooleanSupplier condition, double seconds) {
         long deadline = tick + Math.round(seconds * RadioLink.TICKS_PER_SECOND);
-        while (!condition.getAsBoolean()) {
-            if (tick >= deadline) {
-                return false;
+        long start = tick;
+        Waiting told = seconds >= LONG_WAIT_S && !asking ? new Waiting(agenda) : null;
+        boolean held = condition.getAsBoolean();
+        while (!held && tick < deadline) {
+            if (told != null) {
+                controls.waiting(seconds(tick - start), seconds(deadline - tick), told);
             }
             advance(deadline);
+            held = condition.getAsBoolean();
         }
-        return true;
+        if (told != null) {
+            controls.waiting(seconds(tick - start), 0, told);
+        }
+        return held;
     }
 
     public void pass(double seconds) {
@@ -116,7 +132,7 @@ public final class BenchSession {
     }
 
     public void finishTransmitting() {
-        await(playing::isEmpty, Integer.MAX_VALUE);
+        await(playing::isEmpty, Math.max(0, freeAtS() - now()) + 1);
     }
 
     public void stopTransmitting() {
@@ -140,10 +156,41 @@ public final class BenchSession {
     }
 
     public Reply ask(Request request) {
+        return ask(request, agenda);
+    }
+
+    /** Asks questions about one screen, which a person may be given all at once. */
+    public List<Reply> askTogether(List<Request> questions) {
+        List<Reply> replies = new ArrayList<>();
+        for (Request question : questions) {
+            List<Request> rest = questions.subList(replies.size() + 1, questions.size());
+            replies.add(ask(question, () -> agenda.get().withQuestions(rest)));
+        }
+        return replies;
+    }
+
+    /** Says where the controls can learn what the scenario is about to ask. */
+    public void agenda(Supplier<Agenda> ahead) {
+        agenda = ahead;
+    }
+
+    /** Tells the controls why the scenario does not pass. */
+    public void doubted(String finding) {
+        controls.doubted(finding);
+    }
+
+    private Reply ask(Request request, Supplier<Agenda> ahead) {
         long asked = tick;
-        Reply reply = controls.ask(request, new Waiting());
-        answers.add(new SessionTape.Answer(request, reply, asked, tick));
-        return reply;
+        Waiting bench = new Waiting(ahead);
+        begun = true;
+        asking = true;
+        try {
+            Reply reply = controls.ask(request, bench);
+            answers.add(new SessionTape.Answer(request, reply, asked, tick));
+            return reply;
+        } finally {
+            asking = false;
+        }
     }
 
     public List<SessionTape.Answer> answers() {
@@ -214,8 +261,14 @@ public final class BenchSession {
     }
 
     private final class Waiting implements Controls.Waiting {
-        private final int callsBefore = heard().size();
+        private final int callsBefore = listener.calls().size();
         private final int linesBefore = serial.fromRadio().size();
+        private final boolean opening = !begun;
+        private final Supplier<Agenda> ahead;
+
+        Waiting(Supplier<Agenda> ahead) {
+            this.ahead = ahead;
+        }
 
         @Override
         public boolean realTime() {
@@ -239,7 +292,27 @@ public final class BenchSession {
 
         @Override
         public boolean callHeard() {
-            return heard().size() > callsBefore;
+            return listener.calls().size() > callsBefore;
+        }
+
+        @Override
+        public boolean opening() {
+            return opening;
+        }
+
+        @Override
+        public Agenda agenda() {
+            return ahead.get();
+        }
+
+        @Override
+        public List<Call> sent() {
+            return sent.stream().map(call -> Call.read(band, call.symbols())).toList();
+        }
+
+        @Override
+        public List<Call> heard() {
+            return listener.calls().stream().map(RadioCall::read).toList();
         }
 
         @Override

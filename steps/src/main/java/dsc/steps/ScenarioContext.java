@@ -8,6 +8,7 @@ import dsc.bench.link.RadioLink;
 import dsc.bench.radio.RadioDescription;
 import dsc.bench.sound.AudioPathFaults;
 import dsc.evidence.Verdict;
+import dsc.steps.act.Lookahead;
 import dsc.steps.act.Operator;
 import dsc.steps.act.OtherStations;
 import dsc.steps.act.PositionFeeder;
@@ -27,6 +28,7 @@ public final class ScenarioContext {
     private final Ledger ledger = new Ledger();
     private final TestData data;
     private final Operator operator;
+    private final Lookahead lookahead;
     private final PositionFeeder positions;
     private final OtherStations stations;
     private final TransmissionQueue transmissions;
@@ -38,6 +40,8 @@ public final class ScenarioContext {
         session = new BenchSession(link, radio.band(), controls);
         data = new TestData(radio, random.split());
         operator = new Operator(session, radio, ledger, data);
+        lookahead = new Lookahead(operator);
+        session.agenda(lookahead::agenda);
         positions = new PositionFeeder(session, radio, ledger, operator, data);
         stations = new OtherStations(session, radio, ledger, data, random.split());
         transmissions = new TransmissionQueue(session, radio, ledger);
@@ -49,7 +53,7 @@ public final class ScenarioContext {
         transmissions.passOver();
         if (!operator.present()) {
             // The radio may still owe answers to earlier scenarios; they must not count in this one.
-            data.useOwnIdentities();
+            data.useOwnIdentities(0);
             transmissions.passOverLateAnswers();
         }
     }
@@ -58,6 +62,10 @@ public final class ScenarioContext {
     public void end() {
         session.stopTransmitting();
         session.feed(null);
+        if (ledger.observations().stream().anyMatch(made -> made.verdict() != Verdict.PASS)
+                && ledger.verdict() != Verdict.PASS) {
+            session.doubted(ledger.verdict() + ". " + ledger.reason());
+        }
         operator.reset();
         session.confirm();
         AudioPathFaults.echo(session)
@@ -102,6 +110,10 @@ public final class ScenarioContext {
 
     public Operator operator() {
         return operator;
+    }
+
+    public Lookahead lookahead() {
+        return lookahead;
     }
 
     public PositionFeeder positions() {

@@ -1,6 +1,7 @@
 package dsc.bench.control;
 
 import dsc.protocol.Band;
+import dsc.protocol.Call;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 
@@ -18,6 +19,20 @@ public interface Controls {
         return false;
     }
 
+    /**
+     * Hears again and again of a long wait between requests. It must not run the bench.
+     *
+     * @param leftS the most that is left of it; 0 once it is over
+     */
+    default void waiting(double waitedS, double leftS, Waiting bench) {}
+
+    /** Hears why a scenario does not pass, before the radio is returned to standby. */
+    default void doubted(String finding) {}
+
+    default RunConsole console() {
+        return RunConsole.NOBODY;
+    }
+
     /** The running bench, as a driver sees it during one request. */
     interface Waiting {
         /** Whether the wall clock paces the bench. If not, a driver that waits for the outside simply blocks. */
@@ -33,6 +48,17 @@ public interface Controls {
 
         /** Whether the radio has transmitted a call since the request began. */
         boolean callHeard();
+
+        /** Whether nothing has been asked before in this scenario. */
+        boolean opening();
+
+        Agenda agenda();
+
+        /** The calls that the bench has sent in this scenario. */
+        List<Call> sent();
+
+        /** The calls that the radio has sent in this scenario. */
+        List<Call> heard();
 
         /** Sends a line on the serial link. */
         void send(String line);

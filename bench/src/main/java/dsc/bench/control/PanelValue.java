@@ -81,6 +81,26 @@ public sealed interface PanelValue {
         public static final Text EMPTY = new Text("");
     }
 
+    /** A person's own words for what fits no form. Only another person can judge them. */
+    record Remark(String words) implements PanelValue {
+        @Override
+        public String text() {
+            return Readings.OTHER + words;
+        }
+    }
+
+    /**
+     * A radio that a person has returned to standby. Unlike one that was reset, it remembers the calls it had.
+     *
+     * @param number of the scenario among those that this person has attended
+     */
+    record Standby(int number) implements PanelValue {
+        @Override
+        public String text() {
+            return "standby " + number;
+        }
+    }
+
     enum Word implements PanelValue {
         /** The radio shows nothing of the kind, or is to hold nothing. */
         NONE,

@@ -35,19 +35,24 @@ public final class Readings {
         if (line.equals(Word.NONE.text())) {
             return Optional.of(Word.NONE);
         }
-        if (line.equals(Word.UNKNOWN.text()) && MAY_BE_UNKNOWN.contains(readout.form())) {
+        if (line.equals(Word.UNKNOWN.text()) && mayBeUnknown(readout)) {
             return Optional.of(Word.UNKNOWN);
         }
         if (line.equals(Word.VOICE.text()) && readout == Readout.ACTIVE) {
             return Optional.of(Word.VOICE);
         }
+        if (line.startsWith(OTHER)) {
+            return Optional.of(new PanelValue.Remark(text.strip().substring(OTHER.length())));
+        }
         try {
-            return line.isEmpty() || line.startsWith(OTHER)
-                    ? Optional.empty()
-                    : Optional.of(value(readout, band, line));
+            return line.isEmpty() ? Optional.empty() : Optional.of(value(readout, band, line));
         } catch (InputException e) {
             return Optional.empty();
         }
+    }
+
+    public static boolean mayBeUnknown(Readout readout) {
+        return MAY_BE_UNKNOWN.contains(readout.form());
     }
 
     private static PanelValue value(Readout readout, Band band, String line) {

@@ -36,6 +36,7 @@ public enum Readout {
     CHANNEL(Form.WORKING),
     OWN_MMSI(Form.IDENTITY),
     OWN_POSITION(Form.POSITION),
+    OWN_TIME(Form.TIME),
     SOURCE(Form.CHOICE, "external internal manual"),
     DISTRESS_LOG(Form.COUNT);
 

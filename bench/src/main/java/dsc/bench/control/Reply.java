@@ -1,6 +1,7 @@
 package dsc.bench.control;
 
 import dsc.protocol.Band;
+import java.util.regex.Pattern;
 
 /**
  * The outcome of a request.
@@ -10,6 +11,8 @@ import dsc.protocol.Band;
  */
 public record Reply(Status status, PanelValue value, int retries) {
     public static final Reply DONE = new Reply(Status.OK, "");
+
+    private static final Pattern BY_HAND = Pattern.compile("standby [0-9]{1,9}");
 
     /** The first three are the radio's doing, the last is the bench's. */
     public enum Status {
@@ -29,9 +32,19 @@ public record Reply(Status status, PanelValue value, int retries) {
     /** Reads a reply as it is sent or stored. A radio may show anything, so what does not fit stays text. */
     public static Reply of(Request request, Band band, Status status, String text, int retries) {
         PanelValue words = new PanelValue.Text(text.strip());
+        if (status == Status.OK
+                && request.equals(new Request.Press(Key.RESET))
+                && BY_HAND.matcher(text).matches()) {
+            return byHand(Integer.parseInt(text.substring(text.indexOf(' ') + 1)));
+        }
         return request instanceof Request.Read read && status == Status.OK
                 ? new Reply(status, Readings.read(read.readout(), band, text).orElse(words), retries)
                 : new Reply(status, words, retries);
+    }
+
+    /** The reply to a reset that left the radio's memory as it was. */
+    public static Reply byHand(int number) {
+        return new Reply(Status.OK, new PanelValue.Standby(number), 0);
     }
 
     public boolean ok() {

@@ -21,11 +21,27 @@ public sealed interface Request {
     /** Prepares a call, leaving all that is not entered as the radio offers it, and perhaps sends it. */
     record Compose(Draft draft, CallSpec call, boolean send) implements Request {}
 
-    /** Changes a setting. */
-    record Change(Setting setting, PanelValue value) implements Request {}
+    /**
+     * Changes a setting.
+     *
+     * @param afresh the entering itself matters; otherwise the scenario only rests on the setting being so
+     */
+    record Change(Setting setting, PanelValue value, boolean afresh) implements Request {
+        public Change(Setting setting, PanelValue value) {
+            this(setting, value, false);
+        }
+    }
 
-    /** Reads the display or listens to the loudspeaker. */
-    record Read(Readout readout) implements Request {}
+    /**
+     * Reads the display or listens to the loudspeaker.
+     *
+     * @param concerning the readout's choices that will be judged, whether for or against; none for all of them
+     */
+    record Read(Readout readout, List<String> concerning) implements Request {
+        public Read(Readout readout) {
+            this(readout, List.of());
+        }
+    }
 
     /** Asks what only a person can see. The answer is one of the choices, which do not show the right one. */
     record Inspect(String question, List<String> choices) implements Request {}

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  */
 public record Sentence(String address, List<String> fields, Checksum checksum) {
     private static final Pattern LINE =
-            Pattern.compile("(?:\\\\[^\\\\]*\\\\)?[$!]([A-Z0-9]{4,8}(?:,[^*$]*)?)(?:\\*([0-9A-Fa-f]{2}))?");
+            Pattern.compile("\\p{Cntrl}*(?:\\\\[^\\\\]*\\\\)?[$!]([A-Z0-9]{4,8}(?:,[^*$]*)?)(?:\\*([0-9A-Fa-f]{2}))?");
     private static final Pattern ESCAPE = Pattern.compile("\\^([0-9A-Fa-f]{2})");
     private static final String RESERVED = "$*,!\\^~";
 

@@ -30,8 +30,7 @@ public record Instructions(Edition edition) {
     Instruction prompt(Request request, boolean quiet) {
         Kind kind = quiet && request.transmits() ? Kind.SEND : Kind.STEP;
         if (request instanceof Request.Change change) {
-            return new Instruction(
-                    kind, setting(change.setting(), change.value().text()), List.of());
+            return new Instruction(kind, headline(change), details(change));
         }
         if (request instanceof Request.Compose compose) {
             List<String> details = new ArrayList<>();
@@ -47,10 +46,50 @@ public record Instructions(Edition edition) {
                 : new Instruction(kind, headline, List.of());
     }
 
-    static String setting(Setting setting, String value) {
-        if (setting == Setting.POSITION && value.equals(Word.NONE.text())) {
-            return "Erase any position that the radio holds.";
+    private static String headline(Request.Change change) {
+        boolean none = change.value() == Word.NONE;
+        return switch (change.setting()) {
+            case POSITION ->
+                none ? "Erase the position that the radio holds." : "Enter this position and time by hand.";
+            case GNSS ->
+                change.value() == Word.ON
+                        ? "Let the radio's own GNSS receiver get a fix from the sky."
+                        : none
+                                ? "See that the radio's own GNSS receiver gets no fix."
+                                : "Give the radio's own receiver this fix from a GNSS simulator.";
+            default -> setting(change.setting(), change.value().text());
+        };
+    }
+
+    private static List<String> details(Request.Change change) {
+        boolean receiver = change.setting() == Setting.GNSS;
+        if (change.value() instanceof PanelValue.Fix fix) {
+            return List.of(
+                    "position: " + fix.position(),
+                    "time: " + fix.time(),
+                    receiver
+                            ? "It is done when the radio shows the position."
+                            : "If a fix from the radio's own receiver would replace it, shield that first.");
         }
+        if (receiver) {
+            return List.of(
+                    change.value() == Word.ON
+                            ? "Only its GNSS antenna may see the sky. It is done when the radio shows a position."
+                            : "Shield or unplug its antenna, or switch the GNSS simulator off, and leave it so.");
+        }
+        return change.setting() == Setting.POSITION
+                ? List.of("Switching it off and on often does.")
+                : List.of("Then leave the menu.");
+    }
+
+    /** Why a scenario that rests on a setting cannot run when it is refused. */
+    public static String refused(Request.Change change) {
+        return Lack.of(change)
+                .map(lack -> "it needs " + lack.words())
+                .orElse("it needs a setting that the radio does not offer. " + headline(change));
+    }
+
+    static String setting(Setting setting, String value) {
         return "Set " + title(setting) + (title(setting).contains(",") ? "," : "") + " to " + value + ".";
     }
 
@@ -64,7 +103,7 @@ public record Instructions(Edition edition) {
             case CHANNEL_SWITCHING -> "automatic channel switching";
             case ACS_SWITCHING -> "ACS frequency switching";
             case MEDICAL_NEUTRAL -> "medical transport and neutral craft calls";
-            case TIMEOUT -> "the time after which a procedure ends by itself, in minutes";
+            case TIMEOUT -> "the time after which an open call ends by itself, in minutes";
             case MENU_TIMEOUT -> "the time after which a menu closes, in minutes";
             case MMSI -> "the radio's own MMSI, using only what the user's manual offers";
             case SERVICE_MMSI -> "the radio's own MMSI, using the maker's service procedure";
@@ -76,7 +115,7 @@ public record Instructions(Edition edition) {
 
     private String function(Key key, PanelValue argument) {
         return switch (key) {
-            case RESET -> "Stop any alert, end every procedure and leave the radio in standby";
+            case RESET -> "Put the radio in standby";
             case POWER_OFF -> "Switch the radio off";
             case POWER_ON -> "Switch the radio on";
             case DISTRESS -> "Hold the distress button for " + argument.text() + " seconds, then let go";
@@ -85,9 +124,9 @@ public record Instructions(Edition edition) {
             case CANCEL -> "Cancel the distress alert on " + cancelled(argument);
             case CONFIRM -> "Go on past the warning or instruction on the display";
             case BACK -> "Go back from the warning or menu on the display";
-            case RESEND -> "Send the last call of this procedure again";
+            case RESEND -> "Send the last call or answer again, from the call on the display";
             case PAUSE -> "Stop the countdown on the display";
-            case ACKNOWLEDGE -> "Acknowledge the call of the active procedure, as able to comply";
+            case ACKNOWLEDGE -> "Acknowledge the call on the display, as able to comply";
             case PROPOSE -> "Acknowledge the call, proposing " + working(argument) + " instead";
             case PROPOSE_MODE ->
                 "Acknowledge the call, proposing the mode "
@@ -96,14 +135,14 @@ public record Instructions(Edition edition) {
                                 .orElse(argument.text())
                         + " instead";
             case REFUSE -> "Answer the call as unable to comply, with the reason " + reason(argument);
-            case END -> "End the active procedure";
-            case HOLD -> "Put the active procedure on hold";
+            case END -> "End the call or the speech that is on the display";
+            case HOLD -> "Put the call or the speech that is on the display on hold";
             case SELECT ->
-                "Make the procedure that concerns " + (argument == Word.VOICE ? "speech" : argument.text())
-                        + " the active one";
+                "Of what is open or on hold, bring up "
+                        + (argument == Word.VOICE ? "the speech" : "the call or distress of " + argument.text());
             case MENU -> "Open the setup menu and leave it open";
             case VOICE -> "Start using " + working(argument) + " for speech, without a call";
-            case TUNE -> "Within the active procedure, tune to " + working(argument);
+            case TUNE -> "Without ending what is on the display, tune to " + working(argument);
             case TEST_SIGNAL -> "Set the transmitter's test signal to " + signal(argument);
         };
     }
@@ -112,7 +151,7 @@ public record Instructions(Edition edition) {
         return switch (draft) {
             case ALERT -> "a distress alert";
             case CALL -> "a new call";
-            case RELAY -> "a relay of the distress in the active procedure";
+            case RELAY -> "a relay of the distress on the display";
             case RELAY_FOR -> "a distress relay on behalf of someone else";
             case AMEND -> "a correction of the call that is prepared";
         };

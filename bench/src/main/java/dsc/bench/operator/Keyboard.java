@@ -1,6 +1,5 @@
 package dsc.bench.operator;
 
-import dsc.bench.control.Controls;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,16 +8,14 @@ import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
-import java.util.function.Predicate;
 
 /** The lines that the operator types, read in the background so that the bench need not stop for them. */
 final class Keyboard {
-    static final String STOP = "stop";
-
-    private static final int POLL_MS = 20;
     private static final int MAX_LINE = 500;
     private static final int MAX_WAITING = 64;
 
@@ -27,7 +24,7 @@ final class Keyboard {
 
     private final Thread reader;
     private final boolean live;
-    private volatile boolean interrupted;
+    private Optional<String> returned = Optional.empty();
 
     /**
      * Reads nothing until the first prompt.
@@ -42,38 +39,39 @@ final class Keyboard {
     }
 
     static Keyboard standard() {
-        Keyboard keyboard = new Keyboard(System.in, standardInputIsTerminal());
-        // While a bench in simulated time waits here, nothing else can notice Ctrl-C.
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> keyboard.interrupted = true));
-        return keyboard;
+        return new Keyboard(System.in, standardInputIsTerminal());
     }
 
-    /** Forgets what was typed before a prompt appeared, as it cannot be the answer, except for what is to be kept. */
-    void forgetAllBut(Predicate<String> kept) {
-        interrupted = false;
-        if (live) {
-            lines.removeIf(line -> line.filter(kept.negate()).isPresent());
-        }
+    void start() {
         if (reader.getState() == Thread.State.NEW) {
             reader.start();
         }
     }
 
-    boolean ready() {
-        return !lines.isEmpty();
+    /** Takes what a person has typed with no prompt showing. Answers that were written beforehand stay. */
+    List<String> typedAhead() {
+        List<String> typed = new ArrayList<>();
+        while (live && ready() && lines.element().isPresent()) {
+            typed.add(lines.remove().orElseThrow());
+        }
+        return typed;
     }
 
-    /** Waits for the next line; empty at the end of input. */
+    boolean ready() {
+        return returned.isPresent() || !lines.isEmpty();
+    }
+
+    /** The line that is {@link #ready}; empty at the end of input. */
     Optional<String> take() {
-        try {
-            while (!ready() && !interrupted) {
-                Thread.sleep(POLL_MS);
-            }
-            return ready() ? lines.remove() : Optional.of(STOP);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new Controls.Stopped();
-        }
+        Optional<String> line = returned.or(lines::remove);
+        returned = Optional.empty();
+        return line;
+    }
+
+    /** Has a line that was written beforehand read again, and tells whether it was such a one. */
+    boolean putBack(String line) {
+        returned = Optional.of(line).filter(written -> !live);
+        return returned.isPresent();
     }
 
     private void read(Reader in) {

@@ -1,5 +1,6 @@
 package dsc.bench.operator;
 
+import dsc.bench.control.Controls;
 import dsc.bench.control.Key;
 import dsc.bench.control.PanelValue;
 import dsc.bench.control.PanelValue.Word;
@@ -9,10 +10,15 @@ import dsc.bench.control.Setting;
 import dsc.bench.radio.CallKind;
 import dsc.bench.radio.RadioDescription;
 import dsc.bench.radio.RadioDescription.Option;
+import dsc.protocol.Call;
+import dsc.protocol.Field;
 import dsc.protocol.Provision;
 import dsc.protocol.StationClass;
+import dsc.protocol.Symbols;
+import dsc.protocol.notation.CallField;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -21,12 +27,29 @@ import java.util.Set;
 final class RadioState {
     private static final PanelValue UNSURE = Word.UNKNOWN;
 
-    /** Entering these is an act that a scenario judges, even with the value that the radio already has. */
-    private static final Set<Setting> ACTS = Set.of(Setting.MMSI, Setting.SERVICE_MMSI, Setting.POSITION, Setting.GNSS);
+    private static final Map<CallKind, Setting> AUTOMATIC = Map.of(
+            CallKind.TEST,
+            Setting.AUTO_TEST,
+            CallKind.POLL,
+            Setting.AUTO_POLL,
+            CallKind.POSITION_REQUEST,
+            Setting.AUTO_POSITION);
+
+    /** Every scenario that rests on these sets them, so they are never put back. */
+    private static final Set<Setting> POSITIONS = Set.of(Setting.POSITION, Setting.GNSS);
+
+    private static final Set<Setting> IDENTITIES = Set.of(Setting.MMSI, Setting.SERVICE_MMSI);
+
+    /** The reminder may come at any time before a position is 4 h old (M.493-16 A1 §12.7). */
+    private static final double POSITION_KEEPS_S = 3600;
 
     private final RadioDescription radio;
     private final Map<Setting, PanelValue> declared = new EnumMap<>(Setting.class);
     private final Map<Setting, PanelValue> changed = new EnumMap<>(Setting.class);
+
+    /** Those that a scenario only rested on, as the next may too. */
+    private final Set<Setting> presumed = EnumSet.noneOf(Setting.class);
+
     /** Whether the operator has ever confirmed standby, and with it the declared settings. */
     private boolean prepared;
 
@@ -34,27 +57,23 @@ final class RadioState {
     private boolean alert;
     private boolean off;
     private boolean testSignal;
+    private double positionEnteredS;
 
     RadioState(RadioDescription radio) {
         this.radio = radio;
         if (radio.stationClass() != StationClass.M && !radio.has(Option.RECEIVE_ONLY)) {
-            declared.put(Setting.AUTO_TEST, automatic(CallKind.TEST));
-            declared.put(Setting.AUTO_POLL, automatic(CallKind.POLL));
-            declared.put(Setting.AUTO_POSITION, automatic(CallKind.POSITION_REQUEST));
-            if (radio.edition().has(Provision.AUTOMATIC_ACCEPTANCE)) {
-                declared.put(Setting.AUTO_INDIVIDUAL, automatic(CallKind.INDIVIDUAL));
-            }
+            AUTOMATIC.forEach(
+                    (kind, setting) -> declared.put(setting, radio.automatic().contains(kind) ? Word.ON : Word.OFF));
+        }
+        if (declared.containsKey(Setting.AUTO_TEST) && radio.edition().has(Provision.AUTOMATIC_ACCEPTANCE)) {
+            declared.put(Setting.AUTO_INDIVIDUAL, radio.automatic().contains(CallKind.INDIVIDUAL) ? Word.ON : Word.OFF);
         }
         if (radio.has(Option.CHANNEL_SWITCHING)) {
             declared.put(Setting.CHANNEL_SWITCHING, Word.ON);
         }
     }
 
-    RadioDescription radio() {
-        return radio;
-    }
-
-    /** Whether the last thing that the operator did was to confirm standby. */
+    /** Whether no key has been pressed since the operator confirmed standby. */
     boolean inStandby() {
         return standby;
     }
@@ -63,30 +82,62 @@ final class RadioState {
         return alert;
     }
 
-    boolean holds(Request.Change change) {
-        Map<Setting, PanelValue> known = changed.containsKey(change.setting()) || !prepared ? changed : declared;
-        return !ACTS.contains(change.setting()) && change.value().equals(known.get(change.setting()));
+    /** Whether the radio answered every call by itself, which ends each one (M.493-16 A4 §3.2.1.2). */
+    boolean answeredAll(Controls.Waiting bench) {
+        List<Call> heard = bench.heard();
+        return heard.size() == bench.sent().size()
+                && heard.stream().allMatch(call -> call.has(Field.EOS, Symbols.EOS_ACK))
+                && bench.sent().stream()
+                        .map(call -> AUTOMATIC.get(CallKind.of(call)))
+                        .allMatch(setting -> setting != null && value(setting) == Word.ON);
+    }
+
+    /** @param nowS by a clock that runs on through the scenarios */
+    boolean holds(Request.Change change, double nowS) {
+        boolean same = change.value().equals(value(change.setting()));
+        return switch (change.setting()) {
+            case MMSI, SERVICE_MMSI -> false;
+            // A simulator's clock runs on.
+            case GNSS -> same && change.value() instanceof Word;
+            case POSITION -> same && !change.afresh() && holdsPosition() && nowS - positionEnteredS < POSITION_KEEPS_S;
+            default -> same;
+        };
     }
 
     /** The operator may act on a prompt whatever they then answer, so what could do harm is noted first. */
     void asking(Request request) {
-        standby = false;
+        standby &= request instanceof Request.Read || request instanceof Request.Change;
         if (request instanceof Request.Press press) {
             alert |= press.function() == Key.DISTRESS;
             testSignal |= press.function() == Key.TEST_SIGNAL;
             off |= press.function() == Key.POWER_OFF;
             // An alert switches position replies on by itself, and they stay on (M.493-16 A1 §15).
-            if (press.function() == Key.DISTRESS && holds(new Request.Change(Setting.AUTO_POSITION, Word.OFF))) {
+            if (press.function() == Key.DISTRESS && value(Setting.AUTO_POSITION) == Word.OFF) {
                 changed.put(Setting.AUTO_POSITION, UNSURE);
+                presumed.remove(Setting.AUTO_POSITION);
             }
+        }
+        if (off
+                || (request instanceof Request.Compose compose && compose.call().has(CallField.POSITION))
+                || (request instanceof Request.Change change && change.setting() == Setting.GNSS)) {
+            changed.remove(Setting.POSITION);
         }
     }
 
-    void answered(Request request, Reply reply) {
+    void answered(Request request, Reply reply, double nowS) {
         boolean done = reply.ok();
         if (request instanceof Request.Change change && reply.status() != Reply.Status.REFUSED) {
             if (done || changed.containsKey(change.setting())) {
                 changed.put(change.setting(), done ? change.value() : UNSURE);
+            }
+            if (change.setting() == Setting.POSITION && done && change.value() != Word.NONE) {
+                positionEnteredS = nowS;
+                changed.remove(Setting.GNSS, Word.ON);
+            }
+            if (done && !change.afresh() && !IDENTITIES.contains(change.setting())) {
+                presumed.add(change.setting());
+            } else {
+                presumed.remove(change.setting());
             }
         } else if (request instanceof Request.Press press && done) {
             off &= press.function() != Key.POWER_ON;
@@ -94,43 +145,59 @@ final class RadioState {
         }
     }
 
-    void reset() {
+    /** After a slip, nothing that the operator set is relied on. */
+    void doubtSettings() {
+        changed.replaceAll((setting, value) -> UNSURE);
+    }
+
+    void leftStandby() {
+        standby = false;
+    }
+
+    /** The settings that the scenario just ended only rested on. */
+    Set<Setting> presumed() {
+        return Set.copyOf(presumed);
+    }
+
+    /** The operator has confirmed standby, with every setting put back but these. */
+    void reset(Set<Setting> kept) {
         prepared = true;
         standby = true;
         alert = false;
         off = false;
         testSignal = false;
-        changed.clear();
+        changed.keySet().removeIf(setting -> !kept.contains(setting) && !POSITIONS.contains(setting));
     }
 
-    /** The prompt between scenarios, which lists only what this radio needs at this moment. */
-    Prompt standbyPrompt() {
+    /** Lists only what this radio needs at this moment. */
+    Instruction standbyPrompt(Instruction.Kind kind, Set<Setting> kept) {
         List<String> steps = new ArrayList<>();
-        if (radio.stationClass() == StationClass.M) {
-            steps.add("Switch the device off, and arm it again.");
-        } else {
-            steps.add("Silence any alarm, and end every procedure.");
-            steps.add("Clear the call log, if the radio lets you.");
+        if (!standby) {
+            steps.add(
+                    radio.stationClass() == StationClass.M
+                            ? "Switch the device off, and arm it again."
+                            : "Silence any alarm, and end every call that is open or on hold. The log can stay.");
+            if (holdsPosition()) {
+                steps.add("Leave it switched on, so that it keeps the position you entered.");
+            }
         }
-        if (radio.stationClass() != StationClass.COAST) {
-            steps.add("Erase any position that it holds; switching it off and on often does.");
-        }
-        steps.addAll(toRestore());
+        steps.addAll(toRestore(kept));
         if (!prepared) {
             steps.add("See that its MMSI is programmed, and that its settings are the maker's defaults.");
             declared.forEach((setting, value) ->
                     steps.add("If it has " + Instructions.title(setting) + ", set that " + value.text() + "."));
         }
-        return alert
-                ? new Instruction(
-                        Instruction.Kind.STOP_ALERT,
-                        "Stop the distress alert, so that it is not repeated, and put the radio in standby.",
-                        steps)
-                : new Instruction(Instruction.Kind.STANDBY, "Put the radio in standby.", steps);
+        if (alert) {
+            return new Instruction(
+                    Instruction.Kind.STOP_ALERT,
+                    "Stop the distress alert, so that it is not repeated, and put the radio in standby.",
+                    steps);
+        }
+        return new Instruction(kind, standby ? "Put the radio's settings back." : "Put the radio in standby.", steps);
     }
 
     /** What must be undone, each as an instruction. */
-    List<String> toRestore() {
+    List<String> toRestore(Set<Setting> kept) {
         List<String> steps = new ArrayList<>();
         if (testSignal) {
             steps.add("Switch the test signal off.");
@@ -140,25 +207,27 @@ final class RadioState {
         }
         changed.forEach((setting, value) -> {
             String usual = usual(setting);
-            if (!usual.equals(value.text()) && setting != Setting.POSITION) {
-                Setting by = setting == Setting.MMSI ? Setting.SERVICE_MMSI : setting;
-                steps.add(Instructions.setting(by, usual));
+            if (!usual.equals(value.text()) && !kept.contains(setting) && !POSITIONS.contains(setting)) {
+                steps.add(Instructions.setting(setting == Setting.MMSI ? Setting.SERVICE_MMSI : setting, usual));
             }
         });
         return steps.stream().distinct().toList();
     }
 
+    private boolean holdsPosition() {
+        return value(Setting.POSITION) instanceof PanelValue.Fix && presumed.contains(Setting.POSITION);
+    }
+
+    private PanelValue value(Setting setting) {
+        return changed.getOrDefault(setting, prepared ? declared.getOrDefault(setting, UNSURE) : UNSURE);
+    }
+
     private String usual(Setting setting) {
         return switch (setting) {
             case MMSI, SERVICE_MMSI -> radio.mmsi();
-            case POSITION, GNSS -> "none";
-            case LOOP -> "open";
+            case LOOP -> Word.OPEN.text();
             case TIMEOUT, MENU_TIMEOUT -> "the maker's default";
             default -> declared.getOrDefault(setting, Word.OFF).text();
         };
-    }
-
-    private PanelValue automatic(CallKind kind) {
-        return radio.automatic().contains(kind) ? Word.ON : Word.OFF;
     }
 }

@@ -3,7 +3,9 @@ package dsc.bench.wiring;
 import dsc.bench.files.TextFile;
 import dsc.bench.files.TomlFile;
 import dsc.bench.files.TomlSection;
+import dsc.bench.io.Endpoint;
 import dsc.bench.link.LinkTraits.Ability;
+import dsc.bench.operator.Lack;
 import dsc.protocol.Measurement;
 import dsc.protocol.notation.Spelling;
 import dsc.protocol.text.Plain;
@@ -11,6 +13,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -63,20 +66,29 @@ final class BenchKeys {
     }
 
     private static ControlsDriver controls(TomlSection top, Wiring wiring, Path folder) {
-        TomlSection section = top.section("controls", "driver", "command", "timeout_s");
+        TomlSection section = top.section("controls", "driver", "command", "timeout_s", "lacks", "listen");
         ControlsDriver.Kind kind = section.choice("driver", ControlsDriver.Kind.class)
                 .orElse(wiring.radiates() ? ControlsDriver.Kind.OPERATOR : ControlsDriver.Kind.SENTENCES);
         if (kind == ControlsDriver.Kind.SENTENCES && !wiring.plannedTraits().can(Ability.SERIAL)) {
             throw section.error("driver", "the control sentences need a port in [serial]");
         }
-        if (kind == ControlsDriver.Kind.COMMAND) {
-            return new ControlsDriver(
-                    kind,
-                    command(section, folder),
-                    section.number("timeout_s", 0.1, LONGEST_WAIT_S).orElse(60.0));
+        String because = "the driver is \"" + Plain.word(kind) + "\"";
+        boolean command = kind == ControlsDriver.Kind.COMMAND;
+        if (!command) {
+            section.refuse(because, "command", "timeout_s");
         }
-        section.refuse("the driver is \"" + Plain.word(kind) + "\"", "command", "timeout_s");
-        return new ControlsDriver(kind, List.of(), 0);
+        if (!kind.attended()) {
+            section.refuse(because, "lacks");
+        }
+        if (kind != ControlsDriver.Kind.BROWSER) {
+            section.refuse(because, "listen");
+        }
+        return new ControlsDriver(
+                kind,
+                command ? command(section, folder) : List.of(),
+                section.number("timeout_s", 0.1, LONGEST_WAIT_S).orElse(60.0),
+                Set.copyOf(section.choices("lacks", Lack.class)),
+                section.parsed("listen", Endpoint::parse).orElse(new Endpoint(Endpoint.LOOPBACK, 0)));
     }
 
     /** A program named with a folder is found from the bench file; a bare name, on the search path. */

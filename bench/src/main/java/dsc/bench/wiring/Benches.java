@@ -1,5 +1,6 @@
 package dsc.bench.wiring;
 
+import dsc.bench.browser.BrowserConsole;
 import dsc.bench.control.CommandControls;
 import dsc.bench.control.Controls;
 import dsc.bench.control.SentenceControls;
@@ -40,11 +41,12 @@ public final class Benches {
                 wiring.open(new Opening(band, progress, false)), () -> wiring.open(new Opening(band, progress, true)));
     }
 
-    /** The driver for the radio's keys and display, for a whole run. It opens nothing. */
+    /** The driver for the radio's keys and display, for a whole run. Its console must be closed. */
     public static Controls controls(BenchFile file, RadioDescription radio, PrintWriter prompts) {
         ControlsDriver driver = file.controls();
         return switch (driver.kind()) {
-            case OPERATOR -> OperatorControls.onTerminal(radio, prompts);
+            case OPERATOR -> OperatorControls.onTerminal(radio, driver.lacks(), prompts);
+            case BROWSER -> OperatorControls.on(new BrowserConsole(driver.listen(), prompts), radio, driver.lacks());
             case SENTENCES -> new SentenceControls();
             case COMMAND ->
                 new CommandControls(

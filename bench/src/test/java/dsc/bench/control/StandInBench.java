@@ -1,6 +1,7 @@
 package dsc.bench.control;
 
 import dsc.protocol.Band;
+import dsc.protocol.Call;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
@@ -11,6 +12,10 @@ public final class StandInBench implements Controls.Waiting {
     public double now;
     public boolean callHeard;
     public boolean realTime = true;
+    public boolean opening;
+    public Agenda agenda = Agenda.EMPTY;
+    public List<Call> sent = List.of();
+    public List<Call> heard = List.of();
     public Runnable onWait = () -> {};
 
     public static StandInBench at(double now) {
@@ -44,6 +49,26 @@ public final class StandInBench implements Controls.Waiting {
     @Override
     public boolean callHeard() {
         return callHeard;
+    }
+
+    @Override
+    public boolean opening() {
+        return opening;
+    }
+
+    @Override
+    public Agenda agenda() {
+        return agenda;
+    }
+
+    @Override
+    public List<Call> sent() {
+        return sent;
+    }
+
+    @Override
+    public List<Call> heard() {
+        return heard;
     }
 
     @Override

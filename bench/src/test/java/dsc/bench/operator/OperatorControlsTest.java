@@ -17,10 +17,8 @@ import dsc.bench.control.Setting;
 import dsc.bench.control.StandInBench;
 import dsc.bench.radio.RadioFile;
 import dsc.protocol.Band;
-import dsc.protocol.Mmsi;
 import dsc.protocol.notation.CallNotation;
 import dsc.protocol.notation.CallSpec;
-import dsc.protocol.notation.CallValue;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -29,7 +27,9 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.Pipe;
+import java.time.Clock;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -66,7 +66,6 @@ class OperatorControlsTest {
             vhf-class-a  | NATURE    | 111¶101                        | 101
             vhf-class-a  | NATURE    | Man Overboard                  | 110
             vhf-class-a  | SOUND     | yes¶3                          | urgency
-            vhf-class-a  | OPTIONS   | 2 99¶11, 1 1                   | distress end
             vhf-class-a  | ELAPSED   | 3:75¶3:25                      | 205
             vhf-class-a  | NUMBER    | 00 82-51                       | 008251
             """)
@@ -116,31 +115,6 @@ class OperatorControlsTest {
     }
 
     @Test
-    void sparesOnlyTheResetThatOpensAScenarioAfterAnother() {
-        operator("vhf-class-a", "\n\n\n");
-        operator.ask(RESET, StandInBench.at(0));
-        operator.ask(RESET, StandInBench.at(9));
-        assertThat(operator.ask(RESET, StandInBench.at(0)).status()).isEqualTo(Status.OK);
-        assertThat(count(">> ")).isEqualTo(2);
-        assertThat(count("test calls, set that on")).isEqualTo(1);
-    }
-
-    @Test
-    void asksOnlyForSettingsThatDifferAndHasThemUndone() {
-        operator("vhf-class-a", "\n".repeat(9));
-        ask(RESET);
-        ask(new Request.Change(Setting.AUTO_TEST, Word.ON));
-        ask(new Request.Change(Setting.AUTO_POLL, Word.OFF));
-        ask(new Request.Change(Setting.AUTO_POLL, Word.OFF));
-        assertThat(count(">> Set")).isEqualTo(1);
-        ask(RESET);
-        assertThat(screen.toString()).contains("  Set automatic acknowledgement of polling calls to on.");
-        ask(new Request.Change(Setting.AUTO_POLL, Word.OFF));
-        ask(new Request.Change(Setting.MMSI, PanelValue.of(new CallValue.Identity(new Mmsi("440123456")))));
-        assertThat(count(">> Set")).isEqualTo(3);
-    }
-
-    @Test
     void hasPositionRepliesSwitchedOffAgainAfterAnAlert() {
         operator("vhf-coast", "\n\ndone\n");
         ask(RESET);
@@ -152,8 +126,8 @@ class OperatorControlsTest {
     @Test
     void movesOnAtTheCallAndALateEnterDoesNotAnswerTheNextStep() throws IOException {
         Pipe keys = Pipe.open();
-        operator = new OperatorControls(
-                RadioFile.load("vhf-class-a").description(),
+        operator = controls(
+                "vhf-class-a",
                 new TerminalConsole(
                         new Keyboard(Channels.newInputStream(keys.source()), true), new PrintWriter(screen)));
         StandInBench bench = StandInBench.at(1);
@@ -214,7 +188,7 @@ class OperatorControlsTest {
         operator("vhf-class-a", "\n\n");
         ask(RESET);
         ask(new Request.Change(Setting.AUTO_TEST, Word.OFF));
-        assertThatThrownBy(() -> ask(RESET)).isInstanceOf(Controls.Stopped.class);
+        assertThatThrownBy(() -> ask(SILENCE)).isInstanceOf(Controls.Stopped.class);
     }
 
     private static StandInBench typing(Pipe keys, String text) {
@@ -232,8 +206,11 @@ class OperatorControlsTest {
 
     private void operator(String radio, String typed) {
         Keyboard keyboard = new Keyboard(new ByteArrayInputStream(typed.getBytes(UTF_8)), false);
-        operator = new OperatorControls(
-                RadioFile.load(radio).description(), new TerminalConsole(keyboard, new PrintWriter(screen)));
+        operator = controls(radio, new TerminalConsole(keyboard, new PrintWriter(screen)));
+    }
+
+    private static OperatorControls controls(String radio, OperatorConsole console) {
+        return new OperatorControls(RadioFile.load(radio).description(), Set.of(), console, Clock.systemUTC());
     }
 
     private Reply ask(Request request) {

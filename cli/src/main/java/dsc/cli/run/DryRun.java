@@ -75,7 +75,7 @@ final class DryRun {
                 + (realTime ? "" : ". This run is in simulated time, and takes far less"));
         int actions = played.stream().mapToInt(Estimate::actions).sum();
         out.println("Operator actions: "
-                + (controls == ControlsDriver.Kind.OPERATOR
+                + (controls.attended()
                         ? actions + ", taken as " + SECONDS_PER_ACTION + " s each"
                         : "0" + (actions > 0 ? " (" + actions + " uses of the controls are made without one)" : "")));
         return played.isEmpty() ? Exit.UNDECIDED : Exit.PASSED;
@@ -89,7 +89,7 @@ final class DryRun {
     private List<Estimate> rehearse(List<Scenario> scenarios) {
         Map<String, Estimate> estimates = new ConcurrentHashMap<>();
         Set<String> errors = new ConcurrentSkipListSet<>();
-        int perAction = controls == ControlsDriver.Kind.OPERATOR ? SECONDS_PER_ACTION : 0;
+        int perAction = controls.attended() ? SECONDS_PER_ACTION : 0;
         new Runner(job.radio(), this::connect, job.seed(), Runner.allCores()).run(scenarios, played -> {
             if (played.misworded()) {
                 errors.add(Text.line(played.reason()));
@@ -120,7 +120,7 @@ final class DryRun {
             case NONE -> 0;
             case SENTENCES, COMMAND -> played.requests() + (int) left;
             // An operator who has just put the radio in standby is not asked to again.
-            case OPERATOR -> played.requests() + (int) left - 1;
+            case OPERATOR, BROWSER -> played.requests() + (int) left - 1;
         };
     }
 
@@ -153,7 +153,7 @@ final class DryRun {
         return switch (controls) {
             case NONE -> Controls.NONE;
             case SENTENCES -> sentences;
-            case OPERATOR, COMMAND ->
+            case OPERATOR, BROWSER, COMMAND ->
                 (request, waiting) -> request instanceof Request.Inspect inspection
                         ? new Reply(Reply.Status.OK, inspection.choices().get(0))
                         : sentences.ask(request, waiting);

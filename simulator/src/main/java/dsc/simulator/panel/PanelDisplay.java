@@ -8,10 +8,12 @@ import dsc.protocol.Mmsi;
 import dsc.protocol.NetworkNumber;
 import dsc.protocol.Position;
 import dsc.protocol.UtcTime;
+import dsc.protocol.notation.CallValue;
 import dsc.protocol.notation.WorkingChannel;
 import dsc.protocol.text.Plain;
 import dsc.simulator.call.Message;
 import dsc.simulator.call.Message.Field;
+import dsc.simulator.position.OwnFix;
 import dsc.simulator.position.OwnPosition;
 import dsc.simulator.procedure.Notice;
 import dsc.simulator.procedure.Procedure;
@@ -66,6 +68,11 @@ public final class PanelDisplay {
                 Optional.of(TrafficTuner.of(radio).tuned().shortest().toString());
             case OWN_MMSI -> Settings.of(radio).mmsi().map(Mmsi::digits);
             case OWN_POSITION -> OwnPosition.of(radio).position().map(position -> text(position, true));
+            case OWN_TIME ->
+                OwnPosition.of(radio)
+                        .fix()
+                        .map(OwnFix::time)
+                        .map(time -> new CallValue.Time(new UtcTime(time.getHour(), time.getMinute())).text());
             case SOURCE -> OwnPosition.of(radio).fix().map(fix -> Plain.word(fix.source()));
             case DISTRESS_LOG -> Optional.of(Integer.toString(CallLog.of(radio).distressCount()));
             default -> CallLog.of(radio).newest().flatMap(heard -> ofCall(radio, heard.call(), readout));

@@ -8,6 +8,7 @@ import dsc.bench.control.Readout;
 import dsc.bench.control.Reply;
 import dsc.bench.control.Request;
 import dsc.bench.control.Setting;
+import dsc.bench.link.StepRevision;
 import dsc.bench.operator.Instructions;
 import dsc.bench.radio.CallKind;
 import dsc.bench.radio.RadioDescription;
@@ -20,6 +21,7 @@ import dsc.protocol.notation.Numbers;
 import dsc.protocol.notation.Quantity;
 import dsc.protocol.notation.Spelling;
 import dsc.protocol.notation.Unit;
+import dsc.protocol.text.Plain;
 import dsc.steps.ledger.Ledger;
 import dsc.steps.ledger.Observation;
 import dsc.steps.notation.TestData;
@@ -42,6 +44,7 @@ public final class Operator {
     private final Ledger ledger;
     private final TestData data;
     private boolean present;
+    private boolean byHand;
 
     public Operator(BenchSession session, RadioDescription radio, Ledger ledger, TestData data) {
         this.session = session;
@@ -52,13 +55,24 @@ public final class Operator {
 
     /** Returns the radio to standby, where anybody is there to do it. */
     public void reset() {
-        present = session.ask(new Request.Press(Key.RESET)).ok();
+        Reply reply = session.ask(new Request.Press(Key.RESET));
+        present = reply.ok();
+        if (reply.value() instanceof PanelValue.Standby standby) {
+            // The radio remembers earlier calls: it shows them in its log, and sounds no alarm for a repeat.
+            byHand = true;
+            data.useOwnIdentities(standby.number());
+        }
         session.await(() -> !session.radioTransmitting(), LET_FINISH_S);
     }
 
     /** Whether the radio is known to have begun the scenario in standby. */
     public boolean present() {
         return present;
+    }
+
+    /** Whether a person works the controls. */
+    public boolean byHand() {
+        return byHand;
     }
 
     /** Reads a key and what follows it, such as {@code refuse 102}. */
@@ -114,8 +128,19 @@ public final class Operator {
         return reply;
     }
 
-    public PanelValue read(Readout readout) {
-        return shown(ask(new Request.Read(readout)));
+    /** Ends the scenario as INCONCLUSIVE if a person describes what fits no answer. */
+    public PanelValue read(Readout readout, String... concerning) {
+        PanelValue value = shown(ask(new Request.Read(readout, List.of(concerning))));
+        if (described(value)) {
+            throw ledger.stop(Observation.of(
+                    Verdict.INCONCLUSIVE, "display: " + Plain.word(readout), "one of the answers", value.text()));
+        }
+        return value;
+    }
+
+    /** Whether a reading is in a person's own words, which neither pass nor fail a radio. */
+    public boolean described(PanelValue value) {
+        return value instanceof PanelValue.Remark && session.since(StepRevision.R1_1);
     }
 
     /** Empty where nobody can read it. */
@@ -124,7 +149,8 @@ public final class Operator {
         return reply.status() == Reply.Status.UNAVAILABLE ? Optional.empty() : Optional.of(shown(reply));
     }
 
-    private static PanelValue shown(Reply reply) {
+    /** What a reply to a reading says is shown. */
+    public static PanelValue shown(Reply reply) {
         return reply.ok() && !reply.text().isEmpty() ? reply.value() : Word.NONE;
     }
 
@@ -150,6 +176,11 @@ public final class Operator {
                 });
     }
 
+    /** The same, where the scenario judges the setting of it. */
+    public Request.Change entering(Setting setting, String value) {
+        return new Request.Change(setting, change(setting, value).value(), true);
+    }
+
     /** Brings about a setting that a scenario rests on but does not judge. */
     public void presume(Request.Change change) {
         Reply reply = session.ask(change);
@@ -159,11 +190,7 @@ public final class Operator {
         if (reply.ok() || declared) {
             return;
         }
-        throw ledger.notRun(
-                reply.status() == Reply.Status.UNAVAILABLE
-                        ? reply.text()
-                        : "the radio would not set " + Instructions.title(change.setting()) + " to "
-                                + change.value().text());
+        throw ledger.notRun(reply.status() == Reply.Status.UNAVAILABLE ? reply.text() : Instructions.refused(change));
     }
 
     private static Word word(String text, Word... allowed) {

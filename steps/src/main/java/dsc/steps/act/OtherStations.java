@@ -23,6 +23,7 @@ import dsc.protocol.Symbols;
 import dsc.protocol.notation.CallComposer;
 import dsc.protocol.notation.CallField;
 import dsc.protocol.notation.CallSpec;
+import dsc.protocol.notation.CallValue;
 import dsc.protocol.notation.CallValue.Keyword;
 import dsc.protocol.notation.Numbers;
 import dsc.steps.ledger.BenchNeeds;
@@ -98,7 +99,7 @@ public final class OtherStations {
     private void send(String text, String damage, String channel, double pauseS) {
         HeadedTerms headed = HeadedTerms.parse(text);
         CallSpec spec = base(headed.head()).with(data.spec(headed.terms()));
-        CallComposer call = composed(spec);
+        CallComposer call = composed(data.homeHasMoved() && spec.has(CallField.AREA) ? withHome(spec) : spec);
         long hertz = spec.has(CallField.ON) ? tunable(spec.frequencies().get(0)) : frequency(call, headed.head());
         PathImpairments path = new PathImpairments(channel, radio.band());
         if (radio.band() == Band.HF && path.detunes()) {
@@ -124,6 +125,12 @@ public final class OtherStations {
         do {
             session.await(() -> !session.radioTransmitting(), LONGEST_ATTEMPT_S);
         } while (session.await(() -> mayTune && session.now() < deadline && session.radioTransmitting(), pauseS));
+    }
+
+    private CallSpec withHome(CallSpec spec) {
+        CallValue.Region region = spec.get(CallField.AREA, CallValue.Region.class)
+                .orElseThrow(() -> ledger.notRun("it needs a way to give the radio a position"));
+        return spec.with(CallField.AREA, new CallValue.Region(data.withHome(region.area())));
     }
 
     /** Begins to hold a frequency busy with DSC tones that make no call. */

@@ -3,18 +3,26 @@ package dsc.steps.act;
 import dsc.bench.BenchSession;
 import dsc.bench.control.PanelValue;
 import dsc.bench.control.PanelValue.Word;
+import dsc.bench.control.Readout;
+import dsc.bench.control.Reply;
 import dsc.bench.control.Request;
 import dsc.bench.control.Setting;
 import dsc.bench.link.LinkTraits.Ability;
+import dsc.bench.link.StepRevision;
 import dsc.bench.radio.RadioDescription;
 import dsc.bench.radio.RadioDescription.Option;
 import dsc.bench.radio.RadioDescription.PositionSentence;
+import dsc.protocol.Band;
+import dsc.protocol.Position;
 import dsc.protocol.StationClass;
 import dsc.protocol.UtcTime;
+import dsc.protocol.notation.CallValue;
 import dsc.steps.ledger.BenchNeeds;
 import dsc.steps.ledger.Ledger;
+import dsc.steps.ledger.Observation;
 import dsc.steps.notation.PositionFeed;
 import dsc.steps.notation.TestData;
+import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
@@ -26,6 +34,7 @@ public final class PositionFeeder {
     public static final double SETTLE_S = 5;
 
     private static final int MINUTE_S = 60;
+    private static final int FINE_DECIMALS = 3;
 
     private final BenchSession session;
     private final RadioDescription radio;
@@ -36,6 +45,19 @@ public final class PositionFeeder {
     private @Nullable PositionFeed feed;
     private double fromS;
     private double untilS;
+    private Way way = Way.USUAL;
+    private PanelValue.@Nullable Coordinates shown;
+    private @Nullable UtcTime shownTime;
+
+    /** How the radio came by its position. */
+    private enum Way {
+        USUAL,
+        /** From a GNSS simulator, for want of a serial line. */
+        OWN_RECEIVER,
+        BY_HAND,
+        /** It has a fix of its own, which the operator reads off its display. */
+        SHOWN
+    }
 
     public PositionFeeder(
             BenchSession session, RadioDescription radio, Ledger ledger, Operator operator, TestData data) {
@@ -46,25 +68,56 @@ public final class PositionFeeder {
         this.data = data;
     }
 
+    /** By the best way that this radio and bench have. */
     public void place(String text) {
+        if (way == Way.SHOWN) {
+            requireHome(text);
+            return;
+        }
         PositionFeed fix = PositionFeed.at(text, data);
         if (radio.stationClass() == StationClass.COAST) {
             return;
         }
-        if (!radio.positionInput().isEmpty()) {
+        boolean input = !radio.positionInput().isEmpty();
+        boolean receiver = radio.has(Option.INTERNAL_GNSS);
+        // A man-overboard device acts on its first fix, and has no keys for one.
+        boolean otherWays =
+                operator.present() && radio.stationClass() != StationClass.M && session.since(StepRevision.R1_1);
+        if (input && (session.traits().can(Ability.SERIAL) || !otherWays)) {
             feed(fix);
-        } else if (radio.has(Option.INTERNAL_GNSS)) {
+        } else if (receiver && !otherWays) {
             giveOwnReceiver(fix);
-        } else {
+        } else if (!input && !receiver && !operator.byHand()) {
             enter(fix);
+        } else {
+            substitute(text, fix);
         }
     }
 
     /** Has the operator key the position in. Its time then stands still. */
     public void enter(PositionFeed fix) {
-        operator.presume(change(Setting.POSITION, fix));
-        note(fix);
-        untilS = fromS;
+        operator.presume(new Request.Change(
+                Setting.POSITION, change(Setting.POSITION, fix).value(), true));
+        entered(fix);
+    }
+
+    /** Ends the scenario unless the position came by the way that the radio would have used at sea. */
+    public void needsUsualSource() {
+        if (way != Way.USUAL) {
+            throw ledger.notRun("it needs " + usualSource());
+        }
+    }
+
+    /** Ends the scenario unless the fractions of a minute of the radio's position are known. */
+    public void needsFractions() {
+        if (way == Way.BY_HAND || (way == Way.SHOWN && shownPosition().decimals() < FINE_DECIMALS)) {
+            throw ledger.notRun("it needs a position with fractions of a minute, and so " + usualSource());
+        }
+    }
+
+    /** A real fix wanders by more than the fractions of a minute are held to. */
+    public Observation ofFractions(Observation made) {
+        return way == Way.SHOWN ? made.excused("the radio's own fix may have wandered") : made;
     }
 
     public void giveOwnReceiver(PositionFeed fix) {
@@ -88,17 +141,16 @@ public final class PositionFeeder {
 
     /** Takes every automatic source away, and leaves the radio with the position it has. */
     public void stop() {
-        session.feed(null);
-        endPeriod();
-        if (radio.has(Option.INTERNAL_GNSS)) {
-            operator.presume(new Request.Change(Setting.GNSS, Word.NONE));
+        stopSources();
+        if (way == Way.BY_HAND && feed != null) {
+            // It may be left from an earlier scenario, and from now on its age is what counts.
+            enter(feed);
         }
-        untilS = Math.min(untilS, session.now());
     }
 
     public void erase() {
         if (radio.stationClass() != StationClass.COAST) {
-            stop();
+            stopSources();
             operator.presume(new Request.Change(Setting.POSITION, Word.NONE));
             feed = null;
         }
@@ -107,6 +159,9 @@ public final class PositionFeeder {
     /** The minutes in which the radio was given its present position, up to a moment; none if it has none. */
     public List<UtcTime> fixTimes(double atS) {
         PositionFeed fix = feed;
+        if (way == Way.SHOWN) {
+            return shownTimes(atS);
+        }
         if (fix == null) {
             return List.of();
         }
@@ -130,6 +185,93 @@ public final class PositionFeeder {
     private void endPeriod() {
         periods.replaceAll(
                 period -> new FeedPeriod(period.feed(), period.fromS(), Math.min(period.untilS(), session.now())));
+    }
+
+    private void substitute(String text, PositionFeed fix) {
+        double askedS = session.now();
+        if (radio.has(Option.INTERNAL_GNSS)
+                && session.ask(change(Setting.GNSS, fix)).ok()) {
+            way = radio.positionInput().isEmpty() ? Way.USUAL : Way.OWN_RECEIVER;
+            note(fix);
+            fromS = askedS;
+            session.pass(SETTLE_S);
+            return;
+        }
+        // Many panels take no fractions of a minute.
+        Position minutes =
+                Position.of(new ArrayList<>(fix.position().symbols())).orElseThrow();
+        PositionFeed whole = new PositionFeed(minutes, fix.start(), true, fix.sentences(), fix.style(), fix.forms());
+        Reply reply = session.ask(change(Setting.POSITION, whole));
+        if (reply.ok()) {
+            way = Way.BY_HAND;
+            entered(whole);
+            return;
+        }
+        // On MF/HF the distance to a distress decides the alarm, so the suite's positions cannot be left behind.
+        if (!operator.byHand() || !radio.has(Option.INTERNAL_GNSS) || radio.band() != Band.VHF) {
+            throw ledger.notRun(lacksAWay());
+        }
+        requireHome(text);
+        operator.presume(new Request.Change(Setting.GNSS, Word.ON));
+        way = Way.SHOWN;
+        data.homeIs(() -> shownPosition().position());
+    }
+
+    private void requireHome(String text) {
+        if (!text.equals("home")) {
+            throw ledger.notRun(lacksAWay());
+        }
+    }
+
+    private String lacksAWay() {
+        return "it needs " + usualSource() + ", or a radio that takes a position by hand";
+    }
+
+    private String usualSource() {
+        return radio.positionInput().isEmpty() ? "a GNSS simulator" : "a serial link to the radio";
+    }
+
+    private PanelValue.Coordinates shownPosition() {
+        if (shown == null) {
+            if (!(operator.read(Readout.OWN_POSITION) instanceof PanelValue.Coordinates read)) {
+                throw ledger.notRun("it needs a position in the radio, which shows none");
+            }
+            shown = read;
+        }
+        return shown;
+    }
+
+    /** The time of a live fix runs on, and that of a lost one stands. */
+    private List<UtcTime> shownTimes(double atS) {
+        if (shownTime == null) {
+            fromS = session.now();
+            shownTime = operator.read(Readout.OWN_TIME)
+                    .as(CallValue.Time.class)
+                    .orElseThrow(
+                            () -> ledger.notRun("it needs the time of the radio's position, which it does not show"))
+                    .time();
+            untilS = session.now();
+        }
+        LocalTime read = LocalTime.of(shownTime.hour(), shownTime.minute());
+        return LongStream.rangeClosed(
+                        (long) Math.min(0, atS - untilS) / MINUTE_S - 2, (long) Math.max(0, atS - fromS) / MINUTE_S + 1)
+                .mapToObj(read::plusMinutes)
+                .map(time -> new UtcTime(time.getHour(), time.getMinute()))
+                .toList();
+    }
+
+    private void stopSources() {
+        session.feed(null);
+        endPeriod();
+        if (radio.has(Option.INTERNAL_GNSS)) {
+            operator.presume(new Request.Change(Setting.GNSS, Word.NONE));
+        }
+        untilS = way == Way.SHOWN ? untilS : Math.min(untilS, session.now());
+    }
+
+    private void entered(PositionFeed fix) {
+        note(fix);
+        untilS = fromS;
     }
 
     private void note(PositionFeed fix) {

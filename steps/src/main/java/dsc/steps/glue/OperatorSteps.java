@@ -15,6 +15,7 @@ import dsc.protocol.Provision;
 import dsc.protocol.notation.Numbers;
 import dsc.protocol.notation.Spelling;
 import dsc.steps.ScenarioContext;
+import dsc.steps.act.Lookahead;
 import dsc.steps.act.Operator;
 import dsc.steps.judge.TransmissionCheck;
 import dsc.steps.ledger.EarlyVerdict;
@@ -24,7 +25,6 @@ import dsc.steps.notation.Drafts;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -55,13 +55,13 @@ public final class OperatorSteps {
     @Example("the operator sets timeout to \"2\"")
     public void sets(String name, String value) {
         Setting setting = Spelling.parse(Setting.class, name);
-        operator.demand(operator.change(setting, value), "to set " + Instructions.title(setting));
+        operator.demand(operator.entering(setting, value), "to set " + Instructions.title(setting));
     }
 
     @When("the operator tries to set {word} to {string}")
     @Example("the operator tries to set mmsi to \"other-ship\"")
     public void triesToSet(String name, String value) {
-        operator.ask(operator.change(Spelling.parse(Setting.class, name), value));
+        operator.ask(operator.entering(Spelling.parse(Setting.class, name), value));
     }
 
     /** With a time, for a key that must come before some moment: one that comes later shows nothing. */
@@ -69,6 +69,9 @@ public final class OperatorSteps {
     @Example("the operator presses \"pause\" within 8 s")
     public void presses(String key, @Nullable Double seconds) {
         double askedS = context.session().now();
+        if (seconds != null) {
+            context.lookahead().due(askedS + seconds);
+        }
         letRadioCatchUp();
         Reply reply = operator.ask(operator.key(key, false));
         if (seconds != null && context.session().now() - askedS > seconds) {
@@ -162,7 +165,7 @@ public final class OperatorSteps {
     public void offers(String option) {
         Spelling.oneOf(option, Readout.OPTIONS.choices());
         letRadioCatchUp();
-        if (!operator.read(Readout.OPTIONS).includes(option)) {
+        if (!operator.read(Readout.OPTIONS, option).includes(option)) {
             throw notOffered(option);
         }
     }
@@ -231,12 +234,12 @@ public final class OperatorSteps {
     @Then("asked {string} with {string} the operator answers {string}")
     @Example("asked \"What colour is the button?\" with \"black / red / white\" the operator answers \"red\"")
     public void inspection(String question, String choices, String expected) {
-        List<String> offered =
-                Arrays.stream(choices.split("/")).map(String::strip).toList();
+        Request.Inspect inspection = Lookahead.inspection(question, choices);
+        List<String> offered = inspection.choices();
         if (offered.size() < 2 || !offered.contains(expected)) {
             throw new InputException("a question needs two or more choices, among them \"" + expected + "\"");
         }
-        String answer = operator.ask(new Request.Inspect(question, offered)).text();
+        String answer = operator.ask(inspection).text();
         context.ledger().shows(SignOfLife.ALIVE);
         context.ledger().require(Observation.of(answer.equalsIgnoreCase(expected), question, expected, answer));
     }

@@ -53,6 +53,7 @@ public record ReceptionSteps(ScenarioContext context) {
     public void shows(String readouts, @Nullable Double seconds) {
         double untilS =
                 seconds == null ? Double.POSITIVE_INFINITY : context.session().now() + seconds;
+        context.lookahead().due(untilS);
         DisplayCheck display = new DisplayCheck(context);
         display.settle();
         List<Observation> made = display.compare(readouts);

@@ -73,8 +73,12 @@ public final class CallPattern {
                 Function<RadioCall, Observation> check = frequency(term);
                 yield sent -> sent.judge(check);
             }
-            case EXPANSION -> sent -> expansion(term, sent.last());
+            case EXPANSION -> {
+                context.positions().needsFractions();
+                yield sent -> context.positions().ofFractions(expansion(term, sent.last()));
+            }
             case EXPANDED -> {
+                context.positions().needsFractions();
                 boolean all =
                         Spelling.oneOf(term.value(), List.of("last", "all")).equals("all");
                 yield sent -> expanded(all, sent);

@@ -11,6 +11,7 @@ import dsc.protocol.Provision;
 import dsc.protocol.Symbols;
 import dsc.protocol.UtcTime;
 import dsc.protocol.notation.CallValue;
+import dsc.protocol.notation.SymbolNames;
 import dsc.protocol.notation.WorkingChannel;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,6 +36,24 @@ final class ExpectedDisplay {
             display.other();
         }
         return display.terms;
+    }
+
+    /** What shows that a call was received. Many panels do not spell out that a call is routine, or for telephony. */
+    static List<ExpectedReading> onAPanel(Call call, Edition edition) {
+        return of(call, edition).stream()
+                .map(expected -> switch (expected.readout()) {
+                    case CATEGORY -> call.has(Field.CATEGORY, Symbols.CATEGORY_ROUTINE) ? expected.orNone() : expected;
+                    case TC1, MODE ->
+                        call.has(call.carriesDistress() ? Field.SUBSEQUENT : Field.TC1, telephony(call))
+                                ? expected.orNone()
+                                : expected;
+                    default -> expected;
+                })
+                .toList();
+    }
+
+    private static int telephony(Call call) {
+        return SymbolNames.parse(Field.TC1, call.band(), "telephony");
     }
 
     private void distress() {

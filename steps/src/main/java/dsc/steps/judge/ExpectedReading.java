@@ -56,6 +56,15 @@ record ExpectedReading(Readout readout, boolean negative, List<Alternative> alte
                                 .toList());
     }
 
+    /** The same, but a display that leaves it out will do. */
+    ExpectedReading orNone() {
+        return new ExpectedReading(
+                readout,
+                negative,
+                Stream.concat(alternatives.stream(), Stream.of(showing(Word.NONE)))
+                        .toList());
+    }
+
     boolean metBy(Shown shown) {
         return negative != alternatives.stream().anyMatch(one -> one.test().test(shown));
     }
@@ -73,8 +82,8 @@ record ExpectedReading(Readout readout, boolean negative, List<Alternative> alte
             }
         }
         return switch (readout.form()) {
-            case CHOICE -> showing(new PanelValue.Choices(List.of(Spelling.oneOf(text, readout.choices()))));
-            case CHOICES -> new Alternative(Spelling.oneOf(text, readout.choices()), value -> value.includes(text));
+            case CHOICE, CHOICES ->
+                new Alternative(Spelling.oneOf(text, readout.choices()), value -> value.includes(text));
             case IDENTITY ->
                 showing(
                         text.contains("?")

@@ -19,8 +19,10 @@ import dsc.protocol.InputException;
 import dsc.protocol.Mmsi;
 import dsc.protocol.StationClass;
 import dsc.protocol.Symbols;
+import dsc.protocol.notation.CallValue;
 import dsc.protocol.text.Plain;
 import dsc.steps.ScenarioContext;
+import dsc.steps.act.Operator;
 import dsc.steps.act.OtherStations;
 import dsc.steps.ledger.Ledger.SignOfLife;
 import dsc.steps.ledger.Observation;
@@ -64,7 +66,9 @@ public final class ReceptionCheck {
         boolean answered = answer.filter(made -> made.verdict() == Verdict.PASS).isPresent();
         List<Observation> made;
         if (!declared()) {
-            made = answered || (answer.isPresent() && !context.operator().present()) ? List.of(answer.get()) : shown();
+            made = answered || (answer.isPresent() && !context.operator().present())
+                    ? List.of(answer.get())
+                    : shown(signsOfReception());
         } else if (!session.since(StepRevision.R1_1)) {
             made = reported();
         } else {
@@ -79,7 +83,7 @@ public final class ReceptionCheck {
         if (answer.isEmpty() && context.operator().present() && (!right || session.automaticControls())) {
             DisplayCheck display = new DisplayCheck(context);
             display.settle();
-            made.addAll(display.compareReadable(ExpectedDisplay.of(call, radio.edition())));
+            made.addAll(display.compareReadable(signsOfReception()));
         }
         if (right) {
             made.addAll(report);
@@ -94,9 +98,19 @@ public final class ReceptionCheck {
     }
 
     public List<Observation> shown() {
+        return shown(ExpectedDisplay.of(call, radio.edition()));
+    }
+
+    private List<Observation> shown(List<ExpectedReading> expected) {
         DisplayCheck display = new DisplayCheck(context);
         display.settle();
-        return display.compare(ExpectedDisplay.of(call, radio.edition()));
+        return display.compare(expected);
+    }
+
+    private List<ExpectedReading> signsOfReception() {
+        return context.operator().byHand()
+                ? ExpectedDisplay.onAPanel(call, radio.edition())
+                : ExpectedDisplay.of(call, radio.edition());
     }
 
     public List<Observation> reported() {
@@ -181,17 +195,29 @@ public final class ReceptionCheck {
     }
 
     private Optional<Observation> notShown() {
-        if (session.sent().size() == 1) {
-            return context.operator()
-                    .readIfPossible(Readout.KIND)
-                    .map(PanelValue::text)
-                    .map(shown -> Observation.of(shown.equals(Readout.NONE), "display: kind", Readout.NONE, shown));
-        }
+        Operator operator = context.operator();
         String sender = call.identity(Field.SELF_ID).map(Mmsi::digits).orElse(Readout.UNKNOWN);
-        return context.operator()
-                .readIfPossible(Readout.CALLER)
-                .map(PanelValue::text)
-                .map(shown -> Observation.of(!shown.equals(sender), "display: caller", "not " + sender, shown));
+        if (session.sent().size() > 1) {
+            return operator.readIfPossible(Readout.CALLER)
+                    .map(shown -> seen(!shown.text().equals(sender), "caller", "not " + sender, shown));
+        }
+        return operator.readIfPossible(Readout.KIND).map(shown -> {
+            Observation made = seen(shown == PanelValue.Word.NONE, "kind", Readout.NONE, shown);
+            // A person may take the newest entry of an old log for a new call. Its sender tells them apart.
+            boolean old = made.verdict() == Verdict.FAIL
+                    && operator.byHand()
+                    && operator.read(Readout.CALLER)
+                            .as(CallValue.Identity.class)
+                            .filter(caller -> !caller.text().equals(sender))
+                            .isPresent();
+            return old ? made.excused("that call is from another station, and may be an old one") : made;
+        });
+    }
+
+    private Observation seen(boolean held, String what, String expected, PanelValue shown) {
+        Verdict verdict =
+                context.operator().described(shown) ? Verdict.INCONCLUSIVE : held ? Verdict.PASS : Verdict.FAIL;
+        return Observation.of(verdict, "display: " + what, expected, shown.text());
     }
 
     /** A radio need not answer a damaged call, nor any call while it is busy, so silence is no failure here. */

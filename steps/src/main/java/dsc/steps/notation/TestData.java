@@ -1,6 +1,7 @@
 package dsc.steps.notation;
 
 import dsc.bench.radio.RadioDescription;
+import dsc.protocol.Area;
 import dsc.protocol.Band;
 import dsc.protocol.Frame;
 import dsc.protocol.Mmsi;
@@ -17,8 +18,10 @@ import dsc.protocol.notation.WorkingChannel;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** What the words in a scenario stand for, on this radio and with this seed. */
 public final class TestData {
@@ -36,7 +39,8 @@ public final class TestData {
     private final Position randomPosition;
     private final UtcTime randomTime;
     private final String randomNumber;
-    private final int ownDigits;
+    private int ownDigits;
+    private @Nullable Supplier<Position> home;
     private boolean ownIdentities;
 
     public TestData(RadioDescription radio, SplittableRandom random) {
@@ -49,9 +53,36 @@ public final class TestData {
         ownDigits = random.nextInt(100_000);
     }
 
-    /** Gives the bench's stations identities that other scenarios do not use. */
-    public void useOwnIdentities() {
+    /**
+     * Gives the bench's stations identities that other scenarios do not use.
+     *
+     * @param turn differs when the same scenario is played again on a radio that remembers
+     */
+    public void useOwnIdentities(int turn) {
         ownIdentities = true;
+        ownDigits = (ownDigits + turn) % 100_000;
+    }
+
+    /** Makes {@code home} the place where the radio really is, which is found out only if it is needed. */
+    public void homeIs(Supplier<Position> place) {
+        home = place;
+    }
+
+    /** An area of the suite's, moved by as many whole degrees as {@code home} has been. */
+    public Area withHome(Area area) {
+        Position now = position("home");
+        double north = Math.floor(now.latitudeDegrees()) - Math.floor(HOME.latitudeDegrees());
+        double east = Math.floor(now.longitudeDegrees()) - Math.floor(HOME.longitudeDegrees());
+        return new Area(
+                Position.ofDegrees(
+                        Math.max(-90, Math.min(90, area.corner().latitudeDegrees() + north)),
+                        Math.IEEEremainder(area.corner().longitudeDegrees() + east, 360)),
+                area.height(),
+                area.width());
+    }
+
+    public boolean homeHasMoved() {
+        return home != null;
     }
 
     public Band band() {
@@ -93,7 +124,7 @@ public final class TestData {
 
     public Position position(String word) {
         return switch (word) {
-            case "home" -> HOME;
+            case "home" -> home == null ? HOME : home.get();
             case "near" -> NEAR;
             case "moved" -> MOVED;
             case "random" -> randomPosition;

@@ -40,6 +40,8 @@ final class ScenarioExecution implements RunningScenario {
     public ScenarioContext context() {
         if (context == null) {
             context = runner.contextFor(scenario, Stoppable::new);
+            context.lookahead()
+                    .follow(scenario.steps().stream().map(Scenario.Line::text).toList(), steps::size);
             context.begin();
         }
         return context;

@@ -1,0 +1,122 @@
+package dsc.steps.act;
+
+import dsc.bench.control.Agenda;
+import dsc.bench.control.Readout;
+import dsc.bench.control.Request;
+import dsc.bench.control.Setting;
+import dsc.protocol.InputException;
+import dsc.protocol.notation.Quantity;
+import dsc.protocol.notation.Spelling;
+import dsc.protocol.notation.Term;
+import dsc.protocol.notation.Unit;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntSupplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Reads ahead in a scenario for what its operator should know early. No verdict depends on it. */
+public final class Lookahead {
+    private static final String QUOTED = "\"([^\"]*)\"";
+    private static final Pattern SETTING = Pattern.compile("the setting (\\S+) is .*");
+    private static final Pattern PREAMBLE =
+            Pattern.compile("the (setting|radio's position|radio has no|position feed|bench has) .*");
+    private static final Pattern INSPECTION = Pattern.compile("asked " + QUOTED + " with " + QUOTED + " .*");
+    private static final Pattern TIMED =
+            Pattern.compile("the (radio shows|operator presses) " + QUOTED + " (?:within|for|for the next) ([0-9].*)");
+
+    private final Operator operator;
+    private List<String> steps = List.of();
+    private IntSupplier current = () -> 0;
+    private int dueStep = -1;
+    private double dueS;
+
+    public Lookahead(Operator operator) {
+        this.operator = operator;
+    }
+
+    /** @param choices with {@code /} between */
+    public static Request.Inspect inspection(String question, String choices) {
+        return new Request.Inspect(
+                question, Arrays.stream(choices.split("/")).map(String::strip).toList());
+    }
+
+    /** One request for each readout, however many terms name it. */
+    public static List<Request> readings(List<Term<Readout>> terms) {
+        return terms.stream()
+                .map(Term::name)
+                .distinct()
+                .<Request>map(readout -> new Request.Read(
+                        readout,
+                        readout.choices().stream()
+                                .filter(choice -> terms.stream()
+                                        .anyMatch(term -> term.name() == readout
+                                                && List.of(term.value().split(" "))
+                                                        .contains(choice)))
+                                .toList()))
+                .toList();
+    }
+
+    /**
+     * Takes the steps without their keywords.
+     *
+     * @param ended how many of them have ended
+     */
+    public void follow(List<String> texts, IntSupplier ended) {
+        steps = texts;
+        current = ended;
+    }
+
+    /** The step under way must be answered by this bench time. */
+    public void due(double byS) {
+        dueStep = current.getAsInt();
+        dueS = byS;
+    }
+
+    public Agenda agenda() {
+        int index = Math.min(current.getAsInt(), steps.size());
+        List<String> left = steps.subList(index, steps.size());
+        try {
+            Matcher timed = left.stream()
+                    .map(TIMED::matcher)
+                    .filter(Matcher::matches)
+                    .findFirst()
+                    .orElse(null);
+            return new Agenda(
+                    inspections(left),
+                    settings(left),
+                    timed == null ? List.of() : requests(timed),
+                    timed == null ? 0 : Quantity.read(timed.group(3), Unit.SECOND),
+                    dueStep == index ? dueS : Double.POSITIVE_INFINITY);
+        } catch (InputException e) {
+            // The step itself will say what is wrong with it.
+            return Agenda.EMPTY;
+        }
+    }
+
+    private static List<Request> inspections(List<String> left) {
+        return left.stream()
+                .map(INSPECTION::matcher)
+                .takeWhile(Matcher::matches)
+                .skip(1)
+                .<Request>map(step -> inspection(step.group(1), step.group(2)))
+                .toList();
+    }
+
+    private static Set<Setting> settings(List<String> left) {
+        return left.stream()
+                .takeWhile(PREAMBLE.asMatchPredicate())
+                .map(SETTING::matcher)
+                .filter(Matcher::matches)
+                .map(step -> Spelling.parse(Setting.class, step.group(1)))
+                .collect(Collectors.toSet());
+    }
+
+    private List<Request> requests(Matcher timed) {
+        return timed.group(1).equals("radio shows")
+                ? readings(Term.parse(Readout::parse, timed.group(2)))
+                : List.of(operator.key(timed.group(2), false));
+    }
+}
