@@ -42,6 +42,8 @@ public final class Decoder {
         return new Decoder(List.of(Band.values()), sampleRate, listener);
     }
 
+    public void survey(Consumer<UnframedSignal> unframed) {}
+
     /** Takes the next samples, at any level. */
     public void accept(float[] samples, int offset, int length) {
         Objects.checkFromIndexSize(offset, length, samples.length);

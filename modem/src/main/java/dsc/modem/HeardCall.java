@@ -15,4 +15,9 @@ public record HeardCall(double startS, double endS, Reception reception, double 
     public HeardCall {
         softBits = List.copyOf(softBits);
     }
+
+    /** The same in a recording that began some seconds earlier. */
+    public HeardCall delayed(double seconds) {
+        return new HeardCall(startS + seconds, endS + seconds, reception, phasingS + seconds, softBits);
+    }
 }

@@ -85,6 +85,8 @@ record InputFile(String name, String spelling, Consumer<InputReader> reading) {
         return !String.valueOf(file.getFileName()).startsWith("._")
                 && (AudioFiles.isNamedAsAudio(file)
                         || AudioFiles.extension(file).equals(SigMf.META)
+                        || SigMf.isArchive(file)
+                        || SdrFileName.of(file).rate() != null
                         || RawFormat.named(file).filter(RawFormat::isIq).isPresent());
     }
 }

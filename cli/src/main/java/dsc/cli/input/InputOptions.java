@@ -35,7 +35,7 @@ public final class InputOptions {
             paramLabel = "HZ",
             converter = HertzConverter.class,
             description = "IQ: how far the DSC frequency is above the centre of the recording"
-                    + " (default: from the SigMF metadata, otherwise 0).")
+                    + " (default: every DSC frequency if the recording states its centre, otherwise 0).")
     @Nullable
     Double offsetHz;
 

@@ -1,14 +1,19 @@
 package dsc.cli.input;
 
-import dsc.modem.audio.AudioCall;
+import dsc.modem.HeardCall;
+import dsc.modem.UnframedSignal;
 import dsc.modem.audio.AudioDecoder;
 import dsc.modem.audio.AudioFiles;
 import dsc.modem.audio.AudioSource;
-import dsc.modem.audio.PcmFormat;
+import dsc.modem.audio.Excerpt;
+import dsc.modem.audio.RecordingMetadata;
+import dsc.modem.iq.Emission;
 import dsc.modem.iq.IqCall;
+import dsc.modem.iq.IqChannel;
 import dsc.modem.iq.IqDecoder;
 import dsc.modem.iq.IqRecording;
 import dsc.modem.iq.SigMf;
+import dsc.modem.iq.SigMf.Stretch;
 import dsc.protocol.InputException;
 import dsc.protocol.text.Plain;
 import java.io.BufferedInputStream;
@@ -18,17 +23,20 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Decodes one input, as audio or as IQ, by what the options, its name and its content say. */
 public final class InputReader {
-    private static final Set<String> HEADERS = Set.of("RIFF", "RF64", "fLaC", "FORM", ".snd");
+    private static final Set<String> HEADERS = Set.of("RIFF", "RIFX", "RF64", "fLaC", "FORM", ".snd");
 
     private final InputOptions options;
     private final boolean excerpts;
@@ -54,15 +62,18 @@ public final class InputReader {
 
     void readFile(Path file) {
         String extension = AudioFiles.extension(file);
-        Optional<RawFormat> raw = Optional.ofNullable(options.raw).or(() -> RawFormat.named(file));
-        if (options.raw == null && (extension.equals(SigMf.META) || extension.equals(SigMf.DATA))) {
-            readIq(SigMf.open(file));
-        } else if (extension.equals("sigmf")) {
-            throw new InputException(name + ": a SigMF archive cannot be read; unpack it first: tar -xf FILE");
+        SdrFileName named = SdrFileName.of(file);
+        Optional<RawFormat> raw = Optional.ofNullable(options.raw)
+                .or(() -> named.rate() != null ? Optional.of(RawFormat.CF32) : RawFormat.named(file));
+        if (SigMf.isArchive(file)
+                || (options.raw == null && (extension.equals(SigMf.META) || extension.equals(SigMf.DATA)))) {
+            SigMf.read(file, stretch -> read(stretch, stretch.metadata().iq()));
         } else if (raw.isPresent() && !hasHeader(file)) {
-            readRaw(AudioFiles.raw(file, format(raw.get()), ByteOrder.LITTLE_ENDIAN), raw.get());
+            double rate = rate(named.rate());
+            AudioSource source = AudioFiles.raw(file, raw.get().at((int) rate), ByteOrder.LITTLE_ENDIAN);
+            read(new Stretch(source, rate, 0, named.metadata()), raw.get().isIq() || options.iq);
         } else {
-            readWithHeader(file);
+            readWithHeader(file, named);
         }
     }
 
@@ -70,83 +81,120 @@ public final class InputReader {
         BufferedInputStream in = new BufferedInputStream(stream);
         if ((options.raw == null && options.rate == null) || hasHeader(in)) {
             AudioSource source = AudioFiles.open("standard input", in);
-            read(source, options.iq || options.offsetHz != null);
+            read(
+                    source,
+                    toldIq() || (source.channels() == 2 && source.metadata().iq()));
         } else {
             RawFormat raw = options.raw != null ? options.raw : options.iq ? RawFormat.CS16 : RawFormat.S16;
-            readRaw(AudioFiles.raw("standard input", in, format(raw)), raw);
+            double rate = rate(null);
+            AudioSource source = AudioFiles.raw("standard input", in, raw.at((int) rate));
+            read(new Stretch(source, rate, 0, RecordingMetadata.NONE), raw.isIq() || options.iq);
         }
     }
 
     /** Reads a source to its end and closes it. */
     public void read(AudioSource source, boolean iq) {
-        if (iq || (source.channels() == 2 && source.rate() > AudioDecoder.MAX_RATE)) {
-            toTheEnd(source, () -> readIq(IqRecording.of(source)));
-        } else {
-            Consumer<AudioCall> sink = found -> report(new RecordedCall(name, found.call(), null, found.excerpt()));
-            toTheEnd(source, () -> AudioDecoder.decode(source, options.band, excerpts, sink));
-        }
+        read(whole(source, RecordingMetadata.NONE), iq);
     }
 
-    private void toTheEnd(AudioSource source, Runnable decoding) {
-        try (source) {
-            sourceWarnings = source::warnings;
-            decoding.run();
-            passOnWarnings();
-        }
+    private static Stretch whole(AudioSource source, RecordingMetadata byName) {
+        return new Stretch(source, source.rate(), 0, source.metadata().or(byName));
     }
 
-    private void readWithHeader(Path file) {
-        AudioSource source = AudioFiles.open(file);
-        boolean told = options.iq || options.offsetHz != null;
-        if (told || source.channels() != 2 || !Files.isRegularFile(file)) {
-            read(source, told);
+    private boolean toldIq() {
+        return options.iq || options.offsetHz != null;
+    }
+
+    private void readWithHeader(Path file, SdrFileName named) {
+        Stretch whole = whole(AudioFiles.open(file), named.metadata());
+        boolean mayBeIq = whole.source().channels() == 2 && !named.audio();
+        boolean iq = toldIq() || (mayBeIq && whole.metadata().iq());
+        if (iq || !mayBeIq || !Files.isRegularFile(file)) {
+            read(whole, iq);
             return;
         }
         boolean likelyIq;
-        try (source) {
+        try (AudioSource source = whole.source()) {
             likelyIq = IqRecording.tracesCircle(source);
         }
         if (likelyIq) {
-            read(AudioFiles.open(file), true);
+            read(whole(AudioFiles.open(file), named.metadata()), true);
         }
         if (!heardAny) {
-            read(AudioFiles.open(file), false);
+            read(whole(AudioFiles.open(file), named.metadata()), false);
         }
         if (likelyIq && !heardAny) {
             warnings.accept("it looks like IQ; if the DSC frequency is not at its centre, give --offset");
         }
     }
 
-    private void readRaw(AudioSource source, RawFormat raw) {
-        if (raw.isIq()) {
-            readIq(new IqRecording(source, options.rate().orElseThrow(), OptionalDouble.empty()));
-        } else {
-            read(source, options.iq);
+    private void read(Stretch stretch, boolean iq) {
+        try (AudioSource source = stretch.source()) {
+            sourceWarnings = source::warnings;
+            if (iq || (source.channels() == 2 && source.rate() > AudioDecoder.MAX_RATE)) {
+                decodeIq(stretch);
+            } else {
+                AudioDecoder.decode(
+                        source,
+                        options.band,
+                        excerpts,
+                        found -> report(stretch, found.call(), null, found.excerpt(), null),
+                        signal -> describe(stretch, signal, null));
+            }
+            passOnWarnings();
         }
     }
 
-    private void readIq(IqRecording recording) {
-        double offsetHz = options.offsetHz != null ? options.offsetHz : plannedOffset(recording);
-        Consumer<IqCall> sink =
-                found -> report(new RecordedCall(name, found.call(), found.emission(), found.excerpt()));
-        toTheEnd(recording.source(), () -> IqDecoder.decode(recording, options.band, offsetHz, sink));
+    private void decodeIq(Stretch stretch) {
+        List<IqChannel> channels = options.offsetHz != null
+                ? List.of(IqChannel.at(options.offsetHz, stretch.metadata(), options.band))
+                : IqChannel.within(stretch.metadata(), stretch.rate(), options.band);
+        IqRecording recording = new IqRecording(stretch.source(), stretch.rate(), OptionalDouble.empty());
+        IqDecoder.decode(recording, channels, new IqDecoder.Listener() {
+            @Override
+            public void call(IqChannel channel, IqCall found) {
+                report(stretch, found.call(), found.emission(), found.excerpt(), channel);
+            }
+
+            @Override
+            public void unframed(IqChannel channel, UnframedSignal signal) {
+                describe(stretch, signal, channel.frequencyHz());
+            }
+        });
     }
 
-    private double plannedOffset(IqRecording recording) {
-        Optional<Long> frequency = recording.dscFrequency();
-        double offsetHz =
-                frequency.map(hz -> hz - recording.centreHz().orElseThrow()).orElse(0.0);
-        if (offsetHz != 0) {
-            String kilohertz = Plain.kilohertz(frequency.orElseThrow());
-            warnings.accept("listening on " + kilohertz + " kHz; --offset chooses another frequency");
-        }
-        return offsetHz;
-    }
-
-    private void report(RecordedCall heard) {
+    private void report(
+            Stretch stretch,
+            HeardCall found,
+            @Nullable Emission emission,
+            @Nullable Excerpt excerpt,
+            @Nullable IqChannel channel) {
+        HeardCall call = found.delayed(stretch.startS());
+        Instant start = stretch.metadata().start();
         heardAny = true;
         passOnWarnings();
-        calls.accept(heard);
+        calls.accept(new RecordedCall(
+                name,
+                call,
+                emission,
+                excerpt == null ? null : new Excerpt(stretch.startS() + excerpt.startS(), excerpt.audio()),
+                channel == null ? null : channel.frequencyHz(),
+                channel != null && channel.assumed(),
+                start == null ? null : start.plusMillis(Math.round(1000 * call.startS()))));
+    }
+
+    private void describe(Stretch stretch, UnframedSignal found, @Nullable Long frequencyHz) {
+        UnframedSignal signal = found.delayed(stretch.startS());
+        heardAny = true;
+        warnings.accept(String.format(
+                Locale.ROOT,
+                "a signal like DSC on %s is there from %.1f s to %.1f s (tones of %.0f and %.0f Hz, %.0f Bd), but it has no phasing sequence",
+                frequencyHz == null ? signal.band().title() : Plain.kilohertz(frequencyHz) + " kHz",
+                signal.startS(),
+                signal.endS(),
+                signal.lowHz(),
+                signal.highHz(),
+                signal.baud()));
     }
 
     /** Also before each call, since a live source has no end. */
@@ -154,11 +202,12 @@ public final class InputReader {
         sourceWarnings.get().stream().filter(warned::add).forEach(warnings);
     }
 
-    private PcmFormat format(RawFormat raw) {
-        String remedy = ": samples without a header need --rate, such as --rate 48000";
-        return raw.at(options.rate()
-                .orElseThrow(() -> new InputException(name + remedy))
-                .intValue());
+    private double rate(@Nullable Double byName) {
+        Double rate = options.rate != null ? options.rate : byName;
+        if (rate == null) {
+            throw new InputException(name + ": samples without a header need --rate, such as --rate 48000");
+        }
+        return rate;
     }
 
     private static boolean hasHeader(Path file) {

@@ -28,7 +28,7 @@ public final class CallCsv {
         CallFigures.of(null).forEach(figure -> names.addAll(List.of(figure.key(), figure.key() + "_u")));
         names.addAll(List.of("dot_bits", "inverted", "ebn0_db"));
         CallFigures.ofIq(null).forEach(figure -> names.addAll(List.of(figure.key(), figure.key() + "_u")));
-        names.add("summary");
+        names.addAll(List.of("summary", "frequency_hz", "time"));
         return names;
     }
 
@@ -54,6 +54,8 @@ public final class CallCsv {
         cells.add(CallFigures.decimal(signal.ebN0Db(), 1));
         add(cells, CallFigures.ofIq(heard.emission()));
         cells.add(Call.read(reception.band(), call.symbols()).summary(edition));
+        cells.add(Objects.toString(heard.frequencyHz(), ""));
+        cells.add(Objects.toString(heard.time(), ""));
         return cells;
     }
 

@@ -59,6 +59,12 @@ public final class CallJson {
             json.writeBooleanField("complete", call.complete());
             symbols(json, "expansion", expansion == null ? null : expansion.symbols());
             json.writeObjectField("expansion_ecc_ok", expansion == null ? null : expansion.eccOk());
+            if (heard.frequencyHz() != null) {
+                json.writeNumberField("frequency_hz", heard.frequencyHz());
+            }
+            if (heard.time() != null) {
+                json.writeStringField("time", heard.time().toString());
+            }
             signal(json, reception.signal());
             if (heard.emission() != null) {
                 json.writeObjectFieldStart("iq");

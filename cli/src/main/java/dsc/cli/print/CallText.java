@@ -14,6 +14,7 @@ import dsc.protocol.Sequence;
 import dsc.protocol.Signal;
 import dsc.protocol.Symbols;
 import dsc.protocol.Words;
+import dsc.protocol.text.Plain;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -23,11 +24,13 @@ import org.jspecify.annotations.Nullable;
 public final class CallText {
     private CallText() {}
 
-    /** The file, the time and the band. */
+    /** The file, the time, the band and, where it is known, the frequency. */
     public static String place(RecordedCall heard) {
+        Long frequencyHz = heard.frequencyHz();
         return FileNames.printable(heard.file()) + " at "
                 + CallFigures.decimal(heard.call().startS(), 3) + " s, "
-                + heard.call().reception().band().title();
+                + heard.call().reception().band().title()
+                + (frequencyHz == null ? "" : " " + Plain.kilohertz(frequencyHz) + " kHz");
     }
 
     /** The call in plain words, on one line. */
@@ -51,6 +54,9 @@ public final class CallText {
         lines.add("  signal     Y " + figure(signal.yHz(), " Hz") + ", B " + figure(signal.bHz(), " Hz") + ", "
                 + figure(signal.baud(), " Bd") + ", " + signal.dotBits() + " dot bits, Eb/N0 "
                 + CallFigures.decimal(signal.ebN0Db(), 0) + " dB" + (signal.inverted() ? ", tones inverted" : ""));
+        if (heard.time() != null) {
+            lines.add("  sent at    " + heard.time());
+        }
         Emission emission = heard.emission();
         if (emission != null) {
             String modulation = reception.band() == Band.HF

@@ -2,6 +2,7 @@ package dsc.modem.audio;
 
 import dsc.modem.Decoder;
 import dsc.modem.HeardCall;
+import dsc.modem.UnframedSignal;
 import dsc.modem.internal.dsp.Maths;
 import dsc.protocol.Band;
 import dsc.protocol.InputException;
@@ -25,10 +26,17 @@ public final class AudioDecoder {
     private final @Nullable Band band;
     private final boolean excerpts;
     private final CallMerger merger;
+    private final Consumer<UnframedSignal> unframed;
     private final Map<Integer, Channel> channels = new TreeMap<>();
     private long position;
 
-    private AudioDecoder(AudioSource source, @Nullable Band band, boolean excerpts, Consumer<AudioCall> sink) {
+    private AudioDecoder(
+            AudioSource source,
+            @Nullable Band band,
+            boolean excerpts,
+            Consumer<AudioCall> sink,
+            Consumer<UnframedSignal> unframed) {
+        this.unframed = unframed;
         this.source = source;
         this.band = band;
         this.excerpts = excerpts;
@@ -49,11 +57,21 @@ public final class AudioDecoder {
      * @param excerpts whether to keep the audio of each call
      */
     public static void decode(AudioSource source, @Nullable Band band, boolean excerpts, Consumer<AudioCall> sink) {
+        decode(source, band, excerpts, sink, signal -> {});
+    }
+
+    /** The same, and also reports keying that is no call, once for each channel that has it. */
+    public static void decode(
+            AudioSource source,
+            @Nullable Band band,
+            boolean excerpts,
+            Consumer<AudioCall> sink,
+            Consumer<UnframedSignal> unframed) {
         if (source.rate() < MIN_RATE || source.rate() > MAX_RATE) {
             throw new InputException("it has " + source.rate() + " samples a second, but audio is read from " + MIN_RATE
                     + " to " + MAX_RATE);
         }
-        new AudioDecoder(source, band, excerpts, sink).run();
+        new AudioDecoder(source, band, excerpts, sink, unframed).run();
     }
 
     private void run() {
@@ -104,6 +122,7 @@ public final class AudioDecoder {
         Channel(int index) {
             this.index = index;
             decoder = band == null ? Decoder.anyBand(source.rate(), this) : Decoder.of(band, source.rate(), this);
+            decoder.survey(unframed);
             decoder.skip(position);
         }
 

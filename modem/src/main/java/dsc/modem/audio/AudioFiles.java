@@ -14,7 +14,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Set;
 
-/** Opens WAV, FLAC, MP3, AIFF and AU. The content decides which it is, never the name. */
+/** Opens WAV, FLAC, MP3, AIFF, AU and SDRangel's IQ. The content decides which it is, never the name. */
 public final class AudioFiles {
     /** How much may stand before the first sample. */
     static final int MAX_HEADER_BYTES = 64 << 20;
@@ -24,7 +24,7 @@ public final class AudioFiles {
     /** With the formats that need converting, so that they are reported rather than passed over. */
     private static final Set<String> EXTENSIONS = Set.of(
             "wav", "wave", "rf64", "bwf", "flac", "mp3", "aif", "aiff", "aifc", "au", "snd", "ogg", "oga", "opus",
-            "m4a", "aac", "wma", "w64", "caf", "amr");
+            "m4a", "aac", "wma", "w64", "caf", "amr", "sdriq");
 
     private AudioFiles() {}
 
@@ -46,7 +46,14 @@ public final class AudioFiles {
 
     /** Opens a stream of little-endian samples with no header. */
     public static AudioSource raw(String name, InputStream stream, PcmFormat format) {
-        return new PcmSource(new ByteInput(name, Channels.newChannel(stream)), format, PcmSource.TO_THE_END);
+        return raw(name, stream, format, ByteOrder.LITTLE_ENDIAN);
+    }
+
+    /** Opens a stream of samples with no header. */
+    public static AudioSource raw(String name, InputStream stream, PcmFormat format, ByteOrder order) {
+        ByteInput in = new ByteInput(name, Channels.newChannel(stream));
+        in.buffer().order(order);
+        return new PcmSource(in, format, PcmSource.TO_THE_END);
     }
 
     /** The first channel of a file of up to 8 million samples. Longer ones are for {@link #open(Path)}. */
@@ -109,6 +116,8 @@ public final class AudioFiles {
                 return AuReader.open(in);
             } else if (in.holds(0, "fLaC")) {
                 return new FlacSource(in);
+            } else if (SdrHeaders.isSdriq(in)) {
+                return SdrHeaders.openSdriq(in);
             }
             refuse(in, "Ogg", 0, "OggS");
             refuse(in, "CAF", 0, "caff");

@@ -25,6 +25,10 @@ public interface AudioSource extends AutoCloseable {
         return List.of();
     }
 
+    default RecordingMetadata metadata() {
+        return RecordingMetadata.NONE;
+    }
+
     @Override
     void close();
 }

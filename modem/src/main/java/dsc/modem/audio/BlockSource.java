@@ -6,6 +6,7 @@ import java.util.List;
 abstract class BlockSource implements AudioSource {
     final ByteInput in;
     List<String> warnings = List.of();
+    RecordingMetadata metadata = RecordingMetadata.NONE;
     private int rate;
     private int channels;
     private float[] block = new float[0];
@@ -60,6 +61,11 @@ abstract class BlockSource implements AudioSource {
     @Override
     public final List<String> warnings() {
         return warnings;
+    }
+
+    @Override
+    public final RecordingMetadata metadata() {
+        return metadata;
     }
 
     @Override

@@ -31,6 +31,7 @@ final class WavReader {
         in.skip(12);
         PcmFormat format = null;
         long size64 = 0;
+        RecordingMetadata metadata = RecordingMetadata.NONE;
         while (true) {
             String id = in.code();
             long size = in.unsignedInt();
@@ -42,9 +43,15 @@ final class WavReader {
                 boolean unknown =
                         PLACEHOLDERS.contains(size) || size == SOX_PLACEHOLDER - SOX_PLACEHOLDER % format.frameBytes();
                 dataBytes = size64 > 0 ? size64 : unknown ? PcmSource.TO_THE_END : size;
-                return new PcmSource(in, format, dataBytes, this::nextRun);
+                PcmSource source = new PcmSource(in, format, dataBytes, this::nextRun);
+                source.metadata = metadata;
+                return source;
             } else if (id.equals("fmt ")) {
                 format = format(size);
+            } else if (id.equals("auxi")) {
+                metadata = SdrHeaders.auxi(in, size);
+            } else if (id.equals("kiwi")) {
+                metadata = metadata.or(SdrHeaders.KIWI);
             } else if (id.equals("ds64") && size >= 16) {
                 in.skip(8);
                 size64 = in.header(8).getLong();
@@ -64,9 +71,11 @@ final class WavReader {
         in.skip(4);
         int frameBytes = in.unsignedShort();
         int bits = in.unsignedShort();
-        if (tag == EXTENSIBLE && size >= 26) {
+        if (tag == EXTENSIBLE && size >= 28) {
             in.skip(8);
-            tag = in.unsignedShort();
+            // The tag is the GUID's first field, of 32 bits; some writers of RIFX put it in the first 16.
+            int field = in.header(4).getInt();
+tag = (field | field >>> 16) & 0xffff;
         }
         in.checkLayout(rate, channels);
         // 24 bits are sometimes stored in four bytes, which only the frame size tells.

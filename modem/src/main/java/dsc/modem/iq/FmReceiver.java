@@ -10,7 +10,7 @@ import dsc.modem.audio.Tape;
 final class FmReceiver implements Receiver {
     private static final int RATE = 48_000;
     private static final double PASS_HZ = 13_500; // each way: 6 sidebands of the B tone, and 900 Hz of carrier error
-    private static final double STOP_HZ = 18_500; // where the sidebands of a channel 25 kHz away begin
+    static final double STOP_HZ = 18_500; // where the sidebands of a channel 25 kHz away begin
 
     private final ChannelFilter tuner;
     private final Tape memory = new Tape(RATE);

@@ -2,6 +2,7 @@ package dsc.modem.iq;
 
 import dsc.modem.Decoder;
 import dsc.modem.HeardCall;
+import dsc.modem.UnframedSignal;
 import dsc.modem.audio.AudioSource;
 import dsc.modem.audio.Tape;
 import dsc.protocol.Band;
@@ -24,6 +25,13 @@ public final class IqDecoder {
     private final Tape tape;
     private final Decoder decoder;
     private final Consumer<IqCall> sink;
+
+    /** Takes what is found in a recording, with the channel on which it was. */
+    public interface Listener {
+        void call(IqChannel channel, IqCall call);
+
+        default void unframed(IqChannel channel, UnframedSignal signal) {}
+    }
 
     private IqDecoder(Band band, double rate, double offsetHz, Consumer<IqCall> sink) {
         this.sink = sink;
@@ -51,19 +59,31 @@ public final class IqDecoder {
      * @param offsetHz how far the nominal carrier is above the centre of the recording
      */
     public static void decode(IqRecording recording, @Nullable Band band, double offsetHz, Consumer<IqCall> sink) {
-        double rate = recording.rate();
-        int minRate = band == Band.VHF ? MIN_FM_RATE : MIN_RATE;
-        if (rate < minRate) {
-            throw new InputException("it has " + Math.round(rate) + " samples a second, but IQ needs " + minRate);
-        }
-        if (!(Math.abs(offsetHz) < rate / 2)) {
-            throw new InputException("the offset of " + Math.round(offsetHz) + " Hz is outside the ±"
-                    + Math.round(rate / 2) + " Hz that it holds");
-        }
+        decode(recording, List.of(new IqChannel(offsetHz, band, null, false)), (channel, call) -> sink.accept(call));
+    }
+
+    /** Reads a recording to its end on several channels. A signal that two of them hear belongs to the nearer. */
+    public static void decode(IqRecording recording, List<IqChannel> channels, Listener listener) {
         List<IqDecoder> decoders = new ArrayList<>();
-        for (Band each : band == null ? Band.values() : new Band[] {band}) {
-            if (each == Band.HF || rate >= MIN_FM_RATE) {
-                decoders.add(new IqDecoder(each, rate, offsetHz, sink));
+        for (IqChannel channel : channels) {
+            for (Band band : bands(channel, recording.rate())) {
+                IqDecoder one = new IqDecoder(band, recording.rate(), channel.offsetHz(), found -> {
+                    Signal signal = found.call().reception().signal();
+                    if (band == Band.VHF
+                            || isNearest(
+                                    channel,
+                                    channels,
+                                    signal.yHz().value(),
+                                    signal.bHz().value())) {
+                        listener.call(channel, found);
+                    }
+                });
+                one.decoder.survey(signal -> {
+                    if (band == Band.VHF || isNearest(channel, channels, signal.lowHz(), signal.highHz())) {
+                        listener.unframed(channel, signal);
+                    }
+                });
+                decoders.add(one);
             }
         }
         float[] block = new float[2 * BLOCK_FRAMES];
@@ -73,6 +93,26 @@ public final class IqDecoder {
             decoders.forEach(decoder -> decoder.accept(iq));
         }
         decoders.forEach(IqDecoder::finish);
+    }
+
+    private static List<Band> bands(IqChannel channel, double rate) {
+        Band band = channel.band();
+        int minRate = band == Band.VHF ? MIN_FM_RATE : MIN_RATE;
+        if (rate < minRate) {
+            throw new InputException("it has " + Math.round(rate) + " samples a second, but IQ needs " + minRate);
+        }
+        if (!(Math.abs(channel.offsetHz()) < rate / 2)) {
+            throw new InputException("the offset of " + Math.round(channel.offsetHz()) + " Hz is outside the ±"
+                    + Math.round(rate / 2) + " Hz that it holds");
+        }
+        return band != null ? List.of(band) : rate < MIN_FM_RATE ? List.of(Band.HF) : List.of(Band.values());
+    }
+
+    private static boolean isNearest(IqChannel channel, List<IqChannel> channels, double oneHz, double otherHz) {
+        double errorHz = (oneHz + otherHz) / 2 - SsbReceiver.CENTRE_HZ;
+        return channels.stream()
+                .noneMatch(other -> Math.abs(channel.offsetHz() - other.offsetHz() + errorHz) < Math.abs(errorHz)
+                        && !other.equals(channel));
     }
 
     private void accept(float[] iq) {

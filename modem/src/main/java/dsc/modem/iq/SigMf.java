@@ -1,94 +1,196 @@
 package dsc.modem.iq;
 
-import com.fasterxml.jackson.annotation.JsonProperty;
-import com.fasterxml.jackson.annotation.JsonSetter;
-import com.fasterxml.jackson.annotation.Nulls;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dsc.modem.audio.AudioFiles;
-import dsc.modem.audio.Encoding;
+import dsc.modem.audio.AudioSource;
 import dsc.modem.audio.PcmFormat;
+import dsc.modem.audio.RecordingMetadata;
+import dsc.modem.iq.SigMfMetadata.Capture;
 import dsc.protocol.InputException;
+import java.io.BufferedInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.net.URI;
-import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalDouble;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.zip.GZIPInputStream;
+import org.apache.commons.compress.archivers.ArchiveEntry;
+import org.apache.commons.compress.archivers.ArchiveInputStream;
+import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
 
 /** The Signal Metadata Format: samples in NAME.sigmf-data, described by the JSON in NAME.sigmf-meta. */
 public final class SigMf {
     public static final String META = "sigmf-meta";
     public static final String DATA = "sigmf-data";
 
-    private static final int MAX_META_BYTES = 16 << 20;
-    private static final Map<String, Encoding> TYPES = Map.of(
-            "cu8", Encoding.U8_SDR,
-            "ci8", Encoding.S8,
-            "ci16", Encoding.S16,
-            "ci32", Encoding.S32,
-            "cf32", Encoding.F32,
-            "cf64", Encoding.F64);
+    private static final Pattern ARCHIVE = Pattern.compile("(?i).*\\.sigmf(\\.gz|\\.zip)?");
 
-    private record Global(
-            @JsonProperty("core:datatype") @Nullable String datatype,
-            @JsonProperty("core:sample_rate") double rate,
-            @JsonProperty("core:num_channels") @Nullable Integer channels) {}
-
-    private record Capture(
-            @JsonProperty("core:frequency") @Nullable Double centreHz,
-            @JsonProperty("core:header_bytes") long headerBytes) {}
-
-    private record Metadata(
-            @Nullable Global global, @Nullable List<Capture> captures) {}
+    /**
+     * A stretch of a recording with no long gap, on one frequency.
+     *
+     * @param rate samples a second, which need not be a whole number
+     * @param startS where it starts, from the first sample of the recording, gaps included
+     * @param metadata its centre, and the time at which the recording started
+     */
+    public record Stretch(AudioSource source, double rate, double startS, RecordingMetadata metadata) {}
 
     private SigMf() {}
 
-    /** Opens a recording by either of its two files. */
+    /** Opens IQ by either of its two files. Real samples, long gaps and archives are for {@link #read}. */
     public static IqRecording open(Path file) {
-        Path meta = sibling(file, META);
-        Metadata read = read(meta);
-        Global global = Objects.requireNonNullElse(read.global(), new Global("", 0, 1));
-        List<Capture> captures = Objects.requireNonNullElse(read.captures(), List.of());
-        double[] centres = captures.stream()
-                .map(Capture::centreHz)
-                .filter(Objects::nonNull)
-                .mapToDouble(hz -> hz)
-                .distinct()
-                .toArray();
-        String datatype = String.valueOf(global.datatype()).toLowerCase(Locale.ROOT);
-        Encoding encoding = TYPES.get(datatype.replaceFirst("_[lb]e$", ""));
-        String fault;
-        if (global.channels() != null && global.channels() != 1) {
-            fault = "it has more than one channel";
-        } else if (captures.stream().anyMatch(capture -> capture.headerBytes() != 0)) {
-            fault = "its samples have headers among them (core:header_bytes)";
-        } else if (centres.length > 1) {
-            fault = "it was retuned while recording; split it at its captures";
-        } else if (encoding == null) {
-            fault = "its core:datatype must be one of cu8, ci8, ci16, ci32, cf32 and cf64, with _le or _be";
-        } else if (!(global.rate() >= 1 && global.rate() <= Integer.MAX_VALUE)) {
-            fault = "it needs a core:sample_rate, in samples a second";
-        } else {
-            ByteOrder order = datatype.endsWith("_be") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
-            PcmFormat format = new PcmFormat(encoding, (int) global.rate(), 2);
-            return new IqRecording(
-                    AudioFiles.raw(sibling(file, DATA), format, order),
-                    global.rate(),
-                    Arrays.stream(centres).findAny());
+        SigMfMetadata meta = metadata(sibling(file, META));
+        PcmFormat format = meta.format();
+        meta.require(meta.isIq(), "its core:datatype is of real samples, not of IQ");
+        meta.require(
+                new SigMfRun(meta, InputStream.nullInputStream(), 0).end()
+                        == meta.captures().size(),
+                "it was retuned or paused while recording; split it at its captures");
+        InputStream data = input(samples(file, meta));
+        InputStream run = new FilterInputStream(new SigMfRun(meta, data, 0)) {
+            @Override
+            public void close() throws IOException {
+                data.close();
+            }
+        };
+        Double centreHz = meta.captures().get(0).centreHz();
+        return new IqRecording(
+                AudioFiles.raw(file.toString(), run, format, meta.order()),
+                meta.global().rate(),
+                centreHz == null ? OptionalDouble.empty() : OptionalDouble.of(centreHz));
+    }
+
+    /** Whether a file is named as a SigMF archive. */
+    public static boolean isArchive(Path file) {
+        return ARCHIVE.matcher(String.valueOf(file.getFileName())).matches();
+    }
+
+    /** Gives each stretch of a recording, named by either of its files, or of each recording in an archive. */
+    public static void read(Path file, Consumer<Stretch> reader) {
+        try {
+            if (isArchive(file)) {
+                readArchive(file, reader);
+                return;
+            }
+            SigMfMetadata meta = metadata(sibling(file, META));
+            meta.format();
+            try (InputStream data = input(samples(file, meta))) {
+                readStretches(meta, data, reader);
+            }
+        } catch (IOException e) {
+            throw new InputException(file + ": cannot be read: " + e.getMessage(), e);
         }
-        throw new InputException(meta + ": " + fault);
+    }
+
+    private static void readStretches(SigMfMetadata meta, InputStream data, Consumer<Stretch> reader)
+            throws IOException {
+        double rate = meta.global().rate();
+        List<Capture> captures = meta.captures();
+        long origin = Math.min(meta.global().offset(), captures.get(0).sampleStart());
+        double lost = 0;
+        Double centreHz = null;
+        Instant start = null;
+        for (int first = 0; first < captures.size(); ) {
+            Capture capture = captures.get(first);
+            double captureS = (capture.sampleStart() - origin + lost) / rate;
+            Instant time = capture.time();
+            start = time == null ? start : time.minusMillis(Math.round(1000 * captureS));
+            centreHz = capture.centreHz() == null ? centreHz : capture.centreHz();
+            SigMfRun run = new SigMfRun(meta, data, first);
+            AudioSource source = AudioFiles.raw(meta.name(), run, meta.format(), meta.order());
+            reader.accept(new Stretch(
+                    source,
+                    rate,
+                    first == 0 ? 0 : captureS,
+                    new RecordingMetadata(meta.isIq(), centreHz, false, start)));
+            run.transferTo(OutputStream.nullOutputStream());
+            while (first < run.end()) {
+                first++;
+                lost += first < captures.size() ? meta.lostBefore(first) : 0;
+            }
+        }
+    }
+
+    /** The samples may come before their metadata, so the archive is gone through twice. */
+    private static void readArchive(Path file, Consumer<Stretch> reader) throws IOException {
+        Map<String, SigMfMetadata> bySamples = new HashMap<>();
+        try (ArchiveInputStream<?> archive = archive(file)) {
+            for (ArchiveEntry entry = archive.getNextEntry(); entry != null; entry = archive.getNextEntry()) {
+                String name = entry.getName();
+                if (name.endsWith("." + META) && !("/" + name).contains("/._")) {
+                    bySamples.put(name.replaceFirst(META + "$", DATA), SigMfMetadata.read(file + ": " + name, archive));
+                }
+            }
+        }
+        if (bySamples.isEmpty()) {
+            throw new InputException(file + ": the archive holds no ." + META + " file");
+        }
+        try (ArchiveInputStream<?> archive = archive(file)) {
+            for (ArchiveEntry entry = archive.getNextEntry(); entry != null; entry = archive.getNextEntry()) {
+                SigMfMetadata meta = bySamples.remove(entry.getName());
+                if (meta != null) {
+                    readStretches(meta, archive, reader);
+                }
+            }
+        }
+        bySamples.forEach((samples, meta) -> meta.require(false, "the archive does not hold " + samples));
+    }
+
+    private static ArchiveInputStream<?> archive(Path file) throws IOException {
+        InputStream in = new BufferedInputStream(input(file));
+        try {
+            return switch (AudioFiles.extension(file)) {
+                case "zip" -> new ZipArchiveInputStream(in);
+                case "gz" -> new TarArchiveInputStream(new GZIPInputStream(in));
+                default -> new TarArchiveInputStream(in);
+            };
+        } catch (IOException e) {
+            in.close();
+            throw e;
+        }
+    }
+
+    private static SigMfMetadata metadata(Path file) {
+        if (Files.notExists(file)) {
+            throw new InputException(file + ": no such file; SigMF samples cannot be read without it");
+        }
+        try (InputStream in = input(file)) {
+            return SigMfMetadata.read(file.toString(), in);
+        } catch (IOException e) {
+            throw new InputException(file + ": cannot be read: " + e.getMessage(), e);
+        }
+    }
+
+    private static Path samples(Path file, SigMfMetadata meta) {
+        String dataset = meta.global().dataset();
+        if (dataset == null) {
+            return sibling(file, DATA);
+        }
+        meta.require(
+                dataset.matches("[^/\\\\:\\p{Cc}]+"), "its core:dataset must name a file beside it, with no folder");
+        return file.resolveSibling(dataset);
+    }
+
+    private static InputStream input(Path file) {
+        try {
+            return Files.newInputStream(file);
+        } catch (NoSuchFileException e) {
+            throw new InputException(file + ": no such file", e);
+        } catch (IOException e) {
+            throw new InputException(file + ": cannot be opened: " + e.getMessage(), e);
+        }
     }
 
     /** The other file of a recording, given by its extension. */
@@ -104,9 +206,9 @@ public final class SigMf {
 
     /** Describes little-endian samples of this format. */
     public static void writeMeta(Path meta, PcmFormat format, OptionalDouble centreHz) throws IOException {
-        String type = TYPES.entrySet().stream()
+        String type = SigMfMetadata.TYPES.entrySet().stream()
                 .filter(entry -> entry.getValue() == format.encoding())
-                .map(entry -> entry.getKey() + (format.encoding().bytes() > 1 ? "_le" : ""))
+                .map(entry -> "c" + entry.getKey() + (format.encoding().bytes() > 1 ? "_le" : ""))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("SigMF has no " + format.encoding()));
         ObjectNode json = JsonNodeFactory.instance.objectNode();
@@ -118,25 +220,5 @@ public final class SigMf {
         centreHz.ifPresent(hz -> capture.put("core:frequency", hz));
         json.putArray("annotations");
         Files.writeString(meta, json.toPrettyString());
-    }
-
-    private static Metadata read(Path meta) {
-        try (InputStream in = Files.newInputStream(meta)) {
-            byte[] bytes = in.readNBytes(MAX_META_BYTES + 1);
-            if (bytes.length > MAX_META_BYTES) {
-                throw new InputException(meta + ": it is larger than the limit of " + (MAX_META_BYTES >> 20) + " MB");
-            }
-            ObjectMapper json = new ObjectMapper().disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
-            json.setDefaultSetterInfo(JsonSetter.Value.forContentNulls(Nulls.SKIP));
-            return Objects.requireNonNullElse(json.readValue(bytes, Metadata.class), new Metadata(null, null));
-        } catch (NoSuchFileException e) {
-            throw new InputException(meta + ": no such file; SigMF samples cannot be read without it", e);
-        } catch (JsonProcessingException e) {
-            String place =
-                    e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNr();
-            throw new InputException(meta + place + ": not valid JSON for SigMF: " + e.getOriginalMessage(), e);
-        } catch (IOException e) {
-            throw new InputException(meta + ": cannot be read: " + e.getMessage(), e);
-        }
     }
 }

@@ -6,6 +6,7 @@ import dsc.modem.internal.dsp.Maths;
 final class SsbReceiver implements Receiver {
     static final double CENTRE_HZ = 1700; // M.493-16 A1 §1.3.1
     private static final double PASS_HZ = 1300; // each way: audio of 400 to 3000 Hz
+    static final double HEARD_HZ = 1000; // each way: what the decoder searches of that
     private static final int RATE = 12_000;
 
     private final ChannelFilter tuner;
