@@ -42,6 +42,7 @@ public final class Decoder {
         return new Decoder(List.of(Band.values()), sampleRate, listener);
     }
 
+    /** Also reports keying in which no call is found. */
     public void survey(Consumer<UnframedSignal> unframed) {}
 
     /** Takes the next samples, at any level. */

@@ -39,7 +39,9 @@ final class RecordingJudge {
             assessment = assessment.plus(EmissionRules.modulation(
                     emission.yIndex(), emission.bIndex(), emission.preEmphasisDbPerOctave(), options));
         }
-        return assessment.plus(List.of(EmissionRules.carrier(reception.band(), emission.carrierErrorHz(), options)));
+        assessment =
+                assessment.plus(List.of(EmissionRules.carrier(reception.band(), emission.carrierErrorHz(), options)));
+        return heard.centreAssumed() ? EmissionRules.withAssumedCentre(assessment, reception, options) : assessment;
     }
 
     private boolean repeats(RecordedCall heard) {

@@ -18,7 +18,9 @@ import dsc.protocol.InputException;
 import dsc.protocol.Measurement;
 import dsc.protocol.StationClass;
 import dsc.protocol.TenBitCode;
+import dsc.protocol.check.Assessment;
 import dsc.protocol.check.EditionCheck;
+import dsc.protocol.check.EmissionRules;
 import dsc.protocol.check.RuleCheck;
 import dsc.steps.judge.RuleObservations;
 import dsc.steps.runner.verify.AuditFindings;
@@ -105,9 +107,16 @@ final class CheckAudit {
     private void replay(Result result, EditionCheck check, boolean repeat) {
         CallRecord call = result.calls().get(0);
         Optional<HeardCall> heard = hear(call);
-        Verdict ofAudio = heard.map(again -> RuleObservations.verdict(
-                        check.judge(options -> RuleCheck.check(again.reception(), options.withRepeat(repeat)))
-                                .assessment()))
+
+        // The audio of IQ does not show whether its centre was assumed; a carrier that was left open does.
+        boolean assumed = result.checks().stream()
+                .anyMatch(found -> found.rule().equals("carrier") && found.verdict() == Verdict.INCONCLUSIVE);
+        Verdict ofAudio = heard.map(HeardCall::reception)
+                .map(again -> check.judge(options -> {
+                    Assessment found = RuleCheck.check(again, options.withRepeat(repeat));
+                    return assumed ? EmissionRules.withAssumedCentre(found, again, options) : found;
+                }))
+                .map(judged -> RuleObservations.verdict(judged.assessment()))
                 .orElse(Verdict.INCONCLUSIVE);
         Verdict fresh = result.checks().stream()
                 .filter(found -> OF_IQ.contains(found.rule()))
@@ -131,12 +140,14 @@ final class CheckAudit {
         Band band = bandOf(call);
         List<HeardCall> heard = new ArrayList<>();
         Decoder decoder = Decoder.of(band, clip.rate(), heard::add);
+        decoder.survey(unframed -> {});
         decoder.accept(Pcm.samples(clip.samples()), 0, clip.samples().length);
         decoder.finish();
         double phasingS = place.atS() + call.phasingS() - call.startS();
         return heard.stream()
                 .filter(again -> Math.abs(again.phasingS() - phasingS) < characterS(band))
-                .findFirst();
+                .min(Comparator.comparingDouble(
+                        again -> Math.abs(again.reception().signal().yHz().value() - call.yHz())));
     }
 
     private static boolean follows(Result result, @Nullable Result previous) {

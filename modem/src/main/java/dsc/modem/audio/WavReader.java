@@ -75,7 +75,7 @@ final class WavReader {
             in.skip(8);
             // The tag is the GUID's first field, of 32 bits; some writers of RIFX put it in the first 16.
             int field = in.header(4).getInt();
-tag = (field | field >>> 16) & 0xffff;
+            tag = (field | field >>> 16) & 0xffff;
         }
         in.checkLayout(rate, channels);
         // 24 bits are sometimes stored in four bytes, which only the frame size tells.

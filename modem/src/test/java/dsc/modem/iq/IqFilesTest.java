@@ -71,7 +71,7 @@ class IqFilesTest {
             {"global": {"core:datatype": "cu8"}}                            | core:sample_rate
             {"global": {"core:datatype": "rf32_le", "core:sample_rate": 1}} | core:datatype
             {"global": {"core:num_channels": 2}}                            | more than one channel
-            {"captures": [{"core:frequency": 1}, {"core:frequency": 2}]}    | retuned
+            {"global": {"core:datatype": "cu8", "core:sample_rate": 1}, "captures": [{}, {"core:frequency": 2}]} | retuned
             {"global": {"core:datatype": "cu8", "core:sample_rate": 48000}} | a.sigmf-data: no such file
             {"global":                                                      | line 1: not valid JSON
             """)

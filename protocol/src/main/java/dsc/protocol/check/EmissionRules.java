@@ -2,8 +2,10 @@ package dsc.protocol.check;
 
 import dsc.protocol.Band;
 import dsc.protocol.Measurement;
+import dsc.protocol.Reception;
 import dsc.protocol.check.Finding.Outcome;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The limits that only the radio signal shows: IQ, or a calibrated discriminator. A null figure was not measurable. */
@@ -51,6 +53,25 @@ public final class EmissionRules {
         return vhf && finding.outcome() != Outcome.PASS
                 ? finding.as(Outcome.NOT_ASSESSED, "the carrier is not shown to be within the advisory " + VHF_CARRIER)
                 : finding;
+    }
+
+    /**
+     * The findings on a recording whose centre had to be assumed. An error of the carrier may then be the
+     * recording's, and on MF/HF so may that of the tones, unless they are too far apart or too close.
+     */
+    public static Assessment withAssumedCentre(Assessment assessment, Reception heard, CheckOptions options) {
+        boolean shiftWrong = new SignalJudge(heard.band(), options.clockPpm()).shiftFails(heard.signal());
+        Set<String> rules = heard.band() == Band.VHF
+                ? Set.of("carrier")
+                : shiftWrong
+                        ? Set.of("carrier", "tones.centre")
+                        : Set.of("carrier", "tones.centre", "tones.y", "tones.b");
+        String why = "the recording does not state its centre exactly, and --offset was not given";
+        return new Assessment(
+                assessment.call(),
+                assessment.findings().stream()
+                        .map(finding -> rules.contains(finding.rule()) ? finding.unblamed(why) : finding)
+                        .toList());
     }
 
     private static Finding judge(Rule rule, @Nullable Measurement figure, Limit limit) {

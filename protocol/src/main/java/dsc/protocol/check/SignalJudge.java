@@ -86,8 +86,11 @@ public record SignalJudge(Band band, @Nullable Measurement clockPpm) {
             return fails(frequency(signal.yHz()), tolerance(band.yHz()))
                     || fails(frequency(signal.bHz()), tolerance(band.bHz()));
         }
-        return fails(centre(signal), tolerance((band.yHz() + band.bHz()) / 2.0))
-                || fails(shift(signal), Limit.around(band.bHz() - band.yHz(), 2 * TONE_TOLERANCE_HZ, "Hz"));
+        return fails(centre(signal), tolerance((band.yHz() + band.bHz()) / 2.0)) || shiftFails(signal);
+    }
+
+    boolean shiftFails(Signal signal) {
+        return fails(shift(signal), Limit.around(band.bHz() - band.yHz(), 2 * TONE_TOLERANCE_HZ, "Hz"));
     }
 
     static Limit tolerance(double nominalHz) {
