@@ -36,7 +36,7 @@ public final class TestCall {
     /** The first call that Java reads takes it many times as long as the next, so one is read before the clock runs. */
     public static void warmUp(Band band, int rate) {
         boolean[] bits =
-                to(new Mmsi("440123456"), band, Edition.M493_16).frame().bits();
+                to(new Mmsi("440123456"), band, Edition.DEFAULT).frame().bits();
         float[] audio = Modulator.modulate(bits, Modulation.of(band), rate);
         CheckOptions options = CheckOptions.of(Edition.DEFAULT);
         Decoder decoder = Decoder.of(band, rate, heard -> RuleCheck.check(heard.reception(), options));

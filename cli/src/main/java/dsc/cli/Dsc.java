@@ -17,6 +17,7 @@ import dsc.cli.record.ReportCommand;
 import dsc.cli.record.SignCommand;
 import dsc.cli.record.VerifyCommand;
 import dsc.cli.run.RunCommand;
+import dsc.cli.run.SoakCommand;
 import dsc.evidence.RecordWriteException;
 import dsc.evidence.RunFolderException;
 import dsc.protocol.InputException;
@@ -47,6 +48,7 @@ import picocli.CommandLine.ParameterException;
 public final class Dsc {
     private static final List<Class<?>> COMMANDS = List.of(
             RunCommand.class,
+            SoakCommand.class,
             DecodeCommand.class,
             CheckCommand.class,
             EncodeCommand.class,

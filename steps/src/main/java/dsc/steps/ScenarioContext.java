@@ -12,6 +12,7 @@ import dsc.steps.act.Lookahead;
 import dsc.steps.act.Operator;
 import dsc.steps.act.OtherStations;
 import dsc.steps.act.PositionFeeder;
+import dsc.steps.act.ReturnToStandby;
 import dsc.steps.ledger.BenchNeeds;
 import dsc.steps.ledger.Ledger;
 import dsc.steps.listen.TransmissionQueue;
@@ -33,6 +34,7 @@ public final class ScenarioContext {
     private final OtherStations stations;
     private final TransmissionQueue transmissions;
     private final List<Double> stepEndsS = new ArrayList<>();
+    private boolean withoutReset;
 
     public ScenarioContext(RadioLink link, RadioDescription radio, Controls controls, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
@@ -58,15 +60,36 @@ public final class ScenarioContext {
         }
     }
 
-    /** Leaves the radio in standby with any alert stopped. If this throws, the bench is broken. */
-    public void end() {
+    /** Begins with no RESET. The bench's stations are new to the radio, since it may remember the earlier ones. */
+    public void beginWithoutReset() {
+        withoutReset = true;
+        data.useNewIdentities();
+        operator.takeOver();
+        transmissions.passOverLateAnswers();
+    }
+
+    /** Whether the radio's display and log may still hold the calls of earlier scenarios. */
+    public boolean withoutReset() {
+        return withoutReset;
+    }
+
+    /**
+     * Leaves the radio in standby with any alert stopped. If this throws, the bench is broken.
+     *
+     * @param brokenOff the scenario did not come to its end
+     */
+    public void end(boolean brokenOff) {
         session.stopTransmitting();
-        session.feed(null);
         if (ledger.observations().stream().anyMatch(made -> made.verdict() != Verdict.PASS)
                 && ledger.verdict() != Verdict.PASS) {
             session.doubted(ledger.verdict() + ". " + ledger.reason());
         }
-        operator.reset();
+        // After a failure nothing is known of the radio's state, and later scenarios must not fail for it.
+        boolean sound = !brokenOff && ledger.verdict() != Verdict.FAIL;
+        if (!(withoutReset && sound && ReturnToStandby.byKeys(session, radio))) {
+            session.feed(null);
+            operator.reset();
+        }
         session.confirm();
         AudioPathFaults.echo(session)
                 .or(() -> ledger.verdict() == Verdict.FAIL

@@ -1,19 +1,13 @@
 package dsc.cli.run;
 
 import dsc.bench.io.BenchException;
-import dsc.bench.link.RadioLink;
-import dsc.bench.wiring.BenchFile;
-import dsc.bench.wiring.Benches;
 import dsc.cli.command.Exit;
 import dsc.evidence.RecordWriteException;
-import dsc.evidence.Run;
 import dsc.evidence.Text;
 import dsc.evidence.folder.RunFolder;
 import dsc.evidence.folder.RunWriter;
 import dsc.evidence.report.Reports;
 import dsc.protocol.InputException;
-import dsc.steps.runner.RadioConnector;
-import dsc.steps.runner.Runner;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
@@ -42,8 +36,6 @@ import picocli.CommandLine.Spec;
         })
 @SuppressWarnings("NullAway.Init")
 public final class RunCommand implements Callable<Integer> {
-    private static final Path REPORTS = Path.of("reports");
-
     @Spec
     private CommandSpec spec;
 
@@ -101,28 +93,12 @@ public final class RunCommand implements Callable<Integer> {
     }
 
     private int run(RunRequest job, Interruption interruption, PrintWriter out, PrintWriter err) {
-        BenchFile bench = job.bench();
-        if (bench == null || job.scope().simulated()) {
-            try (RunWriter writer = open(job)) {
-                Runner runner = new Simulation(job.radio(), job.variant()).runner(job.seed());
-                return new RunExecution(job, writer, out, err).run(runner, interruption);
-            }
-        }
         // The bench comes first: one that cannot be opened leaves no folder in the way of the next try.
-        try (RadioLink link = Benches.link(bench, job.radio().band(), err);
-                RunWriter writer = open(job)) {
-            RadioConnector.Connection connection =
-                    new RadioConnector.Connection(link, Benches.controls(bench, job.radio(), err));
-            Runner runner = new Runner(job.radio(), (scenario, seed) -> connection, job.seed(), 1);
-            return new RunExecution(job, writer, out, err).run(runner, interruption);
+        try (OpenBench bench = new OpenBench(job, err);
+                RunWriter writer = resume == null ? job.create(target) : RunWriter.resume(resume, job.start())) {
+            RunExecution execution = new RunExecution(job, writer, out, err);
+            execution.play(bench.runner(), interruption);
+            return execution.publish();
         }
-    }
-
-    private RunWriter open(RunRequest job) {
-        if (resume != null) {
-            return RunWriter.resume(resume, job.start());
-        }
-        Run run = job.start();
-        return RunWriter.create(target == null ? REPORTS.resolve(run.id()) : target, run);
     }
 }

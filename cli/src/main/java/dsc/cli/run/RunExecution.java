@@ -28,8 +28,7 @@ final class RunExecution {
         this.err = err;
     }
 
-    /** Returns the exit code. */
-    int run(Runner runner, Interruption interruption) {
+    void play(Runner runner, Interruption interruption) {
         if (writer.results().isEmpty()) {
             job.storeIn(writer);
         }
@@ -45,6 +44,10 @@ final class RunExecution {
                 runner.stop();
             }
         });
+    }
+
+    /** Returns the exit code. */
+    int publish() {
         RunFolder folder = writer.finish();
         ConsoleSummary summary = new ConsoleSummary(out, folder);
         summary.printResults();

@@ -20,11 +20,13 @@ import dsc.steps.runner.suite.Scenario;
 import dsc.steps.runner.suite.Selection;
 import dsc.steps.runner.suite.Suite;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -39,6 +41,11 @@ record RunRequest(RunInputs inputs, @Nullable BenchFile bench, Plan plan, long s
 
     /** @param earlier the run to resume, which supplies what the options leave out */
     static RunRequest of(RunOptions options, @Nullable RunFolder earlier, Consumer<String> warnings) {
+        return of(options, earlier, () -> suite(options, earlier), warnings);
+    }
+
+    static RunRequest of(
+            RunOptions options, @Nullable RunFolder earlier, Supplier<Suite> suite, Consumer<String> warnings) {
         Scope before = earlier == null ? Scope.WHOLE : earlier.run().scope();
         if (earlier != null && !before.simulated() && (options.bench == null || options.radio == null)) {
             throw new InputException(
@@ -49,7 +56,7 @@ record RunRequest(RunInputs inputs, @Nullable BenchFile bench, Plan plan, long s
         if (!simulated) {
             options.variant.requireUnused();
         }
-        RunInputs inputs = new RunInputs(radio(options, earlier), suite(options, earlier));
+        RunInputs inputs = new RunInputs(radio(options, earlier), suite.get());
         RadioDescription radio = inputs.radio().description();
         Variant variant = options.variant.variant(radio, before, warnings);
         String tags = options.tags.isEmpty() ? before.selection() : joined(options.tags);
@@ -125,6 +132,12 @@ record RunRequest(RunInputs inputs, @Nullable BenchFile bench, Plan plan, long s
                 .ifPresent(conflict -> {
                     throw new InputException(earlier.dir() + ": cannot be resumed, as " + conflict);
                 });
+    }
+
+    /** Begins the record in a new folder; without one, under {@code reports}. */
+    RunWriter create(@Nullable Path target) {
+        Run run = start();
+        return RunWriter.create(target == null ? Path.of("reports", run.id()) : target, run);
     }
 
     /** The record of this job as it starts now. */

@@ -8,7 +8,10 @@ import dsc.simulator.fault.Fault;
 import dsc.steps.runner.RadioConnector;
 import dsc.steps.runner.Runner;
 import dsc.steps.runner.suite.Scenario;
+import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 
 /** A new simulated radio for each scenario, so that scenarios can be played side by side. */
 public record Simulation(RadioDescription radio, Variant variant) implements RadioConnector {
@@ -18,7 +21,16 @@ public record Simulation(RadioDescription radio, Variant variant) implements Rad
 
     /** A runner on all cores. */
     public Runner runner(long seed) {
-        return new Runner(radio, this, seed, Runner.allCores());
+        return new Runner(radio, connector(), seed, Runner.allCores());
+    }
+
+    /** For one run, in which the scenarios without a RESET share one radio. */
+    public RadioConnector connector() {
+        AtomicReference<@Nullable Connection> kept = new AtomicReference<>();
+        return (scenario, own) -> scenario.tags().noReset()
+                ? Objects.requireNonNull(
+                        kept.updateAndGet(earlier -> earlier == null ? connect(scenario, own) : earlier))
+                : connect(scenario, own);
     }
 
     @Override

@@ -18,7 +18,7 @@ public final class RunLayout {
     public static final String SIGNATURE = "SHA256SUMS.sig";
     public static final String EVIDENCE = "evidence";
     static final String AUDIO = "audio";
-    static final String INPUTS = "inputs";
+    public static final String INPUTS = "inputs";
     static final String PARTS = "parts";
     static final String RESULT = "result.json";
     static final String STAGING = ".writing";

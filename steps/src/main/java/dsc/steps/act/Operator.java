@@ -65,6 +65,11 @@ public final class Operator {
         session.await(() -> !session.radioTransmitting(), LET_FINISH_S);
     }
 
+    /** Takes the radio as the scenario before has left it. */
+    public void takeOver() {
+        present = session.ask(new Request.Read(Readout.STAGE)).status() != Reply.Status.UNAVAILABLE;
+    }
+
     /** Whether the radio is known to have begun the scenario in standby. */
     public boolean present() {
         return present;
@@ -229,7 +234,7 @@ public final class Operator {
         };
     }
 
-    private static Optional<CallKind> automatic(Setting setting) {
+    static Optional<CallKind> automatic(Setting setting) {
         return switch (setting) {
             case AUTO_TEST -> Optional.of(CallKind.TEST);
             case AUTO_POLL -> Optional.of(CallKind.POLL);

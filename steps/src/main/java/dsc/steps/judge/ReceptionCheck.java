@@ -197,7 +197,7 @@ public final class ReceptionCheck {
     private Optional<Observation> notShown() {
         Operator operator = context.operator();
         String sender = call.identity(Field.SELF_ID).map(Mmsi::digits).orElse(Readout.UNKNOWN);
-        if (session.sent().size() > 1) {
+        if (session.sent().size() > 1 || context.withoutReset()) {
             return operator.readIfPossible(Readout.CALLER)
                     .map(shown -> seen(!shown.text().equals(sender), "caller", "not " + sender, shown));
         }

@@ -42,6 +42,7 @@ public final class TestData {
     private int ownDigits;
     private @Nullable Supplier<Position> home;
     private boolean ownIdentities;
+    private boolean apart;
 
     public TestData(RadioDescription radio, SplittableRandom random) {
         this.radio = radio;
@@ -83,6 +84,12 @@ public final class TestData {
 
     public boolean homeHasMoved() {
         return home != null;
+    }
+
+    /** As {@link #useOwnIdentities}, and no two stations share their last digits, as two devices otherwise would. */
+    public void useNewIdentities() {
+        ownIdentities = true;
+        apart = true;
     }
 
     public Band band() {
@@ -179,7 +186,8 @@ public final class TestData {
 
     /** The bench's stations must never share an identity with the radio under test. */
     private Mmsi stranger(String usual) {
-        String digits = ownIdentities ? usual.substring(0, 4) + String.format(Locale.ROOT, "%05d", ownDigits) : usual;
+        int last = (ownDigits + (apart ? Integer.parseInt(usual.substring(4)) : 0)) % 100_000;
+        String digits = ownIdentities ? usual.substring(0, 4) + String.format(Locale.ROOT, "%05d", last) : usual;
         boolean taken = digits.equals(radio.mmsi()) || radio.groups().contains(digits);
         return taken ? digitOff(new Mmsi(digits), 8) : new Mmsi(digits);
     }

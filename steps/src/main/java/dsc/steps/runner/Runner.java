@@ -51,7 +51,9 @@ public final class Runner {
                             reason -> ended.accept(FinishedScenario.notApplicable(scenario, reason)),
                             () -> applicable.add(scenario));
         }
-        engine.run(applicable, threads, scenario -> new ScenarioExecution(scenario, this, ended));
+        boolean chained =
+                applicable.stream().anyMatch(scenario -> scenario.tags().noReset());
+        engine.run(applicable, chained ? 1 : threads, scenario -> new ScenarioExecution(scenario, this, ended));
     }
 
     /** The results in the order of the scenarios, without audio or timelines; then the standing faults. */

@@ -42,7 +42,11 @@ final class ScenarioExecution implements RunningScenario {
             context = runner.contextFor(scenario, Stoppable::new);
             context.lookahead()
                     .follow(scenario.steps().stream().map(Scenario.Line::text).toList(), steps::size);
-            context.begin();
+            if (scenario.tags().noReset()) {
+                context.beginWithoutReset();
+            } else {
+                context.begin();
+            }
         }
         return context;
     }
@@ -76,7 +80,7 @@ final class ScenarioExecution implements RunningScenario {
         leaving = true;
         if (context != null) {
             try {
-                context.end();
+                context.end(breakdown != null || runner.stopped());
             } catch (RuntimeException e) {
                 take(e);
             }

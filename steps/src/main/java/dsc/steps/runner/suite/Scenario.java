@@ -36,9 +36,10 @@ public record Scenario(
         return file.name() + ":" + line;
     }
 
-    /** Depends on nothing else, so that order, shards and threads cannot change what is drawn. */
+    /** Depends on nothing else, so that order, shards and threads cannot change what is drawn. A {@code @seed:} tag stands in for the run's seed. */
     public long seed(long runSeed) {
-        String digest = DigestUtils.sha256Hex(runSeed + " " + id);
+        String seed = tags.values("seed").stream().findFirst().orElse(Long.toString(runSeed));
+        String digest = DigestUtils.sha256Hex(seed + " " + id);
         return Long.parseUnsignedLong(digest.substring(0, 16), 16);
     }
 }

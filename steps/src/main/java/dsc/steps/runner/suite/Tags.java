@@ -24,7 +24,7 @@ public record Tags(List<String> all) {
     }
 
     /** For each tag of the form {@code @key:a,b}, its alternatives in lower case. */
-    List<List<String>> alternatives(String key) {
+    public List<List<String>> alternatives(String key) {
         return values(key).stream()
                 .map(value -> Arrays.asList(value.toLowerCase(Locale.ROOT).split(",", -1)))
                 .toList();
@@ -40,6 +40,11 @@ public record Tags(List<String> all) {
                 .flatMap(value -> Arrays.stream(value.split(",", -1)))
                 .distinct()
                 .toList();
+    }
+
+    /** The radio is taken as the scenario before has left it. */
+    public boolean noReset() {
+        return has("no-reset");
     }
 
     /** The limit was not read in the standard, so breaking it is no FAIL. */
