@@ -1,8 +1,12 @@
 package dsc.evidence;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The verdict of a whole run. It is derived here and nowhere else.
@@ -10,8 +14,17 @@ import java.util.stream.Collectors;
  * @param counts the results that are not advisory
  * @param advisory the results whose limit was not read in the standard
  * @param missing planned ids that have no result
+ * @param byBasis {@code counts} again, by what the results rest on; empty in a check of recordings
+ * @param completeness null in a check of recordings, which has no plan
  */
-public record Outcome(Verdict verdict, String reason, Counts counts, Counts advisory, List<String> missing) {
+public record Outcome(
+        Verdict verdict,
+        String reason,
+        Counts counts,
+        Counts advisory,
+        List<String> missing,
+        Map<Basis, Counts> byBasis,
+        @Nullable Completeness completeness) {
     public Outcome {
         missing = List.copyOf(missing);
     }
@@ -47,7 +60,43 @@ public record Outcome(Verdict verdict, String reason, Counts counts, Counts advi
             verdict = Verdict.PASS;
             reason = "every requirement that was judged is met";
         }
-        return new Outcome(verdict, reason, counts, advisory, missing);
+        boolean suite = run.kind() == Run.Kind.SUITE;
+        Map<Basis, Counts> byBasis = results.stream()
+                .filter(result -> suite && !result.advisory())
+                .collect(Collectors.groupingBy(
+                        Basis::of,
+                        TreeMap::new,
+                        Collectors.mapping(
+                                Result::verdict, Collectors.collectingAndThen(Collectors.toList(), Counts::of))));
+        return new Outcome(
+                verdict,
+                reason,
+                counts,
+                advisory,
+                missing,
+                byBasis,
+                suite ? Completeness.of(run, results, missing) : null);
+    }
+
+    /** Whether the run says less than its plan would. */
+    public boolean partial() {
+        return completeness != null && !completeness.complete();
+    }
+
+    /** The counts of Annex 1 apart from those of Annexes 3 and 4; empty for a run that cites neither. */
+    public List<Fact> annexes() {
+        return byBasis.keySet().equals(Set.of(Basis.OTHER))
+                ? List.of()
+                : byBasis.entrySet().stream()
+                        .map(part ->
+                                new Fact(part.getKey().title(), part.getValue().describe()))
+                        .toList();
+    }
+
+    /** What a command prints at its end: the annexes, and last the verdict. */
+    public List<String> summary() {
+        return Stream.concat(annexes().stream().map(fact -> fact.label() + ": " + fact.value()), Stream.of(describe()))
+                .toList();
     }
 
     /** 0 for PASS, 1 for FAIL, and 3 for a run that decides neither. */
@@ -62,7 +111,10 @@ public record Outcome(Verdict verdict, String reason, Counts counts, Counts advi
     /** One line for the console, with the counts beside the verdict. */
     public String describe() {
         return verdict + ": " + reason + " (" + counts.describe()
-                + (advisory.total() > 0 ? "; advisory: " + advisory.describe() : "") + ")";
+                + (advisory.total() > 0 ? "; advisory: " + advisory.describe() : "") + ")"
+                + (completeness == null || completeness.complete()
+                        ? ""
+                        : "; partial run of the " + completeness.plan() + " plan: " + completeness.share());
     }
 
     private static Counts count(List<Result> results, boolean advisory) {

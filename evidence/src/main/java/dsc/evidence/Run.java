@@ -10,6 +10,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param planned the ids that must each have a result, in the order of the reports
  * @param parts the runs that were merged into this one
  * @param check null in a run of a suite, and in a check by release 1.0.0; see {@link CheckSettings#of}
+ * @param plan null in a check of recordings, and in a run by release 1.0.0
  */
 public record Run(
         String id,
@@ -35,7 +37,8 @@ public record Run(
         Fingerprints fingerprints,
         List<String> planned,
         List<Part> parts,
-        @Nullable CheckSettings check) {
+        @Nullable CheckSettings check,
+        @Nullable PlanRecord plan) {
     private static final DateTimeFormatter ID_TIME =
             DateTimeFormatter.ofPattern("uuuuMMdd-HHmmss", Locale.ROOT).withZone(ZoneOffset.UTC);
 
@@ -53,14 +56,20 @@ public record Run(
     /** Digests that are equal just when the radio's declaration, or the features, are the same. */
     public record Fingerprints(String radio, String suite) {}
 
-    /** A shard as it was run, on a bench of its own. */
+    /**
+     * A run that was merged into this one.
+     *
+     * @param scope null, like {@code plan}, where release 1.0.0 did the merging
+     */
     public record Part(
             int index,
             String id,
             Instant started,
             @Nullable Instant finished,
             BenchRecord bench,
-            List<String> planned) {
+            List<String> planned,
+            @Nullable Scope scope,
+            @Nullable String plan) {
         public Part {
             planned = List.copyOf(planned);
         }
@@ -89,6 +98,7 @@ public record Run(
                 fingerprints,
                 planned,
                 List.of(),
+                null,
                 null);
     }
 
@@ -110,7 +120,8 @@ public record Run(
                 none,
                 List.of(),
                 List.of(),
-                settings);
+                settings,
+                null);
     }
 
     /** An id that sorts by time and is not given twice. */
@@ -127,7 +138,42 @@ public record Run(
 
     public Run with(@Nullable Instant finished, List<String> planned) {
         return new Run(
-                id, kind, started, finished, harness, seed, radio, bench, scope, fingerprints, planned, parts, check);
+                id,
+                kind,
+                started,
+                finished,
+                harness,
+                seed,
+                radio,
+                bench,
+                scope,
+                fingerprints,
+                planned,
+                parts,
+                check,
+                plan);
+    }
+
+    public Run following(PlanRecord plan) {
+        return new Run(
+                id,
+                kind,
+                started,
+                finished,
+                harness,
+                seed,
+                radio,
+                bench,
+                scope,
+                fingerprints,
+                planned,
+                parts,
+                check,
+                plan);
+    }
+
+    public String planName() {
+        return plan == null ? Completeness.FULL : plan.name();
     }
 
     /** This run, open again. If the bench was changed meanwhile, the record says how, and from when. */
@@ -151,7 +197,8 @@ public record Run(
                 fingerprints,
                 planned,
                 parts,
-                check);
+                check,
+                plan);
     }
 
     /** Why results of the other run cannot stand beside this one's in one record, if they cannot. */
@@ -169,9 +216,19 @@ public record Run(
                 .or(() -> differs("set of faults in the radio", sorted(scope.faults()), sorted(other.scope.faults())))
                 .or(() -> differs("set of styles of the radio", sorted(scope.styles()), sorted(other.scope.styles())))
                 .or(() -> differs("suite", fingerprints.suite(), other.fingerprints.suite()))
-                .or(() -> differs("selection from the suite", scope.selection(), other.scope.selection()))
                 .or(() -> differs("seed", seed, other.seed))
                 .or(() -> differs("harness version", harness, other.harness));
+    }
+
+    /** Why the other run is not this one begun again, if it is not. */
+    public Optional<String> differenceFrom(Run other) {
+        return conflictWith(other)
+                .or(() -> differs("plan", planName(), other.planName()))
+                .or(() -> differs("selection from the suite", scope.selection(), other.scope.selection()))
+                .or(() -> Optional.of("the shard differs")
+                        .filter(why -> !Set.copyOf(planned).equals(Set.copyOf(other.planned))))
+                .or(() -> Optional.of("it was not begun with --strict")
+                        .filter(why -> scope.strict() != other.scope.strict()));
     }
 
     private static List<String> sorted(List<String> names) {

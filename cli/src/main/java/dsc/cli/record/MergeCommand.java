@@ -19,30 +19,39 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "merge",
         description = {
-            "Join the parts of a suite that was split with run --shard.",
-            "The parts must have the same radio, firmware, suite and seed. The exit code is that of the whole run, which is unfinished if a part is missing."
+            "Join runs of one radio: shards, a day and a night, or the work of several benches.",
+            "They must have the same radio, firmware, suite and seed. Where two have played one scenario, both attempts are kept. The exit code is that of the whole run."
         },
-        footer = {"", "Example:", "  dsc merge part-1 part-2 part-3 --out reports/whole"})
+        footer = {"", "Example:", "  dsc merge day night --out reports/whole"})
 @SuppressWarnings("NullAway.Init")
 public final class MergeCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(arity = "1..*", paramLabel = "RUN", description = "The parts' run folders, in any order.")
+    @Parameters(arity = "1..*", paramLabel = "RUN", description = "The run folders, in any order.")
     private List<Path> parts;
 
     @Option(names = "--out", required = true, paramLabel = "DIR", description = "A new folder for the whole run.")
     private Path target;
 
+    @Option(
+            names = "--reason",
+            paramLabel = "TEXT",
+            description = "Why a later verdict counts over an earlier FAIL. Without it the FAIL stands.")
+    private String reason = "";
+
     @Override
     public Integer call() {
-        Merger merger = new Merger(parts.stream().map(RunFolder::open).toList());
+        Merger merger = new Merger(parts.stream().map(RunFolder::open).toList(), reason.strip());
         RunFolder whole = merger.into(target);
         Reports.publish(whole)
                 .forEach(warning -> spec.commandLine().getErr().println("dsc: warning: " + Text.line(warning)));
         PrintWriter out = spec.commandLine().getOut();
         merger.missingParts().forEach(part -> out.println("Part " + part + " is missing"));
-        out.println(whole.outcome().describe());
+        merger.failuresKept()
+                .forEach(id -> out.println(Text.line(id)
+                        + " failed, and passed in a later run. The FAIL stands unless --reason says why not"));
+        whole.outcome().summary().forEach(out::println);
         out.println("Report: " + whole.dir().resolve(RunLayout.HTML));
         return whole.outcome().exitCode();
     }

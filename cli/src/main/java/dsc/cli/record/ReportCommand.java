@@ -47,7 +47,7 @@ public final class ReportCommand implements Callable<Integer> {
         Reports.republish(folder, allure)
                 .forEach(warning -> spec.commandLine().getErr().println("dsc: warning: " + Text.line(warning)));
         PrintWriter out = spec.commandLine().getOut();
-        out.println(folder.outcome().describe());
+        folder.outcome().summary().forEach(out::println);
         out.println("Report: " + folder.dir().resolve(RunLayout.HTML));
         if (allure) {
             out.println("Allure: " + folder.dir().resolve(RunLayout.ALLURE_HTML));

@@ -105,6 +105,7 @@ public final class VerifyCommand implements Callable<Integer> {
             return Exit.UNDECIDED;
         }
         Outcome outcome = folder.outcome();
+        outcome.annexes().forEach(annex -> say(annex.label() + ": " + annex.value()));
         say("The run's verdict is " + outcome.describe());
         if (!outcome.missing().isEmpty()) {
             say("UNDECIDED: what the run holds is true to its evidence, but "

@@ -2,6 +2,7 @@ package dsc.cli.run;
 
 import dsc.evidence.Check;
 import dsc.evidence.Fact;
+import dsc.evidence.ListedAttempt;
 import dsc.evidence.Outcome;
 import dsc.evidence.Result;
 import dsc.evidence.StandingFaults;
@@ -42,7 +43,13 @@ final class ConsoleSummary {
         Outcome outcome = folder.outcome();
         out.println();
         StandingFaults.extent(folder.results()).ifPresent(extent -> out.println("Standing checks: " + extent));
-        out.println(outcome.describe());
+        long again = folder.attempts().listed().stream()
+                .filter(ListedAttempt::counts)
+                .count();
+        if (again > 0) {
+            out.println("Played more than once: " + again + "; the report lists every attempt");
+        }
+        outcome.summary().forEach(out::println);
         if (!outcome.missing().isEmpty()) {
             out.println("To finish the run, give the same options and --resume " + folder.dir());
         }

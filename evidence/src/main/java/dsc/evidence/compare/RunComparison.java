@@ -1,5 +1,7 @@
 package dsc.evidence.compare;
 
+import dsc.evidence.Basis;
+import dsc.evidence.Counts;
 import dsc.evidence.DeclaredRadio;
 import dsc.evidence.Figure;
 import dsc.evidence.Outcome;
@@ -16,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +34,10 @@ public record RunComparison(Side before, Side after, List<String> notes, List<Ch
 
     /** One of the two runs. */
     public record Side(Run run, Outcome outcome) {
+        String counts(Basis basis) {
+            return outcome.byBasis().getOrDefault(basis, Counts.of(List.of())).describe();
+        }
+
         public String subject() {
             DeclaredRadio radio = run.radio();
             return radio == null
@@ -97,6 +104,11 @@ public record RunComparison(Side before, Side after, List<String> notes, List<Ch
                 + before.outcome().describe());
         lines.add("New  " + after.run().id() + "  " + after.subject() + "  "
                 + after.outcome().describe());
+        for (Basis basis : after.outcome().annexes().isEmpty()
+                ? Set.<Basis>of()
+                : after.outcome().byBasis().keySet()) {
+            lines.add(basis.title() + ": " + before.counts(basis) + " -> " + after.counts(basis));
+        }
         notes.forEach(note -> lines.add("Note: " + note));
         for (Group group : groups()) {
             lines.add("");
@@ -194,6 +206,9 @@ public record RunComparison(Side before, Side after, List<String> notes, List<Ch
         }
         if (!old.fingerprints().suite().equals(now.fingerprints().suite())) {
             notes.add("the features differ");
+        }
+        if (!old.planName().equals(now.planName())) {
+            notes.add("the plans differ");
         }
         if (!old.scope().selection().equals(now.scope().selection())) {
             notes.add("different scenarios were selected");

@@ -61,6 +61,13 @@ public final class FileTree {
         return read(name, limit, InputStream::readAllBytes);
     }
 
+    <T> T json(String name, Class<T> type) {
+        return read(
+                name,
+                RunFolder.LARGEST_FILE,
+                in -> Json.read(in, type, root.resolve(name).toString()));
+    }
+
     <T> T read(String name, long limit, IOFunction<InputStream, T> reading) {
         Path file = resolve(name);
         try {
@@ -127,7 +134,8 @@ public final class FileTree {
         Path target = resolve(to);
         try {
             PathUtils.createParentDirectories(target, (LinkOption) null);
-            Files.move(resolve(from), target, StandardCopyOption.ATOMIC_MOVE);
+            Path source = resolve(from);
+            Retry.whileRefused(() -> Files.move(source, target, StandardCopyOption.ATOMIC_MOVE));
         } catch (IOException e) {
             throw new RecordWriteException(target, e);
         }

@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /** Whether a run folder agrees with its hashes, and its record with itself. */
@@ -69,6 +70,7 @@ public final class Integrity {
             }
         }
         problems.addAll(ofOutcome(file));
+        problems.addAll(folder.attempts().problems(file));
         return problems;
     }
 
@@ -113,6 +115,15 @@ public final class Integrity {
         }
         if (!derived.counts().equals(file.counts()) || !derived.advisory().equals(file.advisory())) {
             problems.add(new Problem(RunLayout.RECORD, "its counts are not those of its results"));
+        }
+        RunFile fresh = RunFile.of(file.run(), file.results(), List.of());
+        if (file.complete() != null
+                && !(file.complete().equals(fresh.complete())
+                        && Objects.equals(file.annex1(), fresh.annex1())
+                        && Objects.equals(file.annexes3And4(), fresh.annexes3And4()))) {
+            problems.add(new Problem(
+                    RunLayout.RECORD,
+                    "its results do not bear out what it says of how complete it is, or of the annexes"));
         }
         return problems;
     }

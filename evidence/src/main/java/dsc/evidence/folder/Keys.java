@@ -9,6 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.AclEntry;
+import java.nio.file.attribute.AclEntryPermission;
+import java.nio.file.attribute.AclEntryType;
+import java.nio.file.attribute.AclFileAttributeView;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.security.GeneralSecurityException;
 import java.security.KeyFactory;
@@ -47,11 +51,7 @@ public final class Keys {
         try {
             KeyPair pair = KeyPairGenerator.getInstance(ALGORITHM).generateKeyPair();
             Files.createDirectories(privateFile.toAbsolutePath().resolveSibling(""));
-            if (privateFile.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-                Files.createFile(
-                        privateFile,
-                        PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
-            }
+            createForOwner(privateFile);
             Files.writeString(privateFile, pem(PRIVATE, pair.getPrivate().getEncoded()));
             Files.writeString(publicFile, pem(PUBLIC, pair.getPublic().getEncoded()), StandardOpenOption.CREATE_NEW);
             return publicFile;
@@ -60,6 +60,24 @@ public final class Keys {
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("this Java runtime has no Ed25519", e);
         }
+    }
+
+    /** The file is still empty when others are shut out of it. */
+    private static void createForOwner(Path file) throws IOException {
+        if (file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            Files.createFile(file, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+            return;
+        }
+        AclFileAttributeView acl = Files.getFileAttributeView(Files.createFile(file), AclFileAttributeView.class);
+        if (acl == null) {
+            Files.delete(file);
+            throw new IOException("this file system cannot keep others from reading the key");
+        }
+        acl.setAcl(List.of(AclEntry.newBuilder()
+                .setType(AclEntryType.ALLOW)
+                .setPrincipal(acl.getOwner())
+                .setPermissions(AclEntryPermission.values())
+                .build()));
     }
 
     static PrivateKey readPrivate(Path file) {

@@ -40,12 +40,12 @@ public final class RunFolder {
         if (!tree.exists(RunLayout.RECORD)) {
             throw new RunFolderException(dir + ": not a run folder, as it has no " + RunLayout.RECORD);
         }
-        int format = json(tree, RunLayout.RECORD, RunFile.Version.class).format();
+        int format = tree.json(RunLayout.RECORD, RunFile.Version.class).format();
         if (format != RunFile.FORMAT) {
             throw new RunFolderException(tree.resolve(RunLayout.RECORD) + ": the record has format " + format
                     + ", and this version of dsc reads format " + RunFile.FORMAT);
         }
-        return new RunFolder(tree, json(tree, RunLayout.RECORD, RunFile.class), null);
+        return new RunFolder(tree, tree.json(RunLayout.RECORD, RunFile.class), null);
     }
 
     public Path dir() {
@@ -91,9 +91,13 @@ public final class RunFolder {
         return new AudioStore(tree);
     }
 
+    public Attempts attempts() {
+        return new Attempts(tree);
+    }
+
     /** What was appended beside a result under the given name. */
     public Optional<byte[]> attachment(String id, String name) {
-        return optional(RunLayout.entry(id) + "/" + name);
+        return file(RunLayout.entry(id) + "/" + name);
     }
 
     /** The names of the stored inputs. */
@@ -104,7 +108,7 @@ public final class RunFolder {
     }
 
     public Optional<byte[]> input(String name) {
-        return optional(RunLayout.INPUTS + "/" + name);
+        return file(RunLayout.INPUTS + "/" + name);
     }
 
     /** Copies an intact record into a new folder, without its views, hashes or signature. */
@@ -132,7 +136,7 @@ public final class RunFolder {
     }
 
     Result entry(String entry) {
-        Result result = json(tree, entry + "/" + RunLayout.RESULT, Result.class);
+        Result result = tree.json(entry + "/" + RunLayout.RESULT, Result.class);
         if (!RunLayout.entry(result.id()).equals(entry)) {
             throw new RunFolderException(tree.resolve(entry) + ": holds the result of " + result.id());
         }
@@ -147,14 +151,8 @@ public final class RunFolder {
                 .toList());
     }
 
-    private Optional<byte[]> optional(String name) {
+    /** A file of the record, by its path inside the folder. */
+    public Optional<byte[]> file(String name) {
         return tree.exists(name) ? Optional.of(tree.bytes(name, LARGEST_FILE)) : Optional.empty();
-    }
-
-    private static <T> T json(FileTree tree, String name, Class<T> type) {
-        return tree.read(
-                name,
-                LARGEST_FILE,
-                in -> Json.read(in, type, tree.root().resolve(name).toString()));
     }
 }

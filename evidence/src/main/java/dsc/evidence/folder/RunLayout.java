@@ -19,13 +19,15 @@ public final class RunLayout {
     public static final String EVIDENCE = "evidence";
     static final String AUDIO = "audio";
     public static final String INPUTS = "inputs";
+    static final String ATTEMPTS = "attempts";
+    static final String ATTEMPT = "attempt.json";
     static final String PARTS = "parts";
     static final String RESULT = "result.json";
     static final String STAGING = ".writing";
 
     static final List<String> VIEWS = List.of(HTML, PDF, JUNIT, CSV, ALLURE, ALLURE_HTML, TRACES);
 
-    private static final List<String> RECORD_PARTS = List.of(RECORD, EVIDENCE, AUDIO, INPUTS, PARTS, SUMS);
+    private static final List<String> RECORD_PARTS = List.of(RECORD, EVIDENCE, ATTEMPTS, AUDIO, INPUTS, PARTS, SUMS);
     private static final int LONGEST_NAME = 80;
     private static final Pattern PORTABLE = Pattern.compile("[A-Za-z0-9]([A-Za-z0-9._-]*[A-Za-z0-9])?");
     private static final Pattern UNPORTABLE = Pattern.compile("[^A-Za-z0-9]+");

@@ -1,5 +1,7 @@
 package dsc.evidence.folder;
 
+import dsc.evidence.AttemptRecord;
+import dsc.evidence.OperatorNote;
 import dsc.evidence.RecordWriteException;
 import dsc.evidence.Result;
 import dsc.evidence.Run;
@@ -8,7 +10,9 @@ import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,11 +50,16 @@ public final class RunWriter implements AutoCloseable {
     public static RunWriter resume(Path dir, Run now) {
         RunFolder folder = RunFolder.open(dir);
         Run before = folder.run();
-        before.conflictWith(now).ifPresent(conflict -> {
+        before.differenceFrom(now).ifPresent(conflict -> {
             throw new RunFolderException(dir + ": cannot be resumed, as " + conflict);
         });
         if (folder.tree().exists(RunLayout.SIGNATURE)) {
             throw new RunFolderException(dir + ": cannot be resumed, as it is signed");
+        }
+        if (!folder.isSealed()) {
+            try (WriteLock lock = new WriteLock(folder.tree())) {
+                folder.attempts().recover();
+            }
         }
         Integrity.requireIntact(folder);
         RunWriter writer = new RunWriter(
@@ -59,7 +68,7 @@ public final class RunWriter implements AutoCloseable {
         // The hashes go first: a crash from here on leaves an unfinished run, not a damaged one.
         writer.tree.delete(RunLayout.SUMS);
         RunLayout.VIEWS.forEach(writer.tree::delete);
-        writer.writeRecord(writer.run, folder.results());
+        writer.writeRecord(writer.run, List.of());
         return writer;
     }
 
@@ -89,24 +98,70 @@ public final class RunWriter implements AutoCloseable {
         append(result, Map.of());
     }
 
-    /** Adds a result, with files by name that only their writer needs to understand. A derived one needs no entry. */
+    /** Adds a result, with files by name that only their writer needs to understand. */
     public void append(Result result, Map<String, byte[]> attachments) {
-        if (result.derived()) {
-            return;
-        }
         String entry = RunLayout.entry(result.id());
         if (tree.exists(entry)) {
             throw new RunFolderException(tree.resolve(entry) + ": two results have the id " + result.id());
         }
+        String staging = stage(result, attachments);
+        synchronized (this) {
+            requireOpen();
+            tree.move(staging, entry);
+            results.put(result.id(), result);
+        }
+    }
+
+    /**
+     * Adds an attempt that ends now. If the scenario has been played before, every attempt is kept.
+     *
+     * @param reason why it was played again
+     */
+    public void append(
+            Result result, Map<String, byte[]> attachments, Instant started, String reason, List<OperatorNote> notes) {
+        Attempts attempts = new Attempts(tree);
+        String entry = RunLayout.entry(result.id());
+        int number = attempts.entriesOf(result.id()).size() + 1;
+        Map<String, byte[]> files = with(attachments, new AttemptRecord(number, started, Run.now(), reason, notes));
+        if (number == 1) {
+            append(result, files);
+        } else if (Attempts.replaces(result.verdict(), attempts.resultIn(entry).verdict())) {
+            String staging = stage(result, files);
+            synchronized (this) {
+                requireOpen();
+                tree.move(
+                        entry,
+                        Attempts.setAside(
+                                result.id(),
+                                attempts.in(entry).map(AttemptRecord::number).orElse(1)));
+                tree.move(staging, entry);
+                results.put(result.id(), result);
+            }
+        } else {
+            setAside(result, files, number);
+        }
+    }
+
+    void setAside(Result result, Map<String, byte[]> attachments, int number) {
+        tree.move(stage(result, attachments), Attempts.setAside(result.id(), number));
+    }
+
+    static Map<String, byte[]> with(Map<String, byte[]> attachments, AttemptRecord attempt) {
+        Map<String, byte[]> files = new HashMap<>(attachments);
+        files.put(RunLayout.ATTEMPT, Json.compact(attempt));
+        return files;
+    }
+
+    private String stage(Result result, Map<String, byte[]> attachments) {
         String staging = tree.stagingName();
         tree.create(staging + "/" + RunLayout.RESULT, Json.compact(result));
         attachments.forEach((name, content) -> tree.create(staging + "/" + name, content));
-        synchronized (this) {
-            if (!lock.isHeld()) {
-                throw new IllegalStateException("the run is closed");
-            }
-            tree.move(staging, entry);
-            results.put(result.id(), result);
+        return staging;
+    }
+
+    private void requireOpen() {
+        if (!lock.isHeld()) {
+            throw new IllegalStateException("the run is closed");
         }
     }
 
@@ -130,7 +185,7 @@ public final class RunWriter implements AutoCloseable {
     }
 
     private RunFile writeRecord(Run state, List<Result> all) {
-        RunFile file = RunFile.of(state, all);
+        RunFile file = RunFile.of(state, all, state.finished() == null ? List.of() : new Attempts(tree).listed());
         tree.replace(RunLayout.RECORD, Json.indented(file));
         return file;
     }

@@ -61,12 +61,12 @@ final class AllureView {
     }
 
     private void write() {
-        long start = subject.run().started().toEpochMilli();
+        WallTimes times = new WallTimes(subject);
         for (Result result : subject.resultsForTools()) {
-            long stop = start + Math.round(result.durationS() * 1000);
-            TestResult test = test(result).setStart(start).setStop(stop);
+            TestResult test = test(result)
+                    .setStart(times.of(result).start())
+                    .setStop(times.of(result).stop());
             files.accept(test.getUuid() + "-result.json", json(test));
-            start = stop;
         }
         subject.failureAudio().forEach((clip, flac) -> files.accept(source(clip), flac));
         files.accept(
@@ -78,6 +78,10 @@ final class AllureView {
         DeclaredRadio radio = subject.run().radio();
         String environment = property("Run", subject.run().id())
                 + property("Verdict", subject.outcome().describe())
+                + subject.outcome().annexes().stream()
+                        .map(annex -> property(annex.label().replace(' ', '.'), annex.value()))
+                        .collect(Collectors.joining())
+                + property("Plan", subject.isCheck() ? "" : subject.run().planName())
                 + property("Radio", subject.item())
                 + property("Firmware", radio == null ? "" : radio.firmware())
                 + property("Notice", String.join(" ", subject.notices()));

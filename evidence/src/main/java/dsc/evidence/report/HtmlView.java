@@ -28,6 +28,11 @@ final class HtmlView {
             return URLEncoder.encode(result.id(), StandardCharsets.UTF_8).replace("+", "%20");
         }
 
+        /** The clauses with their subjects. */
+        List<String> about() {
+            return cited().stream().map(ClauseSubject::cite).toList();
+        }
+
         List<String> cited() {
             return ClauseResults.citedBy(result);
         }
@@ -119,7 +124,28 @@ final class HtmlView {
     }
 
     List<Table> particulars() {
-        return Particulars.of(subject.run());
+        return Particulars.of(subject);
+    }
+
+    Table attemptTable() {
+        return AttemptTables.attempts(subject);
+    }
+
+    List<AttemptTables.Note> notes() {
+        return AttemptTables.notes(subject);
+    }
+
+    /** The first failures, for the head of the page. */
+    List<Entry> failures() {
+        return failed().limit(FrontPage.MOST_ROWS).toList();
+    }
+
+    long moreFailures() {
+        return failed().skip(FrontPage.MOST_ROWS).count();
+    }
+
+    private Stream<Entry> failed() {
+        return entries.stream().filter(entry -> entry.result.verdict() == Verdict.FAIL);
     }
 
     List<ClauseResults> clauseOptions() {

@@ -17,10 +17,12 @@ import javax.xml.stream.XMLStreamWriter;
 final class JunitView {
     private final ReportContent subject;
     private final XMLStreamWriter xml;
+    private final WallTimes times;
 
     private JunitView(ReportContent subject, XMLStreamWriter xml) {
         this.subject = subject;
         this.xml = xml;
+        this.times = new WallTimes(subject);
     }
 
     static byte[] render(ReportContent subject) {
@@ -36,7 +38,12 @@ final class JunitView {
     private void document() throws XMLStreamException {
         List<Result> results = subject.resultsForTools();
         xml.writeStartDocument("UTF-8", "1.0");
-        start("testsuites", subject.item());
+        start(
+                "testsuites",
+                subject.item()
+                        + subject.partial()
+                                .map(share -> " (partial: " + share + ")")
+                                .orElse(""));
         counts(results);
         Map<String, List<Result>> features = results.stream()
                 .collect(Collectors.groupingBy(JunitView::feature, LinkedHashMap::new, Collectors.toList()));
@@ -61,7 +68,7 @@ final class JunitView {
         start("testcase", result.id() + " " + result.title());
         // Jenkins takes a dot in a class name for a package.
         xml.writeAttribute("classname", "dsc." + Text.line(feature(result)).replace('.', '_'));
-        xml.writeAttribute("time", Narrative.seconds(result.durationS()));
+        xml.writeAttribute("time", Narrative.seconds(times.seconds(List.of(result))));
         if (result.verdict() != Verdict.PASS) {
             String message = result.verdict() + (result.advisory() ? " (advisory)" : "") + ": " + result.reason();
             xml.writeStartElement(element(result));
@@ -93,10 +100,7 @@ final class JunitView {
         xml.writeAttribute("tests", Integer.toString(results.size()));
         xml.writeAttribute("failures", count(results, "failure"));
         xml.writeAttribute("errors", count(results, "error"));
-        xml.writeAttribute(
-                "time",
-                Narrative.seconds(
-                        results.stream().mapToDouble(Result::durationS).sum()));
+        xml.writeAttribute("time", Narrative.seconds(times.seconds(results)));
     }
 
     private String count(List<Result> results, String element) {

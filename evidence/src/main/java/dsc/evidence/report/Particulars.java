@@ -24,14 +24,15 @@ final class Particulars {
 
     private Particulars() {}
 
-    static List<Table> of(Run run) {
+    static List<Table> of(ReportContent subject) {
+        Run run = subject.run();
         List<Table> tables = new ArrayList<>(List.of(general(run)));
         DeclaredRadio radio = run.radio();
         if (radio == null) {
             tables.add(facts("Recordings and settings", CheckSettings.of(run).describe()));
         } else {
             tables.add(item(radio, run.bench()));
-            tables.add(method(run, radio));
+            tables.add(method(subject, radio));
             if (run.parts().stream().allMatch(part -> part.bench().equals(run.bench()))) {
                 tables.add(bench("Bench and calibration", run.bench(), run.scope(), List.of()));
             } else {
@@ -69,7 +70,13 @@ final class Particulars {
                 new Fact("Harness", "dsc " + run.harness())));
         for (Run.Part part : run.parts()) {
             facts.add(new Fact(
-                    "Part " + part.index(), part.id() + ", " + time(part.started()) + " to " + time(part.finished())));
+                    "Part " + part.index(),
+                    part.id() + ", " + time(part.started()) + " to " + time(part.finished())
+                            + (part.scope() == null
+                                    ? ""
+                                    : ("; " + part.plan() + " plan "
+                                                    + part.scope().selection())
+                                            .strip())));
         }
         return facts("Laboratory and customer", facts);
     }
@@ -89,11 +96,17 @@ final class Particulars {
         return facts("The radio, as declared", facts);
     }
 
-    private static Table method(Run run, DeclaredRadio radio) {
+    private static Table method(ReportContent subject, DeclaredRadio radio) {
+        Run run = subject.run();
+        String plan = subject.planLine();
         Scope scope = run.scope();
         List<String> deviations = new ArrayList<>();
         if (!scope.styles().isEmpty()) {
             deviations.add("Styles of the simulated radio: " + String.join(", ", scope.styles()));
+        }
+        subject.partial().ifPresent(share -> deviations.add("The run is partial: " + share));
+        if (!subject.attempts().isEmpty()) {
+            deviations.add("Some scenarios were played more than once; every attempt is listed");
         }
         if (!scope.faults().isEmpty()) {
             deviations.add("Faults injected: " + String.join(", ", scope.faults()));
@@ -112,6 +125,7 @@ final class Particulars {
                 "Method",
                 List.of(
                         new Fact("Edition", radio.edition()),
+                        new Fact("Plan", plan),
                         new Fact(
                                 "Procedure",
                                 "The harness plays the other stations and judges the radio's audio, serial output and controls, by the scenarios kept with this run."),
@@ -146,6 +160,12 @@ final class Particulars {
                         new Fact(
                                 "Advisory results",
                                 "Their limits were not read in the standard itself. They are counted apart, and a limit not met is inconclusive."),
+                        new Fact(
+                                "Complete or partial",
+                                "A run is complete when every scenario of its plan that applies, and is not advisory, passed or failed. A clause is met only if all of them that cite it passed."),
+                        new Fact(
+                                "Annexes",
+                                "M.493 lays down Annex 1, and offers Annexes 3 and 4 as examples of good practice. A failure under either fails the run, and they are counted apart."),
                         new Fact(
                                 "The run",
                                 "Passes when it is finished, something was judged, and no result failed, broke or, unless advisory, was inconclusive. "

@@ -34,9 +34,8 @@ record PdfAudit(List<String> pages, List<String> verdicts) {
     private static final int LARGEST_PAGE = 1 << 20;
 
     /** Users' text is never bold, so it cannot be taken for a verdict. */
-    private static final Pattern BOLD_MARK = Pattern.compile(Arrays.stream(Verdict.values())
-            .map(Verdict::name)
-            .collect(Collectors.joining("|", "(", ")(?:, partial)?")));
+    private static final Pattern BOLD_MARK = Pattern.compile(
+            Arrays.stream(Verdict.values()).map(Verdict::name).collect(Collectors.joining("|", "(", "|partial)")));
 
     private static final Pattern MARK = Pattern.compile("(" + StatedVerdicts.STATEMENT
             + ")|Results: (\\w+ \\w+).*|Statement of conformity:.*? (met|did not meet|None) .*");
@@ -71,14 +70,17 @@ record PdfAudit(List<String> pages, List<String> verdicts) {
         pages.add(new String(commands, StandardCharsets.ISO_8859_1));
         PdfContentParser parser = new PdfContentParser(new PRTokeniser(commands));
         CMapAwareDocumentFont font = null;
+        boolean stroked = false;
         for (List<PdfObject> words = new ArrayList<>(); !parser.parse(words).isEmpty(); ) {
             String operator = words.get(words.size() - 1).toString();
             if (operator.equals("Tf")) {
                 PRIndirectReference reference = (PRIndirectReference) named.get((PdfName) words.get(0));
                 font = fonts.computeIfAbsent(reference.getNumber(), number -> new CMapAwareDocumentFont(reference));
+            } else if (operator.equals("Tr")) {
+                stroked = !words.get(0).toString().equals("0");
             } else if (operator.equals("Tj") && font != null) {
                 byte[] text = words.get(0).getBytes();
-                Matcher mark = (font.getPostscriptFontName().contains("Bold") ? BOLD_MARK : MARK)
+                Matcher mark = (stroked || font.getPostscriptFontName().contains("Bold") ? BOLD_MARK : MARK)
                         .matcher(font.decode(text, 0, text.length).strip());
                 if (mark.matches()) {
                     verdicts.add(StatedVerdicts.captured(mark));

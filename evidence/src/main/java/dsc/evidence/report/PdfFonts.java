@@ -30,8 +30,8 @@ final class PdfFonts {
     private static final long LARGEST_FONT = 64L << 20;
     private static final int MOST_NAMED_IN_WARNING = 12;
 
-    private final BaseFont bundled = builtIn(BUNDLED, BaseFont.IDENTITY_H);
-    private final BaseFont bold = builtIn(BaseFont.HELVETICA_BOLD, BaseFont.WINANSI);
+    private final BaseFont bundled = bundled();
+
     private final List<BaseFont> loaded = new ArrayList<>();
     private final Supplier<List<Path>> system;
     private final Map<Integer, Optional<BaseFont>> chosen = new HashMap<>();
@@ -52,9 +52,9 @@ final class PdfFonts {
         loaded.add(bundled);
     }
 
-    /** For the report's own words, which are ASCII. */
+    /** For the report's own words, which are ASCII. The bundled font has no bold face, so its outlines are stroked. */
     Font bold(float size, Color color) {
-        return new Font(bold, size, Font.NORMAL, color);
+        return new Font(bundled, size, Font.BOLD, color);
     }
 
     /** Any text. A character that no font has is spelt as its code, so that nothing is silently lost. */
@@ -131,9 +131,9 @@ final class PdfFonts {
         }
     }
 
-    private static BaseFont builtIn(String name, String encoding) {
+    private static BaseFont bundled() {
         try {
-            return BaseFont.createFont(name, encoding, true, false, null, null);
+            return BaseFont.createFont(BUNDLED, BaseFont.IDENTITY_H, true, false, null, null);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

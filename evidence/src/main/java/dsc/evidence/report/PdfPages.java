@@ -1,5 +1,6 @@
 package dsc.evidence.report;
 
+import com.lowagie.text.Chunk;
 import com.lowagie.text.Document;
 import com.lowagie.text.Element;
 import com.lowagie.text.PageSize;
@@ -28,6 +29,7 @@ final class PdfPages extends PdfPageEventHelper {
     static final Color MUTED = new Color(0x5b6675);
 
     private static final Color NAVY = new Color(0x12355b);
+    private static final Color PARTIAL = new Color(0x8a6500);
     private static final Color RULE = new Color(0xd5dae1);
     private static final Color SHADE = new Color(0xeef1f5);
     private static final float MARGIN = 48;
@@ -78,13 +80,17 @@ final class PdfPages extends PdfPageEventHelper {
         document.add(paragraph);
     }
 
-    /** The run's verdict in a box, beside its reason. */
-    void banner(Verdict verdict, String text) {
-        PdfPTable box = grid(verdict.name().length() > 5 ? 34 : 20, 70);
-        PdfPCell word = cell(new Phrase(verdict.name(), fonts.bold(18, Color.WHITE)));
-        word.setBackgroundColor(color(verdict));
+    /** The run's verdict in a box, beside its reason. A partial run is never green. */
+    void banner(Verdict verdict, boolean partial, String text) {
+        PdfPTable box = grid(verdict.name().length() > 5 ? 34 : 22, 76);
+        Phrase headline = new Phrase(verdict.name(), fonts.bold(18, Color.WHITE));
+        if (partial) {
+            headline.add(new Chunk("\npartial", fonts.bold(13, Color.WHITE)));
+        }
+        PdfPCell word = cell(headline);
+        word.setBackgroundColor(partial && verdict == Verdict.PASS ? PARTIAL : color(verdict));
         word.setHorizontalAlignment(Element.ALIGN_CENTER);
-        PdfPCell reason = cell(fonts.phrase(text, 10, INK));
+        PdfPCell reason = cell(fonts.phrase(text, 9, INK));
         reason.setBackgroundColor(SHADE);
         for (PdfPCell cell : List.of(word, reason)) {
             cell.setPadding(10);
@@ -109,6 +115,14 @@ final class PdfPages extends PdfPageEventHelper {
         Paragraph heading = new Paragraph(26, sections + "  " + text, fonts.bold(11, NAVY));
         heading.setSpacingAfter(2);
         document.add(heading);
+    }
+
+    void subheading(String text) {
+        document.add(new Paragraph(22, text, fonts.bold(10, NAVY)));
+    }
+
+    void newPage() {
+        document.newPage();
     }
 
     void section(Table table) {

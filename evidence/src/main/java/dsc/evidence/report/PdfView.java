@@ -5,7 +5,6 @@ import dsc.evidence.Check;
 import dsc.evidence.Curve;
 import dsc.evidence.Fact;
 import dsc.evidence.Figure;
-import dsc.evidence.Outcome;
 import dsc.evidence.Result;
 import dsc.evidence.Text;
 import dsc.evidence.Verdict;
@@ -26,18 +25,18 @@ final class PdfView {
         String id = subject.run().id();
         PdfPages pages = new PdfPages(fonts, subject.title() + " " + Text.line(id), subject.notices());
         pages.open();
-        pages.title(subject.title());
-        pages.paragraph(subject.item(), 13, PdfPages.INK);
-        pages.banner(subject.outcome().verdict(), summary(subject.outcome()));
-        pages.paragraph(statement(subject), 9, PdfPages.INK);
-        Particulars.of(subject.run()).forEach(pages::section);
-        Summaries.of(subject).forEach(pages::section);
+        FrontPage.write(subject, pages);
         pages.section(objections(subject));
         pages.section(Summaries.notTested(subject));
+        pages.section(AttemptTables.attempts(subject));
+        Summaries.of(subject).forEach(pages::section);
+        Particulars.of(subject).forEach(pages::section);
         pages.section(measurements(subject));
         pages.section(curves(subject));
         subject.results().forEach(result -> result.curves().forEach(curve -> pages.plot(curve, result.id())));
         pages.section(everyResult(subject));
+        pages.section(advisory(subject));
+        pages.section(AttemptTables.table(AttemptTables.notes(subject)));
 
         BenchRecord.Laboratory laboratory = subject.run().bench().laboratory();
         pages.heading("Authorisation", 220);
@@ -50,29 +49,6 @@ final class PdfView {
                 List.of("Tested by\n" + laboratory.engineer(), "Authorised by\n" + laboratory.authoriser()));
         pages.endMark();
         return pages.close();
-    }
-
-    private static String summary(Outcome outcome) {
-        return Character.toUpperCase(outcome.reason().charAt(0))
-                + outcome.reason().substring(1) + ".\nResults: "
-                + outcome.counts().describe() + "."
-                + (outcome.advisory().total() == 0
-                        ? ""
-                        : "\nAdvisory, counted apart: " + outcome.advisory().describe() + ".");
-    }
-
-    private static String statement(ReportContent subject) {
-        String item = subject.isCheck() ? "The recorded calls" : "The radio";
-        String finding =
-                switch (subject.outcome().verdict()) {
-                    case PASS ->
-                        item + " met every requirement that was judged. Nothing is stated about what was not tested.";
-                    case FAIL -> item + " did not meet the requirements whose results are given as failed below.";
-                    default -> "None can be made from this run.";
-                };
-        return "Statement of conformity: " + finding
-                + " The decision rule is given below. The results relate only to the "
-                + (subject.isCheck() ? "recordings" : "item") + " tested, as received.";
     }
 
     private static Table objections(ReportContent subject) {
@@ -160,16 +136,46 @@ final class PdfView {
 
     private static Table everyResult(ReportContent subject) {
         return new Table(
-                "All results",
+                "All results that apply",
                 List.of(
                         new Column("Result", 25),
                         new Column(subject.isCheck() ? "Call" : "Requirement", 47),
-                        new Column("Clauses", 21),
+                        new Column("Clauses", 24),
                         Table.VERDICT),
                 subject.results().stream()
-                        .map(result -> Row.of(
-                                result.verdict(), name(result), result.title(), String.join("\n", result.clauses())))
+                        .filter(result -> !result.advisory() && result.verdict() != Verdict.NOT_APPLICABLE)
+                        .map(result -> Row.of(result.verdict(), result.id(), result.title(), clauses(result)))
                         .toList());
+    }
+
+    /** In words of their own, as no standard is passed by keeping a limit that was not read in it. */
+    private static Table advisory(ReportContent subject) {
+        return new Table(
+                "Advisory results, whose limits were not read in a standard",
+                List.of(
+                        new Column("Result", 25),
+                        new Column("Expectation", 44),
+                        new Column("Source", 24),
+                        new Column("Finding", 18)),
+                subject.results().stream()
+                        .filter(result -> result.advisory() && result.verdict() != Verdict.NOT_APPLICABLE)
+                        .map(result -> Row.of(
+                                null,
+                                result.id(),
+                                result.title(),
+                                clauses(result),
+                                switch (result.verdict()) {
+                                    case PASS -> "As expected";
+                                    case NOT_RUN -> "Not tried";
+                                    default -> "Not borne out";
+                                }))
+                        .toList());
+    }
+
+    private static String clauses(Result result) {
+        return result.clauses().stream()
+                .map(clause -> ClauseSubject.of(clause).read() ? clause : ClauseSubject.cite(clause))
+                .collect(Collectors.joining("\n"));
     }
 
     private static String name(Result result) {

@@ -1,22 +1,33 @@
 package dsc.evidence.report;
 
+import dsc.evidence.AttemptRecord;
 import dsc.evidence.AudioPlace;
 import dsc.evidence.CallRecord;
 import dsc.evidence.Check;
+import dsc.evidence.Completeness;
 import dsc.evidence.DeclaredRadio;
+import dsc.evidence.ListedAttempt;
 import dsc.evidence.Outcome;
+import dsc.evidence.PlanRecord;
 import dsc.evidence.Result;
 import dsc.evidence.Run;
 import dsc.evidence.Scope;
+import dsc.evidence.Text;
 import dsc.evidence.Verdict;
 import dsc.evidence.folder.AudioStore;
 import dsc.evidence.folder.RunFolder;
+import dsc.evidence.folder.RunLayout;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -24,9 +35,17 @@ import java.util.stream.Stream;
  *
  * @param results in the planned order, with a NOT_RUN for each that an unfinished run lacks
  * @param failureAudio the clips that travel inside the views, by path
+ * @param played the attempt that gave each result, by its id
+ * @param attempts those of the scenarios that were played more than once
  */
 record ReportContent(
-        Run run, Outcome outcome, List<Result> results, AudioStore audio, Map<String, byte[]> failureAudio) {
+        Run run,
+        Outcome outcome,
+        List<Result> results,
+        AudioStore audio,
+        Map<String, byte[]> failureAudio,
+        Map<String, AttemptRecord> played,
+        List<ListedAttempt> attempts) {
     /** Keeps the page quick to open when everything fails. Clips past this are linked. */
     private static final int FAILURE_AUDIO_BYTES = 16 << 20;
 
@@ -36,7 +55,48 @@ record ReportContent(
         for (String id : outcome.missing()) {
             results.add(Result.builder(id, "(no result)").build(Verdict.NOT_RUN, "the run is unfinished"));
         }
-        return new ReportContent(folder.run(), outcome, results, folder.audio(), failureAudio(folder));
+        Map<String, AttemptRecord> played = new HashMap<>();
+        if (folder.run().kind() == Run.Kind.SUITE) {
+            results.forEach(result -> folder.attempts()
+                    .in(RunLayout.entry(result.id()))
+                    .ifPresent(attempt -> played.put(result.id(), attempt)));
+        }
+        return new ReportContent(
+                folder.run(),
+                outcome,
+                results,
+                folder.audio(),
+                failureAudio(folder),
+                played,
+                folder.attempts().listed());
+    }
+
+    /** The share that was judged, unless it is the whole plan. */
+    Optional<String> partial() {
+        return Optional.ofNullable(outcome.completeness())
+                .filter(share -> !share.complete())
+                .map(Completeness::share);
+    }
+
+    /** The plan's scenarios that have no result, as they were not selected or the run is unfinished. */
+    List<PlanRecord.Due> leftOut() {
+        Set<String> present = results.stream().map(Result::id).collect(Collectors.toCollection(HashSet::new));
+        outcome.missing().forEach(present::remove);
+        return run.plan() == null
+                ? List.of()
+                : run.plan().scenarios().stream()
+                        .filter(due -> !present.contains(due.id()))
+                        .toList();
+    }
+
+    /** The plan, and what a run of it can show. */
+    String planLine() {
+        return switch (run.planName()) {
+            case "approval" ->
+                "Approval plan: every requirement and table row that applies, at least once, without the long sweeps.";
+            case "survey" -> "Survey plan: a few calls and no distress alert. It is no type approval.";
+            default -> "Plan: " + run.planName() + ".";
+        };
     }
 
     boolean isCheck() {
@@ -69,12 +129,17 @@ record ReportContent(
                     + ": no real equipment was tested.");
         }
         if (run.finished() == null || !outcome.missing().isEmpty()) {
-            notices.add("Partial run: it is unfinished.");
-        } else if (scope.shard() != null && scope.shard().count() > 1) {
-            notices.add("Partial run: part " + scope.shard().index() + " of "
-                    + scope.shard().count() + ".");
-        } else if (!scope.selection().isEmpty()) {
-            notices.add("Partial run: only some scenarios were selected.");
+            notices.add("Partial run: it is unfinished"
+                    + partial().map(share -> ", with " + share).orElse("") + ".");
+        } else {
+            partial()
+                    .ifPresent(
+                            share -> notices.add("Partial run of the " + Text.line(run.planName()) + " plan: " + share
+                                    + (scope.shard() == null
+                                            ? ""
+                                            : ", in part " + scope.shard().index() + " of "
+                                                    + scope.shard().count())
+                                    + "."));
         }
         if (!scope.changedFeatures().isEmpty()) {
             notices.add("Changed or extra features: this is not the published suite.");

@@ -27,7 +27,7 @@ public final class Reports {
                 () -> {
                     PdfPages pages = new PdfPages(new PdfFonts("", List::of), "", List.of());
                     pages.open();
-                    pages.banner(Verdict.PASS, "");
+                    pages.banner(Verdict.PASS, false, "");
                     pages.close();
                 },
                 "report-warm-up");

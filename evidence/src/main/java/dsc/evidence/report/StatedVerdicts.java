@@ -33,7 +33,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class StatedVerdicts {
     /** What a table by clause says of one. */
-    static final String STATEMENT = "Met as far as run|Met|Not met|Not decided|Not tested|Does not apply|Advisory only";
+    static final String STATEMENT =
+            "Met as far as run|Met|Not met|Not decided|Not tested|Does not apply|Advisory only|Partly tested|Text not read";
 
     private static final Pattern HTML_MARK = Pattern.compile(String.join(
             "|",
@@ -43,6 +44,7 @@ final class StatedVerdicts {
             "<details class=\"result\" id=\"([^\"]*)\" data-verdict=\"(\\w+)",
             "<td>(" + STATEMENT + ")(?=<td><b)",
             "<b class=\"badge ?(\\w*)\">([^<]*)",
+            "class=\"share\">\\D*(\\d+)",
             "<li class=\"([A-Z_]+)"));
     private static final Pattern ALLURE_DATA = Pattern.compile("d\\('(?:data|widgets)/[^']*\\.json', ?'([^']*)'");
     private static final Pattern FIRST_WORD = Pattern.compile("[ :]");

@@ -29,7 +29,7 @@ final class Summaries {
     static List<Table> of(ReportContent subject) {
         return subject.isCheck()
                 ? List.of(byRule(subject.results()), byStation(subject.results()))
-                : List.of(byClause(subject.results()));
+                : ClauseTables.of(subject);
     }
 
     static Stream<Check> failed(Result result) {
@@ -44,6 +44,17 @@ final class Summaries {
 
     static Table notTested(ReportContent subject) {
         List<Row> rows = new ArrayList<>(reasons(subject.results(), Verdict.NOT_RUN));
+        long unselected = subject.leftOut().stream()
+                .filter(due -> !subject.outcome().missing().contains(due.id()))
+                .count();
+        if (unselected > 0) {
+            rows.add(
+                    0,
+                    Row.of(
+                            Verdict.NOT_RUN,
+                            "it is in the " + subject.run().planName() + " plan, but was not selected for this run",
+                            unselected));
+        }
         if (subject.isCheck()) {
             rows.addAll(tally(
                     subject.results().stream()
@@ -70,25 +81,6 @@ final class Summaries {
                 .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
                 .map(entry -> Row.of(verdict, entry.getKey(), entry.getValue()))
                 .toList();
-    }
-
-    static Table byClause(List<Result> results) {
-        return new Table(
-                "Results by clause",
-                List.of(
-                        new Column("Clause", 25),
-                        new Column("Results", 30),
-                        new Column("Advisory", 19),
-                        new Column("Statement", 19),
-                        Table.VERDICT),
-                ClauseResults.of(results).stream()
-                        .map(one -> Row.of(
-                                one.verdict(),
-                                one.clause(),
-                                one.counts(one.binding()),
-                                one.counts(one.advisory()),
-                                one.statement()))
-                        .toList());
     }
 
     private static Table byRule(List<Result> results) {

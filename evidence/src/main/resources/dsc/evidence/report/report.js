@@ -16,10 +16,22 @@ function build(result) {
   for (const cell of body.querySelectorAll("[data-figure]")) cell.append(gauge(cell.dataset.figure));
   const blamed = body.querySelector("tr.FAIL [data-file]")?.dataset.file;
   body.querySelectorAll("[data-file]").forEach(makePlayable);
+  body.querySelectorAll("table").forEach(nameCells);
   foldChecks(body.querySelector(".checks"));
   const data = JSON.parse(result.querySelector("script").textContent);
-  const room = Math.max(500, result.parentElement.clientWidth - 34);
+  const room = Math.max(300, result.parentElement.clientWidth - 34);
   body.append(...data.curves.flatMap((curve) => curvePlot(curve) ?? []), ...timeline(data, room, blamed));
+}
+
+// On a narrow screen a row is a card, whose cells show their own headings.
+function nameCells(table) {
+  const [head, ...rows] = table.rows;
+  for (const row of rows) {
+    [...row.cells].slice(1, -1).forEach((cell, i) => {
+      const heading = head.cells[i + 1].textContent;
+      if (heading) cell.dataset.heading = heading;
+    });
+  }
 }
 
 function makePlayable(place) {
@@ -111,4 +123,5 @@ window.addEventListener("hashchange", followLink);
 document.addEventListener("DOMContentLoaded", () => {
   if (!followLink() && results[0]?.dataset.verdict === "FAIL") reveal(results[0]);
 });
+document.querySelectorAll(".rows").forEach(nameCells);
 filter();

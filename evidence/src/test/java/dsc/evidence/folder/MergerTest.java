@@ -1,6 +1,5 @@
 package dsc.evidence.folder;
 
-import static dsc.evidence.Samples.result;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -71,7 +70,6 @@ class MergerTest {
     @Test
     void refusesPartsThatDoNotBelongTogether() throws IOException {
         RunFolder one = part("one", 1, "2.1", "A", "C");
-        RunFolder unsplit = Samples.write(dir.resolve("unsplit"), Samples.simulated(), result("B", Verdict.PASS));
         part("suite", 2, "2.1", "B");
         Samples.edit(dir.resolve("suite/run.json"), "\"suite\": \"s\"", "\"suite\": \"t\"");
         RunFolder changed = part("changed", 2, "2.1", "B");
@@ -82,7 +80,6 @@ class MergerTest {
         assertThatThrownBy(() -> new Merger(List.of(one, RunFolder.open(dir.resolve("suite")))))
                 .hasMessageContaining("the suite differs");
         assertThatThrownBy(() -> new Merger(List.of(one, one))).hasMessageContaining("both are part 1/2");
-        assertThatThrownBy(() -> new Merger(List.of(one, unsplit))).hasMessageContaining("without --shard");
         assertThatThrownBy(() -> new Merger(List.of(one, changed))).hasMessageContaining("evidence/B/tape: changed");
     }
 }

@@ -138,10 +138,12 @@ class PdfViewTest {
                 .add(new Check(Verdict.FAIL, "ecc", "§10", "32", "33", null))
                 .build(Verdict.FAIL, "");
 
-        assertThat(Summaries.byClause(List.of(stopped)).rows())
+        assertThat(ClauseTables.of(ReportContent.of(Samples.write(dir, Scope.WHOLE, stopped)))
+                        .get(0)
+                        .rows())
                 .containsExactly(
-                        Table.Row.of(Verdict.INCONCLUSIVE, "§8", "1 failed on another clause", "", "Not decided"),
-                        Table.Row.of(Verdict.FAIL, "§10", "1 fail", "", "Not met"));
+                        Table.Row.of(Verdict.INCONCLUSIVE, "§8", "", "1 failed on another clause", "Not decided"),
+                        Table.Row.of(Verdict.FAIL, "§10", "", "1 fail", "Not met"));
     }
 
     @Test
@@ -155,7 +157,7 @@ class PdfViewTest {
 
         assertThat(Summaries.of(subject).get(0).rows())
                 .containsExactly(
-                        Table.Row.of(Verdict.PASS, "§2", "1 pass", "1 inconclusive", "Met"),
-                        Table.Row.of(Verdict.NOT_RUN, "§10", "1 not run, 1 pass", "", "Met as far as run"));
+                        Table.Row.of(Verdict.PASS, "§2", "", "1 pass, 1 advisory", "Met"),
+                        Table.Row.of(Verdict.NOT_RUN, "§10", "", "1 not run, 1 pass", "Partly tested"));
     }
 }
