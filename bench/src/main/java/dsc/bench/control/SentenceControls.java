@@ -50,4 +50,7 @@ public final class SentenceControls implements Controls {
                 .filter(s -> s.field(1).equals(number))
                 .findFirst();
     }
+
+/** Whether it matters when these bytes arrive. A control sentence may be late: its reply shows when it was obeyed. */
+public static boolean isTimed(String bytes) { return !bytes.isEmpty() && !bytes.startsWith("$" + REQUEST); }
 }

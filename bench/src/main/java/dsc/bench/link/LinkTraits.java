@@ -21,7 +21,12 @@ public record LinkTraits(
         @Nullable Measurement clockPpm,
         double timingS,
         @Nullable Double discriminatorHz,
-        @Nullable LevelRange levels) {
+        @Nullable LevelRange levels, AirPath path) {
+/** Of a link without radio equipment of its own. */
+public LinkTraits(int sampleRate, Set<Ability> abilities, @Nullable Measurement clockPpm, double timingS, @Nullable Double discriminatorHz, @Nullable LevelRange levels) {
+this(sampleRate, abilities, clockPpm, timingS, discriminatorHz, levels, AirPath.none(abilities.contains(Ability.KNOWS_FREQUENCY), clockPpm)); }
+
+
     public LinkTraits(
             int sampleRate,
             Set<Ability> abilities,
@@ -39,7 +44,7 @@ public record LinkTraits(
         SERIAL,
         /** The bench transmits on the frequency that an emission names. */
         TUNES,
-        /** The bench hears the radio on any frequency, and knows which. */
+        /** The bench knows on which frequency it hears the radio. */
         KNOWS_FREQUENCY,
         /** An emission holds the radio's channel busy, and the bench listens meanwhile. */
         CARRIER,

@@ -1,5 +1,6 @@
 package dsc.bench.sound;
 
+import dsc.bench.io.SampleClock;
 import dsc.bench.io.BenchException;
 import dsc.bench.io.Glitch;
 import dsc.bench.io.Threads;
@@ -25,7 +26,7 @@ public final class CardCapture implements AutoCloseable {
     private final TargetDataLine line;
     private final Channel channel;
     private final int samplesPerTick;
-    private final CardClock clock;
+    private final SampleClock clock;
     private final BlockingQueue<Tick> ticks = new LinkedBlockingQueue<>(MOST_WAITING_S * RadioLink.TICKS_PER_SECOND);
     private final AtomicReference<@Nullable Glitch> glitch = new AtomicReference<>();
     private final Thread thread;
@@ -40,7 +41,7 @@ public final class CardCapture implements AutoCloseable {
         this.line = SoundCards.input(name, channel, rate);
         this.channel = channel;
         this.samplesPerTick = rate / RadioLink.TICKS_PER_SECOND;
-        this.clock = new CardClock(rate);
+        this.clock = new SampleClock(rate);
         this.thread = Threads.start("sound in", this::run);
     }
 

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A link paced by a sound card: each tick that its input gives is one tick of the bench clock. */
 public final class SoundCardLink implements RadioLink {
-    private static final String CONTROL = "$" + SentenceControls.REQUEST;
+    
 
     private final LinkTraits traits;
     private final SoundSettings settings;
@@ -82,10 +82,7 @@ public final class SoundCardLink implements RadioLink {
             passed = gate.pass(capture.next());
         }
         tickS = passed.timeS();
-        // A control sentence may be late: its reply shows when it was obeyed.
-        boolean timed =
-                port != null && !toRadio.serial().isEmpty() && !toRadio.serial().startsWith(CONTROL);
-        if (timed && lagS > settings.bufferS() + settings.mostLagS()) {
+        if (port != null && SentenceControls.isTimed(toRadio.serial()) && lagS > settings.bufferS() + settings.mostLagS()) {
             throw CardTransmitter.late(lagS);
         }
         short[] audio = passed.samples();

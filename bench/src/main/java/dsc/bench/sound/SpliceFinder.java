@@ -11,7 +11,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 
 /**
- * Finds the place in a received signal where a few samples were lost: too few for {@link CardClock}
+ * Finds the place in a received signal where a few samples were lost: too few for {@link dsc.bench.io.SampleClock}
  * to notice. The join is a click, far sharper than anything that came through a radio, and unless a
  * whole number of bits went, the bit clock steps there. A loss of whole bits that is also whole
  * cycles of the tone (4 or 8 bits within a VHF B tone) leaves neither.

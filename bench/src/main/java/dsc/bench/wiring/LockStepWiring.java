@@ -6,7 +6,6 @@ import dsc.bench.link.LinkTraits;
 import dsc.bench.link.RadioLink;
 import dsc.bench.lockstep.LockStepLink;
 import dsc.bench.lockstep.Peer;
-import dsc.bench.lockstep.ProgramPeer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -63,7 +62,7 @@ record LockStepWiring(
         // Nobody may be there to start a TCP peer again, so it is not waited for as long.
         double patienceS = opening.again ? timeoutS : startS;
         Peer peer = endpoint == null
-                ? ProgramPeer.start(command, folder)
+                ? Peer.start(command, folder)
                 : harnessListens
                         ? Peer.accept(
                                 endpoint, patienceS, at -> opening.progress.println("Waiting for the radio on " + at))

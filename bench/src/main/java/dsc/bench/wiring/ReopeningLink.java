@@ -1,5 +1,6 @@
 package dsc.bench.wiring;
 
+import dsc.bench.link.Listening;
 import dsc.bench.io.BenchException;
 import dsc.bench.io.Glitch;
 import dsc.bench.link.Block;
@@ -53,8 +54,9 @@ final class ReopeningLink implements RadioLink {
         run(open -> open.level(hertz, level));
     }
 
-    @Override
-    public void confirm() {
+    @Override public void listen(Listening listening) { run(open -> open.listen(listening)); }
+
+@Override public void confirm() {
         run(RadioLink::confirm);
     }
 

@@ -62,7 +62,7 @@ class LockStepLinkTest {
     @Test
     void aProgramThatIsNotThereIsNamed() {
         assertThatThrownBy(() ->
-                        ProgramPeer.start(List.of(folder.resolve("firmware").toString()), folder))
+                        Peer.start(List.of(folder.resolve("firmware").toString()), folder))
                 .isInstanceOf(BenchException.class)
                 .hasMessageContaining("firmware cannot be started");
     }
@@ -89,7 +89,7 @@ class LockStepLinkTest {
     }
 
     private RadioLink toShell(String script, double timeoutS) {
-        return new LockStepLink(ProgramPeer.start(List.of("sh", "-c", script), folder), 30, timeoutS);
+        return new LockStepLink(Peer.start(List.of("sh", "-c", script), folder), 30, timeoutS);
     }
 
     private static RadioLink toRadio(UnaryOperator<Block> answer, double timeoutS) {

@@ -1,5 +1,6 @@
 package dsc.steps.runner;
 
+import dsc.bench.link.Listening;
 import dsc.bench.link.Block;
 import dsc.bench.link.LinkTraits;
 import dsc.bench.link.RadioLink;
@@ -45,8 +46,9 @@ public abstract class ForwardingLink implements RadioLink {
         link.level(hertz, level);
     }
 
-    @Override
-    public void close() {
+    @Override public void listen(Listening listening) { link.listen(listening); }
+
+@Override public void close() {
         link.close();
     }
 }

@@ -1,11 +1,11 @@
-package dsc.bench.sound;
+package dsc.bench.io;
 
 /**
- * Ties a card's count of samples to the wall clock, and so finds lost samples, which no sound API
+ * Ties a device's count of samples to the wall clock, and so finds lost samples, which no driver
  * reports reliably. Samples that were only held up arrive in the end, and the count catches up with
  * the clock. After a loss it never does.
  */
-final class CardClock {
+public final class SampleClock {
     /** Below the 10 ms that is the shortest period in common use. */
     private static final double TOLERANCE_S = 0.006;
     /** A poor crystal and a slewed system clock together. */
@@ -16,7 +16,7 @@ final class CardClock {
     private static final double PATIENCE_S = 3;
     private static final int PATIENCE_READS = 20;
 
-    private final int rate;
+    private final double rate;
     private long samples;
     private double originS = Double.NaN;
     private double lastReadS;
@@ -25,12 +25,12 @@ final class CardClock {
     private double leastLagS;
     private int readsBehind;
 
-    CardClock(int rate) {
+    public SampleClock(double rate) {
         this.rate = rate;
     }
 
     /** Notes a read; returns how many seconds are now known to be lost, which is nearly always 0. */
-    synchronized double read(int count, double nowS) {
+    public synchronized double read(int count, double nowS) {
         samples += count;
         double impliedS = nowS - (double) samples / rate;
         boolean settling = Double.isNaN(originS) || samples < SETTLING_S * rate;
@@ -56,12 +56,12 @@ final class CardClock {
     }
 
     /** When a sample was taken, on the wall clock. */
-    synchronized double timeOf(long sample) {
+    public synchronized double timeOf(long sample) {
         return Math.min(lastReadS, originS + (double) sample / rate);
     }
 
     /** The last time at which every sample up to then was accounted for. */
-    synchronized double inStepAtS() {
+    public synchronized double inStepAtS() {
         return inStepAtS;
     }
 }

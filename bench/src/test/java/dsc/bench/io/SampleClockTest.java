@@ -1,4 +1,4 @@
-package dsc.bench.sound;
+package dsc.bench.io;
 
 import static dsc.bench.sound.Sounds.RATE;
 import static dsc.bench.sound.Sounds.TICK;
@@ -9,8 +9,8 @@ import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class CardClockTest {
-    private final CardClock clock = new CardClock(RATE);
+class SampleClockTest {
+    private final SampleClock clock = new SampleClock(RATE);
     private final Random random = new Random(493);
     private double cardS;
     private double readS;
