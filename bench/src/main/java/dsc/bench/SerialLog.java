@@ -1,5 +1,6 @@
 package dsc.bench;
 
+import java.util.regex.Pattern;
 import dsc.bench.io.BenchException;
 import dsc.bench.nmea.Sentence;
 import java.util.ArrayList;
@@ -14,7 +15,8 @@ public final class SerialLog {
     /** A day of a radio echoing its position feed fits. */
     private static final int MOST_BYTES = 16 << 20;
 
-    private static final String REMEDY = "; check the speed and the wiring of the port";
+    private static final Pattern CHECKSUM_END = Pattern.compile("\\*[0-9A-Fa-f]{2}[^ -~]*$");
+private static final String REMEDY = "; check the speed and the wiring of the port";
 
     private final List<Line> lines = new ArrayList<>();
     private final List<String> fromRadio = new ArrayList<>();
@@ -55,7 +57,9 @@ public final class SerialLog {
             char c = text.charAt(i);
             if (c == '\r' || c == '\n') {
                 endLine(tick);
-            } else if (partial.append(c).length() > LONGEST_LINE) {
+            } else if (c == '$' && CHECKSUM_END.matcher(partial).find()) {
+// Its line end was lost.
+endLine(tick); partial.append(c); } else if (partial.append(c).length() > LONGEST_LINE) {
                 partial.setLength(0);
                 throw new BenchException("the serial port gave a line of over " + LONGEST_LINE + " bytes" + REMEDY);
             }

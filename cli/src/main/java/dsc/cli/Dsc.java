@@ -67,8 +67,7 @@ public final class Dsc {
 
     public static void main(String[] args) {
         System.exit(execute(
-                new PrintWriter(System.out, true, StandardCharsets.UTF_8),
-                new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+                new PrintWriter(System.out, true, ConsoleCharset.of("stdout")), new PrintWriter(System.err, true, ConsoleCharset.of("stderr")),
                 FileNames.restore(args)));
     }
 

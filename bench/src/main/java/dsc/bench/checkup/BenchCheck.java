@@ -1,5 +1,6 @@
 package dsc.bench.checkup;
 
+import dsc.bench.serial.PortSettings;
 import dsc.bench.BenchSession;
 import dsc.bench.control.Key;
 import dsc.bench.control.Request;
@@ -100,7 +101,7 @@ public final class BenchCheck {
     }
 
     private void listenToPort(SoundCardWiring hardware) {
-        SoundCardWiring.SerialPort serial = hardware.serial();
+        PortSettings serial = hardware.serial();
         if (serial == null) {
             return;
         }

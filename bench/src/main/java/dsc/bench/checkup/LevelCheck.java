@@ -16,7 +16,9 @@ final class LevelCheck {
 
     static BenchFinding atRest(AudioLevel level, SoundSettings sound) {
         String item = "noise floor";
-        String observed = level.peak() == 0 ? "silent" : "peak " + dbfs(level);
+        String observed = "peak " + dbfs(level);
+if (level.peak() == 0) { return BenchFinding.untried(item, "every sample is zero, as from a virtual card",
+"a real card has some noise: unmute its input, and give the terminal the microphone permission (macOS: Privacy & Security; Windows: Privacy)"); }
         if (level.clipped() > 0) {
             return BenchFinding.mend(item, "the input clips with no call on the air", "turn the input's gain down");
         }

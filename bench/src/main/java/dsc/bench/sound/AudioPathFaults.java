@@ -1,5 +1,8 @@
 package dsc.bench.sound;
 
+import org.jspecify.annotations.Nullable;
+import dsc.protocol.Sequence;
+import java.util.List;
 import dsc.bench.BenchSession;
 import dsc.bench.RadioBurst;
 import dsc.bench.RadioCall;
@@ -14,7 +17,9 @@ import java.util.stream.IntStream;
 
 /** Signs in what a sound card heard that the bench, not the radio, is at fault. Other links give none. */
 public final class AudioPathFaults {
-    private AudioPathFaults() {}
+    private static final int MOST_WRONG = 2;
+
+private AudioPathFaults() {}
 
     /** The cause, if the bench heard its own call; then no verdict stands. */
     public static Optional<String> echo(BenchSession session) {
@@ -61,10 +66,19 @@ public final class AudioPathFaults {
     public static Optional<RadioCall> echoOf(BenchSession session, SentCall sent) {
         return session.heard().stream()
                 .filter(heard -> session.traits().can(Ability.REAL_TIME))
-                .filter(heard -> heard.call().reception().call().symbols().equals(sent.symbols()))
+                .filter(heard -> repeats(heard.sequence(), sent.symbols()))
                 .filter(heard -> heard.call().endS() > sent.startS()
                         && heard.call().startS() - sent.startS()
                                 <= session.traits().timingS() + SoundSettings.MOST_LATENCY_S)
                 .findFirst();
     }
+
+/** An answer has another sender and address, so a damaged call that differs in fewer places is the same call. */
+private static boolean repeats(Sequence heard, List<Integer> sent) {
+List<@Nullable Integer> read = heard.symbols();
+int compared = Math.min(read.size(), sent.size());
+long wrong = IntStream.range(0, compared).filter(i -> read.get(i) != null && !sent.get(i).equals(read.get(i))).count();
+long right = IntStream.range(0, compared).filter(i -> sent.get(i).equals(read.get(i))).count();
+return right == sent.size() || (!heard.clean() && wrong <= MOST_WRONG && 2 * right > sent.size());
+}
 }

@@ -36,13 +36,15 @@ public final class CardTransmitter implements AutoCloseable {
 
     private record Serial(Port port, String bytes) implements Item {}
 
-    private record Tune(long frequencyHz) implements Item {}
+    private record Listen(long frequencyHz) implements Item {}
 
     private final CardOutput output;
     private final PlaybackQueue playback;
     private final SoundSettings settings;
     private final Ptt ptt;
     private final BenchTuner tuner;
+private final BenchTuner receiver;
+private final boolean transceiver;
     private final double gain;
     private final Queue<Item> items = new ConcurrentLinkedQueue<>();
     private final AtomicReference<@Nullable Glitch> glitch = new AtomicReference<>();
@@ -58,8 +60,11 @@ public final class CardTransmitter implements AutoCloseable {
     private double audioEndsS = Double.NEGATIVE_INFINITY;
     private long silenceWritten = LONGEST_EXACT_GAP_TICKS;
     private long tunedHz = AirSignal.UNKNOWN_FREQUENCY;
+private long listeningHz = AirSignal.UNKNOWN_FREQUENCY;
 
-    public CardTransmitter(CardOutput output, SoundSettings settings, Ptt ptt, BenchTuner tuner) {
+    /** @param receiver the very same tuner for a transceiver, which goes back to listening after each burst */
+@SuppressWarnings("ReferenceEquality")
+public CardTransmitter(CardOutput output, SoundSettings settings, Ptt ptt, BenchTuner tuner, BenchTuner receiver) { this.receiver = receiver; this.transceiver = receiver == tuner;
         this.output = output;
         this.playback = new PlaybackQueue(output, settings, this::lost);
         this.settings = settings;
@@ -82,13 +87,9 @@ public final class CardTransmitter implements AutoCloseable {
         }
     }
 
-    void level(@Nullable RfLevel level) {
-        ptt.level(level);
-    }
+    void level(@Nullable RfLevel level) { ptt.level(level); }
 
-    void tune(long frequencyHz) {
-        items.add(new Tune(frequencyHz));
-    }
+void listen(long frequencyHz) { items.add(new Listen(frequencyHz)); }
 
     /** Sends once the audio given so far has reached the radio; at once if it never will. */
     void send(Port port, String bytes) {
@@ -146,8 +147,7 @@ public final class CardTransmitter implements AutoCloseable {
         try {
             while (!closed) {
                 Item item = items.peek();
-                if (item == null) {
-                    idle();
+                if (item == null) { idle(); if (transceiver && !inBurst && !ptt.isPressed() && listeningHz != AirSignal.UNKNOWN_FREQUENCY) { retune(listeningHz); }
                 } else {
                     carryOut(item);
                     items.remove();
@@ -170,8 +170,7 @@ public final class CardTransmitter implements AutoCloseable {
             write(signal);
         } else if (item instanceof Serial serial) {
             serial.port().send(serial.bytes(), audioEndsS + settings.latencyS());
-        } else if (item instanceof Tune tune) {
-            retune(tune.frequencyHz());
+        } else if (item instanceof Listen listen) { listenOn(listen.frequencyHz());
         } else {
             inBurst = false;
         }
@@ -218,7 +217,12 @@ public final class CardTransmitter implements AutoCloseable {
         }
     }
 
-    private void retune(long frequencyHz) {
+    private void listenOn(long frequencyHz) {
+if (!transceiver && frequencyHz != listeningHz) { receiver.tune(frequencyHz); } else if (transceiver && !inBurst) { retune(frequencyHz); }
+listeningHz = frequencyHz;
+}
+
+private void retune(long frequencyHz) {
         if (frequencyHz == tunedHz) {
             return;
         }

@@ -1,5 +1,6 @@
 package dsc.bench.sound;
 
+import dsc.bench.link.Listening;
 import dsc.bench.control.SentenceControls;
 import dsc.bench.io.Threads;
 import dsc.bench.link.AirSignal;
@@ -54,8 +55,7 @@ public final class SoundCardLink implements RadioLink {
 
     @Override
     public void begin() {
-        transmitter.level(null);
-        transmitter.tune(homeHz);
+        transmitter.level(null); transmitter.listen(homeHz);
         transmitter.forget();
         capture.forget();
         gate = new SignalGate(settings);
@@ -63,7 +63,9 @@ public final class SoundCardLink implements RadioLink {
         received();
     }
 
-    /** Always runs one tick, so that the harness can look up from a long wait. */
+    @Override public void listen(Listening listening) { transmitter.listen(listening.frequenciesHz().get(0)); }
+
+/** Always runs one tick, so that the harness can look up from a long wait. */
     @Override
     public Block exchange(Block toRadio) {
         if (port != null && !toRadio.serial().isEmpty()) {

@@ -1,5 +1,10 @@
 package dsc.bench.sound;
 
+import java.util.regex.Pattern;
+import java.util.Objects;
+import java.io.File;
+import java.util.Set;
+import java.util.function.Supplier;
 import dsc.bench.io.BenchException;
 import dsc.bench.io.Threads;
 import dsc.bench.sound.SoundSettings.Channel;
@@ -26,7 +31,13 @@ public final class SoundCards {
     private static final double CLOSING_S = 3;
     private static final double INPUT_BUFFER_S = 4;
 
-    private SoundCards() {}
+    private static final int WATCH_MS = 100;
+private static final boolean LINUX = System.getProperty("os.name").startsWith("Linux");
+private static final Pattern ALSA_INDEX = Pattern.compile("\\[(plug)?hw:[0-9]+");
+
+static { if (LINUX) { watch(new File("/dev/snd"), AudioSystem::getMixerInfo); } }
+
+private SoundCards() {}
 
     /** The cards, without their volume controls, which Java lists as mixers too. */
     public static List<Mixer.Info> all() {
@@ -57,7 +68,7 @@ public final class SoundCards {
             String name, String what, Class<T> kind, Channel channel, int rate, double bufferS) {
         Predicate<Mixer.Info> able = card -> AudioSystem.getMixer(card).isLineSupported(new Line.Info(kind));
         Mixer mixer = AudioSystem.getMixer(
-                choose(name, what, all().stream().filter(able).toList()));
+                choose(name, what, LINUX, all().stream().filter(able).toList()));
         AudioFormat format = new AudioFormat(rate, Short.SIZE, 2, true, false);
         if (channel != Channel.RIGHT && !mixer.isLineSupported(new DataLine.Info(kind, format))) {
             format = new AudioFormat(rate, Short.SIZE, 1, true, false);
@@ -81,13 +92,16 @@ public final class SoundCards {
     }
 
     /** A whole name wins. A part must fit just one card: a guess could play a distress alert into the wrong one. */
-    static Mixer.Info choose(String name, String what, List<Mixer.Info> cards) {
+    static Mixer.Info choose(String name, String what, boolean alsa, List<Mixer.Info> cards) {
         List<Mixer.Info> found = cards.stream()
                 .filter(card -> card.getName().equalsIgnoreCase(name))
                 .toList();
         if (found.isEmpty() && name.equalsIgnoreCase(DEFAULT)) {
-            // Java lists the system's choice first, on every platform.
-            found = cards.stream().limit(1).toList();
+            // Java lists the system's choice first. It leaves ALSA's out if that does not open, and another card is first.
+found = cards.stream().limit(1).filter(card -> !alsa || card.getName().contains("[default]")).toList();
+} else if (found.isEmpty() && ALSA_INDEX.matcher(name).find()) {
+// A card that is plugged in again may get another index.
+found = cards.stream().filter(card -> withoutIndex(card.getName()).equalsIgnoreCase(withoutIndex(name))).toList();
         } else if (found.isEmpty()) {
             String part = name.toLowerCase(Locale.ROOT);
             found = cards.stream()
@@ -106,7 +120,21 @@ public final class SoundCards {
         return found.get(0);
     }
 
-    private static String names(List<Mixer.Info> cards) {
+    private static String withoutIndex(String name) { return ALSA_INDEX.matcher(name).replaceFirst("["); }
+
+/**
+ * Java makes its list anew only when it finds another number of cards. It must therefore look while a card is out, or
+ * it keeps the card's old index after its return.
+ */
+static Thread watch(File folder, Runnable changed) {
+Supplier<Set<String>> look = () -> Set.of(Objects.requireNonNullElse(folder.list(), new String[0]));
+Set<String> first = look.get();
+return Threads.start("sound cards", () -> { Set<String> before = first;
+try { while (true) { Thread.sleep(WATCH_MS); Set<String> now = look.get(); if (!now.equals(before)) { changed.run(); } before = now; } }
+catch (InterruptedException e) { Thread.currentThread().interrupt(); } });
+}
+
+private static String names(List<Mixer.Info> cards) {
         return cards.stream().map(card -> "\"" + card.getName() + "\"").collect(Collectors.joining(", "));
     }
 

@@ -1,5 +1,8 @@
 package dsc.bench.wiring;
 
+import dsc.bench.sdr.SdrSource;
+import dsc.bench.io.BenchException;
+import java.util.function.Consumer;
 import dsc.bench.sound.SoundCards;
 import java.io.File;
 import java.util.ArrayList;
@@ -10,15 +13,14 @@ import java.util.function.Predicate;
 import javax.sound.sampled.Mixer;
 import jssc.SerialPortList;
 
-/** A sound card or serial port of this computer, by the name that a bench file uses for it. */
+/** A sound card, serial port or SDR of this computer, by the name that a bench file uses for it. */
 public record AttachedDevice(Kind kind, String name, String description) {
     public enum Kind {
         SOUND_CARD,
-        SERIAL_PORT
-    }
+        SERIAL_PORT, SDR }
 
-    /** Lists them by name alone: merely opening a serial port can key a transmitter. */
-    public static List<AttachedDevice> all() {
+    /** Lists them by name alone: merely opening a serial port can key a transmitter. The network is not searched. */
+    public static List<AttachedDevice> all(Consumer<String> notes) {
         List<AttachedDevice> devices = new ArrayList<>();
         for (Mixer.Info card : SoundCards.all()) {
             devices.add(new AttachedDevice(Kind.SOUND_CARD, card.getName(), card.getDescription()));
@@ -31,7 +33,9 @@ public record AttachedDevice(Kind kind, String name, String description) {
             devices.addAll(ports("/dev/serial/by-id", "keeps its name when it is plugged in again", name -> true));
             devices.addAll(ports("/dev", "", name -> name.startsWith("cu.") || isLinuxPort(name)));
         }
-        return devices;
+        try { SdrSource.onUsb().forEach(sdr -> devices.add(new AttachedDevice(Kind.SDR, sdr.address(), sdr.label()))); }
+catch (BenchException e) { notes.accept("No SDR is listed: " + e.getMessage()); }
+return devices;
     }
 
     private static boolean isLinuxPort(String name) {

@@ -23,35 +23,34 @@ final class BenchKeys {
 
     private static final int FORMAT = 1;
     private static final double MOST_PPM = 10_000;
-    private static final String[] HARDWARE = {"rf", "sound", "serial", "ptt", "tuning", "generator", "calibration"};
+    private static final String[] HARDWARE = {"rf", "serial", "calibration"};
+private static final String[] SOUND_CARD = {"sound", "ptt", "tuning", "generator"};
+private static final String[] SDR = {"sdr", "level"};
     private static final String[] OTHERS = {
         "name", "link", "lockstep", "controls", "laboratory", "customer", "instrument", "report"
     };
 
     private enum Link {
-        SOUND_CARD,
-        LOCK_STEP,
+        SOUND_CARD, SDR, LOCK_STEP,
         SIMULATOR
     }
 
     private BenchKeys() {}
 
     static BenchFile read(TextFile source, Path folder) {
-        String[] keys = Stream.of(OTHERS, HARDWARE).flatMap(Stream::of).toArray(String[]::new);
+        String[] keys = Stream.of(OTHERS, HARDWARE, SOUND_CARD, SDR).flatMap(Stream::of).toArray(String[]::new);
         TomlSection top = TomlFile.parse(source, FORMAT, keys);
         Link link = top.choice("link", Link.class).orElseThrow(() -> top.missing("link"));
         String because = "link is \"" + Plain.word(link) + "\"";
-        if (link != Link.SOUND_CARD) {
-            top.refuse(because, HARDWARE);
-        }
+        if (link != Link.SOUND_CARD) { top.refuse(because, SOUND_CARD); } if (link != Link.SDR) { top.refuse(because, SDR); } if (link != Link.SOUND_CARD && link != Link.SDR) { top.refuse(because, HARDWARE); }
         if (link != Link.LOCK_STEP) {
             top.refuse(because, "lockstep");
         }
         TomlSection rf = top.section("rf", "closed_path", "exact_tuning", "full_duplex", "discriminator_hz");
-        ReportDetails.Calibration calibration = calibration(top);
+        ReportDetails.Calibration calibration = calibration(top, link);
         Wiring wiring =
                 switch (link) {
-                    case SOUND_CARD -> SoundCardKeys.read(top, rf, calibration == null ? null : calibration.clockPpm());
+                    case SOUND_CARD -> SoundCardKeys.read(top, rf, calibration); case SDR -> SdrKeys.read(top, rf, calibration, folder);
                     case LOCK_STEP -> LockStepWiring.read(top, folder);
                     case SIMULATOR -> new Wiring.Simulator();
                 };
@@ -103,7 +102,7 @@ final class BenchKeys {
         return List.copyOf(command);
     }
 
-    private static String path(TomlSection section, String key, Path folder, String text) {
+    static String path(TomlSection section, String key, Path folder, String text) {
         try {
             return folder.resolve(text).toAbsolutePath().normalize().toString();
         } catch (InvalidPathException e) {
@@ -111,24 +110,25 @@ final class BenchKeys {
         }
     }
 
-    private static ReportDetails.@Nullable Calibration calibration(TomlSection top) {
-        String[] keys = {"clock_error_ppm", "uncertainty_ppm", "sample_rate", "reference", "date"};
+    private static ReportDetails.@Nullable Calibration calibration(TomlSection top, Link link) {
+        String[] keys = {"clock_error_ppm", "uncertainty_ppm", "output_error_ppm", "sample_rate", "reference", "date"};
         TomlSection section = top.section("calibration", keys);
         if (Stream.of(keys).noneMatch(section::has)) {
             return null;
         }
-        int rate = SoundCardKeys.sound(top).sampleRate();
+        if (link == Link.SDR) { section.refuse("one crystal drives the whole SDR", "sample_rate", "output_error_ppm"); } else {
+int rate = SoundCardKeys.sound(top).sampleRate();
         if (section.integer("sample_rate", 1, Integer.MAX_VALUE).orElse(rate) != rate) {
             throw section.error(
                     "sample_rate",
                     "the bench runs at " + rate + " Hz, where the card's error may be another; calibrate it again");
-        }
+        } }
         Measurement clock = new Measurement(
                 section.number("clock_error_ppm", -MOST_PPM, MOST_PPM)
                         .orElseThrow(() -> section.missing("clock_error_ppm")),
                 section.number("uncertainty_ppm", 0.001, MOST_PPM)
                         .orElseThrow(() -> section.missing("uncertainty_ppm")));
-        return new ReportDetails.Calibration(clock, text(section, "reference"), text(section, "date"));
+        return new ReportDetails.Calibration(clock, section.number("output_error_ppm", -MOST_PPM, MOST_PPM).orElse(null), text(section, "reference"), text(section, "date"));
     }
 
     private static ReportDetails paperwork(
@@ -158,7 +158,7 @@ final class BenchKeys {
                 font.isEmpty() ? "" : path(report, "font", folder, font));
     }
 
-    private static String text(TomlSection section, String key) {
+    static String text(TomlSection section, String key) {
         return section.text(key).orElse("");
     }
 }

@@ -1,6 +1,10 @@
 package dsc.bench.wiring;
 
 import dsc.bench.generator.SignalGenerators;
+import dsc.bench.link.AirPath;
+import dsc.bench.serial.PortSettings;
+import java.io.PrintWriter;
+import java.util.EnumSet;
 import dsc.bench.instrument.BenchTuner;
 import dsc.bench.instrument.FsiTuner;
 import dsc.bench.instrument.Ptt;
@@ -34,22 +38,21 @@ public final class OpenDevices implements AutoCloseable {
     }
 
     /** Opens everything; if one device fails, those before it are closed. */
-    RadioLink link(Band band) {
-        SoundSettings sound = wiring.sound();
+    RadioLink link(Band band, PrintWriter warnings) { SoundSettings sound = wiring.sound();
         try {
-            Ptt.Keyer keyer = keyer();
-            Ptt ptt = opened(new Ptt(keyer, wiring.pttLimitS()), Ptt::close);
+            // Before PTT, which may share its port and has no speed of its own.
+if (wiring.tuning() instanceof SoundCardWiring.Fsi fsi) { port(fsi.port()); }
+Ptt.Keyer keyer = keyer(); Ptt ptt = opened(new Ptt(keyer, wiring.pttLimitS()), Ptt::close);
             Port port = wiring.serial() == null ? null : port(wiring.serial());
-            BenchTuner receiver = tuner();
-            BenchTuner tuner = keyer instanceof SignalGenerators generators ? generators.along(receiver) : receiver;
+            BenchTuner rig = tuner(); BenchTuner tuner = keyer instanceof SignalGenerators generators ? generators.along(alone -> {}) : rig;
             CardOutput output = opened(
                     SoundCards.output(sound.output(), sound.outputChannel(), sound.sampleRate(), sound.timingS()),
                     CardOutput::close);
-            CardCapture capture = capture();
-            CardTransmitter transmitter =
-                    opened(new CardTransmitter(output, sound, ptt, tuner), CardTransmitter::close);
-            return new SoundCardLink(
-                    wiring.plannedTraits(), sound, transmitter, capture, port, FrequencyPlan.watch(band), this::close);
+            SoundSettings granted = sound.grantedBy(output);
+if (granted.bufferS() < sound.bufferS()) { warnings.println("dsc: warning: " + granted.cappedBuffer()); }
+CardCapture capture = capture();
+CardTransmitter transmitter = opened(new CardTransmitter(output, granted, ptt, tuner, receiverTuner(rig)), CardTransmitter::close);
+return new SoundCardLink(wiring.traits(granted), granted, transmitter, capture, port, FrequencyPlan.watch(band), this::close);
         } catch (RuntimeException e) {
             close();
             throw e;
@@ -61,13 +64,11 @@ public final class OpenDevices implements AutoCloseable {
         return opened(new CardCapture(sound.input(), sound.inputChannel(), sound.sampleRate()), CardCapture::close);
     }
 
-    public Port port(SoundCardWiring.SerialPort wanted) {
-        Set<Port.Line> high = wiring.keyOn(wanted)
-                .filter(key -> key.inverted())
-                .map(key -> Set.of(key.line()))
-                .orElse(Set.of());
-        return ports.computeIfAbsent(
-                wanted.name(), name -> opened(DevicePort.open(name, wanted.baud(), high), Port::close));
+    public Port port(PortSettings wanted) {
+        Set<Port.Line> high = EnumSet.noneOf(Port.Line.class);
+high.addAll(wanted.high());
+wiring.keyOn(wanted).filter(SoundCardWiring.PortLine::inverted).ifPresent(key -> high.add(key.line()));
+return ports.computeIfAbsent(wanted.name(), name -> opened(DevicePort.open(name, wanted.baud(), high), Port::close));
     }
 
     @Override
@@ -96,8 +97,13 @@ public final class OpenDevices implements AutoCloseable {
         return wiring.tuning() instanceof SoundCardWiring.Hamlib hamlib ? rigctld(hamlib) : byHand -> {};
     }
 
-    private Rigctld rigctld(SoundCardWiring.Hamlib hamlib) {
-        return opened(new Rigctld(hamlib.endpoint()), Rigctld::close);
+    private BenchTuner receiverTuner(BenchTuner transmitters) {
+SoundCardWiring.Hamlib own = wiring.receiver().own();
+return own != null ? rigctld(own) : wiring.receiver().hearing() == AirPath.Hearing.FIXED ? fixed -> {} : transmitters;
+}
+
+private Rigctld rigctld(SoundCardWiring.Hamlib hamlib) {
+        return opened(new Rigctld(hamlib.endpoint(), hamlib.input()), Rigctld::close);
     }
 
     private <T> T opened(T device, Consumer<T> closer) {

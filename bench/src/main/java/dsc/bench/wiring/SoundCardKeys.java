@@ -1,5 +1,11 @@
 package dsc.bench.wiring;
 
+import dsc.bench.instrument.Rigctld;
+import dsc.bench.control.Key;
+import dsc.bench.sound.SoundCards;
+import dsc.bench.serial.PortSettings;
+import dsc.protocol.InputException;
+import dsc.protocol.notation.Spelling;
 import dsc.bench.files.TomlSection;
 import dsc.bench.generator.GeneratorSettings;
 import dsc.bench.io.Endpoint;
@@ -10,7 +16,7 @@ import dsc.bench.sound.SoundSettings.Channel;
 import dsc.bench.wiring.SoundCardWiring.Fsi;
 import dsc.bench.wiring.SoundCardWiring.Hamlib;
 import dsc.bench.wiring.SoundCardWiring.PortLine;
-import dsc.bench.wiring.SoundCardWiring.SerialPort;
+import dsc.bench.link.AirPath.Hearing;
 import dsc.bench.wiring.SoundCardWiring.Tuning;
 import dsc.protocol.Measurement;
 import dsc.protocol.text.Plain;
@@ -19,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The sections of a bench file that describe real equipment. */
 final class SoundCardKeys {
-    private static final int NMEA_BAUD = 4800;
+    
     private static final int MOST_LATENCY_MS = 1000 * SoundSettings.MOST_LATENCY_S;
     private static final Endpoint RIGCTLD = new Endpoint(Endpoint.LOOPBACK, 4532);
 
@@ -38,29 +44,34 @@ final class SoundCardKeys {
 
     private SoundCardKeys() {}
 
-    static SoundCardWiring read(TomlSection top, TomlSection rf, @Nullable Measurement clockPpm) {
-        TomlSection serial = top.section("serial", "port", "baud");
-        SerialPort line = serial.has("port") || serial.has("baud") ? port(serial, null) : null;
-        TomlSection ptt = top.section("ptt", "driver", "port", "inverted", "address", "limit_s");
-        Optional<GeneratorSettings> generator = GeneratorSettings.read(top);
-        if (generator.isPresent()) {
-            ptt.refuse("the generator is keyed by its own commands", "driver", "port", "inverted", "address");
-        }
-        SoundCardWiring.Key key =
-                generator.isPresent() ? new SoundCardWiring.Generator(generator.get()) : key(ptt, line);
-        return new SoundCardWiring(
+    static SoundCardWiring read(TomlSection top, TomlSection rf, ReportDetails.@Nullable Calibration calibration) {
+TomlSection ptt = top.section("ptt", "driver", "port", "inverted", "address", "audio", "limit_s");
+TomlSection tuning = top.section("tuning", "driver", "address", "audio", "port", "baud", "receiver");
+PttDriver driver = ptt.choice("driver", PttDriver.class).orElse(PttDriver.NONE);
+boolean byLine = driver == PttDriver.RTS || driver == PttDriver.DTR;
+PortSettings line = SerialKeys.radio(top, name -> byLine && ptt.text("port").orElse(name).equals(name));
+Rigctld.Input input = ptt.choice("audio", Rigctld.Input.class).or(() -> tuning.choice("audio", Rigctld.Input.class)).orElse(Rigctld.Input.DATA);
+Optional<GeneratorSettings> generator = GeneratorSettings.read(top);
+if (generator.isPresent()) { ptt.refuse("the generator is keyed by its own commands", "driver", "port", "inverted", "address", "audio"); }
+SoundCardWiring.Key key = generator.isPresent() ? new SoundCardWiring.Generator(generator.get()) : key(top, ptt, driver, line, input);
+Tuning transmitter = tuning(tuning, line, input);
+SoundSettings sound = sound(top);
+return new SoundCardWiring(
                 rf.flag("exact_tuning").orElse(false),
                 rf.flag("full_duplex").orElse(false),
                 rf.number("discriminator_hz", 1000, 1_000_000).orElse(null),
-                sound(top),
-                line,
-                key,
-                key == null
-                        ? Double.POSITIVE_INFINITY
-                        : ptt.number("limit_s", 0.1, 900).orElse(90.0),
-                tuning(top, line),
-                clockPpm);
-    }
+                sound, line, key,
+                key == null ? Double.POSITIVE_INFINITY : ptt.number("limit_s", 0.1, 900).orElse(90.0),
+                transmitter, receiver(tuning, transmitter == null ? Hearing.FIXED : generator.isPresent() ? Hearing.TUNED : Hearing.MAYBE_TUNED, input),
+                calibration == null ? null : calibration.clockPpm(), calibration == null ? null : outputPpm(calibration, sound));
+}
+
+/** Two cards have two crystals, and "default" may be two cards. */
+private static @Nullable Measurement outputPpm(ReportDetails.Calibration calibration, SoundSettings sound) {
+Double measured = calibration.outputErrorPpm();
+if (measured != null) { return new Measurement(measured, calibration.clockPpm().uncertainty()); }
+return sound.input().equals(sound.output()) && !sound.input().equalsIgnoreCase(SoundCards.DEFAULT) ? calibration.clockPpm() : null;
+}
 
     static SoundSettings sound(TomlSection top) {
         TomlSection sound = top.section(
@@ -80,9 +91,9 @@ final class SoundCardKeys {
             throw sound.error("sample_rate", "must be a multiple of 100, such as 44100 or 48000");
         }
         return new SoundSettings(
-                name(sound, "input").orElseThrow(() -> sound.missing("input")),
+                SerialKeys.name(sound, "input"),
                 sound.choice("input_channel", Channel.class).orElse(Channel.LEFT),
-                name(sound, "output").orElseThrow(() -> sound.missing("output")),
+                SerialKeys.name(sound, "output"),
                 sound.choice("output_channel", Channel.class).orElse(Channel.BOTH),
                 rate,
                 sound.number("level_dbfs", -60, -6).orElse(-12.0),
@@ -92,59 +103,58 @@ final class SoundCardKeys {
                 sound.integer("latency_ms", 0, MOST_LATENCY_MS).orElse(150) / 1000.0);
     }
 
-    private static SoundCardWiring.@Nullable Key key(TomlSection ptt, @Nullable SerialPort serial) {
-        PttDriver driver = ptt.choice("driver", PttDriver.class).orElse(PttDriver.NONE);
+    private static SoundCardWiring.@Nullable Key key(TomlSection top, TomlSection ptt, PttDriver driver, @Nullable PortSettings serial, Rigctld.Input input) {
         String because = "the driver is \"" + Plain.word(driver) + "\"";
         if (driver == PttDriver.NONE) {
-            ptt.refuse(because, "port", "inverted", "address", "limit_s");
+            ptt.refuse(because, "port", "inverted", "address", "audio", "limit_s");
             return null;
         }
-
         if (driver == PttDriver.RIGCTLD) {
             ptt.refuse(because, "port", "inverted");
-            return hamlib(ptt);
+            return hamlib(ptt, input);
         }
-        ptt.refuse(because, "address");
+        ptt.refuse(because, "address", "audio");
         Port.Line line = driver == PttDriver.RTS ? Port.Line.RTS : Port.Line.DTR;
-        return new PortLine(port(ptt, serial), line, ptt.flag("inverted").orElse(false));
+        boolean inverted = ptt.flag("inverted").orElse(false);
+        if (serial == null || !ptt.text("port").orElse(serial.name()).equals(serial.name())) {
+            return new PortLine(SerialKeys.other(ptt), line, inverted);
+        }
+        SerialKeys.section(top).refuse("that line keys the transmitter", Plain.word(line));
+        return new PortLine(serial, line, inverted);
     }
 
-    private static @Nullable Tuning tuning(TomlSection top, @Nullable SerialPort serial) {
-        TomlSection tuning = top.section("tuning", "driver", "address", "port", "baud");
+    private static @Nullable Tuning tuning(TomlSection tuning, @Nullable PortSettings serial, Rigctld.Input input) {
         TuningDriver driver = tuning.choice("driver", TuningDriver.class).orElse(TuningDriver.NONE);
         String because = "the driver is \"" + Plain.word(driver) + "\"";
         if (driver == TuningDriver.RIGCTLD) {
             tuning.refuse(because, "port", "baud");
-            return hamlib(tuning);
+            return hamlib(tuning, input);
         }
-        if (driver == TuningDriver.FSI) {
-            tuning.refuse(because, "address");
-            return new Fsi(port(tuning, serial));
+        if (driver == TuningDriver.NONE) {
+            tuning.refuse(because, "address", "audio", "port", "baud", "receiver");
+            return null;
         }
-        tuning.refuse(because, "address", "port", "baud");
-        return null;
+        tuning.refuse(because, "address", "audio");
+        if (serial != null && tuning.text("port").orElse(serial.name()).equals(serial.name())) {
+            throw tuning.error("port", "name the port of the bench's own transceiver; on the one in [serial], FSI would tune the radio under test");
+        }
+        return new Fsi(SerialKeys.other(tuning));
     }
 
-    private static Hamlib hamlib(TomlSection section) {
-        return new Hamlib(section.parsed("address", Endpoint::parse).orElse(RIGCTLD));
+    private static SoundCardWiring.ReceiverTuner receiver(TomlSection tuning, Hearing undeclared, Rigctld.Input input) {
+        return tuning.parsed("receiver", text -> Spelling.same(text, "same") ? new SoundCardWiring.ReceiverTuner(Hearing.TUNED, null)
+                : Spelling.same(text, "fixed") ? new SoundCardWiring.ReceiverTuner(Hearing.FIXED, null)
+                : new SoundCardWiring.ReceiverTuner(Hearing.TUNED, new Hamlib(receiverAddress(text), input)))
+                .orElse(new SoundCardWiring.ReceiverTuner(undeclared, null));
     }
 
-    /** The port that a section names, or else the radio's own line. */
-    private static SerialPort port(TomlSection section, @Nullable SerialPort shared) {
-        Optional<String> name = name(section, "port");
-        if (shared != null && name.orElse(shared.name()).equals(shared.name())) {
-            section.refuse("the port is the one in [serial]", "baud");
-            return shared;
+    private static Endpoint receiverAddress(String text) {
+        try { return Endpoint.parse(text); } catch (InputException e) {
+            throw new InputException("write \"same\", \"fixed\", or the address of the receiver's own rigctld, such as 127.0.0.1:4534", e);
         }
-        return new SerialPort(
-                name.orElseThrow(() -> section.missing("port")),
-                section.integer("baud", 300, 4_000_000).orElse(NMEA_BAUD));
     }
 
-    private static Optional<String> name(TomlSection section, String key) {
-        if (section.text(key).equals(Optional.of(""))) {
-            throw section.error(key, "is empty; `dsc list devices` shows the names");
-        }
-        return section.text(key);
+    private static Hamlib hamlib(TomlSection section, Rigctld.Input input) {
+        return new Hamlib(section.parsed("address", Endpoint::parse).orElse(RIGCTLD), input);
     }
 }

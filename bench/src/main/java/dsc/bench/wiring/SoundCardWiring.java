@@ -1,5 +1,8 @@
 package dsc.bench.wiring;
 
+import dsc.bench.instrument.Rigctld;
+import dsc.bench.serial.PortSettings;
+import dsc.bench.link.AirPath;
 import dsc.bench.TestCall;
 import dsc.bench.generator.GeneratorSettings;
 import dsc.bench.io.Endpoint;
@@ -24,21 +27,22 @@ import org.jspecify.annotations.Nullable;
  * @param discriminatorHz the deviation that gives full scale, if the input is a calibrated flat discriminator
  * @param serial the NMEA line to the radio, if it has one
  * @param pttLimitS the longest that the transmitter may be keyed
- * @param clockPpm how fast the sound card's clock runs; null until it is calibrated
+ * @param clockPpm how fast the clock of the card's input runs; null until it is calibrated
+ * @param outputPpm the same for its output
  */
 public record SoundCardWiring(
         boolean exactTuning,
         boolean fullDuplex,
         @Nullable Double discriminatorHz,
         SoundSettings sound,
-        @Nullable SerialPort serial,
+        @Nullable PortSettings serial,
         @Nullable Key key,
         double pttLimitS,
-        @Nullable Tuning tuning,
-        @Nullable Measurement clockPpm)
+        @Nullable Tuning tuning, ReceiverTuner receiver, @Nullable Measurement clockPpm, @Nullable Measurement outputPpm)
         implements Wiring {
 
-    public record SerialPort(String name, int baud) {}
+    /** @param own the receiver's own rigctld; null if it is fixed, or tuned with the transmitter */
+public record ReceiverTuner(AirPath.Hearing hearing, @Nullable Hamlib own) {}
 
     /** What switches the transmitter. */
     public sealed interface Key {}
@@ -47,17 +51,17 @@ public record SoundCardWiring(
     public sealed interface Tuning {}
 
     /** An output line of a serial port, which is high to transmit unless it is inverted. */
-    public record PortLine(SerialPort port, Port.Line line, boolean inverted) implements Key {}
+    public record PortLine(PortSettings port, Port.Line line, boolean inverted) implements Key {}
 
-    public record Hamlib(Endpoint endpoint) implements Key, Tuning {}
+    public record Hamlib(Endpoint endpoint, Rigctld.Input input) implements Key, Tuning {}
 
     /** A signal generator, which is also tuned and set to a level. */
-    public record Generator(GeneratorSettings settings) implements Key {}
+public record Generator(GeneratorSettings settings) implements Key {}
 
-    public record Fsi(SerialPort port) implements Tuning {}
+public record Fsi(PortSettings port) implements Tuning {}
 
     /** The line of a port that keys the transmitter, if one does. */
-    public Optional<PortLine> keyOn(SerialPort port) {
+    public Optional<PortLine> keyOn(PortSettings port) {
         return key instanceof PortLine line && line.port().name().equals(port.name())
                 ? Optional.of(line)
                 : Optional.empty();
@@ -71,18 +75,17 @@ public record SoundCardWiring(
     @Override
     public RadioLink open(Benches.Opening opening) {
         TestCall.warmUp(opening.band, sound.sampleRate());
-        return new OpenDevices(this).link(opening.band);
+        return new OpenDevices(this).link(opening.band, opening.progress);
     }
 
     @Override
-    public LinkTraits plannedTraits() {
+    public LinkTraits plannedTraits() { return traits(sound); }
+
+/** With the buffer that the card really has. */
+LinkTraits traits(SoundSettings granted) {
         Set<Ability> abilities = EnumSet.allOf(Ability.class);
         abilities.removeIf(ability -> !offers(ability));
-        return new LinkTraits(sound.sampleRate(), abilities, clockPpm, sound.timingS(), discriminatorHz)
-                .withLevels(
-                        key instanceof Generator generator
-                                ? generator.settings().levels()
-                                : null);
+        return new LinkTraits(sound.sampleRate(), abilities, clockPpm, granted.timingS(), discriminatorHz, key instanceof Generator generator ? generator.settings().levels() : null, new AirPath(receiver.hearing(), true, null, false, outputPpm));
     }
 
     @Override
@@ -92,12 +95,16 @@ public record SoundCardWiring(
                 new Detail("Sound output", sound.output() + ", at " + Plain.number(sound.levelDbfs()) + " dBFS"),
                 new Detail("Sound input", sound.input() + ", gated at " + Plain.number(sound.gateDbfs()) + " dBFS"),
                 new Detail("Delays are known within", Math.round(sound.timingS() * 1000) + " ms"),
-                new Detail("Serial port", serial == null ? "none" : serial.name() + " at " + serial.baud() + " baud"),
+                new Detail("Serial port", serial == null ? "none" : serial.toString()),
                 new Detail("PTT", key == null ? "none" : words(key)),
                 new Detail(
                         "Tuning",
                         (tuning == null ? "by hand" : words(tuning)) + (exactTuning ? ", declared exact" : ""))));
-        if (discriminatorHz != null) {
+        if (tuning != null) { details.add(new Detail("Receiver", switch (receiver.hearing()) {
+case FIXED -> "fixed on the watch frequency";
+case TUNED -> receiver.own() == null ? "tuned with the transmitter" : words((Tuning) receiver.own());
+default -> "not declared"; })); }
+if (discriminatorHz != null) {
             details.add(new Detail("Discriminator", Plain.number(discriminatorHz) + " Hz at full scale"));
         }
         return details;

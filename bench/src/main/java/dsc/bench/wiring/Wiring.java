@@ -6,7 +6,7 @@ import dsc.bench.lockstep.LockStepLink;
 import java.util.List;
 
 /** The way to the radio. No method has a default, so that a new wiring has to answer each question. */
-public sealed interface Wiring permits Wiring.Simulator, LockStepWiring, SoundCardWiring {
+public sealed interface Wiring permits Wiring.Simulator, LockStepWiring, SoundCardWiring, SdrWiring {
     /** Whether the bench, or the radio on it, can put a signal on the air. If so, the RF path must be closed. */
     boolean radiates();
 

@@ -1,7 +1,6 @@
 package dsc.bench.io;
 
-import static dsc.bench.sound.Sounds.RATE;
-import static dsc.bench.sound.Sounds.TICK;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -10,6 +9,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SampleClockTest {
+private static final int RATE = 48_000;
+private static final int TICK = 480;
+
     private final SampleClock clock = new SampleClock(RATE);
     private final Random random = new Random(493);
     private double cardS;

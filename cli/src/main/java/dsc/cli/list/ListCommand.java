@@ -42,7 +42,7 @@ import picocli.CommandLine.Spec;
         name = "list",
         sortOptions = false,
         description =
-                "List the built-in radios, the scenarios, the simulator's faults and styles, the step phrases, the coverage of the requirements, or this computer's sound cards and serial ports.",
+                "List the built-in radios, the scenarios, the simulator's faults and styles, the step phrases, the coverage of the requirements, or this computer's sound cards, serial ports and SDRs.",
         footer = {
             "",
             "Examples:",
@@ -261,7 +261,7 @@ public final class ListCommand implements Callable<Integer> {
     }
 
     private void devices(PrintWriter out) {
-        List<AttachedDevice> devices = AttachedDevice.all();
+        List<AttachedDevice> devices = AttachedDevice.all(spec.commandLine().getErr()::println);
         if (devices.isEmpty()) {
             spec.commandLine().getErr().println("This computer has no sound card and no serial port");
         }

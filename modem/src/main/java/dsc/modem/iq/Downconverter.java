@@ -19,11 +19,11 @@ public final class Downconverter {
 
     /** The output that this much input completes. */
     public float[] accept(float[] iq) {
-        return filter.accept(mixer.mix(iq));
+        return filter.accept(mixer.mix(iq), false);
     }
 
     /** Takes the last input, and gives all the output that is left. */
     public float[] finish(float[] iq) {
-        return filter.finish(mixer.mix(iq));
+        return filter.accept(mixer.mix(iq), true);
     }
 }

@@ -1,5 +1,6 @@
 package dsc.bench.sdr.driver;
 
+import java.util.Set;
 import java.util.Locale;
 import java.util.Map;
 import dsc.protocol.notation.Spelling;
@@ -29,7 +30,10 @@ public record DeviceAddress(String text) implements Serializable {
         return arguments(text).getOrDefault("driver", "");
     }
 
-    /** A low rate that the device's filters suit. */
+    /** Whether the module is known to have no transmitter. */
+public boolean receivesOnly() { return Set.of("rtlsdr", "airspy", "airspyhf", "audio", "sdrplay").contains(driver()); }
+
+/** A low rate that the device's filters suit. */
     public int usualRate() {
         return switch (driver()) {
             case "redpitaya" -> 250_000;
