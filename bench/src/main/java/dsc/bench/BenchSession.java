@@ -5,14 +5,17 @@ import dsc.bench.control.Controls;
 import dsc.bench.control.Reply;
 import dsc.bench.control.Request;
 import dsc.bench.io.BenchException;
+import dsc.bench.link.AirPath;
 import dsc.bench.link.AirSignal;
 import dsc.bench.link.Block;
 import dsc.bench.link.LinkTraits;
+import dsc.bench.link.Listening;
 import dsc.bench.link.RadioLink;
 import dsc.bench.link.RfLevel;
 import dsc.bench.link.StepRevision;
 import dsc.protocol.Band;
 import dsc.protocol.Call;
+import dsc.protocol.FrequencyPlan;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,6 +35,9 @@ public final class BenchSession {
     /** A person at the bench is told of a wait that may be this long. */
     private static final double LONG_WAIT_S = 10;
 
+    /** From transmitting to receiving, a retune included. */
+    private static final double TURNING_ROUND_S = 0.5;
+
     private final RadioLink link;
     private final LinkTraits traits;
     private final Band band;
@@ -41,6 +47,7 @@ public final class BenchSession {
     private final List<SentCall> sent = new ArrayList<>();
     private final List<SessionTape.Answer> answers = new ArrayList<>();
 
+    private List<Long> listeningHz;
     private long tick;
     private boolean wantIq;
     private final Queue<AirSignal> playing = new ArrayDeque<>();
@@ -57,7 +64,8 @@ public final class BenchSession {
         this.traits = link.traits();
         this.band = band;
         this.controls = controls;
-        this.listener = new BurstCollector(band, traits.sampleRate());
+        this.listener = new BurstCollector(band, traits.sampleRate(), this::mayMissOpening);
+        this.listeningHz = List.of(FrequencyPlan.watch(band));
     }
 
     public static double seconds(long ticks) {
@@ -118,6 +126,9 @@ public final class BenchSession {
     /** Begins to transmit, once any earlier transmission is over. The calls' times count from its start. */
     public void begin(AirSignal signal, List<SentCall> calls) {
         finishTransmitting();
+        if (calls.isEmpty()) { // It is there to hold the channel busy.
+            link.listen(new Listening(listeningHz, true));
+        }
         calls.forEach(call -> sent.add(call.delayedBy(now())));
         int perTick = traits.samplesPerTick();
         for (int at = 0; at < signal.audio().length; at += perTick) {
@@ -149,6 +160,18 @@ public final class BenchSession {
     public void level(long hertz, @Nullable RfLevel level) {
         finishTransmitting();
         link.level(hertz, level);
+    }
+
+    /** Where a bench with one receiver listens. */
+    public List<Long> listeningHz() {
+        return listeningHz;
+    }
+
+    public void listen(List<Long> hertz) {
+        if (!hertz.equals(listeningHz)) {
+            listeningHz = List.copyOf(hertz);
+            link.listen(new Listening(hertz, false));
+        }
     }
 
     public void askForIq() {
@@ -255,9 +278,27 @@ public final class BenchSession {
         if (answer.ticks() > ticks) {
             throw new BenchException("the link ran " + answer.ticks() + " ticks when it was given " + ticks);
         }
-        listener.hear(tick, answer);
+        listener.hear(tick, placed(answer));
         tick += answer.ticks();
         serial.receive(answer.serial(), tick);
+    }
+
+    /** A receiver that is told where to listen hears nothing else. */
+    private Block placed(Block answer) {
+        AirSignal signal = answer.emission();
+        AirPath.Hearing hearing = traits.path().hearing();
+        boolean tuned = hearing == AirPath.Hearing.TUNED || hearing == AirPath.Hearing.MAYBE_TUNED;
+        return tuned && signal != null && signal.frequencyHz() == AirSignal.UNKNOWN_FREQUENCY
+                ? answer.on(listeningHz.get(0))
+                : answer;
+    }
+
+    /** Whether a burst that begins now may have begun before the receiver was there to hear it. */
+    private boolean mayMissOpening() {
+        boolean turningRound = !traits.can(LinkTraits.Ability.CARRIER)
+                && freeAt > 0
+                && now() < freeAtS() + traits.timingS() + TURNING_ROUND_S;
+        return traits.path().hearing().oneReceiver() && (turningRound || listeningHz.size() > 1);
     }
 
     private final class Waiting implements Controls.Waiting {

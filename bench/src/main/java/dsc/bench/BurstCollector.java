@@ -8,10 +8,14 @@ import dsc.bench.link.RadioLink;
 import dsc.modem.Decoder;
 import dsc.modem.HeardCall;
 import dsc.protocol.Band;
+import dsc.protocol.Reception;
+import dsc.protocol.Signal;
 import java.nio.ShortBuffer;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +26,8 @@ final class BurstCollector {
 
     private final int samplesPerTick;
     private final Decoder decoder;
+    private final BooleanSupplier mayMissOpening;
+    private final BitSet cut = new BitSet();
     private final List<RadioBurst> bursts = new ArrayList<>();
     private final List<Double> starts = new ArrayList<>();
     private final List<RadioCall> calls = new ArrayList<>();
@@ -29,7 +35,9 @@ final class BurstCollector {
     private long openedAt;
     private long kept;
 
-    BurstCollector(Band band, int sampleRate) {
+    /** @param mayMissOpening tells, as a burst begins, whether its first dots may have gone unheard */
+    BurstCollector(Band band, int sampleRate, BooleanSupplier mayMissOpening) {
+        this.mayMissOpening = mayMissOpening;
         samplesPerTick = sampleRate / RadioLink.TICKS_PER_SECOND;
         decoder = Decoder.of(band, sampleRate, this::note);
     }
@@ -88,6 +96,7 @@ final class BurstCollector {
         }
         if (!inBurst()) {
             openedAt = tick;
+            cut.set(starts.size(), mayMissOpening.getAsBoolean());
             starts.add(BenchSession.seconds(tick));
         }
         open.add(emission);
@@ -121,6 +130,21 @@ final class BurstCollector {
             burst--;
         }
         AirSignal signal = burst < bursts.size() ? bursts.get(burst).signal() : open.get(0);
-        calls.add(new RadioCall(call, signal.frequencyHz(), burst));
+        boolean opensBurst = calls.isEmpty() || calls.get(calls.size() - 1).burst() != burst;
+        calls.add(new RadioCall(
+                cut.get(burst) && opensBurst ? withDotsInDoubt(call) : call, signal.frequencyHz(), burst));
+    }
+
+    private static HeardCall withDotsInDoubt(HeardCall call) {
+        Reception heard = call.reception();
+        Signal signal = heard.signal();
+        Signal doubted = new Signal(
+                signal.yHz(), signal.bHz(), signal.baud(), signal.dotBits(), false, signal.inverted(), signal.ebN0Db());
+        return new HeardCall(
+                call.startS(),
+                call.endS(),
+                new Reception(heard.band(), heard.call(), heard.expansion(), doubted),
+                call.phasingS(),
+                call.softBits());
     }
 }

@@ -1,11 +1,11 @@
 package dsc.bench;
 
-import java.util.regex.Pattern;
 import dsc.bench.io.BenchException;
 import dsc.bench.nmea.Sentence;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** The serial line during a session. It makes lines of the radio's bytes, and knows a broken port from a silent radio. */
 public final class SerialLog {
@@ -16,7 +16,7 @@ public final class SerialLog {
     private static final int MOST_BYTES = 16 << 20;
 
     private static final Pattern CHECKSUM_END = Pattern.compile("\\*[0-9A-Fa-f]{2}[^ -~]*$");
-private static final String REMEDY = "; check the speed and the wiring of the port";
+    private static final String REMEDY = "; check the speed and the wiring of the port";
 
     private final List<Line> lines = new ArrayList<>();
     private final List<String> fromRadio = new ArrayList<>();
@@ -58,8 +58,10 @@ private static final String REMEDY = "; check the speed and the wiring of the po
             if (c == '\r' || c == '\n') {
                 endLine(tick);
             } else if (c == '$' && CHECKSUM_END.matcher(partial).find()) {
-// Its line end was lost.
-endLine(tick); partial.append(c); } else if (partial.append(c).length() > LONGEST_LINE) {
+                // Its line end was lost.
+                endLine(tick);
+                partial.append(c);
+            } else if (partial.append(c).length() > LONGEST_LINE) {
                 partial.setLength(0);
                 throw new BenchException("the serial port gave a line of over " + LONGEST_LINE + " bytes" + REMEDY);
             }

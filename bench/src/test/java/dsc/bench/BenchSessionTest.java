@@ -9,12 +9,15 @@ import dsc.bench.link.AirSignal;
 import dsc.bench.link.Block;
 import dsc.bench.link.LinkTraits;
 import dsc.bench.link.RadioLink;
+import dsc.bench.nmea.Sentence;
 import dsc.protocol.Band;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BenchSessionTest {
     private final List<Block> given = new ArrayList<>();
@@ -94,5 +97,14 @@ class BenchSessionTest {
         assertThatThrownBy(() -> session.pass(1))
                 .isInstanceOf(BenchException.class)
                 .hasMessageContaining("101 ticks");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\0", "\u00FF", "\u0011", "$CDDSC,20,3", "$CDALR,1*7B"})
+    void aSentenceIsReadWhateverStandsBeforeIt(String before) {
+        Sentence report = Sentence.of("CDDSC", "20", "2110000010");
+        BenchSession session = session(block -> new Block(block.ticks(), null, before + report.line() + "\r\n"));
+        session.pass(0.01);
+        assertThat(Sentence.all(session.linesFromRadio())).contains(report);
     }
 }

@@ -1,8 +1,9 @@
 package dsc.cli;
 
 import java.io.Console;
-import java.nio.charset.StandardCharsets;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+
 /** Files and pipes get UTF-8. A console gets its own code page, in which alone it shows ° ± and § as such. */
 final class ConsoleCharset {
     private ConsoleCharset() {}
@@ -18,7 +19,9 @@ final class ConsoleCharset {
         }
         Console console = System.console();
         try {
-            Charset charset = name != null ? Charset.forName(name) : console != null && isTerminal(console) ? console.charset() : StandardCharsets.UTF_8;
+            Charset charset = name != null
+                    ? Charset.forName(name)
+                    : console != null && isTerminal(console) ? console.charset() : StandardCharsets.UTF_8;
             // A terminal whose locale was never set says ASCII, and nearly always shows UTF-8.
             return charset.equals(StandardCharsets.US_ASCII) ? StandardCharsets.UTF_8 : charset;
         } catch (IllegalArgumentException e) {

@@ -24,7 +24,6 @@ import dsc.protocol.InputException;
 import dsc.steps.runner.Harness;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -67,7 +66,8 @@ public final class Dsc {
 
     public static void main(String[] args) {
         System.exit(execute(
-                new PrintWriter(System.out, true, ConsoleCharset.of("stdout")), new PrintWriter(System.err, true, ConsoleCharset.of("stderr")),
+                new PrintWriter(System.out, true, ConsoleCharset.of("stdout")),
+                new PrintWriter(System.err, true, ConsoleCharset.of("stderr")),
                 FileNames.restore(args)));
     }
 

@@ -15,6 +15,7 @@ import dsc.steps.act.PositionFeeder;
 import dsc.steps.act.ReturnToStandby;
 import dsc.steps.ledger.BenchNeeds;
 import dsc.steps.ledger.Ledger;
+import dsc.steps.listen.ReceiverTuning;
 import dsc.steps.listen.TransmissionQueue;
 import dsc.steps.notation.TestData;
 import java.util.ArrayList;
@@ -28,6 +29,7 @@ public final class ScenarioContext {
     private final BenchSession session;
     private final Ledger ledger = new Ledger();
     private final TestData data;
+    private final ReceiverTuning receiver;
     private final Operator operator;
     private final Lookahead lookahead;
     private final PositionFeeder positions;
@@ -41,11 +43,15 @@ public final class ScenarioContext {
         this.radio = radio;
         session = new BenchSession(link, radio.band(), controls);
         data = new TestData(radio, random.split());
-        operator = new Operator(session, radio, ledger, data);
+        receiver = new ReceiverTuning(session, radio, ledger);
+        if (session.traits().path().hearing().oneReceiver()) {
+            data.nameCallingFrequencies();
+        }
+        operator = new Operator(session, radio, ledger, data, receiver);
         lookahead = new Lookahead(operator);
         session.agenda(lookahead::agenda);
         positions = new PositionFeeder(session, radio, ledger, operator, data);
-        stations = new OtherStations(session, radio, ledger, data, random.split());
+        stations = new OtherStations(session, radio, ledger, data, receiver, random.split());
         transmissions = new TransmissionQueue(session, radio, ledger);
     }
 
@@ -129,6 +135,10 @@ public final class ScenarioContext {
 
     public TestData data() {
         return data;
+    }
+
+    public ReceiverTuning receiver() {
+        return receiver;
     }
 
     public Operator operator() {

@@ -1,6 +1,5 @@
 package dsc.bench.checkup;
 
-import dsc.bench.serial.PortSettings;
 import dsc.bench.BenchSession;
 import dsc.bench.control.Key;
 import dsc.bench.control.Request;
@@ -13,6 +12,7 @@ import dsc.bench.link.RadioLink;
 import dsc.bench.radio.CallKind;
 import dsc.bench.radio.RadioDescription;
 import dsc.bench.serial.Port;
+import dsc.bench.serial.PortSettings;
 import dsc.bench.sound.AudioLevel;
 import dsc.bench.sound.AudioPathFaults;
 import dsc.bench.sound.CardCapture;

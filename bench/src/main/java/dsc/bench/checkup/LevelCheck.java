@@ -17,8 +17,12 @@ final class LevelCheck {
     static BenchFinding atRest(AudioLevel level, SoundSettings sound) {
         String item = "noise floor";
         String observed = "peak " + dbfs(level);
-if (level.peak() == 0) { return BenchFinding.untried(item, "every sample is zero, as from a virtual card",
-"a real card has some noise: unmute its input, and give the terminal the microphone permission (macOS: Privacy & Security; Windows: Privacy)"); }
+        if (level.peak() == 0) {
+            return BenchFinding.untried(
+                    item,
+                    "every sample is zero, as from a virtual card",
+                    "a real card has some noise: unmute its input, and give the terminal the microphone permission (macOS: Privacy & Security; Windows: Privacy)");
+        }
         if (level.clipped() > 0) {
             return BenchFinding.mend(item, "the input clips with no call on the air", "turn the input's gain down");
         }

@@ -15,7 +15,8 @@ final class SerialCheck {
         List<String> lines = received.stream().filter(line -> !line.isEmpty()).toList();
         List<Sentence> good = Sentence.all(lines).filter(Sentence::intact).toList();
         if (lines.isEmpty()) {
-            String remedy = "check that the radio's NMEA output is on, that serial.dtr and serial.rts are as its converter needs, and try its two wires the other way round";
+            String remedy =
+                    "check that the radio's NMEA output is on, that serial.dtr and serial.rts are as its converter needs, and try its two wires the other way round";
             return due
                     ? BenchFinding.mend(ITEM, "the radio did not report the test call", remedy)
                     : BenchFinding.untried(

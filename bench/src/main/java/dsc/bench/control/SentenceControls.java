@@ -51,6 +51,8 @@ public final class SentenceControls implements Controls {
                 .findFirst();
     }
 
-/** Whether it matters when these bytes arrive. A control sentence may be late: its reply shows when it was obeyed. */
-public static boolean isTimed(String bytes) { return !bytes.isEmpty() && !bytes.startsWith("$" + REQUEST); }
+    /** Whether it matters when these bytes arrive. A control sentence may be late: its reply shows when it was obeyed. */
+    public static boolean isTimed(String bytes) {
+        return !bytes.isEmpty() && !bytes.startsWith("$" + REQUEST);
+    }
 }

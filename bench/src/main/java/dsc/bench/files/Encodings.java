@@ -26,7 +26,7 @@ final class Encodings {
             Map.entry("(\\xFF\\xFE|[^\\x00]\\x00).*", "UTF-16LE"),
                     Map.entry("(\\xFE\\xFF|\\x00[^\\x00]).*", "UTF-16BE"));
     private static final Pattern WIDE_END = Pattern.compile("(?<=\n)(\\xFF\\xFE)?([ -~\\r\\n]\\x00){8}");
-private static final String BYTE_ORDER_MARK = "\uFEFF";
+    private static final String BYTE_ORDER_MARK = "\uFEFF";
     private static final String DOS_END_OF_FILE = "\u001A";
 
     private Encodings() {}
@@ -96,10 +96,13 @@ private static final String BYTE_ORDER_MARK = "\uFEFF";
 
     private static void requireText(String name, String text) {
         Matcher appended = WIDE_END.matcher(text);
-if (appended.find() && text.indexOf('\0') >= appended.start()) {
-long line = text.substring(0, appended.start()).lines().count() + 1;
-throw new InputException(name + ", line " + line + ": from here on it is UTF-16, as PowerShell appends with >>; delete those lines, and paste them in with an editor"); }
-if (text.indexOf('\0') >= 0) {
+        if (appended.find() && text.indexOf('\0') >= appended.start()) {
+            long line = text.substring(0, appended.start()).lines().count() + 1;
+            throw new InputException(
+                    name + ", line " + line
+                            + ": from here on it is UTF-16, as PowerShell appends with >>; delete those lines, and paste them in with an editor");
+        }
+        if (text.indexOf('\0') >= 0) {
             throw new InputException(name + ": is not a text file");
         }
     }

@@ -27,11 +27,8 @@ public final class SignalGenerators implements Ptt.Keyer, AutoCloseable {
     }
 
     /** Tunes the generators whenever the receiver is tuned. */
-    public BenchTuner along(BenchTuner receiver) {
-        return hertz -> {
-            assignedHz = hertz;
-            receiver.tune(hertz);
-        };
+    public void tune(long hertz) {
+        assignedHz = hertz;
     }
 
     @Override

@@ -1,15 +1,16 @@
 package dsc.bench.instrument;
 
-import dsc.protocol.FrequencyPlan;
 import dsc.bench.io.BenchException;
-import java.nio.charset.StandardCharsets;
-import java.io.IOException;
-import dsc.bench.io.Streams;
-import java.net.Socket;
-import dsc.protocol.Band;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
 import dsc.bench.io.Endpoint;
+import dsc.bench.io.Streams;
+import dsc.protocol.Band;
+import dsc.protocol.FrequencyPlan;
+import java.io.IOException;
+import java.net.Socket;
+import java.nio.charset.StandardCharsets;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** A transceiver behind Hamlib's daemon. */
 public final class Rigctld implements Ptt.Keyer, BenchTuner, AutoCloseable {
     private static final int TIMEOUT_MS = 5000;
@@ -74,13 +75,15 @@ public final class Rigctld implements Ptt.Keyer, BenchTuner, AutoCloseable {
     private void check(String command, String value, String reply) {
         if (!reply.equals(DONE)) {
             close();
-            throw new BenchException("rigctld at " + endpoint + " answered \"" + command + " " + value + "\" with \"" + reply + "\"" + meaning(command, reply));
+            throw new BenchException("rigctld at " + endpoint + " answered \"" + command + " " + value + "\" with \""
+                    + reply + "\"" + meaning(command, reply));
         }
     }
 
     private static String meaning(String command, String reply) {
         if (LACKING.contains(reply)) {
-            return command.equals("T") ? ": it cannot key the rig; start it with a PTT type, such as -P RIG"
+            return command.equals("T")
+                    ? ": it cannot key the rig; start it with a PTT type, such as -P RIG"
                     : ": the rig does not take that; check its model (-m), and that it covers the frequency and the mode";
         }
         return switch (reply) {
@@ -99,7 +102,10 @@ public final class Rigctld implements Ptt.Keyer, BenchTuner, AutoCloseable {
         } catch (IOException e) {
             close();
             if (!wasConnected) {
-                throw new BenchException("rigctld at " + endpoint + " does not answer: " + e.getMessage() + "; start it, and check its address in the bench file", e);
+                throw new BenchException(
+                        "rigctld at " + endpoint + " does not answer: " + e.getMessage()
+                                + "; start it, and check its address in the bench file",
+                        e);
             }
             // A release must get through even if the daemon was restarted meanwhile.
             return reply(command, value);

@@ -1,12 +1,11 @@
 package dsc.bench.io;
 
-import java.io.OutputStream;
-import java.util.List;
-import java.nio.charset.StandardCharsets;
-import java.io.InputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
 
 /** A program that the harness starts, whose last messages explain its end. */
 public final class ChildProgram {
@@ -37,8 +36,9 @@ public final class ChildProgram {
         return process;
     }
 
+    @SuppressWarnings("FutureReturnValueIgnored") // Nobody waits for the action.
     public void onExit(Runnable action) {
-        CompletableFuture<Void> unused = process.onExit().thenRun(action);
+        process.onExit().thenRun(action);
     }
 
     /** Why its stream ended, as words that follow its name. */

@@ -2,6 +2,7 @@ package dsc.bench.link;
 
 import dsc.protocol.Measurement;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The radio equipment between a link and the antenna socket.
  *
@@ -10,7 +11,12 @@ import org.jspecify.annotations.Nullable;
  * @param tunedByClock one oscillator drives both tuning and sampling, so the clock's doubt is the carrier's too
  * @param outputPpm how fast the clock of the bench's own signal runs; null when it is not calibrated
  */
-public record AirPath(Hearing hearing, boolean transmits, @Nullable Measurement delayS, boolean tunedByClock, @Nullable Measurement outputPpm) {
+public record AirPath(
+        Hearing hearing,
+        boolean transmits,
+        @Nullable Measurement delayS,
+        boolean tunedByClock,
+        @Nullable Measurement outputPpm) {
     /** On which frequencies the bench hears the radio. */
     public enum Hearing {
         EVERYWHERE,

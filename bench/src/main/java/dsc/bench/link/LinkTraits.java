@@ -21,11 +21,25 @@ public record LinkTraits(
         @Nullable Measurement clockPpm,
         double timingS,
         @Nullable Double discriminatorHz,
-        @Nullable LevelRange levels, AirPath path) {
-/** Of a link without radio equipment of its own. */
-public LinkTraits(int sampleRate, Set<Ability> abilities, @Nullable Measurement clockPpm, double timingS, @Nullable Double discriminatorHz, @Nullable LevelRange levels) {
-this(sampleRate, abilities, clockPpm, timingS, discriminatorHz, levels, AirPath.none(abilities.contains(Ability.KNOWS_FREQUENCY), clockPpm)); }
-
+        @Nullable LevelRange levels,
+        AirPath path) {
+    /** Of a link without radio equipment of its own. */
+    public LinkTraits(
+            int sampleRate,
+            Set<Ability> abilities,
+            @Nullable Measurement clockPpm,
+            double timingS,
+            @Nullable Double discriminatorHz,
+            @Nullable LevelRange levels) {
+        this(
+                sampleRate,
+                abilities,
+                clockPpm,
+                timingS,
+                discriminatorHz,
+                levels,
+                AirPath.none(abilities.contains(Ability.KNOWS_FREQUENCY), clockPpm));
+    }
 
     public LinkTraits(
             int sampleRate,
@@ -62,7 +76,7 @@ this(sampleRate, abilities, clockPpm, timingS, discriminatorHz, levels, AirPath.
     }
 
     public LinkTraits withLevels(@Nullable LevelRange range) {
-        return new LinkTraits(sampleRate, abilities, clockPpm, timingS, discriminatorHz, range);
+        return new LinkTraits(sampleRate, abilities, clockPpm, timingS, discriminatorHz, range, path);
     }
 
     public boolean can(Ability ability) {

@@ -1,6 +1,7 @@
 package dsc.bench.link;
 
 import java.util.List;
+
 /**
  * What a bench with one receiver is to listen for.
  *

@@ -31,9 +31,9 @@ public interface RadioLink extends AutoCloseable {
     default void level(long hertz, @Nullable RfLevel level) {}
 
     /** Tunes a link with {@link AirPath.Hearing#oneReceiver one receiver}. A scenario begins on the watch frequency. */
-default void listen(Listening listening) {}
+    default void listen(Listening listening) {}
 
-/**
+    /**
      * Gives the radio a block and returns what it did meanwhile. The answer lasts from one tick up
      * to the length of the block: it ends early at the first tick in which the radio sends anything.
      */

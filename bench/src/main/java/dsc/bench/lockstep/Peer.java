@@ -1,9 +1,7 @@
 package dsc.bench.lockstep;
 
-import java.util.List;
-import java.nio.file.Path;
-import dsc.bench.io.ChildProgram;
 import dsc.bench.io.BenchException;
+import dsc.bench.io.ChildProgram;
 import dsc.bench.io.Endpoint;
 import dsc.bench.io.Streams;
 import dsc.bench.io.Threads;
@@ -16,6 +14,8 @@ import java.net.ConnectException;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.net.SocketTimeoutException;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
@@ -31,14 +31,16 @@ public record Peer(String name, InputStream in, OutputStream out, Supplier<Strin
     private static final int RETRY_MS = 100;
 
     /** A program that the harness starts, and speaks to on its standard input and output. */
-public static Peer start(List<String> command, Path folder) {
-String name = "the program " + command.get(0);
-ChildProgram program = new ChildProgram(name, new ProcessBuilder(command).directory(folder.toFile()), System.err);
-Process process = program.process();
-return new Peer(name, process.getInputStream(), process.getOutputStream(), program::ending, () -> program.close(1));
-}
+    public static Peer start(List<String> command, Path folder) {
+        String name = "the program " + command.get(0);
+        ChildProgram program =
+                new ChildProgram(name, new ProcessBuilder(command).directory(folder.toFile()), System.err);
+        Process process = program.process();
+        return new Peer(
+                name, process.getInputStream(), process.getOutputStream(), program::ending, () -> program.close(1));
+    }
 
-/** Over TCP. Keeps trying for a time, since a CI job starts both ends at once. */
+    /** Over TCP. Keeps trying for a time, since a CI job starts both ends at once. */
     public static Peer connect(Endpoint endpoint, double patienceS) {
         double deadline = Threads.now() + patienceS;
         while (true) {

@@ -18,7 +18,7 @@ public record Sentence(String address, List<String> fields, Checksum checksum) {
             Pattern.compile("\\p{Cntrl}*(?:\\\\[^\\\\]*\\\\)?[$!]([A-Z0-9]{4,8}(?:,[^*$]*)?)(?:\\*([0-9A-Fa-f]{2}))?");
     private static final Pattern ESCAPE = Pattern.compile("\\^([0-9A-Fa-f]{2})");
     private static final Pattern STRAY = Pattern.compile("[^ -~]");
-private static final String RESERVED = "$*,!\\^~";
+    private static final String RESERVED = "$*,!\\^~";
 
     /** How a received line's checksum stood. */
     public enum Checksum {
@@ -36,19 +36,21 @@ private static final String RESERVED = "$*,!\\^~";
     }
 
     /**
- * Reads a line leniently; empty when it is no sentence at all. A break on the wire reads as a stray byte, and a sentence
- * that was cut off runs into the next, so a sentence begins at the last start mark.
- */
-public static Optional<Sentence> parse(String line) {
-// A NUL leaves the checksum as it is.
-Optional<Sentence> whole = exactly(line.replace("\0", ""));
-if (whole.filter(Sentence::intact).isPresent()) { return whole; }
-String printable = STRAY.matcher(line).replaceAll("");
-int start = printable.lastIndexOf(printable.contains("$") ? '$' : '!');
-return exactly(printable.substring(Math.max(0, start))).or(() -> whole);
-}
+     * Reads a line leniently; empty when it is no sentence at all. A break on the wire reads as a stray byte, and a sentence
+     * that was cut off runs into the next, so a sentence begins at the last start mark.
+     */
+    public static Optional<Sentence> parse(String line) {
+        // A NUL leaves the checksum as it is.
+        Optional<Sentence> whole = exactly(line.replace("\0", ""));
+        if (whole.filter(Sentence::intact).isPresent()) {
+            return whole;
+        }
+        String printable = STRAY.matcher(line).replaceAll("");
+        int start = printable.lastIndexOf(printable.contains("$") ? '$' : '!');
+        return exactly(printable.substring(Math.max(0, start))).or(() -> whole);
+    }
 
-private static Optional<Sentence> exactly(String line) {
+    private static Optional<Sentence> exactly(String line) {
         Matcher match = LINE.matcher(line.strip());
         if (!match.matches()) {
             return Optional.empty();

@@ -1,20 +1,21 @@
 package dsc.bench.sdr;
 
-import dsc.bench.link.Pcm;
-import java.util.Arrays;
-import java.util.List;
-import dsc.bench.link.RadioLink;
-import org.jspecify.annotations.Nullable;
-import java.util.Queue;
-import java.util.Optional;
-import java.util.ArrayList;
-import java.nio.FloatBuffer;
-import dsc.modem.iq.Receiver;
-import dsc.bench.sdr.driver.DriverMessage;
-import java.util.ArrayDeque;
-import dsc.protocol.Band;
 import dsc.bench.io.Glitch;
 import dsc.bench.link.AirSignal;
+import dsc.bench.link.Pcm;
+import dsc.bench.link.RadioLink;
+import dsc.bench.sdr.driver.DriverMessage;
+import dsc.modem.iq.Receiver;
+import dsc.protocol.Band;
+import java.nio.FloatBuffer;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Finds the radio's bursts in the channel, and gives their audio. It looks ahead, so that a burst begins on the very
  * sample at which its carrier comes up: before that one the audio is zero.
@@ -72,13 +73,16 @@ final class BurstDemodulator {
      * @param gate the mean square up to which this tick is silence
      * @throws Glitch if the gate cannot tell the radio from the noise
      */
-    @Nullable AirSignal accept(DriverMessage.Received tick, double gate, boolean wantIq) {
+    @Nullable
+    AirSignal accept(DriverMessage.Received tick, double gate, boolean wantIq) {
         ahead.add(new Heard(tick, tick.power(), gate));
         if (ahead.size() > LOOK_AHEAD_TICKS) {
             pending.add(sort(wantIq));
             ahead.remove(0);
         }
-        AirSignal signal = pending.size() > FILTER_TICKS ? pending.remove().map(one -> one.burst().signal(one)).orElse(null) : null;
+        AirSignal signal = pending.size() > FILTER_TICKS
+                ? pending.remove().map(one -> one.burst().signal(one)).orElse(null)
+                : null;
         checkNoise(ahead.get(ahead.size() - 1));
         return signal;
     }
@@ -86,12 +90,17 @@ final class BurstDemodulator {
     private Optional<Pending> sort(boolean wantIq) {
         Heard now = ahead.get(0);
         Burst open = burst;
-        if (open != null && (now.tick().hertz() != open.hertz || !(now.loud() || ahead.get(1).loud()))) {
+        if (open != null
+                && (now.tick().hertz() != open.hertz
+                        || !(now.loud() || ahead.get(1).loud()))) {
             open.end();
             open = null;
         }
         int onset = -1;
-        if (open == null && now.tick().hertz() != 0 && ahead.get(1).loud() && ahead.get(2).loud()) {
+        if (open == null
+                && now.tick().hertz() != 0
+                && ahead.get(1).loud()
+                && ahead.get(2).loud()) {
             onset = onset(now.tick().iq(), ahead.get(2).power());
             open = onset < perTick ? new Burst(now.tick().hertz(), wantIq) : null;
         }
@@ -99,7 +108,10 @@ final class BurstDemodulator {
         if (open == null) {
             return Optional.empty();
         }
-        open.take(now, Math.max(now.power(), Math.max(ahead.get(1).power(), ahead.get(2).power())));
+        open.take(
+                now,
+                Math.max(
+                        now.power(), Math.max(ahead.get(1).power(), ahead.get(2).power())));
         return Optional.of(new Pending(open, now.tick(), onset));
     }
 
@@ -128,7 +140,8 @@ final class BurstDemodulator {
         if (open != null && open.ticks == STEADY_TICKS) {
             radioPower = open.peakPower;
             if (open.peakPower < LEAST_MARGIN * open.leastGate) {
-                throw new Glitch("the radio's signal is too close to the gate; raise sdr.rx_gain_db, or lower sdr.gate_dbfs");
+                throw new Glitch(
+                        "the radio's signal is too close to the gate; raise sdr.rx_gain_db, or lower sdr.gate_dbfs");
             }
         }
     }

@@ -1,12 +1,13 @@
 package dsc.bench.sdr;
 
 import dsc.bench.link.Pcm;
-import dsc.modem.iq.Downconverter;
-import dsc.bench.link.RfLevel;
 import dsc.bench.link.RadioLink;
-import dsc.protocol.Band;
+import dsc.bench.link.RfLevel;
 import dsc.bench.sdr.driver.DriverMessage;
+import dsc.modem.iq.Downconverter;
+import dsc.protocol.Band;
 import org.jspecify.annotations.Nullable;
+
 /** Makes one burst's IQ from its ticks of audio: phase modulation on VHF, and upper sideband on MF/HF. */
 final class BurstModulator {
     /** The peak of an ordinary call as the harness makes it. */

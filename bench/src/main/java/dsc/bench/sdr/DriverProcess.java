@@ -1,33 +1,33 @@
 package dsc.bench.sdr;
 
-import java.util.concurrent.LinkedBlockingQueue;
-import java.io.OutputStream;
-import java.util.Optional;
-import dsc.bench.io.ChildProgram;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.BooleanSupplier;
-import java.io.IOException;
-import dsc.bench.sdr.driver.DriverMessage;
-import dsc.bench.io.Streams;
-import dsc.bench.io.Glitch;
-import java.util.concurrent.BlockingQueue;
-import dsc.bench.sdr.driver.MessagePipe;
-import java.util.List;
-import dsc.bench.link.RadioLink;
-import java.io.File;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import dsc.bench.sdr.driver.SdrSettings;
-import dsc.bench.io.Threads;
 import dsc.bench.io.BenchException;
+import dsc.bench.io.ChildProgram;
+import dsc.bench.io.Glitch;
+import dsc.bench.io.Streams;
+import dsc.bench.io.Threads;
+import dsc.bench.link.RadioLink;
 import dsc.bench.sdr.driver.DriverMain;
-import java.nio.file.Files;
-import java.util.concurrent.CompletableFuture;
+import dsc.bench.sdr.driver.DriverMessage;
+import dsc.bench.sdr.driver.MessagePipe;
+import dsc.bench.sdr.driver.SdrSettings;
+import java.io.File;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.net.StandardProtocolFamily;
 import java.net.UnixDomainSocketAddress;
 import java.nio.channels.Channels;
 import java.nio.channels.ServerSocketChannel;
 import java.nio.channels.SocketChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** The harness's hold on the driver's process: its ticks as a queue, and its troubles and its death as exceptions. */
 final class DriverProcess implements AutoCloseable {
@@ -48,7 +48,7 @@ final class DriverProcess implements AutoCloseable {
     private volatile @Nullable BenchException fault;
     private volatile @Nullable Tick newest;
     private volatile long wholeUpTo = -1;
-private volatile boolean refused;
+    private volatile boolean refused;
 
     /** @param timeS when it ended, on the wall clock */
     record Tick(DriverMessage.Received received, double timeS) {}
@@ -64,7 +64,8 @@ private volatile boolean refused;
             program.onExit(() -> Streams.close(server));
             try {
                 socket = Threads.within(OPENING_S, "the SDR's driver", server::accept);
-                pipe = new MessagePipe(Channels.newInputStream(socket), program.process().getOutputStream());
+                pipe = new MessagePipe(
+                        Channels.newInputStream(socket), program.process().getOutputStream());
             } catch (BenchException | IOException e) {
                 String ending = program.ending();
                 program.close(0);
@@ -83,7 +84,8 @@ private volatile boolean refused;
     /** The driver's answer to its task. The process is ended if it has none. */
     <T extends DriverMessage> T answer(Class<T> kind) {
         try {
-            return kind.cast(Threads.result(answer, OPENING_S, () -> "the SDR does not answer; unplug it, and plug it in again"));
+            return kind.cast(Threads.result(
+                    answer, OPENING_S, () -> "the SDR does not answer; unplug it, and plug it in again"));
         } catch (BenchException e) {
             close();
             throw e;
@@ -154,7 +156,10 @@ private volatile boolean refused;
     private void await(BooleanSupplier condition, double seconds) {
         if (!Threads.until(() -> fault != null || condition.getAsBoolean(), seconds)) {
             Glitch cause = glitch.get();
-            fault = new BenchException(cause != null ? String.valueOf(cause.getMessage()) : "the SDR has stalled: its driver hangs, or cannot keep up; check its cable, or lower sdr.sample_rate");
+            fault = new BenchException(
+                    cause != null
+                            ? String.valueOf(cause.getMessage())
+                            : "the SDR has stalled: its driver hangs, or cannot keep up; check its cable, or lower sdr.sample_rate");
         }
         if (fault != null) {
             throw fault;
@@ -197,13 +202,20 @@ private volatile boolean refused;
     private static ProcessBuilder builder(Path socket, String modules) {
         ProcessBuilder builder = new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx192m", "-Xmn32m", "-XX:+UseSerialGC", "-XX:-UsePerfData",
+                "-Xmx192m",
+                "-Xmn32m",
+                "-XX:+UseSerialGC",
+                "-XX:-UsePerfData",
                 // A crash is reported by the harness, and leaves no file behind.
                 "-XX:+SuppressFatalErrorMessage",
                 "--enable-native-access=ALL-UNNAMED",
-                "-cp", System.getProperty("java.class.path"), DriverMain.class.getName(), socket.toString());
+                "-cp",
+                System.getProperty("java.class.path"),
+                DriverMain.class.getName(),
+                socket.toString());
         if (!modules.isEmpty()) {
-            builder.environment().merge("SOAPY_SDR_PLUGIN_PATH", modules, (others, ours) -> ours + File.pathSeparator + others);
+            builder.environment()
+                    .merge("SOAPY_SDR_PLUGIN_PATH", modules, (others, ours) -> ours + File.pathSeparator + others);
         }
         return builder.redirectErrorStream(true);
     }

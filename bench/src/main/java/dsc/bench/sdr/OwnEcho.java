@@ -1,11 +1,12 @@
 package dsc.bench.sdr;
 
-import java.util.stream.IntStream;
-import java.util.List;
 import dsc.bench.link.RadioLink;
 import dsc.bench.sdr.driver.DriverMessage;
-import org.apache.commons.math3.stat.StatUtils;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+
 /**
  * A short carrier of the bench's own, as its receiver heard it. That tells how loud the bench is to itself, and when a
  * signal really goes out, even on a device without timestamps.
@@ -27,11 +28,16 @@ record OwnEcho(long lateSamples, double gain) {
 
     /** @param ticks from {@link #EARLY_TICKS} before the carrier's place */
     static Optional<OwnEcho> find(List<DriverMessage.Received> ticks, double sentPower) {
-        double[] powers = ticks.stream().mapToDouble(DriverMessage.Received::power).toArray();
+        double[] powers =
+                ticks.stream().mapToDouble(DriverMessage.Received::power).toArray();
         double peak = StatUtils.max(powers);
-        int[] loud = IntStream.range(0, powers.length).filter(i -> powers[i] > peak / 4).toArray();
-        boolean ours = peak > ABOVE_NOISE * StatUtils.percentile(powers, 50) && loud[0] > 0
-                && Math.abs(loud.length - CARRIER_TICKS) <= 1 && loud[loud.length - 1] - loud[0] < loud.length;
+        int[] loud = IntStream.range(0, powers.length)
+                .filter(i -> powers[i] > peak / 4)
+                .toArray();
+        boolean ours = peak > ABOVE_NOISE * StatUtils.percentile(powers, 50)
+                && loud[0] > 0
+                && Math.abs(loud.length - CARRIER_TICKS) <= 1
+                && loud[loud.length - 1] - loud[0] < loud.length;
         if (!ours) {
             return Optional.empty();
         }
@@ -41,7 +47,7 @@ record OwnEcho(long lateSamples, double gain) {
         while (onset < (loud[0] + 2) * perTick && amplitude(ticks, onset - half, onset + half) < Math.sqrt(peak) / 2) {
             onset++;
         }
-        return Optional.of(new OwnEcho((long) onset - EARLY_TICKS * perTick, peak / sentPower));
+        return Optional.of(new OwnEcho(onset - (long) EARLY_TICKS * perTick, peak / sentPower));
     }
 
     private static double amplitude(List<DriverMessage.Received> ticks, int from, int to) {

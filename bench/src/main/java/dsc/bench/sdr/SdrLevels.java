@@ -1,11 +1,12 @@
 package dsc.bench.sdr;
 
-import java.util.NavigableMap;
-import java.util.List;
-import java.util.Collections;
-import dsc.bench.link.LevelRange;
 import dsc.bench.io.BenchException;
+import dsc.bench.link.LevelRange;
 import dsc.protocol.text.Plain;
+import java.util.Collections;
+import java.util.List;
+import java.util.NavigableMap;
+
 /**
  * What an SDR's full scale gives at the radio's antenna socket, at one fixed gain. Lower levels are made digitally.
  *
@@ -23,7 +24,11 @@ public record SdrLevels(NavigableMap<Long, Double> fullScaleDbuv, double uncerta
     /** The levels that can be had on every one of the frequencies. */
     public LevelRange range() {
         double highest = Collections.min(fullScaleDbuv.values()) + HIGHEST_DBFS;
-        return new LevelRange(Collections.max(fullScaleDbuv.values()) + LOWEST_DBFS, highest, uncertaintyDb, List.copyOf(fullScaleDbuv.keySet()),
+        return new LevelRange(
+                Collections.max(fullScaleDbuv.values()) + LOWEST_DBFS,
+                highest,
+                uncertaintyDb,
+                List.copyOf(fullScaleDbuv.keySet()),
                 new LevelRange.Second(highest, MOST_ABOVE_WANTED_DB, MOST_OFFSET_HZ));
     }
 

@@ -1,27 +1,28 @@
 package dsc.bench.sdr;
 
-import java.util.Optional;
-import dsc.bench.link.AirSignal;
-import dsc.bench.link.LinkTraits.Ability;
 import dsc.bench.control.SentenceControls;
-import dsc.protocol.FrequencyPlan;
-import dsc.bench.link.RfLevel;
-import dsc.bench.sdr.driver.DriverMessage;
-import java.util.ArrayDeque;
+import dsc.bench.io.BenchException;
 import dsc.bench.io.Glitch;
-import dsc.bench.serial.Port;
-import java.util.List;
-import dsc.bench.link.RadioLink;
-import org.jspecify.annotations.Nullable;
-import dsc.bench.sdr.driver.SdrSettings;
 import dsc.bench.io.Threads;
 import dsc.bench.link.AirPath;
-import dsc.protocol.Band;
-import dsc.bench.link.Listening;
+import dsc.bench.link.AirSignal;
 import dsc.bench.link.Block;
-import dsc.bench.io.BenchException;
-import java.util.Deque;
 import dsc.bench.link.LinkTraits;
+import dsc.bench.link.LinkTraits.Ability;
+import dsc.bench.link.Listening;
+import dsc.bench.link.RadioLink;
+import dsc.bench.link.RfLevel;
+import dsc.bench.sdr.driver.DriverMessage;
+import dsc.bench.sdr.driver.SdrSettings;
+import dsc.bench.serial.Port;
+import dsc.protocol.Band;
+import dsc.protocol.FrequencyPlan;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A link paced by an SDR: each tick that its receiver gives is one tick of the bench clock. Whatever goes to the radio,
  * serial bytes included, arrives one buffer later.
@@ -56,13 +57,17 @@ public final class SdrLink implements RadioLink {
      *
      * @param planned what the bench file declares
      */
-    public SdrLink(SdrSettings settings, Band band, LinkTraits planned, @Nullable SdrLevels levels, @Nullable Port port) {
+    public SdrLink(
+            SdrSettings settings, Band band, LinkTraits planned, @Nullable SdrLevels levels, @Nullable Port port) {
         this.settings = settings;
         this.band = band;
         this.port = port;
         listeningHz = List.of(FrequencyPlan.watch(band));
         demodulator = new BurstDemodulator(band);
-        driver = new DriverProcess(new DriverMessage.Open(settings, listeningHz.get(0), planned.path().transmits()), settings.modules());
+        driver = new DriverProcess(
+                new DriverMessage.Open(
+                        settings, listeningHz.get(0), planned.path().transmits()),
+                settings.modules());
         transmitter = new SdrTransmitter(driver, band, settings, levels);
         DriverMessage.Opened device = driver.answer(DriverMessage.Opened.class);
         try {
@@ -122,7 +127,8 @@ public final class SdrLink implements RadioLink {
         }
         double lagS = Threads.now() - now.timeS();
         if (port != null && SentenceControls.isTimed(toRadio.serial()) && lagS > traits.timingS() + 1) {
-            throw new Glitch("the computer is too busy: the bench sent " + Math.round(lagS * 1000) + " ms late; close other programs, or raise sdr.buffer_ms");
+            throw new Glitch("the computer is too busy: the bench sent " + Math.round(lagS * 1000)
+                    + " ms late; close other programs, or raise sdr.buffer_ms");
         }
         AirSignal signal = hear(toRadio.wantIq());
         return new Block(1, signal, received(now.timeS()));
@@ -139,7 +145,8 @@ public final class SdrLink implements RadioLink {
         radioPower = Double.isNaN(demodulator.radioPower()) ? radioPower : demodulator.radioPower();
         double ownPower = transmitter.usualOwnPower();
         if (whileSending && ownPower > settings.gatePower() && !(radioPower > 2 * ownPower)) {
-            throw new Glitch("the bench hears itself too loudly to hear the radio meanwhile; lower sdr.tx_gain_db, or set rf.full_duplex = false");
+            throw new Glitch(
+                    "the bench hears itself too loudly to hear the radio meanwhile; lower sdr.tx_gain_db, or set rf.full_duplex = false");
         }
         if (reliedOn != null && transmitter.endTick() > confirmedTick) {
             confirmedTick = transmitter.endTick();
@@ -166,8 +173,19 @@ public final class SdrLink implements RadioLink {
         reliedOn = device.timestamps() ? null : echo.orElse(null);
         AirPath path = planned.path();
         boolean exact = path.delayS() != null && (device.timestamps() || echo.isPresent());
-        return new LinkTraits(DriverMessage.channelRate(band), planned.abilities(), planned.clockPpm(), settings.bufferS() + (exact ? EXACT_S : ROUGH_S), null, planned.levels(),
-                new AirPath(path.hearing(), path.transmits(), exact ? path.delayS() : null, path.tunedByClock(), path.outputPpm()));
+        return new LinkTraits(
+                DriverMessage.channelRate(band),
+                planned.abilities(),
+                planned.clockPpm(),
+                settings.bufferS() + (exact ? EXACT_S : ROUGH_S),
+                null,
+                planned.levels(),
+                new AirPath(
+                        path.hearing(),
+                        path.transmits(),
+                        exact ? path.delayS() : null,
+                        path.tunedByClock(),
+                        path.outputPpm()));
     }
 
     /** A loss in either direction, which such a module never reports, moves the echo for good. */
@@ -183,7 +201,8 @@ public final class SdrLink implements RadioLink {
                 break;
             }
         }
-        throw new BenchException("the SDR dropped samples: its own signal no longer comes back on time; close other programs, or lower sdr.sample_rate");
+        throw new BenchException(
+                "the SDR dropped samples: its own signal no longer comes back on time; close other programs, or lower sdr.sample_rate");
     }
 
     private @Nullable AirSignal hear(boolean wantIq) {
@@ -192,7 +211,8 @@ public final class SdrLink implements RadioLink {
         if (held.size() > BurstDemodulator.DELAY_TICKS) {
             held.remove();
         }
-        double gate = Math.max(settings.gatePower(), transmitter.ownPower(tick.received().tick()));
+        double gate = Math.max(
+                settings.gatePower(), transmitter.ownPower(tick.received().tick()));
         return demodulator.accept(tick.received(), gate, wantIq);
     }
 

@@ -1,20 +1,21 @@
 package dsc.bench.sdr;
 
+import dsc.bench.io.BenchException;
+import dsc.bench.io.Glitch;
+import dsc.bench.sdr.driver.DeviceAddress;
+import dsc.bench.sdr.driver.DriverMessage;
+import dsc.bench.sdr.driver.SdrSettings;
+import dsc.modem.audio.AudioSource;
+import dsc.modem.iq.IqRecording;
+import dsc.protocol.FrequencyPlan;
+import dsc.protocol.InputException;
+import java.nio.FloatBuffer;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dsc.protocol.InputException;
-import dsc.bench.sdr.driver.SdrSettings;
 import java.util.OptionalDouble;
-import dsc.protocol.FrequencyPlan;
-import java.nio.FloatBuffer;
-import dsc.bench.sdr.driver.DriverMessage;
-import dsc.modem.audio.AudioSource;
-import dsc.bench.sdr.driver.DeviceAddress;
-import dsc.bench.io.Glitch;
-import dsc.bench.io.BenchException;
 import java.util.Set;
-import dsc.modem.iq.IqRecording;
+import org.jspecify.annotations.Nullable;
+
 /** One channel of an SDR as IQ that never ends. The transmitter is not opened. Lost samples become a warning. */
 public final class SdrSource implements AudioSource {
     private final DriverProcess driver;

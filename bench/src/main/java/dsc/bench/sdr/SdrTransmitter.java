@@ -1,17 +1,18 @@
 package dsc.bench.sdr;
 
-import java.util.List;
+import dsc.bench.link.AirSignal;
 import dsc.bench.link.RadioLink;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.ArrayList;
-import dsc.bench.sdr.driver.SdrSettings;
 import dsc.bench.link.RfLevel;
 import dsc.bench.sdr.driver.DriverMessage;
+import dsc.bench.sdr.driver.SdrSettings;
 import dsc.protocol.Band;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
-import dsc.bench.link.AirSignal;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /** The harness's side of transmitting: it gives each tick its place in the stream, and remembers what is on the air. */
 final class SdrTransmitter {
     /** The bench's own signal may be this much louder on another frequency, or with noise added; 10 dB. */
@@ -106,7 +107,11 @@ final class SdrTransmitter {
         while (!own.isEmpty() && own.peek().tick() < tick - RINGING_TICKS) {
             own.remove();
         }
-        return own.stream().takeWhile(one -> one.tick() <= tick + RINGING_TICKS).mapToDouble(OwnTick::power).max().orElse(0);
+        return own.stream()
+                .takeWhile(one -> one.tick() <= tick + RINGING_TICKS)
+                .mapToDouble(OwnTick::power)
+                .max()
+                .orElse(0);
     }
 
     /** The same for a signal at the usual level. */

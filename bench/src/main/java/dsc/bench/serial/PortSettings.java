@@ -1,6 +1,7 @@
 package dsc.bench.serial;
 
 import java.util.Set;
+
 /**
  * A serial port as a bench file names it.
  *

@@ -1,25 +1,25 @@
 package dsc.bench.sound;
 
-import org.jspecify.annotations.Nullable;
-import dsc.protocol.Sequence;
-import java.util.List;
 import dsc.bench.BenchSession;
 import dsc.bench.RadioBurst;
 import dsc.bench.RadioCall;
 import dsc.bench.SentCall;
 import dsc.bench.link.LinkTraits.Ability;
 import dsc.protocol.Band;
+import dsc.protocol.Sequence;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Signs in what a sound card heard that the bench, not the radio, is at fault. Other links give none. */
 public final class AudioPathFaults {
     private static final int MOST_WRONG = 2;
 
-private AudioPathFaults() {}
+    private AudioPathFaults() {}
 
     /** The cause, if the bench heard its own call; then no verdict stands. */
     public static Optional<String> echo(BenchSession session) {
@@ -73,12 +73,16 @@ private AudioPathFaults() {}
                 .findFirst();
     }
 
-/** An answer has another sender and address, so a damaged call that differs in fewer places is the same call. */
-private static boolean repeats(Sequence heard, List<Integer> sent) {
-List<@Nullable Integer> read = heard.symbols();
-int compared = Math.min(read.size(), sent.size());
-long wrong = IntStream.range(0, compared).filter(i -> read.get(i) != null && !sent.get(i).equals(read.get(i))).count();
-long right = IntStream.range(0, compared).filter(i -> sent.get(i).equals(read.get(i))).count();
-return right == sent.size() || (!heard.clean() && wrong <= MOST_WRONG && 2 * right > sent.size());
-}
+    /** An answer has another sender and address, so a damaged call that differs in fewer places is the same call. */
+    private static boolean repeats(Sequence heard, List<Integer> sent) {
+        List<@Nullable Integer> read = heard.symbols();
+        int compared = Math.min(read.size(), sent.size());
+        long wrong = IntStream.range(0, compared)
+                .filter(i -> read.get(i) != null && !sent.get(i).equals(read.get(i)))
+                .count();
+        long right = IntStream.range(0, compared)
+                .filter(i -> sent.get(i).equals(read.get(i)))
+                .count();
+        return right == sent.size() || (!heard.clean() && wrong <= MOST_WRONG && 2 * right > sent.size());
+    }
 }

@@ -1,8 +1,8 @@
 package dsc.bench.sound;
 
-import dsc.bench.io.SampleClock;
 import dsc.bench.io.BenchException;
 import dsc.bench.io.Glitch;
+import dsc.bench.io.SampleClock;
 import dsc.bench.io.Threads;
 import dsc.bench.link.RadioLink;
 import dsc.bench.sound.SoundSettings.Channel;

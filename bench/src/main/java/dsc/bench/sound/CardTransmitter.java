@@ -43,8 +43,8 @@ public final class CardTransmitter implements AutoCloseable {
     private final SoundSettings settings;
     private final Ptt ptt;
     private final BenchTuner tuner;
-private final BenchTuner receiver;
-private final boolean transceiver;
+    private final BenchTuner receiver;
+    private final boolean transceiver;
     private final double gain;
     private final Queue<Item> items = new ConcurrentLinkedQueue<>();
     private final AtomicReference<@Nullable Glitch> glitch = new AtomicReference<>();
@@ -60,11 +60,13 @@ private final boolean transceiver;
     private double audioEndsS = Double.NEGATIVE_INFINITY;
     private long silenceWritten = LONGEST_EXACT_GAP_TICKS;
     private long tunedHz = AirSignal.UNKNOWN_FREQUENCY;
-private long listeningHz = AirSignal.UNKNOWN_FREQUENCY;
+    private long listeningHz = AirSignal.UNKNOWN_FREQUENCY;
 
     /** @param receiver the very same tuner for a transceiver, which goes back to listening after each burst */
-@SuppressWarnings("ReferenceEquality")
-public CardTransmitter(CardOutput output, SoundSettings settings, Ptt ptt, BenchTuner tuner, BenchTuner receiver) { this.receiver = receiver; this.transceiver = receiver == tuner;
+    @SuppressWarnings("ReferenceEquality")
+    public CardTransmitter(CardOutput output, SoundSettings settings, Ptt ptt, BenchTuner tuner, BenchTuner receiver) {
+        this.receiver = receiver;
+        this.transceiver = receiver == tuner;
         this.output = output;
         this.playback = new PlaybackQueue(output, settings, this::lost);
         this.settings = settings;
@@ -87,9 +89,13 @@ public CardTransmitter(CardOutput output, SoundSettings settings, Ptt ptt, Bench
         }
     }
 
-    void level(@Nullable RfLevel level) { ptt.level(level); }
+    void level(@Nullable RfLevel level) {
+        ptt.level(level);
+    }
 
-void listen(long frequencyHz) { items.add(new Listen(frequencyHz)); }
+    void listen(long frequencyHz) {
+        items.add(new Listen(frequencyHz));
+    }
 
     /** Sends once the audio given so far has reached the radio; at once if it never will. */
     void send(Port port, String bytes) {
@@ -147,7 +153,11 @@ void listen(long frequencyHz) { items.add(new Listen(frequencyHz)); }
         try {
             while (!closed) {
                 Item item = items.peek();
-                if (item == null) { idle(); if (transceiver && !inBurst && !ptt.isPressed() && listeningHz != AirSignal.UNKNOWN_FREQUENCY) { retune(listeningHz); }
+                if (item == null) {
+                    idle();
+                    if (transceiver && !inBurst && !ptt.isPressed() && listeningHz != AirSignal.UNKNOWN_FREQUENCY) {
+                        retune(listeningHz);
+                    }
                 } else {
                     carryOut(item);
                     items.remove();
@@ -170,7 +180,8 @@ void listen(long frequencyHz) { items.add(new Listen(frequencyHz)); }
             write(signal);
         } else if (item instanceof Serial serial) {
             serial.port().send(serial.bytes(), audioEndsS + settings.latencyS());
-        } else if (item instanceof Listen listen) { listenOn(listen.frequencyHz());
+        } else if (item instanceof Listen listen) {
+            listenOn(listen.frequencyHz());
         } else {
             inBurst = false;
         }
@@ -218,11 +229,15 @@ void listen(long frequencyHz) { items.add(new Listen(frequencyHz)); }
     }
 
     private void listenOn(long frequencyHz) {
-if (!transceiver && frequencyHz != listeningHz) { receiver.tune(frequencyHz); } else if (transceiver && !inBurst) { retune(frequencyHz); }
-listeningHz = frequencyHz;
-}
+        if (!transceiver && frequencyHz != listeningHz) {
+            receiver.tune(frequencyHz);
+        } else if (transceiver && !inBurst) {
+            retune(frequencyHz);
+        }
+        listeningHz = frequencyHz;
+    }
 
-private void retune(long frequencyHz) {
+    private void retune(long frequencyHz) {
         if (frequencyHz == tunedHz) {
             return;
         }

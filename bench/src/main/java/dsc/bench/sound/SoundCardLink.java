@@ -1,11 +1,11 @@
 package dsc.bench.sound;
 
-import dsc.bench.link.Listening;
 import dsc.bench.control.SentenceControls;
 import dsc.bench.io.Threads;
 import dsc.bench.link.AirSignal;
 import dsc.bench.link.Block;
 import dsc.bench.link.LinkTraits;
+import dsc.bench.link.Listening;
 import dsc.bench.link.RadioLink;
 import dsc.bench.link.RfLevel;
 import dsc.bench.serial.Port;
@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A link paced by a sound card: each tick that its input gives is one tick of the bench clock. */
 public final class SoundCardLink implements RadioLink {
-    
 
     private final LinkTraits traits;
     private final SoundSettings settings;
@@ -55,7 +54,8 @@ public final class SoundCardLink implements RadioLink {
 
     @Override
     public void begin() {
-        transmitter.level(null); transmitter.listen(homeHz);
+        transmitter.level(null);
+        transmitter.listen(homeHz);
         transmitter.forget();
         capture.forget();
         gate = new SignalGate(settings);
@@ -63,9 +63,12 @@ public final class SoundCardLink implements RadioLink {
         received();
     }
 
-    @Override public void listen(Listening listening) { transmitter.listen(listening.frequenciesHz().get(0)); }
+    @Override
+    public void listen(Listening listening) {
+        transmitter.listen(listening.frequenciesHz().get(0));
+    }
 
-/** Always runs one tick, so that the harness can look up from a long wait. */
+    /** Always runs one tick, so that the harness can look up from a long wait. */
     @Override
     public Block exchange(Block toRadio) {
         if (port != null && !toRadio.serial().isEmpty()) {
@@ -84,7 +87,9 @@ public final class SoundCardLink implements RadioLink {
             passed = gate.pass(capture.next());
         }
         tickS = passed.timeS();
-        if (port != null && SentenceControls.isTimed(toRadio.serial()) && lagS > settings.bufferS() + settings.mostLagS()) {
+        if (port != null
+                && SentenceControls.isTimed(toRadio.serial())
+                && lagS > settings.bufferS() + settings.mostLagS()) {
             throw CardTransmitter.late(lagS);
         }
         short[] audio = passed.samples();

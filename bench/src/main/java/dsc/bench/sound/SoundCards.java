@@ -1,16 +1,16 @@
 package dsc.bench.sound;
 
-import java.util.regex.Pattern;
-import java.util.Objects;
-import java.io.File;
-import java.util.Set;
-import java.util.function.Supplier;
 import dsc.bench.io.BenchException;
 import dsc.bench.io.Threads;
 import dsc.bench.sound.SoundSettings.Channel;
+import java.io.File;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.sound.sampled.AudioFormat;
@@ -32,12 +32,16 @@ public final class SoundCards {
     private static final double INPUT_BUFFER_S = 4;
 
     private static final int WATCH_MS = 100;
-private static final boolean LINUX = System.getProperty("os.name").startsWith("Linux");
-private static final Pattern ALSA_INDEX = Pattern.compile("\\[(plug)?hw:[0-9]+");
+    private static final boolean LINUX = System.getProperty("os.name").startsWith("Linux");
+    private static final Pattern ALSA_INDEX = Pattern.compile("\\[(plug)?hw:[0-9]+");
 
-static { if (LINUX) { watch(new File("/dev/snd"), AudioSystem::getMixerInfo); } }
+    static {
+        if (LINUX) {
+            watch(new File("/dev/snd"), AudioSystem::getMixerInfo);
+        }
+    }
 
-private SoundCards() {}
+    private SoundCards() {}
 
     /** The cards, without their volume controls, which Java lists as mixers too. */
     public static List<Mixer.Info> all() {
@@ -97,11 +101,17 @@ private SoundCards() {}
                 .filter(card -> card.getName().equalsIgnoreCase(name))
                 .toList();
         if (found.isEmpty() && name.equalsIgnoreCase(DEFAULT)) {
-            // Java lists the system's choice first. It leaves ALSA's out if that does not open, and another card is first.
-found = cards.stream().limit(1).filter(card -> !alsa || card.getName().contains("[default]")).toList();
-} else if (found.isEmpty() && ALSA_INDEX.matcher(name).find()) {
-// A card that is plugged in again may get another index.
-found = cards.stream().filter(card -> withoutIndex(card.getName()).equalsIgnoreCase(withoutIndex(name))).toList();
+            // Java lists the system's choice first. It leaves ALSA's out if that does not open, and another card is
+            // first.
+            found = cards.stream()
+                    .limit(1)
+                    .filter(card -> !alsa || card.getName().contains("[default]"))
+                    .toList();
+        } else if (found.isEmpty() && ALSA_INDEX.matcher(name).find()) {
+            // A card that is plugged in again may get another index.
+            found = cards.stream()
+                    .filter(card -> withoutIndex(card.getName()).equalsIgnoreCase(withoutIndex(name)))
+                    .toList();
         } else if (found.isEmpty()) {
             String part = name.toLowerCase(Locale.ROOT);
             found = cards.stream()
@@ -120,21 +130,35 @@ found = cards.stream().filter(card -> withoutIndex(card.getName()).equalsIgnoreC
         return found.get(0);
     }
 
-    private static String withoutIndex(String name) { return ALSA_INDEX.matcher(name).replaceFirst("["); }
+    private static String withoutIndex(String name) {
+        return ALSA_INDEX.matcher(name).replaceFirst("[");
+    }
 
-/**
- * Java makes its list anew only when it finds another number of cards. It must therefore look while a card is out, or
- * it keeps the card's old index after its return.
- */
-static Thread watch(File folder, Runnable changed) {
-Supplier<Set<String>> look = () -> Set.of(Objects.requireNonNullElse(folder.list(), new String[0]));
-Set<String> first = look.get();
-return Threads.start("sound cards", () -> { Set<String> before = first;
-try { while (true) { Thread.sleep(WATCH_MS); Set<String> now = look.get(); if (!now.equals(before)) { changed.run(); } before = now; } }
-catch (InterruptedException e) { Thread.currentThread().interrupt(); } });
-}
+    /**
+     * Java makes its list anew only when it finds another number of cards. It must therefore look while a card is out, or
+     * it keeps the card's old index after its return.
+     */
+    static Thread watch(File folder, Runnable changed) {
+        Supplier<Set<String>> look = () -> Set.of(Objects.requireNonNullElse(folder.list(), new String[0]));
+        Set<String> first = look.get();
+        return Threads.start("sound cards", () -> {
+            Set<String> before = first;
+            try {
+                while (true) {
+                    Thread.sleep(WATCH_MS);
+                    Set<String> now = look.get();
+                    if (!now.equals(before)) {
+                        changed.run();
+                    }
+                    before = now;
+                }
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+            }
+        });
+    }
 
-private static String names(List<Mixer.Info> cards) {
+    private static String names(List<Mixer.Info> cards) {
         return cards.stream().map(card -> "\"" + card.getName() + "\"").collect(Collectors.joining(", "));
     }
 

@@ -35,17 +35,29 @@ public record SoundSettings(
     }
 
     /** With no more buffer than an open card has; DirectSound gives a second at most. */
-public SoundSettings grantedBy(CardOutput card) {
-double mostS = Math.floor((double) card.capacity() / sampleRate * RadioLink.TICKS_PER_SECOND - 1) / RadioLink.TICKS_PER_SECOND;
-return new SoundSettings(input, inputChannel, output, outputChannel, sampleRate, levelDbfs, gateDbfs, openSquelch, Math.min(bufferS, mostS), latencyS);
-}
+    public SoundSettings grantedBy(CardOutput card) {
+        double mostS = Math.floor((double) card.capacity() / sampleRate * RadioLink.TICKS_PER_SECOND - 1)
+                / RadioLink.TICKS_PER_SECOND;
+        return new SoundSettings(
+                input,
+                inputChannel,
+                output,
+                outputChannel,
+                sampleRate,
+                levelDbfs,
+                gateDbfs,
+                openSquelch,
+                Math.min(bufferS, mostS),
+                latencyS);
+    }
 
-/** What to tell of settings that a card has cut down. */
-public String cappedBuffer() {
-return "the sound output holds only " + Math.round(bufferS * 1000) + " ms; set sound.buffer_ms to that, as more has no effect";
-}
+    /** What to tell of settings that a card has cut down. */
+    public String cappedBuffer() {
+        return "the sound output holds only " + Math.round(bufferS * 1000)
+                + " ms; set sound.buffer_ms to that, as more has no effect";
+    }
 
-/** How far the bench clock runs behind the input, so that the gate can open before a call begins. */
+    /** How far the bench clock runs behind the input, so that the gate can open before a call begins. */
     public double lookAheadS() {
         return (SignalGate.heldTicks(openSquelch) - 1.0) / RadioLink.TICKS_PER_SECOND;
     }

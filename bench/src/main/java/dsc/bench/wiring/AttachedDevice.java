@@ -1,14 +1,14 @@
 package dsc.bench.wiring;
 
-import dsc.bench.sdr.SdrSource;
 import dsc.bench.io.BenchException;
-import java.util.function.Consumer;
+import dsc.bench.sdr.SdrSource;
 import dsc.bench.sound.SoundCards;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import javax.sound.sampled.Mixer;
 import jssc.SerialPortList;
@@ -17,7 +17,9 @@ import jssc.SerialPortList;
 public record AttachedDevice(Kind kind, String name, String description) {
     public enum Kind {
         SOUND_CARD,
-        SERIAL_PORT, SDR }
+        SERIAL_PORT,
+        SDR
+    }
 
     /** Lists them by name alone: merely opening a serial port can key a transmitter. The network is not searched. */
     public static List<AttachedDevice> all(Consumer<String> notes) {
@@ -33,9 +35,12 @@ public record AttachedDevice(Kind kind, String name, String description) {
             devices.addAll(ports("/dev/serial/by-id", "keeps its name when it is plugged in again", name -> true));
             devices.addAll(ports("/dev", "", name -> name.startsWith("cu.") || isLinuxPort(name)));
         }
-        try { SdrSource.onUsb().forEach(sdr -> devices.add(new AttachedDevice(Kind.SDR, sdr.address(), sdr.label()))); }
-catch (BenchException e) { notes.accept("No SDR is listed: " + e.getMessage()); }
-return devices;
+        try {
+            SdrSource.onUsb().forEach(sdr -> devices.add(new AttachedDevice(Kind.SDR, sdr.address(), sdr.label())));
+        } catch (BenchException e) {
+            notes.accept("No SDR is listed: " + e.getMessage());
+        }
+        return devices;
     }
 
     private static boolean isLinuxPort(String name) {

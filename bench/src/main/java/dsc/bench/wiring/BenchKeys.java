@@ -24,25 +24,36 @@ final class BenchKeys {
     private static final int FORMAT = 1;
     private static final double MOST_PPM = 10_000;
     private static final String[] HARDWARE = {"rf", "serial", "calibration"};
-private static final String[] SOUND_CARD = {"sound", "ptt", "tuning", "generator"};
-private static final String[] SDR = {"sdr", "level"};
+    private static final String[] SOUND_CARD = {"sound", "ptt", "tuning", "generator"};
+    private static final String[] SDR = {"sdr", "level"};
     private static final String[] OTHERS = {
         "name", "link", "lockstep", "controls", "laboratory", "customer", "instrument", "report"
     };
 
     private enum Link {
-        SOUND_CARD, SDR, LOCK_STEP,
+        SOUND_CARD,
+        SDR,
+        LOCK_STEP,
         SIMULATOR
     }
 
     private BenchKeys() {}
 
     static BenchFile read(TextFile source, Path folder) {
-        String[] keys = Stream.of(OTHERS, HARDWARE, SOUND_CARD, SDR).flatMap(Stream::of).toArray(String[]::new);
+        String[] keys =
+                Stream.of(OTHERS, HARDWARE, SOUND_CARD, SDR).flatMap(Stream::of).toArray(String[]::new);
         TomlSection top = TomlFile.parse(source, FORMAT, keys);
         Link link = top.choice("link", Link.class).orElseThrow(() -> top.missing("link"));
         String because = "link is \"" + Plain.word(link) + "\"";
-        if (link != Link.SOUND_CARD) { top.refuse(because, SOUND_CARD); } if (link != Link.SDR) { top.refuse(because, SDR); } if (link != Link.SOUND_CARD && link != Link.SDR) { top.refuse(because, HARDWARE); }
+        if (link != Link.SOUND_CARD) {
+            top.refuse(because, SOUND_CARD);
+        }
+        if (link != Link.SDR) {
+            top.refuse(because, SDR);
+        }
+        if (link != Link.SOUND_CARD && link != Link.SDR) {
+            top.refuse(because, HARDWARE);
+        }
         if (link != Link.LOCK_STEP) {
             top.refuse(because, "lockstep");
         }
@@ -50,7 +61,8 @@ private static final String[] SDR = {"sdr", "level"};
         ReportDetails.Calibration calibration = calibration(top, link);
         Wiring wiring =
                 switch (link) {
-                    case SOUND_CARD -> SoundCardKeys.read(top, rf, calibration); case SDR -> SdrKeys.read(top, rf, calibration, folder);
+                    case SOUND_CARD -> SoundCardKeys.read(top, rf, calibration);
+                    case SDR -> SdrKeys.read(top, rf, calibration, folder);
                     case LOCK_STEP -> LockStepWiring.read(top, folder);
                     case SIMULATOR -> new Wiring.Simulator();
                 };
@@ -116,19 +128,26 @@ private static final String[] SDR = {"sdr", "level"};
         if (Stream.of(keys).noneMatch(section::has)) {
             return null;
         }
-        if (link == Link.SDR) { section.refuse("one crystal drives the whole SDR", "sample_rate", "output_error_ppm"); } else {
-int rate = SoundCardKeys.sound(top).sampleRate();
-        if (section.integer("sample_rate", 1, Integer.MAX_VALUE).orElse(rate) != rate) {
-            throw section.error(
-                    "sample_rate",
-                    "the bench runs at " + rate + " Hz, where the card's error may be another; calibrate it again");
-        } }
+        if (link == Link.SDR) {
+            section.refuse("one crystal drives the whole SDR", "sample_rate", "output_error_ppm");
+        } else {
+            int rate = SoundCardKeys.sound(top).sampleRate();
+            if (section.integer("sample_rate", 1, Integer.MAX_VALUE).orElse(rate) != rate) {
+                throw section.error(
+                        "sample_rate",
+                        "the bench runs at " + rate + " Hz, where the card's error may be another; calibrate it again");
+            }
+        }
         Measurement clock = new Measurement(
                 section.number("clock_error_ppm", -MOST_PPM, MOST_PPM)
                         .orElseThrow(() -> section.missing("clock_error_ppm")),
                 section.number("uncertainty_ppm", 0.001, MOST_PPM)
                         .orElseThrow(() -> section.missing("uncertainty_ppm")));
-        return new ReportDetails.Calibration(clock, section.number("output_error_ppm", -MOST_PPM, MOST_PPM).orElse(null), text(section, "reference"), text(section, "date"));
+        return new ReportDetails.Calibration(
+                clock,
+                section.number("output_error_ppm", -MOST_PPM, MOST_PPM).orElse(null),
+                text(section, "reference"),
+                text(section, "date"));
     }
 
     private static ReportDetails paperwork(

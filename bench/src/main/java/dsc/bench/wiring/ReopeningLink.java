@@ -1,10 +1,10 @@
 package dsc.bench.wiring;
 
-import dsc.bench.link.Listening;
 import dsc.bench.io.BenchException;
 import dsc.bench.io.Glitch;
 import dsc.bench.link.Block;
 import dsc.bench.link.LinkTraits;
+import dsc.bench.link.Listening;
 import dsc.bench.link.RadioLink;
 import dsc.bench.link.RfLevel;
 import java.util.function.Consumer;
@@ -54,9 +54,13 @@ final class ReopeningLink implements RadioLink {
         run(open -> open.level(hertz, level));
     }
 
-    @Override public void listen(Listening listening) { run(open -> open.listen(listening)); }
+    @Override
+    public void listen(Listening listening) {
+        run(open -> open.listen(listening));
+    }
 
-@Override public void confirm() {
+    @Override
+    public void confirm() {
         run(RadioLink::confirm);
     }
 

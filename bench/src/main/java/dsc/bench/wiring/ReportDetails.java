@@ -25,5 +25,6 @@ public record ReportDetails(
     public record Instrument(String name, String serial, String calibrated, String due) {}
 
     /** @param outputErrorPpm of a sound card's output, where it was measured apart from the input */
-public record Calibration(Measurement clockPpm, @Nullable Double outputErrorPpm, String reference, String date) {}
+    public record Calibration(
+            Measurement clockPpm, @Nullable Double outputErrorPpm, String reference, String date) {}
 }

@@ -1,14 +1,15 @@
 package dsc.bench.wiring;
 
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
 import dsc.bench.files.TomlSection;
 import dsc.bench.serial.Port;
-import dsc.protocol.text.Plain;
 import dsc.bench.serial.PortSettings;
+import dsc.protocol.text.Plain;
+import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.EnumSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** The keys that name serial ports. */
 final class SerialKeys {
     private static final int NMEA_BAUD = 4800;
@@ -37,7 +38,8 @@ final class SerialKeys {
 
     /** The port of an instrument, whose lines rest low. */
     static PortSettings other(TomlSection section) {
-        return new PortSettings(name(section, "port"), section.integer("baud", 300, 4_000_000).orElse(NMEA_BAUD), Set.of());
+        return new PortSettings(
+                name(section, "port"), section.integer("baud", 300, 4_000_000).orElse(NMEA_BAUD), Set.of());
     }
 
     /** The name of a device, which must be there. */

@@ -1,31 +1,30 @@
 package dsc.bench.wiring;
 
-import dsc.bench.instrument.Rigctld;
-import dsc.bench.control.Key;
-import dsc.bench.sound.SoundCards;
-import dsc.bench.serial.PortSettings;
-import dsc.protocol.InputException;
-import dsc.protocol.notation.Spelling;
 import dsc.bench.files.TomlSection;
 import dsc.bench.generator.GeneratorSettings;
+import dsc.bench.instrument.Rigctld;
 import dsc.bench.io.Endpoint;
+import dsc.bench.link.AirPath.Hearing;
 import dsc.bench.link.RadioLink;
 import dsc.bench.serial.Port;
+import dsc.bench.serial.PortSettings;
+import dsc.bench.sound.SoundCards;
 import dsc.bench.sound.SoundSettings;
 import dsc.bench.sound.SoundSettings.Channel;
 import dsc.bench.wiring.SoundCardWiring.Fsi;
 import dsc.bench.wiring.SoundCardWiring.Hamlib;
 import dsc.bench.wiring.SoundCardWiring.PortLine;
-import dsc.bench.link.AirPath.Hearing;
 import dsc.bench.wiring.SoundCardWiring.Tuning;
+import dsc.protocol.InputException;
 import dsc.protocol.Measurement;
+import dsc.protocol.notation.Spelling;
 import dsc.protocol.text.Plain;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The sections of a bench file that describe real equipment. */
 final class SoundCardKeys {
-    
+
     private static final int MOST_LATENCY_MS = 1000 * SoundSettings.MOST_LATENCY_S;
     private static final Endpoint RIGCTLD = new Endpoint(Endpoint.LOOPBACK, 4532);
 
@@ -45,33 +44,55 @@ final class SoundCardKeys {
     private SoundCardKeys() {}
 
     static SoundCardWiring read(TomlSection top, TomlSection rf, ReportDetails.@Nullable Calibration calibration) {
-TomlSection ptt = top.section("ptt", "driver", "port", "inverted", "address", "audio", "limit_s");
-TomlSection tuning = top.section("tuning", "driver", "address", "audio", "port", "baud", "receiver");
-PttDriver driver = ptt.choice("driver", PttDriver.class).orElse(PttDriver.NONE);
-boolean byLine = driver == PttDriver.RTS || driver == PttDriver.DTR;
-PortSettings line = SerialKeys.radio(top, name -> byLine && ptt.text("port").orElse(name).equals(name));
-Rigctld.Input input = ptt.choice("audio", Rigctld.Input.class).or(() -> tuning.choice("audio", Rigctld.Input.class)).orElse(Rigctld.Input.DATA);
-Optional<GeneratorSettings> generator = GeneratorSettings.read(top);
-if (generator.isPresent()) { ptt.refuse("the generator is keyed by its own commands", "driver", "port", "inverted", "address", "audio"); }
-SoundCardWiring.Key key = generator.isPresent() ? new SoundCardWiring.Generator(generator.get()) : key(top, ptt, driver, line, input);
-Tuning transmitter = tuning(tuning, line, input);
-SoundSettings sound = sound(top);
-return new SoundCardWiring(
+        TomlSection ptt = top.section("ptt", "driver", "port", "inverted", "address", "audio", "limit_s");
+        TomlSection tuning = top.section("tuning", "driver", "address", "audio", "port", "baud", "receiver");
+        PttDriver driver = ptt.choice("driver", PttDriver.class).orElse(PttDriver.NONE);
+        boolean byLine = driver == PttDriver.RTS || driver == PttDriver.DTR;
+        PortSettings line = SerialKeys.radio(
+                top, name -> byLine && ptt.text("port").orElse(name).equals(name));
+        Rigctld.Input input = ptt.choice("audio", Rigctld.Input.class)
+                .or(() -> tuning.choice("audio", Rigctld.Input.class))
+                .orElse(Rigctld.Input.DATA);
+        Optional<GeneratorSettings> generator = GeneratorSettings.read(top);
+        if (generator.isPresent()) {
+            ptt.refuse("the generator is keyed by its own commands", "driver", "port", "inverted", "address", "audio");
+        }
+        SoundCardWiring.Key key = generator.isPresent()
+                ? new SoundCardWiring.Generator(generator.get())
+                : key(top, ptt, driver, line, input);
+        Tuning transmitter = tuning(tuning, line, input);
+        SoundSettings sound = sound(top);
+        return new SoundCardWiring(
                 rf.flag("exact_tuning").orElse(false),
                 rf.flag("full_duplex").orElse(false),
                 rf.number("discriminator_hz", 1000, 1_000_000).orElse(null),
-                sound, line, key,
-                key == null ? Double.POSITIVE_INFINITY : ptt.number("limit_s", 0.1, 900).orElse(90.0),
-                transmitter, receiver(tuning, transmitter == null ? Hearing.FIXED : generator.isPresent() ? Hearing.TUNED : Hearing.MAYBE_TUNED, input),
-                calibration == null ? null : calibration.clockPpm(), calibration == null ? null : outputPpm(calibration, sound));
-}
+                sound,
+                line,
+                key,
+                key == null
+                        ? Double.POSITIVE_INFINITY
+                        : ptt.number("limit_s", 0.1, 900).orElse(90.0),
+                transmitter,
+                receiver(
+                        tuning,
+                        transmitter == null
+                                ? Hearing.FIXED
+                                : generator.isPresent() ? Hearing.TUNED : Hearing.MAYBE_TUNED,
+                        input),
+                calibration == null ? null : calibration.clockPpm(),
+                calibration == null ? null : outputPpm(calibration, sound));
+    }
 
-/** Two cards have two crystals, and "default" may be two cards. */
-private static @Nullable Measurement outputPpm(ReportDetails.Calibration calibration, SoundSettings sound) {
-Double measured = calibration.outputErrorPpm();
-if (measured != null) { return new Measurement(measured, calibration.clockPpm().uncertainty()); }
-return sound.input().equals(sound.output()) && !sound.input().equalsIgnoreCase(SoundCards.DEFAULT) ? calibration.clockPpm() : null;
-}
+    /** Two cards have two crystals, and "default" may be two cards. */
+    private static @Nullable Measurement outputPpm(ReportDetails.Calibration calibration, SoundSettings sound) {
+        Double measured = calibration.outputErrorPpm();
+        if (measured != null) {
+            return new Measurement(measured, calibration.clockPpm().uncertainty());
+        }
+        return sound.input().equals(sound.output()) && !sound.input().equalsIgnoreCase(SoundCards.DEFAULT)
+                ? calibration.clockPpm()
+                : null;
+    }
 
     static SoundSettings sound(TomlSection top) {
         TomlSection sound = top.section(
@@ -103,7 +124,8 @@ return sound.input().equals(sound.output()) && !sound.input().equalsIgnoreCase(S
                 sound.integer("latency_ms", 0, MOST_LATENCY_MS).orElse(150) / 1000.0);
     }
 
-    private static SoundCardWiring.@Nullable Key key(TomlSection top, TomlSection ptt, PttDriver driver, @Nullable PortSettings serial, Rigctld.Input input) {
+    private static SoundCardWiring.@Nullable Key key(
+            TomlSection top, TomlSection ptt, PttDriver driver, @Nullable PortSettings serial, Rigctld.Input input) {
         String because = "the driver is \"" + Plain.word(driver) + "\"";
         if (driver == PttDriver.NONE) {
             ptt.refuse(because, "port", "inverted", "address", "audio", "limit_s");
@@ -136,21 +158,32 @@ return sound.input().equals(sound.output()) && !sound.input().equalsIgnoreCase(S
         }
         tuning.refuse(because, "address", "audio");
         if (serial != null && tuning.text("port").orElse(serial.name()).equals(serial.name())) {
-            throw tuning.error("port", "name the port of the bench's own transceiver; on the one in [serial], FSI would tune the radio under test");
+            throw tuning.error(
+                    "port",
+                    "name the port of the bench's own transceiver; on the one in [serial], FSI would tune the radio under test");
         }
         return new Fsi(SerialKeys.other(tuning));
     }
 
     private static SoundCardWiring.ReceiverTuner receiver(TomlSection tuning, Hearing undeclared, Rigctld.Input input) {
-        return tuning.parsed("receiver", text -> Spelling.same(text, "same") ? new SoundCardWiring.ReceiverTuner(Hearing.TUNED, null)
-                : Spelling.same(text, "fixed") ? new SoundCardWiring.ReceiverTuner(Hearing.FIXED, null)
-                : new SoundCardWiring.ReceiverTuner(Hearing.TUNED, new Hamlib(receiverAddress(text), input)))
+        return tuning.parsed(
+                        "receiver",
+                        text -> Spelling.same(text, "same")
+                                ? new SoundCardWiring.ReceiverTuner(Hearing.TUNED, null)
+                                : Spelling.same(text, "fixed")
+                                        ? new SoundCardWiring.ReceiverTuner(Hearing.FIXED, null)
+                                        : new SoundCardWiring.ReceiverTuner(
+                                                Hearing.TUNED, new Hamlib(receiverAddress(text), input)))
                 .orElse(new SoundCardWiring.ReceiverTuner(undeclared, null));
     }
 
     private static Endpoint receiverAddress(String text) {
-        try { return Endpoint.parse(text); } catch (InputException e) {
-            throw new InputException("write \"same\", \"fixed\", or the address of the receiver's own rigctld, such as 127.0.0.1:4534", e);
+        try {
+            return Endpoint.parse(text);
+        } catch (InputException e) {
+            throw new InputException(
+                    "write \"same\", \"fixed\", or the address of the receiver's own rigctld, such as 127.0.0.1:4534",
+                    e);
         }
     }
 

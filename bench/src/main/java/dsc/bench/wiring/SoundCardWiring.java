@@ -1,15 +1,15 @@
 package dsc.bench.wiring;
 
-import dsc.bench.instrument.Rigctld;
-import dsc.bench.serial.PortSettings;
-import dsc.bench.link.AirPath;
 import dsc.bench.TestCall;
 import dsc.bench.generator.GeneratorSettings;
+import dsc.bench.instrument.Rigctld;
 import dsc.bench.io.Endpoint;
+import dsc.bench.link.AirPath;
 import dsc.bench.link.LinkTraits;
 import dsc.bench.link.LinkTraits.Ability;
 import dsc.bench.link.RadioLink;
 import dsc.bench.serial.Port;
+import dsc.bench.serial.PortSettings;
 import dsc.bench.sound.SoundSettings;
 import dsc.protocol.Measurement;
 import dsc.protocol.text.Plain;
@@ -38,11 +38,15 @@ public record SoundCardWiring(
         @Nullable PortSettings serial,
         @Nullable Key key,
         double pttLimitS,
-        @Nullable Tuning tuning, ReceiverTuner receiver, @Nullable Measurement clockPpm, @Nullable Measurement outputPpm)
+        @Nullable Tuning tuning,
+        ReceiverTuner receiver,
+        @Nullable Measurement clockPpm,
+        @Nullable Measurement outputPpm)
         implements Wiring {
 
     /** @param own the receiver's own rigctld; null if it is fixed, or tuned with the transmitter */
-public record ReceiverTuner(AirPath.Hearing hearing, @Nullable Hamlib own) {}
+    public record ReceiverTuner(
+            AirPath.Hearing hearing, @Nullable Hamlib own) {}
 
     /** What switches the transmitter. */
     public sealed interface Key {}
@@ -56,9 +60,9 @@ public record ReceiverTuner(AirPath.Hearing hearing, @Nullable Hamlib own) {}
     public record Hamlib(Endpoint endpoint, Rigctld.Input input) implements Key, Tuning {}
 
     /** A signal generator, which is also tuned and set to a level. */
-public record Generator(GeneratorSettings settings) implements Key {}
+    public record Generator(GeneratorSettings settings) implements Key {}
 
-public record Fsi(PortSettings port) implements Tuning {}
+    public record Fsi(PortSettings port) implements Tuning {}
 
     /** The line of a port that keys the transmitter, if one does. */
     public Optional<PortLine> keyOn(PortSettings port) {
@@ -79,13 +83,22 @@ public record Fsi(PortSettings port) implements Tuning {}
     }
 
     @Override
-    public LinkTraits plannedTraits() { return traits(sound); }
+    public LinkTraits plannedTraits() {
+        return traits(sound);
+    }
 
-/** With the buffer that the card really has. */
-LinkTraits traits(SoundSettings granted) {
+    /** With the buffer that the card really has. */
+    LinkTraits traits(SoundSettings granted) {
         Set<Ability> abilities = EnumSet.allOf(Ability.class);
         abilities.removeIf(ability -> !offers(ability));
-        return new LinkTraits(sound.sampleRate(), abilities, clockPpm, granted.timingS(), discriminatorHz, key instanceof Generator generator ? generator.settings().levels() : null, new AirPath(receiver.hearing(), true, null, false, outputPpm));
+        return new LinkTraits(
+                sound.sampleRate(),
+                abilities,
+                clockPpm,
+                granted.timingS(),
+                discriminatorHz,
+                key instanceof Generator generator ? generator.settings().levels() : null,
+                new AirPath(receiver.hearing(), true, null, false, outputPpm));
     }
 
     @Override
@@ -100,11 +113,17 @@ LinkTraits traits(SoundSettings granted) {
                 new Detail(
                         "Tuning",
                         (tuning == null ? "by hand" : words(tuning)) + (exactTuning ? ", declared exact" : ""))));
-        if (tuning != null) { details.add(new Detail("Receiver", switch (receiver.hearing()) {
-case FIXED -> "fixed on the watch frequency";
-case TUNED -> receiver.own() == null ? "tuned with the transmitter" : words((Tuning) receiver.own());
-default -> "not declared"; })); }
-if (discriminatorHz != null) {
+        if (tuning != null) {
+            details.add(new Detail(
+                    "Receiver",
+                    switch (receiver.hearing()) {
+                        case FIXED -> "fixed on the watch frequency";
+                        case TUNED ->
+                            receiver.own() == null ? "tuned with the transmitter" : words((Tuning) receiver.own());
+                        default -> "not declared";
+                    }));
+        }
+        if (discriminatorHz != null) {
             details.add(new Detail("Discriminator", Plain.number(discriminatorHz) + " Hz at full scale"));
         }
         return details;

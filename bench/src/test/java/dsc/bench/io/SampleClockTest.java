@@ -1,6 +1,5 @@
 package dsc.bench.io;
 
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -9,8 +8,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SampleClockTest {
-private static final int RATE = 48_000;
-private static final int TICK = 480;
+    private static final int RATE = 48_000;
+    private static final int TICK = 480;
 
     private final SampleClock clock = new SampleClock(RATE);
     private final Random random = new Random(493);

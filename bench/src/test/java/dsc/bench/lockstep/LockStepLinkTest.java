@@ -61,8 +61,7 @@ class LockStepLinkTest {
 
     @Test
     void aProgramThatIsNotThereIsNamed() {
-        assertThatThrownBy(() ->
-                        Peer.start(List.of(folder.resolve("firmware").toString()), folder))
+        assertThatThrownBy(() -> Peer.start(List.of(folder.resolve("firmware").toString()), folder))
                 .isInstanceOf(BenchException.class)
                 .hasMessageContaining("firmware cannot be started");
     }

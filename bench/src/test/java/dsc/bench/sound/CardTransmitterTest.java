@@ -1,11 +1,11 @@
 package dsc.bench.sound;
 
-import dsc.bench.instrument.BenchTuner;
 import static dsc.bench.sound.Sounds.RATE;
 import static dsc.bench.sound.Sounds.TICK;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dsc.bench.instrument.BenchTuner;
 import dsc.bench.instrument.Ptt;
 import dsc.bench.io.BenchException;
 import dsc.bench.io.Glitch;
@@ -25,11 +25,12 @@ class CardTransmitterTest {
     private final Card card = new Card();
     private final Line port = new Line();
     private final BenchTuner tuner = hertz -> events.add("tune " + hertz);
-private final CardTransmitter transmitter = new CardTransmitter(
+    private final CardTransmitter transmitter = new CardTransmitter(
             card,
             new SoundSettings("in", Channel.LEFT, "out", Channel.BOTH, RATE, -12, -40, false, 0.1, 0),
             new Ptt(on -> events.add(on ? "key" : "unkey"), 60),
-            tuner, tuner);
+            tuner,
+            tuner);
 
     @AfterEach
     void close() {
@@ -60,23 +61,28 @@ private final CardTransmitter transmitter = new CardTransmitter(
         assertThat(port.notBeforeS).as("after the queued audio").isGreaterThan(sentS + 0.05);
     }
 
-    @Test void aTransceiverGoesBackToWhereTheAnswerWillCome() {
-transmitter.listen(2_189_500);
-transmitter.play(tick(2_177_000), soon());
-transmitter.finish();
-Threads.until(() -> events.lastIndexOf("tune 2189500") > events.indexOf("key"), 20);
-assertThat(events.stream().filter(event -> !event.matches("[0-9]+"))).containsExactly("unkey", "tune 2189500", "tune 2177000", "key", "unkey", "tune 2189500");
-}
+    @Test
+    void aTransceiverGoesBackToWhereTheAnswerWillCome() {
+        transmitter.listen(2_189_500);
+        transmitter.play(tick(2_177_000), soon());
+        transmitter.finish();
+        Threads.until(() -> events.lastIndexOf("tune 2189500") > events.indexOf("key"), 20);
+        assertThat(events.stream().filter(event -> !event.matches("[0-9]+")))
+                .containsExactly("unkey", "tune 2189500", "tune 2177000", "key", "unkey", "tune 2189500");
+    }
 
-@Test void aBufferThatTheCardCannotGiveIsNotCountedOn() {
-SoundSettings asked = new SoundSettings("in", Channel.LEFT, "out", Channel.BOTH, RATE, -12, -40, false, 2, 0.15);
-SoundSettings granted = asked.grantedBy(card);
-assertThat(granted.bufferS()).isEqualTo(0.99);
-assertThat(granted.timingS()).isLessThan(asked.timingS() - 2);
-assertThat(granted.cappedBuffer()).contains("holds only 990 ms");
-}
+    @Test
+    void aBufferThatTheCardCannotGiveIsNotCountedOn() {
+        SoundSettings asked =
+                new SoundSettings("in", Channel.LEFT, "out", Channel.BOTH, RATE, -12, -40, false, 2, 0.15);
+        SoundSettings granted = asked.grantedBy(card);
+        assertThat(granted.bufferS()).isEqualTo(0.99);
+        assertThat(granted.timingS()).isLessThan(asked.timingS() - 2);
+        assertThat(granted.cappedBuffer()).contains("holds only 990 ms");
+    }
 
-@Test void aShortGapKeepsItsLength() {
+    @Test
+    void aShortGapKeepsItsLength() {
         transmitter.play(tick(1), soon());
         for (int i = 0; i < 70; i++) {
             transmitter.rest();

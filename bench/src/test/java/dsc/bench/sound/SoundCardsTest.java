@@ -18,14 +18,27 @@ class SoundCardsTest {
             delimiter = '|',
             value = {"default | PCH [default]", "usb | USB", "scarlett | USB [plughw:2,0]", "hw:2 | USB [plughw:2,0]"})
     void aCardIsFoundByItsNameOrAPartOfIt(String wanted, String found) {
-        assertThat(SoundCards.choose(wanted, "input", CARDS).getName()).isEqualTo(found);
+        assertThat(SoundCards.choose(wanted, "input", true, CARDS).getName()).isEqualTo(found);
     }
 
     @Test
     void itNeverGuesses() {
-        assertThatThrownBy(() -> SoundCards.choose("US", "output", CARDS)).hasMessageContaining("more than one");
-        assertThatThrownBy(() -> SoundCards.choose("Behringer", "output", CARDS))
+        assertThatThrownBy(() -> SoundCards.choose("US", "output", true, CARDS)).hasMessageContaining("more than one");
+        assertThatThrownBy(() -> SoundCards.choose("Behringer", "output", true, CARDS))
                 .hasMessageContaining("this computer has \"PCH [default]\", \"USB\"");
+    }
+
+    @Test
+    void noOtherCardStandsInForAlsasDefault() {
+        List<Mixer.Info> others = CARDS.subList(1, 3);
+        assertThatThrownBy(() -> SoundCards.choose("default", "output", true, others))
+                .hasMessageContaining("this computer has");
+        assertThat(SoundCards.choose("default", "output", false, others)).isSameAs(others.get(0));
+    }
+
+    @Test
+    void aCardIsFoundUnderAnotherIndex() {
+        assertThat(SoundCards.choose("USB [plughw:1,0]", "input", true, CARDS)).isSameAs(CARDS.get(2));
     }
 
     private static Mixer.Info card(String name, String description) {

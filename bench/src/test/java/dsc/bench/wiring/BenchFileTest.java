@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dsc.bench.files.TextFile;
+import dsc.bench.instrument.Rigctld;
 import dsc.bench.io.Endpoint;
 import dsc.bench.link.LinkTraits;
 import dsc.bench.link.LinkTraits.Ability;
@@ -26,6 +27,8 @@ class BenchFileTest {
     private static final Path FOLDER = Path.of("lab").toAbsolutePath();
     private static final String CARD =
             "link = 'sound-card'; [sound]; input = 'no such card'; output = 'no such card'; ";
+
+    private static final String SDR = "link = 'sdr'; [sdr]; device = 'driver=bench'; ";
 
     @Test
     void theTemplateIsReadButLetsNothingBeTransmitted() {
@@ -67,7 +70,8 @@ class BenchFileTest {
 
     @Test
     void everyWiringThatRunsInRealTimeIsGuarded() {
-        List<BenchFile> files = Stream.of(CARD, "link = 'simulator'", "link = 'lock-step'; [lockstep]; listen = 4930")
+        List<BenchFile> files = Stream.of(
+                        CARD, SDR, "link = 'simulator'", "link = 'lock-step'; [lockstep]; listen = 4930")
                 .map(BenchFileTest::read)
                 .toList();
         assertThat(files.stream().<Class<?>>map(file -> file.wiring().getClass()))
@@ -98,7 +102,8 @@ class BenchFileTest {
         assertThat(traits.discriminatorHz()).isEqualTo(9000);
         SoundCardWiring hardware = (SoundCardWiring) file.wiring();
         assertThat(hardware.key()).isEqualTo(new SoundCardWiring.PortLine(hardware.serial(), Port.Line.DTR, true));
-        assertThat(hardware.tuning()).isEqualTo(new SoundCardWiring.Hamlib(new Endpoint("127.0.0.1", 4532)));
+        assertThat(hardware.tuning())
+                .isEqualTo(new SoundCardWiring.Hamlib(new Endpoint("127.0.0.1", 4532), Rigctld.Input.DATA));
     }
 
     @Test
@@ -125,6 +130,8 @@ class BenchFileTest {
             CARD [controls]; driver = 'sentences' | need a port in [serial]
             CARD [calibration]; clock_error_ppm = 3 | "uncertainty_ppm" is missing
             CARD [calibration]; clock_error_ppm = 3; uncertainty_ppm = 1; sample_rate = 44100 | calibrate it again
+            CARD [serial]; port = 'COM1'; [tuning]; driver = 'fsi' | FSI would tune the radio under test
+            CARD [serial]; port = 'COM1'; rts = true; [ptt]; driver = 'rts' | that line keys the transmitter
             link = 'simulator'; [sound]; input = 'x' | sound: has no use where link is "simulator"
             link = 'lock-step'; [lockstep]; listen = 1; connect = 2 | exactly one of
             link = 'lock-step'; [lockstep]; command = [] | give the program
@@ -138,5 +145,15 @@ class BenchFileTest {
 
     private static BenchFile read(String lines) {
         return BenchKeys.read(new TextFile("bench.toml", lines.replace(';', '\n')), FOLDER);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'', DTR RTS", "dtr = false, RTS", "[ptt]; driver = 'rts', ''", "dtr = true; [ptt]; driver = 'rts', DTR"
+    })
+    void theRadiosLinesRestHighUnlessThePortKeysATransmitter(String more, String high) {
+        SoundCardWiring wiring =
+                (SoundCardWiring) read(CARD + "[serial]; port = 'COM3';" + more).wiring();
+        assertThat(wiring.serial().high().stream().map(Port.Line::name).sorted())
+                .containsExactly(high.isEmpty() ? new String[0] : high.split(" "));
     }
 }

@@ -4,6 +4,7 @@ import dsc.bench.control.Controls;
 import dsc.bench.control.Reply;
 import dsc.bench.control.Request;
 import dsc.bench.link.LinkTraits;
+import dsc.bench.link.PlannedLink;
 import dsc.bench.wiring.BenchFile;
 import dsc.bench.wiring.ControlsDriver;
 import dsc.cli.command.Exit;
@@ -11,12 +12,10 @@ import dsc.evidence.Text;
 import dsc.evidence.Verdict;
 import dsc.protocol.InputException;
 import dsc.steps.runner.FinishedScenario;
-import dsc.steps.runner.ForwardingLink;
 import dsc.steps.runner.RadioConnector;
 import dsc.steps.runner.Runner;
 import dsc.steps.runner.suite.Scenario;
 import java.io.PrintWriter;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -129,22 +128,8 @@ final class DryRun {
         if (bench == null) {
             return simulated;
         }
-        LinkTraits own = simulated.link().traits();
-        LinkTraits planned = bench.plannedTraits();
-        Set<LinkTraits.Ability> abilities = EnumSet.noneOf(LinkTraits.Ability.class);
-        planned.abilities().stream().filter(own::can).forEach(abilities::add);
-        if (planned.discriminatorHz() != null) {
-            abilities.add(LinkTraits.Ability.IQ);
-        }
-        LinkTraits traits =
-                new LinkTraits(own.sampleRate(), abilities, own.clockPpm(), planned.timingS(), null, planned.levels());
         return new RadioConnector.Connection(
-                new ForwardingLink(simulated.link()) {
-                    @Override
-                    public LinkTraits traits() {
-                        return traits;
-                    }
-                },
+                new PlannedLink(simulated.link(), job.radio().band(), bench.plannedTraits()),
                 standIn(simulated.controls()));
     }
 

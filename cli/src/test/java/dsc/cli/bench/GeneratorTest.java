@@ -227,7 +227,7 @@ class GeneratorTest {
 
     private static SignalGenerators open(GeneratorSettings settings, long hertz) {
         SignalGenerators generators = new SignalGenerators(settings);
-        generators.along(receiver -> {}).tune(hertz);
+        generators.tune(hertz);
         return generators;
     }
 

@@ -24,6 +24,7 @@ import dsc.protocol.notation.Unit;
 import dsc.protocol.text.Plain;
 import dsc.steps.ledger.Ledger;
 import dsc.steps.ledger.Observation;
+import dsc.steps.listen.ReceiverTuning;
 import dsc.steps.notation.TestData;
 import java.util.List;
 import java.util.Optional;
@@ -43,10 +44,13 @@ public final class Operator {
     private final RadioDescription radio;
     private final Ledger ledger;
     private final TestData data;
+    private final ReceiverTuning receiver;
     private boolean present;
     private boolean byHand;
 
-    public Operator(BenchSession session, RadioDescription radio, Ledger ledger, TestData data) {
+    public Operator(
+            BenchSession session, RadioDescription radio, Ledger ledger, TestData data, ReceiverTuning receiver) {
+        this.receiver = receiver;
         this.session = session;
         this.radio = radio;
         this.ledger = ledger;
@@ -126,6 +130,7 @@ public final class Operator {
 
     /** Asks, and ends the scenario as NOT_RUN if nobody can do it. */
     public Reply ask(Request request) {
+        receiver.before(request);
         Reply reply = session.ask(request);
         if (reply.status() == Reply.Status.UNAVAILABLE) {
             throw ledger.notRun(reply.text());

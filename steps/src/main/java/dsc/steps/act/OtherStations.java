@@ -17,6 +17,7 @@ import dsc.protocol.Field;
 import dsc.protocol.Frame;
 import dsc.protocol.FrequencyPlan;
 import dsc.protocol.InputException;
+import dsc.protocol.Measurement;
 import dsc.protocol.Mmsi;
 import dsc.protocol.StationClass;
 import dsc.protocol.Symbols;
@@ -29,6 +30,7 @@ import dsc.protocol.notation.Numbers;
 import dsc.steps.ledger.BenchNeeds;
 import dsc.steps.ledger.Ledger;
 import dsc.steps.ledger.Observation;
+import dsc.steps.listen.ReceiverTuning;
 import dsc.steps.notation.BenchAnswers;
 import dsc.steps.notation.CallDamage;
 import dsc.steps.notation.HeadedTerms;
@@ -64,12 +66,19 @@ public final class OtherStations {
     private final RadioDescription radio;
     private final Ledger ledger;
     private final TestData data;
+    private final ReceiverTuning receiver;
     private final SplittableRandom random;
     private CallSpec last = CallSpec.EMPTY;
     private long lastHz;
 
     public OtherStations(
-            BenchSession session, RadioDescription radio, Ledger ledger, TestData data, SplittableRandom random) {
+            BenchSession session,
+            RadioDescription radio,
+            Ledger ledger,
+            TestData data,
+            ReceiverTuning receiver,
+            SplittableRandom random) {
+        this.receiver = receiver;
         this.session = session;
         this.radio = radio;
         this.ledger = ledger;
@@ -100,22 +109,37 @@ public final class OtherStations {
         HeadedTerms headed = HeadedTerms.parse(text);
         CallSpec spec = base(headed.head()).with(data.spec(headed.terms()));
         CallComposer call = composed(data.homeHasMoved() && spec.has(CallField.AREA) ? withHome(spec) : spec);
-        long hertz = spec.has(CallField.ON) ? tunable(spec.frequencies().get(0)) : frequency(call, headed.head());
+        BenchNeeds.transmitter(session, ledger);
+        long hertz =
+                spec.has(CallField.ON) ? tunable(spec.frequencies().get(0)) : tunable(frequency(call, headed.head()));
         PathImpairments path = new PathImpairments(channel, radio.band());
         if (radio.band() == Band.HF && path.detunes()) {
             BenchNeeds.of(Ability.EXACT_TUNING, session, ledger);
         }
         List<SentCall> calls = calls(call, spec.count(CallField.TIMES, 1), damage, hertz, path.leadS());
         boolean[] bits = CallComposer.bits(calls.stream().map(SentCall::frame).toList());
-        float[] audio = path.carry(bits, session.traits().sampleRate(), random);
+        float[] audio = path.carry(bits, session.traits().sampleRate(), outputPpm(path), random);
 
         session.finishTransmitting();
         awaitTurn(pauseS);
+        receiver.before(Call.read(radio.band(), call.symbols()), hertz);
         session.begin(new AirSignal(hertz, Pcm.of(audio)), calls);
         session.finishTransmitting();
         session.pass(session.traits().timingS());
         last = spec;
         lastHz = hertz;
+    }
+
+    /** A stated error of rate must not have the bench's own on top. */
+    private double outputPpm(PathImpairments path) {
+        Measurement clock = session.traits().path().outputPpm();
+        if (!path.skewsRate() || !session.since(StepRevision.R1_1)) {
+            return 0;
+        }
+        if (clock == null) {
+            throw ledger.notRun("it needs a bench whose output has a calibrated clock (dsc bench calibrate)");
+        }
+        return clock.value();
     }
 
     /** A radio hears nothing while it transmits, and on MF/HF it may key its tuner at any pause. */
@@ -155,6 +179,7 @@ public final class OtherStations {
     }
 
     private void play(long hertz, boolean[] bits, Modulation modulation) {
+        BenchNeeds.transmitter(session, ledger);
         BenchNeeds.of(Ability.CARRIER, session, ledger);
         tunable(hertz);
         float[] audio = Modulator.modulate(bits, modulation, session.traits().sampleRate());
@@ -203,7 +228,10 @@ public final class OtherStations {
 
     private long frequency(CallComposer composed, String head) {
         long watch = FrequencyPlan.watch(radio.band());
-        if (radio.band() == Band.VHF || !session.traits().can(Ability.TUNES)) {
+        // A real radio need not listen for a routine call on the watch frequency, so it is not tried there.
+        boolean anywhere = !session.traits().can(Ability.TUNES)
+                && !session.traits().path().hearing().oneReceiver();
+        if (radio.band() == Band.VHF || anywhere) {
             return watch;
         }
         if (head.equals("same")) {

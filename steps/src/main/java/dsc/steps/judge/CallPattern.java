@@ -4,6 +4,7 @@ import dsc.bench.RadioCall;
 import dsc.bench.link.LinkTraits.Ability;
 import dsc.bench.radio.RadioDescription;
 import dsc.evidence.Verdict;
+import dsc.protocol.Band;
 import dsc.protocol.Call;
 import dsc.protocol.Expansion;
 import dsc.protocol.Field;
@@ -12,6 +13,7 @@ import dsc.protocol.FrequencyPlan;
 import dsc.protocol.InputException;
 import dsc.protocol.Position;
 import dsc.protocol.Sequence;
+import dsc.protocol.Signal;
 import dsc.protocol.Symbols;
 import dsc.protocol.Words;
 import dsc.protocol.notation.CallField;
@@ -35,16 +37,27 @@ import java.util.stream.IntStream;
 
 /** What a scenario expects of a transmission, term by term. Fields that it does not name may hold anything. */
 public final class CallPattern {
+    /** Half the spacing of MF/HF DSC frequencies. */
+    private static final double SAME_CHANNEL_HZ = 250;
+
     private final ScenarioContext context;
+    private final boolean alert;
     private final List<Function<Transmission, Observation>> terms;
 
     public CallPattern(ScenarioContext context, String text) {
         this.context = context;
+        this.alert = CallNotation.terms(text).stream()
+                .anyMatch(
+                        term -> term.name() == CallField.FORMAT && term.value().matches("(112|alert|distress)( .*)?"));
         this.terms = CallNotation.terms(text).stream().map(this::parse).toList();
     }
 
     public List<Observation> compare(Transmission transmission) {
         return terms.stream().map(term -> term.apply(transmission)).toList();
+    }
+
+    boolean isAlert() {
+        return alert;
     }
 
     /** Whether nothing in it is known to differ; on a poor link it may still not fit. */
@@ -71,7 +84,7 @@ public final class CallPattern {
             }
             case ON -> {
                 Function<RadioCall, Observation> check = frequency(term);
-                yield sent -> sent.judge(check);
+                yield sent -> sent.judge(heard -> onChannel(heard, check.apply(heard)));
             }
             case EXPANSION -> {
                 context.positions().needsFractions();
@@ -119,6 +132,24 @@ public final class CallPattern {
                         expected,
                         observed)
                 .at(heard.slotS(Frame.dxSlot(call.indexOf(field).orElse(0))));
+    }
+
+    /** One receiver gives its own frequency to a call that it hears on the next channel. */
+    private Observation onChannel(RadioCall heard, Observation frequency) {
+        Band band = context.radio().band();
+        Signal signal = heard.call().reception().signal();
+        double offHz = (signal.yHz().value() + signal.bHz().value() - band.yHz() - band.bHz()) / 2;
+        boolean beside = band == Band.HF
+                && context.session().traits().path().hearing().oneReceiver()
+                && Math.abs(offHz) > SAME_CHANNEL_HZ;
+        return beside
+                ? Observation.of(
+                                Verdict.INCONCLUSIVE,
+                                "frequency",
+                                frequency.expected(),
+                                Math.round(offHz) + " Hz from " + frequency.observed())
+                        .at(heard.call().startS())
+                : frequency;
     }
 
     private Function<RadioCall, Observation> frequency(Term<CallField> term) {

@@ -1,11 +1,14 @@
 package dsc.steps.judge;
 
+import dsc.bench.link.LinkTraits;
+import dsc.bench.link.StepRevision;
 import dsc.evidence.Figure;
 import dsc.evidence.Verdict;
 import dsc.protocol.Measurement;
 import dsc.protocol.Signal;
 import dsc.protocol.check.Limit;
 import dsc.protocol.check.SignalJudge;
+import dsc.protocol.text.Plain;
 import dsc.steps.ScenarioContext;
 import dsc.steps.ledger.Observation;
 import java.util.Optional;
@@ -63,6 +66,11 @@ public final class FigureCheck {
         Verdict verdict = reading.doubt().isEmpty()
                 ? RuleObservations.verdict(SignalJudge.judge(figure, limit))
                 : Verdict.INCONCLUSIVE;
+        Optional<String> lack =
+                verdict == Verdict.INCONCLUSIVE ? benchLacks(context, quantity, limit) : Optional.empty();
+        if (lack.isPresent()) {
+            throw context.ledger().notRun("it needs " + lack.get());
+        }
         long earlier = context.ledger().figures().stream()
                 .filter(other -> other.name().startsWith(quantity.title()))
                 .count();
@@ -72,5 +80,26 @@ public final class FigureCheck {
         String observed = limit.describe(figure) + (reading.doubt().isEmpty() ? "" : ", but " + reading.doubt());
         return Observation.of(verdict, quantity.title(), limit.toString(), observed)
                 .at(reading.atS());
+    }
+
+    /** What the bench lacks, if no radio could meet this limit on it. A radio that is far out still fails. */
+    private static Optional<String> benchLacks(ScenarioContext context, Measurand quantity, Limit limit) {
+        LinkTraits traits = context.session().traits();
+        if (!context.session().since(StepRevision.R1_1)) {
+            return Optional.empty();
+        }
+        double widthS = (limit.high() - limit.low()) / (quantity == Measurand.WAIT_AFTER_THE_CHANNEL_CLEARS ? 1000 : 1);
+        return switch (quantity) {
+            case RATE_ERROR, DOT_RATE_ERROR ->
+                traits.clockPpm() == null ? Optional.of("a calibrated clock (dsc bench calibrate)") : Optional.empty();
+            case DELAY_AFTER_THE_CALL, WAIT_AFTER_THE_CHANNEL_CLEARS, DELAY_AFTER_THE_KEY -> {
+                double doubtS = TimingMeter.delay(traits).uncertainty();
+                yield 2 * doubtS > widthS
+                        ? Optional.of("a bench that times the radio more closely than "
+                                + Plain.number(Math.round(doubtS * 1000) / 1000.0) + " s")
+                        : Optional.empty();
+            }
+            default -> Optional.empty();
+        };
     }
 }

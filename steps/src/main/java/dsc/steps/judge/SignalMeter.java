@@ -14,6 +14,7 @@ import dsc.modem.iq.Iq;
 import dsc.modem.iq.IqCall;
 import dsc.modem.iq.IqDecoder;
 import dsc.protocol.Band;
+import dsc.protocol.FrequencyPlan;
 import dsc.protocol.InputException;
 import dsc.protocol.Measurement;
 import dsc.protocol.Signal;
@@ -54,19 +55,21 @@ final class SignalMeter {
 
     Reading tone(Function<Signal, Measurement> tone, Limit limit) {
         needTuning();
-        return ofTones(judge.frequency(tone.apply(signal())), limit);
+        return ofTones(tuned(judge.frequency(tone.apply(signal()))), limit);
     }
 
     Reading centre(Limit limit) {
         needTuning();
-        return ofTones(judge.centre(signal()), limit);
+        return ofTones(tuned(judge.centre(signal())), limit);
     }
 
     Reading shift(Limit limit) {
         Measurement width = judge.shift(signal());
         Reading reading =
                 ofTones(signal().inverted() ? new Measurement(-width.value(), width.uncertainty()) : width, limit);
-        return signal().inverted() && !traits.can(Ability.EXACT_TUNING)
+        return signal().inverted()
+                        && !traits.can(Ability.EXACT_TUNING)
+                        && !traits.path().tunedByClock()
                 ? reading.doubted("the bench's receiver may be on the wrong sideband")
                 : reading;
     }
@@ -86,7 +89,11 @@ final class SignalMeter {
         needTuning();
         RadioBurst burst = testSignal();
         return new Reading(
-                ToneMeter.steadyTone(middle(burst), traits.sampleRate()).map(judge::frequency), burst.startS(), "");
+                ToneMeter.steadyTone(middle(burst), traits.sampleRate())
+                        .map(judge::frequency)
+                        .map(this::tuned),
+                burst.startS(),
+                "");
     }
 
     Reading steadyIndex() {
@@ -102,7 +109,10 @@ final class SignalMeter {
 
     Reading carrierError() {
         context.needs(Ability.IQ);
-        return emission(Emission::carrierErrorHz);
+        if (traits.path().tunedByClock()) {
+            needReference();
+        }
+        return emission(emission -> emission.carrierErrorHz() == null ? null : widened(emission.carrierErrorHz()));
     }
 
     Reading emission(Function<Emission, @Nullable Measurement> figure) {
@@ -134,9 +144,35 @@ final class SignalMeter {
 
     /** An SSB receiver adds its own tuning error to the tones. */
     private void needTuning() {
-        if (band == Band.HF) {
+        if (band == Band.HF && traits.path().tunedByClock()) {
+            needReference();
+        } else if (band == Band.HF) {
             context.needs(Ability.EXACT_TUNING);
         }
+    }
+
+    private void needReference() {
+        if (traits.clockPpm() == null) {
+            throw context.ledger().notRun("it needs an SDR with a calibrated reference (dsc bench calibrate)");
+        }
+    }
+
+    private Measurement tuned(Measurement tone) {
+        return band == Band.HF ? widened(tone) : tone;
+    }
+
+    /** With what the reference's doubt comes to at the radio's frequency. */
+    private Measurement widened(Measurement hertz) {
+        Measurement clock = traits.clockPpm();
+        long highestHz = context.session().bursts().stream()
+                .mapToLong(burst -> burst.signal().frequencyHz())
+                .max()
+                .orElse(FrequencyPlan.watch(band));
+        return clock == null || !traits.path().tunedByClock()
+                ? hertz
+                : new Measurement(
+                        hertz.value(),
+                        Math.hypot(hertz.uncertainty(), clock.uncertainty() * 1e-6 * (double) highestHz));
     }
 
     private Optional<Iq> iq(RadioBurst burst) {

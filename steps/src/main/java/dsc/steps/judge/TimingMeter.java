@@ -2,6 +2,7 @@ package dsc.steps.judge;
 
 import dsc.bench.BenchSession;
 import dsc.bench.SessionTape;
+import dsc.bench.link.LinkTraits;
 import dsc.protocol.Band;
 import dsc.protocol.InputException;
 import dsc.protocol.Measurement;
@@ -12,6 +13,8 @@ import dsc.steps.ScenarioContext;
 import dsc.steps.judge.FigureCheck.Reading;
 import dsc.steps.listen.Transmission;
 import java.util.Comparator;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** When the radio's latest transmission began, counted from some earlier event. */
@@ -42,7 +45,7 @@ final class TimingMeter {
         if (session.sent().isEmpty()) {
             throw new InputException("this step needs an earlier one in which the bench sends a call");
         }
-        return fitting(waits(session.freeAtS(), session.freeAtS()).map(this::after));
+        return fitting(waits(clearS(), clearS()).map(this::after));
     }
 
     /** The key was pressed at some time between the request and its answer. */
@@ -53,13 +56,14 @@ final class TimingMeter {
     }
 
     Reading afterClearing() {
-        return fitting(waits(session.freeAtS(), session.freeAtS()).map(this::afterClearing));
+        return fitting(waits(clearS(), clearS()).map(this::afterClearing));
     }
 
     private Reading afterClearing(Wait wait) {
         double waitMs = (double) Math.round((wait.untilS - wait.earliestS) * 1000);
-        Reading reading = Reading.of(new Measurement(waitMs, session.traits().timingS() * 1000), wait.untilS);
-        if (waitMs > limit.high() && BenchSession.seconds(lastKey().answeredTick()) > session.freeAtS()) {
+        Reading reading =
+                Reading.of(new Measurement(waitMs, delay(session.traits()).uncertainty() * 1000), wait.untilS);
+        if (waitMs > limit.high() && BenchSession.seconds(lastKey().answeredTick()) > clearS()) {
             return reading.doubted("the key may have been pressed after the channel had cleared");
         }
         double noticingMs = context.radio().band() == Band.VHF ? VHF_NOTICING_MS : HF_NOTICING_MS;
@@ -99,7 +103,30 @@ final class TimingMeter {
                 .filter(tuning -> tuning.endS() > earliestS && tuning.startS() <= latestS + PROMPT_S)
                 .map(tuning -> new Wait(tuning.endS(), tuning.endS(), sent.startS()));
         return Stream.of(Stream.of(new Wait(earliestS, latestS, sent.startS())), toTuning, fromTuning)
-                .flatMap(some -> some);
+                .flatMap(some -> some)
+                .map(wait -> new Wait(wait.earliestS, wait.latestS, onsetS(wait.untilS)));
+    }
+
+    /** How much later than its tick the bench's signal reaches the radio. Where that is not known, it is all doubt. */
+    static Measurement delay(LinkTraits traits) {
+        return Objects.requireNonNullElse(traits.path().delayS(), new Measurement(0, traits.timingS()));
+    }
+
+    /** When the bench's last signal ended at the radio. */
+    private double clearS() {
+        return session.freeAtS() + delay(session.traits()).value();
+    }
+
+    /** A link that times to a millisecond gives zeros in a burst's first tick until the carrier is up. */
+    private double onsetS(double startS) {
+        LinkTraits traits = session.traits();
+        return session.bursts().stream()
+                .filter(burst -> traits.path().delayS() != null && burst.startS() == startS)
+                .flatMapToInt(burst -> IntStream.range(0, traits.samplesPerTick())
+                        .filter(n -> burst.signal().audio()[n] != 0))
+                .mapToDouble(n -> startS + (double) n / traits.sampleRate())
+                .findFirst()
+                .orElse(startS);
     }
 
     /** The first of the readings that come nearest to a PASS. */
@@ -120,7 +147,7 @@ final class TimingMeter {
 
     /** An effect cannot come before its cause, so the interval of doubt stops at zero. */
     private Reading after(Wait wait) {
-        double timingS = session.traits().timingS();
+        double timingS = delay(session.traits()).uncertainty();
         double most = Math.max(0, wait.untilS - wait.earliestS + timingS);
         double least = Math.max(0, wait.untilS - wait.latestS - timingS);
         return Reading.of(new Measurement((most + least) / 2, (most - least) / 2), wait.untilS);

@@ -4,6 +4,7 @@ import dsc.bench.BenchSession;
 import dsc.bench.RadioCall;
 import dsc.bench.SessionTape;
 import dsc.bench.control.Request;
+import dsc.bench.link.AirPath;
 import dsc.bench.link.LinkTraits.Ability;
 import dsc.bench.radio.RadioDescription;
 import dsc.evidence.Verdict;
@@ -45,13 +46,13 @@ public final class TransmissionCheck {
     }
 
     public void next(String expected, double waitS) {
-        CallPattern pattern = new CallPattern(context, expected);
+        CallPattern pattern = listeningFor(expected);
         take(pattern, transmissions.next(waitS).orElseThrow(() -> missing(expected, waitS)));
     }
 
     /** Passes over other calls on the way. */
     public void eventually(String expected, double waitS) {
-        CallPattern pattern = new CallPattern(context, expected);
+        CallPattern pattern = listeningFor(expected);
         take(pattern, find(pattern, waitS).orElseThrow(() -> missing(expected, waitS)));
     }
 
@@ -98,12 +99,23 @@ public final class TransmissionCheck {
                 .orElseGet(() -> silence(expected)));
     }
 
+    private CallPattern listeningFor(String call) {
+        CallPattern pattern = new CallPattern(context, call);
+        if (pattern.isAlert()) {
+            context.receiver().awaitAlert();
+        }
+        return pattern;
+    }
+
     private Observation silence(String expected) {
         Optional<Double> stray = transmissions.strayS();
         if (stray.isPresent()) {
             return Observation.of(Verdict.INCONCLUSIVE, RULE, expected, "a signal that holds no call")
                     .at(stray.get());
         }
+        context.receiver().unheard().ifPresent(why -> {
+            throw ledger.notRun("silence proves nothing, as " + why);
+        });
         return mayBeElsewhere()
                 ? Observation.of(
                         Verdict.INCONCLUSIVE, RULE, expected, "none, on the one frequency that the bench hears")
@@ -140,12 +152,15 @@ public final class TransmissionCheck {
         if (!context.operator().present()) {
             return ledger.stop(none.excused("nobody made sure that the radio was in standby (A4 §3.3.4)"));
         }
-        return ledger.stop(mayBeElsewhere() ? none.excused("the bench hears only one frequency") : none);
+        return ledger.stop(
+                mayBeElsewhere()
+                        ? none.excused("the bench hears only one frequency")
+                        : context.receiver().unheard().map(none::excused).orElse(none));
     }
 
-    /** Whether the radio was asked for a call that it may send on a frequency to which the bench is not tuned. */
+    /** Whether a program that names no frequencies was asked for a call that may go out on another. */
     private boolean mayBeElsewhere() {
-        if (context.radio().band() == Band.VHF || session.traits().can(Ability.KNOWS_FREQUENCY)) {
+        if (context.radio().band() == Band.VHF || session.traits().path().hearing() != AirPath.Hearing.UNKNOWN) {
             return false;
         }
         boolean routineSent = session.sent().stream()
@@ -159,6 +174,7 @@ public final class TransmissionCheck {
     }
 
     private void needsControl() {
+        context.receiver().awaitSilence();
         if (!context.radio().has(RadioDescription.Option.RECEIVE_ONLY)) {
             ledger.needs(SignOfLife.TRANSMITS);
         }

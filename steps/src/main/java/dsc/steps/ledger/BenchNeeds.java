@@ -21,6 +21,13 @@ public final class BenchNeeds {
         }
     }
 
+    /** Ends the scenario as NOT_RUN on a bench that only listens. */
+    public static void transmitter(BenchSession session, Ledger ledger) {
+        if (!session.traits().path().transmits()) {
+            throw ledger.notRun("it needs a bench that transmits");
+        }
+    }
+
     private static String words(Ability ability) {
         return switch (ability) {
             case REAL_TIME -> "a bench that runs in real time";

@@ -32,6 +32,11 @@ public final class Drafts {
                     CallField.CATEGORY, Symbols.CATEGORY_SAFETY, Symbols.CATEGORY_URGENCY, Symbols.CATEGORY_DISTRESS);
             if (draft != Draft.AMEND && (draft != Draft.CALL || priority)) {
                 call = call.with(CallField.ON, data.value(CallField.ON, MF_DISTRESS_KHZ));
+            } else if (draft == Draft.CALL) {
+                CallSpec routine = call;
+                call = data.callingFrequency(call)
+                        .map(on -> routine.with(CallField.ON, on))
+                        .orElse(call);
             }
         }
         for (CallSpec.Entry entry : call.entries()) {

@@ -21,6 +21,7 @@ public final class PathImpairments {
     private static final double AMPLITUDE = 0.5;
     private static final float HIGHEST_PEAK = 0.95f;
     private static final double MARGIN_S = 0.2;
+    private static final double FINE_PPM = 1000;
 
     private enum Name {
         OFFSET(600, Unit.HERTZ),
@@ -68,12 +69,18 @@ public final class PathImpairments {
         return terms.containsKey(Name.OFFSET);
     }
 
-    public float[] carry(boolean[] bits, int rate, SplittableRandom random) {
+    /** Whether the rate is to be off by so little that a sound card's own error would matter. */
+    public boolean skewsRate() {
+        return terms.containsKey(Name.RATE) && Math.abs(number(Name.RATE)) < FINE_PPM;
+    }
+
+    /** @param clockPpm how fast the clock runs that will play the samples */
+    public float[] carry(boolean[] bits, int rate, double clockPpm, SplittableRandom random) {
         Modulation nominal = Modulation.of(band).withAmplitude(AMPLITUDE);
         Modulation modulation = nominal.withTones(
                         band.yHz() + number(Name.Y_OFFSET), band.bHz() + number(Name.B_OFFSET))
                 .withOffset(number(Name.OFFSET))
-                .withRateErrorPpm(number(Name.RATE))
+                .withRateErrorPpm(number(Name.RATE) - clockPpm)
                 .withTiltDb(number(Name.TILT));
         float[] call = Modulator.modulate(bits, modulation, rate);
         if (terms.isEmpty()) {

@@ -17,6 +17,7 @@ import dsc.protocol.notation.SymbolNames;
 import dsc.protocol.notation.WorkingChannel;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -43,6 +44,7 @@ public final class TestData {
     private @Nullable Supplier<Position> home;
     private boolean ownIdentities;
     private boolean apart;
+    private boolean namesCallingFrequencies;
 
     public TestData(RadioDescription radio, SplittableRandom random) {
         this.radio = radio;
@@ -90,6 +92,20 @@ public final class TestData {
     public void useNewIdentities() {
         ownIdentities = true;
         apart = true;
+    }
+
+    /** From now on the operator is told where to send a routine MF/HF call, as the bench cannot look for it. */
+    public void nameCallingFrequencies() {
+        namesCallingFrequencies = true;
+    }
+
+    /** Where a routine MF/HF call is to go; empty where that is left to the radio. */
+    Optional<CallValue> callingFrequency(CallSpec call) {
+        boolean toCoast = call.get(CallField.ADDRESS, CallValue.Identity.class)
+                .filter(to -> to.mmsi().isCoast())
+                .isPresent();
+        String kilohertz = toCoast && radio.stationClass() != StationClass.COAST ? "2189.5" : "2177";
+        return namesCallingFrequencies ? Optional.of(value(CallField.ON, kilohertz)) : Optional.empty();
     }
 
     public Band band() {

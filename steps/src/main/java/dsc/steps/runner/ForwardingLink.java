@@ -1,8 +1,8 @@
 package dsc.steps.runner;
 
-import dsc.bench.link.Listening;
 import dsc.bench.link.Block;
 import dsc.bench.link.LinkTraits;
+import dsc.bench.link.Listening;
 import dsc.bench.link.RadioLink;
 import dsc.bench.link.RfLevel;
 import dsc.bench.link.StepRevision;
@@ -46,9 +46,13 @@ public abstract class ForwardingLink implements RadioLink {
         link.level(hertz, level);
     }
 
-    @Override public void listen(Listening listening) { link.listen(listening); }
+    @Override
+    public void listen(Listening listening) {
+        link.listen(listening);
+    }
 
-@Override public void close() {
+    @Override
+    public void close() {
         link.close();
     }
 }

@@ -1,12 +1,12 @@
 package dsc.steps.runner;
 
-import dsc.bench.link.AirPath;
 import dsc.bench.BenchSession;
 import dsc.bench.SessionTape;
 import dsc.bench.control.Reply;
 import dsc.bench.control.Request;
 import dsc.bench.control.SentenceControls;
 import dsc.bench.io.BenchException;
+import dsc.bench.link.AirPath;
 import dsc.bench.link.LevelRange;
 import dsc.bench.link.LinkTraits;
 import dsc.bench.link.LinkTraits.Ability;
@@ -55,18 +55,23 @@ record TapeFile(
             @Nullable Clock clockPpm,
             double timingS,
             @Nullable Double discriminatorHz,
-            @Nullable Levels levels, @Nullable Equipment equipment) { static Link of(LinkTraits link) {
-            
+            @Nullable Levels levels,
+            @Nullable Equipment equipment) {
+        static Link of(LinkTraits link) {
+
             return new Link(
                     link.sampleRate(),
                     link.abilities().stream().sorted().map(TapeFile::key).toList(),
                     Clock.of(link.clockPpm()),
                     link.timingS(),
                     link.discriminatorHz(),
-                    link.levels() == null ? null : Levels.of(link.levels()), Equipment.of(link.path()));
+                    link.levels() == null ? null : Levels.of(link.levels()),
+                    Equipment.of(link.path()));
         }
 
-        LinkTraits traits() { Measurement clock = Clock.measurement(clockPpm); return new LinkTraits(
+        LinkTraits traits() {
+            Measurement clock = Clock.measurement(clockPpm);
+            return new LinkTraits(
                     sampleRate,
                     Arrays.stream(Ability.values())
                             .filter(one -> abilities.contains(key(one)))
@@ -74,24 +79,48 @@ record TapeFile(
                     clock,
                     timingS,
                     discriminatorHz,
-                    levels == null ? null : levels.range(), equipment == null ? AirPath.none(abilities.contains(key(Ability.KNOWS_FREQUENCY)), clock) : equipment.path());
+                    levels == null ? null : levels.range(),
+                    equipment == null
+                            ? AirPath.none(abilities.contains(key(Ability.KNOWS_FREQUENCY)), clock)
+                            : equipment.path());
         }
     }
 
     /** A figure of the bench's clock or timing. */
-record Clock(double value, double uncertainty) {
-static @Nullable Clock of(@Nullable Measurement figure) { return figure == null ? null : new Clock(figure.value(), figure.uncertainty()); }
+    record Clock(double value, double uncertainty) {
+        static @Nullable Clock of(@Nullable Measurement figure) {
+            return figure == null ? null : new Clock(figure.value(), figure.uncertainty());
+        }
 
-static @Nullable Measurement measurement(@Nullable Clock stored) { return stored == null ? null : new Measurement(stored.value, stored.uncertainty); }
-}
+        static @Nullable Measurement measurement(@Nullable Clock stored) {
+            return stored == null ? null : new Measurement(stored.value, stored.uncertainty);
+        }
+    }
 
-/** See {@link AirPath}. */
-record Equipment(String hearing, boolean transmits, @Nullable Clock delayS, boolean tunedByClock, @Nullable Clock outputPpm) {
-static Equipment of(AirPath path) { return new Equipment(key(path.hearing()), path.transmits(), Clock.of(path.delayS()), path.tunedByClock(), Clock.of(path.outputPpm())); }
+    /** See {@link AirPath}. */
+    record Equipment(
+            String hearing,
+            boolean transmits,
+            @Nullable Clock delayS,
+            boolean tunedByClock,
+            @Nullable Clock outputPpm) {
+        static Equipment of(AirPath path) {
+            return new Equipment(
+                    key(path.hearing()),
+                    path.transmits(),
+                    Clock.of(path.delayS()),
+                    path.tunedByClock(),
+                    Clock.of(path.outputPpm()));
+        }
 
-AirPath path() { AirPath.Hearing kind = Arrays.stream(AirPath.Hearing.values()).filter(one -> key(one).equals(hearing)).findFirst().orElseThrow(() -> new BenchException("the recording has a receiver that no bench has"));
-return new AirPath(kind, transmits, Clock.measurement(delayS), tunedByClock, Clock.measurement(outputPpm)); }
-}
+        AirPath path() {
+            AirPath.Hearing kind = Arrays.stream(AirPath.Hearing.values())
+                    .filter(one -> key(one).equals(hearing))
+                    .findFirst()
+                    .orElseThrow(() -> new BenchException("the recording has a receiver that no bench has"));
+            return new AirPath(kind, transmits, Clock.measurement(delayS), tunedByClock, Clock.measurement(outputPpm));
+        }
+    }
 
     /** See {@link LevelRange}. */
     record Levels(
@@ -192,9 +221,18 @@ return new AirPath(kind, transmits, Clock.measurement(delayS), tunedByClock, Clo
         };
     }
 
-    private static String key(AirPath.Hearing hearing) { return switch (hearing) { case EVERYWHERE -> "EVERYWHERE"; case UNKNOWN -> "UNKNOWN"; case FIXED -> "FIXED"; case MAYBE_TUNED -> "MAYBE_TUNED"; case TUNED -> "TUNED"; case SCANNING -> "SCANNING"; }; }
+    private static String key(AirPath.Hearing hearing) {
+        return switch (hearing) {
+            case EVERYWHERE -> "EVERYWHERE";
+            case UNKNOWN -> "UNKNOWN";
+            case FIXED -> "FIXED";
+            case MAYBE_TUNED -> "MAYBE_TUNED";
+            case TUNED -> "TUNED";
+            case SCANNING -> "SCANNING";
+        };
+    }
 
-private static String key(Reply.Status status) {
+    private static String key(Reply.Status status) {
         return switch (status) {
             case OK -> "OK";
             case WARNED -> "WARNED";

@@ -160,6 +160,6 @@ class NotationTest {
     }
 
     private static float[] carried(String channel) {
-        return new PathImpairments(channel, Band.HF).carry(new boolean[10], 8000, new SplittableRandom(1));
+        return new PathImpairments(channel, Band.HF).carry(new boolean[10], 8000, 0, new SplittableRandom(1));
     }
 }

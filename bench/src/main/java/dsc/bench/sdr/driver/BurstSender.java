@@ -1,19 +1,20 @@
 package dsc.bench.sdr.driver;
 
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
-import dsc.protocol.FrequencyPlan;
-import java.util.function.BooleanSupplier;
+import dsc.bench.io.BenchException;
 import dsc.bench.io.Glitch;
-import java.util.concurrent.BlockingQueue;
-import dsc.bench.link.RadioLink;
-import org.jspecify.annotations.Nullable;
 import dsc.bench.io.Threads;
+import dsc.bench.link.RadioLink;
 import dsc.modem.iq.Upconverter;
 import dsc.protocol.Band;
+import dsc.protocol.FrequencyPlan;
 import java.util.OptionalLong;
-import dsc.bench.io.BenchException;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
 /** Hands the harness's bursts to the device, each at its place in the received stream. */
 final class BurstSender {
     /** How a device can be given a burst's place. */
@@ -138,11 +139,12 @@ final class BurstSender {
         if (mode == Mode.HALF_DUPLEX) {
             stream.activate();
         }
-        double earliest = switch (mode) {
-            case TIMED -> receiver.now();
-            case UNBROKEN -> place;
-            case HALF_DUPLEX -> receiver.now() - SLOWEST_START_S * rate;
-        };
+        double earliest =
+                switch (mode) {
+                    case TIMED -> receiver.now();
+                    case UNBROKEN -> place;
+                    case HALF_DUPLEX -> receiver.now() - SLOWEST_START_S * rate;
+                };
         if (!(earliest <= (double) first.atSample())) {
             throw late("a burst was late");
         }
@@ -151,7 +153,8 @@ final class BurstSender {
                 place = (double) first.atSample();
                 startNs = receiver.timeNs(first.atSample());
                 if (startNs.isEmpty()) {
-                    throw new BenchException("the SDR claims timestamps but gives none; try another version of its module");
+                    throw new BenchException(
+                            "the SDR claims timestamps but gives none; try another version of its module");
                 }
             }
             case UNBROKEN -> pad((double) first.atSample());
@@ -173,7 +176,8 @@ final class BurstSender {
             abandon();
             double deafS = (receiver.now() - endsAt) / rate + TAIL_S;
             if (deafS > (FrequencyPlan.bandOf(tunedHz) == Band.VHF ? VHF_DEAF_S : HF_DEAF_S)) {
-                throw new Glitch("the SDR took " + Math.round(deafS * 1000) + " ms to listen again, and may have missed an answer; close other programs");
+                throw new Glitch("the SDR took " + Math.round(deafS * 1000)
+                        + " ms to listen again, and may have missed an answer; close other programs");
             }
         }
     }
@@ -220,7 +224,8 @@ final class BurstSender {
             boolean starting = Double.isNaN(place) || (mode != Mode.TIMED && written < TAIL_S * stream.rate());
             if (!starting && receiver.now() > place) {
                 if (mode == Mode.UNBROKEN) {
-                    throw new BenchException(String.valueOf(late("its transmitter ran dry").getMessage()));
+                    throw new BenchException(
+                            String.valueOf(late("its transmitter ran dry").getMessage()));
                 }
                 throw late("a burst broke off");
             }

@@ -1,19 +1,20 @@
 package dsc.bench.sdr.driver;
 
-import dsc.modem.iq.Downconverter;
-import java.util.List;
-import dsc.bench.link.RadioLink;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Consumer;
-import java.util.concurrent.atomic.AtomicReference;
-import dsc.bench.io.Threads;
-import dsc.protocol.FrequencyPlan;
-import java.util.function.BooleanSupplier;
-import dsc.protocol.Band;
-import java.util.OptionalLong;
 import dsc.bench.io.BenchException;
 import dsc.bench.io.Glitch;
 import dsc.bench.io.SampleClock;
+import dsc.bench.io.Threads;
+import dsc.bench.link.RadioLink;
+import dsc.modem.iq.Downconverter;
+import dsc.protocol.Band;
+import dsc.protocol.FrequencyPlan;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
 /** Empties the device's receiver, brings the channel down to ticks, and accounts for every sample. */
 final class ChannelReceiver {
     private static final double STALL_S = 5;
@@ -47,16 +48,24 @@ final class ChannelReceiver {
     private volatile boolean paused;
 
     /** @param lost is told of samples that are missing */
-    ChannelReceiver(SoapyStream stream, SdrSettings settings, long hertz, Consumer<DriverMessage> harness, Consumer<Glitch> lost) {
+    ChannelReceiver(
+            SoapyStream stream,
+            SdrSettings settings,
+            long hertz,
+            Consumer<DriverMessage> harness,
+            Consumer<Glitch> lost) {
         this.stream = stream;
         this.settings = settings;
         this.harness = harness;
         this.lost = lost;
         Band band = FrequencyPlan.bandOf(hertz);
         rate = DriverMessage.channelRate(band);
-        down = band == Band.VHF ? new Downconverter(stream.rate(), rate, 13_500, 18_500) : new Downconverter(stream.rate(), rate, 1300, 1700);
+        down = band == Band.VHF
+                ? new Downconverter(stream.rate(), rate, 13_500, 18_500)
+                : new Downconverter(stream.rate(), rate, 1300, 1700);
         if (band == Band.VHF && stream.rate() < 4 * 18_500) {
-            throw new BenchException("a VHF channel does not fit beside the centre at this rate; raise sdr.sample_rate to 96000 or more");
+            throw new BenchException(
+                    "a VHF channel does not fit beside the centre at this rate; raise sdr.sample_rate to 96000 or more");
         }
         tick = new float[2 * rate / RadioLink.TICKS_PER_SECOND];
         scanner = new FrequencyScanner(List.of(hertz));
@@ -79,7 +88,9 @@ final class ChannelReceiver {
 
     /** The device's time of a sample of the channel, if its samples bear times. */
     OptionalLong timeNs(long sample) {
-        return originNs.stream().map(origin -> origin + Math.round(sample * 1e9 / rate)).findAny();
+        return originNs.stream()
+                .map(origin -> origin + Math.round(sample * 1e9 / rate))
+                .findAny();
     }
 
     /** Switches the receiver of a half-duplex device off or on, and waits until it is. Ticks go on by the wall clock. */
@@ -143,7 +154,8 @@ final class ChannelReceiver {
             lost.accept(missing(lostS));
         }
         if ((double) sinceStart / stream.rate() > 1 + 1.01 * (nowS - startedAtS)) {
-            throw new BenchException("the SDR ignored a setting: it runs faster than its stated rate; choose another sdr.sample_rate");
+            throw new BenchException(
+                    "the SDR ignored a setting: it runs faster than its stated rate; choose another sdr.sample_rate");
         }
         pass(down.accept(iq), clock.inStepAtS() >= nowS);
         return true;
@@ -204,8 +216,12 @@ final class ChannelReceiver {
     private void endTick(boolean whole) {
         double startS = originS + (double) ticks / RadioLink.TICKS_PER_SECOND;
         boolean heard = startS > deafUntilS;
-        DriverMessage.Received received = new DriverMessage.Received(ticks++, heard ? scanner.hertz() : 0, heard ? tick : new float[tick.length],
-                Threads.now() - startS - 1.0 / RadioLink.TICKS_PER_SECOND, whole);
+        DriverMessage.Received received = new DriverMessage.Received(
+                ticks++,
+                heard ? scanner.hertz() : 0,
+                heard ? tick : new float[tick.length],
+                Threads.now() - startS - 1.0 / RadioLink.TICKS_PER_SECOND,
+                whole);
         harness.accept(received);
         try {
             if (!paused && scanner.movesOn(heard, received.power() > settings.gatePower())) {

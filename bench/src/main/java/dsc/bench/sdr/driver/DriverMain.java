@@ -1,17 +1,17 @@
 package dsc.bench.sdr.driver;
 
-import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.function.Consumer;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import dsc.bench.io.Threads;
-import java.io.IOException;
 import dsc.bench.io.BenchException;
 import dsc.bench.io.Glitch;
+import dsc.bench.io.Threads;
+import java.io.IOException;
 import java.net.UnixDomainSocketAddress;
 import java.nio.channels.Channels;
 import java.nio.channels.SocketChannel;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The driver's process. It reads the harness on standard input and answers on a socket, since modules print on standard
@@ -63,11 +63,14 @@ public final class DriverMain {
         SdrSettings settings = open.settings();
         SoapyDevice sdr = open(settings);
         boolean duplex = open.transmitter() && sdr.duplex();
-        BurstSender.Mode mode = !duplex ? BurstSender.Mode.HALF_DUPLEX : sdr.timestamps() ? BurstSender.Mode.TIMED : BurstSender.Mode.UNBROKEN;
+        BurstSender.Mode mode = !duplex
+                ? BurstSender.Mode.HALF_DUPLEX
+                : sdr.timestamps() ? BurstSender.Mode.TIMED : BurstSender.Mode.UNBROKEN;
         // A loss moves an unbroken stream against the received one for good, so the device must be opened again.
         Consumer<Glitch> lost = e -> report(e, mode != BurstSender.Mode.UNBROKEN);
         ChannelReceiver receiver = new ChannelReceiver(sdr.receiver(), settings, open.hertz(), pipe::write, lost);
-        BurstSender sender = open.transmitter() ? new BurstSender(sdr.transmitter(), receiver, settings, mode, open.hertz()) : null;
+        BurstSender sender =
+                open.transmitter() ? new BurstSender(sdr.transmitter(), receiver, settings, mode, open.hertz()) : null;
         pipe.write(new DriverMessage.Opened(duplex, mode == BurstSender.Mode.TIMED));
         start("SDR in", () -> receiver.run(() -> closed));
         if (sender != null) {
@@ -101,7 +104,9 @@ public final class DriverMain {
     }
 
     private void report(Throwable e, boolean passing) {
-        pipe.write(new DriverMessage.Trouble(e instanceof BenchException ? String.valueOf(e.getMessage()) : "the SDR's driver broke: " + e, passing));
+        pipe.write(new DriverMessage.Trouble(
+                e instanceof BenchException ? String.valueOf(e.getMessage()) : "the SDR's driver broke: " + e,
+                passing));
     }
 
     private void close() {

@@ -1,8 +1,9 @@
 package dsc.bench.sdr.driver;
 
-import java.util.List;
 import dsc.protocol.Band;
 import java.io.Serializable;
+import java.util.List;
+
 /** What the harness and the driver's process tell each other. Both are this release, so nothing here is a stored format. */
 public sealed interface DriverMessage extends Serializable {
     /** The rate of the channel's samples between the processes, which is also the link's. */

@@ -1,7 +1,8 @@
 package dsc.bench.sdr.driver;
 
-import java.util.List;
 import dsc.bench.io.Glitch;
+import java.util.List;
+
 /** Decides where the receiver listens. On several frequencies it takes turns, and stays wherever there is a signal. */
 final class FrequencyScanner {
     private static final int DWELL_TICKS = 4;

@@ -1,19 +1,20 @@
 package dsc.bench.sdr.driver;
 
-import java.io.BufferedOutputStream;
-import java.io.OutputStream;
-import java.io.BufferedInputStream;
-import java.io.InputStream;
-import java.io.IOException;
 import dsc.bench.io.Streams;
-import java.util.Optional;
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.ObjectInputFilter;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.io.OutputStream;
+import java.util.Optional;
 
 /** One end of the connection between the harness and the driver's process. */
 public final class MessagePipe {
-    private static final ObjectInputFilter OURS = ObjectInputFilter.Config.createFilter("dsc.bench.sdr.driver.*;java.lang.*;java.util.*;!*");
+    private static final ObjectInputFilter OURS =
+            ObjectInputFilter.Config.createFilter("dsc.bench.sdr.driver.*;java.lang.*;java.util.*;!*");
 
     private final ObjectOutputStream out;
     private final ObjectInputStream in;

@@ -1,7 +1,8 @@
 package dsc.bench.sdr.driver;
 
-import org.jspecify.annotations.Nullable;
 import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+
 /**
  * How a software-defined radio is used. Text that is not given is empty.
  *
@@ -12,8 +13,20 @@ import java.io.Serializable;
  * @param bufferS how long before its time a signal is handed to the device
  * @param clockPpm how fast the reference runs; tuning is corrected by this much
  */
-public record SdrSettings(DeviceAddress device, String library, String modules, int sampleRate, String clockSource, String streamArguments,
-        Side receive, Side transmit, double gateDbfs, double levelDbfs, double bufferS, double clockPpm) implements Serializable {
+public record SdrSettings(
+        DeviceAddress device,
+        String library,
+        String modules,
+        int sampleRate,
+        String clockSource,
+        String streamArguments,
+        Side receive,
+        Side transmit,
+        double gateDbfs,
+        double levelDbfs,
+        double bufferS,
+        double clockPpm)
+        implements Serializable {
     public static final double GATE_DBFS = -50;
     public static final double LEVEL_DBFS = -12;
     public static final int BUFFER_MS = 800;
@@ -26,7 +39,19 @@ public record SdrSettings(DeviceAddress device, String library, String modules, 
 
     /** The defaults, for listening. */
     public static SdrSettings of(DeviceAddress device, @Nullable Double gainDb) {
-        return new SdrSettings(device, "", "", device.usualRate(), "", "", new Side(gainDb, ""), new Side(null, ""), GATE_DBFS, LEVEL_DBFS, BUFFER_MS / 1000.0, 0);
+        return new SdrSettings(
+                device,
+                "",
+                "",
+                device.usualRate(),
+                "",
+                "",
+                new Side(gainDb, ""),
+                new Side(null, ""),
+                GATE_DBFS,
+                LEVEL_DBFS,
+                BUFFER_MS / 1000.0,
+                0);
     }
 
     /** How far below the channel the oscillators stand. Their leak and image then lie away from channel 16, above it. */

@@ -1,18 +1,18 @@
 package dsc.bench.sdr.driver;
 
+import com.sun.jna.FunctionMapper;
 import com.sun.jna.Library;
-import com.sun.jna.Platform;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import com.sun.jna.Native;
 import com.sun.jna.NativeLong;
-import com.sun.jna.ptr.LongByReference;
-import java.util.Map;
+import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
-import com.sun.jna.ptr.IntByReference;
-import dsc.bench.io.BenchException;
-import com.sun.jna.FunctionMapper;
 import com.sun.jna.Structure;
+import com.sun.jna.ptr.IntByReference;
+import com.sun.jna.ptr.LongByReference;
+import dsc.bench.io.BenchException;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The C functions of SoapySDR 0.8, without their prefix. A size_t is a long, as only 64-bit systems are served. */
 interface SoapyApi extends Library {
@@ -27,8 +27,9 @@ interface SoapyApi extends Library {
     int TIME_ERROR = -6;
     int UNDERFLOW = -7;
 
-    String INSTALL = "install SoapySDR 0.8 and the module for your device (on Debian: apt install --no-install-recommends"
-            + " libsoapysdr0.8 soapysdr0.8-module-lms7), or name its file in sdr.library";
+    String INSTALL =
+            "install SoapySDR 0.8 and the module for your device (on Debian: apt install --no-install-recommends"
+                    + " libsoapysdr0.8 soapysdr0.8-module-lms7), or name its file in sdr.library";
 
     /** SoapySDRRange. */
     @Structure.FieldOrder({"minimum", "maximum", "step"})
@@ -49,8 +50,12 @@ interface SoapyApi extends Library {
     /** @param file empty for wherever the system keeps it */
     static SoapyApi load(String file) {
         FunctionMapper prefix = (library, method) -> switch (method.getName()) {
-case "abiVersion" -> "SoapySDR_getABIVersion"; case "setArgument" -> "SoapySDRKwargs_set"; case "getArgument" -> "SoapySDRKwargs_get"; default -> "SoapySDRDevice_" + method.getName(); };
-if (!Platform.is64Bit()) {
+            case "abiVersion" -> "SoapySDR_getABIVersion";
+            case "setArgument" -> "SoapySDRKwargs_set";
+            case "getArgument" -> "SoapySDRKwargs_get";
+            default -> "SoapySDRDevice_" + method.getName();
+        };
+        if (!Platform.is64Bit()) {
             throw new BenchException("an SDR needs a 64-bit Java; install one");
         }
         // Without its development files, Linux has the library only under its version.
@@ -73,15 +78,18 @@ if (!Platform.is64Bit()) {
 
     int setArgument(Arguments arguments, String key, String value);
 
-    @Nullable String getArgument(Pointer arguments, String key);
+    @Nullable
+    String getArgument(Pointer arguments, String key);
 
     int lastStatus();
 
     String lastError();
 
-    @Nullable Pointer enumerateStrArgs(String arguments, LongByReference count);
+    @Nullable
+    Pointer enumerateStrArgs(String arguments, LongByReference count);
 
-    @Nullable Pointer makeStrArgs(String arguments);
+    @Nullable
+    Pointer makeStrArgs(String arguments);
 
     int unmake(Pointer device);
 
@@ -119,7 +127,8 @@ if (!Platform.is64Bit()) {
 
     double getGain(Pointer device, int direction, long channel);
 
-    @Nullable Pointer setupStream(Pointer device, int direction, String format, long[] channels, long count, Arguments arguments);
+    @Nullable
+    Pointer setupStream(Pointer device, int direction, String format, long[] channels, long count, Arguments arguments);
 
     int activateStream(Pointer device, Pointer stream, int flags, long timeNs, long count);
 
@@ -127,9 +136,29 @@ if (!Platform.is64Bit()) {
 
     int closeStream(Pointer device, Pointer stream);
 
-    int readStream(Pointer device, Pointer stream, Pointer buffers, long count, IntByReference flags, LongByReference timeNs, NativeLong timeoutUs);
+    int readStream(
+            Pointer device,
+            Pointer stream,
+            Pointer buffers,
+            long count,
+            IntByReference flags,
+            LongByReference timeNs,
+            NativeLong timeoutUs);
 
-    int writeStream(Pointer device, Pointer stream, Pointer buffers, long count, IntByReference flags, long timeNs, NativeLong timeoutUs);
+    int writeStream(
+            Pointer device,
+            Pointer stream,
+            Pointer buffers,
+            long count,
+            IntByReference flags,
+            long timeNs,
+            NativeLong timeoutUs);
 
-    int readStreamStatus(Pointer device, Pointer stream, LongByReference channels, IntByReference flags, LongByReference timeNs, NativeLong timeoutUs);
+    int readStreamStatus(
+            Pointer device,
+            Pointer stream,
+            LongByReference channels,
+            IntByReference flags,
+            LongByReference timeNs,
+            NativeLong timeoutUs);
 }

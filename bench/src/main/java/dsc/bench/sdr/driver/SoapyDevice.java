@@ -1,12 +1,12 @@
 package dsc.bench.sdr.driver;
 
-import java.util.Objects;
-import java.util.List;
-import java.util.ArrayList;
-import com.sun.jna.ptr.LongByReference;
 import com.sun.jna.Pointer;
+import com.sun.jna.ptr.LongByReference;
 import dsc.bench.io.BenchException;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentLinkedDeque;
 
 /** An open device. Its streams close with it, the transmitter's first. */
@@ -37,7 +37,8 @@ final class SoapyDevice implements AutoCloseable {
             for (long i = 0; all != null && i < count.getValue(); i++) {
                 Pointer one = all.share(i * new SoapyApi.Arguments().size());
                 String serial = api.getArgument(one, "serial");
-                found.add(new DriverMessage.Found.Device(address + (serial == null ? "" : ",serial=" + serial),
+                found.add(new DriverMessage.Found.Device(
+                        address + (serial == null ? "" : ",serial=" + serial),
                         Objects.requireNonNullElse(api.getArgument(one, "label"), "")));
             }
         }
@@ -54,8 +55,10 @@ final class SoapyDevice implements AutoCloseable {
 
     SoapyStream receiver() {
         String source = settings.clockSource();
-        if (!source.isEmpty() && (api.setClockSource(device, source) != 0 || !source.equals(api.getClockSource(device)))) {
-            throw new BenchException("the SDR did not take the clock source \"" + source + "\"; check sdr.clock_source");
+        if (!source.isEmpty()
+                && (api.setClockSource(device, source) != 0 || !source.equals(api.getClockSource(device)))) {
+            throw new BenchException(
+                    "the SDR did not take the clock source \"" + source + "\"; check sdr.clock_source");
         }
         return stream(SoapyApi.RX, settings.receive());
     }

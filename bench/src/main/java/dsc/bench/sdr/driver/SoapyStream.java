@@ -1,17 +1,18 @@
 package dsc.bench.sdr.driver;
 
-import java.util.Objects;
-import dsc.bench.link.RadioLink;
+import com.sun.jna.Memory;
 import com.sun.jna.Native;
 import com.sun.jna.NativeLong;
-import com.sun.jna.ptr.LongByReference;
-import com.sun.jna.Memory;
 import com.sun.jna.Pointer;
 import com.sun.jna.ptr.IntByReference;
-import java.util.OptionalLong;
+import com.sun.jna.ptr.LongByReference;
 import dsc.bench.io.BenchException;
 import dsc.bench.io.Glitch;
+import dsc.bench.link.RadioLink;
 import dsc.protocol.text.Plain;
+import java.util.Objects;
+import java.util.OptionalLong;
+
 /** One direction of a device. A module may accept a setting and ignore it, so each is read back. */
 final class SoapyStream {
     /** Short, as one module sleeps for the whole of it before it looks again. */
@@ -53,7 +54,9 @@ final class SoapyStream {
         require(api.setSampleRate(device, direction, 0, settings.sampleRate()), "set its rate");
         rate = api.getSampleRate(device, direction, 0);
         readBack("sample rate", settings.sampleRate(), rate, RATE_STEP * rate, "choose another sdr.sample_rate");
-        if (!side.antenna().isEmpty() && (api.setAntenna(device, direction, 0, side.antenna()) != 0 || !side.antenna().equals(api.getAntenna(device, direction, 0)))) {
+        if (!side.antenna().isEmpty()
+                && (api.setAntenna(device, direction, 0, side.antenna()) != 0
+                        || !side.antenna().equals(api.getAntenna(device, direction, 0)))) {
             throw new BenchException(name() + " did not take the antenna \"" + side.antenna() + "\"; check its name");
         }
         if (direction == SoapyApi.RX) {
@@ -105,7 +108,8 @@ final class SoapyStream {
         flags.setValue(0);
         int count = api.readStream(device, stream, buffers, most, flags, timeNs, WAIT_US);
         if (count == SoapyApi.OVERFLOW || count == SoapyApi.CORRUPTION) {
-            throw new Glitch("the SDR dropped samples: its receiver overflowed; close other programs, or lower sdr.sample_rate");
+            throw new Glitch(
+                    "the SDR dropped samples: its receiver overflowed; close other programs, or lower sdr.sample_rate");
         }
         require(count == SoapyApi.TIMEOUT ? 0 : Math.min(count, 0), "receive");
         return count <= 0 ? new float[0] : buffer.getFloatArray(0, 2 * Math.min(count, most));
@@ -171,7 +175,8 @@ final class SoapyStream {
         if (api.hasGainMode(device, direction, 0) != 0) {
             api.setGainMode(device, direction, 0, (byte) 0);
             if (api.getGainMode(device, direction, 0) != 0) {
-                throw new BenchException(name() + " ignored a setting: its automatic gain stays on; try another device");
+                throw new BenchException(
+                        name() + " ignored a setting: its automatic gain stays on; try another device");
             }
         }
         unmute();
@@ -179,19 +184,26 @@ final class SoapyStream {
 
     private void gain(double decibels) {
         require(api.setGain(device, direction, 0, decibels), "set its gain");
-        readBack("gain in dB", decibels, api.getGain(device, direction, 0), GAIN_STEP_DB, "choose a gain within its range");
+        readBack(
+                "gain in dB",
+                decibels,
+                api.getGain(device, direction, 0),
+                GAIN_STEP_DB,
+                "choose a gain within its range");
     }
 
     private void readBack(String what, double wanted, double found, double step, String remedy) {
         if (!(Math.abs(found - wanted) <= step)) {
-            throw new BenchException(name() + " ignored a setting: its " + what + " is " + Plain.number(found) + ", not " + Plain.number(wanted) + "; " + remedy);
+            throw new BenchException(name() + " ignored a setting: its " + what + " is " + Plain.number(found)
+                    + ", not " + Plain.number(wanted) + "; " + remedy);
         }
     }
 
     private void require(int result, String action) {
         if (result != 0) {
             String said = api.lastError();
-            throw new BenchException(name() + " cannot " + action + ": " + (said.isEmpty() ? "error " + result : said) + "; was it unplugged?");
+            throw new BenchException(name() + " cannot " + action + ": " + (said.isEmpty() ? "error " + result : said)
+                    + "; was it unplugged?");
         }
     }
 
