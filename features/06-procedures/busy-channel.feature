@@ -140,12 +140,13 @@ Feature: Waiting for a free channel
     And the bench keeps the channel busy for <busy> s
     And the operator presses "send"
     And the operator sends "alert"
+    And the bench leaves the channel free for 100 ms
     Then the radio transmits "format 112 (alert)"
     And its "delay after the key" is between 0 and <high> s
 
     Examples: The button is held for 5 s
       | id  | tags      | busy | high |
-      | vhf | @band:vhf | 15   | 10   |
+      | vhf | @band:vhf | 25   | 10   |
       | hf  | @band:hf  | 30   | 20   |
 
   @DSC-BUSY-011 @covers:CH-3 @sweep

@@ -16,6 +16,11 @@ import java.util.Set;
 public record Agenda(List<Request> questions, Set<Setting> settings, List<Request> timed, double limitS, double dueS) {
     public static final Agenda EMPTY = new Agenda(List.of(), Set.of(), List.of(), 0, Double.POSITIVE_INFINITY);
 
+    /** Whether the present step's time limit is running. */
+    public boolean running() {
+        return Double.isFinite(dueS);
+    }
+
     public Agenda withQuestions(List<Request> next) {
         return new Agenda(next, settings, timed, limitS, dueS);
     }

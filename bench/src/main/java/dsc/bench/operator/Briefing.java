@@ -74,13 +74,13 @@ final class Briefing {
         calls(bench);
         Agenda agenda = bench.agenda();
         lookAhead(agenda);
-        boolean due = Double.isFinite(agenda.dueS());
+        boolean due = agenda.running();
         if (bench.realTime() && (due || idleS >= AWAY_S)) {
             console.announce(new Announcement(Kind.CALL_BACK, due ? "Now." : "You are needed at the radio."));
         }
         if (due && bench.realTime()) {
             double leftS = Math.max(0, agenda.dueS() - bench.now());
-            console.announce(new Announcement(Kind.DUE, "Answer within " + duration(Math.floor(leftS)) + ".", leftS));
+            console.announce(new Announcement(Kind.DUE, "You have " + duration(Math.floor(leftS)) + ".", leftS));
         }
     }
 
@@ -120,7 +120,7 @@ final class Briefing {
     }
 
     private void lookAhead(Agenda agenda) {
-        String text = agenda.timed().isEmpty() || Double.isFinite(agenda.dueS())
+        String text = agenda.timed().isEmpty() || agenda.running()
                 ? ""
                 : "Coming up, with only " + duration(agenda.limitS()) + " for it, but not before you are asked: "
                         + words.apply(agenda.timed());

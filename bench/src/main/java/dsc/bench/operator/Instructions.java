@@ -35,7 +35,7 @@ public record Instructions(Edition edition) {
         if (request instanceof Request.Compose compose) {
             List<String> details = new ArrayList<>();
             compose.call().entries().forEach(entry -> details.add(title(entry.field()) + ": " + value(entry)));
-            details.add("Leave all else as the radio offers it.");
+            details.add("Leave all else as the radio offers it. If it does not offer this, back out.");
             String then = compose.send() ? ", and send it." : ", but do not send it yet.";
             return new Instruction(kind, "Prepare " + title(compose.draft()) + then, details);
         }
@@ -43,7 +43,17 @@ public record Instructions(Edition edition) {
         String headline = function(press.function(), press.argument()) + ".";
         return press.stopAtWarning()
                 ? new Instruction(Kind.TRY, headline, List.of("If the radio shows a warning and waits, leave it so."))
-                : new Instruction(kind, headline, List.of());
+                : new Instruction(kind, headline, ifNothingToDo(press.function()));
+    }
+
+    /** Panels tidy up by themselves, and "not offered" would be held against the radio. */
+    private static List<String> ifNothingToDo(Key key) {
+        return switch (key) {
+            case SILENCE -> List.of("If none is sounding, this is done.");
+            case END -> List.of("If the radio has ended it by itself, this is done.");
+            case CONFIRM, BACK -> List.of("If the display has none, this is done.");
+            default -> List.of();
+        };
     }
 
     private static String headline(Request.Change change) {

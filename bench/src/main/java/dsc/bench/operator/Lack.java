@@ -21,7 +21,7 @@ public enum Lack {
     }
 
     /** The one that would stand in the way of a request. */
-    static Optional<Lack> of(Request request) {
+    public static Optional<Lack> of(Request request) {
         if (request instanceof Request.Change change) {
             boolean none = change.value() == Word.NONE;
             return Optional.ofNullable(

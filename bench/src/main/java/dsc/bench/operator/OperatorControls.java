@@ -146,7 +146,8 @@ public final class OperatorControls implements Controls, RunConsole {
     }
 
     private Reply instruct(Request request, Waiting bench) {
-        Instruction step = prompter.instruction(request, !state.alertMayRun());
+        Instruction step = prompter.instruction(
+                request, !state.alertMayRun() && !bench.agenda().running());
         state.asking(request);
         Response response = put(step, bench);
         remember(request, response.action());
@@ -159,10 +160,6 @@ public final class OperatorControls implements Controls, RunConsole {
                     case CANNOT -> KnownLimits.unable(request);
                     default -> breakOff(response);
                 };
-        if (bench.now() > bench.agenda().dueS()) {
-            finding = "the step was not done within "
-                    + Briefing.duration(bench.agenda().limitS());
-        }
         state.answered(request, reply, prompter.nowS(bench));
         return reply;
     }

@@ -10,6 +10,7 @@ import dsc.bench.control.Setting;
 import dsc.bench.radio.CallKind;
 import dsc.bench.radio.RadioDescription;
 import dsc.bench.radio.RadioDescription.Option;
+import dsc.protocol.Band;
 import dsc.protocol.Call;
 import dsc.protocol.Field;
 import dsc.protocol.Provision;
@@ -177,6 +178,10 @@ final class RadioState {
                     radio.stationClass() == StationClass.M
                             ? "Switch the device off, and arm it again."
                             : "Silence any alarm, and end every call that is open or on hold. The log can stay.");
+            // A channel left from the last scenario would pass or fail the next one's change of channel.
+            if (radio.stationClass() != StationClass.M && !radio.has(Option.RECEIVE_ONLY)) {
+                steps.set(0, steps.get(0) + (radio.band() == Band.VHF ? " Go to channel 16." : " Go to 2182 kHz."));
+            }
             if (holdsPosition()) {
                 steps.add("Leave it switched on, so that it keeps the position you entered.");
             }

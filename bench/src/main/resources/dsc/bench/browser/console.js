@@ -163,7 +163,7 @@ function render() {
     Object.assign($('progress'), { max: place.total, value: finished ? place.total : place.done });
   }
   show('ahead', finished ? '' : state.ahead);
-  show('due', !step?.due ? '' : step.due.leftS > 0 ? `Answer within ${Math.ceil(step.due.leftS)} s` : 'The time is up. Answer all the same.');
+  show('due', !step?.due ? '' : step.due.leftS > 0 ? `You have ${Math.ceil(step.due.leftS)} s` : 'The time is up. Answer all the same.');
   show('heard', state.heard);
   show('result', state.result);
   $('result').className = state.result.startsWith('PASS') ? 'passed' : 'failed';

@@ -132,7 +132,7 @@ class RealPanelTest {
                         "until 12:04:49 (4 min 49 s)",
                         "ends in 1 min.\007",
                         "ends in 10 s.\007",
-                        "Answer within 6 s.",
+                        "You have 6 s.",
                         ">> Does the radio warn")
                 .containsOnlyOnce("waits until");
     }

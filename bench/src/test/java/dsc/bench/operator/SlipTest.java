@@ -2,10 +2,8 @@ package dsc.bench.operator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dsc.bench.control.Agenda;
 import dsc.bench.control.Draft;
 import dsc.bench.control.Exhibit;
-import dsc.bench.control.Key;
 import dsc.bench.control.PanelValue.Word;
 import dsc.bench.control.Readout;
 import dsc.bench.control.Reply;
@@ -14,7 +12,6 @@ import dsc.bench.control.Request;
 import dsc.bench.control.Setting;
 import dsc.protocol.notation.CallSpec;
 import java.util.List;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -58,18 +55,6 @@ class SlipTest {
         desk.operator.doubted(FINDING);
         desk.close();
         assertThat(desk.prompts()).hasSize(1);
-    }
-
-    @Test
-    void aStepThatCameTooLateIsOffered() {
-        Desk desk = new Desk("¶¶redo late¶¶");
-        Request pause = new Request.Press(Key.PAUSE);
-        desk.open();
-        desk.bench.agenda = new Agenda(List.of(), Set.of(), List.of(pause), 8, 0.5);
-        desk.ask(pause);
-        desk.close();
-        assertThat(desk.screen()).contains("not done within 8 s");
-        assertThat(desk.operator.takeRedo()).contains("late");
     }
 
     @Test

@@ -51,7 +51,7 @@ class OperatorInRealTimeIT {
                 assertThat(terminal.next()).contains(">> Hold the distress button");
                 press("DISTRESS", "5");
 
-                assertThat(terminal.next()).contains("The call was heard.", ">> Stop the distress alert");
+                assertThat(terminal.next()).contains("Heard: ", ">> Stop the distress alert");
                 terminal.type("");
                 assertThat(terminal.next()).doesNotContain("exit code");
                 press("RESET", "");

@@ -41,7 +41,8 @@ class TerminalIT {
     void answersAndRetriesGoIntoTheEvidence() throws IOException {
         start("DESK-001 or DESK-003 or DESK-004");
         standby();
-        standby();
+        assertThat(terminal.next()).contains(">> Put the radio in standby.", "it went back by itself");
+        terminal.type("already");
 
         assertThat(terminal.next())
                 .contains("PASS DESK-001", ">> Who sent the newest call?")
@@ -73,6 +74,8 @@ class TerminalIT {
         standby();
         terminal.next();
         terminal.type("235098766");
+        assertThat(terminal.next()).contains("Was that a slip of yours?", "235098765");
+        terminal.type("keep");
         standby();
         terminal.next();
         terminal.press(CTRL_D);
@@ -116,7 +119,7 @@ class TerminalIT {
         assertThat(terminal.next()).contains(">> Hold the distress button for 5 seconds");
         radio.hand("PRESS", "DISTRESS", "5");
         terminal.type("");
-        assertThat(terminal.next()).contains(">> What stage is the radio in?");
+        assertThat(terminal.next()).contains(">> Does the display say that it is waiting");
     }
 
     private void stopAlert() throws IOException {

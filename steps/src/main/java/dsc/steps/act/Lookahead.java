@@ -11,11 +11,13 @@ import dsc.protocol.notation.Term;
 import dsc.protocol.notation.Unit;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Reads ahead in a scenario for what its operator should know early. No verdict depends on it. */
 public final class Lookahead {
@@ -26,6 +28,10 @@ public final class Lookahead {
     private static final Pattern INSPECTION = Pattern.compile("asked " + QUOTED + " with " + QUOTED + " .*");
     private static final Pattern TIMED =
             Pattern.compile("the (radio shows|operator presses) " + QUOTED + " (?:within|for|for the next) ([0-9].*)");
+    private static final Pattern BUSY = Pattern.compile("the bench keeps .* busy for ([0-9].*)");
+    private static final Pattern KEY = Pattern.compile("the operator presses " + QUOTED);
+
+    private record Timed(List<Request> requests, double limitS) {}
 
     private final Operator operator;
     private List<String> steps = List.of();
@@ -75,20 +81,26 @@ public final class Lookahead {
         dueS = byS;
     }
 
+    /** Whether the step under way is a key that must come while the bench holds the channel. */
+    public boolean onBusyChannel() {
+        return current.getAsInt() < steps.size()
+                && whileBusy(current.getAsInt()).isPresent();
+    }
+
     public Agenda agenda() {
         int index = Math.min(current.getAsInt(), steps.size());
         List<String> left = steps.subList(index, steps.size());
         try {
-            Matcher timed = left.stream()
-                    .map(TIMED::matcher)
-                    .filter(Matcher::matches)
+            Timed timed = IntStream.range(index, steps.size())
+                    .mapToObj(step -> limited(step).or(() -> whileBusy(step)))
+                    .flatMap(Optional::stream)
                     .findFirst()
-                    .orElse(null);
+                    .orElse(new Timed(List.of(), 0));
             return new Agenda(
                     inspections(left),
                     settings(left),
-                    timed == null ? List.of() : requests(timed),
-                    timed == null ? 0 : Quantity.read(timed.group(3), Unit.SECOND),
+                    timed.requests(),
+                    timed.limitS(),
                     dueStep == index ? dueS : Double.POSITIVE_INFINITY);
         } catch (InputException e) {
             // The step itself will say what is wrong with it.
@@ -114,9 +126,23 @@ public final class Lookahead {
                 .collect(Collectors.toSet());
     }
 
-    private List<Request> requests(Matcher timed) {
-        return timed.group(1).equals("radio shows")
+    private Optional<Timed> limited(int step) {
+        Matcher timed = TIMED.matcher(steps.get(step));
+        if (!timed.matches()) {
+            return Optional.empty();
+        }
+        List<Request> requests = timed.group(1).equals("radio shows")
                 ? readings(Term.parse(Readout::parse, timed.group(2)))
                 : List.of(operator.key(timed.group(2), false));
+        return Optional.of(new Timed(requests, Quantity.read(timed.group(3), Unit.SECOND)));
+    }
+
+    private Optional<Timed> whileBusy(int step) {
+        Matcher key = KEY.matcher(steps.get(step));
+        Matcher busy = BUSY.matcher(step == 0 ? "" : steps.get(step - 1));
+        return key.matches() && busy.matches()
+                ? Optional.of(new Timed(
+                        List.of(operator.key(key.group(1), false)), Quantity.read(busy.group(1), Unit.SECOND)))
+                : Optional.empty();
     }
 }

@@ -22,6 +22,7 @@ import dsc.protocol.notation.Quantity;
 import dsc.protocol.notation.Spelling;
 import dsc.protocol.notation.Unit;
 import dsc.protocol.text.Plain;
+import dsc.steps.ledger.EarlyVerdict;
 import dsc.steps.ledger.Ledger;
 import dsc.steps.ledger.Observation;
 import dsc.steps.listen.ReceiverTuning;
@@ -136,6 +137,12 @@ public final class Operator {
             throw ledger.notRun(reply.text());
         }
         return reply;
+    }
+
+    /** Ends the scenario as NOT_RUN for a step that came too late, which a person may then play again. */
+    public EarlyVerdict tooLate(String why) {
+        session.doubted("NOT_RUN. " + why);
+        return ledger.notRun(why);
     }
 
     /** Ends the scenario as INCONCLUSIVE if a person describes what fits no answer. */

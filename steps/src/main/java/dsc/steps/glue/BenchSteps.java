@@ -115,7 +115,7 @@ public record BenchSteps(ScenarioContext context) {
     @Example("the bench leaves the channel free for 100 ms")
     public void free(Double seconds) {
         if (context.session().now() > context.session().freeAtS()) {
-            throw context.ledger().notRun("the steps before took longer than the channel was busy");
+            throw context.operator().tooLate("the steps before took longer than the channel was busy");
         }
         context.session().finishTransmitting();
         context.session().pass(seconds);

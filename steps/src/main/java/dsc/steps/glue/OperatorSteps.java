@@ -32,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 public final class OperatorSteps {
     private static final double DECODING_S = 1;
     private static final double ASKING_S = 3;
+    private static final double QUICKEST_HAND_S = 2;
     /** The standard sets no limit; a warning of 10 s or more may come first. */
     private static final double TUNING_S = 30;
 
@@ -69,13 +70,18 @@ public final class OperatorSteps {
     @Example("the operator presses \"pause\" within 8 s")
     public void presses(String key, @Nullable Double seconds) {
         double askedS = context.session().now();
+        if (seconds != null && seconds < QUICKEST_HAND_S && operator.byHand()) {
+            throw context.ledger().notRun("it needs a key that comes sooner than a person can press and confirm it");
+        }
         if (seconds != null) {
             context.lookahead().due(askedS + seconds);
+        } else if (context.lookahead().onBusyChannel()) {
+            context.lookahead().due(context.session().freeAtS());
         }
         letRadioCatchUp();
         Reply reply = operator.ask(operator.key(key, false));
         if (seconds != null && context.session().now() - askedS > seconds) {
-            throw context.ledger().notRun("\"" + key + "\" was not pressed within " + Math.round(seconds) + " s");
+            throw operator.tooLate("\"" + key + "\" was not pressed within " + Math.round(seconds) + " s");
         }
         operator.require(reply, "\"" + key + "\"");
     }
@@ -127,7 +133,11 @@ public final class OperatorSteps {
     public void sends(String call, Boolean optional) {
         letRadioCatchUp();
         Request.Compose draft = Drafts.parse(call, context.data(), true);
-        Reply reply = operator.ask(draft);
+        // For a person, an alert with nothing to enter is the button alone.
+        boolean buttonAlone = operator.byHand()
+                && draft.draft() == Draft.ALERT
+                && draft.call().entries().isEmpty();
+        Reply reply = buttonAlone ? Reply.DONE : operator.ask(draft);
         if (optional && reply.status() == Reply.Status.REFUSED) {
             throw notOffered(call);
         }
@@ -205,7 +215,8 @@ public final class OperatorSteps {
             tries("distress");
         }
         new TransmissionCheck(context).nothing(context.radio().answerWaitS());
-        if (refused) {
+        // A person has been told to back out.
+        if (refused && !operator.byHand()) {
             tries("back");
         }
     }
