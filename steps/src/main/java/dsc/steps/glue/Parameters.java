@@ -6,14 +6,15 @@ import dsc.protocol.notation.Unit;
 import io.cucumber.java.ParameterType;
 import org.jspecify.annotations.Nullable;
 
-/** The kinds of value in a step. Those that start with a space are endings, which may be left out. */
+/**
+ * The kinds of value in a step. Those that start with a space are endings, which may be left out. Each pattern is one
+ * literal, since Cucumber's language service reads no constants.
+ */
 public final class Parameters {
-    private static final String DURATION = "([0-9]{1,6}(?:\\.[0-9]+)?) (ms|s|min|h)";
-
     private static final int LONGEST_H = 72;
 
     /** In seconds. */
-    @ParameterType(DURATION)
+    @ParameterType("([0-9]{1,6}(?:\\.[0-9]+)?) (ms|s|min|h)")
     public Double duration(String amount, String unit) {
         Quantity duration = Quantity.of(Double.parseDouble(amount), Unit.parse(unit));
         if (duration.in(Unit.HOUR) > LONGEST_H) {
@@ -22,12 +23,12 @@ public final class Parameters {
         return duration.in(Unit.SECOND);
     }
 
-    @ParameterType("(?: (?:within|for|for the next) " + DURATION + ")?")
+    @ParameterType("(?: (?:within|for|for the next) ([0-9]{1,6}(?:\\.[0-9]+)?) (ms|s|min|h))?")
     public @Nullable Double howLong(@Nullable String amount, @Nullable String unit) {
         return amount == null || unit == null ? null : duration(amount, unit);
     }
 
-    @ParameterType("(?: within " + DURATION + ")?")
+    @ParameterType("(?: within ([0-9]{1,6}(?:\\.[0-9]+)?) (ms|s|min|h))?")
     public @Nullable Double inTime(@Nullable String amount, @Nullable String unit) {
         return howLong(amount, unit);
     }

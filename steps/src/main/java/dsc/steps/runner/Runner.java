@@ -6,6 +6,7 @@ import dsc.evidence.Result;
 import dsc.evidence.StandingFaults;
 import dsc.steps.ScenarioContext;
 import dsc.steps.runner.cucumber.CucumberEngine;
+import dsc.steps.runner.cucumber.RunningScenario;
 import dsc.steps.runner.suite.Applicability;
 import dsc.steps.runner.suite.Scenario;
 import java.util.ArrayList;
@@ -53,7 +54,16 @@ public final class Runner {
         }
         boolean chained =
                 applicable.stream().anyMatch(scenario -> scenario.tags().noReset());
-        engine.run(applicable, chained ? 1 : threads, scenario -> new ScenarioExecution(scenario, this, ended));
+        engine.run(applicable, chained ? 1 : threads, scenario -> begin(scenario, ended));
+    }
+
+    /** For a Cucumber that runs the steps itself. */
+    public RunningScenario begin(Scenario scenario, Consumer<FinishedScenario> ended) {
+        return new ScenarioExecution(scenario, this, ended);
+    }
+
+    public RadioDescription radio() {
+        return radio;
     }
 
     /** The results in the order of the scenarios, without audio or timelines; then the standing faults. */

@@ -67,7 +67,7 @@ final class ScenarioExecution implements RunningScenario {
             verdict = take(new InputException("there is no such step"));
         }
         steps.add(verdict);
-        if (context != null && status != Status.SKIPPED) {
+        if (context != null && (thrown != null || status != Status.SKIPPED)) {
             context.stepEnded();
         }
     }

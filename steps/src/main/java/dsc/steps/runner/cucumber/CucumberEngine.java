@@ -5,7 +5,6 @@ import io.cucumber.junit.platform.engine.Constants;
 import io.cucumber.junit.platform.engine.CucumberTestEngine;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -28,9 +27,6 @@ public final class CucumberEngine {
     /** The package of the step definitions. */
     public static final String GLUE = "dsc.steps.glue";
 
-    /** Cucumber builds its object factory and its plugins by name, so they find their scenario here. */
-    private static final ThreadLocal<RunningScenario> PLAYING = new ThreadLocal<>();
-
     private final CancellationToken cancellation = CancellationToken.create();
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
 
@@ -47,10 +43,6 @@ public final class CucumberEngine {
     /** Starts no further scenario. */
     public void cancel() {
         cancellation.cancel();
-    }
-
-    static RunningScenario playing() {
-        return Objects.requireNonNull(PLAYING.get(), "no scenario is running on this thread");
     }
 
     private void execute(
@@ -123,7 +115,7 @@ public final class CucumberEngine {
         @Override
         public void executionStarted(TestIdentifier test) {
             if (test.isTest()) {
-                PLAYING.set(plays.apply(
+                CurrentScenario.set(plays.apply(
                         test.getSource().flatMap(sources::scenarioAt).orElseThrow()));
             }
         }
@@ -134,12 +126,12 @@ public final class CucumberEngine {
                 return;
             }
             try {
-                playing().ended(result.getThrowable().orElse(null));
+                CurrentScenario.get().ended(result.getThrowable().orElse(null));
             } catch (RuntimeException | Error e) {
                 failure.compareAndSet(null, e);
                 cancel();
             } finally {
-                PLAYING.remove();
+                CurrentScenario.clear();
             }
         }
     }

@@ -35,9 +35,10 @@ public final class GlueFactory implements ObjectFactory {
             Constructor<?> constructor = glue.getConstructors()[0];
             return constructor.getParameterCount() == 0
                     ? constructor.newInstance()
-                    : constructor.newInstance(CucumberEngine.playing().context());
+                    : constructor.newInstance(CurrentScenario.get().context());
         } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException(glue.getName() + " needs a public constructor that takes a Trial", e);
+            throw new IllegalStateException(
+                    glue.getName() + " needs a public constructor that takes a ScenarioContext, or nothing", e);
         }
     }
 }

@@ -11,7 +11,7 @@ public final class StepWatcher implements ConcurrentEventListener {
     public void setEventPublisher(EventPublisher publisher) {
         publisher.registerHandlerFor(TestStepFinished.class, event -> {
             if (event.getTestStep() instanceof PickleStepTestStep) {
-                CucumberEngine.playing()
+                CurrentScenario.get()
                         .stepEnded(
                                 event.getResult().getStatus(), event.getResult().getError());
             }
