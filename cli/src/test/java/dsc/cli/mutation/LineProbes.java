@@ -1,44 +1,57 @@
 package dsc.cli.mutation;
 
-import dsc.bench.radio.RadioDescription;
-import dsc.cli.run.Simulation;
-import dsc.simulator.Variant;
-import dsc.steps.runner.RadioConnector;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.util.BitSet;
 
-/** Called at each line of the simulator. Each {@link SimulatorLoader} has a copy of its own, and so its own counts. */
-public final class LineProbes implements ProbedSimulator {
-    private static final boolean[] REACHED = new boolean[1 << 16];
-    private static long linesLeft = Long.MAX_VALUE;
+/** What the simulator calls once {@link ProbeInserter} has changed it. It serves one thread. */
+public final class LineProbes {
+    private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
+    private static final long PATIENCE_NS = 4_000_000_000L;
+    private static final int TURNS_PER_LOOK = 1 << 14;
+    private static final boolean[] REACHED = new boolean[1 << 15];
+
+    private static long lines;
+    private static int turns;
+    private static long deadline = Long.MAX_VALUE;
+    private static boolean timedOut;
+
+    /** @param work how many lines were run, which stands for the time and does not vary */
+    record Trace(BitSet lines, long work) {}
+
+    private LineProbes() {}
 
     public static void reach(int line) {
         REACHED[line] = true;
-        if (--linesLeft < 0) {
+        lines++;
+    }
+
+    /** At each turn of a loop, so that a mutant that hangs can be stopped. */
+    public static void turn() {
+        if (++turns % TURNS_PER_LOOK == 0 && THREADS.getCurrentThreadCpuTime() > deadline) {
+            timedOut = true;
             throw new IllegalStateException("the radio hangs");
         }
     }
 
-    @Override
-    public RadioConnector connector(RadioDescription radio) {
-        return new Simulation(radio, Variant.PLAIN).connector();
+    /** Gives the next scenario its time, and tells whether the last one ran out of it. */
+    static boolean restartTimer() {
+        boolean late = timedOut;
+        timedOut = false;
+        deadline = THREADS.getCurrentThreadCpuTime() + PATIENCE_NS;
+        return late;
     }
 
-    @Override
-    public long allow(long lines) {
-        long left = linesLeft;
-        linesLeft = lines;
-        return left;
-    }
-
-    @Override
-    public BitSet takeReached() {
-        BitSet lines = new BitSet();
+    /** What has run since this was last asked. */
+    static Trace take() {
+        Trace trace = new Trace(new BitSet(), lines);
+        lines = 0;
         for (int line = 0; line < REACHED.length; line++) {
             if (REACHED[line]) {
-                lines.set(line);
+                trace.lines().set(line);
                 REACHED[line] = false;
             }
         }
-        return lines;
+        return trace;
     }
 }

@@ -1,13 +1,19 @@
 package dsc.cli.mutation;
 
 import dsc.bench.radio.RadioDescription;
-import dsc.bench.radio.RadioFile;
+import dsc.cli.mutation.SimulatorClasses.Mutant;
+import dsc.cli.run.Simulation;
 import dsc.evidence.Result;
 import dsc.evidence.Verdict;
+import dsc.simulator.Variant;
 import dsc.steps.runner.Runner;
 import dsc.steps.runner.suite.Applicability;
+import dsc.steps.runner.suite.FeatureFile;
+import dsc.steps.runner.suite.Inheritance;
 import dsc.steps.runner.suite.Scenario;
+import dsc.steps.runner.suite.Selection;
 import dsc.steps.runner.suite.Suite;
+import dsc.steps.runner.suite.Tags;
 import dsc.steps.soak.SoakFailure;
 import dsc.steps.soak.SoakGenerator;
 import java.util.ArrayList;
@@ -15,112 +21,131 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Random;
-import java.util.function.Consumer;
+import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
-import org.pitest.mutationtest.engine.MutationDetails;
+import java.util.stream.Stream;
 
 /** Plays against a mutant the scenarios that reach its line, and then a soak, until something fails. */
 final class MutantJudge {
     private static final long SEED = 1;
 
-    /** Most mutants fail at once, and starting a run costs more than a scenario. */
-    private static final int FIRST_BATCH = 12;
+    /** Most mutants fail at once. Later scenarios are played radio by radio, since each run has a cost. */
+    private static final int FIRST_BATCH = 8;
 
-    /** A radio hangs when one scenario takes this many times the lines of the original's longest. */
-    private static final int HANG_FACTOR = 3;
+    private static final FeatureFile UNWRITTEN = new FeatureFile("chosen.feature", "");
 
     private final SimulatorClasses classes;
     private final List<Reach> scenarios = new ArrayList<>();
     private final List<Reach> soaks = new ArrayList<>();
-    private long mostLines;
 
+    /** The gravest comes first. */
     enum Outcome {
         /** A scenario or a standing check fails. */
         SUITE,
         SOAK,
-        /** The radio crashes or hangs, so the run ends in ERROR. */
+        /** The radio crashes, so the run ends in ERROR. */
         CRASH,
+        /** The radio hangs, or is only slow. */
+        TIMED_OUT,
         /** Nothing fails, but something that passed is now INCONCLUSIVE or NOT_RUN. */
         UNDECIDED,
         SURVIVED,
         UNREACHED;
 
-        boolean killed() {
-            return compareTo(CRASH) <= 0;
+        boolean ends() {
+            return compareTo(TIMED_OUT) <= 0;
         }
     }
 
     record Judgement(Outcome outcome, String evidence) {}
 
-    /** What the original reaches in some scenarios, all of which it passes. */
-    private record Reach(RadioDescription radio, List<Scenario> played, BitSet lines) {}
+    /** What the original runs through in a scenario, or in a soak. */
+    private record Reach(RadioDescription radio, List<Scenario> played, LineProbes.Trace trace) {}
 
-    MutantJudge(SimulatorClasses classes, List<String> radios, List<String> soaked) {
+    /** Plays the original. A scenario that several radios of one band and edition share is given to the first. */
+    MutantJudge(SimulatorClasses classes, List<RadioDescription> radios, String tags, int soakLength) {
         this.classes = classes;
-        List<List<Reach>> found =
-                radios.parallelStream().map(this::measureSuite).toList();
-        found.forEach(scenarios::addAll);
-        soaks.addAll(soaked.parallelStream().map(this::measureSoak).toList());
+        Set<List<Object>> taken = new HashSet<>();
+        classes.probing(() -> {
+            for (RadioDescription radio : radios) {
+                List<Scenario> own = new Selection(tags)
+                        .from(Suite.published().scenariosFor(radio)).stream()
+                                .filter(scenario -> Applicability.exclusion(scenario, radio).isEmpty())
+                                .filter(scenario -> !scenario.tags().advisory())
+                                .filter(scenario -> taken.add(List.of(radio.band(), scenario.id(), stepsOf(scenario))))
+                                .map(MutantJudge::inNoFile)
+                                .toList();
+                scenarios.addAll(measure(radio, own));
+                if (soakLength > 0 && taken.add(List.of(radio.band()))) {
+                    soaks.add(measureSoak(radio, soakLength));
+                }
+            }
+            return scenarios;
+        });
     }
 
-    /** @param most how many scenarios, and one soak for each 500 of them, may be spent on it */
-    Judgement judge(MutationDetails mutant, int most) {
+    /** @param most how many scenarios of the suite may be spent on it */
+    Judgement judge(Mutant mutant, int most) {
         int probe = classes.probeOf(mutant);
-        Random random = new Random(probe);
-        List<Reach> chosen = variedFirst(reaching(scenarios, probe, random));
-        List<Reach> soaked = reaching(soaks, probe, random);
+        List<Reach> reaching = reaching(scenarios, probe);
+        List<Reach> chosen = variedFirst(reaching, classes.probesAround(mutant), most);
+        List<Reach> soaked = reaching(soaks, probe);
         if (chosen.isEmpty() && soaked.isEmpty()) {
             return new Judgement(Outcome.UNREACHED, "");
         }
-        ProbedSimulator simulator = classes.mutated(mutant);
-        List<Judgement> seen = new ArrayList<>(List.of(new Judgement(Outcome.SURVIVED, "")));
-        int end = Math.min(most, chosen.size());
-        int middle = Math.min(FIRST_BATCH, end);
-        for (List<Reach> batch : List.of(chosen.subList(0, middle), chosen.subList(middle, end))) {
-            batch.stream()
-                    .collect(Collectors.groupingBy(Reach::radio, LinkedHashMap::new, Collectors.toList()))
-                    .forEach((radio, reaches) -> play(
-                            simulator,
-                            radio,
-                            reaches.stream().map(reach -> reach.played().get(0)).toList(),
-                            Outcome.SUITE,
-                            seen));
-        }
-        soaked.stream()
-                .limit(Math.max(1, most / 500))
-                .forEach(soak -> play(simulator, soak.radio(), soak.played(), Outcome.SOAK, seen));
-        return gravest(seen);
+        List<Judgement> seen = new ArrayList<>();
+        seen.add(new Judgement(Outcome.SURVIVED, chosen.size() + " of " + reaching.size() + " scenarios"));
+        int middle = Math.min(FIRST_BATCH, chosen.size());
+        return classes.mutated(mutant, () -> {
+            for (List<Reach> batch : List.of(chosen.subList(0, middle), chosen.subList(middle, chosen.size()))) {
+                batch.stream()
+                        .collect(Collectors.groupingBy(
+                                Reach::radio,
+                                LinkedHashMap::new,
+                                Collectors.flatMapping(reach -> reach.played().stream(), Collectors.toList())))
+                        .forEach((radio, list) -> challenge(radio, list, Outcome.SUITE, seen));
+            }
+            soaked.forEach(soak -> challenge(soak.radio(), soak.played(), Outcome.SOAK, seen));
+            return gravest(seen);
+        });
     }
 
-    private void play(
-            ProbedSimulator simulator,
-            RadioDescription radio,
-            List<Scenario> list,
-            Outcome kill,
-            List<Judgement> seen) {
-        if (gravest(seen).outcome().killed()) {
+    private static void challenge(RadioDescription radio, List<Scenario> list, Outcome kill, List<Judgement> seen) {
+        if (gravest(seen).outcome().ends()) {
             return;
         }
-        Runner runner = new Runner(radio, simulator.connector(radio), SEED, 1);
-        simulator.allow(HANG_FACTOR * mostLines);
+        LineProbes.restartTimer();
+        try {
+            play(radio, list, (scenario, result) -> {
+                String where = radio.name() + " " + result.id() + ": ";
+                Optional<SoakFailure> failure = SoakFailure.in(result);
+                if (LineProbes.restartTimer()) {
+                    seen.add(new Judgement(Outcome.TIMED_OUT, where));
+                } else if (failure.isPresent()) {
+                    seen.add(new Judgement(kill, where + failure.get().reason()));
+                } else if (result.verdict() == Verdict.ERROR) {
+                    seen.add(new Judgement(Outcome.CRASH, where + result.reason()));
+                } else if (result.verdict() != Verdict.PASS && kill == Outcome.SUITE) {
+                    seen.add(new Judgement(Outcome.UNDECIDED, where + result.reason()));
+                }
+                return !gravest(seen).outcome().ends();
+            });
+        } catch (OutOfMemoryError e) {
+            seen.add(new Judgement(Outcome.CRASH, e.toString()));
+        }
+    }
+
+    private static void play(RadioDescription radio, List<Scenario> list, BiPredicate<Scenario, Result> goesOn) {
+        Runner runner = new Runner(radio, new Simulation(radio, Variant.PLAIN).connector(), SEED, 1);
         runner.run(list, finished -> {
-            simulator.allow(HANG_FACTOR * mostLines);
-            Result result = finished.summary();
-            String where = radio.name() + " " + result.id() + ": ";
-            Optional<SoakFailure> failure = SoakFailure.in(result);
-            if (failure.isPresent()) {
-                seen.add(new Judgement(kill, where + failure.get().reason()));
+            if (!goesOn.test(finished.scenario(), finished.summary())) {
                 runner.stop();
-            } else if (result.verdict() == Verdict.ERROR) {
-                seen.add(new Judgement(Outcome.CRASH, where + result.reason()));
-                runner.stop();
-            } else if (result.verdict() != Verdict.PASS && kill == Outcome.SUITE) {
-                seen.add(new Judgement(Outcome.UNDECIDED, where + result.reason()));
             }
         });
     }
@@ -129,69 +154,65 @@ final class MutantJudge {
         return Collections.min(seen, Comparator.comparing(Judgement::outcome));
     }
 
-    private static List<Reach> reaching(List<Reach> all, int probe, Random random) {
-        List<Reach> found = new ArrayList<>(
-                all.stream().filter(reach -> reach.lines().get(probe)).toList());
-        Collections.shuffle(found, random);
-        return found;
+    private static List<Reach> reaching(List<Reach> all, int probe) {
+        return all.stream().filter(reach -> reach.trace().lines().get(probe)).toList();
     }
 
-    /** One row of each outline on each band, then a second of each, and so on. */
-    private static List<Reach> variedFirst(List<Reach> reaches) {
-        Map<String, Integer> counts = new HashMap<>();
-        List<Map.Entry<Integer, Reach>> ranked = new ArrayList<>();
-        for (Reach reach : reaches) {
-            String kind = reach.radio().band() + reach.played().get(0).outline();
-            ranked.add(Map.entry(counts.merge(kind, 1, Integer::sum), reach));
-        }
+    /** Cheap scenarios first, but one that repeats an outline, or a path through the class, is put back. */
+    private static List<Reach> variedFirst(List<Reach> reaches, BitSet around, int most) {
+        Map<Object, Integer> counts = new HashMap<>();
+        List<Map.Entry<Double, Reach>> ranked = new ArrayList<>();
+        reaches.stream()
+                .sorted(Comparator.comparingLong(reach -> reach.trace().work()))
+                .forEach(reach -> {
+                    BitSet path = (BitSet) around.clone();
+                    path.and(reach.trace().lines());
+                    double samePath = counts.merge(path, 1, Integer::sum);
+                    double sameOutline = counts.merge(reach.played().get(0).outline(), 1, Integer::sum);
+                    ranked.add(Map.entry(Math.sqrt(samePath) * sameOutline, reach));
+                });
         return ranked.stream()
                 .sorted(Map.Entry.comparingByKey())
+                .limit(most)
                 .map(Map.Entry::getValue)
                 .toList();
     }
 
-    private List<Reach> measureSuite(String name) {
-        RadioDescription radio = RadioFile.load(name).description();
-        List<Scenario> playable = Suite.published().scenariosFor(radio).stream()
-                .filter(scenario -> Applicability.exclusion(scenario, radio).isEmpty())
-                .toList();
-        List<Reach> reaches = new ArrayList<>();
-        // A class is initialised once, in whichever scenario comes first, so its constants count for all.
-        BitSet constants = new BitSet();
-        measure(radio, playable, reach -> {
-            constants.or(classes.ofInitialisers(reach.lines()));
-            reaches.add(reach);
-        });
-        reaches.forEach(reach -> reach.lines().or(constants));
-        return reaches;
+    private static List<String> stepsOf(Scenario scenario) {
+        return scenario.steps().stream().map(Scenario.Line::text).toList();
     }
 
-    private Reach measureSoak(String name) {
-        RadioDescription radio = RadioFile.load(name).description();
-        List<Scenario> sequence = SoakGenerator.draw(Suite.published(), radio, "", SEED, SoakGenerator.DEFAULT_LENGTH)
+    /** Adapted scenarios are played from their steps and in the order given, so no whole feature is parsed. */
+    private static Scenario inNoFile(Scenario scenario) {
+        Tags tags = new Tags(Stream.concat(scenario.tags().all().stream(), Stream.of("@" + Inheritance.ADAPTED)).toList());
+        return new Scenario(
+                scenario.id(), scenario.title(), scenario.feature(), UNWRITTEN, scenario.line(), tags, scenario.steps());
+    }
+
+    private static Reach measureSoak(RadioDescription radio, int length) {
+        List<Scenario> sequence = SoakGenerator.draw(Suite.published(), radio, "", SEED, length)
                 .suite()
                 .scenarios();
         BitSet lines = new BitSet();
-        measure(radio, sequence, reach -> lines.or(reach.lines()));
-        return new Reach(radio, sequence, lines);
+        measure(radio, sequence).forEach(reach -> lines.or(reach.trace().lines()));
+        return new Reach(radio, sequence, new LineProbes.Trace(lines, 0));
     }
 
-    private void measure(RadioDescription radio, List<Scenario> list, Consumer<Reach> passed) {
-        ProbedSimulator original = classes.original();
-        new Runner(radio, original.connector(radio), SEED, 1).run(list, finished -> {
-            noteLines(Long.MAX_VALUE - original.allow(Long.MAX_VALUE));
-            BitSet lines = original.takeReached();
-            Result result = finished.summary();
+    /** Of those that the original passes. */
+    private static List<Reach> measure(RadioDescription radio, List<Scenario> list) {
+        List<Reach> reaches = new ArrayList<>();
+        play(radio, list, (scenario, result) -> {
+            LineProbes.Trace trace = LineProbes.take();
             if (SoakFailure.in(result).isPresent() || result.verdict() == Verdict.ERROR) {
-                throw new IllegalStateException(radio.name() + " fails " + result.id() + " with no mutation");
+                throw new IllegalStateException(
+                        radio.name() + " fails " + result.id() + " with no mutation: " + result.reason());
             }
             if (result.verdict() == Verdict.PASS) {
-                passed.accept(new Reach(radio, List.of(finished.scenario()), lines));
+                reaches.add(new Reach(radio, List.of(scenario), trace));
             }
+            return true;
         });
-    }
-
-    private synchronized void noteLines(long lines) {
-        mostLines = Math.max(mostLines, lines);
+        System.err.println(radio.name() + " passes " + reaches.size() + " scenarios with no mutation");
+        return reaches;
     }
 }

@@ -2,28 +2,29 @@ package dsc.cli.mutation;
 
 import dsc.bench.radio.RadioFile;
 import dsc.cli.mutation.MutantJudge.Judgement;
-import dsc.cli.mutation.MutantJudge.Outcome;
+import dsc.cli.mutation.SimulatorClasses.Mutant;
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.io.Reader;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
-import org.pitest.mutationtest.engine.MutationDetails;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** Measures the suite and the soak with faults that nobody chose. docs/mutation.md has the method and the figures. */
-@Command(name = "mutation", mixinStandardHelpOptions = true, description = "Prints a CSV row for each mutant.")
+@Command(name = "mutation", mixinStandardHelpOptions = true, showDefaultValues = true)
 public final class MutationBenchmark implements Callable<Integer> {
-    private static final List<String> SOAKED = List.of("vhf-class-a", "mfhf-class-a");
+    @Option(names = "--out", required = true, description = "Gets a CSV row for each mutant that it still lacks.")
+    private Path out;
 
     @Option(names = "--seed", description = "Draws the sample.")
     private long seed = 1;
@@ -31,16 +32,23 @@ public final class MutationBenchmark implements Callable<Integer> {
     @Option(names = "--count", description = "The size of the sample.")
     private int count = 500;
 
-    @Option(names = "--most", description = "How many scenarios a mutant meets at the most.")
-    private int most = 400;
+    @Option(names = "--except", description = "The rows of an earlier sample, whose mutants are not drawn again.")
+    private Path except;
 
-    @Option(names = "--only", split = ",", description = "Only the mutants with these numbers.")
-    private List<Integer> only = new ArrayList<>();
+    @Option(names = "--only", split = ",", description = "Only the mutants with these ids.")
+    private List<String> only = new ArrayList<>();
 
-    @Option(names = "--radio", split = ",", description = "Default: every built-in radio.")
-    private List<String> radios = new ArrayList<>();
+    @Option(names = "--most", description = "How many scenarios of the suite a mutant meets at the most.")
+    private int most = 100;
 
-    private final Map<Outcome, Integer> counts = new EnumMap<>(Outcome.class);
+    @Option(names = "--soak", description = "The length of the soak on each band.")
+    private int soak = 20;
+
+    @Option(names = "--tags", description = "Only these scenarios of the suite.")
+    private String tags = "";
+
+    @Option(names = "--radio", split = ",", description = "The first of each band is also soaked.")
+    private List<String> radios = RadioFile.BUILT_IN;
 
     public static void main(String[] arguments) {
         System.exit(new CommandLine(new MutationBenchmark()).execute(arguments));
@@ -48,37 +56,42 @@ public final class MutationBenchmark implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        ClassSwapper.install();
         SimulatorClasses classes = new SimulatorClasses();
-        List<MutationDetails> sample = classes.draw(seed, count);
-        MutantJudge judge = new MutantJudge(classes, radios.isEmpty() ? RadioFile.BUILT_IN : radios, SOAKED);
-        CSVPrinter csv = new CSVPrinter(System.out, CSVFormat.DEFAULT);
-        csv.printRecord("number", "outcome", "class", "line", "mutation", "evidence");
-        Queue<Integer> left = new ConcurrentLinkedQueue<>(
-                only.isEmpty() ? IntStream.range(0, sample.size()).boxed().toList() : only);
-        IntStream.range(0, Runtime.getRuntime().availableProcessors())
-                .parallel()
-                .forEach(worker -> {
-                    for (Integer number = left.poll(); number != null; number = left.poll()) {
-                        print(csv, number, sample.get(number), judge.judge(sample.get(number), most));
-                    }
-                });
-        System.err.println("Of " + classes.mutantCount() + " possible mutants: " + counts);
+        Set<String> earlier = except == null ? Set.of() : idsIn(except);
+        Set<String> done = Files.exists(out) ? idsIn(out) : Set.of();
+        List<Mutant> left = classes.shuffled(seed)
+                .filter(mutant -> only.isEmpty() ? !earlier.contains(mutant.id()) : only.contains(mutant.id()))
+                .limit(count)
+                .filter(mutant -> !done.contains(mutant.id()))
+                .toList();
+        System.err.println(left.size() + " to judge, of " + classes.shuffled(seed).count() + " possible mutants");
+        MutantJudge judge = new MutantJudge(
+                classes,
+                radios.stream().map(name -> RadioFile.load(name).description()).toList(),
+                tags,
+                soak);
+        try (Writer writer = Files.newBufferedWriter(out, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+                CSVPrinter csv = new CSVPrinter(writer, CSVFormat.DEFAULT)) {
+            for (Mutant mutant : left) {
+                Judgement judgement = judge.judge(mutant, most);
+                csv.printRecord(
+                        mutant.id(),
+                        judgement.outcome(),
+                        mutant.className(),
+                        mutant.details().getLineNumber(),
+                        mutant.details().getDescription(),
+                        mutant.details().getFirstIndex(),
+                        judgement.evidence());
+                csv.flush();
+            }
+        }
         return 0;
     }
 
-    private synchronized void print(CSVPrinter csv, int number, MutationDetails mutant, Judgement judgement) {
-        counts.merge(judgement.outcome(), 1, Integer::sum);
-        try {
-            csv.printRecord(
-                    number,
-                    judgement.outcome(),
-                    mutant.getClassName().asJavaName(),
-                    mutant.getLineNumber(),
-                    mutant.getDescription(),
-                    judgement.evidence());
-            csv.flush();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+    private static Set<String> idsIn(Path rows) throws IOException {
+        try (Reader reader = Files.newBufferedReader(rows)) {
+            return CSVFormat.DEFAULT.parse(reader).stream().map(row -> row.get(0)).collect(Collectors.toSet());
         }
     }
 }
