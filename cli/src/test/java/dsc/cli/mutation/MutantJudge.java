@@ -76,7 +76,8 @@ final class MutantJudge {
             for (RadioDescription radio : radios) {
                 List<Scenario> own = new Selection(tags)
                         .from(Suite.published().scenariosFor(radio)).stream()
-                                .filter(scenario -> Applicability.exclusion(scenario, radio).isEmpty())
+                                .filter(scenario ->
+                                        Applicability.exclusion(scenario, radio).isEmpty())
                                 .filter(scenario -> !scenario.tags().advisory())
                                 .filter(scenario -> taken.add(List.of(radio.band(), scenario.id(), stepsOf(scenario))))
                                 .map(MutantJudge::inNoFile)
@@ -184,9 +185,16 @@ final class MutantJudge {
 
     /** Adapted scenarios are played from their steps and in the order given, so no whole feature is parsed. */
     private static Scenario inNoFile(Scenario scenario) {
-        Tags tags = new Tags(Stream.concat(scenario.tags().all().stream(), Stream.of("@" + Inheritance.ADAPTED)).toList());
+        Tags tags = new Tags(Stream.concat(scenario.tags().all().stream(), Stream.of("@" + Inheritance.ADAPTED))
+                .toList());
         return new Scenario(
-                scenario.id(), scenario.title(), scenario.feature(), UNWRITTEN, scenario.line(), tags, scenario.steps());
+                scenario.id(),
+                scenario.title(),
+                scenario.feature(),
+                UNWRITTEN,
+                scenario.line(),
+                tags,
+                scenario.steps());
     }
 
     private static Reach measureSoak(RadioDescription radio, int length) {

@@ -65,7 +65,8 @@ public final class MutationBenchmark implements Callable<Integer> {
                 .limit(count)
                 .filter(mutant -> !done.contains(mutant.id()))
                 .toList();
-        System.err.println(left.size() + " to judge, of " + classes.shuffled(seed).count() + " possible mutants");
+        System.err.println(
+                left.size() + " to judge, of " + classes.shuffled(seed).count() + " possible mutants");
         MutantJudge judge = new MutantJudge(
                 classes,
                 radios.stream().map(name -> RadioFile.load(name).description()).toList(),
@@ -91,7 +92,9 @@ public final class MutationBenchmark implements Callable<Integer> {
 
     private static Set<String> idsIn(Path rows) throws IOException {
         try (Reader reader = Files.newBufferedReader(rows)) {
-            return CSVFormat.DEFAULT.parse(reader).stream().map(row -> row.get(0)).collect(Collectors.toSet());
+            return CSVFormat.DEFAULT.parse(reader).stream()
+                    .map(row -> row.get(0))
+                    .collect(Collectors.toSet());
         }
     }
 }

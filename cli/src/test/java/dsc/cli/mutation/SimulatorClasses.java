@@ -36,7 +36,8 @@ final class SimulatorClasses {
     /** So has the reading of an edition's file. */
     private static final Pattern RUN_ONCE = Pattern.compile(".*EditionProfile (lambda\\$)?(read|symbols)");
 
-    private final ClassByteArraySource source = new ClassloaderByteArraySource(getClass().getClassLoader());
+    private final ClassByteArraySource source =
+            new ClassloaderByteArraySource(getClass().getClassLoader());
     private final GregorMutater mutater =
             new GregorMutater(source, method -> !LEFT_ALONE.contains(method.getName()), Mutator.newDefaults());
     private final Map<Place, Integer> probes = new HashMap<>();
@@ -54,20 +55,19 @@ final class SimulatorClasses {
 
     SimulatorClasses() {
         names = new ClassFileImporter()
-                .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-                .importPackages("dsc.simulator")
-                .stream()
-                .map(JavaClass::getName)
-                .filter(NOT_THE_RADIO.asMatchPredicate().negate())
-                .sorted()
-                .toList();
+                .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS).importPackages("dsc.simulator").stream()
+                        .map(JavaClass::getName)
+                        .filter(NOT_THE_RADIO.asMatchPredicate().negate())
+                        .sorted()
+                        .toList();
         Map<String, Integer> alike = new HashMap<>();
         for (String name : names) {
             for (MutationDetails details : mutater.findMutations(ClassName.fromString(name))) {
                 String kind = name + " " + details.getMethod() + " " + details.getMutator();
                 String id = DigestUtils.sha256Hex(kind + " " + alike.merge(kind, 1, Integer::sum));
                 if (!RUN_ONCE.matcher(kind).lookingAt()) {
-mutants.add(new Mutant(id.substring(0, 8), details));}
+                    mutants.add(new Mutant(id.substring(0, 8), details));
+                }
             }
         }
     }
