@@ -48,6 +48,7 @@ public final class ScenarioContext {
             data.nameCallingFrequencies();
         }
         operator = new Operator(session, radio, ledger, data, receiver);
+        ledger.excuseBy(operator::absence);
         lookahead = new Lookahead(operator);
         session.agenda(lookahead::agenda);
         positions = new PositionFeeder(session, radio, ledger, operator, data);

@@ -137,6 +137,8 @@ public final class OperatorControls implements Controls, RunConsole {
         if (!gone) {
             leave();
         }
+        console.takeExhibits()
+                .forEach(late -> prompter.tell("Not in the record, as no scenario ended after it: " + late.text()));
         console.announce(new Announcement(Announcement.Kind.FINISHED, summary));
     }
 

@@ -58,6 +58,14 @@ class SlipTest {
     }
 
     @Test
+    void aNoteThatNoScenarioTakesIsNotLostInSilence() {
+        Desk desk = new Desk("note the knob sticks¶¶");
+        desk.open();
+        desk.operator.finished("");
+        assertThat(desk.screen()).containsSubsequence("Not in the record", "the knob sticks");
+    }
+
+    @Test
     void aRedoInMidScenarioAsksNothingMoreAndHasItsSettingsMadeAgain() {
         Desk desk = new Desk("¶¶note the knob sticks¶redo wrong menu¶¶¶");
         Request setting = new Request.Change(Setting.AUTO_POLL, Word.ON);

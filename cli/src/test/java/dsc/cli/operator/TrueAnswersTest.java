@@ -13,6 +13,7 @@ import dsc.evidence.Result;
 import dsc.evidence.Verdict;
 import dsc.protocol.notation.Spelling;
 import dsc.simulator.SimulatedRadio;
+import dsc.simulator.Variant;
 import dsc.steps.runner.ForwardingLink;
 import dsc.steps.runner.RadioConnector;
 import dsc.steps.runner.Runner;
@@ -34,6 +35,7 @@ class TrueAnswersTest {
     private static final Suite SUITE = Suite.published();
 
     private HonestOperator operator;
+    private Variant variant = Variant.PLAIN;
 
     @ParameterizedTest
     @CsvSource({
@@ -83,6 +85,26 @@ class TrueAnswersTest {
                 .anyMatch(prompt -> prompt instanceof Instruction step && step.kind() == Instruction.Kind.OFFER);
     }
 
+    @Test
+    void anOperatorWhoIsCalledAwayFailsNothing() {
+        RadioDescription radio = RadioFile.load("vhf-class-d").description();
+        operator = new HonestOperator(radio, Set.of());
+        operator.readingS = 1200;
+        assertThat(play(radio, true, one -> one.id().matches("DSC-(ANSWER-009|ALARM-001.a-routine-call)")))
+                .hasSize(2)
+                .allMatch(result -> result.verdict() == Verdict.INCONCLUSIVE
+                        && result.reason().contains("left open"));
+    }
+
+    @Test
+    void aFaultyRadioStillFails() {
+        RadioDescription radio = RadioFile.load("vhf-class-d").description();
+        operator = new HonestOperator(radio, Set.of());
+        variant = Variant.named(List.of("answers-every-address"), List.of());
+        assertThat(lines(play(radio, false, one -> one.id().equals("DSC-ADDR-002.1")), Verdict.FAIL))
+                .isNotEmpty();
+    }
+
     private List<Result> play(String name, boolean serial, String lacks, Predicate<Scenario> chosen) {
         RadioDescription radio = RadioFile.load(name).description();
         operator = new HonestOperator(
@@ -96,7 +118,7 @@ class TrueAnswersTest {
 
     private List<Result> play(RadioDescription radio, boolean serial, Predicate<Scenario> chosen) {
         int rate = SimulatedRadio.defaultSampleRate(radio.band());
-        RadioLink link = new ForwardingLink(new SimulatedRadio(radio, Set.of(), 1, rate)) {
+        RadioLink link = new ForwardingLink(new SimulatedRadio(radio, variant, 1, rate)) {
             @Override
             public LinkTraits traits() {
                 return LinkTraits.simulated(rate, ability -> serial || ability != Ability.SERIAL);

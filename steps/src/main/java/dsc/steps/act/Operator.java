@@ -1,6 +1,7 @@
 package dsc.steps.act;
 
 import dsc.bench.BenchSession;
+import dsc.bench.SentCall;
 import dsc.bench.control.Key;
 import dsc.bench.control.PanelValue;
 import dsc.bench.control.PanelValue.Word;
@@ -35,6 +36,9 @@ import java.util.stream.Stream;
 public final class Operator {
     /** Long enough for an MF/HF call that is on the air to end. */
     private static final double LET_FINISH_S = 12;
+
+    /** Well short of the 3.5 min after which an alert is repeated (M.493-16 A4 §3.2.4.2). */
+    private static final double AWAY_S = 120;
 
     private static final double LONG_ENOUGH_S = 5;
     private static final int LONGEST_HOLD_S = 99;
@@ -83,6 +87,22 @@ public final class Operator {
     /** Whether a person works the controls. */
     public boolean byHand() {
         return byHand;
+    }
+
+    /** Why the radio may have moved on by itself: a person left a step open while a call was under way. */
+    public Optional<String> absence() {
+        double firstCallS = Stream.concat(
+                        session.sent().stream().map(SentCall::startS),
+                        session.heard().stream().map(heard -> heard.call().startS()))
+                .min(Double::compare)
+                .orElse(Double.POSITIVE_INFINITY);
+        boolean away = byHand
+                && session.answers().stream()
+                        .filter(answer -> !(answer.request() instanceof Request.Inspect))
+                        .filter(answer -> BenchSession.seconds(answer.askedTick()) > firstCallS)
+                        .anyMatch(answer -> BenchSession.seconds(answer.answeredTick() - answer.askedTick()) > AWAY_S);
+        return Optional.of("a step was left open for over 2 min, while the radio's timers ran")
+                .filter(why -> away);
     }
 
     /** Reads a key and what follows it, such as {@code refuse 102}. */

@@ -9,6 +9,8 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a scenario has observed, and the verdict that this earns. */
@@ -20,6 +22,7 @@ public final class Ledger {
     private final Set<SignOfLife> needed = EnumSet.of(SignOfLife.ALIVE);
     private final Set<SignOfLife> shown = EnumSet.noneOf(SignOfLife.class);
     private @Nullable Ruling halt;
+    private Supplier<Optional<String>> excuse = Optional::empty;
 
     /** What a scenario must also show before the absence of something can count. */
     public enum SignOfLife {
@@ -36,8 +39,14 @@ public final class Ledger {
 
     private record Ruling(Verdict verdict, String reason) {}
 
+    /** While this gives a reason, what would fail the radio is INCONCLUSIVE. It still ends the scenario. */
+    public void excuseBy(Supplier<Optional<String>> reason) {
+        excuse = reason;
+    }
+
     public void add(Observation observation) {
-        observations.add(observation);
+        boolean fails = observation.verdict() == Verdict.FAIL;
+        observations.add(fails ? excuse.get().map(observation::excused).orElse(observation) : observation);
     }
 
     public void add(Figure figure) {
@@ -50,9 +59,9 @@ public final class Ledger {
 
     /** Adds a step's observations, and ends the scenario if the radio has failed. */
     public void require(List<Observation> made) {
-        observations.addAll(made);
-        if (observations.stream().anyMatch(o -> o.verdict() == Verdict.FAIL)) {
-            throw new EarlyVerdict(Verdict.FAIL, reason());
+        made.forEach(this::add);
+        if (Stream.concat(observations.stream(), made.stream()).anyMatch(o -> o.verdict() == Verdict.FAIL)) {
+            throw new EarlyVerdict(verdict(), reason());
         }
     }
 
@@ -63,7 +72,8 @@ public final class Ledger {
     /** Adds an observation after which the scenario cannot go on; throw the result. */
     public EarlyVerdict stop(Observation observation) {
         add(observation);
-        return new EarlyVerdict(observation.verdict(), observation.reason());
+        Observation added = observations.get(observations.size() - 1);
+        return new EarlyVerdict(added.verdict(), added.reason());
     }
 
     /** Notes that this bench cannot go on; throw the result. */
