@@ -217,7 +217,7 @@ final class TerminalConsole implements OperatorConsole {
                     ended.isPresent() ? Optional.empty() : keyboard.take().map(Typed::of);
             if (line.isEmpty()) {
                 screen.println();
-                movedOn = ended.isPresent();
+                movedOn = ended.filter(by -> by.action() == Action.DONE).isPresent();
                 return ended.orElse(Response.of(Action.GONE));
             }
             Typed typed = line.get();
