@@ -9,6 +9,8 @@ import dsc.evidence.folder.RunFolder;
 import dsc.steps.runner.Harness;
 import java.io.IOException;
 import java.io.InputStream;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -90,7 +92,7 @@ class InstallationIT {
         try (ZipFile zip = new ZipFile(Jar.TARGET.resolve(name + ".zip").toFile())) {
             assertThat(Collections.list(zip.entries()))
                     .extracting(ZipEntry::getName)
-                    .contains(name + "/dsc.cmd", name + "/dsc-completion.bash", name + "/licences/THIRD-PARTY.txt");
+                    .contains(name + "/dsc.cmd", name + "/dsc-completion.bash", name + "/licences/THIRD-PARTY.txt", name + "/sbom/dsc.cdx.json");
             for (String file : List.of("dsc", "dsc.jar")) {
                 try (InputStream in = zip.getInputStream(zip.getEntry(name + "/" + file))) {
                     Files.copy(in, unpacked.resolve(file));
@@ -101,6 +103,37 @@ class InstallationIT {
         Ran ran = new Jar(dir, "sh", link, "list", "radios").await();
         assertThat(ran.code()).isZero();
         assertThat(ran.out()).startsWith("vhf-class-a");
+    }
+
+    @Test
+    void everyLibraryIsInTheBillOfMaterialsAndTheNoticesAndHasALicenceText() throws IOException {
+        try (ZipFile packaged = new ZipFile(jar.toFile())) {
+            String notices = text(packaged, "META-INF/licences/THIRD-PARTY.txt");
+            JsonNode libraries = Ran.parse(text(packaged, "META-INF/sbom/dsc.cdx.json")).get("components");
+            List<String> files = packaged.stream().map(ZipEntry::getName).toList();
+
+            assertThat(libraries)
+                    .filteredOn(library -> !library.get("group").asText().equals("dsc"))
+                    .hasSizeGreaterThan(40)
+                    .allSatisfy(library -> {
+                        String name = library.get("name").asText();
+                        assertThat(notices).contains(":" + name + ":" + library.get("version").asText());
+                        List<String> texts = library.path("licenses").findValuesAsText("id").stream()
+                                .map(id -> "META-INF/licences/texts/" + id.replace("-or-later", "-only") + ".txt")
+                                .toList();
+                        assertThat(files.stream()
+                                        .anyMatch(file -> texts.contains(file)
+                                                || file.startsWith("META-INF/licences/" + name + "-")))
+                                .as("a licence text for %s, under %s", name, library.path("licenses"))
+                                .isTrue();
+                    });
+        }
+    }
+
+    private static String text(ZipFile zip, String name) throws IOException {
+        try (InputStream in = zip.getInputStream(zip.getEntry(name))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        }
     }
 
     private Path verified(Ran ran) {

@@ -91,6 +91,7 @@ public final class CucumberEngine {
                 .enableImplicitConfigurationParameters(false)
                 .configurationParameters(Map.of(
                         Constants.GLUE_PROPERTY_NAME, GLUE,
+                        Constants.GLUE_HINT_ENABLED_PROPERTY_NAME, "false",
                         Constants.OBJECT_FACTORY_PROPERTY_NAME, GlueFactory.class.getName(),
                         Constants.PLUGIN_PROPERTY_NAME, StepWatcher.class.getName(),
                         Constants.PLUGIN_PUBLISH_QUIET_PROPERTY_NAME, "true",
