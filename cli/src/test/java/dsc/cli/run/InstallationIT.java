@@ -3,13 +3,13 @@ package dsc.cli.run;
 import static dsc.cli.Ran.dsc;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dsc.cli.Ran;
 import dsc.evidence.Result;
 import dsc.evidence.folder.RunFolder;
 import dsc.steps.runner.Harness;
 import java.io.IOException;
 import java.io.InputStream;
-import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -92,7 +92,11 @@ class InstallationIT {
         try (ZipFile zip = new ZipFile(Jar.TARGET.resolve(name + ".zip").toFile())) {
             assertThat(Collections.list(zip.entries()))
                     .extracting(ZipEntry::getName)
-                    .contains(name + "/dsc.cmd", name + "/dsc-completion.bash", name + "/licences/THIRD-PARTY.txt", name + "/sbom/dsc.cdx.json");
+                    .contains(
+                            name + "/dsc.cmd",
+                            name + "/dsc-completion.bash",
+                            name + "/licences/THIRD-PARTY.txt",
+                            name + "/sbom/dsc.cdx.json");
             for (String file : List.of("dsc", "dsc.jar")) {
                 try (InputStream in = zip.getInputStream(zip.getEntry(name + "/" + file))) {
                     Files.copy(in, unpacked.resolve(file));
@@ -109,7 +113,8 @@ class InstallationIT {
     void everyLibraryIsInTheBillOfMaterialsAndTheNoticesAndHasALicenceText() throws IOException {
         try (ZipFile packaged = new ZipFile(jar.toFile())) {
             String notices = text(packaged, "META-INF/licences/THIRD-PARTY.txt");
-            JsonNode libraries = Ran.parse(text(packaged, "META-INF/sbom/dsc.cdx.json")).get("components");
+            JsonNode libraries =
+                    Ran.parse(text(packaged, "META-INF/sbom/dsc.cdx.json")).get("components");
             List<String> files = packaged.stream().map(ZipEntry::getName).toList();
 
             assertThat(libraries)
@@ -117,7 +122,9 @@ class InstallationIT {
                     .hasSizeGreaterThan(40)
                     .allSatisfy(library -> {
                         String name = library.get("name").asText();
-                        assertThat(notices).contains(":" + name + ":" + library.get("version").asText());
+                        assertThat(notices)
+                                .contains(":" + name + ":"
+                                        + library.get("version").asText());
                         List<String> texts = library.path("licenses").findValuesAsText("id").stream()
                                 .map(id -> "META-INF/licences/texts/" + id.replace("-or-later", "-only") + ".txt")
                                 .toList();

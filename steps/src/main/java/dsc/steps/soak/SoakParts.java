@@ -59,7 +59,7 @@ final class SoakParts {
         return pairings.isEmpty();
     }
 
-    SoakScenario draw(String id, SplittableRandom random) {
+    SoakScenario draw(SplittableRandom random) {
         Pairing pairing = pairings.draw(random);
         List<Scenario> possible = events.stream()
                 .filter(event -> kinds(pairing.promise(), "despite").containsAll(kinds(event, "event")))
@@ -82,7 +82,7 @@ final class SoakParts {
                 .map(clause -> "@clause:" + clause)
                 .toList();
         return new SoakScenario(
-                id, pairing.stage().title() + ", " + pairing.promise().title(), clauses, groups, 1);
+                pairing.stage().title() + ", " + pairing.promise().title(), clauses, groups);
     }
 
     private static List<String> kinds(Scenario part, String key) {

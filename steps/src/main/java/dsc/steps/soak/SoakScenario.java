@@ -2,6 +2,7 @@ package dsc.steps.soak;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 
 /**
  * One scenario of a sequence. It holds after any others, so that a sequence stays valid whichever are taken out.
@@ -16,6 +17,15 @@ record SoakScenario(String id, String title, List<String> tags, List<StepGroup> 
      * @param optional the scenario also holds without them
      */
     record StepGroup(List<String> steps, boolean optional) {}
+
+    /** One that has no place in a sequence yet. */
+    SoakScenario(String title, List<String> tags, List<StepGroup> groups) {
+        this("", title, tags, groups, 1);
+    }
+
+    SoakScenario numbered(int place) {
+        return new SoakScenario(String.format(Locale.ROOT, "SOAK-%04d", place), title, tags, groups, times);
+    }
 
     SoakScenario repeated(int count) {
         return new SoakScenario(id, title, tags, groups, count);
