@@ -4,6 +4,7 @@ import static java.util.Collections.frequency;
 
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.List;
 import java.util.stream.Collectors;
 
 /** How many results have each verdict. */
@@ -27,6 +28,18 @@ public record Counts(int pass, int fail, int inconclusive, int error, int notRun
             case NOT_RUN -> notRun;
             case NOT_APPLICABLE -> notApplicable;
         };
+    }
+
+    /** With one more result. */
+    public Counts with(Verdict verdict) {
+        Counts one = of(List.of(verdict));
+        return new Counts(
+                pass + one.pass,
+                fail + one.fail,
+                inconclusive + one.inconclusive,
+                error + one.error,
+                notRun + one.notRun,
+                notApplicable + one.notApplicable);
     }
 
     public int total() {

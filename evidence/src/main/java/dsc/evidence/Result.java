@@ -1,5 +1,6 @@
 package dsc.evidence;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,10 +11,11 @@ import org.jspecify.annotations.Nullable;
  * @param feature the feature's name; for a recorded call, the recording's
  * @param covers ids of the requirements that the scenario tries
  * @param advisory the limit was not read in the standard
- * @param station who sent a recorded call; empty in a suite
+ * @param station who sent a recorded call; empty where that is in doubt, and in a suite
  * @param durationS bench time taken
  * @param source where the verdict was earned; null for a recorded call, and in runs of release 1.0.0
  * @param standing null where the standing checks had nothing to judge
+ * @param heard when a recorded call was sent; null where that is not known
  */
 public record Result(
         String id,
@@ -35,7 +37,8 @@ public record Result(
         List<SerialLine> serial,
         List<OperatorAction> operator,
         @Nullable FeatureLine source,
-        @Nullable StandingTally standing) {
+        @Nullable StandingTally standing,
+        @Nullable Instant heard) {
     public Result {
         if (id.isBlank()) {
             throw new IllegalArgumentException("a result needs an id");
@@ -83,7 +86,13 @@ public record Result(
                 List.of(),
                 List.of(),
                 source,
-                standing);
+                standing,
+                heard);
+    }
+
+    /** Just enough to count and to group it by, for a check of more calls than memory holds. */
+    public Result outline() {
+        return builder(id, "").feature(feature.intern()).advisory(advisory).build(verdict, "");
     }
 
     /** Gathers evidence as a scenario goes along. */
@@ -99,6 +108,7 @@ public record Result(
         private double durationS;
         private @Nullable FeatureLine source;
         private @Nullable StandingTally standing;
+        private @Nullable Instant heard;
         private final List<ResultPart> parts = new ArrayList<>();
 
         private Builder(String id, String title) {
@@ -151,6 +161,11 @@ public record Result(
             return this;
         }
 
+        public Builder heard(@Nullable Instant heard) {
+            this.heard = heard;
+            return this;
+        }
+
         public Builder add(ResultPart part) {
             parts.add(part);
             return this;
@@ -177,7 +192,8 @@ public record Result(
                     all(SerialLine.class),
                     all(OperatorAction.class),
                     source,
-                    standing);
+                    standing,
+                    heard);
         }
 
         private <T extends ResultPart> List<T> all(Class<T> kind) {

@@ -104,8 +104,16 @@ public record Run(
 
     /** A check of recordings that starts now. Its plan is whatever it finds. */
     public static Run check(String harness, CheckSettings settings) {
+        return check(harness, settings, BenchRecord.named("").laboratory(), "");
+    }
+
+    /** @param times where the calls' times come from, in words */
+    public static Run check(String harness, CheckSettings settings, BenchRecord.Laboratory laboratory, String times) {
         Instant now = now();
-        BenchRecord bench = BenchRecord.named("recordings").with(settings.describe());
+        List<Fact> details = new ArrayList<>(settings.describe());
+        details.add(new Fact("Times", times));
+        BenchRecord bench = new BenchRecord(
+                "recordings", laboratory, new BenchRecord.Customer("", "", ""), details, List.of(), null, "");
         Fingerprints none = new Fingerprints("", "");
         return new Run(
                 newId(now),

@@ -56,8 +56,8 @@ public final class StandingFaults {
                 .map(StandingTally.Breach::id)
                 .distinct()
                 .count();
-        return Optional.of(count(judged, "call") + " of the radio judged whole, with "
-                        + (broken == 0 ? "no rule" : count(broken, "rule")) + " broken"
+        return Optional.of(Text.count(judged, "call") + " of the radio judged whole, with "
+                        + (broken == 0 ? "no rule" : Text.count(broken, "rule")) + " broken"
                         + (undecided == 0 ? "" : "; " + undecided + " left in doubt on some point"))
                 .filter(line -> judged > 0);
     }
@@ -91,11 +91,8 @@ public final class StandingFaults {
         long calls = breaches.stream().mapToLong(StandingTally.Breach::calls).sum();
         return result.build(
                 first.advisory() ? Verdict.INCONCLUSIVE : Verdict.FAIL,
-                "broken by " + (first.advisory() ? count(calls, "call") : calls + " of " + count(judged, "call"))
-                        + ", in " + count(breaches.size(), "scenario"));
-    }
-
-    private static String count(long number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
+                "broken by "
+                        + (first.advisory() ? Text.count(calls, "call") : calls + " of " + Text.count(judged, "call"))
+                        + ", in " + Text.count(breaches.size(), "scenario"));
     }
 }

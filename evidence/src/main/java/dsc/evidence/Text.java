@@ -39,6 +39,11 @@ public final class Text {
         return value.isBlank() ? "not supplied" : value;
     }
 
+    /** Such as {@code 1 call} and {@code 2 calls}. */
+    public static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
     /** A number to seven significant digits, with no exponent. */
     public static String number(double value) {
         return Double.isFinite(value)

@@ -1,9 +1,8 @@
 package dsc.cli.check;
 
-import dsc.cli.command.Exit;
-import dsc.cli.input.FileNames;
+import dsc.cli.command.OrderlyStop;
 import dsc.cli.input.InputOptions;
-import dsc.cli.input.RecordedCall;
+import dsc.cli.input.LiveOptions;
 import dsc.cli.input.Recordings;
 import dsc.cli.print.OutputFormat;
 import dsc.protocol.Band;
@@ -14,10 +13,13 @@ import dsc.protocol.check.EditionCheck;
 import dsc.protocol.check.RuleCheck;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -28,21 +30,26 @@ import picocli.CommandLine.Spec;
 /** {@code dsc check}. */
 @Command(
         name = "check",
-        description = "Judge each call in recordings, or one call given as symbols, against the standard.",
+        description =
+                "Judge the calls and stations in recordings or heard live, or one call given as symbols, against the standard.",
         sortOptions = false,
         footerHeading = "%nExamples:%n",
         footer = {
             "  dsc check recordings --out reports/audit",
             "  dsc check recordings --edition any",
+            "  dsc check --device default --out watch --laboratory \"Coast Radio Lab\"",
             "  dsc check alert.wav --direct --class D --format json",
             "  dsc check --band vhf \\",
             "      --symbols \"112 112 44 01 23 45 60 101 03 50 61 29 04 14 30 100 127\"",
             "",
-            "Exit: 0 every call passed; 1 a call failed; 2 wrong usage or unreadable input;",
-            "3 no call failed, but one was inconclusive or none was found."
+            "Exit: 0 every call passed; 1 a call or a station failed; 2 wrong usage or",
+            "unreadable input; 3 nothing failed, but a call was inconclusive or none was found."
         })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class CheckCommand implements Callable<Integer> {
+    /** For the reports of a long watch. */
+    private static final Duration PATIENCE = Duration.ofMinutes(30);
+
     @Spec
     private CommandSpec spec;
 
@@ -65,21 +72,23 @@ public final class CheckCommand implements Callable<Integer> {
     @Option(names = "--format", paramLabel = "text|json|csv", description = "How to print verdicts (default: text).")
     private OutputFormat format = OutputFormat.TEXT;
 
-    @Option(
-            names = "--out",
-            paramLabel = "DIR",
-            description = "Also write a run folder, with reports and each call's audio.")
-    private @Nullable Path folder;
+    @Mixin
+    private RecordOptions paperwork;
+
+    @Mixin
+    private LiveOptions live;
 
     @Mixin
     private InputOptions input;
 
-    private final CheckTotals totals = new CheckTotals();
-
     @Override
     public Integer call() {
-        if (inputs.isEmpty() == (symbols == null)) {
-            throw new InputException("name either recordings and folders, or a call with --symbols");
+        if (Stream.of(!inputs.isEmpty(), symbols != null, live.named())
+                        .filter(given -> given)
+                        .count()
+                != 1) {
+            throw new InputException(
+                    "name either recordings and folders, a device to listen to, or a call with --symbols");
         }
         EditionCheck check = rules.check();
         VerdictPrinter printer = VerdictPrinter.of(format, spec.commandLine().getOut());
@@ -88,7 +97,7 @@ public final class CheckCommand implements Callable<Integer> {
 
     private int checkSymbols(String text, EditionCheck check, VerdictPrinter printer) {
         Band band = input.band().orElseThrow(() -> new InputException("--symbols needs --band vhf or --band hf"));
-        if (folder != null) {
+        if (paperwork.folder != null) {
             throw new InputException("--out keeps the evidence of recordings, and cannot go with --symbols");
         }
         List<Integer> given = Symbols.parse(text);
@@ -100,6 +109,7 @@ public final class CheckCommand implements Callable<Integer> {
         List<@Nullable Integer> call = new ArrayList<>(given);
         CallVerdict verdict = new CallVerdict(check.judge(options -> RuleCheck.check(band, call, options)));
         printer.symbols(verdict);
+        CheckTotals totals = new CheckTotals();
         totals.add(verdict);
         return totals.exitCode();
     }
@@ -112,42 +122,30 @@ public final class CheckCommand implements Callable<Integer> {
     }
 
     private int checkRecordings(EditionCheck check, VerdictPrinter printer) {
-        PrintWriter out = spec.commandLine().getOut();
-        PrintWriter err = spec.commandLine().getErr();
-        RecordingJudge judge = new RecordingJudge(check);
-        try (CheckRecord record = folder == null ? null : new CheckRecord(folder, inputs, check)) {
-            printer.begin();
-            Recordings.Tally tally = Recordings.read(inputs, input, record != null, err, new Recordings.Listener() {
-                @Override
-                public void call(RecordedCall heard) {
-                    CallVerdict verdict = judge.judge(heard);
-                    totals.add(verdict);
-                    printer.call(heard, verdict);
-                    if (out.checkError()) {
-                        throw new InputException("the verdicts cannot be written: standard output is closed or full");
-                    }
-                    if (record != null) {
-                        record.add(heard, verdict);
-                    }
-                }
-
-                @Override
-                public void unreadable(String file, String message) {
-                    if (record != null) {
-                        record.unreadable(file, message);
-                    }
-                }
-
-                @Override
-                public void withoutCall(String file) {
-                    err.println("dsc: warning: " + FileNames.printable(file) + ": no call was found in it");
-                }
-            });
-            totals.print(format == OutputFormat.TEXT ? out : err, tally);
-            if (record != null) {
-                record.publish(err);
+        CommandLine command = spec.commandLine();
+        PrintWriter err = command.getErr();
+        Path folder = paperwork.folder;
+        boolean watch = live.named() || inputs.equals(List.of("-"));
+        paperwork.settle(inputs, live.named());
+        try (LiveOptions.LiveDevice device = live.named() ? live.open(input, err) : null;
+                CheckRecord record = folder == null
+                        ? null
+                        : new CheckRecord(
+                                folder, device == null ? inputs : List.of(device.name()), check, paperwork, watch)) {
+            CheckListener listener = new CheckListener(check, printer, paperwork, record, command);
+            try (OrderlyStop stop = watch
+                    ? new OrderlyStop(
+                            listener::stop,
+                            PATIENCE,
+                            () -> err.println("dsc: the reports were not finished; dsc report makes them"))
+                    : null) {
+                printer.begin();
+                Recordings.Tally tally = device == null
+                        ? Recordings.read(inputs, input, record != null, err, listener)
+                        : Recordings.listen(device, input, record != null, err, listener);
+                int code = listener.conclude(tally, format == OutputFormat.TEXT ? command.getOut() : err);
+                return stop == null ? code : stop.exitWith(code);
             }
-            return tally.unreadable() > 0 ? Exit.BAD_INPUT : totals.exitCode();
         }
     }
 }

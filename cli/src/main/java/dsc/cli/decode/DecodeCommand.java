@@ -2,26 +2,22 @@ package dsc.cli.decode;
 
 import static dsc.protocol.text.Plain.count;
 
-import dsc.bench.sound.LiveInput;
-import dsc.bench.sound.SoundSettings.Channel;
 import dsc.cli.command.Exit;
-import dsc.cli.input.FileNames;
 import dsc.cli.input.InputOptions;
 import dsc.cli.input.InputReader;
+import dsc.cli.input.LiveOptions;
 import dsc.cli.input.RecordedCall;
 import dsc.cli.input.Recordings;
 import dsc.cli.print.CallCsv;
 import dsc.cli.print.CallJson;
 import dsc.cli.print.CallText;
 import dsc.cli.print.OutputFormat;
-import dsc.modem.audio.AudioSource;
 import dsc.protocol.Edition;
 import dsc.protocol.InputException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -32,7 +28,7 @@ import picocli.CommandLine.Spec;
 /** {@code dsc decode}. */
 @Command(
         name = "decode",
-        description = "Print the calls in recordings, in a stream, or heard live on a sound card.",
+        description = "Print the calls in recordings, in a stream, or heard live on a sound card or an SDR.",
         sortOptions = false,
         footerHeading = "%nExamples:%n",
         footer = {
@@ -44,7 +40,6 @@ import picocli.CommandLine.Spec;
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class DecodeCommand implements Callable<Integer> {
     private static final Edition EDITION = Edition.DEFAULT;
-    private static final int CARD_RATE = 48_000;
 
     @Spec
     private CommandSpec spec;
@@ -58,36 +53,32 @@ public final class DecodeCommand implements Callable<Integer> {
     @Option(names = "--format", paramLabel = "text|json|csv", description = "How to print calls (default: text).")
     private OutputFormat format = OutputFormat.TEXT;
 
-    @Option(
-            names = "--device",
-            paramLabel = "NAME",
-            description = "Listen to this sound card until Ctrl-C: default, or a name from dsc list devices.")
-    private @Nullable String device;
-
-    @Option(
-            names = "--channel",
-            paramLabel = "left|right|both",
-            description = "The sound card's channel (default: left).")
-    private @Nullable Channel channel;
+    @Mixin
+    private LiveOptions live;
 
     @Mixin
     private InputOptions options;
 
     @Override
     public Integer call() {
-        if (inputs.isEmpty() == (device == null)) {
+        if (inputs.isEmpty() == !live.named()) {
             throw new InputException(
-                    "name either files, folders or - for standard input, or a sound card with --device");
-        }
-        if (channel != null && device == null) {
-            throw new InputException("--channel is for a sound card; in a file, every channel is searched");
+                    "name either files, folders or - for standard input, or a sound card with --device, or an SDR with --sdr");
         }
         PrintWriter err = spec.commandLine().getErr();
         if (format == OutputFormat.CSV) {
             spec.commandLine().getOut().println(CallCsv.line(CallCsv.header()));
         }
-        if (device != null) {
-            listen(device, err);
+        if (live.named()) {
+            try (LiveOptions.LiveDevice device = live.open(options, err)) {
+                device.reading()
+                        .accept(new InputReader(
+                                options,
+                                false,
+                                device.name(),
+                                this::print,
+                                text -> err.println("dsc: warning: " + text)));
+            }
             return Exit.PASSED;
         }
         Recordings.Tally tally = Recordings.read(inputs, options, false, err, this::print);
@@ -96,14 +87,6 @@ public final class DecodeCommand implements Callable<Integer> {
                     + (tally.unreadable() == 0 ? "" : "; " + tally.unreadable() + " could not be read"));
         }
         return tally.unreadable() == 0 ? Exit.PASSED : Exit.BAD_INPUT;
-    }
-
-    private void listen(String card, PrintWriter err) {
-        int rate = options.rate().map(Double::intValue).orElse(CARD_RATE);
-        AudioSource source = new LiveInput(card, channel == null ? Channel.LEFT : channel, rate);
-        err.println("listening to " + FileNames.printable(card) + "; Ctrl-C stops");
-        new InputReader(options, false, card, this::print, text -> err.println("dsc: warning: " + text))
-                .read(source, false);
     }
 
     private void print(RecordedCall heard) {

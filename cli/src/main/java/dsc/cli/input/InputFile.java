@@ -22,12 +22,13 @@ import java.util.function.Consumer;
  *
  * @param name what to call it in results and messages
  * @param spelling what the readers call it, which is as the platform does
+ * @param live whether it may never end
  */
-record InputFile(String name, String spelling, Consumer<InputReader> reading) {
+record InputFile(String name, String spelling, boolean live, Consumer<InputReader> reading) {
     /** What one argument stands for. A folder gives its recordings and those of its subfolders, sorted by name. */
     static List<InputFile> of(String argument) {
         if (argument.equals("-")) {
-            return List.of(new InputFile(argument, "standard input", reader -> reader.readStream(System.in)));
+            return List.of(new InputFile(argument, "standard input", true, reader -> reader.readStream(System.in)));
         }
         try {
             Path path = FileNames.path(argument);
@@ -47,12 +48,12 @@ record InputFile(String name, String spelling, Consumer<InputReader> reading) {
     }
 
     private static InputFile file(String name, Path path) {
-        return new InputFile(name, path.toString(), reader -> reader.readFile(path));
+        return new InputFile(name, path.toString(), false, reader -> reader.readFile(path));
     }
 
     /** A name that led nowhere; it is reported in its turn. */
     private static InputFile missing(String name, String message) {
-        return new InputFile(name, name, reader -> {
+        return new InputFile(name, name, false, reader -> {
             throw new InputException(message);
         });
     }

@@ -97,6 +97,11 @@ public final class InputReader {
         read(whole(source, RecordingMetadata.NONE), iq);
     }
 
+    /** Reads an SDR that is tuned to a frequency. Its oscillator is not calibrated, so the centre is not exact. */
+    void readTuned(AudioSource source, double centreHz) {
+        read(whole(source, new RecordingMetadata(true, centreHz, true, null)), true);
+    }
+
     private static Stretch whole(AudioSource source, RecordingMetadata byName) {
         return new Stretch(source, source.rate(), 0, source.metadata().or(byName));
     }

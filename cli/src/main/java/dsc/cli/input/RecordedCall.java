@@ -23,4 +23,13 @@ public record RecordedCall(
         @Nullable Excerpt excerpt,
         @Nullable Long frequencyHz,
         boolean centreAssumed,
-        @Nullable Instant time) {}
+        @Nullable Instant time) {
+
+    public RecordedCall withoutAudio() {
+        return new RecordedCall(file, call, emission, null, frequencyHz, centreAssumed, time);
+    }
+
+    public RecordedCall sentAt(Instant sent) {
+        return new RecordedCall(file, call, emission, excerpt, frequencyHz, centreAssumed, sent);
+    }
+}

@@ -12,6 +12,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
 
 /**
  * Decodes files and folders on all cores, and hands over the calls in file order on the caller's
@@ -20,12 +21,32 @@ import java.util.concurrent.LinkedBlockingQueue;
 public final class Recordings {
     private static final long HEAP_PER_WORKER = 48L << 20;
     private static final int FILES_AHEAD_PER_WORKER = 2;
-    private static final int CALLS_AHEAD = 1024;
-    private static final int EXCERPTS_AHEAD = 4;
+
+    /** The calls that wait their turn, at some 4 kB each, may fill an eighth of the heap. */
+    private static final long HEAP_PER_CALL_AHEAD = 32 << 10;
+
+    /** These still have their audio. */
+    private static final int LIVE_CALLS_AHEAD = 4;
+
+    private static final long STOP_POLL_MS = 100;
 
     /** Takes the results. */
     public interface Listener {
         void call(RecordedCall heard);
+
+        /**
+         * Does what needs a call's audio, on any thread, and returns what is left to do in the call's turn. A worker
+         * that had to hold the audio could not get far ahead.
+         */
+        default Runnable prepare(RecordedCall heard) {
+            RecordedCall light = heard.withoutAudio();
+            return () -> call(light);
+        }
+
+        /** Ends a live input. */
+        default boolean stopped() {
+            return false;
+        }
 
         /** An input that could not be read, or not to its end. The message has already been printed. */
         default void unreadable(String file, String message) {}
@@ -71,9 +92,18 @@ public final class Recordings {
         return new Recordings(options, excerpts, err, listener).readAll(inputs);
     }
 
+    /** Reads a device, with each call's audio if asked, until the listener is stopped or the device is lost. */
+    public static Tally listen(
+            LiveOptions.LiveDevice device, InputOptions options, boolean excerpts, PrintWriter err, Listener listener) {
+        return new Recordings(options, excerpts, err, listener)
+                .readAll(List.of(new InputFile(device.name(), device.name(), true, device.reading())));
+    }
+
     private Tally readAll(List<InputFile> inputs) {
         Runtime runtime = Runtime.getRuntime();
         int workers = (int) Math.max(1, Math.min(runtime.availableProcessors(), runtime.maxMemory() / HEAP_PER_WORKER));
+        int callsAhead =
+                (int) Math.min(1 << 16, runtime.maxMemory() / HEAP_PER_CALL_AHEAD / FILES_AHEAD_PER_WORKER / workers);
         ExecutorService pool = Executors.newFixedThreadPool(workers, task -> {
             Thread thread = new Thread(task, "decode");
             thread.setDaemon(true);
@@ -84,7 +114,7 @@ public final class Recordings {
             Iterator<InputFile> next = inputs.iterator();
             while (next.hasNext() || !started.isEmpty()) {
                 while (next.hasNext() && started.size() < FILES_AHEAD_PER_WORKER * workers) {
-                    Job job = new Job(next.next());
+                    Job job = new Job(next.next(), callsAhead);
                     started.add(job);
                     pool.execute(job);
                 }
@@ -102,7 +132,15 @@ public final class Recordings {
     private void deliver(Job job) throws InterruptedException {
         long reportedBefore = calls + unreadable;
         while (!job.finished) {
-            job.events.take().run();
+            boolean stopped = listener.stopped();
+            Runnable next = job.events.poll(STOP_POLL_MS, TimeUnit.MILLISECONDS);
+            if (next != null) {
+                next.run();
+            }
+            if (stopped) {
+                List.copyOf(job.events).forEach(Runnable::run);
+                break;
+            }
         }
         if (calls + unreadable == reportedBefore) {
             listener.withoutCall(job.input.name());
@@ -112,11 +150,11 @@ public final class Recordings {
     /** Its events are what the caller's thread is to do about the input. */
     private final class Job implements Runnable {
         private final InputFile input;
-        private final BlockingQueue<Runnable> events =
-                new LinkedBlockingQueue<>(excerpts ? EXCERPTS_AHEAD : CALLS_AHEAD);
+        private final BlockingQueue<Runnable> events;
         private boolean finished;
 
-        Job(InputFile input) {
+        Job(InputFile input, int callsAhead) {
+            this.events = new LinkedBlockingQueue<>(input.live() ? LIVE_CALLS_AHEAD : callsAhead);
             this.input = input;
         }
 
@@ -141,12 +179,25 @@ public final class Recordings {
         }
 
         private void found(RecordedCall heard) {
+            // A live input's worker outlasts the caller's interest, so it must not write anything itself.
+            Runnable inTurn = input.live() ? () -> listener.prepare(heard).run() : prepared(heard);
             post(() -> {
                 calls++;
-                listener.call(heard);
+                inTurn.run();
             });
             if (Thread.currentThread().isInterrupted()) {
                 throw new CancellationException();
+            }
+        }
+
+        /** A full disk is no fault of the input, so the caller hears of it. */
+        private Runnable prepared(RecordedCall heard) {
+            try {
+                return listener.prepare(heard);
+            } catch (RuntimeException e) {
+                return () -> {
+                    throw e;
+                };
             }
         }
 

@@ -2,8 +2,10 @@ package dsc.cli.record;
 
 import dsc.cli.command.Exit;
 import dsc.evidence.Text;
+import dsc.evidence.folder.Hashes;
 import dsc.evidence.folder.RunFolder;
 import dsc.evidence.folder.RunLayout;
+import dsc.evidence.report.CutOffCheck;
 import dsc.evidence.report.Reports;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -44,6 +46,13 @@ public final class ReportCommand implements Callable<Integer> {
     public Integer call() {
         RunFolder folder =
                 copy == null ? RunFolder.open(run) : RunFolder.open(run).copyRecordTo(copy);
+        if (CutOffCheck.is(folder)) {
+            folder = CutOffCheck.close(folder);
+            Hashes.seal(folder);
+            spec.commandLine()
+                    .getErr()
+                    .println("dsc: warning: the check had not ended; its record is now closed, and marked as partial");
+        }
         Reports.republish(folder, allure)
                 .forEach(warning -> spec.commandLine().getErr().println("dsc: warning: " + Text.line(warning)));
         PrintWriter out = spec.commandLine().getOut();

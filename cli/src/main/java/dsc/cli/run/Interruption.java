@@ -1,10 +1,9 @@
 package dsc.cli.run;
 
-import dsc.cli.command.Exit;
+import dsc.cli.command.OrderlyStop;
 import dsc.steps.runner.Runner;
 import java.io.PrintWriter;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
+import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** Makes Ctrl-C or SIGTERM stop the run in good order: the radio in standby, the bench closed, the record written. */
@@ -13,15 +12,17 @@ final class Interruption implements AutoCloseable {
     private static final long PATIENCE_S = 90;
 
     private final PrintWriter err;
-    private final Thread hook = new Thread(this::interrupted, "dsc-interruption");
-    private final CountDownLatch over = new CountDownLatch(1);
+    private final OrderlyStop stop;
     private @Nullable Runner runner;
     private boolean asked;
-    private volatile int exitCode = Exit.UNDECIDED;
 
     Interruption(PrintWriter err) {
         this.err = err;
-        Runtime.getRuntime().addShutdownHook(hook);
+        stop = new OrderlyStop(
+                this::interrupted,
+                Duration.ofSeconds(PATIENCE_S),
+                () -> err.println("The run did not stop in " + PATIENCE_S
+                        + " s. See to it that the radio is not sending an alert"));
     }
 
     synchronized void stops(Runner running) {
@@ -33,36 +34,19 @@ final class Interruption implements AutoCloseable {
 
     /** Notes the code with which an interrupted program is to exit, and returns it. */
     int exitWith(int code) {
-        exitCode = code;
-        return code;
+        return stop.exitWith(code);
     }
 
     @Override
     public void close() {
-        over.countDown();
-        try {
-            Runtime.getRuntime().removeShutdownHook(hook);
-        } catch (IllegalStateException shuttingDown) {
-            // The hook is running, and ends the program.
-        }
+        stop.close();
     }
 
-    private void interrupted() {
-        synchronized (this) {
-            asked = true;
-            if (runner != null) {
-                runner.stop();
-            }
+    private synchronized void interrupted() {
+        asked = true;
+        if (runner != null) {
+            runner.stop();
         }
         err.println("Stopping: the radio is being put in standby");
-        try {
-            if (!over.await(PATIENCE_S, TimeUnit.SECONDS)) {
-                err.println("The run did not stop in " + PATIENCE_S
-                        + " s. See to it that the radio is not sending an alert");
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
-        Runtime.getRuntime().halt(exitCode);
     }
 }

@@ -2,10 +2,12 @@ package dsc.evidence.folder;
 
 import dsc.evidence.RecordWriteException;
 import dsc.evidence.RunFolderException;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -16,16 +18,23 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.io.file.PathUtils;
+import org.apache.commons.io.function.IOConsumer;
 import org.apache.commons.io.function.IOFunction;
+import org.apache.commons.io.output.CloseShieldOutputStream;
 
 /**
  * The files under one folder, named by paths with forward slashes. No name leads outside it, no
  * link is followed, and nothing but a plain file is opened.
  */
 public final class FileTree {
+    /** For a file that is never held whole. */
+    static final long LARGEST_STREAMED = 2L << 30;
+
     private static final int MOST_FILES = 500_000;
     private static final int DEEPEST = 32;
 
@@ -59,6 +68,11 @@ public final class FileTree {
     /** A whole file of at most {@code limit} bytes. */
     public byte[] bytes(String name, long limit) {
         return read(name, limit, InputStream::readAllBytes);
+    }
+
+    /** The SHA-256 of a file, in hexadecimal. */
+    public String hash(String name) {
+        return read(name, LARGEST_STREAMED, DigestUtils::sha256Hex);
     }
 
     <T> T json(String name, Class<T> type) {
@@ -99,6 +113,11 @@ public final class FileTree {
 
     /** Gives a file its content in one step: it is there whole, or as it was. */
     public void replace(String name, byte[] content) {
+        replace(name, out -> out.write(content));
+    }
+
+    /** The same, for content that is too large to hold. */
+    public void replace(String name, IOConsumer<OutputStream> content) {
         String staging = stagingName();
         create(staging, content);
         move(staging, name);
@@ -106,21 +125,26 @@ public final class FileTree {
 
     /** Writes a file that is not there yet. */
     public void create(String name, byte[] content) {
+        create(name, out -> out.write(content));
+    }
+
+    void create(String name, IOConsumer<OutputStream> content) {
         Path file = resolve(name);
         try {
             PathUtils.createParentDirectories(file, (LinkOption) null);
             try (FileChannel channel =
                     FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                ByteBuffer buffer = ByteBuffer.wrap(content);
-                while (buffer.hasRemaining()) {
-                    channel.write(buffer);
-                }
+                OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel));
+                content.accept(CloseShieldOutputStream.wrap(out));
+                out.flush();
                 if (durable) {
                     channel.force(true);
                 }
             }
         } catch (IOException e) {
             throw new RecordWriteException(file, e);
+        } catch (UncheckedIOException e) {
+            throw new RecordWriteException(file, Objects.requireNonNull(e.getCause()));
         }
     }
 

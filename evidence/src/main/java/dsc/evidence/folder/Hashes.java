@@ -1,22 +1,25 @@
 package dsc.evidence.folder;
 
 import dsc.evidence.RunFolderException;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.commons.codec.digest.DigestUtils;
 
 /** {@code SHA256SUMS}, in the form that {@code sha256sum -c} reads. */
 public final class Hashes {
     private static final Pattern LINE = Pattern.compile("(\\\\?)([0-9a-fA-F]{64}) [ *](?:\\./)?(.+)", Pattern.DOTALL);
-    private static final long LARGEST_HASHED = 2L << 30;
+    private static final int FILES_AT_A_TIME = 1000;
     private static final Set<String> LITTER = Set.of(".DS_Store", "Thumbs.db");
 
     private Hashes() {}
@@ -29,11 +32,16 @@ public final class Hashes {
     /** Lists the hash of every file but those named. */
     public static void seal(RunFolder folder, Set<String> leftOut) {
         FileTree tree = folder.tree();
-        String sums = covered(tree).parallelStream()
-                .filter(name -> !leftOut.contains(name))
-                .map(name -> line(name, hash(tree, name)))
-                .collect(Collectors.joining());
-        tree.replace(RunLayout.SUMS, sums.getBytes(StandardCharsets.UTF_8));
+        List<String> names =
+                covered(tree).stream().filter(name -> !leftOut.contains(name)).toList();
+        tree.replace(RunLayout.SUMS, out -> {
+            for (int from = 0; from < names.size(); from += FILES_AT_A_TIME) {
+                out.write(names.subList(from, Math.min(names.size(), from + FILES_AT_A_TIME)).parallelStream()
+                        .map(name -> line(name, tree.hash(name)))
+                        .collect(Collectors.joining())
+                        .getBytes(StandardCharsets.UTF_8));
+            }
+        });
         if (!tree.exists(WriteLock.FILE)) {
             tree.delete(RunLayout.STAGING);
         }
@@ -41,15 +49,15 @@ public final class Hashes {
 
     /** The files that are missing, changed or not listed. */
     static List<Problem> check(FileTree tree) {
-        Map<String, String> listed = read(tree);
-        Set<String> present = new TreeSet<>(covered(tree));
+        List<String> present = covered(tree);
+        Map<String, String> listed = tree.read(RunLayout.SUMS, RunFolder.LARGEST_FILE, in -> read(tree, in));
         Stream<Problem> wrong = listed.entrySet().parallelStream().flatMap(entry -> {
             String name = entry.getKey();
-            if (!present.contains(name)) {
+            if (Collections.binarySearch(present, name) < 0) {
                 return Stream.of(new Problem(name, "listed in " + RunLayout.SUMS + ", but missing"));
             }
             try {
-                return hash(tree, name).equalsIgnoreCase(entry.getValue())
+                return tree.hash(name).equalsIgnoreCase(entry.getValue())
                         ? Stream.empty()
                         : Stream.of(new Problem(name, "changed since its hash was made"));
             } catch (RunFolderException e) {
@@ -62,11 +70,11 @@ public final class Hashes {
         return Stream.concat(wrong, extra).toList();
     }
 
-    private static Map<String, String> read(FileTree tree) {
+    private static Map<String, String> read(FileTree tree, InputStream in) throws IOException {
         Map<String, String> listed = new TreeMap<>();
-        String text = new String(tree.bytes(RunLayout.SUMS, RunFolder.LARGEST_FILE), StandardCharsets.UTF_8);
+        BufferedReader text = new BufferedReader(new InputStreamReader(in, StandardCharsets.UTF_8));
         int number = 0;
-        for (String line : (Iterable<String>) text.lines()::iterator) {
+        for (String line = text.readLine(); line != null; line = text.readLine()) {
             number++;
             Matcher match = LINE.matcher(line);
             if (match.matches()) {
@@ -91,10 +99,6 @@ public final class Hashes {
                 && !name.equals(RunLayout.SIGNATURE)
                 && !name.startsWith(RunLayout.STAGING + "/")
                 && !LITTER.contains(name.substring(name.lastIndexOf('/') + 1));
-    }
-
-    private static String hash(FileTree tree, String name) {
-        return tree.read(name, LARGEST_HASHED, DigestUtils::sha256Hex);
     }
 
     private static String line(String name, String hash) {

@@ -34,7 +34,7 @@ public final class Integrity {
     public static List<Problem> ofRecord(RunFolder folder) {
         Map<String, Result> entries = new LinkedHashMap<>();
         try {
-            folder.results().forEach(result -> entries.put(result.id(), result));
+            folder.outlines().forEach(result -> entries.put(result.id(), result));
         } catch (RunFolderException e) {
             return List.of(new Problem(RunLayout.EVIDENCE, "cannot be read: " + e.getMessage()));
         }
@@ -42,11 +42,11 @@ public final class Integrity {
         RunFile file = folder.file();
         Run run = file.run();
         Set<String> listed = new HashSet<>();
-        for (Result claimed : file.results()) {
+        folder.eachListed(claimed -> {
             Result entry = entries.get(claimed.id());
             if (claimed.derived() && run.finished() == null) {
                 // The sum goes on growing while the run does.
-                continue;
+                return;
             }
             if (!listed.add(claimed.id())) {
                 problems.add(new Problem(claimed.id(), "listed twice in run.json"));
@@ -55,10 +55,12 @@ public final class Integrity {
             } else if (entry.verdict() != claimed.verdict()) {
                 problems.add(new Problem(
                         claimed.id(), claimed.verdict() + " in run.json, but " + entry.verdict() + " in its evidence"));
-            } else if (!entry.withoutTimeline().equals(claimed)) {
+            } else if (!(folder.isCheck() ? folder.entry(RunLayout.entry(entry.id())) : entry)
+                    .withoutTimeline()
+                    .equals(claimed)) {
                 problems.add(new Problem(claimed.id(), "run.json and its evidence tell it differently"));
             }
-        }
+        });
         Set<String> planned = new HashSet<>(run.planned());
         for (String id : entries.keySet()) {
             if (run.finished() != null && !listed.contains(id)) {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
@@ -14,9 +15,11 @@ import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.ObjectReader;
 import com.fasterxml.jackson.databind.ObjectWriter;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.deser.std.FromStringDeserializer;
@@ -29,30 +32,28 @@ import com.fasterxml.jackson.databind.introspect.JacksonAnnotationIntrospector;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
+import dsc.evidence.Result;
+import dsc.evidence.Run;
 import dsc.evidence.RunFolderException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.lang.reflect.AnnotatedParameterizedType;
 import java.lang.reflect.AnnotatedType;
 import java.time.Instant;
 import java.time.format.DateTimeParseException;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The record's JSON form. On reading, only what the types mark as nullable may be left out. */
 public final class Json {
-    private static final ObjectMapper MAPPER = JsonMapper.builder(JsonFactory.builder()
-                    .streamReadConstraints(StreamReadConstraints.builder()
-                            .maxNestingDepth(20)
-                            .maxStringLength(4_000_000)
-                            .maxTokenCount(8_000_000)
-                            .build())
-                    .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-                    // Besides being fast, it writes the same digits on every Java version.
-                    .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
-                    .build())
+    private static final long MOST_TOKENS = 8_000_000;
+    private static final JsonFactory OF_ANY_LENGTH = factory(-1);
+
+    private static final ObjectMapper MAPPER = JsonMapper.builder(factory(MOST_TOKENS))
             .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
             .annotationIntrospector(new NullMarks())
             .defaultPropertyInclusion(
@@ -79,14 +80,58 @@ public final class Json {
         return MAPPER.valueToTree(value);
     }
 
-    static byte[] indented(Object value) {
-        return write(INDENTED, value);
+    static void indented(Object value, OutputStream out) throws IOException {
+        try {
+            INDENTED.writeValue(out, value);
+        } catch (JsonMappingException e) {
+            // A result that is read as it is written may be missing.
+            if (e.getCause() instanceof RunFolderException cause) {
+                throw cause;
+            }
+            throw e;
+        }
+    }
+
+    private static JsonFactory factory(long mostTokens) {
+        return JsonFactory.builder()
+                .streamReadConstraints(StreamReadConstraints.builder()
+                        .maxNestingDepth(20)
+                        .maxStringLength(4_000_000)
+                        .maxTokenCount(mostTokens)
+                        .build())
+                .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                // Besides being fast, it writes the same digits on every Java version.
+                .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+                .build();
+    }
+
+    /** Whether a {@code run.json} is a check's, read only as far as it says so. What is wrong with it is told later. */
+    static boolean isCheck(InputStream in) {
+        try {
+            return MAPPER.readerFor(Run.Kind.class)
+                            .without(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+                            .at("/run/kind")
+                            .readValue(in)
+                    == Run.Kind.CHECK;
+        } catch (IOException e) {
+            return false;
+        }
     }
 
     /** Reads a record of the given type; {@code file} names it in errors. */
     public static <T> T read(InputStream in, Class<T> type, String file) {
+        return read(MAPPER.reader(), in, type, file);
+    }
+
+    /** Reads a check's {@code run.json}, of any length. Of each result, only what {@code keep} returns is kept. */
+    static <T> T readLong(InputStream in, Class<T> type, String file, ResultFilter keep) {
+        ObjectReader reader = MAPPER.reader().with(OF_ANY_LENGTH.copy());
+        return read(reader.withAttribute(ResultFilter.class, keep), in, type, file);
+    }
+
+    private static <T> T read(ObjectReader reader, InputStream in, Class<T> type, String file) {
         try {
-            T value = MAPPER.readValue(in, type);
+            T value = reader.forType(type).readValue(in);
             if (value == null) {
                 throw new RunFolderException(file + ": holds no record");
             }
@@ -137,6 +182,16 @@ public final class Json {
                 + (e instanceof MismatchedInputException
                         ? " is not what a run record holds there"
                         : ": " + e.getOriginalMessage());
+    }
+
+    interface ResultFilter extends UnaryOperator<Result> {}
+
+    static final class ResultReader extends JsonDeserializer<Result> {
+        @Override
+        public Result deserialize(JsonParser parser, DeserializationContext context) throws IOException {
+            Result result = context.readValue(parser, Result.class);
+            return context.getAttribute(ResultFilter.class) instanceof ResultFilter keep ? keep.apply(result) : result;
+        }
     }
 
     private static final class NullMarks extends JacksonAnnotationIntrospector {

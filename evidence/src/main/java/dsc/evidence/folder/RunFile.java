@@ -1,6 +1,7 @@
 package dsc.evidence.folder;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
 import dsc.evidence.Basis;
 import dsc.evidence.Counts;
 import dsc.evidence.ListedAttempt;
@@ -27,12 +28,31 @@ record RunFile(
         @JsonProperty("annexes_3_and_4") @Nullable Counts annexes3And4,
         List<String> missing,
         Run run,
+
+        @JsonDeserialize(contentUsing = Json.ResultReader.class)
         List<Result> results,
+
         @Nullable List<ListedAttempt> attempts) {
     static final int FORMAT = 1;
 
     /** Just the version, which is read before anything is assumed about the rest. */
     record Version(int format) {}
+
+    RunFile listing(List<Result> others) {
+        return new RunFile(
+                format,
+                verdict,
+                reason,
+                complete,
+                counts,
+                advisory,
+                annex1,
+                annexes3And4,
+                missing,
+                run,
+                others,
+                attempts);
+    }
 
     static RunFile of(Run run, List<Result> results, List<ListedAttempt> attempts) {
         Outcome outcome = Outcome.of(run, results);

@@ -5,6 +5,7 @@ import dsc.evidence.Result;
 import dsc.evidence.Run;
 import dsc.evidence.RunFolderException;
 import dsc.evidence.StandingFaults;
+import dsc.evidence.Verdict;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,6 +14,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A run folder opened for reading. It may come from anyone, so nothing outside it is read and sizes are limited. */
@@ -22,6 +25,7 @@ public final class RunFolder {
     private final FileTree tree;
     private final RunFile file;
     private @Nullable List<Result> results;
+    private @Nullable List<Result> outlines;
 
     RunFolder(FileTree tree, RunFile file, @Nullable List<Result> results) {
         this.tree = tree;
@@ -40,12 +44,24 @@ public final class RunFolder {
         if (!tree.exists(RunLayout.RECORD)) {
             throw new RunFolderException(dir + ": not a run folder, as it has no " + RunLayout.RECORD);
         }
-        int format = tree.json(RunLayout.RECORD, RunFile.Version.class).format();
+        boolean check = tree.read(RunLayout.RECORD, FileTree.LARGEST_STREAMED, Json::isCheck);
+        int format = record(tree, check, RunFile.Version.class, Result::outline).format();
         if (format != RunFile.FORMAT) {
             throw new RunFolderException(tree.resolve(RunLayout.RECORD) + ": the record has format " + format
                     + ", and this version of dsc reads format " + RunFile.FORMAT);
         }
-        return new RunFolder(tree, tree.json(RunLayout.RECORD, RunFile.class), null);
+        return new RunFolder(tree, record(tree, check, RunFile.class, Result::outline), null);
+    }
+
+    private static <T> T record(FileTree tree, boolean check, Class<T> type, Json.ResultFilter keep) {
+        String file = tree.resolve(RunLayout.RECORD).toString();
+        return check
+                ? tree.read(RunLayout.RECORD, FileTree.LARGEST_STREAMED, in -> Json.readLong(in, type, file, keep))
+                : tree.json(RunLayout.RECORD, type);
+    }
+
+    public boolean isCheck() {
+        return run().kind() == Run.Kind.CHECK;
     }
 
     public Path dir() {
@@ -60,9 +76,14 @@ public final class RunFolder {
         return file.run();
     }
 
-    /** The results in full, from their entries under {@code evidence/}, in the planned order; then the standing faults. */
+    /**
+     * The results in full, from their entries under {@code evidence/}, in the planned order; then the standing faults.
+     * Those of a check are read anew each time that one is taken.
+     */
     public synchronized List<Result> results() {
-        if (results == null) {
+        if (results == null && isCheck()) {
+            results = CheckEntries.of(this);
+        } else if (results == null) {
             List<Result> read = new ArrayList<>();
             for (String entry : entries()) {
                 read.add(entry(entry));
@@ -72,14 +93,42 @@ public final class RunFolder {
         return results;
     }
 
+    /** The results, and of a check just their {@link Result#outline outlines}. */
+    public synchronized List<Result> outlines() {
+        if (outlines == null) {
+            outlines = isCheck() ? results().stream().map(Result::outline).toList() : results();
+        }
+        return outlines;
+    }
+
+    /** The result with this id, from its entry. */
+    public Optional<Result> result(String id) {
+        return Optional.of(RunLayout.entry(id)).filter(tree::exists).map(this::entry);
+    }
+
+    /** Passes on each result that {@code run.json} lists, as it is read. */
+    void eachListed(Consumer<Result> action) {
+        if (isCheck()) {
+            Result dropped = Result.builder("dropped", "").build(Verdict.NOT_RUN, "");
+            record(tree, true, RunFile.class, result -> {
+                action.accept(result);
+                return dropped;
+            });
+        } else {
+            file.results().forEach(action);
+        }
+    }
+
     /** The results without their timelines, as {@code run.json} lists them once the run is closed. */
     public List<Result> listed() {
-        return run().finished() == null ? results() : file.results();
+        List<Result> listed = new ArrayList<>();
+        eachListed(listed::add);
+        return run().finished() == null ? results() : listed;
     }
 
     /** The run's verdict, derived from its entries. */
     public Outcome outcome() {
-        return Outcome.of(run(), results());
+        return Outcome.of(run(), outlines());
     }
 
     /** Whether the folder has hashes, which any change to it would break. */
@@ -114,14 +163,17 @@ public final class RunFolder {
     /** Copies an intact record into a new folder, without its views, hashes or signature. */
     public RunFolder copyRecordTo(Path dir) {
         Integrity.requireIntact(this);
-        List<String> names = tree.files("").stream()
-                .filter(name -> RunLayout.isRecord(name) && !name.equals(RunLayout.SUMS))
+        List<String> names = Stream.concat(
+                        Stream.of(RunLayout.RECORD),
+                        RunLayout.RECORD_FOLDERS.stream().flatMap(folder -> tree.files(folder).stream()))
                 .toList();
         RunWriter.claim(dir);
         FileTree copy = new FileTree(dir, false);
-        names.forEach(name -> copy.create(name, tree.bytes(name, LARGEST_FILE)));
-        Hashes.seal(open(dir));
-        return open(dir);
+        names.forEach(name ->
+                copy.create(name, out -> tree.read(name, FileTree.LARGEST_STREAMED, in -> in.transferTo(out))));
+        RunFolder copied = open(dir);
+        Hashes.seal(copied);
+        return copied;
     }
 
     RunFile file() {

@@ -11,6 +11,7 @@ public final class RunLayout {
     public static final String PDF = "report.pdf";
     public static final String JUNIT = "junit.xml";
     public static final String CSV = "results.csv";
+    public static final String STATIONS = "stations.csv";
     public static final String ALLURE = "allure-results";
     public static final String ALLURE_HTML = "allure-report.html";
     public static final String TRACES = "traces";
@@ -25,9 +26,11 @@ public final class RunLayout {
     static final String RESULT = "result.json";
     static final String STAGING = ".writing";
 
-    static final List<String> VIEWS = List.of(HTML, PDF, JUNIT, CSV, ALLURE, ALLURE_HTML, TRACES);
+    static final List<String> VIEWS = List.of(HTML, PDF, JUNIT, CSV, STATIONS, ALLURE, ALLURE_HTML, TRACES);
 
-    private static final List<String> RECORD_PARTS = List.of(RECORD, EVIDENCE, ATTEMPTS, AUDIO, INPUTS, PARTS, SUMS);
+    /** The record's folders. A clip is stored before its result, so what is listed in this order lacks none. */
+    static final List<String> RECORD_FOLDERS = List.of(EVIDENCE, ATTEMPTS, AUDIO, INPUTS, PARTS);
+
     private static final int LONGEST_NAME = 80;
     private static final Pattern PORTABLE = Pattern.compile("[A-Za-z0-9]([A-Za-z0-9._-]*[A-Za-z0-9])?");
     private static final Pattern UNPORTABLE = Pattern.compile("[^A-Za-z0-9]+");
@@ -40,7 +43,7 @@ public final class RunLayout {
     }
 
     static boolean isRecord(String file) {
-        return RECORD_PARTS.contains(top(file));
+        return RECORD_FOLDERS.contains(top(file)) || List.of(RECORD, SUMS).contains(top(file));
     }
 
     private static String top(String file) {

@@ -27,18 +27,40 @@ public final class RunWriter implements AutoCloseable {
     private final WriteLock lock;
     private final Map<String, Result> results = new LinkedHashMap<>();
 
-    private RunWriter(Path dir, Run run) {
-        this.tree =
-                new FileTree(dir, run.kind() == Run.Kind.SUITE && !run.scope().simulated());
+    private RunWriter(Path dir, Run run, boolean durable) {
+        this.tree = new FileTree(dir, durable);
         this.run = run;
         this.lock = new WriteLock(tree);
     }
 
     /** Starts a run in a folder that is empty or not there yet. */
     public static RunWriter create(Path dir, Run run) {
+        return create(dir, run, onRealRadio(run));
+    }
+
+    /** @param durable whether the results cannot be had again, so that each must be on the disk before the next */
+    public static RunWriter create(Path dir, Run run, boolean durable) {
         claim(dir);
-        RunWriter writer = new RunWriter(dir, run);
+        RunWriter writer = new RunWriter(dir, run, durable);
         writer.writeRecord(run, List.of());
+        return writer;
+    }
+
+    private static boolean onRealRadio(Run run) {
+        return run.kind() == Run.Kind.SUITE && !run.scope().simulated();
+    }
+
+    /** Takes over a check that was never closed, to close it. */
+    public static RunWriter reopenCheck(RunFolder folder) {
+        RunWriter writer = new RunWriter(folder.dir(), folder.run(), false);
+        try {
+            Integrity.requireIntact(folder);
+        } catch (RunFolderException e) {
+            writer.close();
+            throw e;
+        }
+        folder.outlines().forEach(result -> writer.results.put(result.id(), result));
+        writer.tree.delete(RunLayout.SUMS);
         return writer;
     }
 
@@ -63,7 +85,7 @@ public final class RunWriter implements AutoCloseable {
         }
         Integrity.requireIntact(folder);
         RunWriter writer = new RunWriter(
-                folder.dir(), before.resumedAs(now, folder.results().size()));
+                folder.dir(), before.resumedAs(now, folder.results().size()), onRealRadio(before));
         folder.results().forEach(result -> writer.results.put(result.id(), result));
         // The hashes go first: a crash from here on leaves an unfinished run, not a damaged one.
         writer.tree.delete(RunLayout.SUMS);
@@ -84,7 +106,7 @@ public final class RunWriter implements AutoCloseable {
         return new AudioStore(tree);
     }
 
-    /** The results so far, those from before a resume among them. */
+    /** The results so far, those from before a resume among them. Of a check, only their outlines. */
     public synchronized List<Result> results() {
         return RunFolder.inPlannedOrder(run, new ArrayList<>(results.values()));
     }
@@ -108,7 +130,7 @@ public final class RunWriter implements AutoCloseable {
         synchronized (this) {
             requireOpen();
             tree.move(staging, entry);
-            results.put(result.id(), result);
+            results.put(result.id(), run.kind() == Run.Kind.CHECK ? result.outline() : result);
         }
     }
 
@@ -171,7 +193,7 @@ public final class RunWriter implements AutoCloseable {
         List<Result> all = results();
         RunFile file = writeRecord(run.with(Run.now(), planned), all);
         close();
-        return new RunFolder(new FileTree(dir(), false), file, all);
+        return new RunFolder(new FileTree(dir(), false), file, run.kind() == Run.Kind.CHECK ? null : all);
     }
 
     /** Lets go of the folder. Without {@link #finish}, the run stays unfinished. */
@@ -186,7 +208,13 @@ public final class RunWriter implements AutoCloseable {
 
     private RunFile writeRecord(Run state, List<Result> all) {
         RunFile file = RunFile.of(state, all, state.finished() == null ? List.of() : new Attempts(tree).listed());
-        tree.replace(RunLayout.RECORD, Json.indented(file));
+        RunFolder stored = new RunFolder(tree, file, null);
+        RunFile whole = stored.isCheck()
+                ? file.listing(new CheckEntries(
+                        all.stream().map(Result::id).toList(),
+                        id -> stored.entry(RunLayout.entry(id)).withoutTimeline()))
+                : file;
+        tree.replace(RunLayout.RECORD, out -> Json.indented(whole, out));
         return file;
     }
 

@@ -63,7 +63,7 @@ final class AllureView {
     private void write() {
         WallTimes times = new WallTimes(subject);
         for (Result result : subject.resultsForTools()) {
-            TestResult test = test(result)
+            TestResult test = test(subject.whole(result))
                     .setStart(times.of(result).start())
                     .setStop(times.of(result).stop());
             files.accept(test.getUuid() + "-result.json", json(test));

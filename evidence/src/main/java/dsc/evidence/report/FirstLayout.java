@@ -26,16 +26,16 @@ final class FirstLayout {
 
     /** Empty for another release's run, and for a view whose order has not changed. */
     static Optional<List<String>> of(ReportContent subject, String view) {
-        FirstLayout layout = new FirstLayout(subject);
         return Optional.of(view)
                 .filter(name -> subject.run().harness().equals("1.0.0"))
-                .map(name ->
-                        name.equals(RunLayout.HTML) ? layout.html() : name.equals(RunLayout.PDF) ? layout.pdf() : null);
+                .map(name -> name.equals(RunLayout.HTML)
+                        ? new FirstLayout(subject).html()
+                        : name.equals(RunLayout.PDF) ? new FirstLayout(subject).pdf() : null);
     }
 
     private FirstLayout(ReportContent subject) {
         this.subject = subject;
-        this.results = subject.results();
+        this.results = subject.results().stream().map(subject::whole).toList();
         this.gravestFirst = results.stream()
                 .sorted(Comparator.comparing(Result::verdict).thenComparing(Result::advisory))
                 .toList();

@@ -15,7 +15,7 @@ final class FrequencyTraces {
     private final String[] texts;
 
     FrequencyTraces(ReportContent subject) {
-        subject.results().stream()
+        subject.shown().stream()
                 .flatMap(result -> result.calls().stream())
                 .flatMap(call -> FrequencyTrace.Span.of(call).stream())
                 .forEach(span -> indexes.putIfAbsent(span, indexes.size()));

@@ -114,20 +114,19 @@ final class FrontPage {
     }
 
     private static String statement(ReportContent subject) {
-        String item = subject.isCheck() ? "The recorded calls" : "The radio";
+
         String finding =
                 switch (subject.outcome().verdict()) {
                     case PASS ->
-                        item + " met every requirement that was judged. Nothing is stated about what was not tested.";
-                    case FAIL -> item + " did not meet the requirements whose results are given as failed below.";
+                        "The radio met every requirement that was judged. Nothing is stated about what was not tested.";
+                    case FAIL -> "The radio did not meet the requirements whose results are given as failed below.";
                     default -> "None can be made from this run.";
                 };
         return "Statement of conformity: " + finding
-                + " The decision rule is given in this report. The results relate only to the "
-                + (subject.isCheck() ? "recordings" : "item") + " tested, as received.";
+                + " The decision rule is given in this report. The results relate only to the item tested, as received.";
     }
 
-    private static String brief(String text) {
+    static String brief(String text) {
         return text.length() <= LONGEST_LINE ? text : text.substring(0, LONGEST_LINE) + "…";
     }
 }

@@ -4,12 +4,8 @@ import com.samskivert.mustache.Mustache;
 import dsc.evidence.Resources;
 import dsc.evidence.Text;
 import dsc.evidence.compare.RunComparison;
-import java.io.BufferedWriter;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.OutputStreamWriter;
 import java.io.StringReader;
-import java.io.UncheckedIOException;
+import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 
@@ -27,17 +23,13 @@ public final class HtmlTemplates {
 
     /** A comparison as one page that needs nothing else. */
     public static byte[] of(RunComparison comparison) {
-        return fill("comparison", new ComparisonPage(resource("report.css"), comparison));
+        StringWriter page = new StringWriter();
+        fill("comparison", new ComparisonPage(resource("report.css"), comparison), page);
+        return page.toString().getBytes(StandardCharsets.UTF_8);
     }
 
-    static byte[] fill(String template, Object model) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream(1 << 20);
-        try (Writer writer = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8))) {
-            TEMPLATES.compile(resource(template + ".mustache")).execute(model, writer);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return bytes.toByteArray();
+    static void fill(String template, Object model, Writer out) {
+        TEMPLATES.compile(resource(template + ".mustache")).execute(model, out);
     }
 
     static String resource(String name) {

@@ -7,6 +7,7 @@ import dsc.evidence.Outcome;
 import dsc.evidence.Result;
 import dsc.evidence.Verdict;
 import dsc.evidence.folder.Json;
+import java.io.Writer;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -97,8 +98,8 @@ final class HtmlView {
                 .toList();
     }
 
-    static byte[] render(ReportContent subject) {
-        return HtmlTemplates.fill("report", new HtmlView(subject));
+    static void write(ReportContent subject, Writer out) {
+        HtmlTemplates.fill("report", new HtmlView(subject), out);
     }
 
     String finished() {
@@ -120,7 +121,8 @@ final class HtmlView {
     }
 
     List<Table> summaries() {
-        return Summaries.of(subject);
+        CheckContent check = subject.check();
+        return check == null ? ClauseTables.of(subject) : new StationTables(check).forPage();
     }
 
     List<Table> particulars() {
@@ -149,7 +151,7 @@ final class HtmlView {
     }
 
     List<ClauseResults> clauseOptions() {
-        return ClauseResults.of(subject.results());
+        return ClauseResults.of(subject.shown());
     }
 
     List<Audio> embedded() {

@@ -3,8 +3,8 @@ package dsc.evidence.report;
 import dsc.evidence.Result;
 import dsc.evidence.Text;
 import dsc.evidence.Verdict;
-import java.io.StringWriter;
-import java.nio.charset.StandardCharsets;
+import java.io.IOException;
+import java.io.Writer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,14 +25,12 @@ final class JunitView {
         this.times = new WallTimes(subject);
     }
 
-    static byte[] render(ReportContent subject) {
-        StringWriter text = new StringWriter();
+    static void write(ReportContent subject, Writer text) throws IOException {
         try {
             new JunitView(subject, XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text)).document();
         } catch (XMLStreamException e) {
-            throw new IllegalStateException(e);
+            throw new IOException(e.getMessage(), e);
         }
-        return text.toString().getBytes(StandardCharsets.UTF_8);
     }
 
     private void document() throws XMLStreamException {
@@ -52,7 +50,7 @@ final class JunitView {
             counts(feature.getValue());
             xml.writeAttribute("skipped", count(feature.getValue(), "skipped"));
             for (Result result : feature.getValue()) {
-                testCase(result);
+                testCase(subject.whole(result));
             }
             xml.writeCharacters("\n");
             xml.writeEndElement();

@@ -1,7 +1,6 @@
 package dsc.evidence.report;
 
 import dsc.evidence.BenchRecord;
-import dsc.evidence.CheckSettings;
 import dsc.evidence.DeclaredRadio;
 import dsc.evidence.Fact;
 import dsc.evidence.Run;
@@ -22,31 +21,64 @@ final class Particulars {
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss 'UTC'", Locale.ROOT)
             .withZone(ZoneOffset.UTC);
 
+    private static final Fact MEASUREMENTS = new Fact(
+            "Measurements",
+            "Non-binary, with a guard band equal to the expanded uncertainty U (about 95 % coverage), after ILAC-G8:09/2019."
+                    + " A value passes when it lies inside its limits by U or more, fails when it lies outside by more than U,"
+                    + " and is inconclusive in between.");
+
     private Particulars() {}
 
     static List<Table> of(ReportContent subject) {
         Run run = subject.run();
-        List<Table> tables = new ArrayList<>(List.of(general(run)));
         DeclaredRadio radio = run.radio();
         if (radio == null) {
-            tables.add(facts("Recordings and settings", CheckSettings.of(run).describe()));
+            return ofCheck(run);
+        }
+        List<Table> tables = new ArrayList<>(List.of(general(run)));
+        tables.add(item(radio, run.bench()));
+        tables.add(method(subject, radio));
+        if (run.parts().stream().allMatch(part -> part.bench().equals(run.bench()))) {
+            tables.add(bench("Bench and calibration", run.bench(), run.scope(), List.of()));
         } else {
-            tables.add(item(radio, run.bench()));
-            tables.add(method(subject, radio));
-            if (run.parts().stream().allMatch(part -> part.bench().equals(run.bench()))) {
-                tables.add(bench("Bench and calibration", run.bench(), run.scope(), List.of()));
-            } else {
-                run.parts()
-                        .forEach(part -> tables.add(bench(
-                                "Bench and calibration, part " + part.index(),
-                                part.bench(),
-                                run.scope(),
-                                List.of(new Fact(
-                                        "Laboratory", part.bench().laboratory().name())))));
-            }
+            run.parts()
+                    .forEach(part -> tables.add(bench(
+                            "Bench and calibration, part " + part.index(),
+                            part.bench(),
+                            run.scope(),
+                            List.of(new Fact(
+                                    "Laboratory", part.bench().laboratory().name())))));
         }
         tables.add(decisionRule(run));
         return tables;
+    }
+
+    private static List<Table> ofCheck(Run run) {
+        BenchRecord.Laboratory laboratory = run.bench().laboratory();
+        List<Fact> general = new ArrayList<>(List.of(
+                new Fact("Report", run.id()),
+                new Fact("Laboratory", laboratory.name()),
+                new Fact("Address", laboratory.address()),
+                new Fact("The check began", time(run.started())),
+                new Fact("Ended and issued", time(run.finished())),
+                new Fact("Harness", "dsc " + run.harness())));
+        general.addAll(run.bench().details());
+        return List.of(
+                facts("Laboratory, recordings and settings", general),
+                facts(
+                        "Decision rule",
+                        List.of(
+                                MEASUREMENTS,
+                                new Fact(
+                                        "A call",
+                                        "Its codes are compared exactly. Where noise may be to blame, it is inconclusive."),
+                                new Fact(
+                                        "A station",
+                                        "Fails if one of its calls failed, or if one character is wrong in most of its calls, and too often for noise or the receiver to explain."
+                                                + " Passes if every rule and character that noise hid in one of its calls was seen right in another."),
+                                new Fact(
+                                        "Identity",
+                                        "As the transmitter sent it. A call whose identity was not read beyond doubt counts for no station. The flag state follows from the identity's MID."))));
     }
 
     static String time(@Nullable Instant instant) {
@@ -149,11 +181,7 @@ final class Particulars {
         return facts(
                 "Decision rule",
                 List.of(
-                        new Fact(
-                                "Measurements",
-                                "Non-binary, with a guard band equal to the expanded uncertainty U (about 95 % coverage), after ILAC-G8:09/2019."
-                                        + " A value passes when it lies inside its limits by U or more, fails when it lies outside by more than U,"
-                                        + " and is inconclusive in between."),
+                        MEASUREMENTS,
                         new Fact(
                                 "Codes and behaviour",
                                 "Compared exactly. Where the link is too noisy to blame the radio, the result is inconclusive."),
@@ -174,7 +202,7 @@ final class Particulars {
                                                 : "Results that were not run are counted, and do not keep it from passing."))));
     }
 
-    private static Table facts(String title, List<Fact> facts) {
+    static Table facts(String title, List<Fact> facts) {
         return new Table(
                 title,
                 List.of(new Column("", 24), new Column("", 76)),

@@ -117,6 +117,13 @@ final class PdfPages extends PdfPageEventHelper {
         document.add(heading);
     }
 
+    /** Starts a page that stands by itself. */
+    void sheet(String title) {
+        document.newPage();
+        new PdfOutline(writer.getRootOutline(), new PdfDestination(PdfDestination.FIT), title).setOpen(false);
+        title(title);
+    }
+
     void subheading(String text) {
         document.add(new Paragraph(22, text, fonts.bold(10, NAVY)));
     }

@@ -25,11 +25,21 @@ final class PdfView {
         String id = subject.run().id();
         PdfPages pages = new PdfPages(fonts, subject.title() + " " + Text.line(id), subject.notices());
         pages.open();
+        CheckContent check = subject.check();
+        if (check == null) {
+            suite(subject, pages);
+        } else {
+            new CheckPdf(subject, check, pages).write();
+        }
+        return pages.close();
+    }
+
+    private static void suite(ReportContent subject, PdfPages pages) {
         FrontPage.write(subject, pages);
         pages.section(objections(subject));
         pages.section(Summaries.notTested(subject));
         pages.section(AttemptTables.attempts(subject));
-        Summaries.of(subject).forEach(pages::section);
+        ClauseTables.of(subject).forEach(pages::section);
         Particulars.of(subject).forEach(pages::section);
         pages.section(measurements(subject));
         pages.section(curves(subject));
@@ -38,6 +48,12 @@ final class PdfView {
         pages.section(advisory(subject));
         pages.section(AttemptTables.table(AttemptTables.notes(subject)));
 
+        authorisation(subject, pages);
+        pages.endMark();
+    }
+
+    static void authorisation(ReportContent subject, PdfPages pages) {
+        String id = subject.run().id();
         BenchRecord.Laboratory laboratory = subject.run().bench().laboratory();
         pages.heading("Authorisation", 220);
         pages.paragraph(
@@ -47,8 +63,6 @@ final class PdfView {
                 PdfPages.INK);
         pages.signatureLines(
                 List.of("Tested by\n" + laboratory.engineer(), "Authorised by\n" + laboratory.authoriser()));
-        pages.endMark();
-        return pages.close();
     }
 
     private static Table objections(ReportContent subject) {
@@ -91,15 +105,13 @@ final class PdfView {
         List<Row> rows = new ArrayList<>();
         for (Result result : subject.results()) {
             for (Figure figure : result.measurements()) {
-                // A check of recordings has thousands of figures that were not assessed; report.html has them.
-                if (!subject.isCheck() || figure.verdict() != Verdict.NOT_RUN) {
-                    rows.add(Row.of(
-                            figure.verdict(),
-                            name(result),
-                            figure.name(),
-                            figure.describeValue(),
-                            figure.describeLimits()));
-                }
+
+                rows.add(Row.of(
+                        figure.verdict(),
+                        name(result),
+                        figure.name(),
+                        figure.describeValue(),
+                        figure.describeLimits()));
             }
         }
         return new Table(
@@ -139,7 +151,7 @@ final class PdfView {
                 "All results that apply",
                 List.of(
                         new Column("Result", 25),
-                        new Column(subject.isCheck() ? "Call" : "Requirement", 47),
+                        new Column("Requirement", 47),
                         new Column("Clauses", 24),
                         Table.VERDICT),
                 subject.results().stream()

@@ -29,14 +29,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What every view renders.
  *
- * @param results in the planned order, with a NOT_RUN for each that an unfinished run lacks
+ * @param results in the planned order, with a NOT_RUN for each that an unfinished run lacks. Those of a check
+ *     are outlines; see {@link #whole}
  * @param failureAudio the clips that travel inside the views, by path
  * @param played the attempt that gave each result, by its id
  * @param attempts those of the scenarios that were played more than once
+ * @param check null in a run of a suite
  */
 record ReportContent(
         Run run,
@@ -45,13 +48,14 @@ record ReportContent(
         AudioStore audio,
         Map<String, byte[]> failureAudio,
         Map<String, AttemptRecord> played,
-        List<ListedAttempt> attempts) {
+        List<ListedAttempt> attempts,
+        @Nullable CheckContent check) {
     /** Keeps the page quick to open when everything fails. Clips past this are linked. */
     private static final int FAILURE_AUDIO_BYTES = 16 << 20;
 
     static ReportContent of(RunFolder folder) {
         Outcome outcome = folder.outcome();
-        List<Result> results = new ArrayList<>(folder.results());
+        List<Result> results = new ArrayList<>(folder.outlines());
         for (String id : outcome.missing()) {
             results.add(Result.builder(id, "(no result)").build(Verdict.NOT_RUN, "the run is unfinished"));
         }
@@ -61,14 +65,26 @@ record ReportContent(
                     .in(RunLayout.entry(result.id()))
                     .ifPresent(attempt -> played.put(result.id(), attempt)));
         }
+        CheckContent check = folder.isCheck() ? CheckContent.of(folder) : null;
         return new ReportContent(
                 folder.run(),
                 outcome,
                 results,
                 folder.audio(),
-                failureAudio(folder),
+                failureAudio(folder, check == null ? results : check.shown()),
                 played,
-                folder.attempts().listed());
+                folder.attempts().listed(),
+                check);
+    }
+
+    /** One of the results, in full. */
+    Result whole(Result result) {
+        return check == null ? result : check.folder().result(result.id()).orElse(result);
+    }
+
+    /** The results that the page shows, in full. */
+    List<Result> shown() {
+        return check == null ? results : check.shown();
     }
 
     /** The share that was judged, unless it is the whole plan. */
@@ -115,7 +131,7 @@ record ReportContent(
 
     /** Failures first; an advisory result comes after the others of its verdict. */
     List<Result> gravestFirst() {
-        return results.stream()
+        return shown().stream()
                 .sorted(Comparator.comparing(Result::verdict).thenComparing(Result::advisory))
                 .toList();
     }
@@ -140,6 +156,9 @@ record ReportContent(
                                             : ", in part " + scope.shard().index() + " of "
                                                     + scope.shard().count())
                                     + "."));
+        }
+        if (check != null && check.cutOff()) {
+            notices.add("Partial check: its record was closed before its input had ended.");
         }
         if (!scope.changedFeatures().isEmpty()) {
             notices.add("Changed or extra features: this is not the published suite.");
@@ -189,8 +208,8 @@ record ReportContent(
     }
 
     /** Every failure gets its first clip before any gets its second. */
-    private static Map<String, byte[]> failureAudio(RunFolder folder) {
-        List<List<String>> wanted = folder.results().stream()
+    private static Map<String, byte[]> failureAudio(RunFolder folder, List<Result> results) {
+        List<List<String>> wanted = results.stream()
                 .filter(result -> result.verdict() == Verdict.FAIL)
                 .map(ReportContent::clips)
                 .toList();

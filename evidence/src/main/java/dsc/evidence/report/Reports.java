@@ -86,10 +86,13 @@ public final class Reports {
         PdfFonts fonts = new PdfFonts(folder.run().bench().font(), SystemFonts::find);
         List<Runnable> views = List.of(
                 () -> tree.replace(RunLayout.PDF, PdfView.render(subject, fonts)),
-                () -> tree.replace(RunLayout.HTML, HtmlView.render(subject)),
+                () -> StreamedView.HTML.store(subject, tree),
                 () -> {
-                    tree.replace(RunLayout.CSV, CsvView.render(subject));
-                    tree.replace(RunLayout.JUNIT, JunitView.render(subject));
+                    StreamedView.CSV.store(subject, tree);
+                    StreamedView.JUNIT.store(subject, tree);
+                    if (subject.isCheck()) {
+                        StreamedView.STATIONS.store(subject, tree);
+                    }
                     AllureView.render(subject, tree::create);
                     TraceView.render(subject, tree::create);
                 });

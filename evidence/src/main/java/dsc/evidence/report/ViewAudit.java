@@ -29,6 +29,10 @@ final class ViewAudit {
         T of(byte[] view) throws IOException, XMLStreamException;
     }
 
+    private interface Agreement {
+        boolean holds() throws IOException, XMLStreamException;
+    }
+
     ViewAudit(RunFolder folder, MadeBy madeBy) {
         this.tree = folder.tree();
         this.subject = ReportContent.of(folder);
@@ -37,9 +41,10 @@ final class ViewAudit {
 
     void addTo(Audit audit) {
 
-        compare(RunLayout.CSV, () -> CsvView.render(subject), StatedVerdicts::ofCsv);
-        compare(RunLayout.JUNIT, () -> JunitView.render(subject), StatedVerdicts::ofJunit);
-        compare(RunLayout.HTML, () -> HtmlView.render(subject), StatedVerdicts::ofHtml);
+        compare(StreamedView.CSV, StatedVerdicts::ofCsv);
+        compare(StreamedView.STATIONS, StatedVerdicts::ofCsv);
+        compare(StreamedView.JUNIT, StatedVerdicts::ofJunit);
+        compare(StreamedView.HTML, StatedVerdicts::ofHtml);
         TraceView.render(subject, (name, fresh) -> compare(name, () -> fresh, TraceView::verdicts));
         judge(RunLayout.PDF, stored -> {
             // No font is read from the machine, and another font breaks lines elsewhere.
@@ -80,6 +85,15 @@ final class ViewAudit {
         }
     }
 
+    /** By its hash first, as it may not fit the memory. */
+    private void compare(StreamedView view, Reading<List<String>> verdicts) {
+        if (madeBy != MadeBy.THIS_VERSION) {
+            compare(view.file, () -> view.bytes(subject), verdicts);
+        } else {
+            settle(view.file, () -> tree.hash(view.file).equals(view.hash(subject)));
+        }
+    }
+
     private void compare(String name, Supplier<byte[]> render, Reading<List<String>> verdicts) {
         judge(name, stored -> {
             byte[] fresh = render.get();
@@ -88,10 +102,14 @@ final class ViewAudit {
         });
     }
 
-    /** A view that is not there misleads nobody, and the hashes tell if it once was. */
     private void judge(String name, Reading<Boolean> agrees) {
+        settle(name, () -> agrees.of(tree.bytes(name, LARGEST_VIEW)));
+    }
+
+    /** A view that is not there misleads nobody, and the hashes tell if it once was. */
+    private void settle(String name, Agreement agreement) {
         try {
-            if (tree.exists(name) && !agrees.of(tree.bytes(name, LARGEST_VIEW))) {
+            if (tree.exists(name) && !agreement.holds()) {
                 problems.add(new Problem(name, "does not say what the record says"));
             }
         } catch (IOException | XMLStreamException | RuntimeException | StackOverflowError e) {

@@ -262,7 +262,10 @@ class AuditTest {
             try {
                 ReportContent subject = ReportContent.of(RunFolder.open(dir));
                 assertThat(subject.outcome().verdict()).isEqualTo(Verdict.FAIL);
-                assertThat(List.of(HtmlView.render(subject), JunitView.render(subject), CsvView.render(subject)))
+                assertThat(List.of(
+                                StreamedView.HTML.bytes(subject),
+                                StreamedView.JUNIT.bytes(subject),
+                                StreamedView.CSV.bytes(subject)))
                         .allMatch(view -> view.length > 0);
                 rendered++;
             } catch (RunFolderException e) {

@@ -26,7 +26,7 @@ class HtmlViewTest {
     Path dir;
 
     private static String page(RunFolder folder) {
-        return new String(HtmlView.render(ReportContent.of(folder)), StandardCharsets.UTF_8);
+        return new String(StreamedView.HTML.bytes(ReportContent.of(folder)), StandardCharsets.UTF_8);
     }
 
     @Test

@@ -6,9 +6,7 @@ import com.lowagie.text.pdf.PdfReader;
 import com.lowagie.text.pdf.parser.PdfTextExtractor;
 import dsc.evidence.BenchRecord;
 import dsc.evidence.Check;
-import dsc.evidence.CheckSettings;
 import dsc.evidence.Result;
-import dsc.evidence.Run;
 import dsc.evidence.Samples;
 import dsc.evidence.Scope;
 import dsc.evidence.Verdict;
@@ -113,25 +111,6 @@ class PdfViewTest {
     }
 
     @Test
-    void aCheckOfRecordingsIsSummedUpByRuleAndByStation() {
-        Check wrong = new Check(Verdict.FAIL, "ecc", "A1 §10", "32", "33", null);
-        ReportContent subject = ReportContent.of(Samples.write(
-                dir,
-                Run.check("1.0.0", new CheckSettings(List.of("a.wav"), "m493-16", null, false, null)),
-                Samples.builder("a#1").station("211000001").add(wrong).build(Verdict.FAIL, ""),
-                Samples.builder("a#2").station("211000001").add(wrong).build(Verdict.FAIL, ""),
-                Samples.builder("a#3").station("002111240").build(Verdict.PASS, "")));
-
-        List<Table> tables = Summaries.of(subject);
-
-        assertThat(tables.get(0).rows()).containsExactly(Table.Row.of(Verdict.FAIL, "ecc", "A1 §10", "2 FAIL", 1));
-        assertThat(tables.get(1).rows())
-                .containsExactly(
-                        Table.Row.of(Verdict.FAIL, "211000001", "2 FAIL", "ecc"),
-                        Table.Row.of(Verdict.PASS, "002111240", "1 PASS", ""));
-    }
-
-    @Test
     void aFailureIsLaidOnlyToTheClauseThatWasBroken() {
         Result stopped = Samples.builder("A")
                 .clauses(List.of("§8"))
@@ -155,7 +134,7 @@ class PdfViewTest {
                 Samples.builder("B").clauses(List.of("§10")).build(Verdict.NOT_RUN, ""),
                 Samples.builder("C").clauses(List.of("§2")).advisory(true).build(Verdict.INCONCLUSIVE, "")));
 
-        assertThat(Summaries.of(subject).get(0).rows())
+        assertThat(ClauseTables.of(subject).get(0).rows())
                 .containsExactly(
                         Table.Row.of(Verdict.PASS, "§2", "", "1 pass, 1 advisory", "Met"),
                         Table.Row.of(Verdict.NOT_RUN, "§10", "", "1 not run, 1 pass", "Partly tested"));

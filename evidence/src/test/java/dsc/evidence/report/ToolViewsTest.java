@@ -36,7 +36,7 @@ class ToolViewsTest {
 
     /** How JUnit XML shows each case, by the first word of its name. */
     private static Map<String, String> junit(RunFolder folder) throws Exception {
-        byte[] xml = JunitView.render(ReportContent.of(folder));
+        byte[] xml = StreamedView.JUNIT.bytes(ReportContent.of(folder));
         SchemaFactory.newInstance(XMLConstants.W3C_XML_SCHEMA_NS_URI)
                 .newSchema(ToolViewsTest.class.getResource("junit.xsd"))
                 .newValidator()
@@ -129,7 +129,7 @@ class ToolViewsTest {
     @Test
     void noCellOfTheCsvIsAFormula() throws IOException {
         String csv = new String(
-                CsvView.render(ReportContent.of(Samples.everything(dir, Samples.HOSTILE + ";@SUM(1)\n+2"))),
+                StreamedView.CSV.bytes(ReportContent.of(Samples.everything(dir, Samples.HOSTILE + ";@SUM(1)\n+2"))),
                 StandardCharsets.UTF_8);
 
         List<CSVRecord> rows = CSVFormat.RFC4180
