@@ -2,90 +2,85 @@ package dsc.cli.proof;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dsc.bench.radio.RadioDescription;
 import dsc.evidence.Result;
 import dsc.evidence.Verdict;
 import dsc.simulator.fault.Fault;
 import dsc.simulator.fault.Faults;
 import dsc.steps.runner.suite.Scenario;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
+import java.util.Random;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Each fault fails a scenario that names its clause, and each scenario that can fail is failed by a fault. */
+/** Each fault fails a scenario that names its clause, and each row that can fail is failed by a fault of its clause. */
 class FaultsAreCaughtTest {
     private static final long SEED = 1;
+    private static final int ONE_ROW_IN = 8;
+    private static final FaultSearch SEARCH = new FaultSearch(FaultsAreCaughtTest::searched);
 
-    private static final Set<String> FAILED_OUTLINES = new HashSet<>();
-    private static final Map<String, List<Result>> RESULTS = new HashMap<>();
-
-    /** An outline that an earlier fault has failed is played again only if a fault fails nothing else. */
-    @BeforeAll
-    static void playEveryFault() {
-        for (Fault fault : faults().map(Faults::named).toList()) {
-            RadioDescription radio = Bench.builtIn(fault.radio());
-            Map<Boolean, List<Scenario>> byFailedBefore = Bench.playableOn(radio).stream()
-                    .filter(scenario -> Bench.canFail(scenario)
-                            || scenario.tags().has("receiver-test")
-                            || scenario.id().startsWith("DSC-REPORT"))
-                    .filter(scenario -> scenario.tags().values("clause").contains(fault.clause()))
-                    .collect(Collectors.partitioningBy(scenario -> FAILED_OUTLINES.contains(scenario.outline())));
-            List<Result> results = new ArrayList<>(Bench.play(radio, Set.of(fault), SEED, byFailedBefore.get(false)));
-            if (failures(results).isEmpty()) {
-                results.addAll(Bench.play(radio, Set.of(fault), SEED, byFailedBefore.get(true)));
-            }
-            if (!fault.name().equals("dead")) {
-                failures(results).forEach(result -> FAILED_OUTLINES.add(Scenario.outlineOf(result.id())));
-            }
-            RESULTS.put(fault.name(), results);
-        }
-    }
-
+    /** A fault that needs history is the soak's to catch. */
     static Stream<String> faults() {
         return Faults.all().stream().filter(fault -> !fault.needsHistory()).map(Fault::name);
     }
 
+    /** Where the clause has only advisory limits, the fault must miss one. */
     @ParameterizedTest
     @MethodSource("faults")
     void aFaultFailsAScenarioOfItsClause(String name) {
         Fault fault = Faults.named(name);
+        List<Scenario> ofClause = Bench.playableOn(fault.radio()).stream()
+                .filter(scenario -> FaultSearch.clauses(scenario).contains(fault.clause()))
+                .toList();
+        List<Scenario> binding = ofClause.stream().filter(Bench::canFail).toList();
+        List<Scenario> tried = new ArrayList<>(binding.isEmpty() ? ofClause : binding);
+        Collections.shuffle(tried, new Random(SEED));
 
-        assertThat(failures(RESULTS.get(name)))
-                .as(
-                        "failures of %s under %s, of %d scenarios",
-                        fault.radio(), fault.clause(), RESULTS.get(name).size())
-                .isNotEmpty();
-        assertThat(Bench.linesOf(RESULTS.get(name), verdict -> verdict == Verdict.ERROR))
-                .isEmpty();
+        boolean caught = SEARCH.caught(fault);
+        for (int from = 0; !caught && from < tried.size(); from = 2 * from + 1) {
+            List<Result> results =
+                    play(fault, fault.radio(), tried.subList(from, Math.min(tried.size(), 2 * from + 1)));
+            caught = results.stream()
+                    .anyMatch(result -> result.verdict() == Verdict.FAIL
+                            || (binding.isEmpty() && Bench.missesAdvisoryLimit(result)));
+        }
+
+        assertThat(caught)
+                .as("a failure of %s under %s, in %d scenarios", fault.radio(), fault.clause(), tried.size())
+                .isTrue();
     }
 
     @Test
-    void everyScenarioThatCanFailIsFailedByAFault() {
-        List<String> neverFailed = Bench.SUITE.scenarios().stream()
-                .filter(Bench::canFail)
-                .map(Scenario::outline)
-                .distinct()
-                .filter(outline -> !FAILED_OUTLINES.contains(outline))
-                .toList();
-
-        assertThat(neverFailed)
-                .as("scenarios that no fault of their clause fails")
+    void everyRowThatCanFailIsFailedByAFaultOfItsClause() {
+        assertThat(SEARCH.rowIds())
+                .containsAll(Bench.SUITE.scenarios().stream()
+                        .filter(Bench::canFail)
+                        .filter(FaultsAreCaughtTest::searched)
+                        .map(Scenario::id)
+                        .toList());
+        assertThat(SEARCH.neverFailed())
+                .as("rows that no fault of their clause fails")
                 .isEmpty();
     }
 
-    private static List<Result> failures(List<Result> results) {
-        return results.stream()
-                .filter(result -> result.verdict() == Verdict.FAIL
-                        || (result.advisory() && result.verdict() == Verdict.INCONCLUSIVE))
-                .toList();
+    /** All rows in CI, and else some by the seed. {@code -Ddsc.rows=REGEX} chooses them by id. */
+    private static boolean searched(Scenario row) {
+        String chosen = System.getProperty("dsc.rows");
+        return chosen != null
+                ? Pattern.compile(chosen).matcher(row.id()).find()
+                : Boolean.getBoolean("dsc.realParts") || Math.floorMod(row.seed(SEED), ONE_ROW_IN) == 0;
+    }
+
+    private static List<Result> play(Fault fault, String radio, List<Scenario> scenarios) {
+        List<Result> results = Bench.play(Bench.builtIn(radio), Set.of(fault), SEED, scenarios);
+        assertThat(Bench.linesOf(results, verdict -> verdict == Verdict.ERROR))
+                .as(fault.name())
+                .isEmpty();
+        return results;
     }
 }

@@ -74,7 +74,13 @@ final class AlarmFaults {
                     .by(CallLog.DUPLICATE_RELAY_S.setTo(Double.POSITIVE_INFINITY)),
             fault("indication-never-ends", "Goes on with the short sound after its 5 min")
                     .breaks(A4 + "2.3", VHF_D)
-                    .by(Loudspeaker.INDICATION_S.setTo(Double.POSITIVE_INFINITY)));
+                    .by(Loudspeaker.INDICATION_S.setTo(Double.POSITIVE_INFINITY)),
+            fault("urgency-answer-only-indicated", "Gives the short indication for the answer to its urgency call")
+                    .breaks(A1 + "12.1", VHF_A)
+                    .by(sounds(Sound.URGENCY_ACK, Sound.INDICATION)),
+            fault("unknown-position-is-far", "Takes an alert without a position for a distant one")
+                    .breaks(A1 + "12.1.6", MFHF_A)
+                    .by(Alarms.TOO_FAR.forced(call -> call.position().isEmpty(), true)));
 
     private AlarmFaults() {}
 

@@ -35,6 +35,7 @@ import dsc.simulator.panel.ControlResponder;
 import dsc.simulator.panel.Panel;
 import dsc.simulator.procedure.Offer;
 import dsc.simulator.procedure.Procedure;
+import dsc.simulator.procedure.Procedures;
 import dsc.simulator.procedure.SelfCancel;
 import dsc.simulator.procedure.SendingDistress;
 import dsc.simulator.procedure.Stage;
@@ -181,7 +182,13 @@ final class AlertFaults {
                     .by(SendingDistress.STOPS_REPEATING.forced(stage -> stage == Stage.CANCELLING, false)),
             fault("no-cancel-at-switch-off", "Leaves its alert standing when it is switched off")
                     .breaks(A1 + "12.12", VHF_A)
-                    .by(SendingDistress.CANCELS_AT_SWITCH_OFF.setTo(false)));
+                    .by(SendingDistress.CANCELS_AT_SWITCH_OFF.setTo(false)),
+            fault("button-dead-in-procedure", "Ignores the distress button while any procedure is active")
+                    .breaks(A3 + "3.1", VHF_D)
+                    .by(ControlResponder.REPLY.wrapped(rule -> (radio, command) -> command.presses(Key.DISTRESS)
+                                    && Procedures.of(radio).active().isPresent()
+                            ? ControlResponder.DONE
+                            : rule.decide(radio, command))));
 
     private AlertFaults() {}
 

@@ -150,7 +150,15 @@ final class AnsweringFaults {
                     .by(Settings.ON_AT_START.forced(false)),
             fault("acs-switching-not-shown", "Does not show that ACS frequency switching is on")
                     .breaks(A1 + "12.11", MFHF_A)
-                    .by(hides(Notice.ACS_SWITCHING)));
+                    .by(hides(Notice.ACS_SWITCHING)),
+            fault(
+                            "answer-keeps-identities",
+                            "Leaves the two identities of a call in their places in its acknowledgement")
+                    .breaks(A4 + "3.2.1.2", VHF_D)
+                    .by(sends(
+                            ofKind(Kind.ACK),
+                            call -> call.with(Field.ADDRESS, call.get(Field.SELF))
+                                    .with(Field.SELF, call.get(Field.ADDRESS)))));
 
     private AnsweringFaults() {}
 }

@@ -90,7 +90,15 @@ final class CallingFaults {
                                     || Procedures.of(radio).all().stream().anyMatch(SENT)))),
             fault("routine-to-all-ships", "Lets the operator make a routine call to all ships")
                     .breaks(A3 + "5.2", VHF_D)
-                    .by(permits(having(Field.FORMAT, TO_ALL))));
+                    .by(permits(having(Field.FORMAT, TO_ALL))),
+            fault("area-defaults-to-urgency", "Makes a call to an area an urgency call, unless told otherwise")
+                    .breaks(A3 + "5.3", MFHF_A)
+                    .by(composes(form -> form.get(CallField.FORMAT).equals(Optional.of("102"))
+                                    && form.get(CallField.CATEGORY)
+                                            .filter(category -> !category.equals("100"))
+                                            .isEmpty()
+                            ? form.with(CallField.CATEGORY, "110")
+                            : form)));
 
     private CallingFaults() {}
 

@@ -12,6 +12,7 @@ import static dsc.simulator.patch.CallEdits.moving;
 import static dsc.simulator.patch.CallEdits.rewriting;
 import static dsc.simulator.patch.CallEdits.setting;
 import static dsc.simulator.patch.Citations.A1;
+import static dsc.simulator.patch.Citations.LEGACY;
 import static dsc.simulator.patch.Citations.MFHF_A;
 import static dsc.simulator.patch.Citations.MFHF_COAST;
 import static dsc.simulator.patch.Citations.VHF_A;
@@ -92,7 +93,8 @@ final class CodingFaults {
                     .by(sends(call -> call.working().isPresent(), CallEdits::swapElements)),
             fault("number-always-even", "Marks every telephone number as having an even count of digits")
                     .breaks(A1 + "8.3.3", VHF_A)
-                    .by(sends(having(Field.NUMBER), call -> withSymbol(call, Field.NUMBER, 0, 106))),
+                    .by(sends(having(Field.NUMBER), call -> withSymbol(call, Field.NUMBER, 0, 106)))
+                    .alsoBreaking(LEGACY + "Table-13"),
             fault("misreads-southern-positions", "Takes every received position for a northern one")
                     .breaks(A1 + "8.1", VHF_A)
                     .by(reads(ANY_CALL, moving(digits -> (digits.charAt(0) - '0') % 2 + digits.substring(1)))),
@@ -110,7 +112,13 @@ final class CodingFaults {
                     .by(reads(having(Field.TC1, UNABLE), setting(Field.TC2, 100))),
             fault("unknown-casualty-as-zeros", "Acknowledges a relay for an unknown ship with an identity of zeros")
                     .breaks(A1 + "8.4", VHF_D)
-                    .by(sends(having(Field.DISTRESS_ID, FILLER), setting(Field.DISTRESS_ID, 0, 0, 0, 0, 0))));
+                    .by(sends(having(Field.DISTRESS_ID, FILLER), setting(Field.DISTRESS_ID, 0, 0, 0, 0, 0))),
+            fault("number-always-odd", "Marks every telephone number as having an odd count of digits")
+                    .breaks(A1 + "8.3.3", VHF_A)
+                    .by(sends(having(Field.NUMBER), call -> withSymbol(call, Field.NUMBER, 0, 105))),
+            fault("drops-calls-without-channel", "Throws away a call for traffic that proposes no channel")
+                    .breaks(A1 + "8.3.2", VHF_A)
+                    .by(drops(call -> call.concernsTraffic() && call.is(Field.MESSAGE_2, FILLER))));
 
     private CodingFaults() {}
 

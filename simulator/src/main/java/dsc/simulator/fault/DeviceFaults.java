@@ -61,7 +61,10 @@ final class DeviceFaults {
                     .by(sends(ANY_CALL, moving(digits -> "0" + digits.substring(1)))),
             fault("device-needs-one-format", "Turns off for an acknowledgement whose format specifier it saw once")
                     .breaks(A1 + "4.2", VHF_M)
-                    .by(SymbolReader.DETECTIONS.forced(1)));
+                    .by(SymbolReader.DETECTIONS.forced(1)),
+            fault("device-ignores-acknowledgement", "Goes on after its alert is acknowledged")
+                    .breaks(A1 + "16.3", VHF_M)
+                    .by(SendingDistress.ACKNOWLEDGES.forced(ofKind(Kind.DISTRESS_ACK), false)));
 
     private DeviceFaults() {}
 }

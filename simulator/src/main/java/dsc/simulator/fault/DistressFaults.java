@@ -122,7 +122,12 @@ final class DistressFaults {
                     .by(defaults(Draft.RELAY_FOR, CallField.ON, "8414.5")),
             fault("tuning-cannot-be-paused", "Leaves the traffic frequency though the operator paused it")
                     .breaks(A4 + "3.1.3", MFHF_E)
-                    .by(ignores(command -> command.presses(Key.PAUSE))));
+                    .by(ignores(command -> command.presses(Key.PAUSE))),
+            fault(
+                            "acknowledgement-is-new-event",
+                            "Starts a second procedure for the acknowledgement of a distress that it holds")
+                    .breaks(A4 + "2.8", VHF_D)
+                    .by(ReceivingDistress.SAME_EVENT.forced(false)));
 
     private DistressFaults() {}
 

@@ -159,7 +159,10 @@ final class EditionFaults {
                     .by(SendingDistress.CANCELS_AT_SWITCH_OFF.setTo(false)),
             fault("m493-14-device-identity-by-user", "Lets the user change its identity")
                     .breaks(A1_14 + "16.3", VHF_M_14)
-                    .by(Settings.USER_MAY_ENTER_MMSI.forced(true)));
+                    .by(Settings.USER_MAY_ENTER_MMSI.forced(true)),
+            fault("carrier-far-beyond-us-limit", "Transmits 13 ppm above channel 70")
+                    .breaks("47-CFR/80.209", "m493-14-vhf-coast")
+                    .by(Waveform.CARRIER_ERROR_HZ.setTo(2035.0)));
 
     private EditionFaults() {}
 }

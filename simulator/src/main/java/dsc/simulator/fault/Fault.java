@@ -2,6 +2,7 @@ package dsc.simulator.fault;
 
 import dsc.simulator.radio.Patch;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * One way in which a radio can break the standard.
@@ -25,7 +26,13 @@ public record Fault(
     }
 
     Fault alsoBreaking(String... clauses) {
-        return new Fault(name, description, clause, radio, patch, List.of(clauses), needsHistory);
+        return alsoBreaking(List.of(clauses));
+    }
+
+    Fault alsoBreaking(List<String> clauses) {
+        List<String> all =
+                Stream.concat(otherClauses.stream(), clauses.stream()).toList();
+        return new Fault(name, description, clause, radio, patch, all, needsHistory);
     }
 
     Fault withHistory() {

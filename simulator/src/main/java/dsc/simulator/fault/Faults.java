@@ -35,6 +35,7 @@ public final class Faults {
                     FrontEndFaults.ALL,
                     HistoryFaults.ALL.stream().map(Fault::withHistory).toList(),
                     FeedFaults.ALL,
+                    BroadFaults.ALL,
                     SequenceFaults.ALL,
                     RelayFaults.ALL,
                     ChannelFaults.ALL,

@@ -9,6 +9,7 @@ import static dsc.simulator.call.Codes.FILLER;
 import static dsc.simulator.call.Codes.H3E;
 import static dsc.simulator.call.Codes.J3E;
 import static dsc.simulator.call.Codes.ROUTINE;
+import static dsc.simulator.call.Codes.SAFETY;
 import static dsc.simulator.call.Codes.SHIP_POSITION;
 import static dsc.simulator.call.Codes.TESTING;
 import static dsc.simulator.call.Codes.TO_ALL;
@@ -174,7 +175,19 @@ final class LegacyFaults {
                     .by(permits(ofKind(Kind.ALERT))),
             fault("legacy-all-ships-asks-for-answer", "Ends a call to all ships in 117")
                     .breaks(GENERAL_CALL + "12", LEGACY_VHF_B)
-                    .by(sends(having(Field.FORMAT, TO_ALL), setting(Field.EOS, EOS_RQ))));
+                    .by(sends(having(Field.FORMAT, TO_ALL), setting(Field.EOS, EOS_RQ))),
+            fault("legacy-always-group-format", "Gives every call but an alert the format of a group call")
+                    .breaks(GENERAL_CALL + "3", LEGACY_VHF_A)
+                    .by(sends(ofKind(Kind.CALL), setting(Field.FORMAT, TO_GROUP))),
+            fault("legacy-routine-as-safety", "Sends a routine call as a safety call")
+                    .breaks(GENERAL_CALL + "7", LEGACY_VHF_A)
+                    .by(sends(having(Field.CATEGORY, ROUTINE), setting(Field.CATEGORY, SAFETY))),
+            fault("legacy-reasons-off-by-one", "Sends the neighbour of each reason for a refusal")
+                    .breaks(LEGACY + "Table-11", LEGACY_VHF_A)
+                    .by(sends(having(Field.TC1, UNABLE), call -> call.with(Field.TC2, call.code(Field.TC2) ^ 1))),
+            fault("legacy-100-dots", "Sends 100 dot bits before every call")
+                    .breaks(GENERAL_CALL + "1", LEGACY_MFHF_A)
+                    .by(dots(ANY_CALL, 100)));
 
     private LegacyFaults() {}
 }

@@ -4,6 +4,8 @@ import static dsc.simulator.call.Codes.DAMAGED;
 import static dsc.simulator.call.Codes.DISTRESS_ALERT;
 import static dsc.simulator.call.Codes.EOS_PLAIN;
 import static dsc.simulator.fault.Fault.fault;
+import static dsc.simulator.patch.CallEdits.having;
+import static dsc.simulator.patch.CallEdits.moving;
 import static dsc.simulator.patch.CallEdits.rewriting;
 import static dsc.simulator.patch.Citations.A1;
 import static dsc.simulator.patch.Citations.A4;
@@ -13,6 +15,7 @@ import static dsc.simulator.patch.Citations.VHF_A;
 import static dsc.simulator.patch.Citations.VHF_COAST;
 import static dsc.simulator.patch.Citations.VHF_D;
 import static dsc.simulator.patch.Patches.candidates;
+import static dsc.simulator.patch.Patches.drops;
 import static dsc.simulator.patch.Patches.hides;
 import static dsc.simulator.patch.Patches.neverShows;
 import static dsc.simulator.patch.Patches.reads;
@@ -35,6 +38,14 @@ import java.util.List;
 
 /** Faults in reading a damaged call, and in showing and reporting what was read. */
 final class ReadingFaults {
+    private static final Patch ERRORS_AS_ZEROS = reads(
+            call -> call.damaged(Field.SELF),
+            call -> call.with(
+                    Field.SELF,
+                    call.get(Field.SELF).stream()
+                            .map(symbol -> Math.max(0, symbol))
+                            .toList()));
+
     static final List<Fault> ALL = List.of(
             fault("ecc-decides-nothing", "Gives a character up when its two valid copies differ")
                     .breaks(A1 + "10.4", VHF_A)
@@ -55,12 +66,6 @@ final class ReadingFaults {
             fault("needs-both-copies", "Takes a symbol only if all its copies are valid")
                     .breaks(A1 + "10.4", MFHF_A)
                     .by(candidates(copies -> copies.symbols().contains(DAMAGED) ? List.of() : copies.symbols())),
-            fault("needs-every-eos", "Loses a call to one damaged repeat of its end of sequence")
-                    .breaks(A1 + "10.4", VHF_D)
-                    .by(candidates(copies -> copies.role() == SymbolReader.Role.EOS
-                                    && copies.symbols().contains(DAMAGED)
-                            ? List.of()
-                            : copies.symbols())),
             fault("format-always-twice", "Needs every format specifier twice")
                     .breaks(A1 + "4.2", VHF_A)
                     .by(SymbolReader.DETECTIONS.forced(2)),
@@ -86,13 +91,7 @@ final class ReadingFaults {
                     .by(shows(Readout.CALLER, shown -> shown.replace('?', '0'))),
             fault("errors-taken-as-zeros", "Takes unreadable digits for zeros, and answers to them")
                     .breaks(A4 + "3.1.7", VHF_D)
-                    .by(reads(
-                            call -> call.damaged(Field.SELF),
-                            call -> call.with(
-                                    Field.SELF,
-                                    call.get(Field.SELF).stream()
-                                            .map(symbol -> Math.max(0, symbol))
-                                            .toList()))),
+                    .by(ERRORS_AS_ZEROS),
             fault("later-copy-overwrites", "Lets a damaged repeat replace the good call that it holds")
                     .breaks(A4 + "3.1.7", VHF_A)
                     .by(Dispatcher.COMBINED.wrapped(rule -> (radio, heard) -> heard)),
@@ -125,7 +124,22 @@ final class ReadingFaults {
             fault("ecc-taken-for-eos", "Loses a call whose error-check character equals an end of sequence")
                     .breaks(A1 + "10.2", VHF_D)
                     .by(SymbolReader.READ.changed((radio, raw, read) -> read.filter(heard -> !Integer.valueOf(EOS_PLAIN)
-                            .equals(raw.reception().call().ecc())))));
+                            .equals(raw.reception().call().ecc())))),
+            fault("needs-every-eos", "Loses a call to one damaged repeat of its end of sequence")
+                    .breaks(A1 + "10.4", VHF_D)
+                    .by(candidates(copies -> copies.role() == SymbolReader.Role.EOS
+                                            && copies.symbols().contains(DAMAGED)
+                                    ? List.of()
+                                    : copies.symbols())
+                            .and(drops(call -> call.damaged(Field.EOS)))),
+            fault(
+                            "answers-unreadable-caller",
+                            "Answers a caller whose identity it could not read, with zeros for the gaps")
+                    .breaks(A1 + "10.3", VHF_D)
+                    .by(takesAsGood(IncomingCall.Ecc.UNCHECKED).and(ERRORS_AS_ZEROS)),
+            fault("expansion-replaces-position", "Takes an alert's expansion for the first digits of its position")
+                    .breaks(A4 + "3.2.3.10", VHF_D)
+                    .by(reads(having(Field.FRACTION), moving(digits -> "00000" + digits.substring(5)))));
 
     private ReadingFaults() {}
 

@@ -19,6 +19,8 @@ import static dsc.simulator.patch.CallEdits.ANY_CALL;
 import static dsc.simulator.patch.CallEdits.having;
 import static dsc.simulator.patch.CallEdits.ofKind;
 import static dsc.simulator.patch.CallEdits.setting;
+import static dsc.simulator.patch.Citations.A3;
+import static dsc.simulator.patch.Citations.CALL_TABLES;
 import static dsc.simulator.patch.Citations.MFHF_A;
 import static dsc.simulator.patch.Citations.MFHF_COAST;
 import static dsc.simulator.patch.Citations.MFHF_E;
@@ -33,10 +35,13 @@ import static dsc.simulator.patch.Patches.permits;
 import static dsc.simulator.patch.Patches.reads;
 import static dsc.simulator.patch.Patches.sends;
 
+import dsc.bench.control.Key;
 import dsc.simulator.call.Channels;
 import dsc.simulator.call.Codes;
 import dsc.simulator.call.Message.Field;
 import dsc.simulator.call.Message.Kind;
+import dsc.simulator.panel.ControlCommand;
+import dsc.simulator.panel.ControlResponder;
 import java.util.List;
 
 /** Calls of the tables that a radio lacks, gets wrong, or sends though its class must not. */
@@ -44,7 +49,9 @@ final class RepertoireFaults {
     static final List<Fault> ALL = List.of(
             fault("no-class-limits", "Lets the operator send any call that can be composed")
                     .breaks(TABLE + "4.7", VHF_H)
-                    .by(permits(ANY_CALL)),
+                    .by(permits(ANY_CALL))
+                    .alsoBreaking(CALL_TABLES)
+                    .alsoBreaking(A3 + "5.2"),
             fault("coast-sends-alerts", "Has a ship's distress button")
                     .breaks(TABLE + "4.1", VHF_COAST)
                     .by(permits(ofKind(Kind.ALERT))),
@@ -105,10 +112,22 @@ final class RepertoireFaults {
                     .breaks(TABLE + "4.10.2", MFHF_COAST)
                     .by(sends(
                             having(Field.TC1, END_OF_CALL).and(having(Field.EOS, EOS_PLAIN)),
-                            setting(Field.EOS, EOS_RQ))),
+                            setting(Field.EOS, EOS_RQ)))
+                    .alsoBreaking(TABLE + "4.10.1"),
             fault("drops-automatic-answers", "Loses the coast station's answers in the automatic service")
                     .breaks(TABLE + "4.10.2", MFHF_A)
-                    .by(drops(having(Field.FORMAT, AUTOMATIC_CALL).and(ofKind(Kind.ACK)))));
+                    .by(drops(having(Field.FORMAT, AUTOMATIC_CALL).and(ofKind(Kind.ACK)))),
+            fault("coast-cancels-received-alert", "Lets the operator cancel an alert that it received, in its own name")
+                    .breaks(TABLE + "4.2", VHF_COAST)
+                    .by(ControlResponder.REPLY
+                            .wrapped(rule -> (radio, command) -> rule.decide(
+                                    radio,
+                                    command.presses(Key.CANCEL)
+                                            ? new ControlCommand("PRESS", Key.ACKNOWLEDGE.name(), "")
+                                            : command))
+                            .and(sends(
+                                    ofKind(Kind.DISTRESS_ACK),
+                                    call -> call.with(Field.DISTRESS_ID, call.get(Field.SELF))))));
 
     private RepertoireFaults() {}
 }

@@ -16,7 +16,9 @@ import dsc.simulator.radio.Patch;
 import dsc.simulator.receive.WatchReceiver;
 import dsc.simulator.transmit.ChannelAccess;
 import dsc.simulator.transmit.Waveform;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Faults of the modulator, the receiver's front end and channel access. */
 final class SignalFaults {
@@ -84,9 +86,20 @@ final class SignalFaults {
                     .by(ChannelAccess.LOOKS_AGAIN.setTo(false)),
             fault("any-signal-is-busy", "Takes any signal on MF/HF for a call, and waits")
                     .breaks(A4 + "3.1.8", MFHF_A)
-                    .by(ChannelAccess.BUSY.forced(true)));
+                    .by(ChannelAccess.BUSY.forced(true)),
+            fault("needs-equal-tones", "Mutes its receiver when one tone is more than 1 dB louder than the other")
+                    .breaks(A1 + "1.3.2", VHF_D)
+                    .by(WatchReceiver.SQUELCH_OPEN.changed((radio, audio, open) -> open && isLevel(audio))));
 
     private SignalFaults() {}
+
+    /** The peak of a level signal has twice its mean power. */
+    private static boolean isLevel(short[] audio) {
+        DoubleSummaryStatistics power = IntStream.range(0, audio.length)
+                .mapToDouble(i -> (double) audio[i] * audio[i])
+                .summaryStatistics();
+        return power.getMax() <= 2.2 * power.getAverage();
+    }
 
     static Patch losesTonesAbove(double hertz) {
         return WatchReceiver.FOLLOWS.changed((radio, signal, follows) ->

@@ -1,5 +1,8 @@
 package dsc.simulator.patch;
 
+import java.util.List;
+import java.util.stream.Stream;
+
 /** Short names for the clauses and the built-in radios that faults and styles cite. */
 public final class Citations {
     public static final String A1 = "M.493-16/A1/";
@@ -11,6 +14,12 @@ public final class Citations {
     public static final String TABLE_14 = "M.493-14/Table-A1-";
     public static final String LEGACY = "legacy/";
     public static final String GENERAL_CALL = "legacy/Table-4/note-";
+
+    /** The tables that list the calls, in each edition that scenarios cite for them. */
+    public static final List<String> CALL_TABLES = Stream.of(TABLE, TABLE_14)
+            .flatMap(table -> Stream.of("1 2 3 4 5 6 7 8 9 9.1 9.2 10.1 10.2 11".split(" ", -1))
+                    .map(part -> table + "4." + part))
+            .toList();
 
     public static final String VHF_RECEIVER = "EN-301-025/";
     public static final String HF_RECEIVER = "EN-301-033/";

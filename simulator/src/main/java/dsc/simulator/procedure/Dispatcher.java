@@ -48,6 +48,10 @@ public final class Dispatcher {
     public static final Decision<IncomingCall, Boolean> CREDIBLE = new Decision<>((radio, heard) ->
             heard.ecc() != IncomingCall.Ecc.WRONG || heard.call().kind().carriesDistress());
 
+    /** Whether the radio has a use for a call. A man-overboard device awaits only answers. */
+    public static final Decision<Message, Boolean> WANTED = new Decision<>(
+            (radio, call) -> !radio.is(StationClass.M) || call.kind().answersDistress() || call.kind() == Kind.ACK);
+
     /** Whether the calls to other stations are shown and reported, with no sound and no procedure. */
     public static final DesignValue<Boolean> LOGS_ALL = new DesignValue<>(false);
 
@@ -57,8 +61,7 @@ public final class Dispatcher {
 
     public static void dispatch(Radio radio, IncomingCall heard) {
         Message call = heard.call();
-        boolean wanted = !radio.is(StationClass.M) || call.kind().answersDistress() || call.kind() == Kind.ACK;
-        if (!wanted
+        if (!WANTED.decide(radio, call)
                 || !CREDIBLE.decide(radio, heard)
                 || !UNDERSTOOD.decide(radio, call)
                 || !RECEIVED.decide(radio, call)) {

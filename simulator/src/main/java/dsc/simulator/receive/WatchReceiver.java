@@ -20,6 +20,9 @@ public final class WatchReceiver {
     /** Whether the receiver is listening on a frequency that it should watch. */
     public static final Decision<Long, Boolean> LISTENS = new Decision<>((radio, hertz) -> true);
 
+    /** Whether a tick of audio gets through to the demodulator. */
+    public static final Decision<short[], Boolean> SQUELCH_OPEN = new Decision<>((radio, audio) -> true);
+
     public static final DesignValue<Double> BANDWIDTH_HZ = new DesignValue<>(300.0);
 
     /** Whether the demodulator can follow a signal. Its tones include the error of its carrier. */
@@ -92,7 +95,7 @@ public final class WatchReceiver {
 
         void take(short[] audio) {
             silentTicks = 0;
-            float[] samples = Pcm.samples(audio);
+            float[] samples = SQUELCH_OPEN.decide(radio, audio) ? Pcm.samples(audio) : new float[audio.length];
             FrontEnd.of(radio).pass(samples);
             demodulate(samples);
         }

@@ -4,15 +4,18 @@ import static dsc.simulator.call.Codes.ACS;
 import static dsc.simulator.call.Codes.ARQ;
 import static dsc.simulator.call.Codes.AUTOMATIC_CALL;
 import static dsc.simulator.call.Codes.DATA;
+import static dsc.simulator.call.Codes.DUPLEX;
 import static dsc.simulator.call.Codes.EOS_BQ;
 import static dsc.simulator.call.Codes.FEC;
 import static dsc.simulator.call.Codes.FILLER;
 import static dsc.simulator.call.Codes.H3E;
 import static dsc.simulator.call.Codes.J3E;
 import static dsc.simulator.call.Codes.SHIP_POSITION;
+import static dsc.simulator.call.Codes.TO_ALL;
 import static dsc.simulator.call.Codes.TO_GROUP;
 import static dsc.simulator.call.Codes.TO_ONE;
 import static dsc.simulator.call.Codes.UNABLE;
+import static dsc.simulator.call.Codes.URGENT;
 import static dsc.simulator.patch.CallEdits.ANY_CALL;
 import static dsc.simulator.patch.CallEdits.having;
 import static dsc.simulator.patch.CallEdits.ofKind;
@@ -85,7 +88,7 @@ final class CallStyles {
             style("channel-twice", "Puts its one VHF channel, or its simplex frequency, into both elements")
                     .under(A1 + "8.3.2", VHF_D, EVERY)
                     .by(sends(call -> call.get(Field.MESSAGE_2).size() == 6, CallStyles::doubled)),
-            style("tenth-digit", "Sends 1 as the tenth digit of its own identity, as M.1080 allows")
+            omission("tenth-digit", "Sends 1 as the tenth digit of its own identity, as M.1080 allows")
                     .under(A1 + "7.1", VHF_D, SHIPS.and(TABLED))
                     .by(tenthDigit()),
             style("relay-keeps-mode-126", "Copies the 126 of a device's alert into its relay")
@@ -124,19 +127,19 @@ final class CallStyles {
                     .by(FrameEncoder.CALL.changed((radio, composed, call) ->
                             call.kind() == Kind.CANCEL ? OwnPosition.of(radio).stamp(call) : call)),
             style("expands-alerts-only", "Sends the expansion after its alerts, and after no other call")
-                    .under(A1 + "11.4", VHF_A, SHIPS.and(with(Practice.EXPANSION)))
+                    .under(TABLE + "4.7", VHF_D, SHIPS.and(with(Practice.EXPANSION)))
                     .by(FrameEncoder.EXPANSION.forced(ofKind(Kind.ALERT).negate(), List.of())),
             style("acs-picks-frequency", "Picks the working frequency of an ACS call itself")
                     .under(TABLE + "4.9.2", MFHF_E, ON_HF.and(with(Practice.ACS)))
                     .by(composes(form -> form.get(CallField.CATEGORY).equals(Optional.of("106"))
                                     && !form.get(CallField.WORKING).equals(Optional.of("position"))
-                            ? form.with(CallField.WORKING, "2048")
+                            ? form.with(CallField.WORKING, "2054")
                             : form)),
             omission("area-by-range-only", "Takes an area only as a centre and a range")
                     .under(A1 + "5.3", MFHF_A, SHIPS.and(TABLED))
                     .by(refuses(command -> command.enters(CallField.AREA))),
             omission("no-four-digit-channels", "Has no VHF channels of four digits")
-                    .under(A1 + "8.3.2", VHF_D, ON_VHF)
+                    .under(A1 + "8.3.2", VHF_A, ON_VHF)
                     .by(lacks(ofKind(Kind.CALL)
                             .and(call -> call.working()
                                     .filter(working -> working.receive().value() > 999)
@@ -180,7 +183,24 @@ final class CallStyles {
                             radio,
                             out.call().is(Field.FORMAT, TO_GROUP)
                                     ? new OutgoingCall(out.call().with(Field.FORMAT, TO_ONE), out.hertz())
-                                    : out))));
+                                    : out))),
+            omission("group-telex-in-six-symbols", "Cannot call a group to a frequency of seven digits")
+                    .under(TABLE + "4.8", MFHF_A, ON_HF.and(with(Practice.ACS)))
+                    .by(lacks(having(Field.FORMAT, TO_GROUP)
+                            .and(call -> call.get(Field.MESSAGE_2).size() == 8))),
+            omission("no-duplex", "Cannot ask for duplex telephony")
+                    .under(GENERAL_CALL + "9", LEGACY_VHF_A, ON_VHF.and(UNTABLED))
+                    .by(lacks(
+                            ofKind(Kind.CALL).and(having(Field.FORMAT, TO_ONE)).and(having(Field.TC1, DUPLEX)))),
+            omission("class-b-without-all-ships", "Has no call to all ships in class B")
+                    .under(
+                            GENERAL_CALL + "3",
+                            LEGACY_VHF_B,
+                            ofClass(StationClass.B).and(UNTABLED))
+                    .by(lacks(ofKind(Kind.CALL).and(having(Field.FORMAT, TO_ALL)))),
+            style("relay-as-urgency", "Gives a distress relay the category urgency")
+                    .under(LEGACY + "Table-7", LEGACY_VHF_A, UNTABLED)
+                    .by(sends(ofKind(Kind.RELAY), setting(Field.CATEGORY, URGENT))));
 
     private CallStyles() {}
 

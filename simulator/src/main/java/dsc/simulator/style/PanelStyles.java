@@ -18,12 +18,10 @@ import static dsc.simulator.style.Fits.ofClass;
 import static dsc.simulator.style.Style.omission;
 import static dsc.simulator.style.Style.style;
 
-import dsc.bench.control.Key;
 import dsc.bench.control.Readout;
 import dsc.bench.control.Setting;
 import dsc.protocol.StationClass;
 import dsc.simulator.panel.ControlResponder;
-import dsc.simulator.panel.Panel;
 import dsc.simulator.procedure.Procedure;
 import dsc.simulator.procedure.Procedures;
 import dsc.simulator.procedure.ReceivingDistress;
@@ -55,10 +53,6 @@ final class PanelStyles {
             style("slow-replies", "Takes 100 ms over the reply to a control sentence")
                     .under(A1 + "12.4", VHF_D, EVERY)
                     .by(ControlResponder.REPLY_S.setTo(0.1)),
-            style("warns-before-every-call", "Asks for a confirmation before it sends or acknowledges anything")
-                    .under(A4 + "3.4", VHF_D, EVERY)
-                    .by(Panel.WARNS.forced(
-                            warning -> warning.key() == Key.SEND || warning.key() == Key.ACKNOWLEDGE, true)),
             style("announces-channel-change", "Announces for 12 s each change of channel that a call brings")
                     .under(A4 + "3.1.3", VHF_D, SHIPS.and(TABLED))
                     .by(Procedure.ANNOUNCES_CHANNEL_S.setTo(12.0)),

@@ -1,8 +1,7 @@
 package dsc.simulator.style;
 
 import static dsc.simulator.patch.Citations.A1;
-import static dsc.simulator.patch.Citations.A4;
-import static dsc.simulator.patch.Citations.LEGACY;
+import static dsc.simulator.patch.Citations.GENERAL_CALL;
 import static dsc.simulator.patch.Citations.LEGACY_VHF_A;
 import static dsc.simulator.patch.Citations.VHF_D;
 import static dsc.simulator.patch.Citations.VHF_H;
@@ -36,7 +35,7 @@ final class PositionStyles {
     static final List<Style> ALL = List.of(
             style("rounds-minutes", "Rounds the minutes of a position that it sends without an expansion")
                     .under(
-                            LEGACY + "Table-5/note-6",
+                            GENERAL_CALL + "10",
                             LEGACY_VHF_A,
                             with(Practice.EXPANSION).negate())
                     .by(holds(Position::rounded)),
@@ -72,12 +71,12 @@ final class PositionStyles {
                     .under(A1 + "12.7", VHF_D, SHIPS)
                     .by(OwnPosition.PATIENCE_S.setTo(540.0)),
             style("reminder-at-reset", "Sounds the position reminder whenever it has no position, until it is silenced")
-                    .under(A4 + "3.2.1.2", VHF_D, SHIPS)
+                    .under(A1 + "12.7", VHF_D, SHIPS)
                     .by(remindsAfter(0)),
             style(
                             "reminder-after-a-while",
                             "Sounds the position reminder after 30 s without a position, until it is silenced")
-                    .under(A4 + "2.3", VHF_D, SHIPS)
+                    .under(A1 + "12.7", VHF_D, SHIPS)
                     .by(remindsAfter(30)),
             style("early-reminder", "Reminds the operator when the position is 2 h old")
                     .under(A1 + "12.7", VHF_D, SHIPS)

@@ -96,12 +96,6 @@ final class ReceiverStyles {
             style("needs-both-format-characters", "Takes the two copies of one format specifier for one detection")
                     .under(A1 + "4.2", VHF_D, EVERY)
                     .by(candidates(ReceiverStyles::ofBothCharacters)),
-            style("no-ecc-repair", "Takes the first of two valid copies that differ")
-                    .under(A1 + "10.4", VHF_D, EVERY)
-                    .by(SymbolReader.CANDIDATES.changed(
-                            (radio, copies, values) -> copies.role() == SymbolReader.Role.FORMAT
-                                    ? values
-                                    : values.stream().limit(1).toList())),
             style("shows-wrong-ecc", "Shows any call whose only fault is its ECC")
                     .under(A1 + "10.3", VHF_D, EVERY)
                     .by(Dispatcher.CREDIBLE.forced(true)),

@@ -9,12 +9,14 @@ import static dsc.simulator.patch.Citations.A4;
 import static dsc.simulator.patch.Citations.GENERAL_CALL;
 import static dsc.simulator.patch.Citations.LEGACY;
 import static dsc.simulator.patch.Citations.LEGACY_MFHF_A;
+import static dsc.simulator.patch.Citations.LEGACY_MFHF_COAST;
 import static dsc.simulator.patch.Citations.LEGACY_VHF_A;
 import static dsc.simulator.patch.Citations.MFHF_A;
 import static dsc.simulator.patch.Citations.MFHF_E;
 import static dsc.simulator.patch.Citations.VHF_D;
 import static dsc.simulator.patch.Patches.dots;
 import static dsc.simulator.patch.Patches.modulates;
+import static dsc.simulator.style.Fits.COASTS;
 import static dsc.simulator.style.Fits.EVERY;
 import static dsc.simulator.style.Fits.ON_HF;
 import static dsc.simulator.style.Fits.ON_VHF;
@@ -22,6 +24,7 @@ import static dsc.simulator.style.Fits.TABLED;
 import static dsc.simulator.style.Fits.UNTABLED;
 import static dsc.simulator.style.Style.style;
 
+import dsc.simulator.call.Message;
 import dsc.simulator.call.Message.Field;
 import dsc.simulator.call.Message.Kind;
 import dsc.simulator.radio.Patch;
@@ -92,7 +95,13 @@ final class SignalStyles {
                     .by(Waveform.MODULATION_INDEX.setTo(1.92)),
             style("weak-pre-emphasis", "Has a pre-emphasis of 5.3 dB per octave")
                     .under(A1 + "1.3.2", VHF_D, ON_VHF)
-                    .by(modulates(right -> right.withTiltDb(-0.5))));
+                    .by(modulates(right -> right.withTiltDb(-0.5))),
+            style("long-dots-between-coasts", "Sends 200 dot bits from one coast station to another")
+                    .under(
+                            GENERAL_CALL + "1",
+                            LEGACY_MFHF_COAST,
+                            ON_HF.and(COASTS).and(UNTABLED))
+                    .by(dots(Message::toCoast, 200)));
 
     private SignalStyles() {}
 

@@ -10,7 +10,7 @@ import java.util.function.Predicate;
  * @param clause the clause that leaves it open, as in a scenario's tag
  * @param radio a built-in radio on which it shows
  * @param fits the radios that have this choice
- * @param leavesOut the radio lacks an optional function, so scenarios that need it are NOT_RUN
+ * @param leavesOut some scenarios are NOT_RUN for such a radio, as when it lacks an optional function
  */
 public record Style(
         String name,
@@ -25,7 +25,7 @@ public record Style(
         return (clause, radio, fits) -> patch -> new Style(name, description, clause, radio, fits, false, patch);
     }
 
-    /** The same for a function that the radio does without. */
+    /** The same for a choice that leaves scenarios out. */
     static Described omission(String name, String description) {
         return (clause, radio, fits) -> patch -> new Style(name, description, clause, radio, fits, true, patch);
     }

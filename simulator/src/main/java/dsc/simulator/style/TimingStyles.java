@@ -46,7 +46,7 @@ import dsc.simulator.transmit.CallTransmitter;
 import dsc.simulator.transmit.ChannelAccess;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
+import java.util.function.IntBinaryOperator;
 import java.util.stream.Stream;
 
 /** Choices in how soon, and how often, the radio transmits. */
@@ -68,10 +68,10 @@ final class TimingStyles {
                     .by(CallTransmitter.BAND_CHANGE_S.setTo(8.0)),
             style("shortest-wait", "Draws a small random part for its wait for a free channel")
                     .under(A4 + "3.1.8", VHF_D, EVERY)
-                    .by(waits(fixedMs -> fixedMs + 11)),
+                    .by(waits((fixedMs, randomMs) -> fixedMs + 11 + randomMs % 15)),
             style("longest-wait", "Draws a random part that is nearly as long as the fixed part")
                     .under(A4 + "3.1.8", VHF_D, EVERY)
-                    .by(waits(fixedMs -> 2 * fixedMs - 11)),
+                    .by(waits((fixedMs, randomMs) -> 2 * fixedMs - 11 - randomMs % 15)),
             style("test-waits-as-safety", "Gives a test call the wait of its category")
                     .under(A4 + "3.1.8", VHF_D, EVERY)
                     .by(ChannelAccess.WAIT_MS.wrapped(rule -> (radio, call) ->
@@ -132,9 +132,11 @@ final class TimingStyles {
 
     private TimingStyles() {}
 
-    private static Patch waits(IntUnaryOperator fromFixedMs) {
-        return ChannelAccess.WAIT_MS.changed(
-                (radio, call, usual) -> usual == 0 ? 0 : fromFixedMs.applyAsInt(ChannelAccess.fixedMs(radio, call)));
+    private static Patch waits(IntBinaryOperator fromFixedAndRandom) {
+        return ChannelAccess.WAIT_MS.changed((radio, call, usual) -> {
+            int fixedMs = ChannelAccess.fixedMs(radio, call);
+            return usual == 0 ? 0 : fromFixedAndRandom.applyAsInt(fixedMs, usual - fixedMs);
+        });
     }
 
     /** Keeps a fifth of the random spread. */

@@ -88,7 +88,8 @@ record FieldExpectation(Predicate<RadioCall> holds, Function<RadioCall, String> 
                     heard -> words);
         }
         if (value instanceof CallValue.Identity identity
-                && identity.mmsi().digits().equals(context.radio().mmsi())
+                && (field == Field.SELF_ID
+                        || identity.mmsi().digits().equals(context.radio().mmsi()))
                 && context.radio().edition().has(Provision.TENTH_DIGIT)) {
             // Equipment built to M.1080 puts a tenth digit of its own after the ship's nine.
             return of(words, call -> call.identity(field).equals(Optional.of(identity.mmsi())));

@@ -49,9 +49,7 @@ public record TestSignals(RfLevel level, @Nullable Double strongDbuv, List<Long>
         for (Term<Name> term : Term.parse(Name.class, text)) {
             Name name = term.name();
             if (name == Name.ON) {
-                frequencies = term.value().equals("watch")
-                        ? FrequencyPlan.distress(radio.band())
-                        : CallNotation.frequencies(term.value());
+                frequencies = term.value().equals("watch") ? radio.watch() : CallNotation.frequencies(term.value());
             } else {
                 numbers.put(
                         name,
