@@ -1,5 +1,6 @@
 package dsc.cli.run;
 
+import dsc.bench.control.RunConsole;
 import dsc.evidence.Counts;
 import dsc.evidence.Text;
 import dsc.evidence.Verdict;
@@ -18,13 +19,19 @@ final class Progress {
     private final boolean eachScenario;
     private final Map<String, Integer> sizes = new HashMap<>();
     private final Map<String, List<Verdict>> verdicts = new HashMap<>();
+    private final Timetable timetable;
+    private final RunConsole console;
+    private final List<Scenario> applicable;
     private final int total;
     private int ended;
 
-    Progress(PrintWriter err, RunRequest job, List<Scenario> left) {
+    Progress(PrintWriter err, RunRequest job, Timetable timetable, RunConsole console) {
+        List<Scenario> left = timetable.order();
+        this.timetable = timetable;
+        this.console = console;
         this.err = err;
         this.eachScenario = !job.scope().simulated();
-        List<Scenario> applicable = left.stream()
+        applicable = left.stream()
                 .filter(scenario ->
                         Applicability.exclusion(scenario, job.radio()).isEmpty())
                 .toList();
@@ -35,13 +42,23 @@ final class Progress {
                 + (kept > 0 ? "; " + kept + " results are kept from before" : "")));
     }
 
-    synchronized void ended(FinishedScenario played) {
+    /** Tells the console of a bench, which plays its scenarios in order. */
+    synchronized void announceNext() {
+        if (ended < total) {
+            console.progress(timetable.progress(applicable.get(ended), ended, total));
+        }
+    }
+
+    /** @param again it is to be played again at once, and so has not ended for good */
+    synchronized void ended(FinishedScenario played, boolean again) {
         if (played.verdict() == Verdict.NOT_APPLICABLE) {
             return;
         }
         Scenario scenario = played.scenario();
         String all = Integer.toString(total);
-        String count = Integer.toString(++ended);
+        String count = Integer.toString(ended + 1);
+        ended += again ? 0 : 1;
+        console.result(scenario.id(), played.verdict().name(), played.reason());
         String place = "[" + " ".repeat(all.length() - count.length()) + count + "/" + all + "] ";
         List<Verdict> ofFeature = verdicts.computeIfAbsent(scenario.file().name(), name -> new ArrayList<>());
         ofFeature.add(played.verdict());

@@ -8,9 +8,11 @@ import dsc.evidence.folder.RunFolder;
 import dsc.evidence.folder.RunWriter;
 import dsc.evidence.report.Reports;
 import dsc.protocol.InputException;
+import dsc.steps.runner.suite.Scenario;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -32,7 +34,8 @@ import picocli.CommandLine.Spec;
             "Examples:",
             "  dsc run",
             "  dsc run --radio mfhf-class-a --fault wrong-ecc --tags DSC-ALERT",
-            "  dsc run --radio radio.toml --bench bench.toml --tags \"not @long\""
+            "  dsc run --radio radio.toml --bench bench.toml --plan approval",
+            "  dsc run --resume reports/night --redo DSC-POS-009 --reason \"mistyped the longitude\""
         })
 @SuppressWarnings("NullAway.Init")
 public final class RunCommand implements Callable<Integer> {
@@ -53,6 +56,9 @@ public final class RunCommand implements Callable<Integer> {
             paramLabel = "DIR",
             description = "Finish the run in this folder, keeping the results it has.")
     private @Nullable Path resume;
+
+    @Mixin
+    private RedoOptions redo;
 
     @Option(
             names = "--dry-run",
@@ -78,26 +84,28 @@ public final class RunCommand implements Callable<Integer> {
         if (earlier != null) {
             job.requireSameAs(earlier);
         }
+        Map<String, String> reasons = redo.reasons(job, earlier);
+        List<Scenario> left = job.lacking(earlier == null ? List.of() : earlier.results(), reasons.keySet());
         if (dryRun) {
-            return new DryRun(job).print(job.lacking(earlier == null ? List.of() : earlier.results()), out);
+            return new DryRun(job, left, out).print();
         }
-        if (!job.scope().simulated() && !job.scope().changedFeatures().isEmpty()) {
-            new DryRun(job).requirePlayable(job.plan().scenarios());
-        }
+        Timetable timetable = Timetable.forRun(job, left);
         try (Interruption interruption = new Interruption(err)) {
-            return interruption.exitWith(run(job, interruption, out, err));
+            return interruption.exitWith(run(job, timetable, reasons, interruption));
         } catch (BenchException | RecordWriteException e) {
             out.println("ERROR: " + Text.line(String.valueOf(e.getMessage())));
             return Exit.UNDECIDED;
         }
     }
 
-    private int run(RunRequest job, Interruption interruption, PrintWriter out, PrintWriter err) {
+    private int run(RunRequest job, Timetable timetable, Map<String, String> reasons, Interruption interruption) {
+        PrintWriter err = spec.commandLine().getErr();
         // The bench comes first: one that cannot be opened leaves no folder in the way of the next try.
         try (OpenBench bench = new OpenBench(job, err);
                 RunWriter writer = resume == null ? job.create(target) : RunWriter.resume(resume, job.start())) {
-            RunExecution execution = new RunExecution(job, writer, out, err);
-            execution.play(bench.runner(), interruption);
+            RunExecution execution =
+                    new RunExecution(job, bench, writer, spec.commandLine().getOut(), err);
+            execution.play(timetable, reasons, interruption);
             return execution.publish();
         }
     }

@@ -22,6 +22,14 @@ final class RunOptions {
     Path bench;
 
     @Option(
+            names = "--plan",
+            paramLabel = "NAME",
+            description =
+                    "full: every scenario. approval: each requirement at least once, in a day and a night. survey: a few calls, and no distress alert. Default: full.")
+    @Nullable
+    String plan;
+
+    @Option(
             names = "--tags",
             paramLabel = "EXPR",
             description =

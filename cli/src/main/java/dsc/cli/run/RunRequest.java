@@ -3,6 +3,7 @@ package dsc.cli.run;
 import dsc.bench.radio.RadioDescription;
 import dsc.bench.radio.RadioFile;
 import dsc.bench.wiring.BenchFile;
+import dsc.bench.wiring.ControlsDriver;
 import dsc.bench.wiring.Wiring;
 import dsc.evidence.Result;
 import dsc.evidence.Run;
@@ -16,6 +17,7 @@ import dsc.steps.runner.Harness;
 import dsc.steps.runner.Plan;
 import dsc.steps.runner.RunInputs;
 import dsc.steps.runner.StepCheck;
+import dsc.steps.runner.suite.NamedPlan;
 import dsc.steps.runner.suite.Scenario;
 import dsc.steps.runner.suite.Selection;
 import dsc.steps.runner.suite.Suite;
@@ -23,7 +25,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -64,8 +65,11 @@ record RunRequest(RunInputs inputs, @Nullable BenchFile bench, Plan plan, long s
         inputs.suite().warnings().forEach(warnings);
         new Selection(tags)
                 .unknownTo(inputs.suite().scenarios())
-                .forEach(name -> warnings.accept("no scenario has the tag or id " + name));
-        Plan plan = Plan.of(inputs.suite(), radio, tags);
+                .forEach(unknown -> warnings.accept("no scenario has the tag or id " + unknown));
+        NamedPlan name = NamedPlan.named(Objects.requireNonNullElse(
+                options.plan,
+                earlier == null ? NamedPlan.FULL.id() : earlier.run().planName()));
+        Plan plan = Plan.of(inputs.suite(), radio, name, tags);
         List<String> changes = inputs.suite().changes();
         if (!changes.isEmpty()) {
             StepCheck.require(plan.scenarios());
@@ -90,6 +94,12 @@ record RunRequest(RunInputs inputs, @Nullable BenchFile bench, Plan plan, long s
         return inputs.radio().description();
     }
 
+    ControlsDriver.Kind controls() {
+        return bench == null || scope.simulated()
+                ? ControlsDriver.Kind.SENTENCES
+                : bench.controls().kind();
+    }
+
     Variant variant() {
         return Variant.named(scope.faults(), scope.styles());
     }
@@ -102,14 +112,17 @@ record RunRequest(RunInputs inputs, @Nullable BenchFile bench, Plan plan, long s
                 + (scope.simulated() ? " (simulated)" : "")
                 + (scope.faults().isEmpty() ? "" : ", with the faults " + String.join(", ", scope.faults()))
                 + (scope.styles().isEmpty() ? "" : ", in the styles " + String.join(", ", scope.styles())) + ", seed "
-                + seed;
+                + seed
+                + (plan.whole().name().equals(NamedPlan.FULL.id())
+                        ? ""
+                        : ", " + plan.whole().name() + " plan");
     }
 
-    /** The planned scenarios that have no result yet. */
-    List<Scenario> lacking(List<Result> results) {
+    /** The planned scenarios that have no result yet, or are to have another. */
+    List<Scenario> lacking(List<Result> results, Set<String> redo) {
         Set<String> done = results.stream().map(Result::id).collect(Collectors.toSet());
         return plan.scenarios().stream()
-                .filter(scenario -> !done.contains(scenario.id()))
+                .filter(scenario -> redo.contains(scenario.id()) || !done.contains(scenario.id()))
                 .toList();
     }
 
@@ -122,16 +135,9 @@ record RunRequest(RunInputs inputs, @Nullable BenchFile bench, Plan plan, long s
 
     /** Refuses to add to a run whose record would then misstate how some of its results came about. */
     void requireSameAs(RunFolder earlier) {
-        Run before = earlier.run();
-        Run now = start();
-        before.conflictWith(now)
-                .or(() -> Optional.of("the shard differs")
-                        .filter(why -> !before.planned().equals(now.planned())))
-                .or(() -> Optional.of("it was not begun with --strict")
-                        .filter(why -> before.scope().strict() != scope.strict()))
-                .ifPresent(conflict -> {
-                    throw new InputException(earlier.dir() + ": cannot be resumed, as " + conflict);
-                });
+        earlier.run().differenceFrom(start()).ifPresent(conflict -> {
+            throw new InputException(earlier.dir() + ": cannot be resumed, as " + conflict);
+        });
     }
 
     /** Begins the record in a new folder; without one, under {@code reports}. */
@@ -143,13 +149,14 @@ record RunRequest(RunInputs inputs, @Nullable BenchFile bench, Plan plan, long s
     /** The record of this job as it starts now. */
     Run start() {
         return Run.suite(
-                Harness.version(),
-                seed,
-                inputs.declared(),
-                BenchRecords.of(bench),
-                scope,
-                inputs.fingerprints(),
-                plan.ids());
+                        Harness.version(),
+                        seed,
+                        inputs.declared(),
+                        BenchRecords.of(bench),
+                        scope,
+                        inputs.fingerprints(),
+                        plan.ids())
+                .following(plan.whole());
     }
 
     private static RadioFile radio(RunOptions options, @Nullable RunFolder earlier) {

@@ -21,6 +21,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
@@ -118,8 +119,8 @@ public final class SoakCommand implements Callable<Integer> {
                 interruption.stops(runner);
                 return runner;
             };
-            RunExecution execution = new RunExecution(job, writer, out, err);
-            execution.play(open.runner(), interruption);
+            RunExecution execution = new RunExecution(job, open, writer, out, err);
+            execution.play(Timetable.asWritten(job.plan().scenarios()), Map.of(), interruption);
             Optional<SoakSequence> failure =
                     Shrinker.ofFirstFailure(sequence, writer.results(), runners).map(shrinker -> shrunk(shrinker, err));
             failure.ifPresent(

@@ -5,6 +5,7 @@ import dsc.evidence.ListedAttempt;
 import dsc.evidence.Result;
 import dsc.evidence.Run;
 import dsc.evidence.RunFolderException;
+import dsc.evidence.StandingTally;
 import dsc.evidence.Verdict;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -31,6 +32,17 @@ public final class Attempts {
     /** Whether a new attempt takes the place of the one that counts. A verdict never gives way to none. */
     static boolean replaces(Verdict later, Verdict counting) {
         return later.judged() || !counting.judged();
+    }
+
+    /** An attempt in which a call broke a standing check has failed, although its own scenario may pass. */
+    static Verdict verdictOf(Result result) {
+        return breaches(result).findAny().isPresent() ? Verdict.FAIL : result.verdict();
+    }
+
+    private static Stream<StandingTally.Breach> breaches(Result result) {
+        return Stream.ofNullable(result.standing())
+                .flatMap(tally -> tally.breaches().stream())
+                .filter(breach -> !breach.advisory());
     }
 
     /** Empty for an entry that release 1.0.0 wrote, and for a scenario that was not played. */
@@ -134,8 +146,11 @@ public final class Attempts {
         }
         AttemptRecord attempt = in(entry)
                 .orElseThrow(() -> new RunFolderException(tree.resolve(entry) + ": has no " + RunLayout.ATTEMPT));
-        return new ListedAttempt(
-                id, entry, attempt, result.verdict(), result.reason(), entry.equals(RunLayout.entry(id)));
+        String finding = Stream.concat(
+                        Stream.of(result.reason()), breaches(result).map(breach -> "breaks " + breach.id()))
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining("; "));
+        return new ListedAttempt(id, entry, attempt, verdictOf(result), finding, entry.equals(RunLayout.entry(id)));
     }
 
     private List<String> replayedIds() {

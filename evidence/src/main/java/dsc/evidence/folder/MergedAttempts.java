@@ -21,7 +21,11 @@ final class MergedAttempts {
     private final String reason;
 
     /** @param counted it counted in its own run */
-    private record Held(RunFolder run, String entry, Result result, AttemptRecord attempt, boolean counted) {}
+    private record Held(RunFolder run, String entry, Result result, AttemptRecord attempt, boolean counted) {
+        Verdict verdict() {
+            return Attempts.verdictOf(result);
+        }
+    }
 
     MergedAttempts(String id, List<RunFolder> runs, String reason) {
         this.reason = reason;
@@ -41,7 +45,7 @@ final class MergedAttempts {
         // That another bench could not play the scenario at all is no attempt at it.
         counting()
                 .ifPresent(counting -> all.removeIf(held -> !held.equals(counting)
-                        && RANK.indexOf(held.result.verdict()) <= RANK.indexOf(Verdict.NOT_RUN)
+                        && RANK.indexOf(held.verdict()) <= RANK.indexOf(Verdict.NOT_RUN)
                         && held.attempt.notes().isEmpty()
                         && held.run.attempts().entriesOf(id).size() == 1));
     }
@@ -49,9 +53,9 @@ final class MergedAttempts {
     /** Whether a FAIL counts although a later run passed. */
     boolean failureKept() {
         return counting()
-                .filter(counting -> counting.result.verdict() == Verdict.FAIL
+                .filter(counting -> counting.verdict() == Verdict.FAIL
                         && all.subList(all.indexOf(counting), all.size()).stream()
-                                .anyMatch(later -> later.result.verdict() == Verdict.PASS))
+                                .anyMatch(later -> later.verdict() == Verdict.PASS))
                 .isPresent();
     }
 
@@ -81,11 +85,11 @@ final class MergedAttempts {
 
     private boolean prevails(Held later, Held earlier) {
         // Of two passes, one that explains an earlier FAIL must be the one to count.
-        boolean explained = later.result.verdict().judged()
+        boolean explained = later.verdict().judged()
                 && (!reason.isEmpty()
-                        || (earlier.result.verdict() == Verdict.PASS
+                        || (earlier.verdict() == Verdict.PASS
                                 && !later.attempt.reason().isEmpty()));
-        return explained || RANK.indexOf(later.result.verdict()) > RANK.indexOf(earlier.result.verdict());
+        return explained || RANK.indexOf(later.verdict()) > RANK.indexOf(earlier.verdict());
     }
 
     private static Map<String, byte[]> attachments(Held held) {

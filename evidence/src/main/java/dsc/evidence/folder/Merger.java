@@ -156,7 +156,8 @@ public final class Merger {
                 selection(leading),
                 first.scope().changedFeatures(),
                 runs.stream().anyMatch(run -> run.run().scope().strict()),
-                null);
+                null,
+                first.scope().styles());
         return new Run(
                 Run.newId(Run.now()),
                 Run.Kind.SUITE,

@@ -147,7 +147,7 @@ public final class RunWriter implements AutoCloseable {
         Map<String, byte[]> files = with(attachments, new AttemptRecord(number, started, Run.now(), reason, notes));
         if (number == 1) {
             append(result, files);
-        } else if (Attempts.replaces(result.verdict(), attempts.resultIn(entry).verdict())) {
+        } else if (Attempts.replaces(Attempts.verdictOf(result), Attempts.verdictOf(attempts.resultIn(entry)))) {
             String staging = stage(result, files);
             synchronized (this) {
                 requireOpen();

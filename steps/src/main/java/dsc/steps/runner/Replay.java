@@ -9,11 +9,11 @@ import dsc.evidence.RunFolderException;
 import dsc.evidence.folder.AudioStore;
 import dsc.evidence.folder.Json;
 import dsc.evidence.folder.RunFolder;
-import dsc.evidence.folder.RunLayout;
 import dsc.steps.runner.suite.Scenario;
 import java.io.ByteArrayInputStream;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 
 /** Judges a stored run again, from what its radio and its operator did. It reads nothing but the folder. */
 public final class Replay {
@@ -25,8 +25,12 @@ public final class Replay {
 
     private final RunFolder folder;
 
-    public Replay(RunFolder folder) {
+    private final UnaryOperator<String> entries;
+
+    /** @param entries gives the folder of the attempt to replay, for the id of a scenario */
+    public Replay(RunFolder folder, UnaryOperator<String> entries) {
         this.folder = folder;
+        this.entries = entries;
     }
 
     /** Hands over each result as it is earned now, on any thread. */
@@ -66,9 +70,8 @@ public final class Replay {
     }
 
     private TapeFile recording(String id) {
-        String name = RunLayout.entry(id) + "/" + TapeFile.FILE;
-        byte[] bytes =
-                folder.attachment(id, TapeFile.FILE).orElseThrow(() -> new RunFolderException(name + " is missing"));
+        String name = entries.apply(id) + "/" + TapeFile.FILE;
+        byte[] bytes = folder.file(name).orElseThrow(() -> new RunFolderException(name + " is missing"));
         TapeFile recording = Json.read(new ByteArrayInputStream(bytes), TapeFile.class, name);
         if (recording.format() < 1 || recording.format() > TapeFile.FORMAT) {
             throw new RunFolderException(

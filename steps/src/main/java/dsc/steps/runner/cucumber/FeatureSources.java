@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,14 +39,19 @@ final class FeatureSources implements AutoCloseable {
                 .add(scenario));
         boolean adapted =
                 scenarios.stream().anyMatch(scenario -> scenario.tags().has(Inheritance.ADAPTED));
+        List<Scenario> inFileOrder = scenarios.stream()
+                .sorted(Comparator.comparing(
+                                (Scenario scenario) -> scenario.file().name())
+                        .thenComparingInt(Scenario::line))
+                .toList();
+        if (adapted || !inFileOrder.equals(scenarios)) {
+            selectSteps(scenarios);
+            return;
+        }
         boolean published = PublishedFeatures.files().containsAll(byFile.keySet());
         byFile.forEach((file, inFile) -> {
-            if (adapted) {
-                selectSteps(inFile);
-            } else {
-                String name = published ? selectPublished(file) : selectCopy(file.text());
-                inFile.forEach(scenario -> byPlace.put(name + ":" + scenario.line(), scenario));
-            }
+            String name = published ? selectPublished(file) : selectCopy(file.text());
+            inFile.forEach(scenario -> byPlace.put(name + ":" + scenario.line(), scenario));
         });
     }
 
@@ -74,7 +80,7 @@ final class FeatureSources implements AutoCloseable {
         return name;
     }
 
-    /** Steps that an edition has changed are in no file, so one is written for them. */
+    /** Steps that an edition has changed, or a plan's own order, are in no file, so one is written for them. */
     private void selectSteps(List<Scenario> scenarios) {
         List<String> lines = new ArrayList<>(List.of("Feature: Adapted"));
         Map<Integer, Scenario> byLine = new HashMap<>();

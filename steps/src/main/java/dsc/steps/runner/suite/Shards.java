@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -58,18 +57,21 @@ public final class Shards {
     static double expectedSeconds(Scenario scenario, Band band) {
         double seconds = 0;
         for (Scenario.Line step : scenario.steps()) {
-            seconds += band == Band.VHF ? 2 : 8;
-            Matcher time = TIME.matcher(step.text());
-            while (time.find()) {
-                seconds += Double.parseDouble(time.group(1))
+            seconds += (band == Band.VHF ? 2 : 8) + secondsNamed(step.text());
+        }
+        return seconds;
+    }
+
+    static double secondsNamed(String step) {
+        return TIME.matcher(step)
+                .results()
+                .mapToDouble(time -> Double.parseDouble(time.group(1))
                         * switch (time.group(2).charAt(0)) {
                             case 'h' -> 3600;
                             case 'm' -> 60;
                             default -> 1;
-                        };
-            }
-        }
-        return seconds;
+                        })
+                .sum();
     }
 
     private static int lightest(double[] loads) {

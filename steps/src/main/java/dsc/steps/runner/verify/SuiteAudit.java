@@ -15,6 +15,7 @@ import dsc.steps.runner.Harness;
 import dsc.steps.runner.Plan;
 import dsc.steps.runner.Replay;
 import dsc.steps.runner.RunInputs;
+import dsc.steps.runner.suite.NamedPlan;
 import dsc.steps.runner.suite.Scenario;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -25,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /** Holds a run of scenarios against the radio file, the features and the recordings that it keeps. */
 public final class SuiteAudit {
@@ -47,7 +49,8 @@ public final class SuiteAudit {
         try {
             RunInputs inputs = new RunInputs(RunInputs.radioOf(folder), RunInputs.suiteOf(folder));
             audit.checkInputs(inputs);
-            audit.replay(inputs.radio().description(), audit.checkPlan(inputs));
+            audit.checkPlan(inputs);
+            audit.replay(inputs);
         } catch (InputException e) {
             audit.differences.add(new Problem("inputs", "cannot be replayed: " + e.getMessage()));
         } catch (RunFolderException e) {
@@ -100,17 +103,45 @@ public final class SuiteAudit {
     }
 
     /** A result that was taken out of both the record and its plan is still called for by the features. */
-    private Plan checkPlan(RunInputs inputs) {
+    private void checkPlan(RunInputs inputs) {
         RadioDescription radio = inputs.radio().description();
-        Plan whole = Plan.of(inputs.suite(), radio, run.scope().selection());
-        Scope.Shard shard = run.scope().shard();
+        List<Run.Part> parts =
+                run.parts().stream().filter(part -> part.scope() != null).toList();
+        List<String> calledFor = new ArrayList<>();
+        for (Run.Part part : parts) {
+            calledFor.addAll(checkPart(
+                    inputs,
+                    Objects.requireNonNullElse(part.plan(), run.planName()),
+                    Objects.requireNonNull(part.scope()),
+                    part.planned()));
+        }
+        if (parts.isEmpty()) {
+            checkPart(inputs, run.planName(), run.scope(), run.planned());
+        } else {
+            compare(calledFor.stream().distinct().toList(), run.planned());
+        }
+        if (sameHarness
+                && !Plan.of(inputs.suite(), radio, NamedPlan.named(run.planName()), "")
+                        .whole()
+                        .equals(run.plan())) {
+            differences.add(new Problem(
+                    RunLayout.RECORD,
+                    "its list of what the " + run.planName() + " plan calls for is not that of its features"));
+        }
+    }
+
+    /** Returns what the run calls for together with its other shards. */
+    private List<String> checkPart(RunInputs inputs, String plan, Scope scope, List<String> planned) {
+        RadioDescription radio = inputs.radio().description();
+        Plan whole = Plan.of(inputs.suite(), radio, NamedPlan.named(plan), scope.selection());
+        Scope.Shard shard = scope.shard();
         if (shard == null) {
-            compare(whole.ids(), run.planned());
+            compare(whole.ids(), planned);
         } else {
             compare(whole.ids(), shard.suite());
-            compare(whole.part(radio, shard.index(), shard.count()).ids(), run.planned());
+            compare(whole.part(radio, shard.index(), shard.count()).ids(), planned);
         }
-        return whole;
+        return whole.ids();
     }
 
     private void compare(List<String> calledFor, List<String> planned) {
@@ -123,29 +154,52 @@ public final class SuiteAudit {
         extra.forEach(id -> differences.add(new Problem(id, "is planned, but the run's features do not call for it")));
     }
 
-    private void replay(RadioDescription radio, Plan plan) {
-        Replay replay = new Replay(folder);
-        Map<String, Result> recorded = new HashMap<>();
+    /** The results that count, and then the attempts that were set aside: each scenario's first, its second, and so on. */
+    private void replay(RunInputs inputs) {
+        Map<String, List<String>> entries = new HashMap<>();
+        folder.results().stream()
+                .filter(result -> !result.derived())
+                .forEach(result -> entries.put(result.id(), new ArrayList<>(List.of(RunLayout.entry(result.id())))));
+        folder.attempts().listed().stream()
+                .filter(attempt -> !attempt.counts())
+                .forEach(attempt -> entries.computeIfAbsent(attempt.id(), id -> new ArrayList<>())
+                        .add(attempt.entry()));
         int broken = 0;
-        for (Result result : folder.results()) {
-            if (result.verdict() == Verdict.ERROR && replay.benchBroke(result.id())) {
-                broken++;
-            } else {
-                recorded.put(result.id(), result);
-            }
+        while (!entries.isEmpty()) {
+            Map<String, String> round = new HashMap<>();
+            entries.forEach((id, left) -> round.put(id, left.remove(0)));
+            entries.values().removeIf(List::isEmpty);
+            broken += replay(inputs, round);
         }
         if (broken > 0) {
             notes.add("the bench broke in " + broken + " of the results, which are ERROR and cannot be replayed");
         }
-        List<Scenario> scenarios = plan.scenarios().stream()
+    }
+
+    /** Takes an entry for each id, and returns in how many the bench broke. */
+    private int replay(RunInputs inputs, Map<String, String> entries) {
+        RadioDescription radio = inputs.radio().description();
+        UnaryOperator<String> entryOf = id -> Objects.requireNonNull(entries.get(id));
+        Replay replay = new Replay(folder, entryOf);
+        Map<String, Result> recorded = new HashMap<>();
+        entries.forEach((id, entry) -> {
+            Result result = folder.attempts().resultIn(entry);
+            if (result.verdict() != Verdict.ERROR || !replay.benchBroke(id)) {
+                recorded.put(id, result);
+            }
+        });
+        List<Scenario> scenarios = inputs.suite().scenariosFor(radio).stream()
                 .filter(scenario -> recorded.containsKey(scenario.id()))
                 .toList();
         replay.run(radio, scenarios, fresh -> {
             Result claimed = Objects.requireNonNull(recorded.get(fresh.id()));
+            String entry = entryOf.apply(fresh.id());
             Disagreement.inVerdict(claimed, fresh)
                     .or(() -> Disagreement.inDetail(claimed, fresh).filter(detail -> sameHarness))
-                    .ifPresent(message -> differences.add(new Problem(fresh.id(), message)));
+                    .ifPresent(message -> differences.add(
+                            new Problem(entry.equals(RunLayout.entry(fresh.id())) ? fresh.id() : entry, message)));
         });
-        replayed = scenarios.size();
+        replayed += scenarios.size();
+        return entries.size() - recorded.size();
     }
 }

@@ -1,0 +1,99 @@
+package dsc.steps.runner.suite;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Chooses the approval plan: the scenarios tagged {@code @approval}, and the cheapest others that leave no requirement,
+ * table row or clause unjudged. A scenario that names no requirement is one by itself, unless it is a sweep.
+ */
+final class ApprovalChoice {
+    /** A scenario, and the subjects for which none is a better witness. */
+    private record Offer(Scenario scenario, Set<String> subjects, double seconds) {}
+
+    private ApprovalChoice() {}
+
+    /** @param applicable all that apply to the radio */
+    static List<Scenario> from(List<Scenario> applicable) {
+        List<Offer> offers = offers(applicable);
+        Set<String> open = offers.stream()
+                .flatMap(offer -> offer.subjects.stream())
+                .collect(Collectors.toCollection(HashSet::new));
+        List<Offer> chosen =
+                offers.stream().filter(ApprovalChoice::tagged).collect(Collectors.toCollection(ArrayList::new));
+        chosen.forEach(offer -> open.removeAll(offer.subjects));
+        while (!open.isEmpty()) {
+            Offer best = Collections.max(
+                    offers,
+                    Comparator.comparingDouble(offer ->
+                            offer.subjects.stream().filter(open::contains).count() / offer.seconds));
+            chosen.add(best);
+            open.removeAll(best.subjects);
+        }
+        dropNeedless(chosen);
+        Set<String> ids = chosen.stream().map(offer -> offer.scenario.id()).collect(Collectors.toSet());
+        return applicable.stream()
+                .filter(scenario -> ids.contains(scenario.id()))
+                .toList();
+    }
+
+    private static List<Offer> offers(List<Scenario> scenarios) {
+        Map<String, Integer> best = new HashMap<>();
+        scenarios.forEach(
+                scenario -> subjects(scenario).forEach(subject -> best.merge(subject, weakness(scenario), Math::min)));
+        return scenarios.stream()
+                .map(scenario -> {
+                    int weakness = weakness(scenario);
+                    Set<String> subjects = subjects(scenario)
+                            .filter(subject -> best.getOrDefault(subject, 0) == weakness)
+                            .collect(Collectors.toSet());
+                    return new Offer(scenario, subjects, Effort.seconds(scenario));
+                })
+                .toList();
+    }
+
+    /** A later choice may have taken over all that an earlier one was for. The dearest goes first. */
+    private static void dropNeedless(List<Offer> chosen) {
+        Map<String, Integer> witnesses = new HashMap<>();
+        chosen.forEach(offer -> offer.subjects.forEach(subject -> witnesses.merge(subject, 1, Integer::sum)));
+        for (Offer offer : chosen.stream()
+                .sorted(Comparator.comparingDouble(Offer::seconds).reversed())
+                .toList()) {
+            if (!tagged(offer) && offer.subjects.stream().allMatch(subject -> witnesses.getOrDefault(subject, 0) > 1)) {
+                offer.subjects.forEach(subject -> witnesses.merge(subject, -1, Integer::sum));
+                chosen.remove(offer);
+            }
+        }
+    }
+
+    private static boolean tagged(Offer offer) {
+        return offer.scenario.tags().has(NamedPlan.APPROVAL.id());
+    }
+
+    private static Stream<String> subjects(Scenario scenario) {
+        Tags tags = scenario.tags();
+        boolean ownSubject = tags.covers().isEmpty()
+                && !tags.has("sweep")
+                && tags.values("includes").isEmpty();
+        return Stream.of(
+                        tags.covers(),
+                        tags.clauses(),
+                        ownSubject ? List.of(scenario.outline()) : tags.values("includes"))
+                .flatMap(List::stream);
+    }
+
+    /** A scenario that cannot fail, or that fewer benches can play, does not stand in for one that can. */
+    private static int weakness(Scenario scenario) {
+        boolean special =
+                scenario.steps().stream().anyMatch(step -> step.text().startsWith("the bench has the ability"));
+        return (scenario.tags().advisory() ? 4 : 0) + (scenario.tags().has("inspection") ? 2 : 0) + (special ? 1 : 0);
+    }
+}
