@@ -8,7 +8,7 @@ Feature: Modulation
     Then its "Y tone" is between 1290 and 1310 Hz
     And its "B tone" is between 2090 and 2110 Hz
 
-  @DSC-MOD-002 @clause:M.493-16/A1/1.3.3 @covers:TA-4 @band:hf
+  @DSC-MOD-002 @clause:M.493-16/A1/1.3.3 @covers:TA-4 @band:hf @survey
   Scenario: The MF/HF tones are centred on 1700 Hz, within 10 Hz
     When the operator sends an ordinary call
     Then its "centre" is between 1690 and 1710 Hz
@@ -29,7 +29,7 @@ Feature: Modulation
       | vhf | @band:vhf @clause:M.493-16/A1/1.3.2 | 1200 |
       | hf  | @band:hf @clause:M.493-16/A1/1.3.1  | 100  |
 
-  @DSC-MOD-005 @clause:M.493-16/A1/1.3.2 @covers:TA-2 @band:vhf
+  @DSC-MOD-005 @clause:M.493-16/A1/1.3.2 @covers:TA-2 @band:vhf @survey
   Scenario: The modulation index is 2.0, within 10 %
     Given the bench has the ability iq
     When the operator sends an ordinary call
@@ -43,13 +43,13 @@ Feature: Modulation
     When the operator sends an ordinary call
     Then its "pre-emphasis" is between 3.5 and 8.54 dB/octave
 
-  @DSC-MOD-007 @clause:M.493-16/A1/1.3.3 @covers:TA-4 @band:hf
+  @DSC-MOD-007 @clause:M.493-16/A1/1.3.3 @covers:TA-4 @band:hf @survey
   Scenario: The MF/HF radio frequency is right within 10 Hz
     Given the bench has the ability iq
     When the operator sends an ordinary call
     Then its "carrier error" is between -10 and 10 Hz
 
-  @DSC-MOD-008 @clause:IEC-62238/8.1 @covers:TA-7 @band:vhf @advisory
+  @DSC-MOD-008 @clause:IEC-62238/8.1 @covers:TA-7 @band:vhf @advisory @survey
   Scenario: The VHF carrier is right within 1.5 kHz
     Given the bench has the ability iq
     When the operator sends an ordinary call

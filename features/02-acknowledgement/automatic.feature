@@ -2,7 +2,7 @@
 Feature: Automatic acknowledgement
   These come early in a run, while a radio that nobody attends is still in standby.
 
-  @DSC-AUTO-001 @clause:M.493-16/Table-A1-4.7 @covers:AA-1 @covers:AA-2 @test-call
+  @DSC-AUTO-001 @clause:M.493-16/Table-A1-4.7 @covers:AA-1 @covers:AA-2 @test-call @survey
   Scenario: A test call is answered
     Given the setting auto-test is "on"
     When the bench sends "test call"
@@ -28,7 +28,7 @@ Feature: Automatic acknowledgement
       | ecc-127  | a caller who gives the ECC 127 | ecc-127   |
       | ecc-0    | a caller who gives the ECC 0   | ecc-0     |
 
-  @DSC-AUTO-004 @clause:M.493-16/A1/5.2 @covers:AF-4 @test-call
+  @DSC-AUTO-004 @clause:M.493-16/A1/5.2 @covers:AF-4 @test-call @survey
   Scenario: A test call to another station is not answered
     Given the setting auto-test is "on"
     When the bench sends "test call: to other-ship"
@@ -55,7 +55,7 @@ Feature: Automatic acknowledgement
     Then the radio transmits "format 120 (individual), to peer, category 100 (routine), from radio, tc1 103 (polling), tc2 126 (none)"
     And the call has "message [126 126 126 126 126 126], eos 122 (answer)"
 
-  @DSC-AUTO-008 @clause:M.493-16/Table-A1-4.7 @covers:AA-1 @covers:AA-2 @covers:AA-5 @class:A,D,E,H
+  @DSC-AUTO-008 @clause:M.493-16/Table-A1-4.7 @covers:AA-1 @covers:AA-2 @covers:AA-5 @class:A,D,E,H @survey
   Scenario: A position request is answered with the position and its time
     Given the setting auto-position is "on"
     And the radio's position is "home"

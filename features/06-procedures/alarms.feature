@@ -17,7 +17,7 @@ Feature: Alarms
       | all-ships-urgency          | @band:vhf           | An urgency call to all ships sounds the urgency alarm    | all-ships call: category 110 (urgency) | urgency      |
       | area-urgency               | @band:hf            | An urgency call to an area sounds the urgency alarm      | area call: category 110 (urgency)      | urgency      |
       | a-safety-call              |                     | A safety call gives the short indication                 | routine call: category 108 (safety)    | indication   |
-      | a-routine-call             |                     | A routine call gives the short indication                | routine call                           | indication   |
+      | a-routine-call             | @survey             | A routine call gives the short indication                | routine call                           | indication   |
       | a-group-call               | @option:groups      | A group call gives the short indication                  | group call                             | indication   |
       | all-ships-relay            | @class:A,D,E @sweep | A relay to all ships sounds the two-tone alarm           | all-ships relay                        | two-tone     |
       | a-relay-acknowledgement    | @class:A,D,E @sweep | A relay acknowledgement sounds the acknowledgement alarm | all-ships relay: eos 122 (answer)      | distress-ack |

@@ -20,7 +20,7 @@ Feature: Identity, watch and standby
     And the operator sends an ordinary call
     Then the call has "from radio"
 
-  @DSC-GEN-003 @clause:M.493-16/A1/12.4 @clause:M.493-16/A1/13.4 @covers:GEN-3 @switches-off
+  @DSC-GEN-003 @clause:M.493-16/A1/12.4 @clause:M.493-16/A1/13.4 @covers:GEN-3 @switches-off @survey
   Scenario: The MMSI is shown at start-up
     When the operator presses "power-off"
     And the operator presses "power-on"

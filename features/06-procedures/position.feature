@@ -69,7 +69,7 @@ Feature: The radio's own position
     Then the radio shows "own-position home, source external"
 
   # A1 §12.7 is for fixed radios, but A1 §8.1.2 binds a handheld too.
-  @DSC-POS-010 @clause:M.493-16/A1/8.1.2 @covers:POS-5 @class:H @long
+  @DSC-POS-010 @clause:M.493-16/A1/8.1.2 @covers:POS-5 @class:H @long @approval
   Scenario: A handheld does not send a position that is more than 23.5 h old
     Given the radio's position is "home"
     When the position feed stops

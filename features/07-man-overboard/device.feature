@@ -85,7 +85,7 @@ Feature: Man-overboard devices
     Then the radio transmits "format 116 (all ships), category 112 (distress), from radio, tc1 110 (distress acknowledgement), casualty radio, nature 110 (man overboard), mode 126 (none), eos 127 (no answer wanted)"
     And the call is well formed
 
-  @DSC-MOB-008 @clause:M.493-16/Table-A1-4.7 @covers:MOB-8 @covers:vhf-test @covers:vhf-test-ack
+  @DSC-MOB-008 @clause:M.493-16/Table-A1-4.7 @covers:MOB-8 @covers:vhf-test @covers:vhf-test-ack @survey
   Scenario: The device sends a test call and takes the answer
     When the operator sends "call: format 120 (individual), to ship, category 108 (safety), tc1 118 (test)"
     Then the radio transmits "format 120 (individual), to ship, category 108 (safety), from radio, tc1 118 (test), tc2 126 (none), working none, eos 117 (answer wanted)"

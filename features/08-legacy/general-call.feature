@@ -149,7 +149,7 @@ Feature: Legacy edition: the general call (Table 4)
       | odd  | 0012345  | 105 00 01 23 45 |
       | even | 00123456 | 106 00 12 34 56 |
 
-  @DSC-OLD-CALL-011 @clause:legacy/Table-4/note-12 @covers:legacy-4.12
+  @DSC-OLD-CALL-011 @clause:legacy/Table-4/note-12 @covers:legacy-4.12 @survey
   Scenario: An acknowledgement ends in 122
     When the bench sends "routine call: from random"
     And the operator presses "acknowledge"
@@ -212,7 +212,7 @@ Feature: Legacy edition: the general call (Table 4)
       | all-ships |                         | A call to all ships              | format 116 (all ships), to absent, category 108 (safety), eos 127 (no answer wanted) |
       | group     | @class:A @option:groups | A call to a group                | format 114 (group), to group, eos 127 (no answer wanted)                             |
 
-  @DSC-OLD-CALL-014 @clause:legacy/Table-4/note-4 @covers:legacy-4.4 @receive-only
+  @DSC-OLD-CALL-014 @clause:legacy/Table-4/note-4 @covers:legacy-4.4 @receive-only @survey
   Scenario: A call to another station is ignored
     When the bench sends "routine call: to radio with digit 9 off"
     Then the radio leaves the call to others

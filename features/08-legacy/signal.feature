@@ -2,7 +2,7 @@
 Feature: Legacy edition: signal and framing
   The text gives no tolerance for the rate, and no timers, receiver rules or alarm tones.
 
-  @DSC-OLD-SIGNAL-001 @clause:legacy/Table-12 @clause:legacy/Table-4/note-2 @covers:legacy-4.2
+  @DSC-OLD-SIGNAL-001 @clause:legacy/Table-12 @clause:legacy/Table-4/note-2 @covers:legacy-4.2 @survey
   Scenario: The phasing sequence has six DX and eight RX characters
     When the operator sends an ordinary call
     Then its "DX phasing" characters are "125 125 125 125 125 125"
@@ -25,7 +25,7 @@ Feature: Legacy edition: signal and framing
     When the operator sends an ordinary call
     Then its "end of sequence" characters are "117 117 117 117"
 
-  @DSC-OLD-SIGNAL-004 @clause:legacy/Table-4/note-13 @covers:legacy-4.13
+  @DSC-OLD-SIGNAL-004 @clause:legacy/Table-4/note-13 @covers:legacy-4.13 @survey
   Scenario: The error-check character is the parity of the information characters
     When the operator sends "call: format 120 (individual), to random, category 100 (routine), tc1 telephony, working usual"
     Then the radio transmits "format 120 (individual)"
@@ -55,13 +55,13 @@ Feature: Legacy edition: signal and framing
       | coast | @class:A,B | 20        |
       | ship  |            | 20 or 200 |
 
-  @DSC-OLD-SIGNAL-007 @clause:legacy/2.3 @band:vhf @covers:legacy-signal
+  @DSC-OLD-SIGNAL-007 @clause:legacy/2.3 @band:vhf @covers:legacy-signal @survey
   Scenario: The VHF tones are 1300 Hz and 2100 Hz, within 10 Hz
     When the operator sends an ordinary call
     Then its "Y tone" is between 1290 and 1310 Hz
     And its "B tone" is between 2090 and 2110 Hz
 
-  @DSC-OLD-SIGNAL-008 @clause:legacy/2.3 @band:hf @covers:legacy-signal
+  @DSC-OLD-SIGNAL-008 @clause:legacy/2.3 @band:hf @covers:legacy-signal @survey
   Scenario: The MF/HF tones are centred on 1700 Hz, within 10 Hz
     When the operator sends an ordinary call
     Then its "centre" is between 1690 and 1710 Hz

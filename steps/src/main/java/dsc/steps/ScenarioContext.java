@@ -36,6 +36,7 @@ public final class ScenarioContext {
     private final OtherStations stations;
     private final TransmissionQueue transmissions;
     private final List<Double> stepEndsS = new ArrayList<>();
+    private final List<Integer> observedByStep = new ArrayList<>();
     private boolean withoutReset;
 
     public ScenarioContext(RadioLink link, RadioDescription radio, Controls controls, long seed) {
@@ -110,6 +111,13 @@ public final class ScenarioContext {
     /** Notes the moment, so that what the radio sent can be traced to a step. */
     public void stepEnded() {
         stepEndsS.add(session.now());
+        observedByStep.add(ledger.observations().size());
+    }
+
+    /** Which step made one of the ledger's observations, both counted from 0. */
+    public int stepOf(int observation) {
+        return (int)
+                observedByStep.stream().filter(count -> count <= observation).count();
     }
 
     /** Which step, counted from 0, was under way at a moment; past the last, how many there were. */

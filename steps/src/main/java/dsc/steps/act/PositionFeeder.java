@@ -13,6 +13,7 @@ import dsc.bench.radio.RadioDescription;
 import dsc.bench.radio.RadioDescription.Option;
 import dsc.bench.radio.RadioDescription.PositionSentence;
 import dsc.protocol.Band;
+import dsc.protocol.InputException;
 import dsc.protocol.Position;
 import dsc.protocol.StationClass;
 import dsc.protocol.UtcTime;
@@ -146,6 +147,18 @@ public final class PositionFeeder {
             // It may be left from an earlier scenario, and from now on its age is what counts.
             enter(feed);
         }
+    }
+
+    /** Counts from the last fix, so that the time an operator took meanwhile is not added. */
+    public double secondsUntilAge(double seconds) {
+        if (feed == null || untilS > session.now()) {
+            throw new InputException("a position ages only once it was given and its feed has stopped");
+        }
+        double leftS = untilS + seconds - session.now();
+        if (leftS < 0) {
+            throw ledger.notRun("the steps before took until the position was older than that");
+        }
+        return leftS;
     }
 
     public void erase() {

@@ -50,6 +50,12 @@ public record PositionSteps(ScenarioContext context) {
         context.positions().stop();
     }
 
+    @When("the bench waits until the position is {duration} old")
+    @Example("the bench waits until the position is 1400 min old")
+    public void waitsForAge(Double seconds) {
+        context.transmissions().pass(context.positions().secondsUntilAge(seconds));
+    }
+
     @When("the bench puts {string} on the serial line")
     @Example("the bench puts \"GPGLL,9506.12,N,12904.56,E,143100,A,A\" on the serial line")
     public void sentence(String body) {

@@ -158,7 +158,10 @@ public final class FinishedScenario {
         }
         if (context != null) {
             result.durationS(context.session().now());
-            context.ledger().observations().forEach(made -> result.add(check(made, audio)));
+            List<Observation> made = context.ledger().observations();
+            for (int i = 0; i < made.size(); i++) {
+                result.add(check(made.get(i), scenario.clausesAt(context.stepOf(i)), audio));
+            }
             context.ledger()
                     .figures()
                     .forEach(f -> result.add(new Figure(
@@ -199,12 +202,12 @@ public final class FinishedScenario {
                 source(Objects.requireNonNull(context).stepAt(atS)));
     }
 
-    private Check check(Observation made, StoredAudio audio) {
+    private Check check(Observation made, List<String> clauses, StoredAudio audio) {
         Double atS = made.atS();
         return new Check(
                 softened(made.verdict()),
                 made.rule(),
-                made.clause().isEmpty() ? String.join("; ", scenario.tags().clauses()) : made.clause(),
+                made.clause().isEmpty() ? String.join("; ", clauses) : made.clause(),
                 made.expected(),
                 made.observed(),
                 atS == null ? null : audio.place(atS));

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 
 /**
  * Chooses the approval plan: the scenarios tagged {@code @approval}, and the cheapest others that leave no requirement,
- * table row or clause unjudged. A scenario that names no requirement is one by itself, unless it is a sweep.
+ * table row or clause unjudged.
  */
 final class ApprovalChoice {
     /** A scenario, and the subjects for which none is a better witness. */
@@ -79,21 +79,17 @@ final class ApprovalChoice {
     }
 
     private static Stream<String> subjects(Scenario scenario) {
-        Tags tags = scenario.tags();
-        boolean ownSubject = tags.covers().isEmpty()
-                && !tags.has("sweep")
-                && tags.values("includes").isEmpty();
-        return Stream.of(
-                        tags.covers(),
-                        tags.clauses(),
-                        ownSubject ? List.of(scenario.outline()) : tags.values("includes"))
-                .flatMap(List::stream);
+        return Stream.concat(scenario.tags().covers().stream(), scenario.tags().clauses().stream());
     }
 
-    /** A scenario that cannot fail, or that fewer benches can play, does not stand in for one that can. */
+    /** A scenario that cannot fail, that fewer benches can play, or that only varies another, comes second to that other. */
     private static int weakness(Scenario scenario) {
+        Tags tags = scenario.tags();
         boolean special =
                 scenario.steps().stream().anyMatch(step -> step.text().startsWith("the bench has the ability"));
-        return (scenario.tags().advisory() ? 4 : 0) + (scenario.tags().has("inspection") ? 2 : 0) + (special ? 1 : 0);
+        return (tags.advisory() ? 8 : 0)
+                + (tags.has("inspection") ? 4 : 0)
+                + (special ? 2 : 0)
+                + (tags.has("sweep") ? 1 : 0);
     }
 }

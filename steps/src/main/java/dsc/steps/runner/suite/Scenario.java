@@ -13,8 +13,16 @@ import org.apache.commons.codec.digest.DigestUtils;
 public record Scenario(
         String id, String title, String feature, FeatureFile file, int line, Tags tags, List<Line> steps) {
 
-    /** A step, with the row's values filled in. */
-    public record Line(int number, String keyword, String text) {
+    /**
+     * A step, with the row's values filled in.
+     *
+     * @param clauses those of its scenario that it judges; none for all of them
+     */
+    public record Line(int number, String keyword, String text, List<String> clauses) {
+        public Line(int number, String keyword, String text) {
+            this(number, keyword, text, List.of());
+        }
+
         public String whole() {
             return keyword + text;
         }
@@ -29,6 +37,13 @@ public record Scenario(
     public static String outlineOf(String id) {
         int dot = id.indexOf('.');
         return dot < 0 ? id : id.substring(0, dot);
+    }
+
+    /** The clauses that a step judges, counted from 0. */
+    public List<String> clausesAt(int step) {
+        return step < steps.size() && !steps.get(step).clauses().isEmpty()
+                ? steps.get(step).clauses()
+                : tags.clauses();
     }
 
     /** The file and the line, for messages. */

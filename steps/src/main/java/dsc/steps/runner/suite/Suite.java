@@ -65,7 +65,15 @@ public record Suite(List<FeatureFile> files, List<Scenario> scenarios, List<Stri
             }
             Applicability.mistakes(scenario.tags())
                     .forEach(mistake -> remarks.error(scenario.file(), scenario.line(), mistake));
-            if (scenario.tags().values("clause").isEmpty()) {
+            Inclusion.idsIn(scenario).stream()
+                    .filter(id ->
+                            scenarios.stream().noneMatch(other -> other.id().equals(id)))
+                    .forEach(id -> remarks.warning(
+                            scenario.file(),
+                            scenario.line(),
+                            "it includes " + id + ", which is not among these features, so it is left out"));
+            if (scenario.tags().values("clause").isEmpty()
+                    && Inclusion.idsIn(scenario).isEmpty()) {
                 remarks.warning(
                         scenario.file(), scenario.line(), "no tag such as @clause:M.493-16/A1/9 names a clause");
             }
@@ -76,10 +84,12 @@ public record Suite(List<FeatureFile> files, List<Scenario> scenarios, List<Stri
 
     /** The scenarios of the radio's band and edition, as they stand in that edition. */
     public List<Scenario> scenariosFor(RadioDescription radio) {
-        return scenarios.stream()
-                .filter(scenario -> Applicability.inBand(scenario, radio))
-                .flatMap(scenario -> Inheritance.adapt(scenario, radio).stream())
-                .toList();
+        return Inclusion.resolve(
+                scenarios.stream()
+                        .filter(scenario -> Applicability.inBand(scenario, radio))
+                        .flatMap(scenario -> Inheritance.adapt(scenario, radio).stream())
+                        .toList(),
+                radio);
     }
 
     /** Equal just when the files are. */
