@@ -1,23 +1,24 @@
 package dsc.cli.operator;
-import dsc.evidence.Verdict;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import dsc.evidence.folder.Hashes;
-import java.nio.file.Path;
-import org.junit.jupiter.api.BeforeEach;
-import dsc.evidence.ListedAttempt;
-import org.junit.jupiter.api.Test;
-import dsc.bench.radio.RadioFile;
-import java.util.stream.Stream;
-import java.io.IOException;
-import dsc.evidence.folder.RunFolder;
-import java.nio.file.Files;
-import org.junit.jupiter.api.io.TempDir;
-import dsc.cli.Ran;
-import static org.assertj.core.api.Assertions.assertThat;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
+
+import dsc.bench.radio.RadioFile;
+import dsc.cli.Ran;
+import dsc.evidence.ListedAttempt;
+import dsc.evidence.Verdict;
+import dsc.evidence.folder.Hashes;
+import dsc.evidence.folder.RunFolder;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 
 /** A program stands in for an operator who misreads the display once. */
 @DisabledOnOs(OS.WINDOWS)
@@ -42,7 +43,10 @@ class RedoTest {
         redo("235098765").succeeded();
 
         assertThat(RunFolder.open(run).attempts().listed())
-                .extracting(ListedAttempt::verdict, ListedAttempt::counts, one -> one.attempt().reason())
+                .extracting(
+                        ListedAttempt::verdict,
+                        ListedAttempt::counts,
+                        one -> one.attempt().reason())
                 .containsExactly(tuple(Verdict.FAIL, false, ""), tuple(Verdict.PASS, true, "a <b>slip"));
         assertThat(run.resolve("report.html")).content().contains("a &lt;b&gt;slip", "235098766");
         Ran.dsc("verify", run).succeeded();
@@ -63,7 +67,8 @@ class RedoTest {
     void anAttemptThatJudgesNothingLeavesTheFailure() throws IOException {
         assertThat(redo("").code()).isEqualTo(1);
 
-        assertThat(RunFolder.open(run).attempts().listed()).extracting(ListedAttempt::verdict, ListedAttempt::counts)
+        assertThat(RunFolder.open(run).attempts().listed())
+                .extracting(ListedAttempt::verdict, ListedAttempt::counts)
                 .containsExactly(tuple(Verdict.FAIL, true), tuple(Verdict.NOT_RUN, false));
         Ran.dsc("verify", run).succeeded();
     }
@@ -73,8 +78,10 @@ class RedoTest {
         Path later = folder.resolve("later");
         play("235098765", "--out", later).succeeded();
 
-        assertThat(Ran.dsc("merge", run, later, "--out", folder.resolve("a")).code()).isEqualTo(1);
-        Ran.dsc("merge", later, run, "--reason", "misread", "--out", folder.resolve("b")).succeeded();
+        assertThat(Ran.dsc("merge", run, later, "--out", folder.resolve("a")).code())
+                .isEqualTo(1);
+        Ran.dsc("merge", later, run, "--reason", "misread", "--out", folder.resolve("b"))
+                .succeeded();
 
         assertThat(RunFolder.open(folder.resolve("b")).attempts().listed()).hasSize(2);
         Ran.dsc("verify", folder.resolve("a")).succeeded();
@@ -85,9 +92,10 @@ class RedoTest {
     void aRedoThatIsNotExplainedOrSelectsNothingChangesNothing() throws IOException {
         String before = Files.readString(run.resolve("SHA256SUMS"));
 
-        assertThat(play("", "--resume", run, "--redo", ID).err()).contains("--reason");
-        assertThat(play("", "--resume", run, "--redo", "DESK-009", "--reason", "x").err()).contains("desk-009");
-        assertThat(play("", "--redo", ID, "--reason", "x").err()).contains("--resume");
+        assertThat(run("--resume", run, "--redo", ID).err()).contains("--reason");
+        assertThat(run("--resume", run, "--redo", "DESK-009", "--reason", "x").err())
+                .contains("desk-009");
+        assertThat(run("--redo", ID, "--reason", "x").err()).contains("--resume");
         assertThat(run.resolve("SHA256SUMS")).hasContent(before);
     }
 
@@ -97,10 +105,28 @@ class RedoTest {
 
     /** @param caller what is read from the display; empty if it cannot be read */
     private Ran play(String caller, Object... more) throws IOException {
-        Files.writeString(folder.resolve("robot.sh"), caller.isEmpty() ? "echo NA" : "[ $2 = CALLER ] && echo OK " + caller + " || echo NA");
+        Files.writeString(
+                folder.resolve("robot.sh"),
+                caller.isEmpty() ? "echo NA" : "[ $2 = CALLER ] && echo OK " + caller + " || echo NA");
         try (RadioOnTheDesk radio = new RadioOnTheDesk()) {
-            Path bench = radio.bench(folder, "driver = 'command'\ncommand = ['sh', 'robot.sh']");
-            return Ran.dsc(Stream.concat(Stream.of("run", "--radio", RadioFile.DEFAULT, "--bench", bench, "--features", features, "--tags", ID), Stream.of(more)).toArray());
+            radio.bench(folder, "driver = 'command'\ncommand = ['sh', 'robot.sh']");
+            return run(more);
         }
+    }
+
+    private Ran run(Object... more) {
+        return Ran.dsc(Stream.concat(
+                        Stream.of(
+                                "run",
+                                "--radio",
+                                RadioFile.DEFAULT,
+                                "--bench",
+                                folder.resolve("bench.toml"),
+                                "--features",
+                                features,
+                                "--tags",
+                                ID),
+                        Stream.of(more))
+                .toArray());
     }
 }

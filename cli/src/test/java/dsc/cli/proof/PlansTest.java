@@ -1,43 +1,45 @@
 package dsc.cli.proof;
-import dsc.evidence.Verdict;
-import dsc.steps.runner.suite.NamedPlan;
-import java.util.ArrayList;
-import org.junit.jupiter.params.provider.ValueSource;
-import dsc.evidence.Result;
-import dsc.steps.runner.suite.Scenario;
-import java.nio.file.Path;
-import org.junit.jupiter.params.ParameterizedTest;
-import dsc.protocol.Call;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.api.Test;
-import dsc.evidence.Check;
-import dsc.bench.radio.RadioFile;
-import dsc.steps.runner.RadioConnector;
-import dsc.simulator.fault.Faults;
-import java.util.TreeSet;
-import dsc.bench.radio.CallKind;
-import java.util.Set;
-import dsc.steps.runner.suite.Applicability;
-import dsc.steps.runner.suite.Selection;
-import java.util.Map;
-import dsc.bench.radio.RadioDescription;
-import java.util.stream.Stream;
-import java.io.IOException;
-import dsc.steps.runner.Runner;
-import java.nio.file.Files;
-import java.util.Objects;
-import dsc.cli.run.Simulation;
-import java.util.List;
-import org.junit.jupiter.api.io.TempDir;
-import dsc.cli.Ran;
-import java.util.stream.Collectors;
-import java.util.regex.Pattern;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dsc.bench.radio.CallKind;
+import dsc.bench.radio.RadioDescription;
+import dsc.bench.radio.RadioFile;
+import dsc.cli.Ran;
+import dsc.cli.run.Simulation;
+import dsc.evidence.Check;
+import dsc.evidence.Result;
+import dsc.evidence.Verdict;
+import dsc.protocol.Call;
+import dsc.simulator.fault.Faults;
+import dsc.steps.runner.RadioConnector;
+import dsc.steps.runner.Runner;
+import dsc.steps.runner.suite.Applicability;
+import dsc.steps.runner.suite.NamedPlan;
+import dsc.steps.runner.suite.Scenario;
+import dsc.steps.runner.suite.Selection;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What each named plan promises. */
 class PlansTest {
-    private static final Set<CallKind> DISTRESS = Set.of(CallKind.DISTRESS_ALERT, CallKind.DISTRESS_ACK, CallKind.RELAY, CallKind.RELAY_ACK);
+    private static final Set<CallKind> DISTRESS =
+            Set.of(CallKind.DISTRESS_ALERT, CallKind.DISTRESS_ACK, CallKind.RELAY, CallKind.RELAY_ACK);
 
     @TempDir
     Path dir;
@@ -51,25 +53,34 @@ class PlansTest {
     void approvalLeavesOutNoRequirementRowOrClause(String name) {
         List<Scenario> approval = NamedPlan.APPROVAL.scenarios(Bench.SUITE, Bench.builtIn(name));
         List<Scenario> full = Bench.SUITE.scenariosFor(Bench.builtIn(name)).stream()
-                .filter(scenario -> Applicability.exclusion(scenario, Bench.builtIn(name)).isEmpty()).toList();
+                .filter(scenario ->
+                        Applicability.exclusion(scenario, Bench.builtIn(name)).isEmpty())
+                .toList();
 
         assertThat(subjects(approval.stream())).isNotEmpty().isEqualTo(subjects(full.stream()));
-        assertThat(subjects(approval.stream().filter(Bench::canFail))).isEqualTo(subjects(full.stream().filter(Bench::canFail)));
+        assertThat(subjects(approval.stream().filter(Bench::canFail)))
+                .isEqualTo(subjects(full.stream().filter(Bench::canFail)));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"vhf-class-d", "vhf-class-h", "m493-14-vhf-class-d", "legacy-vhf-class-b"})
     void whatApprovalChoosesIsJudgedAndPasses(String name) {
-        List<Scenario> chosen = NamedPlan.APPROVAL.scenarios(Bench.SUITE, Bench.builtIn(name)).stream().filter(Bench::canFail).toList();
+        List<Scenario> chosen = NamedPlan.APPROVAL.scenarios(Bench.SUITE, Bench.builtIn(name)).stream()
+                .filter(Bench::canFail)
+                .toList();
 
-        assertThat(Bench.linesOf(Bench.play(Bench.builtIn(name), Set.of(), 1, chosen), verdict -> verdict != Verdict.PASS)).isEmpty();
+        assertThat(Bench.linesOf(
+                        Bench.play(Bench.builtIn(name), Set.of(), 1, chosen), verdict -> verdict != Verdict.PASS))
+                .isEmpty();
     }
 
     @Test
     void approvalOfClassDTakesADayAndANight() throws IOException {
         String plan = dryRun("vhf-class-d", "approval");
 
-        assertThat(number(plan, "Operator actions: (\\d+)")).as("lower it with a scenario in features/11-plans").isBetween(100, 500);
+        assertThat(number(plan, "Operator actions: (\\d+)"))
+                .as("lower it with a scenario in features/11-plans")
+                .isBetween(100, 500);
         assertThat(minutes(plan, "Time in real time")).isBetween(24 * 60, 32 * 60);
         assertThat(minutes(plan, "Time attended")).isBetween(60, 8 * 60);
         assertThat(plan.lines().filter(line -> line.startsWith("  after "))).hasSizeBetween(2, 5);
@@ -97,21 +108,30 @@ class PlansTest {
             });
         };
 
-        new Runner(radio, watched, 1, 1).run(NamedPlan.SURVEY.scenarios(Bench.SUITE, radio), played -> verdicts.add(played.verdict()));
+        new Runner(radio, watched, 1, 1)
+                .run(NamedPlan.SURVEY.scenarios(Bench.SUITE, radio), played -> verdicts.add(played.verdict()));
 
         assertThat(verdicts).allMatch(Verdict.PASS::equals);
-        assertThat(calls.stream().map(CallKind::of)).doesNotContainAnyElementsOf(DISTRESS);
+        assertThat(calls).noneMatch(call -> DISTRESS.contains(CallKind.of(call)));
         // A man-overboard device that has no test call can send nothing else.
         assertThat(calls.isEmpty()).isEqualTo(name.equals("m493-14-vhf-class-m"));
     }
 
     @Test
     void aSharedScenarioMakesEveryCheckOfThoseThatItIncludes() {
-        Map<String, Scenario> byId = Bench.SUITE.scenarios().stream().collect(Collectors.toMap(Scenario::id, one -> one));
-        List<Scenario> shared = Bench.SUITE.scenarios().stream().filter(one -> !one.tags().values("includes").isEmpty()).toList();
+        Map<String, Scenario> byId =
+                Bench.SUITE.scenarios().stream().collect(Collectors.toMap(Scenario::id, one -> one));
+        List<Scenario> shared = Bench.SUITE.scenarios().stream()
+                .filter(one -> !one.tags().values("includes").isEmpty())
+                .toList();
 
-        assertThat(shared).isNotEmpty().allSatisfy(one -> one.tags().values("includes").forEach(id ->
-                assertThat(checks(one)).as(one.id() + " for " + id).containsAll(checks(byId.get(id)))));
+        assertThat(shared)
+                .isNotEmpty()
+                .allSatisfy(one -> one.tags()
+                        .values("includes")
+                        .forEach(id -> assertThat(checks(one))
+                                .as(one.id() + " for " + id)
+                                .containsAll(checks(byId.get(id)))));
     }
 
     @Test
@@ -119,10 +139,14 @@ class PlansTest {
         RadioDescription radio = Bench.builtIn("vhf-class-d");
         List<Scenario> shared = new Selection("DSC-SHARED-001").from(Bench.SUITE.scenariosFor(radio));
 
-        Result result = Bench.play(radio, Set.of(Faults.named("b-tone-low")), 1, shared).get(0);
+        Result result =
+                Bench.play(radio, Set.of(Faults.named("b-tone-low")), 1, shared).get(0);
 
         assertThat(result.clauses()).contains("M.493-16 A1 §10.2");
-        assertThat(result.checks().stream().filter(check -> check.verdict() == Verdict.FAIL).map(Check::clause)).containsOnly("M.493-16 A1 §1.3.2");
+        assertThat(result.checks().stream()
+                        .filter(check -> check.verdict() == Verdict.FAIL)
+                        .map(Check::clause))
+                .containsOnly("M.493-16 A1 §1.3.2");
     }
 
     /** The steps from each Then on, but for one that only takes the call that the next ones judge. */
@@ -130,7 +154,8 @@ class PlansTest {
         List<String> checks = new ArrayList<>();
         boolean judging = false;
         for (Scenario.Line step : scenario.steps()) {
-            judging = step.keyword().equals("Then ") || (judging && step.keyword().equals("And "));
+            judging =
+                    step.keyword().equals("Then ") || (judging && step.keyword().equals("And "));
             if (judging && !step.text().equals("the radio transmits \"format 120 (individual)\"")) {
                 checks.add(step.text());
             }
@@ -139,7 +164,9 @@ class PlansTest {
     }
 
     private static Set<String> subjects(Stream<Scenario> scenarios) {
-        return scenarios.flatMap(one -> Stream.concat(one.tags().covers().stream(), one.tags().clauses().stream())).collect(Collectors.toCollection(TreeSet::new));
+        return scenarios
+                .flatMap(one -> Stream.concat(one.tags().covers().stream(), one.tags().clauses().stream()))
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     private String dryRun(String radio, String plan) throws IOException {
@@ -150,7 +177,9 @@ class PlansTest {
                 serial.port = "none"
                 controls.driver = "operator"
                 """);
-        return Ran.dsc("run", "--radio", radio, "--bench", bench, "--plan", plan, "--dry-run").succeeded().out();
+        return Ran.dsc("run", "--radio", radio, "--bench", bench, "--plan", plan, "--dry-run")
+                .succeeded()
+                .out();
     }
 
     private static int minutes(String plan, String label) {
@@ -158,6 +187,13 @@ class PlansTest {
     }
 
     private static int number(String text, String pattern) {
-        return Integer.parseInt(Objects.requireNonNullElse(Pattern.compile(pattern).matcher(text).results().findFirst().orElseThrow().group(1), "0"));
+        return Integer.parseInt(Objects.requireNonNullElse(
+                Pattern.compile(pattern)
+                        .matcher(text)
+                        .results()
+                        .findFirst()
+                        .orElseThrow()
+                        .group(1),
+                "0"));
     }
 }

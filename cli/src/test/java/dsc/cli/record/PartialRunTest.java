@@ -1,20 +1,22 @@
 package dsc.cli.record;
-import org.junit.jupiter.api.Test;
-import java.io.IOException;
-import dsc.evidence.folder.RunFolder;
-import dsc.evidence.folder.Hashes;
-import java.util.stream.Stream;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
-import org.junit.jupiter.api.io.TempDir;
-import dsc.cli.Ran;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.text.PDFTextStripper;
+import com.lowagie.text.pdf.PdfReader;
+import com.lowagie.text.pdf.parser.PdfTextExtractor;
+import dsc.cli.Ran;
+import dsc.evidence.folder.Hashes;
+import dsc.evidence.folder.RunFolder;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** A report says no more than was run, and a day and a night together say it all. */
 class PartialRunTest {
@@ -29,9 +31,12 @@ class PartialRunTest {
         Path night = dir.resolve("night");
         Path whole = dir.resolve("whole");
 
-        assertThat(Ran.line(SURVEY, "not DSC-MOD-005", "--out", day).succeeded().out()).contains("partial run of the survey plan");
+        assertThat(Ran.line(SURVEY, "not DSC-MOD-005", "--out", day).succeeded().out())
+                .contains("partial run of the survey plan");
         Ran.line(SURVEY, "DSC-MOD-005", "--out", night).succeeded();
-        assertThat(Ran.dsc("merge", night, day, "--out", whole).succeeded().out()).contains("Annex 1: ").doesNotContain("partial");
+        assertThat(Ran.dsc("merge", night, day, "--out", whole).succeeded().out())
+                .contains("Annex 1: ")
+                .doesNotContain("partial");
 
         assertThat(complete(day)).isFalse();
         assertThat(complete(whole)).isTrue();
@@ -57,18 +62,25 @@ class PartialRunTest {
     }
 
     private static boolean complete(Path run) throws IOException {
-        return Ran.parse(Files.readString(run.resolve("run.json"))).get("complete").asBoolean();
+        return Ran.parse(Files.readString(run.resolve("run.json")))
+                .get("complete")
+                .asBoolean();
     }
 
     private static String statementOfTheTones(Path run) throws IOException {
-        return Stream.of(Files.readString(run.resolve("report.html")).split("<tr")).filter(row -> row.contains(">M.493-16 A1 §1.3.2<")).findFirst().orElseThrow();
+        return Stream.of(Files.readString(run.resolve("report.html")).split("<tr"))
+                .filter(row -> row.contains(">M.493-16 A1 §1.3.2<"))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static List<String> pages(Path run) throws IOException {
-        try (PDDocument pdf = Loader.loadPDF(run.resolve("report.pdf").toFile())) {
-            PDFTextStripper text = new PDFTextStripper();
-            text.setPageEnd("\f");
-            return List.of(text.getText(pdf).split("\f"));
+        try (PdfReader pdf = new PdfReader(Files.readAllBytes(run.resolve("report.pdf")))) {
+            List<String> pages = new ArrayList<>();
+            for (int page = 1; page <= pdf.getNumberOfPages(); page++) {
+                pages.add(new PdfTextExtractor(pdf).getTextFromPage(page));
+            }
+            return pages;
         }
     }
 }

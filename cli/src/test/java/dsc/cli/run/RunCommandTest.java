@@ -147,7 +147,7 @@ class RunCommandTest {
         Ran ran = dsc("run", "--features", features, "--bench", bench, "--dry-run", "--out", dir.resolve("run"));
         assertThat(ran.code()).isZero();
         assertThat(ran.out())
-                .contains("Scenarios that would run: 5;", "Operator actions: 10,")
+                .contains("Scenarios that would run: 5;", "Operator actions: 8,")
                 .containsPattern("Time .*: \\d+ min");
         Ran real = dsc("run", "--features", features, "--bench", bench, "--out", dir.resolve("run"));
         assertThat(real.code()).isEqualTo(2);

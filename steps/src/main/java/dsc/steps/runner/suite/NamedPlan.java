@@ -4,6 +4,7 @@ import dsc.bench.radio.RadioDescription;
 import dsc.protocol.notation.Spelling;
 import dsc.protocol.text.Plain;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** How much of a suite a run is to play. It follows from the features and the radio file alone. */
@@ -13,6 +14,10 @@ public enum NamedPlan {
     APPROVAL,
     /** A few calls, none of them a distress call. */
     SURVEY;
+
+    /** An edition may have changed a scenario's call into one of these, and a survey may be made with the antenna on. */
+    private static final Pattern DISTRESS =
+            Pattern.compile("alert|distress|relay|cancel|(format|category) 112", Pattern.CASE_INSENSITIVE);
 
     public static NamedPlan named(String name) {
         return Spelling.parse(NamedPlan.class, name);
@@ -31,7 +36,12 @@ public enum NamedPlan {
             case FULL -> all;
             case APPROVAL -> ApprovalChoice.from(applicable.toList());
             case SURVEY ->
-                applicable.filter(scenario -> scenario.tags().has(id())).toList();
+                applicable
+                        .filter(scenario -> scenario.tags().has(id())
+                                && scenario.steps().stream()
+                                        .noneMatch(step ->
+                                                DISTRESS.matcher(step.text()).find()))
+                        .toList();
         };
     }
 }
