@@ -168,7 +168,7 @@ public final class SdrLink implements RadioLink {
             throw new BenchException("the SDR cannot receive while it transmits; set rf.full_duplex = false");
         }
         driver.account(0, 0);
-        Optional<OwnEcho> echo = device.duplex() ? transmitter.probe(listeningHz.get(0)) : Optional.empty();
+        Optional<OwnEcho> echo = device.duplex() ? firstEcho() : Optional.empty();
         echo.ifPresent(transmitter::allowFor);
         reliedOn = device.timestamps() ? null : echo.orElse(null);
         AirPath path = planned.path();
@@ -188,7 +188,15 @@ public final class SdrLink implements RadioLink {
                         path.outputPpm()));
     }
 
-    /** A loss in either direction, which such a module never reports, moves the echo for good. */
+    /** A computer is at its busiest while the programs start, and one hitch then should not cost the run. */
+private Optional<OwnEcho> firstEcho() {
+for (int tries = 1; ; tries++) {
+try { return transmitter.probe(listeningHz.get(0)); } catch (Glitch e) {
+if (tries == PROBES) { throw e; }
+driver.account(0, 0);
+} } }
+
+/** A loss in either direction, which such a module never reports, moves the echo for good. */
     private void confirmPlace(OwnEcho before) {
         listen(new Listening(List.of(FrequencyPlan.watch(band)), false));
         for (int tries = 0; tries < PROBES; tries++) {

@@ -19,7 +19,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "benchmark",
         description = "Measure the decoder's sensitivity, accuracy and speed. Exits 1 if a target is missed.",
-        subcommands = SuiteBenchmark.class,
+        subcommands = {SuiteBenchmark.class, SdrBenchmark.class},
         sortOptions = false,
         footerHeading = "%nExamples:%n",
         footer = {"  dsc benchmark --quick", "  dsc benchmark --only sensitivity --plot sensitivity.png"})

@@ -1,0 +1,156 @@
+package dsc.cli.bench;
+
+import dsc.bench.TestCall;
+import dsc.bench.io.Threads;
+import dsc.bench.link.AirSignal;
+import dsc.bench.link.Block;
+import dsc.bench.link.Pcm;
+import dsc.bench.radio.RadioDescription;
+import dsc.bench.serial.Port;
+import dsc.modem.iq.Downconverter;
+import dsc.modem.iq.Upconverter;
+import dsc.protocol.Band;
+import dsc.simulator.SimulatedRadio;
+import dsc.simulator.fault.Fault;
+import java.nio.FloatBuffer;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+
+/** The simulated radio with an antenna socket: it takes and gives an SDR's raw samples, a tick at a time. */
+final class RadioOnRf {
+    /** The radio hears nothing weaker than this mean square, which a leaking oscillator stays below. */
+    private static final double SQUELCH = 1e-4;
+    private static final double AMPLITUDE = 0.2;
+
+    /** When the bench's signals ended, and when the radio's began, in seconds of the SDR's own samples. */
+    final List<Double> benchEndsS = new CopyOnWriteArrayList<>();
+    final List<Double> radioStartsS = new CopyOnWriteArrayList<>();
+    /** All that the radio has read from its serial port. */
+    final StringBuffer told = new StringBuffer();
+    /** How fast the SDR's reference runs. */
+    volatile double sdrPpm;
+    volatile boolean benchIsUp;
+
+    private final SimulatedRadio radio;
+    private final Port port;
+    private final boolean vhf;
+    private final int rate;
+    private final int sdrRate;
+    private final Downconverter down;
+    private final Upconverter up;
+    private final FloatBuffer heard;
+    private final FloatBuffer emitted;
+    private long ticks;
+    private long channelHz;
+    private long emissionHz;
+    private double mixedHz;
+    private double turn;
+    private double lastPhase;
+    private boolean radioIsUp;
+    private int silentTicks;
+
+    RadioOnRf(RadioDescription description, Set<Fault> faults, int sdrRate, Port port) {
+        this.port = port;
+        this.sdrRate = sdrRate;
+        vhf = description.band() == Band.VHF;
+        rate = vhf ? 48_000 : 12_000;
+        radio = new SimulatedRadio(description, faults, 1, rate);
+        down = new Downconverter(sdrRate, rate, vhf ? 13_000 : 1000, vhf ? 22_000 : 2500);
+        up = new Upconverter(rate, sdrRate, 0);
+        // A tick's head start covers what each filter holds back.
+        heard = FloatBuffer.allocate(rate).position(2 * rate / 100);
+        emitted = FloatBuffer.allocate(sdrRate).position(2 * sdrRate / 100);
+// Code that is run for the first time would hold the stream up.
+TestCall.warmUp(description.band(), rate);
+for (int i = 0; i < 200; i++) { tick(new float[2 * sdrRate / 100], 0, 0, 0); }
+}
+
+    /** Lives a tick with nothing at the antenna socket. */
+    synchronized void idle() {
+        live(null, Threads.now());
+    }
+
+    /** @param timeS when this tick was, on the wall clock */
+    synchronized float[] tick(float[] sent, double transmitHz, double receiveHz, double timeS) {
+        benchIsUp = noteEdges(sent, benchIsUp, false, benchEndsS);
+        // It listens on whichever channel the bench's oscillator stands below.
+        channelHz = 500 * Math.round((transmitHz + Math.min(100_000, sdrRate / 4.0)) / 500);
+        double offsetHz = channelHz - transmitHz * (1 + sdrPpm * 1e-6);
+        if (offsetHz != mixedHz) {
+            mixedHz = offsetHz;
+            down.tune(offsetHz);
+        }
+        AirSignal emission = live(demodulate(pass(heard, down.accept(sent), rate)), timeS);
+        emissionHz = emission == null ? emissionHz : emission.frequencyHz();
+        silentTicks = emission == null ? silentTicks + 1 : 0;
+        float[] iq = new float[sent.length];
+        if (silentTicks < 5) {
+            iq = pass(emitted, up.accept(emission == null ? new float[2 * rate / 100] : Pcm.samples(emission.iq())), sdrRate);
+            mix(iq, emissionHz - receiveHz * (1 + sdrPpm * 1e-6));
+        }
+        radioIsUp = noteEdges(iq, radioIsUp, true, radioStartsS);
+        ticks++;
+        return iq;
+    }
+
+    private AirSignal live(AirSignal signal, double timeS) {
+        String serial = port.receivedBy(timeS);
+        told.append(serial);
+        Block answer = radio.exchange(new Block(1, signal, serial, true));
+        if (!answer.serial().isEmpty()) {
+            port.send(answer.serial(), 0);
+        }
+        return answer.emission();
+    }
+
+    private AirSignal demodulate(float[] iq) {
+        float[] audio = new float[iq.length / 2];
+        double power = 0;
+        for (int n = 0; n < audio.length; n++) {
+            double square = iq[2 * n] * iq[2 * n] + iq[2 * n + 1] * iq[2 * n + 1];
+            power += square / audio.length;
+            if (square > SQUELCH) {
+                double phase = Math.atan2(iq[2 * n + 1], iq[2 * n]);
+                // 1700 Hz makes a whole number of cycles in a tick.
+                audio[n] = (float) (vhf ? 0.3 * Math.IEEEremainder(phase - lastPhase, 2 * Math.PI)
+                        : Math.sqrt(square) * Math.cos(phase + 2 * Math.PI * 1700 * n / rate));
+                lastPhase = phase;
+            }
+        }
+        return power > SQUELCH ? new AirSignal(channelHz, Pcm.of(audio)) : null;
+    }
+
+    private void mix(float[] iq, double hertz) {
+        double size = Math.abs(hertz) < 0.45 * sdrRate ? AMPLITUDE : 0;
+        for (int n = 0; n < iq.length; n += 2) {
+            turn = (turn + 2 * Math.PI * hertz / sdrRate) % (2 * Math.PI);
+            double cos = size * Math.cos(turn);
+            double sin = size * Math.sin(turn);
+            float i = iq[n];
+            iq[n] = (float) (i * cos - iq[n + 1] * sin);
+            iq[n + 1] = (float) (i * sin + iq[n + 1] * cos);
+        }
+    }
+
+    private boolean noteEdges(float[] iq, boolean wasUp, boolean rising, List<Double> edgesS) {
+        boolean isUp = wasUp;
+        for (int n = 0; n < iq.length; n += 2) {
+            double square = iq[n] * iq[n] + iq[n + 1] * iq[n + 1];
+            // About half of each signal's amplitude, with some hysteresis.
+            if (isUp ? square < (rising ? 0.0001 : 0.012) : square > (rising ? 0.0025 : 0.03)) {
+                isUp = !isUp;
+                if (isUp == rising) {
+                    edgesS.add(ticks / 100.0 + n / 2.0 / sdrRate);
+                }
+            }
+        }
+        return isUp;
+    }
+
+    private static float[] pass(FloatBuffer queue, float[] more, int rate) {
+        float[] tick = new float[2 * rate / 100];
+        queue.put(more).flip().get(tick).compact();
+        return tick;
+    }
+}

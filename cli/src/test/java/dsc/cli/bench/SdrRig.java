@@ -1,0 +1,118 @@
+package dsc.cli.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dsc.bench.io.Threads;
+import dsc.bench.radio.RadioDescription;
+import dsc.bench.radio.RadioFile;
+import dsc.bench.serial.DevicePort;
+import dsc.bench.serial.Port;
+import dsc.cli.Ran;
+import dsc.evidence.Result;
+import dsc.evidence.folder.RunFolder;
+import dsc.protocol.Band;
+import dsc.simulator.fault.Fault;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+
+/** A bench of one SDR: the real SoapySDR with our own module, and the simulated radio on its RF and a pseudo-terminal. */
+final class SdrRig implements AutoCloseable {
+    static final String CALIBRATED = "[calibration]\nclock_error_ppm = 0\nuncertainty_ppm = 0.1\n";
+
+    final Programs programs;
+    final RadioOnRf radio;
+    final StandInSdr sdr;
+    final int rate;
+
+    private final Path folder;
+    private final String radioName;
+    private final Port port;
+
+    SdrRig(Path folder, String radioName, Fault... faults) throws IOException {
+        this.folder = folder;
+        this.radioName = radioName;
+        RadioDescription description = RadioFile.load(radioName).description();
+        rate = description.band() == Band.VHF ? 192_000 : 50_000;
+        programs = new Programs(folder);
+        programs.start("socat pty,rawer,link=dsc-bench pty,rawer,link=dsc-radio");
+        assertThat(Threads.until(() -> Files.exists(folder.resolve("dsc-radio")), Programs.PATIENCE_S)).isTrue();
+        port = DevicePort.open(folder.resolve("dsc-radio").toString(), 38_400, Set.of());
+        radio = new RadioOnRf(description, Set.of(faults), rate, port);
+        sdr = new StandInSdr(radio);
+    }
+
+    /** A bench file for our module, with more of its arguments. Its last section is [sdr]. */
+    String file(boolean duplex, String arguments) throws IOException, InterruptedException {
+        return fileFor(duplex, "driver=stand-in,port=" + sdr.port() + ",log=" + folder.resolve("log") + (duplex ? "," : ",duplex=0,") + arguments)
+                + "modules = '" + StandInSdr.modules() + "'\n";
+    }
+
+    /** With slack for a shared machine, which can stop for a second. */
+    String fileFor(boolean duplex, String device) {
+        return """
+                link = 'sdr'
+                [rf]
+                closed_path = true
+                full_duplex = %s
+                [serial]
+                port = '%s'
+                baud = 38400
+                [controls]
+                driver = 'sentences'
+                [sdr]
+                device = '%s'
+                sample_rate = %d
+                buffer_ms = 2000
+                """.formatted(duplex, folder.resolve("dsc-bench"), device, rate);
+    }
+
+    Path write(String benchFile) throws IOException {
+        return Files.writeString(folder.resolve("bench.toml"), benchFile);
+    }
+
+    Object[] runArguments(String benchFile, String tags) throws IOException {
+        return new Object[] {"run", "--bench", write(benchFile), "--radio", radioName, "--out", runFolder(), "--tags", tags};
+    }
+
+    Ran run(String benchFile, String tags) throws IOException {
+        return Ran.dsc(runArguments(benchFile, tags));
+    }
+
+    /** Starts a run, and returns once a call of the bench's is on the air. */
+    CompletableFuture<Ran> inMidCall(String benchFile, String tags) throws IOException {
+        Object[] arguments = runArguments(benchFile, tags);
+        CompletableFuture<Ran> run = CompletableFuture.supplyAsync(() -> Ran.dsc(arguments), work -> Threads.start("run", work));
+        Threads.until(() -> run.isDone() || inCall(), Programs.PATIENCE_S);
+        assertThat(run).isNotDone();
+        return run;
+    }
+
+    /** A scenario begins with a sentence, so the probe that comes before it is not taken for a call. */
+    boolean inCall() {
+        return radio.benchIsUp && !radio.told.isEmpty();
+    }
+
+    Path runFolder() { return folder.resolve("run"); }
+
+    List<Result> results() { return RunFolder.open(runFolder()).results(); }
+
+    /** What was done to the device and its transmitter. */
+    List<String> log() {
+        try {
+            return Files.readAllLines(folder.resolve("log"));
+        } catch (IOException e) {
+            return List.of();
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        sdr.close();
+        port.close();
+        programs.close();
+    }
+}
