@@ -20,6 +20,7 @@ import dsc.bench.wiring.BenchFile;
 import dsc.bench.wiring.Benches;
 import dsc.bench.wiring.ControlsDriver;
 import dsc.bench.wiring.OpenDevices;
+import dsc.bench.wiring.SdrWiring;
 import dsc.bench.wiring.SoundCardWiring;
 import dsc.bench.wiring.Wiring;
 import dsc.protocol.InputException;
@@ -29,12 +30,13 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The trials of a bench, in order. On hardware it only listens, unless the RF path is declared closed. */
 public final class BenchCheck {
     private static final int LISTENING_S = 3;
-    private static final String DROPS = "dropped samples";
+    static final String DROPS = "dropped samples";
     private static final BenchFinding OPEN_PATH = BenchFinding.mend(
             "RF path",
             "not declared closed, so nothing was transmitted",
@@ -66,12 +68,37 @@ public final class BenchCheck {
                 return;
             }
         }
+        if (file.wiring() instanceof SdrWiring wiring && !tryReceiver(wiring)) {
+            return;
+        }
         try (RadioLink link = Benches.link(file, radio.band(), progress)) {
             findings.accept(BenchFinding.ok("link", words(link.traits())));
             call(link);
         } catch (BenchException e) {
-            findings.accept(BenchFinding.broken(e instanceof Glitch ? "sound card" : "link", e));
+            findings.accept(BenchFinding.broken(
+                    e instanceof Glitch && file.wiring() instanceof SoundCardWiring ? "sound card" : "link", e));
         }
+    }
+
+    /** Tells whether a test call can follow. */
+    private boolean tryReceiver(SdrWiring wiring) {
+        SdrCheck sdr = new SdrCheck(wiring, radio.band(), findings);
+        boolean hears = sdr.listen();
+        sdr.calibrations();
+        if (!file.closedPath()) {
+            findings.accept(OPEN_PATH);
+        } else if (!wiring.transmits()) {
+            findings.accept(BenchFinding.untried(
+                    "test call",
+                    "the SDR only receives",
+                    "run a scenario in which the radio calls, such as DSC-MOD-004"));
+        }
+        boolean calls = hears && file.closedPath() && wiring.transmits();
+        PortSettings serial = wiring.serial();
+        if (!calls && serial != null) {
+            listenToPort(serial::open);
+        }
+        return calls;
     }
 
     private static BenchFinding clock(@Nullable Measurement ppm) {
@@ -110,8 +137,11 @@ public final class BenchCheck {
                     SerialCheck.ITEM, "opening the port could key the transmitter", "mend the rest first"));
             return;
         }
-        try (OpenDevices equipment = new OpenDevices(hardware)) {
-            Port port = equipment.port(serial);
+        listenToPort(serial::open);
+    }
+
+    private void listenToPort(Supplier<Port> opener) {
+        try (Port port = opener.get()) {
             Threads.sleep(LISTENING_S * 1000L);
 
             findings.accept(
@@ -125,11 +155,16 @@ public final class BenchCheck {
         boolean sentences = file.controls().kind() == ControlsDriver.Kind.SENTENCES;
         BenchSession session = new BenchSession(link, radio.band(), new SentenceControls());
         boolean obeys = sentences && reset(session);
+        if (file.wiring() instanceof SdrWiring) {
+            session.askForIq();
+        }
         TestCallCheck call = new TestCallCheck(session, radio);
         BenchFinding answer = call.answer();
         findings.accept(answer);
         if (file.wiring() instanceof SoundCardWiring hardware) {
             call.audio(hardware.sound()).forEach(findings);
+        } else if (file.wiring() instanceof SdrWiring wiring) {
+            new SdrCheck(wiring, radio.band(), findings).afterCall(session);
         }
         if (obeys) {
             reset(session);

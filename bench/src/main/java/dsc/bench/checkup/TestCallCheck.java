@@ -52,8 +52,10 @@ final class TestCallCheck {
                     item,
                     (session.burstStarts().isEmpty() ? "nothing" : "a signal, but no call,") + " came back from "
                             + radio.mmsi(),
-                    "name the radio with --radio, set it to acknowledge test calls, and check the cables, the tuning and"
-                            + " sound.level_dbfs; a cable from the card's output to its input tries the card alone");
+                    "name the radio with --radio, set it to acknowledge test calls, and check the cables"
+                            + (session.traits().path().tunedByClock()
+                                    ? ", sdr.tx_gain_db and sdr.rx_gain_db"
+                                    : ", the tuning and sound.level_dbfs; a cable from the card's output to its input tries the card alone"));
         }
         RadioCall heard = session.heard().get(0);
         if (heard.call().reception().signal().inverted()) {

@@ -189,14 +189,20 @@ public final class SdrLink implements RadioLink {
     }
 
     /** A computer is at its busiest while the programs start, and one hitch then should not cost the run. */
-private Optional<OwnEcho> firstEcho() {
-for (int tries = 1; ; tries++) {
-try { return transmitter.probe(listeningHz.get(0)); } catch (Glitch e) {
-if (tries == PROBES) { throw e; }
-driver.account(0, 0);
-} } }
+    private Optional<OwnEcho> firstEcho() {
+        for (int tries = 1; ; tries++) {
+            try {
+                return transmitter.probe(listeningHz.get(0));
+            } catch (Glitch e) {
+                if (tries == PROBES) {
+                    throw e;
+                }
+                driver.account(0, 0);
+            }
+        }
+    }
 
-/** A loss in either direction, which such a module never reports, moves the echo for good. */
+    /** A loss in either direction, which such a module never reports, moves the echo for good. */
     private void confirmPlace(OwnEcho before) {
         listen(new Listening(List.of(FrequencyPlan.watch(band)), false));
         for (int tries = 0; tries < PROBES; tries++) {

@@ -24,8 +24,10 @@ public final class AudioPathFaults {
     /** The cause, if the bench heard its own call; then no verdict stands. */
     public static Optional<String> echo(BenchSession session) {
         return session.sent().stream().anyMatch(sent -> echoOf(session, sent).isPresent())
-                ? Optional.of(
-                        "the bench heard its own call; isolate its receiver from its generator, or raise sound.gate_dbfs")
+                ? Optional.of("the bench heard its own call; "
+                        + (session.traits().path().tunedByClock()
+                                ? "lower sdr.tx_gain_db, or raise sdr.gate_dbfs"
+                                : "isolate its receiver from its generator, or raise sound.gate_dbfs"))
                 : Optional.empty();
     }
 
@@ -52,9 +54,10 @@ public final class AudioPathFaults {
                 if (at.isPresent()) {
                     return Optional.of(String.format(
                             Locale.ROOT,
-                            "the audio breaks at %.2f s as if the sound card dropped samples; if it does so in every"
+                            "the audio breaks at %.2f s as if the %s dropped samples; if it does so in every"
                                     + " run and `dsc bench check` finds nothing, look at the radio's modulator",
-                            burst.startS() + (double) from / rate + at.getAsDouble()));
+                            burst.startS() + (double) from / rate + at.getAsDouble(),
+                            session.traits().path().tunedByClock() ? "SDR" : "sound card"));
                 }
                 from = to;
             }

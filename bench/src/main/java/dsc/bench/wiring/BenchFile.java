@@ -36,6 +36,13 @@ public record BenchFile(
         return TextFile.builtIn("/dsc/fixtures/benches/template.toml").text();
     }
 
+    /** The same for an SDR. */
+    public static String sdrTemplate() {
+        String other = template();
+        return TextFile.builtIn("/dsc/fixtures/benches/sdr.toml").text() + "\n"
+                + other.substring(other.indexOf("# The rest goes into the report"));
+    }
+
     public LinkTraits plannedTraits() {
         return wiring.plannedTraits();
     }

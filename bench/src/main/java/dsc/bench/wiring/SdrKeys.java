@@ -102,7 +102,8 @@ final class SdrKeys {
                     level.number("tx_gain_db", -100, 120).orElse(null),
                     settings.transmit().gainDb())) {
                 throw level.error(
-                        "tx_gain_db", "the level was measured at another gain than sdr.tx_gain_db; measure it again");
+                        "tx_gain_db",
+                        "the level was measured at another gain than sdr.tx_gain_db; delete it, and measure it again");
             }
             if (fullScale.put(
                             hertz,

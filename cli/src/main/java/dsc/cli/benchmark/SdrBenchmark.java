@@ -49,7 +49,10 @@ final class SdrBenchmark implements Callable<Integer> {
     @Option(names = "--bench", required = true, paramLabel = "FILE", description = "A bench file with a duplex SDR.")
     private Path bench;
 
-    @Option(names = "--minutes", paramLabel = "N", description = "How long, after half a minute to warm up (default: ${DEFAULT-VALUE}).")
+    @Option(
+            names = "--minutes",
+            paramLabel = "N",
+            description = "How long, after half a minute to warm up (default: ${DEFAULT-VALUE}).")
     private int minutes = 1;
 
     @Option(names = "--band", paramLabel = "BAND", description = "vhf or hf (default: vhf).")
@@ -63,17 +66,25 @@ final class SdrBenchmark implements Callable<Integer> {
             System.gc();
             ProcessHandle self = ProcessHandle.current();
             long cpuMs = Stream.concat(Stream.of(self), self.children())
-                    .mapToLong(one -> one.info().totalCpuDuration().orElse(Duration.ZERO).toMillis())
+                    .mapToLong(one ->
+                            one.info().totalCpuDuration().orElse(Duration.ZERO).toMillis())
                     .sum();
-            return new Use(System.nanoTime() / 1e9, cpuMs / 1e3,
-                    (double) ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1e6,
+            return new Use(
+                    System.nanoTime() / 1e9,
+                    cpuMs / 1e3,
+                    (double) ManagementFactory.getMemoryMXBean()
+                                    .getHeapMemoryUsage()
+                                    .getUsed()
+                            / 1e6,
                     self.children().mapToDouble(Use::residentMb).sum());
         }
 
         /** NaN where the system is not Linux. */
         private static double residentMb(ProcessHandle process) {
             try (Stream<String> lines = Files.lines(Path.of("/proc", Long.toString(process.pid()), "status"))) {
-                return lines.filter(line -> line.startsWith("VmRSS")).mapToDouble(line -> Double.parseDouble(line.replaceAll("[^0-9]", "")) * 1024 / 1e6).sum();
+                return lines.filter(line -> line.startsWith("VmRSS"))
+                        .mapToDouble(line -> Double.parseDouble(line.replaceAll("[^0-9]", "")) * 1024 / 1e6)
+                        .sum();
             } catch (IOException e) {
                 return Double.NaN;
             }
@@ -104,7 +115,8 @@ final class SdrBenchmark implements Callable<Integer> {
 
     private void report(Scorecard sheet, Use first, Use last) {
         double cores = (last.cpuS() - first.cpuS()) / (last.wallS() - first.wallS());
-        sheet.figure("share of one core, harness and driver", Scorecard.percent(cores), "under 25 %", cores < MOST_CORES);
+        sheet.figure(
+                "share of one core, harness and driver", Scorecard.percent(cores), "under 25 %", cores < MOST_CORES);
         memory(sheet, "live heap of the harness", first.heapMb(), last.heapMb());
         if (!Double.isNaN(last.driverMb())) {
             memory(sheet, "resident memory of the driver", first.driverMb(), last.driverMb());
@@ -113,7 +125,11 @@ final class SdrBenchmark implements Callable<Integer> {
     }
 
     private static void memory(Scorecard sheet, String name, double firstMb, double lastMb) {
-        sheet.figure(name, Scorecard.text("%.1f MB, then %.1f MB", firstMb, lastMb), "within 10 %", lastMb <= (1 + MOST_GROWTH) * firstMb);
+        sheet.figure(
+                name,
+                Scorecard.text("%.1f MB, then %.1f MB", firstMb, lastMb),
+                "within 10 %",
+                lastMb <= (1 + MOST_GROWTH) * firstMb);
     }
 
     private void stream(RadioLink link, long rounds) {
@@ -121,12 +137,15 @@ final class SdrBenchmark implements Callable<Integer> {
         for (int i = 0; i < dots.length; i++) {
             dots[i] = i % 2 == 0;
         }
-        short[] audio = Pcm.of(Modulator.modulate(dots, Modulation.of(band), link.traits().sampleRate()));
+        short[] audio = Pcm.of(
+                Modulator.modulate(dots, Modulation.of(band), link.traits().sampleRate()));
         int perTick = link.traits().samplesPerTick();
         for (long round = 0; round < rounds; round++) {
             boolean whole = true;
             for (int at = 0; at < ROUND_S * link.traits().sampleRate(); at += perTick) {
-                AirSignal signal = at < audio.length ? new AirSignal(FrequencyPlan.watch(band), Arrays.copyOfRange(audio, at, at + perTick)) : null;
+                AirSignal signal = at < audio.length
+                        ? new AirSignal(FrequencyPlan.watch(band), Arrays.copyOfRange(audio, at, at + perTick))
+                        : null;
                 try {
                     link.exchange(new Block(1, signal, "", true));
                 } catch (Glitch e) {

@@ -44,6 +44,9 @@ public final class InitCommand implements Callable<Integer> {
             description = "The built-in radio or radio file to take the values from (default: ${DEFAULT-VALUE}).")
     private String like = RadioFile.DEFAULT;
 
+    @Option(names = "--sdr", description = "The bench is one software-defined radio, and not a sound card.")
+    private boolean sdr;
+
     @Override
     public Integer call() {
         String radioText = RadioFile.load(like).template();
@@ -55,7 +58,7 @@ public final class InitCommand implements Callable<Integer> {
             }
         }
         write(radio, radioText);
-        write(bench, BenchFile.template());
+        write(bench, sdr ? BenchFile.sdrTemplate() : BenchFile.template());
 
         PrintWriter out = spec.commandLine().getOut();
         out.println("Wrote " + radio + " and " + bench + ". Next:");

@@ -19,18 +19,27 @@ import java.util.concurrent.CopyOnWriteArrayList;
 
 /** The simulated radio with an antenna socket: it takes and gives an SDR's raw samples, a tick at a time. */
 final class RadioOnRf {
+    /** Longer than the carrier with which the bench looks for its own echo. */
+    static final int IN_CALL_TICKS = 20;
+
     /** The radio hears nothing weaker than this mean square, which a leaking oscillator stays below. */
     private static final double SQUELCH = 1e-4;
+
     private static final double AMPLITUDE = 0.2;
 
     /** When the bench's signals ended, and when the radio's began, in seconds of the SDR's own samples. */
     final List<Double> benchEndsS = new CopyOnWriteArrayList<>();
+
     final List<Double> radioStartsS = new CopyOnWriteArrayList<>();
     /** All that the radio has read from its serial port. */
     final StringBuffer told = new StringBuffer();
     /** How fast the SDR's reference runs. */
     volatile double sdrPpm;
-    volatile boolean benchIsUp;
+
+    /** For how long the bench's signal has been up. */
+    volatile int benchTicks;
+    /** The mean square of its last whole tick of signal. */
+    volatile double benchPower;
 
     private final SimulatedRadio radio;
     private final Port port;
@@ -47,6 +56,7 @@ final class RadioOnRf {
     private double mixedHz;
     private double turn;
     private double lastPhase;
+    private boolean benchIsUp;
     private boolean radioIsUp;
     private int silentTicks;
 
@@ -61,10 +71,12 @@ final class RadioOnRf {
         // A tick's head start covers what each filter holds back.
         heard = FloatBuffer.allocate(rate).position(2 * rate / 100);
         emitted = FloatBuffer.allocate(sdrRate).position(2 * sdrRate / 100);
-// Code that is run for the first time would hold the stream up.
-TestCall.warmUp(description.band(), rate);
-for (int i = 0; i < 200; i++) { tick(new float[2 * sdrRate / 100], 0, 0, 0); }
-}
+        // Code that is run for the first time would hold the stream up.
+        TestCall.warmUp(description.band(), rate);
+        for (int i = 0; i < 200; i++) {
+            tick(new float[2 * sdrRate / 100], 0, 0, 0);
+        }
+    }
 
     /** Lives a tick with nothing at the antenna socket. */
     synchronized void idle() {
@@ -74,6 +86,7 @@ for (int i = 0; i < 200; i++) { tick(new float[2 * sdrRate / 100], 0, 0, 0); }
     /** @param timeS when this tick was, on the wall clock */
     synchronized float[] tick(float[] sent, double transmitHz, double receiveHz, double timeS) {
         benchIsUp = noteEdges(sent, benchIsUp, false, benchEndsS);
+        benchTicks = benchIsUp ? benchTicks + 1 : 0;
         // It listens on whichever channel the bench's oscillator stands below.
         channelHz = 500 * Math.round((transmitHz + Math.min(100_000, sdrRate / 4.0)) / 500);
         double offsetHz = channelHz - transmitHz * (1 + sdrPpm * 1e-6);
@@ -86,7 +99,10 @@ for (int i = 0; i < 200; i++) { tick(new float[2 * sdrRate / 100], 0, 0, 0); }
         silentTicks = emission == null ? silentTicks + 1 : 0;
         float[] iq = new float[sent.length];
         if (silentTicks < 5) {
-            iq = pass(emitted, up.accept(emission == null ? new float[2 * rate / 100] : Pcm.samples(emission.iq())), sdrRate);
+            iq = pass(
+                    emitted,
+                    up.accept(emission == null ? new float[2 * rate / 100] : Pcm.samples(emission.iq())),
+                    sdrRate);
             mix(iq, emissionHz - receiveHz * (1 + sdrPpm * 1e-6));
         }
         radioIsUp = noteEdges(iq, radioIsUp, true, radioStartsS);
@@ -113,11 +129,14 @@ for (int i = 0; i < 200; i++) { tick(new float[2 * sdrRate / 100], 0, 0, 0); }
             if (square > SQUELCH) {
                 double phase = Math.atan2(iq[2 * n + 1], iq[2 * n]);
                 // 1700 Hz makes a whole number of cycles in a tick.
-                audio[n] = (float) (vhf ? 0.3 * Math.IEEEremainder(phase - lastPhase, 2 * Math.PI)
-                        : Math.sqrt(square) * Math.cos(phase + 2 * Math.PI * 1700 * n / rate));
+                audio[n] = (float)
+                        (vhf
+                                ? 0.3 * Math.IEEEremainder(phase - lastPhase, 2 * Math.PI)
+                                : Math.sqrt(square) * Math.cos(phase + 2 * Math.PI * 1700 * n / rate));
                 lastPhase = phase;
             }
         }
+        benchPower = benchTicks == IN_CALL_TICKS ? power : benchPower;
         return power > SQUELCH ? new AirSignal(channelHz, Pcm.of(audio)) : null;
     }
 
@@ -138,7 +157,7 @@ for (int i = 0; i < 200; i++) { tick(new float[2 * sdrRate / 100], 0, 0, 0); }
         for (int n = 0; n < iq.length; n += 2) {
             double square = iq[n] * iq[n] + iq[n + 1] * iq[n + 1];
             // About half of each signal's amplitude, with some hysteresis.
-            if (isUp ? square < (rising ? 0.0001 : 0.012) : square > (rising ? 0.0025 : 0.03)) {
+            if (isUp ? square < (rising ? 0.0001 : 0.012) : square > (rising ? 0.0025 : 0.018)) {
                 isUp = !isUp;
                 if (isUp == rising) {
                     edgesS.add(ticks / 100.0 + n / 2.0 / sdrRate);

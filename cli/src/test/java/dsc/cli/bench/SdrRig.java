@@ -11,13 +11,14 @@ import dsc.cli.Ran;
 import dsc.evidence.Result;
 import dsc.evidence.folder.RunFolder;
 import dsc.protocol.Band;
-import dsc.simulator.fault.Fault;
+import dsc.simulator.fault.Faults;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A bench of one SDR: the real SoapySDR with our own module, and the simulated radio on its RF and a pseudo-terminal. */
 final class SdrRig implements AutoCloseable {
@@ -32,22 +33,27 @@ final class SdrRig implements AutoCloseable {
     private final String radioName;
     private final Port port;
 
-    SdrRig(Path folder, String radioName, Fault... faults) throws IOException {
+    SdrRig(Path folder, String radioName, String... faults) throws IOException {
         this.folder = folder;
         this.radioName = radioName;
         RadioDescription description = RadioFile.load(radioName).description();
         rate = description.band() == Band.VHF ? 192_000 : 50_000;
         programs = new Programs(folder);
         programs.start("socat pty,rawer,link=dsc-bench pty,rawer,link=dsc-radio");
-        assertThat(Threads.until(() -> Files.exists(folder.resolve("dsc-radio")), Programs.PATIENCE_S)).isTrue();
+        assertThat(Threads.until(() -> Files.exists(folder.resolve("dsc-radio")), Programs.PATIENCE_S))
+                .isTrue();
         port = DevicePort.open(folder.resolve("dsc-radio").toString(), 38_400, Set.of());
-        radio = new RadioOnRf(description, Set.of(faults), rate, port);
+        radio = new RadioOnRf(
+                description, Stream.of(faults).map(Faults::named).collect(Collectors.toSet()), rate, port);
         sdr = new StandInSdr(radio);
     }
 
     /** A bench file for our module, with more of its arguments. Its last section is [sdr]. */
     String file(boolean duplex, String arguments) throws IOException, InterruptedException {
-        return fileFor(duplex, "driver=stand-in,port=" + sdr.port() + ",log=" + folder.resolve("log") + (duplex ? "," : ",duplex=0,") + arguments)
+        return fileFor(
+                        duplex,
+                        "driver=stand-in,port=" + sdr.port() + ",log=" + folder.resolve("log")
+                                + (duplex ? "," : ",duplex=0,") + arguments)
                 + "modules = '" + StandInSdr.modules() + "'\n";
     }
 
@@ -70,35 +76,45 @@ final class SdrRig implements AutoCloseable {
                 """.formatted(duplex, folder.resolve("dsc-bench"), device, rate);
     }
 
+    /** In place of our own module. */
+    StandInRedPitaya redPitaya() throws IOException {
+        sdr.close();
+        return new StandInRedPitaya(radio, rate);
+    }
+
     Path write(String benchFile) throws IOException {
         return Files.writeString(folder.resolve("bench.toml"), benchFile);
     }
 
     Object[] runArguments(String benchFile, String tags) throws IOException {
-        return new Object[] {"run", "--bench", write(benchFile), "--radio", radioName, "--out", runFolder(), "--tags", tags};
+        return new Object[] {
+            "run", "--bench", write(benchFile), "--radio", radioName, "--out", runFolder(), "--tags", tags
+        };
     }
 
     Ran run(String benchFile, String tags) throws IOException {
         return Ran.dsc(runArguments(benchFile, tags));
     }
 
-    /** Starts a run, and returns once a call of the bench's is on the air. */
-    CompletableFuture<Ran> inMidCall(String benchFile, String tags) throws IOException {
-        Object[] arguments = runArguments(benchFile, tags);
-        CompletableFuture<Ran> run = CompletableFuture.supplyAsync(() -> Ran.dsc(arguments), work -> Threads.start("run", work));
-        Threads.until(() -> run.isDone() || inCall(), Programs.PATIENCE_S);
-        assertThat(run).isNotDone();
-        return run;
+    Path runFolder() {
+        return folder.resolve("run");
     }
 
-    /** A scenario begins with a sentence, so the probe that comes before it is not taken for a call. */
-    boolean inCall() {
-        return radio.benchIsUp && !radio.told.isEmpty();
+    List<Result> results() {
+        return RunFolder.open(runFolder()).results();
     }
 
-    Path runFolder() { return folder.resolve("run"); }
+    Result result(String id) {
+        return results().stream()
+                .filter(result -> result.id().equals(id))
+                .findFirst()
+                .orElseThrow();
+    }
 
-    List<Result> results() { return RunFolder.open(runFolder()).results(); }
+    /** Since it was last opened, the transmitter has been turned down and closed. */
+    void assertSilent() {
+        assertThat(log()).endsWith("transmitter gain 0", "transmitter closed", "closed");
+    }
 
     /** What was done to the device and its transmitter. */
     List<String> log() {

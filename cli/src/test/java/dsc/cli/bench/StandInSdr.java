@@ -11,7 +11,9 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 
 /** The far end of our own SoapySDR module, {@code stand-in-sdr.cpp}, which joins it to a radio. */
 final class StandInSdr implements AutoCloseable {
@@ -19,12 +21,19 @@ final class StandInSdr implements AutoCloseable {
     private static Path modules;
 
     private final ServerSocket server = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
-    private final AtomicReference<Mishap> next = new AtomicReference<>(Mishap.NONE);
+    private final Queue<Mishap> mishaps = new ConcurrentLinkedQueue<>();
     private final RadioOnRf radio;
     private final Thread thread;
 
     /** What the module can be made to do. */
-    enum Mishap { NONE, OVERFLOWS, LOSES_SAMPLES, LATE_BURST, CRASHES, UNPLUGGED }
+    enum Mishap {
+        NONE,
+        OVERFLOWS,
+        LOSES_SAMPLES,
+        LATE_BURST,
+        CRASHES,
+        UNPLUGGED
+    }
 
     StandInSdr(RadioOnRf radio) throws IOException {
         this.radio = radio;
@@ -35,19 +44,27 @@ final class StandInSdr implements AutoCloseable {
     /** The folder of the module, which is compiled once. */
     static synchronized Path modules() throws IOException, InterruptedException {
         if (modules == null) {
-            Path folder = Files.createDirectories(Path.of(System.getProperty("dsc.root"), "cli", "target", "stand-in-sdr"));
-            try (InputStream source = StandInSdr.class.getResourceAsStream("stand-in-sdr.cpp"); Programs programs = new Programs(folder)) {
+            Path folder =
+                    Files.createDirectories(Path.of(System.getProperty("dsc.root"), "cli", "target", "stand-in-sdr"));
+            try (InputStream source = StandInSdr.class.getResourceAsStream("stand-in-sdr.cpp");
+                    Programs programs = new Programs(folder)) {
                 Files.write(folder.resolve("stand-in-sdr.cpp"), source.readAllBytes());
-                programs.run("c++ -std=c++17 -O2 -fcx-limited-range -shared -fPIC -o stand-in.so stand-in-sdr.cpp -lSoapySDR");
+                programs.run(
+                        "c++ -std=c++17 -O2 -fcx-limited-range -shared -fPIC -o stand-in.so stand-in-sdr.cpp -lSoapySDR");
             }
             modules = folder;
         }
         return modules;
     }
 
-    int port() { return server.getLocalPort(); }
+    int port() {
+        return server.getLocalPort();
+    }
 
-    void inject(Mishap mishap) { next.set(mishap); }
+    /** One in each of the bench's next calls. */
+    void inject(Mishap... each) {
+        mishaps.addAll(List.of(each));
+    }
 
     @Override
     public void close() throws IOException {
@@ -76,8 +93,11 @@ final class StandInSdr implements AutoCloseable {
             float[] sent = new float[2 * (int) Math.round(head.getDouble() / 100)];
             read(in, Float.BYTES * sent.length).asFloatBuffer().get(sent);
             float[] iq = radio.tick(sent, head.getDouble(), head.getDouble(), timeS);
-            ByteBuffer answer = ByteBuffer.allocate(Integer.BYTES + Float.BYTES * iq.length).order(ByteOrder.nativeOrder());
-            answer.putInt(next.getAndSet(Mishap.NONE).ordinal()).asFloatBuffer().put(iq);
+            ByteBuffer answer =
+                    ByteBuffer.allocate(Integer.BYTES + Float.BYTES * iq.length).order(ByteOrder.nativeOrder());
+            Mishap mishap =
+                    radio.benchTicks == RadioOnRf.IN_CALL_TICKS && !mishaps.isEmpty() ? mishaps.remove() : Mishap.NONE;
+            answer.putInt(mishap.ordinal()).asFloatBuffer().put(iq);
             socket.getOutputStream().write(answer.array());
         }
     }

@@ -60,9 +60,7 @@ final class ChannelReceiver {
         this.lost = lost;
         Band band = FrequencyPlan.bandOf(hertz);
         rate = DriverMessage.channelRate(band);
-        down = band == Band.VHF
-                ? new Downconverter(stream.rate(), rate, 13_500, 18_500)
-                : new Downconverter(stream.rate(), rate, 1300, 1700);
+        down = DriverMessage.channelFilter(band, stream.rate());
         if (band == Band.VHF && stream.rate() < 4 * 18_500) {
             throw new BenchException(
                     "a VHF channel does not fit beside the centre at this rate; raise sdr.sample_rate to 96000 or more");

@@ -1,5 +1,6 @@
 package dsc.bench.sdr.driver;
 
+import dsc.modem.iq.Downconverter;
 import dsc.protocol.Band;
 import java.io.Serializable;
 import java.util.List;
@@ -9,6 +10,13 @@ public sealed interface DriverMessage extends Serializable {
     /** The rate of the channel's samples between the processes, which is also the link's. */
     static int channelRate(Band band) {
         return band == Band.VHF ? 48_000 : 12_000;
+    }
+
+    /** From a device's samples to the channel's: 25 kHz on VHF, and a sideband on MF/HF. */
+    static Downconverter channelFilter(Band band, double deviceRate) {
+        return band == Band.VHF
+                ? new Downconverter(deviceRate, channelRate(band), 13_500, 18_500)
+                : new Downconverter(deviceRate, channelRate(band), 1300, 1700);
     }
 
     /** Opens the device and listens. The transmitter is not touched unless it is asked for. */

@@ -54,6 +54,23 @@ public record SdrSettings(
                 0);
     }
 
+    /** With the reference taken as right, to measure how wrong it is. */
+    public SdrSettings uncorrected() {
+        return new SdrSettings(
+                device,
+                library,
+                modules,
+                sampleRate,
+                clockSource,
+                streamArguments,
+                receive,
+                transmit,
+                gateDbfs,
+                levelDbfs,
+                bufferS,
+                0);
+    }
+
     /** How far below the channel the oscillators stand. Their leak and image then lie away from channel 16, above it. */
     public double offCentreHz() {
         return Math.min(OFF_CENTRE_HZ, sampleRate / 4.0);
