@@ -1,26 +1,24 @@
 package dsc.modem;
 
-import dsc.modem.internal.demod.BitTones;
 import dsc.modem.internal.demod.Demodulation;
 import dsc.modem.internal.demod.SoftSlot;
 import dsc.modem.internal.demod.ToneLevels;
+import dsc.modem.internal.dsp.BandStop;
 import dsc.modem.internal.dsp.CallAudio;
 import dsc.modem.internal.dsp.CodeWords;
+import dsc.modem.internal.dsp.Phasing;
 import dsc.modem.internal.dsp.SampleHistory;
 import dsc.modem.internal.dsp.Tuning;
+import dsc.modem.internal.lock.Interference;
 import dsc.modem.internal.lock.SignalLock;
-import dsc.modem.internal.measure.CallMeter;
-import dsc.modem.internal.measure.DotCount;
+import dsc.modem.internal.lock.ToneSearch;
 import dsc.modem.internal.read.CallFraming;
 import dsc.modem.internal.read.CallReading;
 import dsc.modem.internal.read.Rereading;
 import dsc.modem.internal.read.SoftSlots;
 import dsc.modem.internal.search.SyncCandidate;
 import dsc.protocol.Band;
-import dsc.protocol.Reception;
-import dsc.protocol.Signal;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the call behind one sighting, as its audio arrives. */
@@ -31,58 +29,64 @@ final class CandidateReader {
     /** The shortest standard call, and enough after it to see that no expansion follows. */
     private static final int FIRST_LOOK_SLOTS = 60;
 
-    static final int FIRST_LOOK_BITS = FIRST_LOOK_SLOTS * CodeWords.BITS;
-
     // Log-likelihoods that a call must reach, as in CallFraming; noise stays far below them.
     private static final double LEAST_EVIDENCE = 40; // nats [errors]
     private static final double LEAST_ORDER = 22; // nats [errors]
     private static final double WORTH_REVIEW = 20; // nats [sensitivity]
 
+    private static final double WELL_TUNED = 20; // Eb/N0 that no leak of a tone from elsewhere reaches [tolerance]
+    private static final double BALANCED = 1.5; // of the tones' amplitudes, likewise
+
     private final Band band;
     private final SampleHistory tape;
-    private final double notBefore;
-    private final CallAudio audio;
-    private final boolean unmistakable;
-    private final SignalLock plain;
-    private SignalLock lock;
+    private final SyncCandidate seen;
+    private @Nullable SignalLock plain;
+    private @Nullable SignalLock lock;
+    private long examined;
     private int followed;
-
     private int wanted = FIRST_LOOK_SLOTS;
-    private @Nullable HeardCall call;
-    private double end;
+    private @Nullable FoundCall found;
 
-    /** Starts on a sighting; the dots cannot reach back before {@code notBefore}, where the last call ended. */
-    CandidateReader(Band band, SampleHistory tape, SyncCandidate sighting, double notBefore, long now) {
+    CandidateReader(Band band, SampleHistory tape, SyncCandidate seen) {
         this.band = band;
         this.tape = tape;
-        this.notBefore = notBefore;
-        this.unmistakable = sighting.isUnmistakable();
-        audio = new CallAudio(tape, sighting.tuning(), LEAD_BITS, now);
-        audio.extend(tape, now);
-        plain = SignalLock.acquire(audio, sighting, notBefore);
-        lock = plain.pristine() ? plain : plain.withPhase();
+        this.seen = seen;
+    }
+
+    SyncCandidate seen() {
+        return seen;
+    }
+
+    boolean hasBegun() {
+        return lock != null;
     }
 
     /** The position up to which audio is needed for the next step. */
     double dueAt() {
-        return lock.tuning().edge(wanted * CodeWords.BITS - 1);
+        return lock == null ? seen.tuning().edge(FIRST_LOOK_SLOTS * CodeWords.BITS) : dueAt(lock);
     }
 
     /** Null if the sighting was no call. */
     @Nullable
-    HeardCall call() {
-        return call;
+    FoundCall found() {
+        return found;
     }
 
-    double end() {
-        return end;
-    }
-
-    /** Reads on; true once there is no more to wait for. */
-    boolean advance(AudioLimit horizon) {
-        audio.extend(tape, horizon.position());
+    /**
+     * Reads on; true once there is no more to wait for.
+     *
+     * @param now how far the tape may be looked at
+     * @param before the last call on the channel, into which the dots cannot reach
+     */
+    boolean advance(AudioLimit horizon, long now, @Nullable FoundCall before) {
+        if (plain == null || lock == null || hasNewNeighbour(plain, horizon.position())) {
+            plain = acquire(horizon, now, before == null ? Double.NEGATIVE_INFINITY : before.end());
+            lock = plain.pristine() ? plain : plain.withPhase();
+            followed = 0;
+        }
+        extend(lock.audio(), horizon, now);
         boolean growing = horizon.kind() == AudioLimit.Kind.MORE_TO_COME;
-        while (!growing || horizon.position() >= dueAt()) {
+        while (!growing || horizon.position() >= dueAt(lock)) {
             // A last bit that is more than half there counts.
             double heardUntil = horizon.position() + 0.6 * lock.tuning().bitLength();
             int available = Math.max(0, lock.tuning().bitsUntil(heardUntil) / CodeWords.BITS);
@@ -97,9 +101,9 @@ final class CandidateReader {
             wanted = framing.wanted();
             if (wanted <= count) {
                 CallReading reading = CallReading.of(lock, heard, slots, framing);
-                wanted = band == Band.HF && more && !reading.isSettled() ? wantedIfFading(heard, slots) : 0;
+                wanted = band == Band.HF && more && !reading.isSettled() ? wantedIfFading(plain, slots) : 0;
                 if (wanted <= count) {
-                    conclude(reading);
+                    conclude(reading, plain, before);
                     return true;
                 }
             }
@@ -108,55 +112,68 @@ final class CandidateReader {
         return false;
     }
 
+    private double dueAt(SignalLock held) {
+        return held.tuning().edge(wanted * CodeWords.BITS - 1) + held.audio().lag();
+    }
+
+    private SignalLock acquire(AudioLimit horizon, long now, double notBefore) {
+        SignalLock first = acquire(seen, horizon, now, notBefore);
+        ToneLevels levels = first.levels();
+        boolean balanced = Math.max(levels.y(), levels.b()) < BALANCED * Math.min(levels.y(), levels.b());
+        if (band == Band.VHF
+                || !seen.phased()
+                || (balanced && levels.ratio() > WELL_TUNED && first.audio().lag() == 0)) {
+            return first;
+        }
+        Tuning held =
+                seen.tuning().withTones(first.tuning().yHz(), first.tuning().bHz());
+        Tuning moved = ToneSearch.of(tape, held, now);
+        return moved.equals(held) ? first : acquire(seen.retuned(moved), horizon, now, notBefore);
+    }
+
+    private SignalLock acquire(SyncCandidate sighting, AudioLimit horizon, long now, double notBefore) {
+        examined = horizon.position();
+        BandStop filter = Interference.beside(tape, band, sighting.tuning(), (long) sighting.start(), examined);
+        Function<@Nullable BandStop, SignalLock> through = chosen -> {
+            CallAudio audio = new CallAudio(tape, sighting.tuning(), LEAD_BITS, now, chosen);
+            extend(audio, horizon, now);
+            return SignalLock.acquire(audio, sighting, notBefore);
+        };
+        SignalLock filtered = through.apply(filter);
+        if (filter == null || band == Band.HF) {
+            return filtered;
+        }
+        // A transmitter whose phase jumps splashes outside its band by itself, and a filter only bends its bits.
+        SignalLock asItCame = through.apply(null);
+        return asItCame.misfit() < filtered.misfit() ? asItCame : filtered;
+    }
+
+    private void extend(CallAudio audio, AudioLimit horizon, long now) {
+        audio.extend(
+                tape, horizon.position() - (horizon.kind() == AudioLimit.Kind.MORE_TO_COME ? audio.lag() : 0), now);
+    }
+
+    /** An MF/HF call is long enough for another to start beside it. */
+    private boolean hasNewNeighbour(SignalLock held, long until) {
+        return band == Band.HF
+                && until > examined + Phasing.BITS * held.tuning().bitLength() / 2
+                && held.audio().lag() == 0
+                && Interference.beside(tape, band, held.tuning(), (long) seen.start(), until) != null;
+    }
+
     /** A call that seems to have stopped may only have faded. */
-    private static int wantedIfFading(Demodulation heard, SoftSlots slots) {
+    private static int wantedIfFading(SignalLock acquired, SoftSlots slots) {
+        Demodulation heard = acquired.atNominalRate(slots.count()).demodulate(slots.count());
         return CallFraming.of(slots.heardAs(heard.throughFading().slots())).wanted();
     }
 
-    private void conclude(CallReading first) {
-        CallReading best =
-                first.framing().evidence() > WORTH_REVIEW ? Rereading.of(first, plain, band == Band.HF) : first;
-        if (best.framing().evidence() > LEAST_EVIDENCE && (best.framing().order() > LEAST_ORDER || unmistakable)) {
-            call = describe(best);
-        }
-    }
-
-    private HeardCall describe(CallReading reading) {
-        SignalLock read = reading.lock();
-        ToneLevels levels = read.levels();
-        int bits = reading.guess().count();
-        CallMeter.Result measured =
-                new CallMeter(audio, reading.guess(), levels).measure(read.tuning(), read.coherent());
-        Tuning tuning = measured.tuning();
-        double known = Math.max(notBefore, (double) tape.knownFrom());
-        int lead = Math.max(0, Math.min(LEAD_BITS, (int) ((tuning.start() - known) / tuning.bitLength() + 0.5)));
-        BitTones before = BitTones.before(audio, tuning, lead);
-        DotCount dots = DotCount.before(before, levels, lead < LEAD_BITS && notBefore > tape.knownFrom());
-        List<Float> softBits = new ArrayList<>();
-        addSoftBits(softBits, before, levels, lead - dots.count(), lead);
-        addSoftBits(softBits, reading.heard().odds().tones(), levels, 0, bits);
-        Signal signal = new Signal(
-                measured.yHz(),
-                measured.bHz(),
-                measured.baud(),
-                dots.count(),
-                dots.certain(),
-                tuning.yHz() > tuning.bHz(),
-                10 * Math.log10(measured.ratio()));
-        end = tuning.edge(bits);
-        return new HeardCall(
-                Math.max(0, tape.seconds(tuning.edge(-dots.count()))),
-                tape.seconds(end),
-                new Reception(band, reading.call(), reading.expansion(), signal),
-                Math.max(0, tape.seconds(tuning.start())),
-                softBits);
-    }
-
-    private static void addSoftBits(List<Float> softBits, BitTones tones, ToneLevels levels, int from, int to) {
-        for (int k = from; k < to; k++) {
-            double y = tones.misfit(k, true, levels.y());
-            double b = tones.misfit(k, false, levels.b());
-            softBits.add((float) ((b - y) / (b + y)));
+    private void conclude(CallReading first, SignalLock acquired, @Nullable FoundCall before) {
+        // A fade can spoil the first reading of a plain phasing sequence altogether.
+        boolean worthReview = first.framing().evidence() > WORTH_REVIEW || (band == Band.HF && seen.isLikely());
+        CallReading best = worthReview ? Rereading.of(first, acquired, band == Band.HF) : first;
+        if (best.framing().evidence() > LEAST_EVIDENCE
+                && (best.framing().order() > LEAST_ORDER || seen.isUnmistakable())) {
+            found = CallDescription.of(band, tape, best, before);
         }
     }
 }

@@ -1,10 +1,14 @@
 package dsc.modem;
 
 import dsc.modem.internal.dsp.SampleHistory;
+import dsc.modem.internal.search.RecentSpectra;
 import dsc.protocol.Band;
 import dsc.protocol.InputException;
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /**
@@ -18,18 +22,21 @@ public final class Decoder {
     private static final int CHUNK = 8192; // samples; changes no result
 
     private final SampleHistory tape;
-    private final List<BandWatch> watches;
+    private final Consumer<HeardCall> listener;
+    private final List<BandWatch> watches = new ArrayList<>();
+    private final Set<Band> heardOn = EnumSet.noneOf(Band.class);
 
     private Decoder(List<Band> bands, int sampleRate, Consumer<HeardCall> listener) {
         if (sampleRate < LOWEST_RATE || sampleRate > HIGHEST_RATE) {
             throw new InputException("the sample rate must be from " + LOWEST_RATE + " to " + HIGHEST_RATE
                     + " Hz, but is " + sampleRate);
         }
-        SampleHistory shared = new SampleHistory(sampleRate);
-        tape = shared;
-        watches = bands.stream()
-                .map(band -> new BandWatch(band, shared, listener))
-                .toList();
+        tape = new SampleHistory(sampleRate);
+        this.listener = listener;
+        RecentSpectra spectra = new RecentSpectra(tape);
+        for (Band band : bands) {
+            watches.add(new BandWatch(band, tape, spectra, this::deliver));
+        }
     }
 
     /** A decoder for one band. The listener is called from within the decoder's methods. */
@@ -37,13 +44,22 @@ public final class Decoder {
         return new Decoder(List.of(band), sampleRate, listener);
     }
 
-    /** A decoder that listens for both bands at once. */
+    /**
+     * A decoder that listens for both bands at once. While only one has had a call, it scans the other only
+     * where the spectrum shows a signal, which misses the weakest.
+     */
     public static Decoder anyBand(int sampleRate, Consumer<HeardCall> listener) {
         return new Decoder(List.of(Band.values()), sampleRate, listener);
     }
 
-    /** Also reports keying in which no call is found. */
-    public void survey(Consumer<UnframedSignal> unframed) {}
+    /**
+     * Has the decoder also go over any keying that no call accounts for, at its own tones and rate. That finds
+     * calls that are far out, though some seconds late, and the listener gets what is still no call. To be
+     * asked before the first samples.
+     */
+    public void survey(Consumer<UnframedSignal> unframed) {
+        watches.forEach(watch -> watch.survey(unframed));
+    }
 
     /** Takes the next samples, at any level. */
     public void accept(float[] samples, int offset, int length) {
@@ -71,6 +87,14 @@ public final class Decoder {
     /** Ends the recording. A call in progress is delivered as cut off. */
     public void finish() {
         breakOff(0, true);
+    }
+
+    private void deliver(HeardCall call) {
+        if (call.reception().call().eccOk() || !heardOn.isEmpty()) {
+            heardOn.add(call.reception().band());
+            watches.forEach(watch -> watch.doze(!heardOn.contains(watch.band())));
+        }
+        listener.accept(call);
     }
 
     /** Steps the bands in the order of the audio, so that the order of their calls is fixed too. */

@@ -8,6 +8,8 @@ public final class Distortion {
     private static final double LOWEST_HZ = 300;
     private static final double HIGHEST_HZ = 3400;
 
+    private static final double ROLL_OFF = 0.1; // of the band that is kept
+
     private Distortion() {}
 
     /** Moves every frequency by the same amount, as a mistuned SSB receiver does. */
@@ -32,6 +34,13 @@ public final class Distortion {
         double[] analytic = new AnalyticSignal(samples, rate)
                 .filtered(f -> Math.pow(10, db / 20 * (Math.max(low, Math.min(high, f)) - centre) / shift), 0);
         return Maths.floats(samples.length, i -> analytic[2 * i]);
+    }
+
+    /** Keeps one sample of every so many, after a sharp filter that takes out what the lower rate cannot hold. */
+    public static float[] decimate(float[] samples, int factor) {
+        double[] analytic =
+                new AnalyticSignal(samples, 2 * factor).filtered(f -> Math.max(0, Math.min(1, (1 - f) / ROLL_OFF)), 0);
+        return Maths.floats(samples.length / factor, i -> analytic[2 * i * factor]);
     }
 
     /** Cuts off whatever goes beyond ± the level. */

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.special.BesselJ;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,10 @@ public final class FmMeter {
     private static final double INDEX_FLOOR = 0.001; // [iq]
 
     private static final double CARRIER_FLOOR_HZ = 0.01; // [iq]
+
+    private static final double CLEAN_RESIDUAL = 0.02; // radians: 1 % of an index of 2
+    private static final double JUMPS = 1.6; // times the residual of single bits, that of whole runs [EmissionTest]
+    private static final double BIT_GUARD = 0.1; // of a bit, at each end [EmissionTest]
 
     private final CarrierPhase deviation;
 
@@ -96,21 +101,58 @@ public final class FmMeter {
             air.addAll(expansion.air());
         }
         Signal signal = reception.signal();
-        double hz = (y ? signal.yHz() : signal.bHz()).value();
+        Measurement hz = y ? signal.yHz() : signal.bHz();
         double bitS = 1 / signal.baud().value();
         List<Fit> fits = new ArrayList<>();
+        List<Double> innerBits = new ArrayList<>();
         int start = 0;
         for (int bit = 0; bit <= air.size() * TenBitCode.BITS; bit++) {
             if (!holds(air, bit, y)) {
                 if (bit - start >= MIN_RUN_BITS) {
                     deviation
-                            .fit(phasingS + (start + SETTLING_BITS) * bitS, phasingS + (bit - CLOSING_BITS) * bitS, hz)
+                            .fit(
+                                    phasingS + (start + SETTLING_BITS) * bitS,
+                                    phasingS + (bit - CLOSING_BITS) * bitS,
+                                    hz.value())
                             .ifPresent(fits::add);
+                    IntStream.range(start + 1, bit - 1).forEach(inner -> innerBits.add(phasingS + inner * bitS));
                 }
                 start = bit + 1;
             }
         }
-        return tone(hz, fits);
+        if (residual(fits) > CLEAN_RESIDUAL) {
+            List<Fit> single = bits(innerBits, bitS, hz.value());
+            if (single.size() >= MIN_STRETCHES && JUMPS * residual(single) < residual(fits)) {
+                double moved = index(bits(innerBits, bitS, hz.value() + hz.uncertainty())) - index(single);
+                return bitByBit(hz, single, Math.abs(moved));
+            }
+        }
+        return tone(hz.value(), fits);
+    }
+
+    private List<Fit> bits(List<Double> startsS, double bitS, double hz) {
+        return startsS.stream()
+                .flatMap(at -> deviation.fit(at + BIT_GUARD * bitS, at + (1 - BIT_GUARD) * bitS, hz).stream())
+                .toList();
+    }
+
+    /**
+     * A tone whose phase jumps between bits. A bit holds only a cycle or two, so what the fit leaves, and the doubt
+     * about the tone, count in full. Such a tone has a mean, which the carrier cannot be told from.
+     */
+    private Optional<Tone> bitByBit(Measurement hz, List<Fit> fits, double doubtOfTone) {
+        return tone(hz.value(), fits).map(tone -> {
+            double doubt = tone.index().uncertainty() + doubtOfTone + residual(fits);
+            return new Tone(tone.hz(), new Measurement(tone.index().value(), doubt), null);
+        });
+    }
+
+    private static double residual(List<Fit> fits) {
+        return overTime(fits, Fit::residual) / overTime(fits, fit -> 1);
+    }
+
+    private static double index(List<Fit> fits) {
+        return overTime(fits, Fit::index) / overTime(fits, fit -> 1);
     }
 
     private static boolean holds(List<AirCharacter> air, int bit, boolean y) {
@@ -126,8 +168,8 @@ public final class FmMeter {
             return Optional.empty();
         }
         double length = fits.stream().mapToDouble(Fit::lengthS).sum();
-        double index = overTime(fits, Fit::index) / length;
-        double residual = overTime(fits, Fit::residual) / length;
+        double index = index(fits);
+        double residual = residual(fits);
         if (residual > MAX_RESIDUAL || index <= residual) {
             return Optional.empty();
         }

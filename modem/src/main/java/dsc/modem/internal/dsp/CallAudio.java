@@ -1,8 +1,9 @@
 package dsc.modem.internal.dsp;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
-/** The audio of one call, copied off the tape without its bias and with clicks blanked. */
+/** The audio of one call, copied off the tape without its bias or interference, and with clicks blanked. */
 public final class CallAudio {
     /** The level is the magnitude that this share of samples stays under: near a tone's peak, or noise's deviation. */
     private static final double LEVEL_QUANTILE = 0.7;
@@ -14,20 +15,26 @@ public final class CallAudio {
     private static final int BLOCK_BITS = 12; // the stretch that has one level [channels]
     private static final double LEAST_BIAS = 0.08; // of the level [MeasurementTest]
 
+    private static final double DE_EMPHASIS_S = 750e-6; // 6 dB an octave over the speech band
+
     private final long origin;
     private final int block;
+    private final @Nullable BandStop filter;
     private final float bias;
     private final float level;
     private float[] samples = new float[0];
     private int size;
 
     /** Takes the bias and level from the opening of the call. */
-    public CallAudio(SampleHistory tape, Tuning seen, int leadBits, long now) {
+    public CallAudio(SampleHistory tape, Tuning seen, int leadBits, long now, @Nullable BandStop filter) {
+        this.filter = filter;
         origin = Math.max((long) seen.edge(-leadBits), tape.first());
         block = (int) (BLOCK_BITS * seen.bitLength());
-        int from = (int) (Math.max((long) seen.start(), origin) - tape.first());
-        int to = (int) (Math.min((long) seen.edge(2 * Phasing.BITS), now) - tape.first());
-        float[] source = tape.samples();
+        long first = Math.max((long) seen.start(), origin);
+        long last = Math.min((long) seen.edge(2 * Phasing.BITS), now);
+        float[] source = filter == null ? tape.samples() : filter.apply(tape, first, last, now);
+        int from = filter == null ? (int) (first - tape.first()) : 0;
+        int to = from + (int) (last - first);
         double sum = 0;
         for (int n = from; n < to; n++) {
             sum += Float.isFinite(source[n]) ? source[n] : 0;
@@ -40,7 +47,12 @@ public final class CallAudio {
 
     /** A whole recording, as it is. */
     public CallAudio(float[] recording) {
-        origin = 0;
+        this(recording, 0);
+    }
+
+    private CallAudio(float[] recording, long origin) {
+        this.origin = origin;
+        filter = null;
         block = recording.length;
         bias = 0;
         level = Float.MAX_VALUE;
@@ -48,13 +60,25 @@ public final class CallAudio {
         size = recording.length;
     }
 
-    public void extend(SampleHistory tape, long until) {
+    /** The same audio with the de-emphasis of an FM receiver undone. */
+    public CallAudio emphasised(double rate) {
+        double kept = Math.exp(-1 / (DE_EMPHASIS_S * rate));
+        return new CallAudio(Maths.floats(size, n -> samples[n] - (n == 0 ? 0 : kept * samples[n - 1])), origin);
+    }
+
+    /** How far beyond a position the tape must reach for the audio there to be final. */
+    public int lag() {
+        return filter == null ? 0 : filter.reach();
+    }
+
+    /** Takes the audio up to a position, looking at none beyond {@code known}. */
+    public void extend(SampleHistory tape, long until, long known) {
         int wanted = (int) (Math.min(until, tape.end()) - origin);
         if (wanted > samples.length) {
             samples = Arrays.copyOf(samples, wanted + wanted / 6);
         }
-        float[] source = tape.samples();
-        int offset = (int) (origin - tape.first());
+        float[] source = filter == null ? tape.samples() : filter.apply(tape, origin + size, origin + wanted, known);
+        int offset = filter == null ? (int) (origin - tape.first()) : -size;
         float limit = CLICK * level;
         while (size < wanted) {
             int end = Math.min(wanted, size + block);

@@ -1,5 +1,6 @@
 package dsc.modem.internal.dsp;
 
+import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
 /** Small numerical helpers for the inner loops. */
@@ -39,6 +40,19 @@ public final class Maths {
         double squared = x * x;
         double cosh = x > 3 ? 0.5 : (1 + Math.exp(-2 * x)) / 2;
         return cosh * (1 + 0.24273 * squared) / ((1 + 0.43023 * squared) * Math.sqrt(Math.sqrt(1 + squared / 4)));
+    }
+
+    /** Where, within half a step of the middle one, the parabola through three values has its peak. */
+    public static double vertex(double before, double middle, double after) {
+        double bend = 2 * middle - before - after;
+        return bend > 0 ? clamp((after - before) / (2 * bend), 0.5) : 0;
+    }
+
+    /** The value that a share of the values lie under. */
+    public static double quantile(double[] values, double share) {
+        double[] sorted = values.clone();
+        Arrays.sort(sorted);
+        return sorted[(int) (share * sorted.length)];
     }
 
     public static int indexOfMax(double[] values) {

@@ -1,5 +1,7 @@
 package dsc.modem.internal.dsp;
 
+import dsc.protocol.Band;
+
 /**
  * The clock and tones of one transmission.
  *
@@ -8,6 +10,12 @@ package dsc.modem.internal.dsp;
  * @param bitLength samples a bit
  */
 public record Tuning(double rate, double start, double bitLength, double yHz, double bHz) {
+    /** A band's rate and shift, about any centre. */
+    public static Tuning of(Band band, double rate, double start, double centreHz) {
+        double half = (band.bHz() - band.yHz()) / 2.0;
+        return new Tuning(rate, start, rate / band.baud(), centreHz - half, centreHz + half);
+    }
+
     public double edge(double bit) {
         return start + bit * bitLength;
     }

@@ -18,7 +18,7 @@ final class Acquisition {
     private static final int STRETCH_STEPS = 6; // ±3 %
     private static final int BLOCK = 20; // bits [sensitivity]
     private static final double OFFSET_STEP = 0.1; // radians a bit: 1 radian at each end of a block
-    private static final int OFFSET_STEPS = 18; // ±0.29 of the bit rate, over CallSearch.CAPTURE_HZ
+    private static final int OFFSET_STEPS = 18; // ±0.29 of the bit rate, over HfSearch.CAPTURE_HZ
     private static final double SHIFT_STEP = 0.15; // radians a bit [tolerance]
     private static final int SHIFT_STEPS = 2; // [tolerance]
     private static final double STRETCH_PENALTY = 0.7; // deviations that another rate must gain [sensitivity]
@@ -62,6 +62,30 @@ final class Acquisition {
             }
         }
         return best;
+    }
+
+    /** The timing at a given rate that best tells the tones apart over many bits, however loud each is. */
+    static Tuning atRate(CallOpening opening, double baud, int bits) {
+        double stretch = opening.tuning.baud() / baud - 1;
+        Tuning held = opening.tuning.retimed(-stretch * Phasing.BITS / 2, stretch);
+        ToneTrack track = new ToneTrack(opening.audio, held, 0, bits);
+        double[] scores = new double[STEPS_A_BIT];
+        for (int i = 0; i < scores.length; i++) {
+            for (int k = 0; k < bits; k++) {
+                track.correlate(held.edge(k + (double) i / STEPS_A_BIT), held.bitLength());
+                double y = Maths.norm(track.yRe, track.yIm);
+                double b = Maths.norm(track.bRe, track.bIm);
+                scores[i] += y + b > 0 ? Math.abs(y - b) / (y + b) : 0;
+            }
+        }
+        // The scores go round once in a bit, and the phase of that round is steadier than their peak.
+        double re = 0;
+        double im = 0;
+        for (int i = 0; i < scores.length; i++) {
+            re += scores[i] * Math.cos(2 * Math.PI * i / STEPS_A_BIT);
+            im += scores[i] * Math.sin(2 * Math.PI * i / STEPS_A_BIT);
+        }
+        return held.retimed(Math.atan2(im, re) / (2 * Math.PI), 0);
     }
 
     /** Moves each tone that is clearly off, going by how its phase turns within a bit. */

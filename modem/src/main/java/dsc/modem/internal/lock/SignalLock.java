@@ -11,6 +11,7 @@ import dsc.modem.internal.dsp.Maths;
 import dsc.modem.internal.dsp.ToneTrack;
 import dsc.modem.internal.dsp.Tuning;
 import dsc.modem.internal.measure.BitFit;
+import dsc.modem.internal.measure.CallMeter;
 import dsc.modem.internal.measure.ClockFit;
 import dsc.modem.internal.measure.PhaseFit;
 import dsc.modem.internal.search.SyncCandidate;
@@ -71,6 +72,20 @@ public record SignalLock(
         }
         return new SignalLock(found, nominalBaud, true, pristine, found.tuning, levels)
                 .inPhase(alignment, found.guess());
+    }
+
+    /**
+     * A lock at the nominal rate, with the timing of all the slots. Two paths that fade by turns, or jumps of
+     * phase, move the edges to and fro, and a fit to the opening takes that for an error in the rate.
+     */
+    public SignalLock atNominalRate(int slotCount) {
+        Tuning nominal = Acquisition.atRate(opening, nominalBaud, slotCount * CodeWords.BITS);
+        return new SignalLock(opening, nominalBaud, false, false, nominal, levels);
+    }
+
+    /** The share of the opening's power that its tones leave unexplained. */
+    public double misfit() {
+        return new CallMeter(audio(), opening.guess(), levels).misfit(tuning);
     }
 
     public CallAudio audio() {

@@ -6,6 +6,7 @@ import dsc.modem.internal.dsp.CallAudio;
 import dsc.modem.internal.dsp.Maths;
 import dsc.modem.internal.dsp.Phasor;
 import dsc.modem.internal.dsp.Tuning;
+import java.util.Arrays;
 
 /**
  * The amplitude and phase of each bit by least squares on the samples themselves. Unlike a matched
@@ -60,6 +61,11 @@ public final class BitFit {
     /** The power that the tone leaves unexplained. */
     public double residue(int bit) {
         return residue[bit];
+    }
+
+    double meanResidue() {
+        long fitted = Arrays.stream(amplitude).filter(size -> size > 0).count();
+        return fitted == 0 ? Double.POSITIVE_INFINITY : totalResidue() / fitted;
     }
 
     double totalResidue() {

@@ -22,6 +22,10 @@ final class BitMeter {
     private static final int MOST_STEPS = 8; // [MeasurementTest]
     private static final int CLOCK_STEPS = 3; // each way [MeasurementTest]
 
+    private static final double[][] PARTS = {{0.3, 1 - GUARD}, {GUARD, 0.7}, {0.2, 0.8}}; // of a bit
+    private static final double SPREAD = 1.5; // deviations that their greatest difference counts for [misfit]
+    private static final double SHARED_SPREAD = 0.6; // of one tone's that counts for the other [misfit]
+
     private BitMeter() {}
 
     /** How far a tone is off, in radians a bit. */
@@ -34,7 +38,11 @@ final class BitMeter {
     record Turns(Turn y, Turn b) {}
 
     /** A fitted tuning, with the standard deviations of each tone's turn and of the rate. */
-    record Fit(Tuning tuning, double yTurn, double bTurn, double stretch) {}
+    record Fit(Tuning tuning, double yTurn, double bTurn, double stretch) {
+        double doubt() {
+            return Math.max(yTurn, bTurn);
+        }
+    }
 
     static Fit fit(CallAudio audio, Tuning start, BitGuess guess) {
         Tuning tuning = start;
@@ -56,14 +64,32 @@ final class BitMeter {
         }
         tuning = withTones(audio, tuning, guess, GUARD);
         Turns turns = turns(audio, tuning, guess, GUARD);
-        return new Fit(tuning, turns.y().deviation(), turns.b().deviation(), stretch);
+        // A filter smears each jump of phase into the bit, and moves the result by more than the scatter shows.
+        // Parts of the bit then disagree.
+        double ySpread = 0;
+        double bSpread = 0;
+        for (double[] part : PARTS) {
+            Turns other = turns(audio, tuning, guess, part[0], part[1]);
+            ySpread = Math.max(ySpread, Math.abs(other.y().value()));
+            bSpread = Math.max(bSpread, Math.abs(other.b().value()));
+        }
+        double shared = SHARED_SPREAD * Math.max(ySpread, bSpread);
+        return new Fit(
+                tuning,
+                Math.hypot(turns.y().deviation(), SPREAD * Math.max(ySpread, shared)),
+                Math.hypot(turns.b().deviation(), SPREAD * Math.max(bSpread, shared)),
+                stretch);
     }
 
     /** One step of Newton's method for each tone. */
     static Turns turns(CallAudio audio, Tuning tuning, BitGuess guess, double guard) {
+        return turns(audio, tuning, guess, guard, 1 - guard);
+    }
+
+    private static Turns turns(CallAudio audio, Tuning tuning, BitGuess guess, double from, double to) {
         BitFit[] fits = new BitFit[3];
         for (int i = 0; i < fits.length; i++) {
-            fits[i] = new BitFit(audio, tuning.retuned((i - 1) * PROBE, (i - 1) * PROBE), guess, guard, 1 - guard);
+            fits[i] = new BitFit(audio, tuning.retuned((i - 1) * PROBE, (i - 1) * PROBE), guess, from, to);
         }
         return new Turns(turn(fits, guess, true), turn(fits, guess, false));
     }

@@ -6,7 +6,9 @@ import dsc.modem.internal.dsp.CallAudio;
 import dsc.modem.internal.dsp.Maths;
 import dsc.modem.internal.dsp.Tuning;
 import dsc.protocol.Measurement;
-import java.util.function.IntPredicate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Measures the tones and rate of a transmission whose bits are known. Each uncertainty comes from the
@@ -28,8 +30,16 @@ public record CallMeter(CallAudio audio, BitGuess guess, ToneLevels levels) {
     /** The fit is repeated until the clock moves by less than this part of a bit. */
     private static final double SETTLED = 0.004; // [measurement]
 
+    private static final double SMEARED = 0.05; // radians a bit [misfit]
+    /** When the phase jumps, the pattern moves the edges by so many cycles from one end of a call to the other. */
+    private static final double EDGE_BIAS = 0.25; // [misfit]
+    /** Samples by which an edge seems to move as it slides between two samples, times the samples in a bit. */
+    private static final double SLIDE = 0.04; // [misfit]
+
     private static final int LAST_PASS = 3; // [speed]
     private static final double PHASE_MEMORY = 0.75; // a bit: the mean of about four [measurement]
+    private static final double JUMPS = 3; // times the scatter of the steps inside runs [misfit]
+    private static final double BENT = 0.04; // the scatter that a filter adds: 0.28 radian, squared and halved [misfit]
     private static final double STEPS_ALIKE = 0.65; // the mean of the steps as unit phasors [MeasurementTest]
 
     /** The tuning is the fitted one; the ratio is Eb/N0. */
@@ -37,7 +47,7 @@ public record CallMeter(CallAudio audio, BitGuess guess, ToneLevels levels) {
 
     public Result measure(Tuning start, boolean knownCoherent) {
         BitFit bits = new BitFit(audio, start, guess, 0, 1);
-        if (!knownCoherent && !keepsPhase(bits, start)) {
+        if (!knownCoherent && !keepsPhase(bits, start, false)) {
             return withoutPhase(start);
         }
         double memory = knownCoherent && levels.ratio() < NOISY ? PHASE_MEMORY : 0;
@@ -48,6 +58,8 @@ public record CallMeter(CallAudio audio, BitGuess guess, ToneLevels levels) {
             fit = pass == 0
                     ? new PhaseFit(tuning, guess, errors, 0.1, true)
                     : PhaseFit.likeliest(tuning, guess, errors);
+            List<Integer> lost = pass == 0 ? List.of() : LostSamples.in(fit.residue(tuning, guess, errors), guess);
+            fit = lost.isEmpty() ? fit : PhaseFit.likeliest(tuning, guess, errors.withSteps(lost));
             Tuning next = fit.applied(tuning);
             double first = Math.abs(next.start() - tuning.start());
             double last = Math.abs(next.edge(guess.count()) - tuning.edge(guess.count()));
@@ -58,15 +70,31 @@ public record CallMeter(CallAudio audio, BitGuess guess, ToneLevels levels) {
             }
             bits = new BitFit(audio, tuning, guess, 0, 1);
         }
-        if (disagreesWithinBits(tuning)) {
-            return withoutPhase(start);
+        if (!keepsPhase(bits, tuning, true)) {
+            return withoutPhase(tuning);
         }
-        double stretch = fit.deviation(PhaseFit.STRETCH);
-        return result(tuning, fit.deviation(PhaseFit.Y_TURN), fit.deviation(PhaseFit.B_TURN), stretch, bits);
+        double caution = fit.caution();
+        Result byPhase = result(
+                tuning,
+                caution * fit.deviation(PhaseFit.Y_TURN),
+                caution * fit.deviation(PhaseFit.B_TURN),
+                Math.hypot(
+                        caution * fit.deviation(PhaseFit.STRETCH),
+                        SLIDE / Maths.square(tuning.bitLength()) / guess.count()),
+                bits);
+        boolean wholeCycles = Math.abs(Maths.wrap(tuning.shift())) < MISTUNED;
+        boolean vague = Math.max(fit.deviation(PhaseFit.Y_TURN), fit.deviation(PhaseFit.B_TURN)) > MISTUNED;
+        return wholeCycles || vague ? withWholeCycles(byPhase, start) : byPhase;
+    }
+
+    /** The share of the power in the middles of the bits that no two tones explain. */
+    public double misfit(Tuning start) {
+        Tuning tuning = BitMeter.fit(audio, start, guess).tuning();
+        return BitFit.ofMiddles(audio, tuning, guess).meanResidue() / levels.power();
     }
 
     /** Whether the phase steps from bit to bit are alike for each kind of edge. */
-    private boolean keepsPhase(BitFit bits, Tuning tuning) {
+    private boolean keepsPhase(BitFit bits, Tuning tuning, boolean seemedTo) {
         double[] re = new double[4];
         double[] im = new double[4];
         int[] count = new int[4];
@@ -79,33 +107,63 @@ public record CallMeter(CallAudio audio, BitGuess guess, ToneLevels levels) {
                 count[kind]++;
             }
         }
-        for (int kind = 0; kind < count.length; kind++) {
-            if (Maths.abs(re[kind], im[kind]) <= STEPS_ALIKE * count[kind]) {
-                return false;
+        double[] alike = new double[count.length];
+        Arrays.setAll(alike, kind -> Maths.abs(re[kind], im[kind]) / Math.max(1, count[kind]));
+        double inRuns = Math.min(alike[0], alike[3]);
+        double atChanges = Math.min(alike[1], alike[2]);
+        // Noise scatters the steps inside runs as much as those at a change of tone.
+        boolean jumps = 1 - atChanges > JUMPS * (1 - inRuns) + BENT;
+        return !jumps && (seemedTo || Math.min(inRuns, atChanges) > STEPS_ALIKE);
+    }
+
+    /**
+     * A sine that starts anew in each bit mimics continuous phase on tones that are whole cycles a bit apart.
+     * Only the inside of the bits tells the two from each other.
+     */
+    private Result withWholeCycles(Result byPhase, Tuning start) {
+        Result within = withoutPhase(start);
+        double limit = MISTUNED * start.baud() / (2 * Math.PI);
+        boolean agrees = reach(within.yHz(), byPhase.yHz()) < limit && reach(within.bHz(), byPhase.bHz()) < limit;
+        return agrees
+                ? new Result(byPhase.tuning(), within.yHz(), within.bHz(), byPhase.baud(), byPhase.ratio())
+                : within;
+    }
+
+    private static double reach(Measurement figure, Measurement other) {
+        return Math.abs(figure.value() - other.value()) + figure.uncertainty();
+    }
+
+    /** De-emphasis smears each jump of phase over a whole bit, so a poor fit is tried again with that undone. */
+    private Result withoutPhase(Tuning start) {
+        BitMeter.Fit plain = BitMeter.fit(audio, start, guess);
+        if (plain.doubt() > SMEARED) {
+            CallAudio emphasised = audio.emphasised(start.rate());
+            BitMeter.Fit other = BitMeter.fit(emphasised, start, guess);
+            if (other.doubt() < plain.doubt() / 2) {
+                return withoutPhase(emphasised, other);
             }
         }
-        return true;
+        return withoutPhase(audio, plain);
     }
 
-    /** A transmitter that starts each bit at one phase mimics continuous phase on tones of whole cycles a bit. */
-    private boolean disagreesWithinBits(Tuning tuning) {
-        if (Math.abs(Math.sin(tuning.turn(true))) + Math.abs(Math.sin(tuning.turn(false))) > MISTUNED) {
-            return false;
-        }
-        // Inside a run of one tone, no filter in the link bends the phase.
-        IntPredicate likeNext = k -> k >= 0 && k + 1 < guess.count() && guess.y(k) == guess.y(k + 1);
-        BitGuess inRuns =
-                new BitGuess(guess.count(), guess::y, k -> guess.used(k) && likeNext.test(k - 1) && likeNext.test(k));
-        BitMeter.Turns turns = BitMeter.turns(audio, tuning, inRuns, BitMeter.WIDE_GUARD);
-        return !turns.y().isWithin(4, MISTUNED) || !turns.b().isWithin(4, MISTUNED);
+    private Result withoutPhase(CallAudio fitted, BitMeter.Fit fit) {
+        BitMeter.Turn y = tone(fitted, fit.tuning(), true, fit.yTurn());
+        BitMeter.Turn b = tone(fitted, fit.tuning(), false, fit.bTurn());
+        Tuning tuning = fit.tuning().retuned(y.value(), b.value());
+        BitFit bits = new BitFit(audio, tuning, guess, BitMeter.GUARD, 1 - BitMeter.GUARD);
+        boolean dots = IntStream.range(1, guess.count()).allMatch(k -> guess.y(k) != guess.y(k - 1));
+        double cycles = guess.count() * tuning.centreHz() / tuning.baud();
+        double stretch = Math.hypot(fit.stretch(), dots ? 0 : EDGE_BIAS / cycles);
+        return result(tuning, y.deviation() + LEAST_TURN, b.deviation() + LEAST_TURN, stretch, bits);
     }
 
-    private Result withoutPhase(Tuning start) {
-        BitMeter.Fit fit = BitMeter.fit(audio, start, guess);
-        BitFit bits = new BitFit(audio, fit.tuning(), guess, BitMeter.GUARD, 1 - BitMeter.GUARD);
+    /** The better of what the bits show each by itself and what their runs show. */
+    private BitMeter.Turn tone(CallAudio fitted, Tuning tuning, boolean y, double deviation) {
         // The clock's own error adds a little to what the scatter shows. [MeasurementTest]
-        return result(
-                fit.tuning(), 1.1 * fit.yTurn() + LEAST_TURN, 1.1 * fit.bTurn() + LEAST_TURN, fit.stretch(), bits);
+        BitMeter.Turn withinBits = new BitMeter.Turn(0, 1.1 * deviation);
+        return RunMeter.turn(fitted, tuning, guess, y)
+                .filter(inRuns -> inRuns.deviation() < withinBits.deviation())
+                .orElse(withinBits);
     }
 
     private Result result(Tuning tuning, double yTurn, double bTurn, double stretch, BitFit bits) {
@@ -115,6 +173,12 @@ public record CallMeter(CallAudio audio, BitGuess guess, ToneLevels levels) {
                 new Measurement(tuning.yHz(), Math.hypot(hz * yTurn, LEAST_HZ)),
                 new Measurement(tuning.bHz(), Math.hypot(hz * bTurn, LEAST_HZ)),
                 new Measurement(tuning.baud(), tuning.baud() * Math.hypot(COVERAGE * stretch, LEAST_RATE)),
-                levels.ratio() < NOISY ? levels.ratio() : bits.ratio(levels));
+                ratio(bits));
+    }
+
+    /** Matched filters that are mistuned see noise where the fitted bits see none. */
+    private double ratio(BitFit bits) {
+        double byBits = bits.ratio(levels);
+        return levels.ratio() < NOISY && byBits < 2 * NOISY ? levels.ratio() : byBits;
     }
 }

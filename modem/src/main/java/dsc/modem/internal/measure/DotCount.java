@@ -20,6 +20,8 @@ public record DotCount(int count, boolean certain) {
     private static final double LOUD_NOISE = 14; // nats [recordings]
     private static final double LOUD_NOISE_SLOPE = 0.15; // nats more for each unit of Eb/N0 [recordings]
     private static final double TONE_MISFIT = 0.2; // of the signal's power [FaultyTransmitterTest]
+    private static final int[] STANDARD_COUNTS = {20, 200}; // M.493-16 A1 §3.4
+    private static final int CHANCE_DOTS = 7; // once in 128
     private static final double BURST = 0.3; // of the signal's power [NoisyLinkTest]
 
     /**
@@ -31,6 +33,19 @@ public record DotCount(int count, boolean certain) {
         Run y = run(tones, levels, true, closed);
         Run b = run(tones, levels, false, closed);
         return y.score() > b.score() ? y.dots() : b.dots();
+    }
+
+    /**
+     * The likeliest count when other bits came right before the dots. Each of those goes on the pattern by an
+     * even chance, so a few more than a standard length are more likely theirs.
+     */
+    public DotCount afterKeying() {
+        for (int standard : STANDARD_COUNTS) {
+            if (count > standard && count <= standard + CHANCE_DOTS) {
+                return new DotCount(standard, false);
+            }
+        }
+        return new DotCount(count, false);
     }
 
     private record Run(DotCount dots, double score) {}

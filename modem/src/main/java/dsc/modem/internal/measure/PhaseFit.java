@@ -3,6 +3,8 @@ package dsc.modem.internal.measure;
 import dsc.modem.internal.demod.BitGuess;
 import dsc.modem.internal.dsp.Maths;
 import dsc.modem.internal.dsp.Tuning;
+import java.util.Arrays;
+import java.util.List;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -30,6 +32,10 @@ public final class PhaseFit {
     private static final double[] WANDERS = {1e-4, 1e-3, 1e-2, 0.1, 1, 10, 1000}; // by decades, over a bit's variance
     private static final double WANDER_EVIDENCE = 3; // nats [measurement]
 
+    private static final double BEND_LEFT = 1; // of the greatest neighbour term [misfit]
+    private static final double MOST_CAUTION = 2; // also where samples were lost [misfit]
+    private static final int STEP_DOUBT = 4; // bits each way [misfit]
+
     private final double[] solution;
     private final double[][] inverse;
     private final double variance;
@@ -40,19 +46,31 @@ public final class PhaseFit {
      *
      * @param weight the inverse of the variance of each error, up to a common factor; 0 leaves it out
      * @param fresh whether the phase starts anew at the bit
+     * @param clockSteps the bits at which the clock does too
      */
     @SuppressWarnings("ArrayRecordComponent") // A workspace that its maker fills.
-    public record Errors(double[] phase, double[] weight, boolean[] fresh) {
+    public record Errors(double[] phase, double[] weight, boolean[] fresh, List<Integer> clockSteps) {
         public Errors(int count) {
-            this(new double[count], new double[count], new boolean[count]);
+            this(new double[count], new double[count], new boolean[count], List.of());
+        }
+
+        /** The same with samples lost just before some bits. The place is not exact, so those near are left out. */
+        Errors withSteps(List<Integer> bits) {
+            Errors stepped = new Errors(phase, weight.clone(), fresh.clone(), bits);
+            for (int bit : bits) {
+                stepped.fresh[bit] = true;
+                Arrays.fill(stepped.weight, bit - STEP_DOUBT, bit + STEP_DOUBT, 0);
+            }
+            return stepped;
         }
     }
 
     /** Fits with a phase that wanders by the given variance a bit, relative to an error of weight 1. */
     public PhaseFit(Tuning tuning, BitGuess guess, Errors errors, double wander, boolean neighbours) {
-        int terms = STRETCH + 1 + (neighbours ? NEIGHBOUR_TERMS : 0);
+        int firstStep = STRETCH + 1 + (neighbours ? NEIGHBOUR_TERMS : 0);
+        int terms = firstStep + errors.clockSteps.size();
         double[][] normal = new double[terms + 1][terms + 1];
-        double[] row = new double[STRETCH + 2 + NEIGHBOUR_TERMS];
+        double[] row = new double[terms + 1 + NEIGHBOUR_TERMS];
         double[] state = new double[terms + 1];
         double shift = tuning.shift();
         double doubt = Double.POSITIVE_INFINITY;
@@ -67,6 +85,9 @@ public final class PhaseFit {
             if (errors.weight[k] > 0) {
                 fillRow(row, guess, k, ys, shift);
                 row[STRETCH + NEIGHBOUR_TERMS] = changes;
+                for (int i = firstStep; i < terms; i++) {
+                    row[i] = k >= errors.clockSteps.get(i - firstStep) ? row[DELAY] : 0;
+                }
                 row[terms] = errors.phase[k];
                 if (doubt == Double.POSITIVE_INFINITY) {
                     System.arraycopy(row, 0, state, 0, terms + 1);
@@ -106,6 +127,36 @@ public final class PhaseFit {
             best = fit.logLikelihood > best.logLikelihood ? fit : best;
         }
         return best.logLikelihood > steady.logLikelihood + WANDER_EVIDENCE ? best : steady;
+    }
+
+    /** Each bit's phase less what a fit with the neighbours explains; not a number for a bit that is left out. */
+    double[] residue(Tuning tuning, BitGuess guess, Errors errors) {
+        double[] residue = new double[guess.count()];
+        double[] row = new double[STRETCH + 1 + NEIGHBOUR_TERMS];
+        int ys = 0;
+        for (int k = 0; k < residue.length; k++) {
+            fillRow(row, guess, k, ys, tuning.shift());
+            row[STRETCH + NEIGHBOUR_TERMS] += k > 0 && guess.y(k) != guess.y(k - 1) ? 1 : 0;
+            residue[k] = errors.weight[k] > 0 ? errors.phase[k] : Double.NaN;
+            for (int i = 0; i < row.length; i++) {
+                residue[k] -= solution[i] * row[i];
+            }
+            ys += guess.y(k) ? 1 : 0;
+        }
+        return residue;
+    }
+
+    /**
+     * How many times greater than the scatter shows the errors may be. What the neighbour terms leave of a
+     * filter's bends follows the bits, and does not average out as noise does.
+     */
+    double caution() {
+        double bend = 0;
+        for (int term = STRETCH + 1; term < STRETCH + NEIGHBOUR_TERMS; term++) {
+            bend = Math.max(bend, Math.abs(solution[term]) - 3 * deviation(term));
+        }
+        double filtered = Math.min(MOST_CAUTION, Math.sqrt(1 + Maths.square(BEND_LEFT * bend) / variance));
+        return solution.length > STRETCH + 1 + NEIGHBOUR_TERMS ? MOST_CAUTION : filtered;
     }
 
     public double value(int term) {

@@ -17,6 +17,8 @@ public final class Rereading {
     private static final int FADING_ROUNDS = 2; // [channels]
     private static final double OTHERWISE = 1e-3; // chance that a slot is not what the rest says [sensitivity]
 
+    private static final double NOT_NOISE = 15; // Eb/N0 at which noise is not what left the doubt [errors]
+
     private CallReading best;
 
     private Rereading(CallReading first) {
@@ -38,6 +40,8 @@ public final class Rereading {
         }
         if (!review.best.isSettled() && fades) {
             review.throughFading(plain);
+        } else if (!review.best.isSettled() && plain.levels().ratio() > NOT_NOISE) {
+            review.read(plain.atNominalRate(first.slots().count()));
         }
         return review.best;
     }
@@ -50,6 +54,8 @@ public final class Rereading {
     }
 
     private void throughFading(SignalLock plain) {
+        SignalLock steady = plain.atNominalRate(best.slots().count());
+        consider(steady, steady.demodulate(best.slots().count()).throughFading());
         SignalLock lock = plain;
         for (int round = 0; round < FADING_ROUNDS && !best.isSettled(); round++) {
             Demodulation heard = lock.demodulate(best.slots().count()).throughFading();

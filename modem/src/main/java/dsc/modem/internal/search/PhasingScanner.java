@@ -1,13 +1,14 @@
 package dsc.modem.internal.search;
 
+import dsc.modem.internal.dsp.BandStop;
 import dsc.modem.internal.dsp.Maths;
 import dsc.modem.internal.dsp.Phasing;
 import dsc.modem.internal.dsp.SampleHistory;
 import dsc.modem.internal.dsp.ToneMixer;
 import dsc.modem.internal.dsp.Tuning;
-import dsc.protocol.Band;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Looks for the phasing sequence on one pair of tones. It decides a bit four times in each bit period
@@ -21,6 +22,7 @@ final class PhasingScanner {
 
     private final Tuning tuning;
     private final Consumer<SyncCandidate> listener;
+    private final @Nullable BandStop filter;
     private final ToneMixer mixer;
     private final PhasingMatcher[] matchers =
             Stream.generate(PhasingMatcher::new).limit(PHASES).toArray(PhasingMatcher[]::new);
@@ -34,23 +36,35 @@ final class PhasingScanner {
     private double power;
     private float bias;
 
-    PhasingScanner(Band band, double centreHz, double rate, long from, Consumer<SyncCandidate> listener) {
-        double half = (band.bHz() - band.yHz()) / 2.0;
-        this.tuning = new Tuning(rate, from, rate / band.baud(), centreHz - half, centreHz + half);
+    /** Scans from the start of a tuning on, through a filter if one is given. */
+    PhasingScanner(Tuning tuning, @Nullable BandStop filter, Consumer<SyncCandidate> listener) {
+        this.tuning = tuning;
+        this.filter = filter;
         this.listener = listener;
         this.cellLength = Math.round(Math.scalb(tuning.bitLength() / PHASES, FRACTION));
         this.mixer = new ToneMixer(tuning, (int) (cellLength >> FRACTION));
-        this.position = from;
+        this.position = (long) tuning.start();
     }
 
     double centreHz() {
         return tuning.centreHz();
     }
 
-    void scan(SampleHistory tape, long until) {
-        float[] samples = tape.samples();
-        long first = tape.first();
+    boolean isFiltered() {
+        return filter != null;
+    }
 
+    /** Scans up to a position; a filter leaves the last of that for later, unless no more will come. */
+    void scan(SampleHistory tape, long until, boolean last) {
+        if (filter == null) {
+            scan(tape.samples(), tape.first(), until);
+        } else if (last || until - filter.reach() - position >= filter.block()) {
+            long end = last ? until : until - filter.reach() - (until - filter.reach() - position) % filter.block();
+            scan(filter.apply(tape, position, end, until), position, end);
+        }
+    }
+
+    private void scan(float[] samples, long first, long until) {
         double[] c = cells;
         // A damaged sample must not poison the averages, nor silence decay them to slow subnormal numbers.
         if (!(power > 1e-30 && power < 1e30 && Math.abs(bias) > 1e-20 && Math.abs(bias) < 1e20) && position < until) {

@@ -11,7 +11,10 @@ import dsc.modem.internal.dsp.Tuning;
  * @param phased false if only the characters after the sequence were seen
  */
 public record SyncCandidate(Tuning tuning, double strength, double power, boolean phased) {
-    private static final double SAME_CHANNEL_HZ = 20; // under CallSearch.CAPTURE_HZ
+    /** How far beyond its tones a signal's channel reaches, in units of the bit rate. */
+    public static final double CHANNEL = 1.55; // MF/HF: 240 Hz from the centre, under half the spacing of 500
+
+    private static final double SAME_CHANNEL_HZ = 20; // under HfSearch.CAPTURE_HZ
     /** No call's content looks this much like a phasing sequence. */
     private static final double UNMISTAKABLE = 0.75; // [FaultyTransmitterTest]
 
@@ -26,10 +29,25 @@ public record SyncCandidate(Tuning tuning, double strength, double power, boolea
         return strength > UNMISTAKABLE;
     }
 
+    public boolean isLikely() {
+        return phased && strength > LIKELY;
+    }
+
     /** Whether this is the start of another call, and not just a likeness within an earlier one. */
     public boolean interrupts(SyncCandidate earlier) {
         boolean asGood = phased && earlier.phased && strength > Math.max(LIKELY, earlier.strength - MARGIN);
         return isUnmistakable() || asGood || strength > earlier.strength + MARGIN;
+    }
+
+    /** Whether the two are too near in frequency to be calls side by side. */
+    public boolean sharesChannel(SyncCandidate other) {
+        double half =
+                Math.max(Math.abs(tuning.bHz() - tuning.yHz()), Math.abs(other.tuning.bHz() - other.tuning.yHz())) / 2;
+        return Math.abs(tuning.centreHz() - other.tuning.centreHz()) < CHANNEL * tuning.baud() + half;
+    }
+
+    public SyncCandidate retuned(Tuning other) {
+        return new SyncCandidate(other, strength, power, phased);
     }
 
     /** Of two sightings of one transmission, whether this is the truer. */

@@ -1,83 +1,101 @@
 package dsc.modem.internal.search;
 
-import dsc.modem.internal.dsp.Fourier;
 import dsc.modem.internal.dsp.Maths;
-import dsc.modem.internal.dsp.SampleHistory;
 import dsc.protocol.Band;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /**
- * Finds where an SSB receiver has put an MF/HF signal: pairs of peaks 170 Hz apart in the spectrum
+ * Finds where an SSB receiver has put MF/HF signals: pairs of peaks 170 Hz apart in the spectrum
  * of the last few seconds.
  */
 final class ToneFinder {
-    /** Frames between reports; each report covers twice as many. */
-    static final int FRAMES = 24; // [tolerance]
+    static final int FRAMES = 24; // between reports, each of which covers twice as many [tolerance]
 
     private static final double LOWEST_HZ = 400; // both tones within the 300 to 2800 Hz of an SSB receiver
     private static final double HIGHEST_HZ = 2700;
     private static final double STEP_HZ = 10; // [tolerance]
     private static final double HALF_SHIFT_HZ = (Band.HF.bHz() - Band.HF.yHz()) / 2.0;
     private static final double SKIRT_HZ = 240; // from the centre: past a tone (85) and its main lobe (100)
-    private static final double WIDEST_BIN_HZ = 50; // under a third of the shift
+    private static final double NEAR_SKIRT_HZ = 190; // the same where a neighbour fills that
     private static final double LEAST_CONTRAST = 1.7; // power of each tone over the skirt [tolerance]
-    private static final double WEAKEST_BESIDE_STRONGEST = 1e-2; // power [speed]
-    private static final int MOST_SIGNALS = 3; // [speed]
+    private static final double DOZING_CONTRAST = 2.6; // the same from a third of the frames [speed]
+    private static final double BESIDE_NEIGHBOUR = 3; // the same over each skirt by itself [interference]
+    private static final double WEAKEST_BESIDE_STRONGEST = 1e-2; // power, unless it stands over each skirt [speed]
+    private static final double CROWDED = 30; // power: at 240 Hz a matched filter is 18 dB down
+    private static final int MOST_SIGNALS = 5; // channels 500 Hz apart in the speech band
 
-    private final double binHz;
-    private final double[] frame;
+    private final RecentSpectra spectra;
+    private final double[] spectrum;
     private double[] recent;
     private double[] earlier;
 
-    ToneFinder(double rate) {
-        int size = Integer.highestOneBit((int) (rate / WIDEST_BIN_HZ)) * 2;
-
-        binHz = rate / size;
-        frame = new double[size];
-        recent = new double[Math.min(size / 2, (int) ((HIGHEST_HZ + SKIRT_HZ) / binHz) + 2)];
-        earlier = new double[recent.length];
+    ToneFinder(RecentSpectra spectra) {
+        this.spectra = spectra;
+        spectrum = new double[spectra.bins()];
+        recent = new double[spectra.bins()];
+        earlier = new double[spectra.bins()];
     }
 
-    /** Adds the spectrum of the samples just before a position. */
-    void add(SampleHistory tape, long until) {
-        Fourier.addPower(tape.samples(), (int) (until - tape.first()) - frame.length, frame, recent);
+    /** Each frame counts the same, so that a crash of static does not hide the seconds around it. */
+    void add(double[] power) {
+        double level = spectra.mean(power, LOWEST_HZ, HIGHEST_HZ);
+        if (level > 0 && level < Double.POSITIVE_INFINITY) {
+            double weight = 1 / level;
+            for (int bin = 0; bin < power.length; bin++) {
+                recent[bin] += weight * power[bin];
+            }
+        }
     }
 
     /** The centres of the signals heard lately, strongest first. */
-    List<Double> report() {
-        double[] spectrum = earlier;
-        Arrays.setAll(spectrum, bin -> spectrum[bin] + recent[bin]);
+    List<Double> report(boolean dozing) {
+        for (int bin = 0; bin < spectrum.length; bin++) {
+            spectrum[bin] = earlier[bin] + recent[bin];
+        }
+        double[] emptied = earlier;
+        earlier = recent;
+        recent = emptied;
+        Arrays.fill(recent, 0);
+        double contrast = dozing ? DOZING_CONTRAST : LEAST_CONTRAST;
+        double least = WEAKEST_BESIDE_STRONGEST * spectra.peak(spectrum, LOWEST_HZ, HIGHEST_HZ);
         double[] scores = new double[(int) ((HIGHEST_HZ - LOWEST_HZ) / STEP_HZ)];
         for (int i = 0; i < scores.length; i++) {
             double centre = LOWEST_HZ + i * STEP_HZ;
-            double y = at(spectrum, centre - HALF_SHIFT_HZ);
-            double b = at(spectrum, centre + HALF_SHIFT_HZ);
-            double skirt = (at(spectrum, centre - SKIRT_HZ) + at(spectrum, centre + SKIRT_HZ)) / 2;
-            scores[i] = Math.min(y, b) > LEAST_CONTRAST * skirt ? Math.sqrt(y * b) : 0;
+            double y = at(centre - HALF_SHIFT_HZ);
+            double b = at(centre + HALF_SHIFT_HZ);
+            double below = at(centre - SKIRT_HZ);
+            double above = at(centre + SKIRT_HZ);
+            boolean stands = (Math.min(y, b) > contrast * (below + above) / 2 && y * b > least * least)
+                    || (y > BESIDE_NEIGHBOUR * Math.min(below, at(centre - NEAR_SKIRT_HZ))
+                            && b > BESIDE_NEIGHBOUR * Math.min(above, at(centre + NEAR_SKIRT_HZ))
+                            && Math.max(y, b) < BESIDE_NEIGHBOUR * Math.min(y, b));
+            scores[i] = stands ? y * b : 0;
         }
-        earlier = recent;
-        recent = spectrum;
-        Arrays.fill(recent, 0);
         return peaks(scores);
+    }
+
+    /** Whether, in the last report, something far louder stood outside a channel than in it. */
+    boolean isCrowded(double centreHz) {
+        double inside = spectra.peak(spectrum, centreHz - HALF_SHIFT_HZ, centreHz + HALF_SHIFT_HZ);
+        return spectra.peakOutside(spectrum, centreHz - SKIRT_HZ, centreHz + SKIRT_HZ) > CROWDED * inside;
     }
 
     private static List<Double> peaks(double[] scores) {
         List<Double> centres = new ArrayList<>();
-        int best = Maths.indexOfMax(scores);
-        double least = scores[best] * WEAKEST_BESIDE_STRONGEST;
         int reach = (int) (SKIRT_HZ / STEP_HZ);
-        while (centres.size() < MOST_SIGNALS && scores[best] > least) {
+        for (int best = Maths.indexOfMax(scores);
+                centres.size() < MOST_SIGNALS && scores[best] > 0;
+                best = Maths.indexOfMax(scores)) {
             centres.add(LOWEST_HZ + best * STEP_HZ);
             Arrays.fill(scores, Math.max(0, best - reach), Math.min(scores.length, best + reach), 0);
-            best = Maths.indexOfMax(scores);
         }
         return centres;
     }
 
-    private double at(double[] spectrum, double hz) {
-        double place = Math.min(hz / binHz, spectrum.length - 1.001);
+    private double at(double hz) {
+        double place = Math.min(hz / spectra.binHz(), spectrum.length - 1.001);
         int bin = (int) place;
         return spectrum[bin] + (place - bin) * (spectrum[bin + 1] - spectrum[bin]);
     }
