@@ -31,7 +31,9 @@ public final class BenchmarkCommand implements Callable<Integer> {
         RECORDINGS,
         TOLERANCE,
         CHANNELS,
+        INTERFERENCE,
         MEASUREMENT,
+        MISFIT,
         IQ,
         SPEED,
         SCALE
@@ -45,7 +47,7 @@ public final class BenchmarkCommand implements Callable<Integer> {
             split = ",",
             paramLabel = "PART",
             description =
-                    "sensitivity, errors, recordings, tolerance, channels, measurement, iq, speed or scale (default: all).")
+                    "sensitivity, errors, recordings, tolerance, channels, interference, measurement, misfit, iq, speed or scale (default: all).")
     private List<Part> parts = List.of(Part.values());
 
     @Option(names = "--quick", description = "Do a fiftieth of the work, and judge no target.")
@@ -77,6 +79,8 @@ public final class BenchmarkCommand implements Callable<Integer> {
                 case TOLERANCE -> AccuracyPart.farOut(sheet);
                 case CHANNELS -> SensitivityPart.channels(sheet);
                 case MEASUREMENT -> AccuracyPart.withinTolerance(sheet);
+                case MISFIT -> MisfitPart.coverage(sheet);
+                case INTERFERENCE -> InterferencePart.beside(sheet);
                 case IQ -> IqPart.fromIq(sheet);
                 case SPEED -> SpeedPart.besideMinimodem(sheet);
                 case SCALE -> SpeedPart.scale(sheet);

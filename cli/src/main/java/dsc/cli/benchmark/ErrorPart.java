@@ -52,8 +52,8 @@ final class ErrorPart {
         boolean wrongCall = false;
         boolean wrongCharacter = false;
         List<Integer> sent = alert.frame().words();
-        for (HeardCall call : alert.decode(alert.noisy(ebN0Db))) {
-            wrongCall |= call.reception().call().eccOk() && !alert.isRight(call);
+        for (HeardCall call : alert.decode(alert.noisy(ebN0Db), TestAlert.RATE)) {
+            wrongCall |= alert.isWrong(call);
             List<AirCharacter> air = call.reception().call().air();
             for (int slot = 0; slot < Math.min(air.size(), sent.size()); slot++) {
                 wrongCharacter |= air.get(slot).certain() && air.get(slot).word() != sent.get(slot);

@@ -1,11 +1,13 @@
 package dsc.cli.benchmark;
 
+import dsc.modem.HeardCall;
 import dsc.modem.channel.Fading;
 import dsc.modem.channel.Noise;
 import dsc.protocol.Band;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -64,14 +66,26 @@ final class SensitivityPart {
     static void channels(Scorecard sheet) {
         sheet.heading("Channels: alerts read at a mean Eb/N0 of 6, 10, 15, 20 and 30 dB, " + sheet.share(CHANNEL_TRIALS)
                 + " at each");
+        AtomicInteger wrong = new AtomicInteger();
         for (Fading fading : List.of(Fading.GOOD, Fading.MODERATE, Fading.POOR)) {
             String name = Scorecard.text(
                     "MF/HF, two paths %.1f ms apart, %.1f Hz spread", 1000 * fading.delayS(), fading.spreadHz());
-            through(sheet, name, Band.HF, alert -> fading.apply(alert.clean(), TestAlert.RATE, ~alert.seed()));
+            ReadCurve curve = through(
+                    sheet, name, Band.HF, alert -> fading.apply(alert.clean(), TestAlert.RATE, ~alert.seed()), wrong);
+            if (fading.equals(Fading.POOR)) {
+                sheet.figure("The same at 15 dB", Scorecard.percent(curve.at(15)), "97 %", curve.at(15) >= 0.97);
+                sheet.figure("The same at 30 dB", Scorecard.percent(curve.at(30)), "99 %", curve.at(30) >= 0.99);
+            }
         }
         for (Band band : Band.values()) {
-            through(sheet, band.title() + ", an impulse 20 dB up every 50 bits", band, SensitivityPart::impulses);
+            through(
+                    sheet,
+                    band.title() + ", an impulse 20 dB up every 50 bits",
+                    band,
+                    SensitivityPart::impulses,
+                    wrong);
         }
+        sheet.figure("Wrong calls with ecc_ok in all of these", wrong.toString(), "0", wrong.get() == 0);
     }
 
     private static float[] impulses(TestAlert alert) {
@@ -80,10 +94,15 @@ final class SensitivityPart {
         return Noise.impulses(alert.clean(), TestAlert.RATE, perSecond, peak, ~alert.seed());
     }
 
-    private static void through(Scorecard sheet, String name, Band band, Function<TestAlert, float[]> channel) {
-        BiPredicate<TestAlert, Double> reads =
-                (alert, db) -> alert.read(alert.noisy(channel.apply(alert), db)).isPresent();
+    private static ReadCurve through(
+            Scorecard sheet, String name, Band band, Function<TestAlert, float[]> channel, AtomicInteger wrong) {
+        BiPredicate<TestAlert, Double> reads = (alert, db) -> {
+            List<HeardCall> calls = alert.decode(alert.noisy(channel.apply(alert), db), TestAlert.RATE);
+            calls.stream().filter(alert::isWrong).forEach(call -> wrong.incrementAndGet());
+            return calls.stream().anyMatch(alert::isRight);
+        };
         ReadCurve curve = ReadCurve.measure(name, band, CHANNEL_DB, sheet.share(CHANNEL_TRIALS), reads);
         sheet.figure(name, curve.shares().stream().map(Scorecard::percent).collect(Collectors.joining(", ")));
+        return curve;
     }
 }

@@ -51,6 +51,10 @@ record TestAlert(Band band, List<Integer> symbols, Modulation modulation, double
         return new TestAlert(band, symbols, change.apply(modulation), startS, seed);
     }
 
+    TestAlert startingAt(double seconds) {
+        return new TestAlert(band, symbols, modulation, seconds, seed);
+    }
+
     Frame frame() {
         return Frame.of(symbols, band == Band.VHF ? 20 : 200);
     }
@@ -76,9 +80,9 @@ record TestAlert(Band band, List<Integer> symbols, Modulation modulation, double
         return noisy(clean(RATE), ebN0Db);
     }
 
-    List<HeardCall> decode(float[] audio) {
+    List<HeardCall> decode(float[] audio, int rate) {
         List<HeardCall> calls = new ArrayList<>();
-        Decoder decoder = Decoder.of(band, RATE, calls::add);
+        Decoder decoder = Decoder.of(band, rate, calls::add);
         decoder.accept(audio, 0, audio.length);
         decoder.finish();
         return calls;
@@ -86,7 +90,15 @@ record TestAlert(Band band, List<Integer> symbols, Modulation modulation, double
 
     /** The alert as the decoder read it, if every character is right and the decoder vouches for that. */
     Optional<HeardCall> read(float[] audio) {
-        return decode(audio).stream().filter(this::isRight).findFirst();
+        return read(audio, RATE);
+    }
+
+    Optional<HeardCall> read(float[] audio, int rate) {
+        return decode(audio, rate).stream().filter(this::isRight).findFirst();
+    }
+
+    boolean isWrong(HeardCall call) {
+        return call.reception().call().eccOk() && !isRight(call);
     }
 
     boolean isRight(HeardCall call) {

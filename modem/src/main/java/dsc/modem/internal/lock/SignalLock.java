@@ -83,7 +83,7 @@ public record SignalLock(
         return new SignalLock(opening, nominalBaud, false, false, nominal, levels);
     }
 
-    /** The share of the opening's power that its tones leave unexplained. */
+    /** The power in the opening that its tones leave unexplained. */
     public double misfit() {
         return new CallMeter(audio(), opening.guess(), levels).misfit(tuning);
     }

@@ -87,10 +87,10 @@ public record CallMeter(CallAudio audio, BitGuess guess, ToneLevels levels) {
         return wholeCycles || vague ? withWholeCycles(byPhase, start) : byPhase;
     }
 
-    /** The share of the power in the middles of the bits that no two tones explain. */
+    /** The power in the middles of the bits that no two tones explain. */
     public double misfit(Tuning start) {
         Tuning tuning = BitMeter.fit(audio, start, guess).tuning();
-        return BitFit.ofMiddles(audio, tuning, guess).meanResidue() / levels.power();
+        return BitFit.ofMiddles(audio, tuning, guess).meanResidue();
     }
 
     /** Whether the phase steps from bit to bit are alike for each kind of edge. */

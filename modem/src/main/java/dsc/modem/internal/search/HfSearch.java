@@ -78,7 +78,8 @@ final class HfSearch implements CallSearch {
         long from = Math.max(origin, now - (long) (BACK_BITS * tape.rate() / Band.HF.baud()));
         BandStop filter =
                 filtered ? BandStop.allBut(tape.rate(), centreHz - PASS_HZ, centreHz + PASS_HZ, TRANSITION_HZ) : null;
-        PhasingScanner scanner = new PhasingScanner(Tuning.of(Band.HF, tape.rate(), from, centreHz), filter, listener);
+        PhasingScanner scanner =
+                new PhasingScanner(Tuning.of(Band.HF, tape.rate(), (double) from, centreHz), filter, listener);
         scanners.add(scanner);
         return scanner;
     }

@@ -101,6 +101,6 @@ final class VhfSearch implements CallSearch {
     private PhasingScanner scanner(long now, @Nullable BandStop through) {
         long from = Math.max(origin, now - (long) (LOOK_BACK_BITS * bitLength));
         double centreHz = (Band.VHF.yHz() + Band.VHF.bHz()) / 2.0;
-        return new PhasingScanner(Tuning.of(Band.VHF, tape.rate(), from, centreHz), through, listener);
+        return new PhasingScanner(Tuning.of(Band.VHF, tape.rate(), (double) from, centreHz), through, listener);
     }
 }
