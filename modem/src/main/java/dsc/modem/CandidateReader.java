@@ -128,7 +128,9 @@ final class CandidateReader {
         Tuning held =
                 seen.tuning().withTones(first.tuning().yHz(), first.tuning().bHz());
         Tuning moved = ToneSearch.of(tape, held, now);
-        return moved.equals(held) ? first : acquire(seen.retuned(moved), horizon, now, notBefore);
+        SignalLock second = moved.equals(held) ? first : acquire(seen.retuned(moved), horizon, now, notBefore);
+        // A loud neighbour that starts during the sequence can pass for a tone of it.
+        return second.levels().ratio() > first.levels().ratio() ? second : first;
     }
 
     private SignalLock acquire(SyncCandidate sighting, AudioLimit horizon, long now, double notBefore) {
@@ -155,10 +157,11 @@ final class CandidateReader {
 
     /** An MF/HF call is long enough for another to start beside it. */
     private boolean hasNewNeighbour(SignalLock held, long until) {
-        return band == Band.HF
-                && until > examined + Phasing.BITS * held.tuning().bitLength() / 2
-                && held.audio().lag() == 0
-                && Interference.beside(tape, band, held.tuning(), (long) seen.start(), until) != null;
+        if (band == Band.VHF || until <= examined + Phasing.BITS * held.tuning().bitLength() / 2) {
+            return false;
+        }
+        BandStop needed = Interference.beside(tape, band, held.tuning(), (long) seen.start(), until);
+        return needed != null && needed.stoppedHz() > held.audio().stoppedHz() + band.baud();
     }
 
     /** A call that seems to have stopped may only have faded. */

@@ -14,6 +14,7 @@ public final class BandStop {
     public record Range(double fromHz, double toHz) {}
 
     private final int reach;
+    private double stoppedHz;
     private final double[] gains;
     private final double[] workspace;
 
@@ -30,6 +31,7 @@ public final class BandStop {
             if (to > from) {
                 takeOut(2 * Math.PI * from / rate, 2 * Math.PI * to / rate);
                 covered = to;
+                stoppedHz += to - from;
             }
         }
         Fourier.of(workspace.length).realForward(workspace);
@@ -47,6 +49,11 @@ public final class BandStop {
     /** How many samples on each side an output depends on. */
     public int reach() {
         return reach;
+    }
+
+    /** How much of the spectrum it takes out. */
+    public double stoppedHz() {
+        return stoppedHz;
     }
 
     /** How many samples cost no more to filter than one does. */

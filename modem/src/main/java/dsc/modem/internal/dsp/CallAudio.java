@@ -71,6 +71,11 @@ public final class CallAudio {
         return filter == null ? 0 : filter.reach();
     }
 
+    /** How much of the spectrum has been filtered out. */
+    public double stoppedHz() {
+        return filter == null ? 0 : filter.stoppedHz();
+    }
+
     /** Takes the audio up to a position, looking at none beyond {@code known}. */
     public void extend(SampleHistory tape, long until, long known) {
         int wanted = (int) (Math.min(until, tape.end()) - origin);

@@ -34,7 +34,7 @@ public final class Interference {
     public static @Nullable BandStop beside(SampleHistory tape, Band band, Tuning tuning, long from, long to) {
         int size = 2 * Integer.highestOneBit((int) (tape.rate() / WIDEST_BIN_HZ));
         long first = Math.max(from, tape.first());
-        if (to - first < 2 * size) {
+        if (to - first < 2L * size) {
             return null;
         }
         int frames = band == Band.HF ? 2 * FRAMES : FRAMES;
