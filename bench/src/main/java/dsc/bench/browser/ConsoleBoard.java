@@ -108,7 +108,7 @@ final class ConsoleBoard {
                 progress == null
                         ? null
                         : new PageState.Place(
-                                progress.id(),
+                                progress.id().replaceFirst("\\..*", ""),
                                 progress.done(),
                                 progress.total(),
                                 progress.leftS() < 0

@@ -27,7 +27,7 @@ record PageState(
         int calls,
         List<String> exhibits,
         String finished) {
-    /** With no title, since that often says which answer is expected. Times are negative where they are not known. */
+    /** With no title, nor the id of a row, which often give the answer away. An unknown time is negative. */
     record Place(String id, int done, int total, double leftS, double unattendedS) {}
 
     record Countdown(String text, double leftS) {}

@@ -1,6 +1,5 @@
 package dsc.bench.operator;
 
-import dsc.bench.control.Draft;
 import dsc.bench.control.Key;
 import dsc.bench.control.PanelValue;
 import dsc.bench.control.PanelValue.Word;
@@ -9,6 +8,7 @@ import dsc.bench.control.Setting;
 import dsc.bench.operator.Instruction.Kind;
 import dsc.protocol.Edition;
 import dsc.protocol.Field;
+import dsc.protocol.Symbols;
 import dsc.protocol.FrequencyElement;
 import dsc.protocol.FrequencyPlan;
 import dsc.protocol.Words;
@@ -28,7 +28,9 @@ public record Instructions(Edition edition) {
      * @param quiet whether the radio sends nothing by itself now, so that a call must be the operator's
      */
     Instruction prompt(Request request, boolean quiet) {
-        Kind kind = quiet && request.transmits() ? Kind.SEND : Kind.STEP;
+        // Only a man-overboard device sends anything as it is switched off.
+        boolean off = request instanceof Request.Press key && key.function() == Key.POWER_OFF;
+        Kind kind = quiet && request.transmits() && !off ? Kind.SEND : Kind.STEP;
         if (request instanceof Request.Change change) {
             return new Instruction(kind, headline(change), details(change));
         }
@@ -37,7 +39,7 @@ public record Instructions(Edition edition) {
             compose.call().entries().forEach(entry -> details.add(title(entry.field()) + ": " + value(entry)));
             details.add("Leave all else as the radio offers it. If it does not offer this, back out.");
             String then = compose.send() ? ", and send it." : ", but do not send it yet.";
-            return new Instruction(kind, "Prepare " + title(compose.draft()) + then, details);
+            return new Instruction(kind, "Prepare " + title(compose) + then, details);
         }
         Request.Press press = (Request.Press) request;
         String headline = function(press.function(), press.argument()) + ".";
@@ -157,14 +159,22 @@ public record Instructions(Edition edition) {
         };
     }
 
-    private static String title(Draft draft) {
-        return switch (draft) {
+    private static String title(Request.Compose compose) {
+        return switch (compose.draft()) {
             case ALERT -> "a distress alert";
-            case CALL -> "a new call";
+            case CALL ->
+                asks(compose, Symbols.TC1_TEST)
+                        ? "a test call"
+                        : asks(compose, Symbols.TC1_POSITION) ? "a position request" : "a new call";
             case RELAY -> "a relay of the distress on the display";
             case RELAY_FOR -> "a distress relay on behalf of someone else";
             case AMEND -> "a correction of the call that is prepared";
         };
+    }
+
+    private static boolean asks(Request.Compose compose, int telecommand) {
+        return compose.call().entries().stream()
+                .anyMatch(entry -> entry.field() == CallField.TC1 && entry.value().equals(new CallValue.Symbol(telecommand)));
     }
 
     private static String title(CallField field) {

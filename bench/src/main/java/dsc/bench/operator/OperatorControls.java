@@ -44,8 +44,11 @@ public final class OperatorControls implements Controls, RunConsole {
 
     private @Nullable String redo;
     private String finding = "";
+    private boolean again;
     private boolean acted;
     private boolean stopping;
+    private boolean closed;
+    private boolean stopsAtNext;
     private boolean gone;
     private boolean returnsByItself;
     private int scenarios;
@@ -70,11 +73,14 @@ public final class OperatorControls implements Controls, RunConsole {
 
     @Override
     public Reply ask(Request request, Waiting bench) {
+        if (stopsAtNext && bench.opening()) {
+            throw new Stopped();
+        }
         if (gone) {
             return GONE;
         }
         if (request instanceof Request.Press press && press.function() == Key.RESET) {
-            return bench.opening() ? open(bench) : close(bench);
+            return bench.opening() ? open(bench) : closeWithResult(bench);
         }
         if (brokenOff != null) {
             return brokenOff;
@@ -93,7 +99,7 @@ public final class OperatorControls implements Controls, RunConsole {
     public void waiting(double waitedS, double leftS, Waiting bench) {
         if (!gone) {
             prompter.briefing().waiting(waitedS, leftS, bench);
-            if (console.takeStop()) {
+            if (!closed && console.takeStop()) {
                 throw stop();
             }
         }
@@ -116,8 +122,9 @@ public final class OperatorControls implements Controls, RunConsole {
 
     @Override
     public void result(String id, String verdict, String reason) {
-        console.announce(new Announcement(
-                Announcement.Kind.RESULT, verdict + " " + id + (reason.isEmpty() ? "" : ": " + reason)));
+        // The reason would show the next attempt its answer.
+        String more = again ? ", to be played again" : reason.isEmpty() ? "" : ": " + reason;
+        console.announce(new Announcement(Announcement.Kind.RESULT, verdict + (again ? "" : " " + id) + more));
     }
 
     @Override
@@ -219,12 +226,25 @@ public final class OperatorControls implements Controls, RunConsole {
         prompter.briefing().scenarioBegins();
         answered.clear();
         brokenOff = null;
+        again = false;
+        closed = false;
         finding = "";
         Set<Setting> kept = bench.agenda().settings();
         boolean ready = state.inStandby() && state.toRestore(kept).isEmpty();
         Reply reply = ready ? Reply.DONE : standby(state.standbyPrompt(Instruction.Kind.PREPARE, kept), kept, bench);
         acted = false;
         return reply.ok() ? Reply.byHand(++scenarios) : reply;
+    }
+
+    /** A scenario that was played to its end gives its result, or stopping would be a way to hide a FAIL. */
+    private Reply closeWithResult(Waiting bench) {
+        closed = true;
+        try {
+            return close(bench);
+        } catch (Stopped stopped) {
+            stopsAtNext = true;
+            return state.inStandby() ? Reply.DONE : SKIPPED;
+        }
     }
 
     private Reply close(Waiting bench) {
@@ -237,8 +257,8 @@ public final class OperatorControls implements Controls, RunConsole {
             }
         }
         Set<Setting> kept = stopping ? Set.of() : state.presumed();
-        boolean untouched = state.inStandby() && state.answeredAll(bench);
-        boolean unproven = untouched && !bench.sent().isEmpty() && !returnsByItself;
+        boolean untouched = state.inStandby() && state.answeredAll(bench, finding.isEmpty());
+        boolean unproven = untouched && !bench.heard().isEmpty() && !returnsByItself;
         if (!untouched || unproven) {
             state.leftStandby();
         }
@@ -300,6 +320,7 @@ public final class OperatorControls implements Controls, RunConsole {
         acted = true;
         if (response.action() == Action.REDO) {
             redo = response.words().isBlank() ? "a slip of the operator's" : response.words();
+            again = true;
             limits.forgetThisScenario();
             state.doubtSettings();
             prompter.tell("The scenario will be played again.");

@@ -83,12 +83,18 @@ final class RadioState {
         return alert;
     }
 
-    /** Whether the radio answered every call by itself, which ends each one (M.493-16 A4 §3.2.1.2). */
-    boolean answeredAll(Controls.Waiting bench) {
+    /**
+     * Whether the radio answered every call by itself, which ends each one (M.493-16 A4 §3.2.1.2).
+     *
+     * @param trusted whether it can be taken to have ignored the calls to other stations
+     */
+    boolean answeredAll(Controls.Waiting bench, boolean trusted) {
         List<Call> heard = bench.heard();
-        return heard.size() == bench.sent().size()
+        List<Call> sent =
+                bench.sent().stream().filter(call -> !trusted || !forAnother(call)).toList();
+        return heard.size() == sent.size()
                 && heard.stream().allMatch(call -> call.has(Field.EOS, Symbols.EOS_ACK))
-                && bench.sent().stream()
+                && sent.stream()
                         .map(call -> AUTOMATIC.get(CallKind.of(call)))
                         .allMatch(setting -> setting != null && value(setting) == Word.ON);
     }
@@ -217,6 +223,15 @@ final class RadioState {
             }
         });
         return steps.stream().distinct().toList();
+    }
+
+    private boolean forAnother(Call call) {
+        return call.has(Field.FORMAT, Symbols.FORMAT_INDIVIDUAL)
+                && !call.carriesDistress()
+                && !changed.containsKey(Setting.SERVICE_MMSI)
+                && call.identity(Field.ADDRESS)
+                        .filter(address -> !address.digits().equals(radio.mmsi()))
+                        .isPresent();
     }
 
     private boolean holdsPosition() {

@@ -166,7 +166,7 @@ function render() {
   show('due', !step?.due ? '' : step.due.leftS > 0 ? `You have ${Math.ceil(step.due.leftS)} s` : 'The time is up. Answer all the same.');
   show('heard', state.heard);
   show('result', state.result);
-  $('result').className = state.result.startsWith('PASS') ? 'passed' : 'failed';
+  $('result').className = state.result.startsWith('PASS') ? 'passed' : /^(FAIL|ERROR)/.test(state.result) ? 'failed' : '';
   list('remarks', state.remarks);
   const waiting = kept.outbox.filter(item => item.path === 'exhibit').map(item => (item.body.image ? 'A photograph' : 'A note') + ', still to be sent');
   list('exhibits', state.exhibits.concat(waiting));

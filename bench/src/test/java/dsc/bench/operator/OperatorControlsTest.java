@@ -159,7 +159,8 @@ class OperatorControlsTest {
     void aStopAtTheResetItselfWaitsUntilTheAlertIsStopped() {
         operator("vhf-class-a", "\nstop\ndone\n");
         ask(DISTRESS);
-        assertThatThrownBy(() -> ask(RESET)).isInstanceOf(Controls.Stopped.class);
+        ask(RESET);
+        assertNoScenarioBegins();
         assertThat(count("Stop the distress alert")).isEqualTo(2);
         assertThat(screen.toString()).doesNotContain("WARNING");
     }
@@ -169,7 +170,8 @@ class OperatorControlsTest {
     void theRunNeverGoesOnWithAnAlertThatNobodyStopped(String typed) {
         operator("vhf-class-a", "\n" + typed.replace('¶', '\n'));
         ask(DISTRESS);
-        assertThatThrownBy(() -> ask(RESET)).isInstanceOf(Controls.Stopped.class);
+        ask(RESET);
+        assertNoScenarioBegins();
         assertThat(screen.toString()).contains("WARNING: the radio may still be repeating a distress alert");
         assertThat(ask(RESET).status()).isEqualTo(Status.UNAVAILABLE);
     }
@@ -189,6 +191,12 @@ class OperatorControlsTest {
         ask(RESET);
         ask(new Request.Change(Setting.AUTO_TEST, Word.OFF));
         assertThatThrownBy(() -> ask(SILENCE)).isInstanceOf(Controls.Stopped.class);
+    }
+
+    private void assertNoScenarioBegins() {
+        StandInBench next = StandInBench.at(0);
+        next.opening = true;
+        assertThatThrownBy(() -> operator.ask(RESET, next)).isInstanceOf(Controls.Stopped.class);
     }
 
     private static StandInBench typing(Pipe keys, String text) {

@@ -1,7 +1,9 @@
 package dsc.bench.operator;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dsc.bench.control.Controls;
 import dsc.bench.control.Draft;
 import dsc.bench.control.Exhibit;
 import dsc.bench.control.PanelValue.Word;
@@ -16,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @Timeout(60)
 class SlipTest {
@@ -55,6 +58,17 @@ class SlipTest {
         desk.operator.doubted(FINDING);
         desk.close();
         assertThat(desk.prompts()).hasSize(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"stop¶¶", "keep¶stop¶"})
+    void stoppingAfterAFailureLetsItsResultBeKept(String typed) {
+        Desk desk = new Desk("¶¶" + typed);
+        desk.open();
+        desk.ask(SEND);
+        desk.operator.doubted(FINDING);
+        desk.close();
+        assertThatThrownBy(desk::open).isInstanceOf(Controls.Stopped.class);
     }
 
     @Test

@@ -54,6 +54,20 @@ class StandbyTest {
         assertThat(desk.prompts()).hasSize(prompts).containsOnly(STANDBY);
     }
 
+    @ParameterizedTest
+    @CsvSource({"'', 1", "FAIL, 2"})
+    void isSparedAfterACallToAnotherStationUnlessTheRadioMayHaveTakenIt(String finding, int prompts) {
+        Desk desk = new Desk("¶¶");
+        desk.bench.sent = List.of(Call.read(
+                Band.VHF,
+                new ArrayList<>(
+                        Symbols.parse("120 120 44 01 23 45 70 108 00 44 00 20 20 118 126 126 126 126 126 126 126 117"))));
+        desk.open();
+        desk.operator.doubted(finding);
+        desk.close();
+        assertThat(desk.prompts()).hasSize(prompts);
+    }
+
     @Test
     void keepsASettingForAsLongAsScenariosRestOnIt() {
         Desk desk = new Desk("¶¶¶");

@@ -77,6 +77,7 @@ final class ScenarioExecution implements RunningScenario {
         if (thrown != null) {
             take(thrown);
         }
+        boolean playedOut = !runner.stopped();
         leaving = true;
         if (context != null) {
             try {
@@ -85,7 +86,7 @@ final class ScenarioExecution implements RunningScenario {
                 take(e);
             }
         }
-        if (!runner.stopped()) {
+        if (playedOut) {
             ended.accept(FinishedScenario.of(scenario, context, steps, breakdown));
         }
     }
