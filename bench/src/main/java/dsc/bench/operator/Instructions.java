@@ -8,9 +8,9 @@ import dsc.bench.control.Setting;
 import dsc.bench.operator.Instruction.Kind;
 import dsc.protocol.Edition;
 import dsc.protocol.Field;
-import dsc.protocol.Symbols;
 import dsc.protocol.FrequencyElement;
 import dsc.protocol.FrequencyPlan;
+import dsc.protocol.Symbols;
 import dsc.protocol.Words;
 import dsc.protocol.notation.CallField;
 import dsc.protocol.notation.CallSpec;
@@ -174,7 +174,8 @@ public record Instructions(Edition edition) {
 
     private static boolean asks(Request.Compose compose, int telecommand) {
         return compose.call().entries().stream()
-                .anyMatch(entry -> entry.field() == CallField.TC1 && entry.value().equals(new CallValue.Symbol(telecommand)));
+                .anyMatch(entry ->
+                        entry.field() == CallField.TC1 && entry.value().equals(new CallValue.Symbol(telecommand)));
     }
 
     private static String title(CallField field) {

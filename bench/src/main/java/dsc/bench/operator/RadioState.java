@@ -90,8 +90,9 @@ final class RadioState {
      */
     boolean answeredAll(Controls.Waiting bench, boolean trusted) {
         List<Call> heard = bench.heard();
-        List<Call> sent =
-                bench.sent().stream().filter(call -> !trusted || !forAnother(call)).toList();
+        List<Call> sent = bench.sent().stream()
+                .filter(call -> !trusted || !forAnother(call))
+                .toList();
         return heard.size() == sent.size()
                 && heard.stream().allMatch(call -> call.has(Field.EOS, Symbols.EOS_ACK))
                 && sent.stream()

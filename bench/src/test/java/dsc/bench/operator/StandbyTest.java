@@ -60,8 +60,8 @@ class StandbyTest {
         Desk desk = new Desk("¶¶");
         desk.bench.sent = List.of(Call.read(
                 Band.VHF,
-                new ArrayList<>(
-                        Symbols.parse("120 120 44 01 23 45 70 108 00 44 00 20 20 118 126 126 126 126 126 126 126 117"))));
+                new ArrayList<>(Symbols.parse(
+                        "120 120 44 01 23 45 70 108 00 44 00 20 20 118 126 126 126 126 126 126 126 117"))));
         desk.open();
         desk.operator.doubted(finding);
         desk.close();
