@@ -18,7 +18,9 @@ public final class CallRow {
         /** The table has no column for this mode of class M. */
         UNLISTED,
         /** The class does not work in this band. */
-        OTHER_BAND;
+        OTHER_BAND,
+        /** The cell is blank, which may mean forbidden or merely not required. */
+        BLANK;
 
         public boolean allowed() {
             return this == REQUIRED || this == BACKWARD_COMPATIBLE;
@@ -32,7 +34,7 @@ public final class CallRow {
     }
 
     /** The marks as the table writes them, in the order of {@link Mark}. */
-    private static final String LETTERS = "RBNUX";
+    private static final String LETTERS = "RBNUXO";
 
     private final CSVRecord cells;
     private final Edition edition;

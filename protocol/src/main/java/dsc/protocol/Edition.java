@@ -14,6 +14,7 @@ import org.apache.commons.csv.CSVRecord;
 public enum Edition {
     M493_16("m493-16"),
     M493_14("m493-14"),
+    M493_13("m493-13"),
     LEGACY("legacy");
 
     /** The edition of a radio or a call that names none. */

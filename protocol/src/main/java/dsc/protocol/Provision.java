@@ -17,6 +17,8 @@ public enum Provision {
     SEVEN_DIGIT_FREQUENCY,
     VHF_TEST_CALL,
     CLASS_B_ON_MF_ONLY,
+    /** Classes D, E, H and M have a position receiver of their own. */
+    OWN_POSITION_RECEIVER,
     /** A ship's radio accepts an individual call for traffic by itself, unless it is set not to. */
     AUTOMATIC_ACCEPTANCE,
     /** A call that is repeated with no gap needs no dot pattern. */

@@ -110,7 +110,7 @@ final class RadioKeys {
         if (options.contains(Option.RECEIVE_ONLY) && options.contains(Option.TEST_SIGNALS)) {
             throw keys.error("options", "a receive-only radio cannot send test signals");
         }
-        if (WITH_GNSS.contains(stationClass)) {
+        if (WITH_GNSS.contains(stationClass) && edition.has(Provision.OWN_POSITION_RECEIVER)) {
             options.add(Option.INTERNAL_GNSS);
         }
         return Collections.unmodifiableSet(options);

@@ -35,7 +35,7 @@ class EditionOptionTest {
                 Ran.dsc("check", file, "--edition", "any", "--format", "json").call();
 
         assertThat(call.get("edition").asText()).isEqualTo("m493-14");
-        assertThat(call.get("allowed_by")).map(JsonNode::asText).containsExactly("m493-14");
+        assertThat(call.get("allowed_by")).map(JsonNode::asText).containsExactly("m493-14", "m493-13");
         assertThat(Ran.dsc("check", file, "--edition", "ANY").succeeded().out()).contains("allowed by M.493-14");
         assertThat(Ran.dsc("check", file, "--edition", "any", "--format", "csv").out())
                 .contains("allowed by M.493-14");

@@ -78,8 +78,11 @@ record TableRules(Call call, Edition edition, @Nullable StationClass sender) {
                 ? "no class"
                 : allowed.stream().map(StationClass::id).collect(Collectors.joining(", "));
         String who = sender == null ? "any class" : sender.title();
-        return new Rule("class", row.clause(), "\"" + row.name() + "\"")
+        Finding finding = new Rule("class", row.clause(), "\"" + row.name() + "\"")
                 .judge(held, "a call that " + who + " may send", "may be sent by " + senders);
+        return held || row.sends(sender == null ? StationClass.A : sender) != CallRow.Mark.BLANK
+                ? finding
+                : finding.as(Outcome.NOTE, "\"" + row.name() + "\" is blank for " + who + ", which need not forbid it");
     }
 
     /** An alert or a self-cancel, in which the subsequent communications tell class M from the others. */

@@ -65,7 +65,7 @@ class EditionCheckTest {
 
         assertThat(judged.assessment().verdict()).isEqualTo(Outcome.FAIL);
         assertThat(judged.assessment().gravest("call").orElseThrow().message())
-                .endsWith("; M.493-14 would allow the call");
+                .endsWith("; M.493-14 and M.493-13 would allow the call");
     }
 
     @Test

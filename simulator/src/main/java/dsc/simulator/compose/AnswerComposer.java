@@ -114,7 +114,8 @@ public final class AnswerComposer {
         Message stamped = OwnPosition.of(radio).stamp(answer);
         List<Integer> symbols = new ArrayList<>(stamped.get(Field.POSITION));
         symbols.add(FILLER);
-        return stamped.without(Field.POSITION).with(Field.MESSAGE_2, symbols);
+        Message whole = stamped.without(Field.POSITION).with(Field.MESSAGE_2, symbols);
+        return radio.has(Practice.BARE_POSITION_ANSWER) ? whole.without(Field.FRACTION) : whole;
     }
 
     /** Whether the radio accepts a call for traffic by itself. Unlike the other automatic answers, this one sounds. */

@@ -55,5 +55,21 @@ public enum Practice {
     /** An individual call for traffic can be accepted without the operator (M.493-14 A4 §3.2.1.2). */
     AUTOMATIC_ACCEPTANCE,
     /** Every sound but those for distress and urgency can be turned off (M.493-14 A1 §12.1). */
-    QUIET_SETTING
+    QUIET_SETTING,
+    /** A frequency is in hundreds of hertz, never in tens (M.493-13 A1 §8.3.2). */
+    SIX_DIGIT_FREQUENCIES,
+    /** No expansion follows the answer to a position request (M.493-13 Table 4.7). */
+    BARE_POSITION_ANSWER,
+    /** Classes D and E take no position request (M.493-13 Table 4.7). */
+    SMALL_CLASS_KEEPS_POSITION,
+    /** Class D neither sends nor takes the refusal of a routine call (M.493-13 Table 4.9). */
+    CLASS_D_NEVER_REFUSES,
+    /** A handheld has the settings of a fixed radio, and takes no relay (M.493-13 A2 §4). */
+    HANDHELD_IS_CLASS_D,
+    /** Only a call about an EPIRB names no mode (M.493-13 Tables 4.1 to 4.4). */
+    NO_DEVICE_CALLS,
+    /** A radio that starts without a position does not say so (M.493-13 A1 §12.7). */
+    NO_START_REMINDER,
+    /** A VHF radio moves to the channel of a call before that is accepted (M.493-13 A1 §12.5). */
+    SWITCHES_UNASKED
 }

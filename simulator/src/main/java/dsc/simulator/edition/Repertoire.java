@@ -73,7 +73,10 @@ final class Repertoire {
                 sender == StationClass.COAST || (sender == StationClass.A && !OutgoingCall.isHf(hertz));
             case RELAY -> call.is(Field.CATEGORY, IN_DISTRESS) && relay();
             case RELAY_ACK -> relayAcknowledgement();
-            case CALL, ACK -> frequenciesFit() && (sender == StationClass.M ? deviceTest() : general());
+            case CALL, ACK ->
+                frequenciesFit()
+                        && !ReceivedCalls.lacksBothWays(call, sender, follows)
+                        && (sender == StationClass.M ? deviceTest() : general());
         };
     }
 

@@ -134,10 +134,7 @@ public final class OwnPosition {
             last.ifPresent(this::update);
             return;
         }
-        Refusal.unless(
-                radio.description().has(Option.INTERNAL_GNSS)
-                        || radio.is(StationClass.D, StationClass.E, StationClass.H, StationClass.M),
-                "the radio has no GNSS receiver");
+        Refusal.unless(radio.description().has(Option.INTERNAL_GNSS), "the radio has no GNSS receiver");
         own = OwnFix.parse(value, OwnFix.Source.INTERNAL);
         ownAt = radio.clock().now();
         stopReminding();
@@ -145,7 +142,7 @@ public final class OwnPosition {
 
     /** Reminds the operator after so long, unless the radio has a position by then. */
     public void started(DesignValue<Double> afterS) {
-        if (fix().isEmpty()) {
+        if (fix().isEmpty() && !(afterS == START_REMINDER_S && radio.has(Practice.NO_START_REMINDER))) {
             reminder.start(afterS.of(radio), this::remind);
         }
     }

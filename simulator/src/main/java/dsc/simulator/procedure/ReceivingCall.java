@@ -13,6 +13,7 @@ import dsc.simulator.call.Message.Kind;
 import dsc.simulator.call.OutgoingCall;
 import dsc.simulator.compose.AnswerComposer;
 import dsc.simulator.compose.DraftForm;
+import dsc.simulator.edition.Practice;
 import dsc.simulator.radio.Decision;
 import dsc.simulator.radio.DesignValue;
 import dsc.simulator.radio.Radio;
@@ -86,7 +87,8 @@ public final class ReceivingCall extends Procedure {
         if (news && AnswerComposer.ASKED_FOR.decide(radio, call())) {
             answer = null;
         }
-        if (news && !call().individual() && usable(heard)) {
+        boolean unasked = !call().individual() || (radio.vhf() && radio.has(Practice.SWITCHES_UNASKED));
+        if (news && unasked && usable(heard)) {
             follow(call(), ANNOUNCES_CHANNEL_S.of(radio));
         }
         return news;

@@ -26,7 +26,9 @@ public final class Settings {
 
     /** Whether a switch is turned on at start-up. */
     public static final Decision<Setting, Boolean> ON_AT_START =
-            new Decision<>((radio, setting) -> setting == Setting.CHANNEL_SWITCHING && radio.is(StationClass.H));
+            new Decision<>((radio, setting) -> setting == Setting.CHANNEL_SWITCHING
+                    && radio.is(StationClass.H)
+                    && !radio.has(Practice.HANDHELD_IS_CLASS_D));
 
     /** Whom a man-overboard device calls until it is told otherwise; nobody in open loop. */
     public static final DesignValue<Optional<Mmsi>> LOOP_AS_DELIVERED = new DesignValue<>(Optional.empty());

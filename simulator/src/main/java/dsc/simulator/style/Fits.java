@@ -17,6 +17,10 @@ final class Fits {
     static final Predicate<RadioDescription> DEVICES = ofClass(StationClass.M);
     static final Predicate<RadioDescription> SHIPS = COASTS.or(DEVICES).negate();
 
+    /** Those that have rules of their own, and not those of a fixed radio. */
+    static final Predicate<RadioDescription> HANDHELDS =
+            ofClass(StationClass.H).and(with(Practice.HANDHELD_IS_CLASS_D).negate());
+
     /** Built to an edition whose tables fix each call, as opposed to one whose notes list what a field may hold. */
     static final Predicate<RadioDescription> TABLED = with(Practice.FIXED_ANSWERS);
 

@@ -10,17 +10,16 @@ import static dsc.simulator.patch.Patches.afterReceiving;
 import static dsc.simulator.patch.Patches.refuses;
 import static dsc.simulator.patch.Patches.shows;
 import static dsc.simulator.style.Fits.EVERY;
+import static dsc.simulator.style.Fits.HANDHELDS;
 import static dsc.simulator.style.Fits.ON_HF;
 import static dsc.simulator.style.Fits.ON_VHF;
 import static dsc.simulator.style.Fits.SHIPS;
 import static dsc.simulator.style.Fits.TABLED;
-import static dsc.simulator.style.Fits.ofClass;
 import static dsc.simulator.style.Style.omission;
 import static dsc.simulator.style.Style.style;
 
 import dsc.bench.control.Readout;
 import dsc.bench.control.Setting;
-import dsc.protocol.StationClass;
 import dsc.simulator.panel.ControlResponder;
 import dsc.simulator.procedure.Procedure;
 import dsc.simulator.procedure.Procedures;
@@ -82,7 +81,7 @@ final class PanelStyles {
                     .under(A4 + "3.1.7", VHF_D, EVERY)
                     .by(Loudspeaker.DAMAGED_CALL_S.setTo(540.0)),
             style("handheld-sounds-for-every-call", "Sounds also for a call that it answers by itself")
-                    .under(A1 + "13.1", VHF_H, ofClass(StationClass.H))
+                    .under(A1 + "13.1", VHF_H, HANDHELDS)
                     .by(afterReceiving(
                             ANY_CALL,
                             (radio, procedure) -> Loudspeaker.of(radio).indicate(radio))));

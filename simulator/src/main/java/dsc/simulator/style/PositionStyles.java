@@ -7,14 +7,13 @@ import static dsc.simulator.patch.Citations.VHF_D;
 import static dsc.simulator.patch.Citations.VHF_H;
 import static dsc.simulator.patch.Patches.bursts;
 import static dsc.simulator.style.Fits.EVERY;
+import static dsc.simulator.style.Fits.HANDHELDS;
 import static dsc.simulator.style.Fits.SHIPS;
 import static dsc.simulator.style.Fits.TABLED;
-import static dsc.simulator.style.Fits.ofClass;
 import static dsc.simulator.style.Fits.with;
 import static dsc.simulator.style.Style.style;
 
 import dsc.protocol.Position;
-import dsc.protocol.StationClass;
 import dsc.simulator.call.Message;
 import dsc.simulator.call.Message.Field;
 import dsc.simulator.edition.Practice;
@@ -84,7 +83,7 @@ final class PositionStyles {
                             .setTo(2 * 3600.0)
                             .and(OwnPosition.REMINDER_SOUND_S.setTo(Double.POSITIVE_INFINITY))),
             style("handheld-without-reminder", "Has no position reminder, which only a fixed radio must have")
-                    .under(A1 + "12.7", VHF_H, ofClass(StationClass.H))
+                    .under(A1 + "12.7", VHF_H, HANDHELDS)
                     .by(OwnPosition.REMINDER_S
                             .setTo(Double.POSITIVE_INFINITY)
                             .and(remindsAfter(Double.POSITIVE_INFINITY))));
