@@ -11,35 +11,46 @@ import static dsc.simulator.fault.Fault.fault;
 import static dsc.simulator.patch.CallEdits.having;
 import static dsc.simulator.patch.CallEdits.ofKind;
 import static dsc.simulator.patch.CallEdits.setting;
+import static dsc.simulator.patch.Citations.A1_13;
 import static dsc.simulator.patch.Citations.A1_14;
 import static dsc.simulator.patch.Citations.A4;
 import static dsc.simulator.patch.Citations.A4_14;
 import static dsc.simulator.patch.Citations.MFHF_A;
+import static dsc.simulator.patch.Citations.MFHF_A_13;
 import static dsc.simulator.patch.Citations.MFHF_A_14;
+import static dsc.simulator.patch.Citations.MFHF_B_13;
 import static dsc.simulator.patch.Citations.MFHF_E;
 import static dsc.simulator.patch.Citations.MFHF_E_14;
 import static dsc.simulator.patch.Citations.TABLE;
+import static dsc.simulator.patch.Citations.TABLE_13;
 import static dsc.simulator.patch.Citations.TABLE_14;
 import static dsc.simulator.patch.Citations.VHF_A;
+import static dsc.simulator.patch.Citations.VHF_A_13;
 import static dsc.simulator.patch.Citations.VHF_A_14;
 import static dsc.simulator.patch.Citations.VHF_D;
+import static dsc.simulator.patch.Citations.VHF_D_13;
 import static dsc.simulator.patch.Citations.VHF_D_14;
 import static dsc.simulator.patch.Citations.VHF_H;
+import static dsc.simulator.patch.Citations.VHF_H_13;
 import static dsc.simulator.patch.Citations.VHF_M_14;
 import static dsc.simulator.patch.Patches.adopts;
 import static dsc.simulator.patch.Patches.drops;
+import static dsc.simulator.patch.Patches.hides;
 import static dsc.simulator.patch.Patches.lacks;
 import static dsc.simulator.patch.Patches.neglects;
 import static dsc.simulator.patch.Patches.permits;
 import static dsc.simulator.patch.Patches.sends;
+import static dsc.simulator.patch.Patches.sounds;
 
 import dsc.bench.control.Setting;
 import dsc.simulator.call.IncomingCall;
 import dsc.simulator.call.Message.Field;
 import dsc.simulator.call.Message.Kind;
 import dsc.simulator.edition.Practice;
+import dsc.simulator.position.OwnPosition;
 import dsc.simulator.procedure.Alarms;
 import dsc.simulator.procedure.ManOverboard;
+import dsc.simulator.procedure.Notice;
 import dsc.simulator.procedure.Procedures;
 import dsc.simulator.procedure.SendingDistress;
 import dsc.simulator.state.Loudspeaker;
@@ -162,7 +173,52 @@ final class EditionFaults {
                     .by(Settings.USER_MAY_ENTER_MMSI.forced(true)),
             fault("carrier-far-beyond-us-limit", "Transmits 13 ppm above channel 70")
                     .breaks("47-CFR/80.209", "m493-14-vhf-coast")
-                    .by(Waveform.CARRIER_ERROR_HZ.setTo(2035.0)));
+                    .by(Waveform.CARRIER_ERROR_HZ.setTo(2035.0)),
+            fault("m493-14-keeps-position", "Takes no position request, as in M.493-13")
+                    .breaks(TABLE_14 + "4.7", VHF_D_14)
+                    .by(adopts(Practice.SMALL_CLASS_KEEPS_POSITION)),
+            fault("m493-14-class-d-never-refuses", "Cannot refuse a routine call, as in M.493-13")
+                    .breaks(TABLE_14 + "4.9", VHF_D_14)
+                    .by(adopts(Practice.CLASS_D_NEVER_REFUSES)),
+            fault("m493-14-drops-device-calls", "Throws away the calls of man-overboard devices, as in M.493-13")
+                    .breaks(TABLE_14 + "4.3", VHF_D_14)
+                    .by(adopts(Practice.NO_DEVICE_CALLS)),
+            fault("m493-14-six-digits-only", "Knows no frequency of seven digits, as in M.493-13")
+                    .breaks(A1_14 + "8.3.2", MFHF_A_14)
+                    .by(adopts(Practice.SIX_DIGIT_FREQUENCIES)),
+            fault("m493-14-switches-unasked", "Moves to a call's channel before it is accepted, as in M.493-13")
+                    .breaks(A1_14 + "12.5", VHF_D_14)
+                    .by(adopts(Practice.SWITCHES_UNASKED)),
+            fault("m493-13-sends-seven-digits", "Sends a frequency of seven digits, as in M.493-14")
+                    .breaks(A1_13 + "8.3.2", MFHF_A_13)
+                    .by(neglects(Practice.SIX_DIGIT_FREQUENCIES)),
+            fault("m493-13-expands-position-answer", "Follows its position answer with an expansion, as in M.493-14")
+                    .breaks(TABLE_13 + "4.7", VHF_A_13)
+                    .by(neglects(Practice.BARE_POSITION_ANSWER)),
+            fault("m493-13-cancels-by-telephony", "Names telephony in the cancel of an alert for FEC telex")
+                    .breaks(TABLE_13 + "4.2/note-1", MFHF_A_13)
+                    .by(sends(ofKind(Kind.CANCEL), setting(Field.MODE, 109))),
+            fault("m493-13-relays-as-device", "Lets the operator send a man-overboard device's relay")
+                    .breaks(TABLE_13 + "4.3", VHF_A_13)
+                    .by(permits(ofKind(Kind.RELAY).and(having(Field.MODE, 126)))),
+            fault("m493-13-class-d-never-answers-relay", "Has no relay acknowledgement, as in M.493-14")
+                    .breaks(TABLE_13 + "4.4", VHF_D_13)
+                    .by(neglects(Practice.CLASS_D_ANSWERS_RELAY)),
+            fault("m493-13-class-b-silent", "Makes no sound for a routine call")
+                    .breaks("M.493-13/A2/3.2.2", MFHF_B_13)
+                    .by(sounds(Sound.INDICATION, Sound.NONE)),
+            fault("m493-13-handheld-drops-priority-calls", "Throws away an individual urgency call, as in M.493-14")
+                    .breaks(TABLE_13 + "4.7", VHF_H_13)
+                    .by(neglects(Practice.HANDHELD_TAKES_PRIORITY_CALL)),
+            fault("m493-13-handheld-alarm-ends", "Ends its alarms after 2 min, as a later handheld may")
+                    .breaks(A1_13 + "12.1", VHF_H_13)
+                    .by(Loudspeaker.ALARM_S.setTo(120.0)),
+            fault("m493-13-handheld-hides-switching", "Does not show that switching is off, as a later handheld may")
+                    .breaks(A1_13 + "12.5", VHF_H_13)
+                    .by(hides(Notice.SWITCHING_OFF)),
+            fault("m493-13-handheld-without-reminder", "Has no position reminder, as a later handheld may")
+                    .breaks(A1_13 + "12.7", VHF_H_13)
+                    .by(OwnPosition.REMINDER_S.setTo(Double.POSITIVE_INFINITY)));
 
     private EditionFaults() {}
 }

@@ -12,6 +12,8 @@ public final class Citations {
     public static final String A1_14 = "M.493-14/A1/";
     public static final String A4_14 = "M.493-14/A4/";
     public static final String TABLE_14 = "M.493-14/Table-A1-";
+    public static final String A1_13 = "M.493-13/A1/";
+    public static final String TABLE_13 = "M.493-13/Table-";
     public static final String LEGACY = "legacy/";
     public static final String GENERAL_CALL = "legacy/Table-4/note-";
 
@@ -34,9 +36,15 @@ public final class Citations {
     public static final String MFHF_COAST = "mfhf-coast";
     public static final String VHF_A_14 = "m493-14-vhf-class-a";
     public static final String VHF_D_14 = "m493-14-vhf-class-d";
+    public static final String VHF_H_14 = "m493-14-vhf-class-h";
     public static final String VHF_M_14 = "m493-14-vhf-class-m";
     public static final String MFHF_A_14 = "m493-14-mfhf-class-a";
     public static final String MFHF_E_14 = "m493-14-mfhf-class-e";
+    public static final String VHF_A_13 = "m493-13-vhf-class-a";
+    public static final String VHF_D_13 = "m493-13-vhf-class-d";
+    public static final String VHF_H_13 = "m493-13-vhf-class-h";
+    public static final String MFHF_A_13 = "m493-13-mfhf-class-a";
+    public static final String MFHF_B_13 = "m493-13-mfhf-class-b";
     public static final String LEGACY_VHF_A = "legacy-vhf-class-a";
     public static final String LEGACY_VHF_B = "legacy-vhf-class-b";
     public static final String LEGACY_MFHF_A = "legacy-mfhf-class-a";

@@ -17,7 +17,8 @@ public final class Styles {
                     CallStyles.ALL,
                     ReceiverStyles.ALL,
                     PositionStyles.ALL,
-                    PanelStyles.ALL)
+                    PanelStyles.ALL,
+                    EditionStyles.ALL)
             .flatMap(List::stream)
             .toList();
 
