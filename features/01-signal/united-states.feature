@@ -1,4 +1,4 @@
-@option:united-states @band:vhf @clause:47-CFR/80.209 @covers:US-1
+@edition:m493-16,legacy @option:united-states @band:vhf @clause:47-CFR/80.209 @covers:US-1
 Feature: The VHF carrier in the United States
   Elsewhere the limit is in a test standard that was not available, and so is advisory.
 

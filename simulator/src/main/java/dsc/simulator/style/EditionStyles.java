@@ -86,7 +86,7 @@ final class EditionStyles {
             style("short-dots-to-many", "Sends 20 dot bits to a group or an area, save in a relay")
                     .under(A1_14 + "3.4", MFHF_E_14, BOTH.and(ON_HF))
                     .by(dots(ofKind(Kind.CALL).and(having(Field.FORMAT, TO_GROUP, TO_AREA)), 20)),
-            style("new-position-alarms", "Alarms again for an alert that is repeated with a new position")
+            style("alarms-for-new-position", "Alarms again for an alert that is repeated with a new position")
                     .under(A4_14 + "3.1.1", VHF_D_14, BOTH.and(SHIPS))
                     .by(Alarms.SOUND.wrapped(rule -> (radio, arrival) -> rule.decide(
                             radio, new Alarms.Arrival(arrival.heard(), arrival.news() || moved(radio, arrival))))),
