@@ -1,5 +1,7 @@
 package dsc.cli.benchmark;
 
+import dsc.cli.command.Exit;
+
 import dsc.cli.command.NewProcess;
 import dsc.protocol.Band;
 import java.io.File;
@@ -32,29 +34,39 @@ final class CommandTimer implements AutoCloseable {
     }
 
     static boolean hasMinimodem() {
+return isInstalled("minimodem");
+}
+
+static boolean isInstalled(String program) {
         return Pattern.compile(File.pathSeparator)
                 .splitAsStream(System.getenv().getOrDefault("PATH", ""))
-                .anyMatch(dir -> new File(dir, "minimodem").canExecute());
-    }
+                .anyMatch(dir -> new File(dir, program).canExecute());
+}
 
-    /** Runs {@code dsc decode} in a new JVM with the options of this one and some more. */
-    Timing decode(List<String> javaOptions, Path input, String... options) throws IOException, InterruptedException {
-        List<String> all = new ArrayList<>(ManagementFactory.getRuntimeMXBean().getInputArguments());
-        all.addAll(javaOptions);
-        List<String> command = NewProcess.command(all, "decode", input.toString(), "--format", "json");
-        command.addAll(List.of(options));
-        return time(command);
-    }
+/** Runs {@code dsc decode}. */
+Timing decode(List<String> javaOptions, Path input, String... options) throws IOException, InterruptedException {
+List<String> command = dsc(javaOptions, "decode", input.toString(), "--format", "json");
+command.addAll(List.of(options));
+return time(command, Exit.PASSED);
+}
 
-    /** Has minimodem print the raw bits, which is all that it can make of a call. */
+/** The command line of dsc in a new JVM, with the options of this one and some more. */
+static List<String> dsc(List<String> javaOptions, String... arguments) {
+List<String> all = new ArrayList<>(ManagementFactory.getRuntimeMXBean().getInputArguments());
+all.addAll(javaOptions);
+return NewProcess.command(all, arguments);
+}
+
+/** Has minimodem print the raw bits, which is all that it can make of a call. */
     Timing minimodem(Band band, Path input) throws IOException, InterruptedException {
         String options = "--rx -q --startbits 0 --stopbits 0 --binary-raw 10 -M " + band.yHz() + " -S " + band.bHz();
         List<String> command = new ArrayList<>(List.of("minimodem", "-f", input.toString()));
         command.addAll(List.of((options + " " + band.baud()).split(" ")));
-        return time(command);
+        return time(command, 0);
     }
 
-    private Timing time(List<String> command) throws IOException, InterruptedException {
+    /** @param exitCode the one that the command must end with */
+Timing time(List<String> command, int exitCode) throws IOException, InterruptedException {
         Path output = file("output");
         Path errors = file("errors");
         double best = Double.POSITIVE_INFINITY;
@@ -66,7 +78,7 @@ final class CommandTimer implements AutoCloseable {
                     .start()
                     .waitFor();
             best = Math.min(best, (System.nanoTime() - start) / 1e9);
-            if (code != 0) {
+            if (code != exitCode) {
                 throw new IOException(command.get(0) + " ended with code " + code + ": "
                         + Files.readString(errors).strip());
             }

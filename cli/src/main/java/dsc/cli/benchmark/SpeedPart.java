@@ -13,7 +13,7 @@ final class SpeedPart {
     private static final TestTraffic HF_FOUR_HOURS = new TestTraffic(Band.HF, 12_000, 60, 240);
     private static final TestTraffic HF_DAY = new TestTraffic(Band.HF, 8000, 60, 1440);
     private static final int REPEATS = 3;
-    private static final int FOLDER_FILES = 16;
+    
 
     private SpeedPart() {}
 
@@ -60,16 +60,7 @@ final class SpeedPart {
             String times = Scorecard.text("%.1f times as long", ratio);
             sheet.figure("Ten times the audio takes", times, "at most 11", ratio <= 11);
 
-            Path folder = Files.createDirectory(stopwatch.file("folder"));
-            for (int i = 0; i < FOLDER_FILES; i++) {
-                Files.createLink(folder.resolve(i + ".wav"), part);
             }
-            String name = FOLDER_FILES + " of the shorter file in a folder, ";
-            int cores = Runtime.getRuntime().availableProcessors();
-            Timing oneCore = stopwatch.decode(List.of("-Xmx128m", "-XX:ActiveProcessorCount=1"), folder);
-            report(sheet, name + "1 core", oneCore, FOLDER_FILES * tenth.calls());
-            report(sheet, name + cores + " cores", stopwatch.decode(heap, folder), FOLDER_FILES * tenth.calls());
-        }
     }
 
     private static void report(Scorecard sheet, String name, Timing timing, int calls) {

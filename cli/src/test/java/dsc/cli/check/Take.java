@@ -1,5 +1,9 @@
 package dsc.cli.check;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import dsc.protocol.Mmsi;
+
 import dsc.modem.Modulation;
 import dsc.modem.Modulator;
 import dsc.modem.audio.SampleWriter;
@@ -29,10 +33,13 @@ final class Take {
     private UnaryOperator<float[]> link = UnaryOperator.identity();
 
     Take(Band band) {
-        this.band = band;
-        symbols = CallTable.row(band == Band.VHF ? "vhf-alert" : "mfhf-alert")
-                .orElseThrow()
-                .example();
+this(band, "440123456");
+}
+
+Take(Band band, String sender) {
+this.band = band;
+symbols = new ArrayList<>(CallTable.row(band == Band.VHF ? "vhf-alert" : "mfhf-alert").orElseThrow().example());
+Collections.copy(symbols.subList(2, symbols.size()), new Mmsi(sender).symbols());
         frame = Frame.of(
                 symbols,
                 DotPattern.of(Call.read(band, symbols), Edition.M493_16).bits());
@@ -43,7 +50,12 @@ final class Take {
         frame = frame.withWord(slot, TenBitCode.word(symbol));
     }
 
-    void stopAfter(int slots) {
+    /** Turns one bit, so that the slot holds no valid character. */
+void spoil(int slot) {
+frame = frame.withWord(slot, frame.words().get(slot) ^ 1 << 5);
+}
+
+void stopAfter(int slots) {
         frame = new Frame(frame.dotBits(), frame.words().subList(0, slots));
     }
 

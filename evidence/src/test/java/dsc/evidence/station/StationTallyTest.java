@@ -1,0 +1,79 @@
+package dsc.evidence.station;
+
+import dsc.evidence.CallRecord;
+import dsc.evidence.Check;
+import java.util.Collections;
+import org.junit.jupiter.params.provider.CsvSource;
+import dsc.evidence.Direction;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import dsc.evidence.Result;
+import dsc.evidence.SlotRecord;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import dsc.evidence.Verdict;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class StationTallyTest {
+    private static final int SYMBOLS = 17;
+    private static final int SLOTS = 52;
+
+    private final SplittableRandom random = new SplittableRandom(15);
+    private final StationTally tally = new StationTally();
+    private int calls;
+
+    @Test
+    void noiseAloneFailsNoStationHoweverStrongAndHoweverManyItsCalls() {
+        for (int station = 0; station < 3000; station++) {
+            double loss = random.nextDouble(0.3);
+            for (int call = random.nextInt(3, 12); call > 0; call--) {
+                hear(211_000_000 + station, loss, -1);
+            }
+        }
+        assertThat(tally.audit().stations()).hasSize(3000);
+        assertThat(tally.audit().failed()).isEmpty();
+    }
+
+    @Test
+    void aFaultIsFoundThroughNoise() {
+        for (int station = 0; station < 40; station++) {
+            for (int call = 0; call < 8; call++) {
+                hear(211_000_000 + station, 0.05, station < 10 ? 20 + station : -1);
+            }
+        }
+        assertThat(tally.audit().results()).extracting(Result::station).containsExactlyInAnyOrderElementsOf(IntStream.range(0, 10).mapToObj(station -> "21100000" + station).toList());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            211123450 | Germany
+            002111240 | Germany
+            021112345 | Germany
+            111211123 | Germany
+            821112345 | Germany
+            982111234 | Germany
+            992111234 | Germany
+            972601328 | none: a distress device's identity names its maker
+            217000000 | none: MID 217 is not on the list
+            000000000 | none: the identity has no MID
+            """)
+    void theFlagStateFollowsFromTheFormOfTheIdentity(String identity, String flagState) {
+        assertThat(FlagStates.of(identity)).isEqualTo(flagState);
+    }
+
+    /** A call that loses a share of its slots by one turned bit each, and always the faulty one. */
+    private void hear(int identity, double loss, int faultySlot) {
+        List<SlotRecord> slots = IntStream.range(0, SLOTS)
+                .mapToObj(slot -> slot == faultySlot || random.nextDouble() < loss
+                        ? new SlotRecord(1 << (slot == faultySlot ? 0 : random.nextInt(10)), null, 0.9, true)
+                        : new SlotRecord(0, 0, 0.9, false))
+                .toList();
+        Verdict verdict = slots.stream().anyMatch(SlotRecord::wrong) ? Verdict.INCONCLUSIVE : Verdict.PASS;
+        tally.add(Result.builder("call-" + ++calls, "")
+                .station(Integer.toString(identity))
+                .add(new CallRecord(Direction.FROM_RADIO, calls, calls + 1, "", Collections.nCopies(SYMBOLS, 0), "", 0, true, 1200, 1300, 2100, calls, slots, null))
+                .add(new Check(verdict, "copies", "A1 §1.2.1", "", "", null))
+                .build(verdict, ""));
+    }
+}
