@@ -60,7 +60,14 @@ final class CheckListener implements Recordings.Listener {
     }
 
     @Override
-    public void withoutCall(String file) {
+    public void warned(String message) {
+if (record != null) {
+record.warning(message);
+}
+}
+
+@Override
+public void withoutCall(String file) {
         command.getErr().println("dsc: warning: " + FileNames.printable(file) + ": no call was found in it");
     }
 

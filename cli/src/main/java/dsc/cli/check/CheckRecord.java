@@ -1,5 +1,7 @@
 package dsc.cli.check;
 
+import java.nio.charset.StandardCharsets;
+
 import dsc.evidence.CheckSettings;
 import dsc.evidence.Result;
 import dsc.evidence.Run;
@@ -26,6 +28,7 @@ final class CheckRecord implements AutoCloseable {
 
     private final RunWriter writer;
     private int unreadable;
+private int warnings;
 
     CheckRecord(Path folder, List<String> inputs, EditionCheck check, RecordOptions options, boolean live) {
         CheckSettings settings = settings(inputs, check);
@@ -43,7 +46,11 @@ final class CheckRecord implements AutoCloseable {
         writer.append(call);
     }
 
-    void unreadable(String file, String message) {
+    void warning(String message) {
+writer.storeInput(CallResults.id("warning", ++warnings) + ".txt", message.getBytes(StandardCharsets.UTF_8));
+}
+
+void unreadable(String file, String message) {
         writer.append(Result.builder(CallResults.id("unreadable", ++unreadable), file + " could not be read")
                 .feature(file)
                 .build(Verdict.ERROR, message));

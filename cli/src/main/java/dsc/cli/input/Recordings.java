@@ -51,7 +51,10 @@ public final class Recordings {
         /** An input that could not be read, or not to its end. The message has already been printed. */
         default void unreadable(String file, String message) {}
 
-        /** An input that was read to its end, and held no call. */
+        /** A warning about an input, which names it. It has already been printed. */
+default void warned(String message) {}
+
+/** An input that was read to its end, and held no call. */
         default void withoutCall(String file) {}
     }
 
@@ -202,7 +205,11 @@ public final class Recordings {
         }
 
         private void warn(String text) {
-            post(() -> err.println("dsc: warning: " + FileNames.printable(input.name() + ": " + text)));
+            String message = input.name() + ": " + text;
+post(() -> {
+err.println("dsc: warning: " + FileNames.printable(message));
+listener.warned(message);
+});
         }
 
         private void refuse(String cause) {

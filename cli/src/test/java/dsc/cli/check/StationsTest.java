@@ -1,5 +1,7 @@
 package dsc.cli.check;
 
+import java.util.Arrays;
+
 import java.util.ArrayList;
 import dsc.protocol.Band;
 import java.io.ByteArrayInputStream;
@@ -135,7 +137,16 @@ class StationsTest {
     }
 
     @Test
-    void theStartOfARecordingCanBeGiven() throws IOException {
+    void aWarningAboutAnInputIsKeptInTheReport() throws IOException {
+Path file = send(KOREAN, 30);
+byte[] whole = Files.readAllBytes(file);
+Files.write(file, Arrays.copyOf(whole, whole.length - 2000));
+check();
+assertThat(String.join(" ", pages())).contains("The inputs gave 1 warning", "1.wav: ");
+}
+
+@Test
+void theStartOfARecordingCanBeGiven() throws IOException {
         Path file = send(KOREAN, 30);
         Ran checked = Ran.dsc("check", file, "--start", "2026-03-01T14:00:00+02:00", "--out", run());
         assertThat(checked.out()).contains("sent at    2026-03-01T12:00:00.0");

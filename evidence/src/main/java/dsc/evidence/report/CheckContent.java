@@ -1,5 +1,7 @@
 package dsc.evidence.report;
 
+import java.nio.charset.StandardCharsets;
+
 import dsc.evidence.Counts;
 import dsc.evidence.Result;
 import dsc.evidence.Text;
@@ -80,10 +82,19 @@ record CheckContent(RunFolder folder, StationAudit audit, List<Result> shown) {
         if (unread > 0) {
             lines.add(Text.count(unread, "input") + " could not be read.");
         }
-        return lines;
+        int warnings = folder.inputs().size();
+if (warnings > 0) {
+lines.add("The inputs gave " + Text.count(warnings, "warning") + ", listed in this report.");
+}
+return lines;
     }
 
-    /** When the calls were sent, as far as that is known. */
+    /** All that a check stores of its inputs is the warnings that they gave, one in each file. */
+Stream<String> warnings() {
+return folder.inputs().stream().flatMap(name -> folder.input(name).stream()).map(text -> new String(text, StandardCharsets.UTF_8));
+}
+
+/** When the calls were sent, as far as that is known. */
     String period() {
         return audit.first() == null
                 ? "not recorded"

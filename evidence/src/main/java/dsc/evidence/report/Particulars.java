@@ -74,7 +74,7 @@ final class Particulars {
                                         "Its codes are compared exactly. Where noise may be to blame, it is inconclusive."),
                                 new Fact(
                                         "A station",
-                                        "Fails if one of its calls failed, or if one character is wrong in most of its calls, and too often for noise or the receiver to explain."
+                                        "Fails if one of its calls failed, or if one character is wrong in at least half its calls of one kind, and too often for noise or the receiver to explain."
                                                 + " Passes if every rule and character that noise hid in one of its calls was seen right in another."),
                                 new Fact(
                                         "Identity",

@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 /** The tables of a check, which the page and the PDF both show. */
 record StationTables(CheckContent check) {
     List<Table> forPage() {
-        return List.of(failed(), ofUnknownSenders(), unread(), rules(), notAssessed(), stations());
+        return List.of(failed(), ofUnknownSenders(), unread(), rules(), notAssessed(), warnings(), stations());
     }
 
     Table failed() {
@@ -124,7 +124,11 @@ record StationTables(CheckContent check) {
                         .toList());
     }
 
-    Table stations() {
+    Table warnings() {
+return new Table("Warnings about the inputs", List.of(new Column("Warning", 100)), check.warnings().limit(CheckContent.MOST_LISTED).map(text -> Row.of(null, text)).toList());
+}
+
+Table stations() {
         List<StationVerdict> all = check.audit().stations();
         return new Table(
                 all.size() > CheckContent.MOST_LISTED

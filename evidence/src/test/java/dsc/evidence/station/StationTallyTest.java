@@ -16,12 +16,12 @@ import dsc.evidence.Verdict;
 import static org.assertj.core.api.Assertions.assertThat;
 
 class StationTallyTest {
-    private static final int SYMBOLS = 17;
-    private static final int SLOTS = 52;
+    
 
     private final SplittableRandom random = new SplittableRandom(15);
     private final StationTally tally = new StationTally();
     private int calls;
+private int symbols = 17;
 
     @Test
     void noiseAloneFailsNoStationHoweverStrongAndHoweverManyItsCalls() {
@@ -45,7 +45,21 @@ class StationTallyTest {
         assertThat(tally.audit().results()).extracting(Result::station).containsExactlyInAnyOrderElementsOf(IntStream.range(0, 10).mapToObj(station -> "21100000" + station).toList());
     }
 
-    @ParameterizedTest
+    @Test
+void aFaultInOneKindOfCallIsNotClearedByAnotherKind() {
+IntStream.range(0, 5).forEach(call -> hear(211_000_000, 0, 20));
+symbols = 22;
+IntStream.range(0, 20).forEach(call -> hear(211_000_000, 0, -1));
+assertThat(tally.audit().failed()).hasSize(1);
+}
+
+@Test
+void aPlaceThatIsWrongOftenButNotUsuallyLeavesItsStationUndecided() {
+IntStream.range(0, 30).forEach(call -> hear(211_000_000, 0, call < 10 ? 20 : -1));
+assertThat(tally.audit().stations()).extracting(StationVerdict::verdict).containsExactly(Verdict.INCONCLUSIVE);
+}
+
+@ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             211123450 | Germany
             002111240 | Germany
@@ -64,7 +78,7 @@ class StationTallyTest {
 
     /** A call that loses a share of its slots by one turned bit each, and always the faulty one. */
     private void hear(int identity, double loss, int faultySlot) {
-        List<SlotRecord> slots = IntStream.range(0, SLOTS)
+        List<SlotRecord> slots = IntStream.range(0, 2 * symbols + 18)
                 .mapToObj(slot -> slot == faultySlot || random.nextDouble() < loss
                         ? new SlotRecord(1 << (slot == faultySlot ? 0 : random.nextInt(10)), null, 0.9, true)
                         : new SlotRecord(0, 0, 0.9, false))
@@ -72,7 +86,7 @@ class StationTallyTest {
         Verdict verdict = slots.stream().anyMatch(SlotRecord::wrong) ? Verdict.INCONCLUSIVE : Verdict.PASS;
         tally.add(Result.builder("call-" + ++calls, "")
                 .station(Integer.toString(identity))
-                .add(new CallRecord(Direction.FROM_RADIO, calls, calls + 1, "", Collections.nCopies(SYMBOLS, 0), "", 0, true, 1200, 1300, 2100, calls, slots, null))
+                .add(new CallRecord(Direction.FROM_RADIO, calls, calls + 1, "", Collections.nCopies(symbols, 0), "", 0, true, 1200, 1300, 2100, calls, slots, null))
                 .add(new Check(verdict, "copies", "A1 §1.2.1", "", "", null))
                 .build(verdict, ""));
     }
