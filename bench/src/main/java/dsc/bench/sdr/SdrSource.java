@@ -2,7 +2,6 @@ package dsc.bench.sdr;
 
 import dsc.bench.io.BenchException;
 import dsc.bench.io.Glitch;
-import dsc.bench.sdr.driver.DeviceAddress;
 import dsc.bench.sdr.driver.DriverMessage;
 import dsc.bench.sdr.driver.SdrSettings;
 import dsc.modem.audio.AudioSource;
@@ -14,7 +13,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** One channel of an SDR as IQ that never ends. The transmitter is not opened. Lost samples become a warning. */
 public final class SdrSource implements AudioSource {
@@ -34,11 +32,6 @@ public final class SdrSource implements AudioSource {
             throw e;
         }
         driver.forget();
-    }
-
-    /** @param gainDb null for the middle of the device's range */
-    public static IqRecording open(String device, long hertz, @Nullable Double gainDb) {
-        return open(SdrSettings.of(new DeviceAddress(device), gainDb), hertz);
     }
 
     /**

@@ -1,16 +1,15 @@
 package dsc.cli.benchmark;
 
-import java.util.ArrayList;
-import dsc.protocol.Band;
+import dsc.cli.benchmark.CommandTimer.Timing;
 import dsc.cli.command.Exit;
-import java.nio.file.Files;
+import dsc.protocol.Band;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-
-import dsc.cli.benchmark.CommandTimer.Timing;
 
 /** The time that {@code dsc check} and the commands after it take on a long watch, and on a folder. */
 final class AuditPart {
@@ -29,7 +28,11 @@ final class AuditPart {
         Map<String, Double> few = commands(sheet, calls / 10);
         commands(sheet, calls).forEach((name, seconds) -> {
             double ratio = seconds / few.getOrDefault(name, Double.NaN);
-            sheet.figure(name + ", " + calls + " calls", Scorecard.text("%.1f s, %.1f times a tenth", seconds, ratio), "at most 11", ratio <= 11);
+            sheet.figure(
+                    name + ", " + calls + " calls",
+                    Scorecard.text("%.1f s, %.1f times a tenth", seconds, ratio),
+                    "at most 11",
+                    ratio <= 11);
         });
     }
 
@@ -38,14 +41,21 @@ final class AuditPart {
         try (CommandTimer timer = new CommandTimer(1)) {
             Path recordings = Files.createDirectory(timer.file("recordings"));
             for (int first = 0; first < calls; first += CALLS_IN_FILE) {
-                new TestTraffic(Band.VHF, 8000, 1, Math.min(CALLS_IN_FILE, calls - first)).write(recordings.resolve(first + ".wav"), first);
+                new TestTraffic(Band.VHF, 8000, 1, Math.min(CALLS_IN_FILE, calls - first))
+                        .write(recordings.resolve(first + ".wav"), first);
             }
             String run = timer.file("run").toString();
-            Timing check = timer.time(CommandTimer.dsc(HEAP, "check", recordings.toString(), "--band", "vhf", "--format", "json", "--out", run), Exit.FAILED);
+            Timing check = timer.time(
+                    CommandTimer.dsc(
+                            HEAP, "check", recordings.toString(), "--band", "vhf", "--format", "json", "--out", run),
+                    Exit.FAILED);
             sheet.figure("Calls read", String.valueOf(check.calls()), String.valueOf(calls), check.calls() == calls);
             Map<String, Double> seconds = new LinkedHashMap<>(Map.of("check --out", check.seconds()));
             for (String command : List.of("report", "verify")) {
-                seconds.put(command, timer.time(CommandTimer.dsc(HEAP, command, run), Exit.PASSED).seconds());
+                seconds.put(
+                        command,
+                        timer.time(CommandTimer.dsc(HEAP, command, run), Exit.PASSED)
+                                .seconds());
             }
             return seconds;
         }
@@ -68,13 +78,22 @@ final class AuditPart {
             Timing one = onCores("0", folder, timer);
             Timing two = onCores("0,1", folder, timer);
             int calls = FOLDER_FILES * traffic.calls();
-            sheet.figure("One core", Scorecard.text("%.2f s, %d calls", one.seconds(), one.calls()), calls + " calls", one.calls() == calls);
+            sheet.figure(
+                    "One core",
+                    Scorecard.text("%.2f s, %d calls", one.seconds(), one.calls()),
+                    calls + " calls",
+                    one.calls() == calls);
             double ratio = one.seconds() / two.seconds();
-            sheet.figure("Two cores", Scorecard.text("%.2f s, %.2f times as fast", two.seconds(), ratio), "1.8", ratio >= 1.8 && two.calls() == calls);
+            sheet.figure(
+                    "Two cores",
+                    Scorecard.text("%.2f s, %.2f times as fast", two.seconds(), ratio),
+                    "1.8",
+                    ratio >= 1.8 && two.calls() == calls);
         }
     }
 
-    private static Timing onCores(String cores, Path folder, CommandTimer timer) throws IOException, InterruptedException {
+    private static Timing onCores(String cores, Path folder, CommandTimer timer)
+            throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of("taskset", "-c", cores));
         command.addAll(CommandTimer.dsc(HEAP, "check", folder.toString(), "--format", "json"));
         return timer.time(command, Exit.FAILED);

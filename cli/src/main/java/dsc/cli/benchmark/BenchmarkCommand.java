@@ -36,7 +36,9 @@ public final class BenchmarkCommand implements Callable<Integer> {
         MISFIT,
         IQ,
         SPEED,
-        SCALE
+        SCALE,
+        FOLDER,
+        AUDIT
     }
 
     @Spec
@@ -47,7 +49,7 @@ public final class BenchmarkCommand implements Callable<Integer> {
             split = ",",
             paramLabel = "PART",
             description =
-                    "sensitivity, errors, recordings, tolerance, channels, interference, measurement, misfit, iq, speed or scale (default: all).")
+                    "sensitivity, errors, recordings, tolerance, channels, interference, measurement, misfit, iq, speed, scale, folder or audit (default: all).")
     private List<Part> parts = List.of(Part.values());
 
     @Option(names = "--quick", description = "Do a fiftieth of the work, and judge no target.")
@@ -84,6 +86,8 @@ public final class BenchmarkCommand implements Callable<Integer> {
                 case IQ -> IqPart.fromIq(sheet);
                 case SPEED -> SpeedPart.besideMinimodem(sheet);
                 case SCALE -> SpeedPart.scale(sheet);
+                case FOLDER -> AuditPart.folderOnTwoCores(sheet);
+                case AUDIT -> AuditPart.longWatch(sheet);
             }
         }
         return sheet.anyMissed() ? Exit.FAILED : Exit.PASSED;

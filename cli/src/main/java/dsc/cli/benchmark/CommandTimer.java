@@ -1,7 +1,6 @@
 package dsc.cli.benchmark;
 
 import dsc.cli.command.Exit;
-
 import dsc.cli.command.NewProcess;
 import dsc.protocol.Band;
 import java.io.File;
@@ -34,30 +33,30 @@ final class CommandTimer implements AutoCloseable {
     }
 
     static boolean hasMinimodem() {
-return isInstalled("minimodem");
-}
+        return isInstalled("minimodem");
+    }
 
-static boolean isInstalled(String program) {
+    static boolean isInstalled(String program) {
         return Pattern.compile(File.pathSeparator)
                 .splitAsStream(System.getenv().getOrDefault("PATH", ""))
                 .anyMatch(dir -> new File(dir, program).canExecute());
-}
+    }
 
-/** Runs {@code dsc decode}. */
-Timing decode(List<String> javaOptions, Path input, String... options) throws IOException, InterruptedException {
-List<String> command = dsc(javaOptions, "decode", input.toString(), "--format", "json");
-command.addAll(List.of(options));
-return time(command, Exit.PASSED);
-}
+    /** Runs {@code dsc decode}. */
+    Timing decode(List<String> javaOptions, Path input, String... options) throws IOException, InterruptedException {
+        List<String> command = dsc(javaOptions, "decode", input.toString(), "--format", "json");
+        command.addAll(List.of(options));
+        return time(command, Exit.PASSED);
+    }
 
-/** The command line of dsc in a new JVM, with the options of this one and some more. */
-static List<String> dsc(List<String> javaOptions, String... arguments) {
-List<String> all = new ArrayList<>(ManagementFactory.getRuntimeMXBean().getInputArguments());
-all.addAll(javaOptions);
-return NewProcess.command(all, arguments);
-}
+    /** The command line of dsc in a new JVM, with the options of this one and some more. */
+    static List<String> dsc(List<String> javaOptions, String... arguments) {
+        List<String> all = new ArrayList<>(ManagementFactory.getRuntimeMXBean().getInputArguments());
+        all.addAll(javaOptions);
+        return NewProcess.command(all, arguments);
+    }
 
-/** Has minimodem print the raw bits, which is all that it can make of a call. */
+    /** Has minimodem print the raw bits, which is all that it can make of a call. */
     Timing minimodem(Band band, Path input) throws IOException, InterruptedException {
         String options = "--rx -q --startbits 0 --stopbits 0 --binary-raw 10 -M " + band.yHz() + " -S " + band.bHz();
         List<String> command = new ArrayList<>(List.of("minimodem", "-f", input.toString()));
@@ -66,7 +65,7 @@ return NewProcess.command(all, arguments);
     }
 
     /** @param exitCode the one that the command must end with */
-Timing time(List<String> command, int exitCode) throws IOException, InterruptedException {
+    Timing time(List<String> command, int exitCode) throws IOException, InterruptedException {
         Path output = file("output");
         Path errors = file("errors");
         double best = Double.POSITIVE_INFINITY;

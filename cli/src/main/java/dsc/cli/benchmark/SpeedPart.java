@@ -13,7 +13,6 @@ final class SpeedPart {
     private static final TestTraffic HF_FOUR_HOURS = new TestTraffic(Band.HF, 12_000, 60, 240);
     private static final TestTraffic HF_DAY = new TestTraffic(Band.HF, 8000, 60, 1440);
     private static final int REPEATS = 3;
-    
 
     private SpeedPart() {}
 
@@ -59,8 +58,7 @@ final class SpeedPart {
             double ratio = longer.seconds() / shorter.seconds();
             String times = Scorecard.text("%.1f times as long", ratio);
             sheet.figure("Ten times the audio takes", times, "at most 11", ratio <= 11);
-
-            }
+        }
     }
 
     private static void report(Scorecard sheet, String name, Timing timing, int calls) {

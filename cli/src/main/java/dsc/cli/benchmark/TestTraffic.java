@@ -22,11 +22,11 @@ record TestTraffic(Band band, int rate, int intervalS, int calls) {
     }
 
     Path write(Path file) throws IOException {
-return write(file, 0);
-}
+        return write(file, 0);
+    }
 
-/** @param first the number of its first alert, so that another file can have others */
-Path write(Path file, int first) throws IOException {
+    /** @param first the number of its first alert, so that another file can have others */
+    Path write(Path file, int first) throws IOException {
         try (SampleWriter writer = SampleWriter.wav(file, new PcmFormat(Encoding.S16, rate, 1))) {
             for (int i = 0; i < calls; i++) {
                 TestAlert alert = TestAlert.random(band, first + i);

@@ -17,6 +17,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -122,30 +124,41 @@ public final class CheckCommand implements Callable<Integer> {
     }
 
     private int checkRecordings(EditionCheck check, VerdictPrinter printer) {
+        paperwork.settle(inputs, live.named());
+        if (!isWatch()) {
+            return checkUntil(() -> false, check, printer);
+        }
+        AtomicBoolean stopped = new AtomicBoolean();
+        Runnable late =
+                () -> spec.commandLine().getErr().println("dsc: the reports were not finished; dsc report makes them");
+        try (OrderlyStop stop = new OrderlyStop(() -> stopped.set(true), PATIENCE, late)) {
+            return stop.exitWith(checkUntil(stopped::get, check, printer));
+        }
+    }
+
+    private boolean isWatch() {
+        return live.named() || inputs.equals(List.of("-"));
+    }
+
+    private int checkUntil(BooleanSupplier stopped, EditionCheck check, VerdictPrinter printer) {
         CommandLine command = spec.commandLine();
         PrintWriter err = command.getErr();
         Path folder = paperwork.folder;
-        boolean watch = live.named() || inputs.equals(List.of("-"));
-        paperwork.settle(inputs, live.named());
         try (LiveOptions.LiveDevice device = live.named() ? live.open(input, err) : null;
                 CheckRecord record = folder == null
                         ? null
                         : new CheckRecord(
-                                folder, device == null ? inputs : List.of(device.name()), check, paperwork, watch)) {
-            CheckListener listener = new CheckListener(check, printer, paperwork, record, command);
-            try (OrderlyStop stop = watch
-                    ? new OrderlyStop(
-                            listener::stop,
-                            PATIENCE,
-                            () -> err.println("dsc: the reports were not finished; dsc report makes them"))
-                    : null) {
-                printer.begin();
-                Recordings.Tally tally = device == null
-                        ? Recordings.read(inputs, input, record != null, err, listener)
-                        : Recordings.listen(device, input, record != null, err, listener);
-                int code = listener.conclude(tally, format == OutputFormat.TEXT ? command.getOut() : err);
-                return stop == null ? code : stop.exitWith(code);
-            }
+                                folder,
+                                device == null ? inputs : List.of(device.name()),
+                                check,
+                                paperwork,
+                                isWatch())) {
+            CheckListener listener = new CheckListener(check, printer, paperwork, record, command, stopped);
+            printer.begin();
+            Recordings.Tally tally = device == null
+                    ? Recordings.read(inputs, input, record != null, err, listener)
+                    : Recordings.listen(device, input, record != null, err, listener);
+            return listener.conclude(tally, format == OutputFormat.TEXT ? command.getOut() : err);
         }
     }
 }

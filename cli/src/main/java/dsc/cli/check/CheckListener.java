@@ -12,6 +12,7 @@ import dsc.protocol.check.EditionCheck;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
@@ -22,22 +23,24 @@ final class CheckListener implements Recordings.Listener {
     private final RecordOptions options;
     private final @Nullable CheckRecord record;
     private final CommandLine command;
+    private final BooleanSupplier stopped;
     private final CheckTotals totals = new CheckTotals();
     private StationTally stations = new StationTally();
     private long calls;
-    private volatile boolean stopped;
 
     CheckListener(
             EditionCheck check,
             VerdictPrinter printer,
             RecordOptions options,
             @Nullable CheckRecord record,
-            CommandLine command) {
+            CommandLine command,
+            BooleanSupplier stopped) {
         this.judge = new RecordingJudge(check);
         this.printer = printer;
         this.options = options;
         this.record = record;
         this.command = command;
+        this.stopped = stopped;
     }
 
     @Override
@@ -61,23 +64,19 @@ final class CheckListener implements Recordings.Listener {
 
     @Override
     public void warned(String message) {
-if (record != null) {
-record.warning(message);
-}
-}
+        if (record != null) {
+            record.warning(message);
+        }
+    }
 
-@Override
-public void withoutCall(String file) {
+    @Override
+    public void withoutCall(String file) {
         command.getErr().println("dsc: warning: " + FileNames.printable(file) + ": no call was found in it");
     }
 
     @Override
     public boolean stopped() {
-        return stopped;
-    }
-
-    void stop() {
-        stopped = true;
+        return stopped.getAsBoolean();
     }
 
     /** Prints the totals, publishes the record, and returns the exit code. */

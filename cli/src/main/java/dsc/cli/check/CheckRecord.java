@@ -1,7 +1,5 @@
 package dsc.cli.check;
 
-import java.nio.charset.StandardCharsets;
-
 import dsc.evidence.CheckSettings;
 import dsc.evidence.Result;
 import dsc.evidence.Run;
@@ -17,6 +15,7 @@ import dsc.protocol.check.CheckOptions;
 import dsc.protocol.check.EditionCheck;
 import dsc.steps.runner.Harness;
 import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -28,7 +27,7 @@ final class CheckRecord implements AutoCloseable {
 
     private final RunWriter writer;
     private int unreadable;
-private int warnings;
+    private int warnings;
 
     CheckRecord(Path folder, List<String> inputs, EditionCheck check, RecordOptions options, boolean live) {
         CheckSettings settings = settings(inputs, check);
@@ -47,10 +46,10 @@ private int warnings;
     }
 
     void warning(String message) {
-writer.storeInput(CallResults.id("warning", ++warnings) + ".txt", message.getBytes(StandardCharsets.UTF_8));
-}
+        writer.storeInput(CallResults.id("warning", ++warnings) + ".txt", message.getBytes(StandardCharsets.UTF_8));
+    }
 
-void unreadable(String file, String message) {
+    void unreadable(String file, String message) {
         writer.append(Result.builder(CallResults.id("unreadable", ++unreadable), file + " could not be read")
                 .feature(file)
                 .build(Verdict.ERROR, message));

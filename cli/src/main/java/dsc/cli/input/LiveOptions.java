@@ -1,8 +1,12 @@
 package dsc.cli.input;
 
 import dsc.bench.sdr.SdrSource;
+import dsc.bench.sdr.driver.DeviceAddress;
+import dsc.bench.sdr.driver.SdrSettings;
 import dsc.bench.sound.LiveInput;
 import dsc.bench.sound.SoundSettings.Channel;
+import dsc.bench.wiring.BenchFile;
+import dsc.bench.wiring.SdrWiring;
 import dsc.modem.audio.AudioSource;
 import dsc.protocol.InputException;
 import java.io.PrintWriter;
@@ -30,7 +34,8 @@ public final class LiveOptions {
     @Option(
             names = "--sdr",
             paramLabel = "DEVICE",
-            description = "Listen to this SDR until Ctrl-C, as driver=rtlsdr. Needs --frequency.")
+            description =
+                    "Listen to this SDR until Ctrl-C, as driver=rtlsdr, or to that of a bench file, FILE.toml. Needs --frequency.")
     private @Nullable String sdr;
 
     @Option(
@@ -58,6 +63,9 @@ public final class LiveOptions {
         if (card != null && sdr != null) {
             throw new InputException("listen either to a sound card with --device, or to an SDR with --sdr");
         }
+        if (gainDb != null && !Double.isFinite(gainDb)) {
+            throw new InputException("--gain is a number of decibels");
+        }
         if ((sdr == null) != (frequencyHz == null) || (sdr == null && gainDb != null)) {
             throw new InputException("--sdr and --frequency go together, and --gain with them");
         }
@@ -73,9 +81,21 @@ public final class LiveOptions {
         return device;
     }
 
-    private LiveDevice openSdr(String name, double hertz) {
-        AudioSource source = SdrSource.open(name, Math.round(hertz), gainDb).source();
-        return new LiveDevice(name, source, reader -> reader.readTuned(source, hertz));
+    private LiveDevice openSdr(String given, double hertz) {
+        SdrSettings settings =
+                given.endsWith(".toml") ? ofBench(given) : SdrSettings.of(new DeviceAddress(given), gainDb);
+        AudioSource source = SdrSource.open(settings, Math.round(hertz)).source();
+        return new LiveDevice(settings.device().text(), source, reader -> reader.readTuned(source, hertz));
+    }
+
+    private SdrSettings ofBench(String file) {
+        if (gainDb != null) {
+            throw new InputException("--gain cannot go with a bench file, which gives the gain itself");
+        }
+        if (BenchFile.read(FileNames.path(file)).wiring() instanceof SdrWiring wiring) {
+            return wiring.sdr();
+        }
+        throw new InputException(FileNames.printable(file) + ": --sdr needs a bench file with link = \"sdr\"");
     }
 
     private LiveDevice openCard(String name, InputOptions options) {

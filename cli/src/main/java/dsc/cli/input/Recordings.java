@@ -52,9 +52,9 @@ public final class Recordings {
         default void unreadable(String file, String message) {}
 
         /** A warning about an input, which names it. It has already been printed. */
-default void warned(String message) {}
+        default void warned(String message) {}
 
-/** An input that was read to its end, and held no call. */
+        /** An input that was read to its end, and held no call. */
         default void withoutCall(String file) {}
     }
 
@@ -206,15 +206,19 @@ default void warned(String message) {}
 
         private void warn(String text) {
             String message = input.name() + ": " + text;
-post(() -> {
-err.println("dsc: warning: " + FileNames.printable(message));
-listener.warned(message);
-});
+            post(() -> {
+                err.println("dsc: warning: " + FileNames.printable(message));
+                listener.warned(message);
+            });
         }
 
         private void refuse(String cause) {
             String message = input.naming(cause);
             post(() -> {
+                if (listener.stopped()) {
+                    // Ctrl-C also reaches the program that feeds a live input.
+                    return;
+                }
                 unreadable++;
                 err.println("dsc: " + FileNames.printable(message));
                 listener.unreadable(input.name(), message);

@@ -1,30 +1,30 @@
 package dsc.cli.check;
 
-import java.util.Arrays;
+import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayList;
-import dsc.protocol.Band;
-import java.io.ByteArrayInputStream;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import dsc.evidence.folder.Hashes;
-import java.io.IOException;
-import dsc.evidence.folder.Json;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import com.lowagie.text.pdf.PdfReader;
 import com.lowagie.text.pdf.parser.PdfTextExtractor;
 import dsc.cli.Ran;
 import dsc.evidence.Result;
+import dsc.evidence.folder.Hashes;
+import dsc.evidence.folder.Json;
 import dsc.evidence.folder.RunFolder;
 import dsc.evidence.folder.RunWriter;
+import dsc.protocol.Band;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.UnaryOperator;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** From audio to the verdict on a station. At 15 dB noise seldom turns a bit, but no one call can show that it did not. */
 class StationsTest {
@@ -48,7 +48,8 @@ class StationsTest {
 
         assertThat(checked.code()).isEqualTo(3);
         assertThat(checked.out()).contains("4 calls in 4 files (4 INCONCLUSIVE)");
-        assertThat(stations()).containsExactly(KOREAN + ",INCONCLUSIVE,2,Republic of Korea,copies", GERMAN + ",PASS,2,Germany,");
+        assertThat(stations())
+                .containsExactly(KOREAN + ",INCONCLUSIVE,2,Republic of Korea,copies", GERMAN + ",PASS,2,Germany,");
     }
 
     @ParameterizedTest
@@ -63,7 +64,11 @@ class StationsTest {
 
         assertThat(checked.code()).isEqualTo(1);
         assertThat(checked.out())
-                .contains("Station 440123456 (Republic of Korea) failed the rule " + rule + ": ", "wrong in 4 of the 4 calls", "Stations: 1 FAIL, 1 PASS", "FAIL: 8 calls in 8 files (8 INCONCLUSIVE)");
+                .contains(
+                        "Station 440123456 (Republic of Korea) failed the rule " + rule + ": ",
+                        "wrong in 4 of the 4 calls",
+                        "Stations: 1 FAIL, 1 PASS",
+                        "FAIL: 8 calls in 8 files (8 INCONCLUSIVE)");
         assertThat(Ran.dsc("verify", run()).succeeded().out()).contains("The run's verdict is FAIL");
     }
 
@@ -111,7 +116,9 @@ class StationsTest {
 
         assertThat(checked.code()).isEqualTo(1);
         assertThat(checked.out()).contains("Stations: none; the sender of 2 calls is in doubt");
-        assertThat(pages().get(0)).contains("Failed calls whose sender is in doubt", "a.wav").doesNotContain("Stations that failed");
+        assertThat(pages().get(0))
+                .contains("Failed calls whose sender is in doubt", "a.wav")
+                .doesNotContain("Stations that failed");
     }
 
     @Test
@@ -128,25 +135,40 @@ class StationsTest {
 
         List<String> pages = pages();
         assertThat(pages.get(0))
-                .contains("Küstenfunk <Labor>", "2 of 3 stations failed", GERMAN, "Germany", "ecc", "1 of 2 calls", "2026-03-01 11:00:00", KOREAN)
+                .contains(
+                        "Küstenfunk <Labor>",
+                        "2 of 3 stations failed",
+                        GERMAN,
+                        "Germany",
+                        "ecc",
+                        "1 of 2 calls",
+                        "2026-03-01 11:00:00",
+                        KOREAN)
                 .doesNotContain("002320011");
         assertThat(pages.get(pages.size() - 2))
-                .contains("DSC station " + GERMAN, "Küstenfunk <Labor>", "A1 §10.2", "Expected", "2026-03-01 11:00:00 UTC", "call-00002")
+                .contains(
+                        "DSC station " + GERMAN,
+                        "Küstenfunk <Labor>",
+                        "A1 §10.2",
+                        "Expected",
+                        "2026-03-01 11:00:00 UTC",
+                        "call-00002")
                 .doesNotContain(KOREAN);
-        assertThat(Files.readString(run().resolve("report.html"))).contains("Küstenfunk &lt;Labor&gt;", "Stations that failed");
+        assertThat(Files.readString(run().resolve("report.html")))
+                .contains("Küstenfunk &lt;Labor&gt;", "Stations that failed");
     }
 
     @Test
     void aWarningAboutAnInputIsKeptInTheReport() throws IOException {
-Path file = send(KOREAN, 30);
-byte[] whole = Files.readAllBytes(file);
-Files.write(file, Arrays.copyOf(whole, whole.length - 2000));
-check();
-assertThat(String.join(" ", pages())).contains("The inputs gave 1 warning", "1.wav: ");
-}
+        Path file = send(KOREAN, 30);
+        byte[] whole = Files.readAllBytes(file);
+        Files.write(file, Arrays.copyOf(whole, whole.length - 2000));
+        check();
+        assertThat(String.join(" ", pages())).contains("The inputs gave 1 warning", "1.wav: ");
+    }
 
-@Test
-void theStartOfARecordingCanBeGiven() throws IOException {
+    @Test
+    void theStartOfARecordingCanBeGiven() throws IOException {
         Path file = send(KOREAN, 30);
         Ran checked = Ran.dsc("check", file, "--start", "2026-03-01T14:00:00+02:00", "--out", run());
         assertThat(checked.out()).contains("sent at    2026-03-01T12:00:00.0");
@@ -177,18 +199,26 @@ void theStartOfARecordingCanBeGiven() throws IOException {
         }
         check();
 
-        assertThat(verifyForged("left-out", text -> text, false)).contains("station-440123456: its calls show a fault that repeats, but it has no result", "NOT VERIFIED");
-        assertThat(verifyForged("slots", text -> text.replace(",true]", ",false]"), false)).contains("the cuts of its calls show a fault that repeats", "UNDECIDED");
-        assertThat(verifyForged("moved", text -> text.replace(KOREAN, GERMAN), true)).contains("recorded as from 211000010, but its audio is from 440123456", "NOT VERIFIED");
+        assertThat(verifyForged("left-out", text -> text, false))
+                .contains(
+                        "station-440123456: its calls show a fault that repeats, but it has no result", "NOT VERIFIED");
+        assertThat(verifyForged("slots", text -> text.replace(",true]", ",false]"), false))
+                .contains("the cuts of its calls show a fault that repeats", "UNDECIDED");
+        assertThat(verifyForged("moved", text -> text.replace(KOREAN, GERMAN), true))
+                .contains("recorded as from 211000010, but its audio is from 440123456", "NOT VERIFIED");
     }
 
     private String verifyForged(String name, UnaryOperator<String> edit, boolean withStations) {
         RunFolder honest = RunFolder.open(run());
-        try (RunWriter writer = RunWriter.create(folder.resolve(name), honest.run().with(null, List.of()))) {
-            honest.tree().files("audio").forEach(clip -> writer.audio().store(honest.audio().read(clip)));
+        try (RunWriter writer =
+                RunWriter.create(folder.resolve(name), honest.run().with(null, List.of()))) {
+            honest.tree()
+                    .files("audio")
+                    .forEach(clip -> writer.audio().store(honest.audio().read(clip)));
             honest.results().stream()
                     .filter(result -> withStations || !result.calls().isEmpty())
-                    .map(result -> edit.apply(new String(Json.compact(result), StandardCharsets.UTF_8)).getBytes(StandardCharsets.UTF_8))
+                    .map(result -> edit.apply(new String(Json.compact(result), StandardCharsets.UTF_8))
+                            .getBytes(StandardCharsets.UTF_8))
                     .forEach(json -> writer.append(Json.read(new ByteArrayInputStream(json), Result.class, name)));
             Hashes.seal(writer.finish());
             return Ran.dsc("verify", writer.dir()).out();
@@ -211,11 +241,15 @@ void theStartOfARecordingCanBeGiven() throws IOException {
     }
 
     private Ran check(String... options) throws IOException {
-        return Ran.dsc(Stream.concat(Stream.of("check", recordings(), "--out", run()), Stream.of(options)).toArray());
+        return Ran.dsc(Stream.concat(Stream.of("check", recordings(), "--out", run()), Stream.of(options))
+                .toArray());
     }
 
     private List<String> stations() throws IOException {
-        return Files.readAllLines(run().resolve("stations.csv")).stream().skip(1).map(row -> row.replace(",,,,,,,,,", ",").replace(",,,,,,,,", "")).toList();
+        return Files.readAllLines(run().resolve("stations.csv")).stream()
+                .skip(1)
+                .map(row -> row.replace(",,,,,,,,,", ",").replace(",,,,,,,,", ""))
+                .toList();
     }
 
     private List<String> pages() throws IOException {

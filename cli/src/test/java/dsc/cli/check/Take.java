@@ -1,9 +1,5 @@
 package dsc.cli.check;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import dsc.protocol.Mmsi;
-
 import dsc.modem.Modulation;
 import dsc.modem.Modulator;
 import dsc.modem.audio.SampleWriter;
@@ -14,10 +10,13 @@ import dsc.protocol.CallTable;
 import dsc.protocol.DotPattern;
 import dsc.protocol.Edition;
 import dsc.protocol.Frame;
+import dsc.protocol.Mmsi;
 import dsc.protocol.TenBitCode;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
@@ -33,13 +32,15 @@ final class Take {
     private UnaryOperator<float[]> link = UnaryOperator.identity();
 
     Take(Band band) {
-this(band, "440123456");
-}
+        this(band, "440123456");
+    }
 
-Take(Band band, String sender) {
-this.band = band;
-symbols = new ArrayList<>(CallTable.row(band == Band.VHF ? "vhf-alert" : "mfhf-alert").orElseThrow().example());
-Collections.copy(symbols.subList(2, symbols.size()), new Mmsi(sender).symbols());
+    Take(Band band, String sender) {
+        this.band = band;
+        symbols = new ArrayList<>(CallTable.row(band == Band.VHF ? "vhf-alert" : "mfhf-alert")
+                .orElseThrow()
+                .example());
+        Collections.copy(symbols.subList(2, symbols.size()), new Mmsi(sender).symbols());
         frame = Frame.of(
                 symbols,
                 DotPattern.of(Call.read(band, symbols), Edition.M493_16).bits());
@@ -51,11 +52,11 @@ Collections.copy(symbols.subList(2, symbols.size()), new Mmsi(sender).symbols())
     }
 
     /** Turns one bit, so that the slot holds no valid character. */
-void spoil(int slot) {
-frame = frame.withWord(slot, frame.words().get(slot) ^ 1 << 5);
-}
+    void spoil(int slot) {
+        frame = frame.withWord(slot, frame.words().get(slot) ^ 1 << 5);
+    }
 
-void stopAfter(int slots) {
+    void stopAfter(int slots) {
         frame = new Frame(frame.dotBits(), frame.words().subList(0, slots));
     }
 

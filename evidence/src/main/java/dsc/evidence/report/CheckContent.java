@@ -1,13 +1,12 @@
 package dsc.evidence.report;
 
-import java.nio.charset.StandardCharsets;
-
 import dsc.evidence.Counts;
 import dsc.evidence.Result;
 import dsc.evidence.Text;
 import dsc.evidence.folder.RunFolder;
 import dsc.evidence.station.StationAudit;
 import dsc.evidence.station.StationVerdict;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -83,18 +82,20 @@ record CheckContent(RunFolder folder, StationAudit audit, List<Result> shown) {
             lines.add(Text.count(unread, "input") + " could not be read.");
         }
         int warnings = folder.inputs().size();
-if (warnings > 0) {
-lines.add("The inputs gave " + Text.count(warnings, "warning") + ", listed in this report.");
-}
-return lines;
+        if (warnings > 0) {
+            lines.add("The inputs gave " + Text.count(warnings, "warning") + ", listed in this report.");
+        }
+        return lines;
     }
 
     /** All that a check stores of its inputs is the warnings that they gave, one in each file. */
-Stream<String> warnings() {
-return folder.inputs().stream().flatMap(name -> folder.input(name).stream()).map(text -> new String(text, StandardCharsets.UTF_8));
-}
+    Stream<String> warnings() {
+        return folder.inputs().stream()
+                .flatMap(name -> folder.input(name).stream())
+                .map(text -> new String(text, StandardCharsets.UTF_8));
+    }
 
-/** When the calls were sent, as far as that is known. */
+    /** When the calls were sent, as far as that is known. */
     String period() {
         return audit.first() == null
                 ? "not recorded"

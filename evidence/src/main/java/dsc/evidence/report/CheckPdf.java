@@ -30,7 +30,8 @@ final class CheckPdf {
     void write() {
         front();
         pages.newPage();
-        Stream.of(tables.rules(), tables.notAssessed(), tables.warnings(), tables.stations()).forEach(pages::section);
+        Stream.of(tables.rules(), tables.notAssessed(), tables.warnings(), tables.stations())
+                .forEach(pages::section);
         Particulars.of(subject).forEach(pages::section);
         PdfView.authorisation(subject, pages);
         check.failedAndListed().forEach(this::forOwner);

@@ -125,10 +125,16 @@ record StationTables(CheckContent check) {
     }
 
     Table warnings() {
-return new Table("Warnings about the inputs", List.of(new Column("Warning", 100)), check.warnings().limit(CheckContent.MOST_LISTED).map(text -> Row.of(null, text)).toList());
-}
+        return new Table(
+                "Warnings about the inputs",
+                List.of(new Column("Warning", 100)),
+                check.warnings()
+                        .limit(CheckContent.MOST_LISTED)
+                        .map(text -> Row.of(null, text))
+                        .toList());
+    }
 
-Table stations() {
+    Table stations() {
         List<StationVerdict> all = check.audit().stations();
         return new Table(
                 all.size() > CheckContent.MOST_LISTED

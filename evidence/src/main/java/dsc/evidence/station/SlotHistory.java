@@ -1,16 +1,16 @@
 package dsc.evidence.station;
 
+import dsc.evidence.SlotRecord;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.stream.Collectors;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
-import dsc.evidence.SlotRecord;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Which places were right and which wrong in the calls of one station, and which were wrong too often for noise. */
 final class SlotHistory {
@@ -42,7 +42,8 @@ final class SlotHistory {
      */
     record Repetition(int place, List<CallReference> calls, int heard, boolean usual) {
         BrokenRule asBroken(String rule, String clause) {
-            String what = SlotPlaces.describe(place) + " was wrong in " + calls.size() + " of the " + heard + " calls in which it was heard";
+            String what = SlotPlaces.describe(place) + " was wrong in " + calls.size() + " of the " + heard
+                    + " calls in which it was heard";
             BrokenRule broken = BrokenRule.first(rule, clause, calls.get(0), what);
             for (CallReference call : calls.subList(1, calls.size())) {
                 broken = broken.again(call);
@@ -88,17 +89,24 @@ final class SlotHistory {
     }
 
     List<Repetition> repetitions(SlotLosses ofAll) {
-        Map<Integer, List<Miss>> byPlace = misses.stream().collect(Collectors.groupingBy(Miss::place, TreeMap::new, Collectors.toList()));
+        Map<Integer, List<Miss>> byPlace =
+                misses.stream().collect(Collectors.groupingBy(Miss::place, TreeMap::new, Collectors.toList()));
         byPlace.values().removeIf(wrong -> wrong.size() < FEWEST_REPEATS);
         List<List<Miss>> usual = byPlace.values().stream().filter(this::isUsual).toList();
-        int suspect = usual.size() > MOST_FAULTY_PLACES ? 0 : usual.stream().mapToInt(List::size).sum();
-        long slots = shapes.entrySet().stream().mapToLong(shape -> (long) shape.getKey().places.cardinality() * shape.getValue()).sum();
+        int suspect = usual.size() > MOST_FAULTY_PLACES
+                ? 0
+                : usual.stream().mapToInt(List::size).sum();
+        long slots = shapes.entrySet().stream()
+                .mapToLong(shape -> (long) shape.getKey().places.cardinality() * shape.getValue())
+                .sum();
         double noise = (misses.size() - suspect + 1.0) / (slots + 2);
         List<Repetition> found = new ArrayList<>();
         byPlace.forEach((place, wrong) -> {
             int heard = heard(shape -> shape.places.get(place));
             double ofReceiver = ofAll.ofOthers(place, heard, wrong.size());
-            int alike = tally(wrong.stream().map(Miss::word).filter(word -> word >= 0)).values().stream().max(Integer::compare).orElse(0);
+            int alike = tally(wrong.stream().map(Miss::word).filter(word -> word >= 0)).values().stream()
+                    .max(Integer::compare)
+                    .orElse(0);
             double chance = Math.min(
                     atLeast(wrong.size(), heard, Math.max(noise, ofReceiver)),
                     atLeast(alike, heard, Math.max(SAME_WORD_BY_CHANCE * noise, ofReceiver)) / SAME_WORD_BY_CHANCE);
@@ -113,11 +121,16 @@ final class SlotHistory {
         int place = atOnePlace.get(0).place;
         return 2 * atOnePlace.size() >= heard(shape -> shape.places.get(place))
                 || tally(atOnePlace.stream().map(Miss::length)).entrySet().stream()
-                .anyMatch(kind -> kind.getValue() >= FEWEST_REPEATS && 2 * kind.getValue() >= heard(shape -> shape.length == kind.getKey() && shape.places.get(place)));
+                        .anyMatch(kind -> kind.getValue() >= FEWEST_REPEATS
+                                && 2 * kind.getValue()
+                                        >= heard(shape -> shape.length == kind.getKey() && shape.places.get(place)));
     }
 
     private int heard(Predicate<Shape> which) {
-        return shapes.entrySet().stream().filter(shape -> which.test(shape.getKey())).mapToInt(Map.Entry::getValue).sum();
+        return shapes.entrySet().stream()
+                .filter(shape -> which.test(shape.getKey()))
+                .mapToInt(Map.Entry::getValue)
+                .sum();
     }
 
     private static Map<Integer, Integer> tally(Stream<Integer> values) {

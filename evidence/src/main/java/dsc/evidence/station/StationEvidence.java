@@ -1,20 +1,14 @@
 package dsc.evidence.station;
 
-import java.util.TreeSet;
-
 import dsc.evidence.Check;
 import dsc.evidence.Counts;
 import dsc.evidence.Result;
-import dsc.evidence.SlotRecord;
 import dsc.evidence.Verdict;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;

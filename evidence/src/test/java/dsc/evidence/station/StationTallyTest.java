@@ -1,27 +1,27 @@
 package dsc.evidence.station;
 
-import dsc.evidence.CallRecord;
-import dsc.evidence.Check;
-import java.util.Collections;
-import org.junit.jupiter.params.provider.CsvSource;
-import dsc.evidence.Direction;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import dsc.evidence.Result;
-import dsc.evidence.SlotRecord;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
-import dsc.evidence.Verdict;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dsc.evidence.CallRecord;
+import dsc.evidence.Check;
+import dsc.evidence.Direction;
+import dsc.evidence.Result;
+import dsc.evidence.SlotRecord;
+import dsc.evidence.Verdict;
+import java.util.Collections;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class StationTallyTest {
-    
 
     private final SplittableRandom random = new SplittableRandom(15);
     private final StationTally tally = new StationTally();
     private int calls;
-private int symbols = 17;
+    private int symbols = 17;
 
     @Test
     void noiseAloneFailsNoStationHoweverStrongAndHoweverManyItsCalls() {
@@ -42,24 +42,28 @@ private int symbols = 17;
                 hear(211_000_000 + station, 0.05, station < 10 ? 20 + station : -1);
             }
         }
-        assertThat(tally.audit().results()).extracting(Result::station).containsExactlyInAnyOrderElementsOf(IntStream.range(0, 10).mapToObj(station -> "21100000" + station).toList());
+        assertThat(tally.audit().results())
+                .extracting(Result::station)
+                .containsExactlyInAnyOrderElementsOf(IntStream.range(0, 10)
+                        .mapToObj(station -> "21100000" + station)
+                        .toList());
     }
 
     @Test
-void aFaultInOneKindOfCallIsNotClearedByAnotherKind() {
-IntStream.range(0, 5).forEach(call -> hear(211_000_000, 0, 20));
-symbols = 22;
-IntStream.range(0, 20).forEach(call -> hear(211_000_000, 0, -1));
-assertThat(tally.audit().failed()).hasSize(1);
-}
+    void aFaultInOneKindOfCallIsNotClearedByAnotherKind() {
+        IntStream.range(0, 5).forEach(call -> hear(211_000_000, 0, 20));
+        symbols = 22;
+        IntStream.range(0, 20).forEach(call -> hear(211_000_000, 0, -1));
+        assertThat(tally.audit().failed()).hasSize(1);
+    }
 
-@Test
-void aPlaceThatIsWrongOftenButNotUsuallyLeavesItsStationUndecided() {
-IntStream.range(0, 30).forEach(call -> hear(211_000_000, 0, call < 10 ? 20 : -1));
-assertThat(tally.audit().stations()).extracting(StationVerdict::verdict).containsExactly(Verdict.INCONCLUSIVE);
-}
+    @Test
+    void aPlaceThatIsWrongOftenButNotUsuallyLeavesItsStationUndecided() {
+        IntStream.range(0, 30).forEach(call -> hear(211_000_000, 0, call < 10 ? 20 : -1));
+        assertThat(tally.audit().stations()).extracting(StationVerdict::verdict).containsExactly(Verdict.INCONCLUSIVE);
+    }
 
-@ParameterizedTest
+    @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             211123450 | Germany
             002111240 | Germany
@@ -86,7 +90,21 @@ assertThat(tally.audit().stations()).extracting(StationVerdict::verdict).contain
         Verdict verdict = slots.stream().anyMatch(SlotRecord::wrong) ? Verdict.INCONCLUSIVE : Verdict.PASS;
         tally.add(Result.builder("call-" + ++calls, "")
                 .station(Integer.toString(identity))
-                .add(new CallRecord(Direction.FROM_RADIO, calls, calls + 1, "", Collections.nCopies(symbols, 0), "", 0, true, 1200, 1300, 2100, calls, slots, null))
+                .add(new CallRecord(
+                        Direction.FROM_RADIO,
+                        calls,
+                        calls + 1,
+                        "",
+                        Collections.nCopies(symbols, 0),
+                        "",
+                        0,
+                        true,
+                        1200,
+                        1300,
+                        2100,
+                        calls,
+                        slots,
+                        null))
                 .add(new Check(verdict, "copies", "A1 §1.2.1", "", "", null))
                 .build(verdict, ""));
     }
