@@ -18,7 +18,7 @@ final class Inclusion {
         return scenario.tags().values(KEY);
     }
 
-    /** Such a scenario is there only for a radio to which all that it includes applies. */
+    /** Such a scenario is there only for a radio to which all that it includes applies, and binds. */
     static List<Scenario> resolve(List<Scenario> scenarios, RadioDescription radio) {
         Map<String, Scenario> byId = scenarios.stream().collect(Collectors.toMap(Scenario::id, scenario -> scenario));
         List<Scenario> resolved = new ArrayList<>();
@@ -27,7 +27,8 @@ final class Inclusion {
             List<Scenario> parts = ids.stream()
                     .map(byId::get)
                     .filter(Objects::nonNull)
-                    .filter(part -> Applicability.exclusion(part, radio).isEmpty())
+                    .filter(part -> Applicability.exclusion(part, radio).isEmpty()
+                            && !part.tags().advisory())
                     .toList();
             if (parts.size() == ids.size()) {
                 resolved.add(ids.isEmpty() ? scenario : joined(scenario, parts));
@@ -40,8 +41,13 @@ final class Inclusion {
         Stream<String> taken = parts.stream()
                 .flatMap(part -> Stream.of("clause", "covers")
                         .flatMap(key -> part.tags().values(key).stream().map(value -> "@" + key + ":" + value)));
-        Tags tags = new Tags(
-                Stream.concat(shared.tags().all().stream(), taken).distinct().toList());
+        Stream<String> needs = parts.stream()
+                .flatMap(part -> Stream.of("needs-reset", "switches-off").filter(part.tags()::has))
+                .map(name -> "@" + name);
+        Tags tags = new Tags(Stream.of(shared.tags().all().stream(), taken, needs)
+                .flatMap(some -> some)
+                .distinct()
+                .toList());
         List<Scenario.Line> steps = shared.steps().stream()
                 .map(step ->
                         new Scenario.Line(step.number(), step.keyword(), step.text(), clausesOf(step, shared, parts)))
