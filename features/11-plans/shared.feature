@@ -65,9 +65,9 @@ Feature: Several requirements at once
     And it is sent 5 times without gaps
     And the call keeps the rules "dots"
     And the radio transmits "format 112 (alert), nature unchanged" within 6 min
-    And its "wait since last attempt" is between 210 and 270 s
+    And its "wait since the last attempt" is between 210 and 270 s
     And the radio transmits "format 112 (alert)" within 6 min
-    And its "wait since last attempt" is between 210 and 270 s
+    And its "wait since the last attempt" is between 210 and 270 s
     When the bench sends "answer: casualty other-ship"
     Then the radio goes on to transmit "format 112 (alert), from radio" within 6 min
     When the bench sends "answer" with "both casualty 2 destroyed, both casualty 3 destroyed"
