@@ -12,10 +12,16 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Chooses the approval plan: the scenarios tagged {@code @approval}, and the cheapest others that leave no requirement,
+ * Chooses the approval plan: the scenarios that are listed or tagged for it, and the cheapest others that leave no requirement,
  * table row or clause unjudged.
  */
 final class ApprovalChoice {
+    static final Set<String> LISTED = SuiteFixtures.text("approval.txt")
+            .lines()
+            .filter(line -> !line.isBlank() && !line.startsWith("#"))
+            .flatMap(line -> Stream.of(line.strip().split(" +")))
+            .collect(Collectors.toSet());
+
     /** A scenario, and the subjects for which none is a better witness. */
     private record Offer(Scenario scenario, Set<String> subjects, double seconds) {}
 
@@ -28,7 +34,7 @@ final class ApprovalChoice {
                 .flatMap(offer -> offer.subjects.stream())
                 .collect(Collectors.toCollection(HashSet::new));
         List<Offer> chosen =
-                offers.stream().filter(ApprovalChoice::tagged).collect(Collectors.toCollection(ArrayList::new));
+                offers.stream().filter(ApprovalChoice::required).collect(Collectors.toCollection(ArrayList::new));
         chosen.forEach(offer -> open.removeAll(offer.subjects));
         while (!open.isEmpty()) {
             Offer best = Collections.max(
@@ -67,15 +73,19 @@ final class ApprovalChoice {
         for (Offer offer : chosen.stream()
                 .sorted(Comparator.comparingDouble(Offer::seconds).reversed())
                 .toList()) {
-            if (!tagged(offer) && offer.subjects.stream().allMatch(subject -> witnesses.getOrDefault(subject, 0) > 1)) {
+            if (!required(offer)
+                    && offer.subjects.stream().allMatch(subject -> witnesses.getOrDefault(subject, 0) > 1)) {
                 offer.subjects.forEach(subject -> witnesses.merge(subject, -1, Integer::sum));
                 chosen.remove(offer);
             }
         }
     }
 
-    private static boolean tagged(Offer offer) {
-        return offer.scenario.tags().has(NamedPlan.APPROVAL.id());
+    private static boolean required(Offer offer) {
+        Scenario scenario = offer.scenario;
+        return scenario.tags().has(NamedPlan.APPROVAL.id())
+                || LISTED.contains(scenario.id())
+                || LISTED.contains(scenario.outline());
     }
 
     private static Stream<String> subjects(Scenario scenario) {

@@ -132,6 +132,10 @@ public final class SuiteAudit {
 
     /** Returns what the run calls for together with its other shards. */
     private List<String> checkPart(RunInputs inputs, String plan, Scope scope, List<String> planned) {
+        if (!sameHarness && !plan.equals(NamedPlan.FULL.id())) {
+            notes.add("only dsc " + run.harness() + " can tell whether these results are all of its " + plan + " plan");
+            return scope.shard() == null ? planned : scope.shard().suite();
+        }
         RadioDescription radio = inputs.radio().description();
         Plan whole = Plan.of(inputs.suite(), radio, NamedPlan.named(plan), scope.selection());
         Scope.Shard shard = scope.shard();

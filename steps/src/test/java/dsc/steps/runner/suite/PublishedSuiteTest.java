@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** What must hold of the features that the harness carries. Reading them at all refuses a duplicate id. */
@@ -49,6 +50,12 @@ class PublishedSuiteTest {
                         .distinct())
                 .filteredOn(id -> !known.contains(id))
                 .isEmpty();
+    }
+
+    @Test
+    void theApprovalListNamesOnlyScenariosThatExist() {
+        assertThat(SUITE.scenarios().stream().flatMap(scenario -> Stream.of(scenario.id(), scenario.outline())))
+                .containsAll(ApprovalChoice.LISTED);
     }
 
     @Test
