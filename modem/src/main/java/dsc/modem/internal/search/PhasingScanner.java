@@ -66,17 +66,19 @@ final class PhasingScanner {
 
     private void scan(float[] samples, long first, long until) {
         double[] c = cells;
+        float memory = filter == null ? BIAS_MEMORY : 0; // a filter has taken the bias out
         // A damaged sample must not poison the averages, nor silence decay them to slow subnormal numbers.
-        if (!(power > 1e-30 && power < 1e30 && Math.abs(bias) > 1e-20 && Math.abs(bias) < 1e20) && position < until) {
+        boolean biasSound = filter != null || (Math.abs(bias) > 1e-20 && Math.abs(bias) < 1e20);
+        if (!(power > 1e-30 && power < 1e30 && biasSound) && position < until) {
             power = 0;
-            bias = samples[(int) (position - first)];
+            bias = filter == null ? samples[(int) (position - first)] : 0;
         }
         while (position + ((fraction + cellLength) >> FRACTION) <= until) {
             int length = (int) ((fraction + cellLength) >> FRACTION);
             fraction += cellLength - ((long) length << FRACTION);
             int from = (int) (position - first);
             mixer.mix(samples, from, length, bias);
-            bias += (samples[from] - bias) * BIAS_MEMORY;
+            bias += (samples[from] - bias) * memory;
             position += length;
             phase = (phase + 1) & (PHASES - 1);
             c[phase] = mixer.yRe;
