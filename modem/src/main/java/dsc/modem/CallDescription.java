@@ -20,7 +20,9 @@ import org.jspecify.annotations.Nullable;
 final class CallDescription {
     private CallDescription() {}
 
-    static FoundCall of(Band band, SampleHistory tape, CallReading reading, @Nullable FoundCall earlier) {
+    /** {@code lostBits} of the reading are missing on the tape. */
+    static FoundCall of(
+            Band band, SampleHistory tape, CallReading reading, double lostBits, @Nullable FoundCall earlier) {
         SignalLock lock = reading.lock();
         ToneLevels levels = lock.levels();
         int bits = reading.guess().count();
@@ -52,7 +54,7 @@ final class CallDescription {
                 dots.certain(),
                 tuning.yHz() > tuning.bHz(),
                 10 * Math.log10(measured.ratio()));
-        double end = tuning.edge(bits);
+        double end = tuning.edge(bits - lostBits);
         HeardCall heard = new HeardCall(
                 Math.max(0, tape.seconds(from)),
                 tape.seconds(end),

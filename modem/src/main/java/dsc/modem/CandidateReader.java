@@ -16,6 +16,7 @@ import dsc.modem.internal.read.CallFraming;
 import dsc.modem.internal.read.CallReading;
 import dsc.modem.internal.read.Rereading;
 import dsc.modem.internal.read.SoftSlots;
+import dsc.modem.internal.read.StreamGap;
 import dsc.modem.internal.search.SyncCandidate;
 import dsc.protocol.Band;
 import java.util.function.Function;
@@ -101,7 +102,7 @@ final class CandidateReader {
             wanted = framing.wanted();
             if (wanted <= count) {
                 CallReading reading = CallReading.of(lock, heard, slots, framing);
-                wanted = band == Band.HF && more && !reading.isSettled() ? wantedIfFading(plain, slots) : 0;
+                wanted = more && !reading.isSettled() ? wantedAfterAll(plain, slots) : 0;
                 if (wanted <= count) {
                     conclude(reading, plain, before);
                     return true;
@@ -164,10 +165,17 @@ final class CandidateReader {
         return needed != null && needed.stoppedHz() > held.audio().stoppedHz() + band.baud();
     }
 
-    /** A call that seems to have stopped may only have faded. */
-    private static int wantedIfFading(SignalLock acquired, SoftSlots slots) {
+    /** A call that seems to have stopped may only have faded, or fallen out of step. */
+    private int wantedAfterAll(SignalLock acquired, SoftSlots slots) {
+        StreamGap gap = StreamGap.in(acquired, slots.count());
+        int inStep = gap == null ? 0 : gap.wanted(acquired, slots);
+        if (band == Band.VHF) {
+            return inStep;
+        }
         Demodulation heard = acquired.atNominalRate(slots.count()).demodulate(slots.count());
-        return CallFraming.of(slots.heardAs(heard.throughFading().slots())).wanted();
+        return Math.max(
+                inStep,
+                CallFraming.of(slots.heardAs(heard.throughFading().slots())).wanted());
     }
 
     private void conclude(CallReading first, SignalLock acquired, @Nullable FoundCall before) {
@@ -176,7 +184,13 @@ final class CandidateReader {
         CallReading best = worthReview ? Rereading.of(first, acquired, band == Band.HF) : first;
         if (best.framing().evidence() > LEAST_EVIDENCE
                 && (best.framing().order() > LEAST_ORDER || seen.isUnmistakable())) {
-            found = CallDescription.of(band, tape, best, before);
+            StreamGap gap = best.isSettled()
+                    ? null
+                    : StreamGap.in(acquired, best.slots().count());
+            CallReading mended = gap == null ? best : gap.read(acquired, best.slots());
+            found = gap != null && mended.call().eccOk()
+                    ? CallDescription.of(band, tape, mended, gap.lostBits(), before)
+                    : CallDescription.of(band, tape, best, 0, before);
         }
     }
 }

@@ -18,8 +18,8 @@ final class SpeedPart {
 
     static void besideMinimodem(Scorecard sheet) throws IOException, InterruptedException {
         sheet.heading("Speed: whole commands on the same file, the best of " + sheet.share(REPEATS));
-        compare(sheet, VHF_HOUR, 4);
-        compare(sheet, HF_FOUR_HOURS, 1);
+        compare(sheet, VHF_HOUR, 10);
+        compare(sheet, HF_FOUR_HOURS, 3);
     }
 
     private static void compare(Scorecard sheet, TestTraffic full, int target)

@@ -66,6 +66,14 @@ public final class CallAudio {
         return new CallAudio(Maths.floats(size, n -> samples[n] - (n == 0 ? 0 : kept * samples[n - 1])), origin);
     }
 
+    /** The same audio, silent between two positions, and with all after that delayed by some samples. */
+    public CallAudio spliced(double from, double to, double delay) {
+        int by = (int) Math.round(delay);
+        return new CallAudio(
+                Maths.floats(size + by, n -> origin + n < from ? samples[n] : origin + n < to ? 0 : samples[n - by]),
+                origin);
+    }
+
     /** How far beyond a position the tape must reach for the audio there to be final. */
     public int lag() {
         return filter == null ? 0 : filter.reach();

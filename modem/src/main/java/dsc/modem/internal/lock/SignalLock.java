@@ -88,6 +88,12 @@ public record SignalLock(
         return new CallMeter(audio(), opening.guess(), levels).misfit(tuning);
     }
 
+    /** The same on other audio of the call. */
+    public SignalLock on(CallAudio other) {
+        CallOpening again = new CallOpening(other, opening.tuning, opening.phased);
+        return new SignalLock(again, nominalBaud, coherent, false, tuning, levels);
+    }
+
     public CallAudio audio() {
         return opening.audio;
     }

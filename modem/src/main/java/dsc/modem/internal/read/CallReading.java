@@ -2,6 +2,7 @@ package dsc.modem.internal.read;
 
 import dsc.modem.internal.demod.BitGuess;
 import dsc.modem.internal.demod.Demodulation;
+import dsc.modem.internal.dsp.CodeWords;
 import dsc.modem.internal.dsp.Phasing;
 import dsc.modem.internal.lock.SignalLock;
 import dsc.protocol.AirCharacter;
@@ -24,9 +25,22 @@ public record CallReading(
         Sequence call,
         @Nullable Sequence expansion,
         BitGuess guess) {
+    private static final double MISPLACED = 0.5; // confidence
+
     public static CallReading of(SignalLock lock, Demodulation heard, SoftSlots slots, CallFraming framing) {
+        return of(lock, heard, slots, framing, Integer.MAX_VALUE);
+    }
+
+    /** The same where only the first so many slots are known to be in their place. */
+    static CallReading of(SignalLock lock, Demodulation heard, SoftSlots slots, CallFraming framing, int placed) {
         boolean recordingEnded = slots.recordingEnded();
         List<AirCharacter> air = SlotConfidence.of(lock, heard, framing);
+        for (int i = placed; i < air.size(); i++) {
+            air.set(
+                    i,
+                    new AirCharacter(
+                            air.get(i).word(), Math.min(MISPLACED, air.get(i).confidence())));
+        }
         int[] expected = new int[Math.min(framing.end(), air.size())];
         Arrays.setAll(expected, Phasing::symbol);
         SequenceReader call = new SequenceReader(slots, framing.call(), air);
@@ -37,8 +51,9 @@ public record CallReading(
             reader.expect(expected);
             expansion = reader.sequence(framing.call().end(), recordingEnded);
         }
-        return new CallReading(
-                lock, heard, slots, framing, call.sequence(0, recordingEnded), expansion, heard.guess(expected));
+        BitGuess all = heard.guess(expected);
+        BitGuess guess = new BitGuess(all.count(), all::y, k -> all.used(k) && k / CodeWords.BITS < placed);
+        return new CallReading(lock, heard, slots, framing, call.sequence(0, recordingEnded), expansion, guess);
     }
 
     /** Whether another attempt could add nothing. */

@@ -27,6 +27,7 @@ public final class Survey {
     private static final double LEAST_SHIFT = 0.4; // of the band's; anything less is a tone that wavers
     private static final double SAME = 0.03; // of the rate, and of the tones in units of it
     private static final double FADED = 0.3; // of a signal's usual power: where it has ended
+    private static final int LEAST_BITS = 80; // half a phasing sequence
     private static final int EDGE_BITS = 3; // faded in a row
 
     /** What the watch knows of the calls at some tones between two positions. */
@@ -170,7 +171,7 @@ public final class Survey {
     private void close() {
         Claim claim =
                 signal == null ? Claim.CALL : watch.claim(signal.start() + length / 2.0, signalEnd - length / 2.0);
-        if (signal != null && claim == Claim.NONE) {
+        if (signal != null && claim == Claim.NONE && signal.bitsUntil(signalEnd) >= LEAST_BITS) {
             watch.unframed(signal, signalEnd);
         }
         if (claim != Claim.OPEN) {

@@ -1,0 +1,34 @@
+package dsc.cli.benchmark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dsc.protocol.Band;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** A few trials of what the benchmark measures on signals that are not ideal. */
+class HardSignalsTest {
+    @ParameterizedTest
+    @EnumSource
+    void theUncertaintiesCoverTheTruthOnEveryPath(Keyer keyer) {
+        List<Boolean> figures = Arrays.stream(AudioPath.values())
+                .flatMap(path -> MisfitPart.through(Band.VHF, keyer, path, 4).figures().stream())
+                .toList();
+        assertThat(figures.stream().filter(covered -> covered)).hasSizeGreaterThanOrEqualTo(48);
+        assertThat(figures.stream().filter(covered -> !covered)).hasSizeLessThanOrEqualTo(6);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aToneAThousandTimesAsLoudCostsNothing(Band band) {
+        assertThat(InterferencePart.besideTone(band, 241.8, 60, 4)).isEqualTo(1);
+    }
+
+    @Test
+    void threeCallsSideBySideAreAllRead() {
+        assertThat(InterferencePart.overlapping(3, 10, 4)).isEqualTo(1);
+    }
+}
