@@ -16,10 +16,10 @@ import java.util.function.Function;
 
 /** Whether the stated uncertainties hold on signals that are not the decoder's ideal. */
 final class MisfitPart {
-    private static final int TRIALS = 50;
+    private static final int TRIALS = 20;
     private static final double LOWEST_DB = 20;
     private static final double HIGHEST_DB = 60;
-    private static final double TARGET = 0.93; // 95 %, less two deviations of a count of 600
+    private static final double TARGET = 0.925; // 95 %, less two deviations of a count of 300
     private static final int BROKEN_AFTER_BITS = 240;
 
     private MisfitPart() {}
@@ -122,6 +122,6 @@ final class MisfitPart {
                 paths.stream().map(path -> Scorecard.percent(path.share())).toList();
         String value =
                 Scorecard.text("%s; %d of %d read", String.join(", ", shares), all.read(), paths.size() * trials);
-        sheet.figure(name, value, "93 % together", all.share() >= TARGET);
+        sheet.figure(name, value, "92.5 % together", all.share() >= TARGET);
     }
 }

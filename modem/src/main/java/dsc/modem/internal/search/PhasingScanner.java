@@ -50,6 +50,10 @@ final class PhasingScanner {
         return tuning.centreHz();
     }
 
+    double baud() {
+        return tuning.baud();
+    }
+
     boolean isFiltered() {
         return filter != null;
     }

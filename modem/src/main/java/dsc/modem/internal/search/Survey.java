@@ -25,7 +25,7 @@ public final class Survey {
     private static final double HF_PEAK = 6; // times the median bin: Eb/N0 10 dB
     private static final double VHF_BAND = 3; // times the power beside the band: Eb/N0 5 dB
     private static final double LEAST_SHIFT = 0.4; // of the band's; anything less is a tone that wavers
-    private static final double SAME = 0.03; // of the rate, and of the tones in units of it
+    private static final double SAME = 0.03; // of the rate
     private static final double FADED = 0.3; // of a signal's usual power: where it has ended
     private static final int LEAST_BITS = 80; // half a phasing sequence
     private static final int EDGE_BITS = 3; // faded in a row
@@ -131,22 +131,28 @@ public final class Survey {
 
     private void examine(long from, long until, boolean last) {
         Tuning found = Keying.in(tape, band, from, length);
-        if (found == null || found.bHz() - found.yHz() < LEAST_SHIFT * (band.bHz() - band.yHz())) {
+        if (found == null
+                || found.bHz() - found.yHz() < LEAST_SHIFT * (band.bHz() - band.yHz())
+                || found.yHz() < found.baud() / 2) {
             return;
         }
-        if (signal == null || scanner == null || from > signalEnd + length || !isSame(signal, found)) {
+        if (signal == null
+                || from > signalEnd + length
+                || Math.abs(signal.centreHz() - found.centreHz()) > found.baud() / 2) {
             close();
             signal = found.startingAt(edge(found, -1, until));
+            scanner = null;
+        }
+        // A stretch of few changes can show a fraction of the rate, and is still the same signal.
+        if (Math.abs(found.baud() - band.baud()) < Math.abs(signal.baud() - band.baud()) - SAME * band.baud()) {
+            signal = found.startingAt(signal.start());
+        }
+        if (scanner == null || Math.abs(scanner.baud() / found.baud() - 1) > SAME) {
             long back = Math.max(origin, from - (long) (BACK_BITS * tape.rate() / band.baud()));
             scanner = new PhasingScanner(found.startingAt((double) back), null, watch::sighted);
         }
         signalEnd = edge(found, 1, until);
         scanner.scan(tape, until, last);
-    }
-
-    private static boolean isSame(Tuning one, Tuning other) {
-        return Math.abs(one.baud() / other.baud() - 1) < SAME
-                && Math.abs(one.centreHz() - other.centreHz()) < one.baud() / 2;
     }
 
     /** Where the signal fades, going back or on from the middle of its stretch to the far end of the next. */
