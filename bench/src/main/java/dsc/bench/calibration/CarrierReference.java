@@ -26,6 +26,10 @@ public final class CarrierReference {
     public static Measurement measure(AudioSource source, long hertz, double leastPower, int seconds) {
         SummaryStatistics ppm = new SummaryStatistics();
         float[] tick = new float[2 * source.rate() / TICKS];
+        // A receiver settles first.
+        for (int count = 0; count < TICKS; count++) {
+            read(source, tick);
+        }
         double last = Double.NaN;
         for (int second = 0; second < seconds; second++) {
             double turned = 0;

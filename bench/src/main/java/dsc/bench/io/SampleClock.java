@@ -31,6 +31,15 @@ public final class SampleClock {
 
     /** Notes a read; returns how many seconds are now known to be lost, which is nearly always 0. */
     public synchronized double read(int count, double nowS) {
+        return note(count, nowS, true);
+    }
+
+    /** Notes a read after which more may be waiting, so that its lag proves no loss. */
+    public synchronized void readSome(int count, double nowS) {
+        note(count, nowS, false);
+    }
+
+    private double note(int count, double nowS, boolean drained) {
         samples += count;
         double impliedS = nowS - (double) samples / rate;
         boolean settling = Double.isNaN(originS) || samples < SETTLING_S * rate;
@@ -40,6 +49,9 @@ public final class SampleClock {
         if (lagS <= TOLERANCE_S) {
             inStepAtS = settling ? inStepAtS : nowS;
             readsBehind = 0;
+            return 0;
+        }
+        if (!drained) {
             return 0;
         }
         if (readsBehind++ == 0) {

@@ -188,7 +188,7 @@ final class DriverProcess implements AutoCloseable {
             glitch.set(new Glitch("samples were dropped: the computer fell a minute behind the SDR"));
         }
         newest = tick;
-        wholeUpTo = tick.received().whole() ? tick.received().tick() : wholeUpTo;
+        wholeUpTo = tick.received().whole() ? tick.received().tick() - 1 : wholeUpTo;
     }
 
     private void fail(String cause) {

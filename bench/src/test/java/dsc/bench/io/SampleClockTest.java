@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -54,5 +55,21 @@ class SampleClockTest {
             }
         }
         return lostS;
+    }
+
+    @Test
+    void aReaderThatIsBehindProvesNoLoss() {
+        SampleClock lagging = new SampleClock(1000);
+        for (int read = 1; read <= 100; read++) {
+            lagging.readSome(10, read * 0.01);
+        }
+        for (int read = 101; read <= 600; read++) {
+            lagging.readSome(10, read * 0.01 + 0.5);
+        }
+        assertThat(lagging.inStepAtS()).isLessThan(1.01);
+        lagging.readSome(500, 6.5);
+        assertThat(lagging.read(0, 6.5)).isZero();
+        assertThat(lagging.inStepAtS()).isEqualTo(6.5);
+        assertThat(lagging.timeOf(0)).isLessThan(0.001);
     }
 }

@@ -26,6 +26,7 @@ final class RadioOnRf {
     private static final double SQUELCH = 1e-4;
 
     private static final double AMPLITUDE = 0.2;
+    private static final int RINGING_TICKS = 5;
 
     /** When the bench's signals ended, and when the radio's began, in seconds of the SDR's own samples. */
     final List<Double> benchEndsS = new CopyOnWriteArrayList<>();
@@ -59,6 +60,7 @@ final class RadioOnRf {
     private boolean benchIsUp;
     private boolean radioIsUp;
     private int silentTicks;
+    private int quietTicks;
 
     RadioOnRf(RadioDescription description, Set<Fault> faults, int sdrRate, Port port) {
         this.port = port;
@@ -74,7 +76,9 @@ final class RadioOnRf {
         // Code that is run for the first time would hold the stream up.
         TestCall.warmUp(description.band(), rate);
         for (int i = 0; i < 200; i++) {
-            tick(new float[2 * sdrRate / 100], 0, 0, 0);
+            float[] noise = new float[2 * sdrRate / 100];
+            noise[0] = 0.01f;
+            tick(noise, 0, 0, 0);
         }
     }
 
@@ -94,11 +98,14 @@ final class RadioOnRf {
             mixedHz = offsetHz;
             down.tune(offsetHz);
         }
-        AirSignal emission = live(demodulate(pass(heard, down.accept(sent), rate)), timeS);
+        // Silence needs no filter, which halves the work.
+        quietTicks = isQuiet(sent) ? quietTicks + 1 : 0;
+        AirSignal emission =
+                live(quietTicks < RINGING_TICKS ? demodulate(pass(heard, down.accept(sent), rate)) : null, timeS);
         emissionHz = emission == null ? emissionHz : emission.frequencyHz();
         silentTicks = emission == null ? silentTicks + 1 : 0;
         float[] iq = new float[sent.length];
-        if (silentTicks < 5) {
+        if (silentTicks < RINGING_TICKS) {
             iq = pass(
                     emitted,
                     up.accept(emission == null ? new float[2 * rate / 100] : Pcm.samples(emission.iq())),
@@ -165,6 +172,15 @@ final class RadioOnRf {
             }
         }
         return isUp;
+    }
+
+    private static boolean isQuiet(float[] iq) {
+        for (float part : iq) {
+            if (part * part > SQUELCH / 2) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static float[] pass(FloatBuffer queue, float[] more, int rate) {

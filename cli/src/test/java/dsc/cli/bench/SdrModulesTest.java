@@ -56,7 +56,7 @@ class SdrModulesTest {
                     "pactl load-module module-null-sink norewinds=1 rate=96000 format=float32le sink_name=" + sink);
             try {
                 // The receiver stands 24 kHz below the channel. One that runs 10 ppm fast finds 10 MHz 100 Hz low.
-                programs.run("sox -n -r 96000 -b 16 -c 2 iq.wav synth 1 sine 23900 0 25 sine 23900 vol 0.3 repeat 200");
+                programs.run("sox -r 96000 -c 2 -n -b 16 iq.wav synth 1 sine 23900 0 25 sine 23900 vol 0.3 repeat 200");
                 programs.start("paplay --latency-msec=2000 -d " + sink + " iq.wav");
                 Path bench = Files.writeString(
                         folder.resolve("bench.toml"),

@@ -32,12 +32,13 @@ final class SdrRig implements AutoCloseable {
     private final Path folder;
     private final String radioName;
     private final Port port;
+    private String printed = "";
 
     SdrRig(Path folder, String radioName, String... faults) throws IOException {
         this.folder = folder;
         this.radioName = radioName;
         RadioDescription description = RadioFile.load(radioName).description();
-        rate = description.band() == Band.VHF ? 192_000 : 50_000;
+        rate = description.band() == Band.VHF ? 96_000 : 50_000;
         programs = new Programs(folder);
         programs.start("socat pty,rawer,link=dsc-bench pty,rawer,link=dsc-radio");
         assertThat(Threads.until(() -> Files.exists(folder.resolve("dsc-radio")), Programs.PATIENCE_S))
@@ -93,15 +94,21 @@ final class SdrRig implements AutoCloseable {
     }
 
     Ran run(String benchFile, String tags) throws IOException {
-        return Ran.dsc(runArguments(benchFile, tags));
+        Ran ran = Ran.dsc(runArguments(benchFile, tags));
+        printed = ran.out() + ran.err();
+        return ran;
     }
 
     Path runFolder() {
         return folder.resolve("run");
     }
 
+    /** Of the scenarios, without the standing checks. */
     List<Result> results() {
-        return RunFolder.open(runFolder()).results();
+        assertThat(runFolder()).as(printed).exists();
+        return RunFolder.open(runFolder()).results().stream()
+                .filter(result -> !result.derived())
+                .toList();
     }
 
     Result result(String id) {

@@ -50,7 +50,7 @@ class StandInSdr : public SoapySDR::Device {
     std::deque<State> states{State()};
     std::deque<Block> received;
     Samples ring;
-    long taken = 0, cursor = 0;
+    long taken = 0, done = 0, cursor = 0;
     int readResult = 0, status = 0, far = -1;
 
     std::string arg(const std::string &key) const { return args.count(key) ? args.at(key) : ""; }
@@ -114,6 +114,7 @@ class StandInSdr : public SoapySDR::Device {
             if (mishap == UNPLUGGED) readResult = SOAPY_SDR_STREAM_ERROR;
             if (mishap == LATE_BURST) status = SOAPY_SDR_TIME_ERROR;
             if (state.on[RX] && states.back().on[RX] && mishap != OVERFLOWS && mishap != LOSES_SAMPLES) received.push_back(std::move(heard));
+            done = taken;
             arrived.notify_all();
         }
     }
@@ -192,6 +193,8 @@ public:
     int readStream(Stream *, void *const *buffers, size_t most, int &flags, long long &timeNs, long waitUs) override {
         Lock lock(mutex);
         arrived.wait_for(lock, std::chrono::microseconds(waitUs), [this] { return readResult || !received.empty(); });
+        // A real device is never behind its own clock, however busy the computer.
+        arrived.wait_for(lock, std::chrono::seconds(5), [this] { return readResult || !received.empty() || now() < done + rate / 100; });
         if (int result = readResult) return readResult = 0, result;
         if (received.empty()) return SOAPY_SDR_TIMEOUT;
         Block &block = received.front();

@@ -40,6 +40,8 @@ final class ChannelReceiver {
     private long samples;
 
     private long sinceStart;
+    private boolean counted = true;
+    private double lastReadS = Double.POSITIVE_INFINITY;
     private double startedAtS;
     private long ticks;
     private volatile double originS = Double.NaN;
@@ -128,10 +130,12 @@ final class ChannelReceiver {
         stream.activate();
         clock = new SampleClock(stream.rate());
         sinceStart = 0;
+        counted = true;
         originNs = OptionalLong.empty();
     }
 
     private boolean receive() {
+        double askedS = Threads.now();
         float[] iq;
         try {
             iq = stream.read();
@@ -140,23 +144,33 @@ final class ChannelReceiver {
             return false;
         }
         if (iq.length == 0) {
+            checkCount(askedS);
             return false;
         }
+        counted = false;
         double nowS = Threads.now();
         stream.readAtNs().ifPresent(this::checkTime);
         samples += iq.length / 2;
         sinceStart += iq.length / 2;
-        double lostS = clock.read(iq.length / 2, nowS);
+        clock.readSome(iq.length / 2, nowS);
         originS = clock.timeOf(sinceStart) - (double) samples / stream.rate();
-        if (lostS > 0) {
-            lost.accept(missing(lostS));
-        }
+
         if ((double) sinceStart / stream.rate() > 1 + 1.01 * (nowS - startedAtS)) {
             throw new BenchException(
                     "the SDR ignored a setting: it runs faster than its stated rate; choose another sdr.sample_rate");
         }
-        pass(down.accept(iq), clock.inStepAtS() >= nowS);
+        pass(down.accept(iq), clock.inStepAtS() >= lastReadS);
+        lastReadS = nowS;
         return true;
+    }
+
+    /** Only with the device emptied is a lag its own, and not that of a busy computer. */
+    private void checkCount(double emptyAtS) {
+        double lostS = counted ? 0 : clock.read(0, emptyAtS);
+        counted = true;
+        if (lostS > 0) {
+            lost.accept(missing(lostS));
+        }
     }
 
     /** A step in the device's times counts a loss to the sample. Some modules only count what they were given. */

@@ -46,7 +46,7 @@ public sealed interface DriverMessage extends Serializable {
      *
      * @param hertz 0 while the receiver retunes or is switched off, when the samples are zeros
      * @param ageS how long ago it ended
-     * @param whole every sample up to here is accounted for
+     * @param whole every sample before the read that ended it is accounted for
      */
     @SuppressWarnings("ArrayRecordComponent")
     record Received(long tick, long hertz, float[] iq, double ageS, boolean whole) implements DriverMessage {
