@@ -37,6 +37,7 @@ final class DriverProcess implements AutoCloseable {
     private static final double STALL_S = 15;
     private static final double CLOSING_S = 15;
     private static final int MOST_WAITING_S = 60;
+    private static final int LOW_RATE = 250_000;
 
     private final ChildProgram program;
     private final SocketChannel socket;
@@ -60,7 +61,8 @@ final class DriverProcess implements AutoCloseable {
             Path folder = Files.createTempDirectory("dsc");
             Path path = folder.resolve("sdr");
             server.bind(UnixDomainSocketAddress.of(path));
-            program = new ChildProgram("the SDR's driver", builder(path, modules), OutputStream.nullOutputStream());
+            program = new ChildProgram(
+                    "the SDR's driver", builder(path, modules, request), OutputStream.nullOutputStream());
             program.onExit(() -> Streams.close(server));
             try {
                 socket = Threads.within(OPENING_S, "the SDR's driver", server::accept);
@@ -113,6 +115,11 @@ final class DriverProcess implements AutoCloseable {
     void account(long tick, double withinS) {
         long upTo = Math.max(tick, newest == null ? 0 : newest.received().tick());
         await(() -> wholeUpTo >= upTo, withinS + STALL_S);
+    }
+
+    /** Waits until a new stream keeps time, which takes a while on a busy computer. */
+    void settle() {
+        account(0, OPENING_S);
     }
 
     /** Drops what is waiting, and any passing trouble within it. */
@@ -199,13 +206,17 @@ final class DriverProcess implements AutoCloseable {
         }
     }
 
-    private static ProcessBuilder builder(Path socket, String modules) {
+    private static ProcessBuilder builder(Path socket, String modules, DriverMessage request) {
+        // At a low rate the optimising compiler costs more than it saves.
+        boolean fast =
+                request instanceof DriverMessage.Open open && open.settings().sampleRate() > LOW_RATE;
         ProcessBuilder builder = new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx192m",
                 "-Xmn32m",
                 "-XX:+UseSerialGC",
                 "-XX:-UsePerfData",
+                "-XX:TieredStopAtLevel=" + (fast ? 4 : 1),
                 // A crash is reported by the harness, and leaves no file behind.
                 "-XX:+SuppressFatalErrorMessage",
                 "--enable-native-access=ALL-UNNAMED",

@@ -167,7 +167,7 @@ public final class SdrLink implements RadioLink {
         if (planned.can(Ability.CARRIER) && !device.duplex()) {
             throw new BenchException("the SDR cannot receive while it transmits; set rf.full_duplex = false");
         }
-        driver.account(0, 0);
+        driver.settle();
         Optional<OwnEcho> echo = device.duplex() ? firstEcho() : Optional.empty();
         echo.ifPresent(transmitter::allowFor);
         reliedOn = device.timestamps() ? null : echo.orElse(null);
@@ -197,7 +197,7 @@ public final class SdrLink implements RadioLink {
                 if (tries == PROBES) {
                     throw e;
                 }
-                driver.account(0, 0);
+                driver.settle();
             }
         }
     }

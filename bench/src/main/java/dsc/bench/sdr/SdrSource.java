@@ -26,7 +26,7 @@ public final class SdrSource implements AudioSource {
         driver = new DriverProcess(new DriverMessage.Open(settings, hertz, false), settings.modules());
         driver.answer(DriverMessage.Opened.class);
         try {
-            driver.account(0, 0);
+            driver.settle();
         } catch (BenchException e) {
             driver.close();
             throw e;

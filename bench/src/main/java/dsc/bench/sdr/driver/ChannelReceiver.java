@@ -23,6 +23,9 @@ final class ChannelReceiver {
     /** Each retune takes the other distance from the centre, so that stale samples fall outside the channel. */
     private static final double OTHER_OFFSET = 0.75;
 
+    private static final double STEADY_WITHIN_S = 0.02;
+    private static final double STEADY_FOR_S = 1;
+
     private final SoapyStream stream;
     private final SdrSettings settings;
     private final Consumer<DriverMessage> harness;
@@ -46,6 +49,9 @@ final class ChannelReceiver {
     private long ticks;
     private volatile double originS = Double.NaN;
     private volatile OptionalLong originNs = OptionalLong.empty();
+    private double steadyOriginS = Double.NaN;
+    private double steadySinceS;
+    private volatile boolean settled;
     private volatile boolean pauseAsked;
     private volatile boolean paused;
 
@@ -81,9 +87,9 @@ final class ChannelReceiver {
         wanted.set(hertz);
     }
 
-    /** The sample of the channel that is being received now; NaN until the first has come. */
+    /** The sample of the channel that is being received now; NaN until the stream has settled. */
     double now() {
-        return (Threads.now() - originS) * rate;
+        return settled ? (Threads.now() - originS) * rate : Double.NaN;
     }
 
     /** The device's time of a sample of the channel, if its samples bear times. */
@@ -159,9 +165,19 @@ final class ChannelReceiver {
             throw new BenchException(
                     "the SDR ignored a setting: it runs faster than its stated rate; choose another sdr.sample_rate");
         }
-        pass(down.accept(iq), clock.inStepAtS() >= lastReadS);
+        settle(nowS);
+        pass(down.accept(iq), settled && clock.inStepAtS() >= lastReadS);
         lastReadS = nowS;
         return true;
+    }
+
+    /** A reader that starts behind takes the samples for younger than they are, until it has caught up. */
+    private void settle(double nowS) {
+        if (!(Math.abs(originS - steadyOriginS) < STEADY_WITHIN_S)) {
+            steadyOriginS = originS;
+            steadySinceS = nowS;
+        }
+        settled = settled || (nowS - steadySinceS > STEADY_FOR_S && clock.inStepAtS() >= nowS);
     }
 
     /** Only with the device emptied is a lag its own, and not that of a busy computer. */
