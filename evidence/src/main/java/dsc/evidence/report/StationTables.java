@@ -43,11 +43,11 @@ record StationTables(CheckContent check) {
                 "Stations that failed",
                 List.of(
                         new Column("Identity", 12),
-                        new Column("Flag state", 12),
-                        new Column("Rule", 36),
-                        new Column("How often", 12),
-                        new Column("When", 14),
-                        new Column("First in", 22)),
+                        new Column("Flag state", 14),
+                        new Column("Rule", 35),
+                        new Column("How often", 13),
+                        new Column("When", 27),
+                        new Column("First in", 25)),
                 rows);
     }
 
@@ -170,6 +170,9 @@ record StationTables(CheckContent check) {
                 new Fact("Clause", ClauseSubject.cite(rule.clause())),
                 new Fact("How often", station.howOften(rule)),
                 new Fact("The first call", first.calls().get(0).description())));
+        if (!first.calls().get(0).frequency().isEmpty()) {
+            facts.add(new Fact("Its frequency", first.calls().get(0).frequency()));
+        }
         if (rule.recurs()) {
             facts.add(new Fact("Expected", BrokenRule.EVERY_SLOT));
             facts.add(new Fact("Observed", rule.recurring() + ". Noise does not strike one place so often."));
@@ -189,15 +192,18 @@ record StationTables(CheckContent check) {
                         + (rule.calls() > rule.examples().size()
                                 ? "\nand " + (rule.calls() - rule.examples().size()) + " more"
                                 : "")));
-        return Particulars.facts("Rule " + rule.rule(), facts);
+        return Particulars.facts("The rule \"" + rule.rule() + "\"", facts);
     }
 
     /** The rule, and what the first call had instead. */
     private String name(BrokenRule rule) {
         String seen = rule.recurs()
                 ? rule.recurring()
-                : objection(first(rule), rule).map(Check::observed).orElse("");
-        return rule.rule() + ", " + ClauseSubject.cite(rule.clause()) + "\nSeen: " + FrontPage.brief(seen);
+                : objection(first(rule), rule)
+                        .map(found -> "Expected " + FrontPage.brief(found.expected()) + "; seen "
+                                + FrontPage.brief(found.observed()))
+                        .orElse("");
+        return rule.rule() + ", " + ClauseSubject.cite(rule.clause()) + "\n" + seen;
     }
 
     private Result first(BrokenRule rule) {

@@ -46,6 +46,6 @@ public record BrokenRule(
         return first.when()
                 + (first.time() == null || last.time() == null || last.when().equals(first.when())
                         ? ""
-                        : " to " + last.when());
+                        : "\nto " + last.when());
     }
 }
