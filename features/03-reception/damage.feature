@@ -150,6 +150,7 @@ Feature: Receiving damaged calls
 
   @DSC-DAMAGE-019 @clause:M.493-16/A1/4.2 @covers:ER-2 @covers:R4 @receive-only @sweep
   Scenario Outline: One format specifier is enough for <what>
+    Given the radio's position is "home"
     When the bench sends "<call>" with "both format 2 destroyed, dx format 1 destroyed (one copy of four is left)"
     Then the radio receives the call
 

@@ -1,6 +1,8 @@
 package dsc.cli.run;
 
 import dsc.bench.control.Controls;
+import dsc.bench.control.Key;
+import dsc.bench.control.Readout;
 import dsc.bench.control.Reply;
 import dsc.bench.control.Request;
 import dsc.bench.link.PlannedLink;
@@ -31,8 +33,8 @@ final class Rehearsal {
     private final @Nullable OperatorRehearsal operator;
     private final Map<String, Traffic> traffic = new ConcurrentHashMap<>();
 
-    /** The calls of one scenario. */
-    record Traffic(List<Call> sent, List<Call> heard) {}
+    /** The calls of one scenario, and whether the radio is left with one open. */
+    record Traffic(List<Call> sent, List<Call> heard, boolean leftOpen) {}
 
     /**
      * What one scenario would take. Its verdict is shown only where it would not be judged.
@@ -99,7 +101,7 @@ final class Rehearsal {
                 played.summary().durationS(),
                 operator == null ? List.of() : operator.takeActions(),
                 controls == ControlsDriver.Kind.NONE ? 0 : played.requests(),
-                traffic.getOrDefault(played.scenario().id(), new Traffic(List.of(), List.of())));
+                traffic.getOrDefault(played.scenario().id(), new Traffic(List.of(), List.of(), false)));
     }
 
     private RadioConnector.Connection connect(Scenario scenario, long seed) {
@@ -119,10 +121,16 @@ final class Rehearsal {
         return switch (controls) {
             case SENTENCES -> sentences;
             case OPERATOR, BROWSER, COMMAND -> operator == null ? inspecting : operator.over(inspecting);
-            // The last request of a scenario is its reset.
+
             case NONE ->
                 (request, waiting) -> {
-                    traffic.put(scenario.id(), new Traffic(waiting.sent(), waiting.heard()));
+                    if (request.equals(new Request.Press(Key.RESET)) && !waiting.opening()) {
+                        boolean open = !sentences
+                                .ask(new Request.Read(Readout.PROCEDURES), waiting)
+                                .text()
+                                .equals("0");
+                        traffic.put(scenario.id(), new Traffic(waiting.sent(), waiting.heard(), open));
+                    }
                     return Controls.NONE.ask(request, waiting);
                 };
         };

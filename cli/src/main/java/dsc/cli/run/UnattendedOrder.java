@@ -14,12 +14,18 @@ final class UnattendedOrder {
 
     static List<Rehearsal.Estimate> of(List<Rehearsal.Estimate> estimates) {
         return estimates.stream()
-                .sorted(Comparator.comparing((Rehearsal.Estimate one) ->
-                                one.traffic().heard().isEmpty())
-                        .thenComparingInt(one -> one.traffic().sent().stream()
-                                .mapToInt(UnattendedOrder::disturbance)
-                                .max()
-                                .orElse(0)))
+                .sorted(Comparator.comparing(
+                        Rehearsal.Estimate::traffic,
+                        Comparator.comparing((Rehearsal.Traffic traffic) ->
+                                        traffic.heard().isEmpty())
+                                .thenComparing(Rehearsal.Traffic::leftOpen)
+                                // Another radio may keep open a call that the simulated one drops.
+                                .thenComparingInt(traffic ->
+                                        traffic.sent().size() - traffic.heard().size())
+                                .thenComparingInt(traffic -> traffic.sent().stream()
+                                        .mapToInt(UnattendedOrder::disturbance)
+                                        .max()
+                                        .orElse(0))))
                 .toList();
     }
 

@@ -2,6 +2,7 @@ package dsc.cli.operator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dsc.cli.Ran;
 import dsc.evidence.Result;
 import dsc.evidence.Verdict;
 import java.io.IOException;
@@ -26,6 +27,27 @@ class UnattendedTest {
                 .extracting(Result::verdict)
                 .containsExactly(Verdict.PASS, Verdict.PASS, Verdict.NOT_RUN, Verdict.NOT_RUN);
         assertThat(results.get(2).reason()).contains("needs an operator");
+    }
+
+    @Test
+    void whatNeedsAnAnswerGoesBeforeWhatLeavesACallOpen() throws IOException {
+        try (RadioOnTheDesk radio = new RadioOnTheDesk()) {
+            Path run = folder.resolve("run");
+            Path bench = radio.bench(folder, "driver = 'none'");
+
+            Ran.line(
+                            "run --tags",
+                            "DSC-ADDR-001.112 or DSC-RX-005 or DSC-AUTO-015 or DSC-AUTO-021",
+                            "--bench",
+                            bench,
+                            "--out",
+                            run)
+                    .succeeded();
+
+            assertThat(Scenarios.results(run))
+                    .hasSizeGreaterThan(3)
+                    .allMatch(result -> result.verdict() == Verdict.PASS);
+        }
     }
 
     @Test
