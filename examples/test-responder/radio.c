@@ -157,7 +157,7 @@ int main(void) {
         while (serial_bytes--) serial_in((char) get(1));
 
         int16_t out[TICK];
-        int on_air = radio.sending && radio.sent >= 0;
+        int on_air = radio.sending && radio.sent > -TICK; /* the answer may begin within this tick */
         for (int i = 0; i < TICK; i++) {
             int16_t in = flags & HAS_AUDIO ? (int16_t) get(2) : 0;
             out[i] = radio.sending ? modulate() : 0;
