@@ -104,7 +104,7 @@ public final class BenchCheck {
     private static BenchFinding clock(@Nullable Measurement ppm) {
         return ppm == null
                 ? BenchFinding.untried(
-                        "clock", "not calibrated, so the 30 ppm limit is INCONCLUSIVE", "run dsc bench calibrate")
+                        "clock", "not calibrated, so the 30 ppm limit is NOT_RUN", "run dsc bench calibrate")
                 : BenchFinding.ok("clock", "calibrated to " + Plain.number(ppm.uncertainty()) + " ppm");
     }
 

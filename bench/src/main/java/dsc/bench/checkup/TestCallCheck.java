@@ -12,7 +12,10 @@ import dsc.bench.sound.AudioPathFaults;
 import dsc.bench.sound.SoundSettings;
 import dsc.modem.Modulation;
 import dsc.modem.Modulator;
+import dsc.protocol.Field;
 import dsc.protocol.Mmsi;
+import dsc.protocol.Symbols;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -36,7 +39,9 @@ final class TestCallCheck {
         session.begin(new AirSignal(call.frequencyHz(), Pcm.of(audio)), List.of(call));
         session.finishTransmitting();
         session.await(
-                () -> !session.heard().isEmpty(),
+                () -> acknowledgement().isPresent()
+                        || AudioPathFaults.echoOf(session, session.sent().get(0))
+                                .isPresent(),
                 radio.answerWaitS() + session.traits().timingS() + lengthS);
         session.await(() -> !session.radioTransmitting(), lengthS + 1);
         sent = session.sent().get(0);
@@ -57,15 +62,32 @@ final class TestCallCheck {
                                     ? ", sdr.tx_gain_db and sdr.rx_gain_db"
                                     : ", the tuning and sound.level_dbfs; a cable from the card's output to its input tries the card alone"));
         }
-        RadioCall heard = session.heard().get(0);
+        RadioCall heard = acknowledgement().orElse(session.heard().get(0));
         if (heard.call().reception().signal().inverted()) {
             return BenchFinding.mend(
                     item, "the answer has its tones swapped", "set the bench's receiver to upper sideband");
         }
+        if (acknowledgement().isEmpty()) {
+            return BenchFinding.mend(
+                    item,
+                    "a call came back, but no acknowledgement from " + radio.mmsi() + ": "
+                            + heard.read().summary(radio.edition()),
+                    "check the MMSI in the radio file, that no other station is heard, and that the bench does not hear itself");
+        }
         return BenchFinding.ok(item, "answered " + millis(heard.call().startS() - sent.endS()) + " after it ended");
     }
 
-    List<BenchFinding> audio(SoundSettings sound) {
+    List<BenchFinding> audio(SoundSettings asked) {
+        SoundSettings sound = asked.grantedWithin(session.traits().timingS());
+        List<BenchFinding> findings = new ArrayList<>(signal(sound));
+        if (sound.bufferS() < asked.bufferS()) {
+            findings.add(
+                    BenchFinding.mend("buffer", "sound.buffer_ms is " + millis(asked.bufferS()), sound.cappedBuffer()));
+        }
+        return findings;
+    }
+
+    private List<BenchFinding> signal(SoundSettings sound) {
         List<short[]> signal =
                 session.bursts().stream().map(burst -> burst.signal().audio()).toList();
         if (signal.isEmpty()) {
@@ -91,6 +113,14 @@ final class TestCallCheck {
                         item,
                         millis(latencyS) + " out and back, more than sound.latency_ms",
                         "set sound.latency_ms to " + (long) Math.ceil(latencyS * 15) * 100 + ", or use a wired card");
+    }
+
+    private Optional<RadioCall> acknowledgement() {
+        return session.heard().stream()
+                .filter(heard -> heard.read().identity(Field.SELF_ID).equals(Optional.of(new Mmsi(radio.mmsi())))
+                        && heard.read().has(Field.TC1, Symbols.TC1_TEST)
+                        && heard.read().has(Field.EOS, Symbols.EOS_ACK))
+                .findFirst();
     }
 
     private Optional<RadioCall> echo() {

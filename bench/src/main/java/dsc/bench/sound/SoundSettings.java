@@ -38,6 +38,15 @@ public record SoundSettings(
     public SoundSettings grantedBy(CardOutput card) {
         double mostS = Math.floor((double) card.capacity() / sampleRate * RadioLink.TICKS_PER_SECOND - 1)
                 / RadioLink.TICKS_PER_SECOND;
+        return withAtMost(mostS);
+    }
+
+    /** With the buffer of a link that was opened with these settings, and has this {@link #timingS}. */
+    public SoundSettings grantedWithin(double linkTimingS) {
+        return withAtMost(bufferS - Math.round((timingS() - linkTimingS) / 2 * 1000) / 1000.0);
+    }
+
+    private SoundSettings withAtMost(double mostS) {
         return new SoundSettings(
                 input,
                 inputChannel,

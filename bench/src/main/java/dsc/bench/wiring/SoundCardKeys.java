@@ -157,12 +157,13 @@ final class SoundCardKeys {
             return null;
         }
         tuning.refuse(because, "address", "audio");
-        if (serial != null && tuning.text("port").orElse(serial.name()).equals(serial.name())) {
+        if (serial != null && !tuning.has("port")) {
             throw tuning.error(
                     "port",
                     "name the port of the bench's own transceiver; on the one in [serial], FSI would tune the radio under test");
         }
-        return new Fsi(SerialKeys.other(tuning));
+        PortSettings named = SerialKeys.other(tuning);
+        return new Fsi(serial != null && serial.name().equals(named.name()) ? serial : named);
     }
 
     private static SoundCardWiring.ReceiverTuner receiver(TomlSection tuning, Hearing undeclared, Rigctld.Input input) {

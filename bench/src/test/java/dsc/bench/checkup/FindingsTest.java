@@ -40,6 +40,13 @@ class FindingsTest {
     }
 
     @Test
+    void anInputOfZerosNamesTheMicrophonePermission() {
+        BenchFinding finding = LevelCheck.atRest(level(n -> 0), sound(false));
+        assertThat(finding.status()).isEqualTo(Status.UNTRIED);
+        assertThat(finding.remedy()).contains("microphone permission");
+    }
+
+    @Test
     void theSerialLine() {
         String good = "$GPZDA,123456.00,15,06,2025,00,00*66";
         assertThat(SerialCheck.of(List.of("25,00,00*66", good), true).observed())

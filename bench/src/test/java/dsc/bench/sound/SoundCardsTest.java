@@ -3,9 +3,14 @@ package dsc.bench.sound;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import javax.sound.sampled.Mixer;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -39,6 +44,22 @@ class SoundCardsTest {
     @Test
     void aCardIsFoundUnderAnotherIndex() {
         assertThat(SoundCards.choose("USB [plughw:1,0]", "input", true, CARDS)).isSameAs(CARDS.get(2));
+    }
+
+    /** Java makes its list anew only if it is asked while the count of cards differs. */
+    @Test
+    void theListIsAskedForWhileACardIsAway(@TempDir Path devices) throws Exception {
+        Path card = Files.createFile(devices.resolve("pcmC1D0c"));
+        Semaphore asked = new Semaphore(0);
+        Thread watch = SoundCards.watch(devices.toFile(), asked::release);
+        try {
+            Files.delete(card);
+            assertThat(asked.tryAcquire(30, TimeUnit.SECONDS)).isTrue();
+            Files.createFile(devices.resolve("pcmC2D0c"));
+            assertThat(asked.tryAcquire(30, TimeUnit.SECONDS)).isTrue();
+        } finally {
+            watch.interrupt();
+        }
     }
 
     private static Mixer.Info card(String name, String description) {

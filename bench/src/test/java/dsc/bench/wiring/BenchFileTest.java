@@ -156,4 +156,23 @@ class BenchFileTest {
         assertThat(wiring.serial().high().stream().map(Port.Line::name).sorted())
                 .containsExactly(high.isEmpty() ? new String[0] : high.split(" "));
     }
+
+    @ParameterizedTest
+    @CsvSource({"USB, USB, '', 40", "USB, PCH, '', ", "default, default, '', ", "USB, PCH, output_error_ppm = -12, -12"
+    })
+    void theOutputSharesACalibrationOnlyWithItsOwnCard(String input, String output, String key, Double ppm) {
+        Measurement clock = read("link = 'sound-card'; [sound]; input = '" + input + "'; output = '" + output
+                        + "'; [calibration]; clock_error_ppm = 40; uncertainty_ppm = 2; " + key)
+                .plannedTraits()
+                .path()
+                .outputPpm();
+        assertThat(clock == null ? null : clock.value()).isEqualTo(ppm);
+    }
+
+    @Test
+    void theRadiosPortTunesOnlyIfItIsNamedForThat() {
+        assertThat(read(CARD + "[serial]; port = 'COM1'; [tuning]; driver = 'fsi'; port = 'COM1'")
+                        .details())
+                .contains(new Wiring.Detail("Tuning", "FSI on COM1"));
+    }
 }

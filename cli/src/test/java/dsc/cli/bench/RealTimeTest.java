@@ -144,14 +144,26 @@ class RealTimeTest {
     void onePortKeysAndTunes(String line, boolean inverted, String resting, String keyed) throws Exception {
         bench.addModemLines();
         Running transceiver = bench.programs.start("cat " + bench.radioPort());
-        String file = bench.unattended().replaceAll("(?s)\\[tuning].*", "")
-                + "[tuning]\ndriver = 'fsi'\n[ptt]\ndriver = '" + line + "'\ninverted = " + inverted;
+        String file = bench.unattended().replaceAll("(?s)\\[tuning].*", "") + "[tuning]\ndriver = 'fsi'\nport = '"
+                + folder.resolve("dsc-bench") + "'\n[ptt]\ndriver = '" + line + "'\ninverted = " + inverted;
         Running run = bench.run(file, LONG_CALL).awaitPrinting(keyed);
         run.process().destroy();
 
         assertThat(run.awaitExit(3).printed().lines().filter(printed -> printed.startsWith("[RTS")))
                 .containsExactly(resting, keyed, resting);
         transceiver.awaitPrinting("$CDFSI,021858,021858,m,1,C*");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'', [RTS 1 DTR 1]", "dtr = false, [RTS 1 DTR 0]"})
+    void theRadiosPortRestsHighUnlessToldOtherwise(String key, String resting) throws Exception {
+        bench.addModemLines();
+        String file = bench.unattended().replace("[serial]", "[serial]\n" + key);
+        Running run = bench.run(file, LONG_CALL).awaitPrinting("[RTS");
+        run.process().destroy();
+
+        assertThat(run.awaitExit(3).printed().lines().filter(printed -> printed.startsWith("[RTS")))
+                .containsOnly(resting);
     }
 
     @Test

@@ -128,9 +128,12 @@ public final class AudioFiles {
             refuse(in, "AAC", 0, "\u00ff\u00f1", "\u00ff\u00f9");
             refuse(in, "MPEG layer II", 0, "\u00ff\u00fd", "\u00ff\u00f5");
             refuse(in, "M4A or MP4", 4, "ftyp");
+            boolean freeFormat = Mp3Frame.isFreeFormat(in);
             return Mp3Source.find(in)
-                    .orElseThrow(() -> in.refusal("not WAV, FLAC, MP3, AIFF or AU audio; samples without a header"
-                            + " need their encoding and rate stated"));
+                    .orElseThrow(() -> freeFormat
+                            ? in.needsConverting("free-format MP3")
+                            : in.refusal("not WAV, FLAC, MP3, AIFF or AU audio; samples without a header"
+                                    + " need their encoding and rate stated"));
         } catch (InputException e) {
             in.close();
             throw e;

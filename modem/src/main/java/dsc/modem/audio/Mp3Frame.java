@@ -29,6 +29,11 @@ record Mp3Frame(int rate, int channels, int bytes) {
         return new Mp3Frame(rate, in.peek(offset + 3) >> 6 == 3 ? 1 : 2, bytes + ((third >> 1) & 1));
     }
 
+    /** Whether a frame starts here whose header leaves its bit rate open, which the decoder cannot follow. */
+    static boolean isFreeFormat(ByteInput in) {
+        return in.has(4) && in.peek(0) == 0xff && (in.peek(1) & 0xe6) == 0xe2 && in.peek(2) >> 4 == 0;
+    }
+
     /** Samples in each channel. */
     int samples() {
         return rate >= 32000 ? 1152 : 576;

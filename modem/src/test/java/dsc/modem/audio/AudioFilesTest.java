@@ -145,6 +145,7 @@ class AudioFilesTest {
     @ParameterizedTest
     @CsvSource({
         "'', it is empty",
+        "\u00ff\u00fb\u0002@...., free-format MP3 cannot be read; convert it first",
         "OggS...., Ogg cannot be read; convert it first: ffmpeg",
         "....ftypM4A , M4A or MP4 cannot be read; convert it first: ffmpeg",
         "RIFF....WAVEfm, the file ends inside its header",

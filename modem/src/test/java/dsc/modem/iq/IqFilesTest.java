@@ -66,6 +66,21 @@ class IqFilesTest {
         });
     }
 
+    @Test
+    void samplesThatWereNotKeptCountAsTimeAndTheDataMayHaveAnotherName() throws IOException {
+        Files.write(folder.resolve("capture.bin"), new byte[2 * 2 * 24_000]);
+        Path meta = Files.writeString(folder.resolve("a.sigmf-meta"), """
+                {"global": {"core:datatype": "ci8", "core:sample_rate": 24000, "core:dataset": "capture.bin"},
+                 "captures": [{"core:sample_start": 0, "core:global_index": 1000},
+                              {"core:sample_start": 24000, "core:global_index": 5761000}]}
+                """);
+        List<Double> starts = new ArrayList<>();
+
+        SigMf.read(meta, stretch -> starts.add(stretch.startS()));
+
+        assertThat(starts).containsExactly(0.0, 240.0);
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             {"global": {"core:datatype": "cu8"}}                            | core:sample_rate

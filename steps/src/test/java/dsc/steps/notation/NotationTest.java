@@ -162,4 +162,12 @@ class NotationTest {
     private static float[] carried(String channel) {
         return new PathImpairments(channel, Band.HF).carry(new boolean[10], 8000, 0, new SplittableRandom(1));
     }
+
+    @Test
+    void aRateErrorIsSentNetOfTheOutputsOwn() {
+        boolean[] bits = new boolean[120_000];
+        float[] sent = new PathImpairments("rate 30 ppm", Band.VHF).carry(bits, 9600, 80, new SplittableRandom(1));
+        double playedS = sent.length / (9600 * (1 + 80e-6));
+        assertThat((bits.length / playedS / 1200 - 1) * 1e6).isBetween(28.0, 32.0);
+    }
 }
