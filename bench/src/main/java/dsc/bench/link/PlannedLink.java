@@ -40,16 +40,13 @@ public final class PlannedLink implements RadioLink {
         LinkTraits own = radio.traits();
         Set<Ability> abilities = EnumSet.noneOf(Ability.class);
         planned.abilities().stream().filter(own::can).forEach(abilities::add);
-        if (planned.discriminatorHz() != null && band == Band.VHF) {
-            abilities.add(Ability.IQ);
-        }
         AirPath path = planned.path();
         traits = new LinkTraits(
                 own.sampleRate(),
                 abilities,
                 corrected(planned.clockPpm()),
                 planned.timingS(),
-                null,
+                planned.discriminatorHz(),
                 planned.levels(),
                 new AirPath(
                         path.hearing(),
@@ -120,7 +117,11 @@ public final class PlannedLink implements RadioLink {
                 : onTheWay.isEmpty()
                         ? given.ticks()
                         : Math.min(given.ticks(), onTheWay.peek().atTick() - tick);
-        return new Block((int) ticks, signal, serial.toString(), given.wantIq() && traits.can(Ability.IQ));
+        return new Block(
+                (int) ticks,
+                signal,
+                serial.toString(),
+                given.wantIq() && (traits.can(Ability.IQ) || traits.discriminatorHz() != null));
     }
 
     private @Nullable AirSignal heard(Block answer) {

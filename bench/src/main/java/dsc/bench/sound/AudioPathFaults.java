@@ -5,6 +5,7 @@ import dsc.bench.RadioBurst;
 import dsc.bench.RadioCall;
 import dsc.bench.SentCall;
 import dsc.bench.link.LinkTraits.Ability;
+import dsc.bench.link.StepRevision;
 import dsc.protocol.Band;
 import dsc.protocol.Sequence;
 import java.util.Arrays;
@@ -18,6 +19,11 @@ import org.jspecify.annotations.Nullable;
 /** Signs in what a sound card heard that the bench, not the radio, is at fault. Other links give none. */
 public final class AudioPathFaults {
     private static final int MOST_WRONG = 2;
+
+    /** The most noise that the gate lets through on each side of a call. */
+    private static final double NOISE_BEFORE_S = 0.08;
+
+    private static final double NOISE_AFTER_S = 0.2;
 
     private AudioPathFaults() {}
 
@@ -38,7 +44,9 @@ public final class AudioPathFaults {
         }
         int rate = session.traits().sampleRate();
         for (RadioBurst burst : session.bursts()) {
-            short[] audio = burst.signal().audio();
+            short[] whole = burst.signal().audio();
+            boolean amidNoise = session.since(StepRevision.R1_1) && endsInNoise(whole, rate);
+            short[] audio = amidNoise ? Arrays.copyOf(whole, whole.length - (int) (NOISE_AFTER_S * rate)) : whole;
             // A radio may start each call of a burst afresh, so the joins between them are passed over.
             int[] ends = IntStream.concat(
                             session.heard().stream()
@@ -48,7 +56,7 @@ public final class AudioPathFaults {
                             IntStream.of(audio.length))
                     .sorted()
                     .toArray();
-            int from = 0;
+            int from = amidNoise ? Math.min(ends[0], (int) (NOISE_BEFORE_S * rate)) : 0;
             for (int to : ends) {
                 OptionalDouble at = SpliceFinder.find(Arrays.copyOfRange(audio, from, to), rate, band);
                 if (at.isPresent()) {
@@ -63,6 +71,15 @@ public final class AudioPathFaults {
             }
         }
         return Optional.empty();
+    }
+
+    /** An open squelch puts noise around a call, and the edges of that noise are no breaks. */
+    private static boolean endsInNoise(short[] burst, int rate) {
+        if (burst.length < (NOISE_BEFORE_S + NOISE_AFTER_S) * rate) {
+            return false;
+        }
+        AudioLevel end = AudioLevel.of(List.of(Arrays.copyOfRange(burst, burst.length - rate / 12, burst.length)));
+        return end.peak() > AudioLevel.of(List.of(burst)).peak() / 10 && !end.isTonal();
     }
 
     /** A call of the bench as it came back, if it did. */

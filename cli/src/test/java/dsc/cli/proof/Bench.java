@@ -13,16 +13,23 @@ import dsc.simulator.fault.Fault;
 import dsc.steps.runner.suite.Applicability;
 import dsc.steps.runner.suite.Scenario;
 import dsc.steps.runner.suite.Suite;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Plays the published suite on simulated radios, in this process and without writing anything. */
 final class Bench {
     static final Suite SUITE = Suite.published();
 
+    private static final int ONE_ROW_IN = 8;
     private static final Map<String, List<Scenario>> PLAYABLE = new ConcurrentHashMap<>();
     private static final Map<String, RadioDescription> RADIOS = new ConcurrentHashMap<>();
 
@@ -58,6 +65,15 @@ final class Bench {
                 .toList();
     }
 
+    /** Every row in CI, and else some by the seed. {@code -Ddsc.rows=REGEX} chooses them by id. */
+    static boolean sampled(Scenario row) {
+        String chosen = System.getProperty("dsc.rows");
+        return chosen != null
+                ? Pattern.compile(chosen).matcher(row.id()).find()
+                : Boolean.getBoolean("dsc.realParts")
+                        || Math.floorMod(row.seed(Long.getLong("dsc.seed", 1)), ONE_ROW_IN) == 0;
+    }
+
     static boolean canFail(Scenario scenario) {
         return !scenario.tags().advisory() && !scenario.tags().has("inspection");
     }
@@ -70,6 +86,24 @@ final class Bench {
         List<Result> results = new Simulation(radio, variant).runner(seed).results(scenarios);
         assertThat(results).hasSizeGreaterThanOrEqualTo(scenarios.size());
         return results;
+    }
+
+    static List<Scenario> ofClause(Fault fault) {
+        return playableOn(fault.radio()).stream()
+                .filter(scenario -> FaultSearch.clauses(scenario).contains(fault.clause()))
+                .toList();
+    }
+
+    static List<Scenario> bindingOfClause(Fault fault) {
+        return ofClause(fault).stream().filter(Bench::canFail).toList();
+    }
+
+    /** Shuffled, for a search that stops at its first find. Starting the runner costs more than a row does. */
+    static Stream<List<Scenario>> inGrowingBatches(List<Scenario> scenarios) {
+        List<Scenario> rows = new ArrayList<>(scenarios);
+        Collections.shuffle(rows, new Random(1));
+        return IntStream.iterate(0, from -> from < rows.size(), from -> 2 * from + 1)
+                .mapToObj(from -> rows.subList(from, Math.min(rows.size(), 2 * from + 1)));
     }
 
     static boolean missesAdvisoryLimit(Result result) {

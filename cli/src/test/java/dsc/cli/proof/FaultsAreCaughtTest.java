@@ -7,12 +7,8 @@ import dsc.evidence.Verdict;
 import dsc.simulator.fault.Fault;
 import dsc.simulator.fault.Faults;
 import dsc.steps.runner.suite.Scenario;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Random;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,8 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Each fault fails a scenario that names its clause, and each row that can fail is failed by a fault of its clause. */
 class FaultsAreCaughtTest {
     private static final long SEED = 1;
-    private static final int ONE_ROW_IN = 8;
-    private static final FaultSearch SEARCH = new FaultSearch(FaultsAreCaughtTest::searched);
+    private static final FaultSearch SEARCH = new FaultSearch(Bench::sampled);
 
     /** A fault that needs history is the soak's to catch. */
     static Stream<String> faults() {
@@ -34,21 +29,14 @@ class FaultsAreCaughtTest {
     @MethodSource("faults")
     void aFaultFailsAScenarioOfItsClause(String name) {
         Fault fault = Faults.named(name);
-        List<Scenario> ofClause = Bench.playableOn(fault.radio()).stream()
-                .filter(scenario -> FaultSearch.clauses(scenario).contains(fault.clause()))
-                .toList();
-        List<Scenario> binding = ofClause.stream().filter(Bench::canFail).toList();
-        List<Scenario> tried = new ArrayList<>(binding.isEmpty() ? ofClause : binding);
-        Collections.shuffle(tried, new Random(SEED));
+        List<Scenario> binding = Bench.bindingOfClause(fault);
+        List<Scenario> tried = binding.isEmpty() ? Bench.ofClause(fault) : binding;
 
-        boolean caught = SEARCH.caught(fault);
-        for (int from = 0; !caught && from < tried.size(); from = 2 * from + 1) {
-            List<Result> results =
-                    play(fault, fault.radio(), tried.subList(from, Math.min(tried.size(), 2 * from + 1)));
-            caught = results.stream()
-                    .anyMatch(result -> result.verdict() == Verdict.FAIL
-                            || (binding.isEmpty() && Bench.missesAdvisoryLimit(result)));
-        }
+        boolean caught = SEARCH.caught(fault)
+                || Bench.inGrowingBatches(tried)
+                        .anyMatch(rows -> play(fault, fault.radio(), rows).stream()
+                                .anyMatch(result -> result.verdict() == Verdict.FAIL
+                                        || (binding.isEmpty() && Bench.missesAdvisoryLimit(result))));
 
         assertThat(caught)
                 .as("a failure of %s under %s, in %d scenarios", fault.radio(), fault.clause(), tried.size())
@@ -60,20 +48,12 @@ class FaultsAreCaughtTest {
         assertThat(SEARCH.rowIds())
                 .containsAll(Bench.SUITE.scenarios().stream()
                         .filter(Bench::canFail)
-                        .filter(FaultsAreCaughtTest::searched)
+                        .filter(Bench::sampled)
                         .map(Scenario::id)
                         .toList());
         assertThat(SEARCH.neverFailed())
                 .as("rows that no fault of their clause fails")
                 .isEmpty();
-    }
-
-    /** All rows in CI, and else some by the seed. {@code -Ddsc.rows=REGEX} chooses them by id. */
-    private static boolean searched(Scenario row) {
-        String chosen = System.getProperty("dsc.rows");
-        return chosen != null
-                ? Pattern.compile(chosen).matcher(row.id()).find()
-                : Boolean.getBoolean("dsc.realParts") || Math.floorMod(row.seed(SEED), ONE_ROW_IN) == 0;
     }
 
     private static List<Result> play(Fault fault, String radio, List<Scenario> scenarios) {

@@ -128,8 +128,10 @@ class StylesPassTest {
     }
 
     private static void assertPasses(String name, Set<Style> styles, long seed) {
-        List<Scenario> binding =
-                Bench.playableOn(name).stream().filter(Bench::canFail).toList();
+        List<Scenario> binding = Bench.playableOn(name).stream()
+                .filter(Bench::canFail)
+                .filter(Bench::sampled)
+                .toList();
         assertPassed(Bench.play(Bench.builtIn(name), new Variant(Set.of(), styles), seed, binding), styles);
     }
 

@@ -1,11 +1,13 @@
 package dsc.steps.glue;
 
 import dsc.bench.RadioCall;
+import dsc.bench.link.LinkTraits;
 import dsc.bench.link.LinkTraits.Ability;
 import dsc.evidence.Verdict;
 import dsc.protocol.Band;
 import dsc.protocol.Call;
 import dsc.protocol.Field;
+import dsc.protocol.Measurement;
 import dsc.protocol.Symbols;
 import dsc.protocol.notation.Numbers;
 import dsc.protocol.text.Plain;
@@ -52,7 +54,9 @@ public record RepetitionSteps(ScenarioContext context) {
                     - context.session().freeAtS());
         }
         double spreadS = waits.getMax() - waits.getMin();
-        double timingS = context.session().traits().timingS();
+        LinkTraits link = context.session().traits();
+        Measurement delayS = link.path().delayS();
+        double timingS = delayS == null ? link.timingS() : delayS.uncertainty();
         Verdict verdict =
                 spreadS > SAME_WAIT_S + 2 * timingS ? Verdict.PASS : timingS > 0 ? Verdict.INCONCLUSIVE : Verdict.FAIL;
         String observed = "they differ by " + Math.round(spreadS * 1000) + " ms";

@@ -1,5 +1,6 @@
 package dsc.steps.glue;
 
+import dsc.evidence.Verdict;
 import dsc.protocol.InputException;
 import dsc.protocol.notation.Spelling;
 import dsc.steps.ScenarioContext;
@@ -31,6 +32,11 @@ public record SignalSteps(ScenarioContext context) {
             if (found.isEmpty() && !RuleObservations.OF_FORM.contains(rule)) {
                 throw new InputException("no rule \"" + rule + "\" concerns this call; try "
                         + String.join(", ", RuleObservations.OF_FORM));
+            }
+            if (rule.equals("dots")
+                    && context.session().listeningHz().size() > 1
+                    && found.stream().anyMatch(one -> one.verdict() == Verdict.INCONCLUSIVE)) {
+                throw context.ledger().notRun("it needs a bench that hears the first dots on several frequencies");
             }
             made.addAll(found);
         }

@@ -61,8 +61,11 @@ final class TimingMeter {
 
     private Reading afterClearing(Wait wait) {
         double waitMs = (double) Math.round((wait.untilS - wait.earliestS) * 1000);
+        double doubtMs = delay(session.traits()).uncertainty() * 1000;
+        // On a link that times to a millisecond, a start at the very moment of clearing is its effect.
+        boolean atOnce = session.traits().path().delayS() != null && Math.abs(waitMs) <= doubtMs;
         Reading reading =
-                Reading.of(new Measurement(waitMs, delay(session.traits()).uncertainty() * 1000), wait.untilS);
+                Reading.of(atOnce ? new Measurement(doubtMs, doubtMs) : new Measurement(waitMs, doubtMs), wait.untilS);
         if (waitMs > limit.high() && BenchSession.seconds(lastKey().answeredTick()) > clearS()) {
             return reading.doubted("the key may have been pressed after the channel had cleared");
         }

@@ -15,6 +15,7 @@ public final class BenchNeeds {
         boolean implied = ability == Ability.CARRIER
                 && session.band() == Band.HF
                 && !session.traits().can(Ability.REAL_TIME)
+                && !session.traits().path().hearing().oneReceiver()
                 && session.since(StepRevision.R1_1);
         if (!session.traits().can(ability) && !implied) {
             throw ledger.notRun("it needs " + words(ability));

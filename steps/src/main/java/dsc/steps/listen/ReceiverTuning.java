@@ -46,7 +46,11 @@ public final class ReceiverTuning {
     private List<Long> lastSent = List.of();
     private List<Long> answer;
     private List<Long> alert = List.of();
+    /** Every frequency of the distress so far, which its cancel must cover. */
+    private List<Long> alerted = List.of();
+
     private boolean alertDrafted;
+    private boolean ended;
 
     public ReceiverTuning(BenchSession session, RadioDescription radio, Ledger ledger) {
         this.session = session;
@@ -60,6 +64,12 @@ public final class ReceiverTuning {
 
     /** Before the controls are asked for something. */
     public void before(Request request) {
+        if (hearing.oneReceiver()
+                && radio.band() == Band.VHF
+                && request instanceof Request.Compose compose
+                && goesOnWorkingChannel(compose.call())) {
+            throw ledger.notRun("it needs a bench that listens on the working channel");
+        }
         if (!hearing.oneReceiver() || radio.band() == Band.VHF) {
             return;
         }
@@ -69,17 +79,23 @@ public final class ReceiverTuning {
             switch (press.function()) {
                 case DISTRESS -> {
                     // With nothing prepared, the button may start a multi-frequency attempt.
-                    alert = alertDrafted ? draft : alert.isEmpty() ? FrequencyPlan.distress(Band.HF) : alert;
-                    sendsOn(alert);
+                    alertsOn(alertDrafted ? draft : alert.isEmpty() || ended ? FrequencyPlan.distress(Band.HF) : alert);
                 }
+                case END -> ended = true;
                 case SEND -> sendsOn(draft);
-                case RESEND -> sendsOn(lastSent);
+                case RESEND -> {
+                    if (alertDrafted) {
+                        alertsOn(draft);
+                    } else {
+                        sendsOn(lastSent);
+                    }
+                }
                 case CANCEL ->
                     sendsOn(
                             press.argument() instanceof PanelValue.OfCall given
                                             && given.value() instanceof CallValue.Frequencies on
                                     ? on.hertz()
-                                    : alert);
+                                    : alerted);
                 case ACKNOWLEDGE, PROPOSE, REFUSE -> answers();
                 case TEST_SIGNAL -> follow(watch, watch);
                 default -> {
@@ -141,7 +157,10 @@ public final class ReceiverTuning {
         CallSpec call = compose.call();
         alertDrafted = compose.draft() == Draft.ALERT || (compose.draft() == Draft.AMEND && alertDrafted);
         if (call.has(CallField.ON)) {
-            draft = call.frequencies();
+            // The radio may add to the frequencies of a multi-frequency attempt.
+            draft = alertDrafted && call.frequencies().size() > 1
+                    ? FrequencyPlan.distress(Band.HF)
+                    : call.frequencies();
         } else if (compose.draft() != Draft.AMEND || call.has(CallField.METHOD)) {
             // The radio chooses.
             draft = compose.draft() == Draft.CALL
@@ -151,6 +170,14 @@ public final class ReceiverTuning {
         if (compose.send()) {
             sendsOn(draft);
         }
+    }
+
+    private void alertsOn(List<Long> hertz) {
+        alert = hertz;
+        alerted = ended ? hertz : joined(hertz, alerted);
+        alertDrafted = false;
+        ended = false;
+        sendsOn(hertz);
     }
 
     private void sendsOn(List<Long> hertz) {
@@ -197,6 +224,13 @@ public final class ReceiverTuning {
             session.await(() -> !session.radioTransmitting(), LET_FINISH_S);
             session.listen(hertz);
         }
+    }
+
+    /** In the automatic service, only the request is sent on channel 70. */
+    private static boolean goesOnWorkingChannel(CallSpec call) {
+        return call.get(CallField.STEP)
+                .filter(step -> step != CallValue.Keyword.REQUEST)
+                .isPresent();
     }
 
     private static boolean answersItself(CallKind kind) {
