@@ -152,8 +152,12 @@ final class BandWatch implements Survey.Watch {
     private boolean isStale(SyncCandidate sighting) {
         double overlap = (sighting.isUnmistakable() ? BROKEN_OVERLAP_BITS : OVERLAP_BITS) * bitLength;
         for (FoundCall call : recent) {
-            if (call.covers(sighting.tuning().centreHz())
-                    && sighting.start() < call.end() - overlap
+            // A broken call's tones and end are guesses, and must not hide a plain phasing sequence.
+            boolean outweighed = sighting.isUnmistakable() && !call.isClosed();
+            double end = outweighed ? call.tuning().edge(ECHO_BITS) : call.end() - overlap;
+            double centreHz = sighting.tuning().centreHz();
+            if ((outweighed ? Math.abs(centreHz - call.tuning().centreHz()) < band.baud() : call.covers(centreHz))
+                    && sighting.start() < end
                     && sighting.tuning().edge(2 * Phasing.BITS) > call.tuning().start()) {
                 return true;
             }

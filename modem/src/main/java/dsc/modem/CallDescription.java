@@ -39,7 +39,9 @@ final class CallDescription {
         BitTones before = BitTones.before(lock.audio(), tuning, lead);
         DotCount dots =
                 DotCount.before(before, levels, lead < CandidateReader.LEAD_BITS && notBefore > tape.knownFrom());
-        if (earlier != null && tuning.edge(0.5 - dots.count()) < earlier.end()) {
+        int beforeDots = lead - dots.count() - 1;
+        boolean keyed = beforeDots >= 0 && before.energy(beforeDots) > levels.power() / 2;
+        if (earlier != null && !earlier.isClosed() && keyed) {
             dots = dots.afterKeying();
         }
         double from = tuning.edge(-dots.count());

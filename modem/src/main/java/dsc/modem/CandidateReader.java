@@ -36,6 +36,7 @@ final class CandidateReader {
     private static final double WORTH_REVIEW = 20; // nats [sensitivity]
 
     private static final double WELL_TUNED = 20; // Eb/N0 that no leak of a tone from elsewhere reaches [tolerance]
+    private static final double RETUNED = 6; // Eb/N0 that tones found elsewhere must reach [OddSignalTest]
     private static final double BALANCED = 1.5; // of the tones' amplitudes, likewise
 
     private final Band band;
@@ -130,8 +131,8 @@ final class CandidateReader {
                 seen.tuning().withTones(first.tuning().yHz(), first.tuning().bHz());
         Tuning moved = ToneSearch.of(tape, held, now);
         SignalLock second = moved.equals(held) ? first : acquire(seen.retuned(moved), horizon, now, notBefore);
-        // A loud neighbour that starts during the sequence can pass for a tone of it.
-        return second.levels().ratio() > first.levels().ratio() ? second : first;
+        // A loud call on another channel can pass for a tone of this one, but the two then fit badly together.
+        return second.levels().ratio() > Math.max(RETUNED, first.levels().ratio()) ? second : first;
     }
 
     private SignalLock acquire(SyncCandidate sighting, AudioLimit horizon, long now, double notBefore) {

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dsc.modem.channel.Fading;
+import dsc.modem.channel.Noise;
 import dsc.protocol.AirCharacter;
 import dsc.protocol.Band;
 import dsc.protocol.Frame;
@@ -128,6 +129,22 @@ class OddSignalTest {
                 .call();
         assertThat(call.eccOk()).isFalse();
         assertThat(call.air()).anyMatch(slot -> slot.certain() && slot.symbol().isEmpty());
+    }
+
+    /** A clean call leaks into every channel, where a burst of noise before it starts a scanner. */
+    @Test
+    void aCallAfterTheNoiseOfAnOpenSquelchIsReadOnItsOwnTones() {
+        for (int seed = 0; seed < 25; seed++) {
+            Modulation sent = Modulation.of(Band.HF).withOffset(14).withAmplitude(0.25);
+            double leadS = 0.3 + 0.07 * seed;
+            float[] call = Modulator.modulate(Frame.of(TEST, 20).bits(), sent, RATE, leadS);
+            float[] burst = Noise.white(new float[RATE / 25], 0.3, seed);
+            System.arraycopy(burst, 0, call, (int) (leadS * RATE) - burst.length, burst.length);
+            float[] audio = Calls.noisy(Band.HF, Arrays.copyOf(call, call.length + RATE), 66, seed);
+            assertThat(Calls.only(Band.HF, audio).reception().call().symbols())
+                    .as("seed %d", seed)
+                    .isEqualTo(TEST);
+        }
     }
 
     @Test

@@ -28,6 +28,11 @@ class HardSignalsTest {
     }
 
     @Test
+    void aBrokenCallDoesNotSwallowTheNext() {
+        assertThat(MisfitPart.afterBrokenCall(Band.HF, 16).read()).isEqualTo(16);
+    }
+
+    @Test
     void threeCallsSideBySideAreAllRead() {
         assertThat(InterferencePart.overlapping(3, 10, 4)).isEqualTo(1);
     }

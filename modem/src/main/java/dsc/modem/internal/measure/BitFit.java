@@ -7,6 +7,7 @@ import dsc.modem.internal.dsp.Maths;
 import dsc.modem.internal.dsp.Phasor;
 import dsc.modem.internal.dsp.Tuning;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The amplitude and phase of each bit by least squares on the samples themselves. Unlike a matched
@@ -16,6 +17,9 @@ public final class BitFit {
     private static final double MOST_RATIO = 1e9; // Eb/N0: 90 dB
     /** In a strong signal, a step of this many radians is a click or a break. */
     private static final double BREAK = 1.8; // [MeasurementTest]
+
+    private static final int FADING_LAG = 3; // bits of one tone: beyond what a filter smears
+    private static final double SLOW = 0.3; // a correlation that noise does not reach in 200 bits
 
     private final Tuning tuning;
     private final BitGuess guess;
@@ -109,6 +113,26 @@ public final class BitFit {
             }
         }
         return count == 0 ? levels.ratio() : Math.min(MOST_RATIO, levels.power() * count / squares);
+    }
+
+    /** How much the level of a tone changes slowly, over its mean. Noise, which changes from bit to bit, counts 0. */
+    double fading() {
+        return Math.max(fading(true), fading(false));
+    }
+
+    private double fading(boolean y) {
+        double[] levels = IntStream.range(0, guess.count())
+                .filter(k -> guess.y(k) == y && amplitude[k] > 0)
+                .mapToDouble(k -> amplitude[k])
+                .toArray();
+        double mean = Maths.sum(levels) / levels.length;
+        double shared = 0;
+        double squares = 0;
+        for (int i = FADING_LAG; i < levels.length; i++) {
+            shared += (levels[i] - mean) * (levels[i - FADING_LAG] - mean);
+            squares += Maths.square(levels[i] - mean);
+        }
+        return shared > SLOW * squares ? Math.sqrt(shared / levels.length) / mean : 0;
     }
 
     private void fit(int bit, Wave wave, float[] samples, int first, int count) {

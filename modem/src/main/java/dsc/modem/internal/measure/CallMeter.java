@@ -36,6 +36,10 @@ public record CallMeter(CallAudio audio, BitGuess guess, ToneLevels levels) {
     /** Samples by which an edge seems to move as it slides between two samples, times the samples in a bit. */
     private static final double SLIDE = 0.04; // [misfit]
 
+    private static final double SKY_WAVE_BAUD = 400; // between the rates of the two bands
+    private static final double LEAST_FADING = 0.12; // of the amplitude: over a gain control's; Rayleigh's is 0.5
+    private static final double DOPPLER_HZ = 1; // the spread in poor conditions, ITU-R F.520
+    private static final double PATH_DELAY_S = 2e-3; // likewise
     private static final int LAST_PASS = 3; // [speed]
     private static final double PHASE_MEMORY = 0.75; // a bit: the mean of about four [measurement]
     private static final double JUMPS = 3; // times the scatter of the steps inside runs [misfit]
@@ -168,11 +172,15 @@ public record CallMeter(CallAudio audio, BitGuess guess, ToneLevels levels) {
 
     private Result result(Tuning tuning, double yTurn, double bTurn, double stretch, BitFit bits) {
         double hz = COVERAGE * tuning.baud() / (2 * Math.PI);
+        // A sky wave shifts the tones, and moves the edges as its paths take turns. Neither shows as scatter.
+        double fading = tuning.baud() < SKY_WAVE_BAUD ? Math.max(0, Math.min(1, bits.fading() / LEAST_FADING - 1)) : 0;
+        double leastHz = LEAST_HZ + fading * DOPPLER_HZ;
+        double leastRate = LEAST_RATE + fading * PATH_DELAY_S * tuning.baud() / guess.count();
         return new Result(
                 tuning,
-                new Measurement(tuning.yHz(), Math.hypot(hz * yTurn, LEAST_HZ)),
-                new Measurement(tuning.bHz(), Math.hypot(hz * bTurn, LEAST_HZ)),
-                new Measurement(tuning.baud(), tuning.baud() * Math.hypot(COVERAGE * stretch, LEAST_RATE)),
+                new Measurement(tuning.yHz(), Math.hypot(hz * yTurn, leastHz)),
+                new Measurement(tuning.bHz(), Math.hypot(hz * bTurn, leastHz)),
+                new Measurement(tuning.baud(), tuning.baud() * Math.hypot(COVERAGE * stretch, leastRate)),
                 ratio(bits));
     }
 
