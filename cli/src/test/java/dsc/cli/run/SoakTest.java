@@ -114,6 +114,14 @@ class SoakTest {
         });
     }
 
+    /** The first leaves a channel that the next must not move to; the second is answered to nobody in particular. */
+    @ParameterizedTest
+    @CsvSource({"vhf-class-d, DSC-CHANNEL", "vhf-coast, DSC-TX-004"})
+    void whatOneScenarioLeavesDoesNotFailTheNext(String radio, String tags) {
+        Ran.dsc("soak", "--radio", radio, "--tags", tags, "--length", 50, "--out", dir.resolve("soak"))
+                .succeeded();
+    }
+
     static Stream<String> faultsThatNeedHistory() {
         return Faults.all().stream().filter(Fault::needsHistory).map(Fault::name);
     }

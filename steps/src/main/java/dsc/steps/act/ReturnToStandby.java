@@ -18,6 +18,7 @@ import dsc.protocol.Field;
 import dsc.protocol.Mmsi;
 import dsc.protocol.StationClass;
 import dsc.protocol.notation.CallValue;
+import dsc.protocol.notation.WorkingChannel;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -72,9 +73,22 @@ public final class ReturnToStandby {
             letFinish();
             switchOn();
         }
+        leaveWorkingChannel();
         // The position stays until here, since a self-cancel may carry it.
         session.feed(null);
         return inStandby() && restoreSettings();
+    }
+
+    /** A channel left from this scenario would pass or fail the next one's change of channel. */
+    private void leaveWorkingChannel() {
+        PanelValue home = PanelValue.of(
+                new CallValue.Working(WorkingChannel.parse(radio.band(), radio.band() == Band.VHF ? "16" : "2182")));
+        PanelValue shown = read(Readout.CHANNEL);
+        if (shown != Word.NONE
+                && !shown.text().equals(home.text())
+                && press(Key.VOICE, home).ok()) {
+            press(Key.END);
+        }
     }
 
     private void endProcedures() {
