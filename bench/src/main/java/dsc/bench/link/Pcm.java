@@ -21,7 +21,7 @@ public final class Pcm {
     public static float[] samples(short[] pcm) {
         float[] samples = new float[pcm.length];
         for (int i = 0; i < pcm.length; i++) {
-            samples[i] = pcm[i] / FULL_SCALE;
+            samples[i] = pcm[i] * (1 / FULL_SCALE);
         }
         return samples;
     }

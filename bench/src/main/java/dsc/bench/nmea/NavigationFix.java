@@ -39,9 +39,9 @@ public record NavigationFix(Position position, Instant time, boolean valid) {
     }
 
     public Sentence sentence(PositionSentence type, Style style) {
-        String place = angle("%02d", position.latitude(), style)
+        String place = angle(2, position.latitude(), style)
                 + (position.south() ? ",S," : ",N,")
-                + angle("%03d", position.longitude(), style)
+                + angle(3, position.longitude(), style)
                 + (position.west() ? ",W" : ",E");
         String clock = CLOCK.format(time);
         String status = valid ? "A" : "V";
@@ -70,11 +70,15 @@ public record NavigationFix(Position position, Instant time, boolean valid) {
         return Sentence.of(address, String.join(",", parts).split(",", -1));
     }
 
-    private static String angle(String degrees, int units, Style style) {
-        String whole = String.format(
-                Locale.ROOT, degrees + "%02d", units / UNITS_PER_DEGREE, units % UNITS_PER_DEGREE / UNITS_PER_MINUTE);
-        String fraction = String.format(Locale.ROOT, "%04d00", units % UNITS_PER_MINUTE);
+    private static String angle(int degreeDigits, int units, Style style) {
+        String whole = padded(units / UNITS_PER_DEGREE, degreeDigits) + padded(units % UNITS_PER_DEGREE / UNITS_PER_MINUTE, 2);
+        String fraction = padded(units % UNITS_PER_MINUTE, 4) + "00";
         return style.decimals() == 0 ? whole : whole + "." + fraction.substring(0, style.decimals());
+    }
+
+    /** A feed runs for hours, and {@code String.format} took most of its time. */
+    private static String padded(int number, int digits) {
+        return Integer.toString(UNITS_PER_MINUTE + number).substring(5 - digits);
     }
 
     private static DateTimeFormatter utc(String pattern) {

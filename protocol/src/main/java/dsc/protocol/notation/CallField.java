@@ -5,7 +5,9 @@ import dsc.protocol.InputException;
 import dsc.protocol.text.Plain;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -59,6 +61,10 @@ public enum CallField {
     LATITUDE(null, null, "lat"),
     LONGITUDE(null, null, "lon");
 
+    private static final Map<String, CallField> BY_NAME = Arrays.stream(values())
+            .flatMap(field -> field.names().stream().map(name -> Map.entry(Spelling.plain(name), field)))
+            .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue, (first, later) -> first));
+
     private final @Nullable Field field;
     private final @Nullable String controlName;
 
@@ -73,9 +79,7 @@ public enum CallField {
 
     /** The one with this name or alias, in any letter case and spacing. */
     public static Optional<CallField> named(String name) {
-        return Arrays.stream(values())
-                .filter(field -> field.names().stream().anyMatch(known -> Spelling.same(name, known)))
-                .findFirst();
+        return Optional.ofNullable(BY_NAME.get(Spelling.plain(name)));
     }
 
     public static CallField parse(String name) {

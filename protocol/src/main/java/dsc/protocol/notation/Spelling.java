@@ -8,10 +8,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Names as people type them. */
 public final class Spelling {
     private static final int LONGEST_QUOTE = 60;
+    private static final Pattern JOINING_MARKS = Pattern.compile("[\\h_./-]");
 
     private Spelling() {}
 
@@ -67,10 +69,8 @@ public final class Spelling {
                 .min(Comparator.comparingInt(name -> distance(typed, plain(name))));
     }
 
-    private static String plain(String name) {
-        return Normalizer.normalize(name, Normalizer.Form.NFKC)
-                .toLowerCase(Locale.ROOT)
-                .replaceAll("[\\h_./-]", "");
+    static String plain(String name) {
+        return JOINING_MARKS.matcher(Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT)).replaceAll("");
     }
 
     /** Edits between two words, a swap of neighbours being one. */

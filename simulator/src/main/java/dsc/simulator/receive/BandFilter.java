@@ -38,13 +38,17 @@ final class BandFilter {
         }
 
         void filter(float[] samples) {
+            double last = w1;
+            double before = w2;
             for (int i = 0; i < samples.length; i++) {
                 // The offset keeps a bare carrier from dying away into slow subnormal numbers.
-                double w = samples[i] + 1e-20 - a1 * w1 - a2 * w2;
-                samples[i] = (float) (gain * (w - w2));
-                w2 = w1;
-                w1 = w;
+                double w = samples[i] + 1e-20 - a2 * before - a1 * last;
+                samples[i] = (float) (gain * (w - before));
+                before = last;
+                last = w;
             }
+            w1 = last;
+            w2 = before;
         }
     }
 }
