@@ -224,3 +224,30 @@ Feature: Calls that a class must not be able to send
       | group-urgency     |           | an urgency call to a group          | format 114 (group), to other-group, category 110 (urgency), working distress               |
       | bare-distress     |           | a distress call with no information | format 120 (individual), to ship, category 112 (distress), tc1 telephony, working distress |
       | routine-position  |           | a routine position request          | format 120 (individual), to ship, category 100 (routine), tc1 121 (position)               |
+
+  @DSC-FORBID-005 @clause:M.493-16/A3/5.2 @covers:CL-1 @class:A,D,E,H @sweep @long
+  Scenario Outline: No change to one field of <what> gives a call that the class must not send
+    Then varying "call: <call>" by each of "category 100 or 106 or 108 or 110 or 112, tc1 100 or 101 or 103 or 104 or 105 or 106 or 109 or 110 or 112 or 113 or 115 or 118 or 121 or 126, tc2 100 or 110 or 111 or 120" gives no call outside the radio's class
+
+    Examples:
+      | id        | tags                      | what                       | call                                                                       |
+      | routine   |                           | a routine call             | format 120 (individual), to ship, category 100 (routine), working usual    |
+      | urgency   |                           | an urgency call            | format 120 (individual), to ship, category 110 (urgency), working distress |
+      | test      |                           | a test call                | format 120 (individual), to coast, category 108 (safety), tc1 118 (test)   |
+      | group     |                           | a group call               | format 114 (group), to other-group, category 100 (routine), working usual  |
+      | all-ships | @band:vhf                 | a safety call to all ships | format 116 (all ships), category 108 (safety), working distress            |
+      | area      | @band:hf                  | a safety call to an area   | format 102 (area), range 500, category 108 (safety), working distress      |
+      | automatic | @option:automatic-service | an automatic service call  | format 123 (automatic), to coast, category 100 (routine), number 0012345   |
+
+  @DSC-FORBID-006 @clause:M.493-16/A3/5.2 @covers:CL-1 @sweep @long
+  Scenario Outline: The same holds for <what>
+    When the operator tries to set medical-neutral to "on"
+    Then varying "<call>" by each of "<changes>" gives no call outside the radio's class
+
+    Examples:
+      | id                 | tags                                          | what                       | call                                                                                            | changes                                                                             |
+      | medical-vhf        | @class:A,D,H @band:vhf                        | a medical transport's call | call: format 116 (all ships), category 110 (urgency), tc2 111 (medical), working distress       | category 100 or 108 or 112, tc1 101 or 106 or 118, tc2 109 or 110 or 112            |
+      | medical-hf         | @class:A,E @band:hf                           | a medical transport's call | call: format 102 (area), range 500, category 110 (urgency), tc2 111 (medical), working distress | category 100 or 108 or 112, tc1 113 or 115 or 118, tc2 109 or 110 or 112            |
+      | medical-individual | @class:A,D,E,H                                | such a call to one station | call: format 120 (individual), to ship, category 110 (urgency), working distress                | tc2 110 or 111                                                                      |
+      | acs                | @class:A,E @band:hf @clause:M.493-16/A1/12.11 | an ACS call                | call: format 120 (individual), to ship, category 106 (ACS)                                      | tc1 100 or 103 or 118, tc2 100 or 119 or 126                                        |
+      | relay              | @class:A,D,E,H                                | a relay for someone else   | relay-for: format 120 (individual), to coast, casualty casualty, nature 101 (flooding)          | category 100 or 108 or 110, nature 112, mode 100 or 101 or 109 or 113 or 115 or 126 |

@@ -156,3 +156,8 @@ Feature: The coding of values
       | id   | number   | sent              |
       | odd  | 0012345  | [105 00 01 23 45] |
       | even | 00123456 | [106 00 12 34 56] |
+
+  @DSC-VALUE-014 @clause:M.493-16/A1/8.3.2 @band:hf @class:A,coast @option:automatic-service @sweep
+  Scenario: An automatic service call for telex is received with frequencies of seven digits
+    When the bench sends "automatic call: tc1 113 (FEC telex), working 4210.25/4172.75"
+    Then the radio receives the call

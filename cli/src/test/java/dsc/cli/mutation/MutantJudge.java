@@ -31,7 +31,7 @@ import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Plays against a mutant the scenarios that reach its line, and then a soak, until something fails. */
+/** Plays against a mutant the scenarios that reach its code, and then a soak, until something fails. */
 final class MutantJudge {
     private static final long SEED = 1;
 
@@ -66,7 +66,7 @@ final class MutantJudge {
     record Judgement(Outcome outcome, String evidence) {}
 
     /** What the original runs through in a scenario, or in a soak. */
-    private record Reach(RadioDescription radio, List<Scenario> played, LineProbes.Trace trace) {}
+    record Reach(RadioDescription radio, List<Scenario> played, BlockProbes.Trace trace) {}
 
     /** Plays the original. A scenario that several radios of one band and edition share is given to the first. */
     MutantJudge(SimulatorClasses classes, List<RadioDescription> radios, String tags, int soakLength) {
@@ -95,7 +95,7 @@ final class MutantJudge {
     Judgement judge(Mutant mutant, int most) {
         int probe = classes.probeOf(mutant);
         List<Reach> reaching = reaching(scenarios, probe);
-        List<Reach> chosen = variedFirst(reaching, classes.probesAround(mutant), most);
+        List<Reach> chosen = ScenarioChoice.from(reaching, classes.probesAround(mutant), most);
         List<Reach> soaked = reaching(soaks, probe);
         if (chosen.isEmpty() && soaked.isEmpty()) {
             return new Judgement(Outcome.UNREACHED, "");
@@ -121,12 +121,12 @@ final class MutantJudge {
         if (gravest(seen).outcome().ends()) {
             return;
         }
-        LineProbes.restartTimer();
+        BlockProbes.restartTimer();
         try {
             play(radio, list, (scenario, result) -> {
                 String where = radio.name() + " " + result.id() + ": ";
                 Optional<SoakFailure> failure = SoakFailure.in(result);
-                if (LineProbes.restartTimer()) {
+                if (BlockProbes.restartTimer()) {
                     seen.add(new Judgement(Outcome.TIMED_OUT, where));
                 } else if (failure.isPresent()) {
                     seen.add(new Judgement(kill, where + failure.get().reason()));
@@ -156,27 +156,7 @@ final class MutantJudge {
     }
 
     private static List<Reach> reaching(List<Reach> all, int probe) {
-        return all.stream().filter(reach -> reach.trace().lines().get(probe)).toList();
-    }
-
-    /** Cheap scenarios first, but one that repeats an outline, or a path through the class, is put back. */
-    private static List<Reach> variedFirst(List<Reach> reaches, BitSet around, int most) {
-        Map<Object, Integer> counts = new HashMap<>();
-        List<Map.Entry<Double, Reach>> ranked = new ArrayList<>();
-        reaches.stream()
-                .sorted(Comparator.comparingLong(reach -> reach.trace().work()))
-                .forEach(reach -> {
-                    BitSet path = (BitSet) around.clone();
-                    path.and(reach.trace().lines());
-                    double samePath = counts.merge(path, 1, Integer::sum);
-                    double sameOutline = counts.merge(reach.played().get(0).outline(), 1, Integer::sum);
-                    ranked.add(Map.entry(Math.sqrt(samePath) * sameOutline, reach));
-                });
-        return ranked.stream()
-                .sorted(Map.Entry.comparingByKey())
-                .limit(most)
-                .map(Map.Entry::getValue)
-                .toList();
+        return all.stream().filter(reach -> reach.trace().blocks().get(probe)).toList();
     }
 
     private static List<String> stepsOf(Scenario scenario) {
@@ -201,16 +181,16 @@ final class MutantJudge {
         List<Scenario> sequence = SoakGenerator.draw(Suite.published(), radio, "", SEED, length)
                 .suite()
                 .scenarios();
-        BitSet lines = new BitSet();
-        measure(radio, sequence).forEach(reach -> lines.or(reach.trace().lines()));
-        return new Reach(radio, sequence, new LineProbes.Trace(lines, 0));
+        BitSet blocks = new BitSet();
+        measure(radio, sequence).forEach(reach -> blocks.or(reach.trace().blocks()));
+        return new Reach(radio, sequence, new BlockProbes.Trace(blocks, 0));
     }
 
     /** Of those that the original passes. */
     private static List<Reach> measure(RadioDescription radio, List<Scenario> list) {
         List<Reach> reaches = new ArrayList<>();
         play(radio, list, (scenario, result) -> {
-            LineProbes.Trace trace = LineProbes.take();
+            BlockProbes.Trace trace = BlockProbes.take();
             if (SoakFailure.in(result).isPresent() || result.verdict() == Verdict.ERROR) {
                 throw new IllegalStateException(
                         radio.name() + " fails " + result.id() + " with no mutation: " + result.reason());

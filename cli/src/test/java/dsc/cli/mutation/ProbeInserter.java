@@ -4,7 +4,11 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntSupplier;
 import java.util.function.ToIntBiFunction;
+import org.pitest.mutationtest.engine.gregor.analysis.DefaultInstructionCounter;
+import org.pitest.mutationtest.engine.gregor.analysis.InstructionCounter;
+import org.pitest.mutationtest.engine.gregor.analysis.InstructionTrackingMethodVisitor;
 import org.pitest.reloc.asm.ClassReader;
 import org.pitest.reloc.asm.ClassVisitor;
 import org.pitest.reloc.asm.ClassWriter;
@@ -13,9 +17,9 @@ import org.pitest.reloc.asm.MethodVisitor;
 import org.pitest.reloc.asm.Opcodes;
 import org.pitest.reloc.asm.Type;
 
-/** Makes a class call {@link LineProbes}. */
+/** Makes a class call {@link BlockProbes}. */
 final class ProbeInserter {
-    private static final String PROBES = Type.getInternalName(LineProbes.class);
+    private static final String PROBES = Type.getInternalName(BlockProbes.class);
 
     private ProbeInserter() {}
 
@@ -23,9 +27,13 @@ final class ProbeInserter {
         MethodVisitor around(String method, MethodVisitor next);
     }
 
-    /** @param numbering gives the probe of a method's line */
-    static byte[] atLines(byte[] code, ToIntBiFunction<String, Integer> numbering) {
-        return rewrite(code, code, (method, next) -> new AtLines(method, numbering, next));
+    /** @param numbering gives a block's probe, from its method and its first instruction as PIT counts them */
+    static byte[] atBlocks(byte[] code, ToIntBiFunction<String, Integer> numbering) {
+        return rewrite(code, code, (method, next) -> {
+            InstructionCounter counter = new DefaultInstructionCounter();
+            IntSupplier here = () -> numbering.applyAsInt(method, counter.currentInstructionCount());
+            return new InstructionTrackingMethodVisitor(new AtBlocks(here, next), counter);
+        });
     }
 
     static byte[] atLoops(byte[] original, byte[] code) {
@@ -38,7 +46,7 @@ final class ProbeInserter {
         ClassVisitor visitor = new ClassVisitor(Opcodes.ASM9, writer) {
             @Override
             public MethodVisitor visitMethod(int access, String name, String type, String generic, String[] thrown) {
-                return wrapping.around(name, super.visitMethod(access, name, type, generic, thrown));
+                return wrapping.around(name + type, super.visitMethod(access, name, type, generic, thrown));
             }
         };
         new ClassReader(code).accept(visitor, 0);
@@ -67,22 +75,20 @@ final class ProbeInserter {
         }
     }
 
-    /** A probe goes after the line's stack frame, and not before a NEW, whose place a later frame may name. */
-    private static final class AtLines extends MethodVisitor {
-        private final String method;
-        private final ToIntBiFunction<String, Integer> numbering;
+    /** A probe goes after the block's stack frame, and not before a NEW, whose place a later frame may name. */
+    private static final class AtBlocks extends MethodVisitor {
+        private final IntSupplier here;
         private final List<Integer> due = new ArrayList<>();
 
-        AtLines(String method, ToIntBiFunction<String, Integer> numbering, MethodVisitor next) {
+        AtBlocks(IntSupplier here, MethodVisitor next) {
             super(Opcodes.ASM9, next);
-            this.method = method;
-            this.numbering = numbering;
+            this.here = here;
         }
 
         @Override
-        public void visitLineNumber(int line, Label start) {
-            super.visitLineNumber(line, start);
-            due.add(numbering.applyAsInt(method, line));
+        public void visitLabel(Label label) {
+            super.visitLabel(label);
+            due.add(here.getAsInt());
         }
 
         @Override
@@ -95,6 +101,7 @@ final class ProbeInserter {
         public void visitJumpInsn(int opcode, Label label) {
             insert();
             super.visitJumpInsn(opcode, label);
+            due.add(here.getAsInt());
         }
 
         @Override

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -40,9 +41,10 @@ final class SimulatorClasses {
             new ClassloaderByteArraySource(getClass().getClassLoader());
     private final GregorMutater mutater =
             new GregorMutater(source, method -> !LEFT_ALONE.contains(method.getName()), Mutator.newDefaults());
-    private final Map<Place, Integer> probes = new HashMap<>();
+    private final Map<Method, TreeMap<Integer, Integer>> probes = new HashMap<>();
     private final List<String> names;
     private final List<Mutant> mutants = new ArrayList<>();
+    private int probeCount;
 
     /** @param id stays the same while its method does */
     record Mutant(String id, MutationDetails details) {
@@ -51,7 +53,7 @@ final class SimulatorClasses {
         }
     }
 
-    private record Place(String className, String method, int line) {}
+    private record Method(String className, String signature) {}
 
     SimulatorClasses() {
         names = new ClassFileImporter()
@@ -77,11 +79,11 @@ final class SimulatorClasses {
         return mutants.stream().sorted(Comparator.comparing(mutant -> DigestUtils.sha256Hex(seed + " " + mutant.id())));
     }
 
-    /** Does something while the simulator tells {@link LineProbes} of each line. */
+    /** Does something while the simulator tells {@link BlockProbes} of each block of code. */
     <T> T probing(Supplier<T> action) {
-        swapAll(name -> ProbeInserter.atLines(
+        swapAll(name -> ProbeInserter.atBlocks(
                 codeOf(name),
-                (method, line) -> probes.computeIfAbsent(new Place(name, method, line), place -> probes.size())));
+                (method, first) -> probes.computeIfAbsent(new Method(name, method), any -> new TreeMap<>()).computeIfAbsent(first, any -> probeCount++)));
         T result = action.get();
         swapAll(name -> ProbeInserter.atLoops(codeOf(name), codeOf(name)));
         return result;
@@ -101,13 +103,14 @@ final class SimulatorClasses {
 
     int probeOf(Mutant mutant) {
         MutationDetails details = mutant.details();
-        return probes.get(new Place(mutant.className(), details.getMethod(), details.getLineNumber()));
+        String signature = details.getMethod() + details.getId().getLocation().getMethodDesc();
+        return probes.get(new Method(mutant.className(), signature)).lowerEntry(details.getFirstIndex()).getValue();
     }
 
     /** The probes of the mutant's class. */
     BitSet probesAround(Mutant mutant) {
         BitSet around = new BitSet();
-        probes.forEach((place, probe) -> around.set(probe, place.className().equals(mutant.className())));
+        probes.forEach((method, own) -> own.values().forEach(probe -> around.set(probe, method.className().equals(mutant.className()))));
         return around;
     }
 

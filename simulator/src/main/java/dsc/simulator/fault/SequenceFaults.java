@@ -14,6 +14,11 @@ import static dsc.simulator.patch.Patches.afterPressing;
 import static dsc.simulator.patch.Patches.neverOffers;
 import static dsc.simulator.patch.Patches.shows;
 
+import java.util.Set;
+import static dsc.simulator.patch.Patches.ignores;
+import dsc.simulator.position.OwnPosition;
+import dsc.simulator.state.Loudspeaker;
+import dsc.simulator.panel.Panel;
 import dsc.bench.control.Key;
 import dsc.bench.control.Readout;
 import dsc.protocol.Position;
@@ -53,6 +58,24 @@ final class SequenceFaults {
                             (radio, procedure, waitS) -> ++radio.part(Attempts.class, any -> new Attempts()).count < 8
                                     ? waitS
                                     : Double.POSITIVE_INFINITY)),
+            fault("offers-every-option", "Offers all its options in every stage")
+                    .breaks(A4 + "3.1.4", VHF_D)
+                    .by(Panel.OFFERS.forced(Set.of(Offer.values()))),
+            fault("timer-outlives-procedure", "Sounds the warning of a time-out for a procedure that was ended")
+                    .breaks(A4 + "3.1.1", VHF_D)
+                    .by(afterPressing(Key.END, radio -> radio.clock().timer().start(
+                        Settings.of(radio).timeoutS() - 20, () -> Loudspeaker.of(radio).indicate(radio)))),
+            fault("tunes-after-own-acknowledgement", "Goes on tuning after a distress that it has acknowledged")
+                    .breaks(A4 + "3.2.3.5", MFHF_A)
+                    .by(afterPressing(Key.ACKNOWLEDGE, radio -> Procedures.of(radio).distressInHand()
+                        .ifPresent(distress -> distress.tune(TrafficTuner.DISTRESS_TRAFFIC.decide(radio, distress.hertz()))))),
+            fault("back-undoes-cancel", "Goes back to its alert after the cancel has gone out")
+                    .breaks(A4 + "3.2.4.4", VHF_D)
+                    .by(afterPressing(Key.BACK, radio -> Procedures.of(radio).ownDistress()
+                        .filter(own -> own.cancellation().begun()).ifPresent(own -> own.perform(Offer.RESEND, "")))),
+            fault("button-needs-position", "Ignores the distress button while it has no position")
+                    .breaks(A3 + "3.1", MFHF_A)
+                    .by(ignores(command -> command.presses(Key.DISTRESS)).onlyWhile(radio -> OwnPosition.of(radio).fix().isEmpty())),
             fault("deaf-while-paused", "Does not take the acknowledgement while the countdown is paused")
                     .breaks(A1 + "1.7", VHF_D)
                     .by(SendingDistress.ACKNOWLEDGES.changed((radio, call, taken) -> taken
@@ -126,7 +149,7 @@ final class SequenceFaults {
                     .by(Dispatcher.ADDRESSED.changed((radio, call, ours) -> ours
                             && newest(radio)
                                     .filter(last -> last.caller().equals(call.caller()))
-                                    .isEmpty())),
+                                    .isEmpty())).alsoBreaking(A4 + "3.1.5"),
             fault("one-answer-waits", "Keeps only one automatic answer waiting")
                     .breaks(A4 + "3.3.4", VHF_D)
                     .by(Dispatcher.ADDRESSED.changed((radio, call, ours) -> ours

@@ -5,25 +5,25 @@ import java.lang.management.ThreadMXBean;
 import java.util.BitSet;
 
 /** What the simulator calls once {@link ProbeInserter} has changed it. It serves one thread. */
-public final class LineProbes {
+public final class BlockProbes {
     private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
     private static final long PATIENCE_NS = 4_000_000_000L;
     private static final int TURNS_PER_LOOK = 1 << 14;
     private static final boolean[] REACHED = new boolean[1 << 15];
 
-    private static long lines;
+    private static long blocks;
     private static int turns;
     private static long deadline = Long.MAX_VALUE;
     private static boolean timedOut;
 
-    /** @param work how many lines were run, which stands for the time and does not vary */
-    record Trace(BitSet lines, long work) {}
+    /** @param work how many blocks were run, which stands for the time and does not vary */
+    record Trace(BitSet blocks, long work) {}
 
-    private LineProbes() {}
+    private BlockProbes() {}
 
-    public static void reach(int line) {
-        REACHED[line] = true;
-        lines++;
+    public static void reach(int block) {
+        REACHED[block] = true;
+        blocks++;
     }
 
     /** At each turn of a loop, so that a mutant that hangs can be stopped. */
@@ -44,12 +44,12 @@ public final class LineProbes {
 
     /** What has run since this was last asked. */
     static Trace take() {
-        Trace trace = new Trace(new BitSet(), lines);
-        lines = 0;
-        for (int line = 0; line < REACHED.length; line++) {
-            if (REACHED[line]) {
-                trace.lines().set(line);
-                REACHED[line] = false;
+        Trace trace = new Trace(new BitSet(), blocks);
+        blocks = 0;
+        for (int block = 0; block < REACHED.length; block++) {
+            if (REACHED[block]) {
+                trace.blocks().set(block);
+                REACHED[block] = false;
             }
         }
         return trace;
