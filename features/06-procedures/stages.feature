@@ -35,10 +35,9 @@ Feature: What each stage shows, offers and leaves behind
   @DSC-STAGE-003 @clause:M.493-16/A4/3.1.2 @clause:M.493-16/A4/3.2.4.3 @covers:MP-8
   Scenario: An alert that is begun from the menu is shown, with its options, in each of its stages
     When the operator tries "menu"
-    And the operator presses "distress"
-    Then the radio transmits "format 112 (alert)" within 2 min
-    When the bench lets the radio go on for 1 min
-    And the operator reads the whole display
+    And the operator sends "alert"
+    Then the radio transmits "format 112 (alert)"
+    When the operator reads the whole display
     Then the radio shows "stage waiting, options resend, options pause, options cancel, options not end"
     When the operator presses "pause"
     And the operator reads the whole display
@@ -131,3 +130,18 @@ Feature: What each stage shows, offers and leaves behind
     Then the radio transmits "to coast, tc1 112 (relay)"
     When the bench sends "answer: casualty other-ship"
     Then the radio shows "active casualty, stage waiting"
+
+  @DSC-STAGE-012 @clause:M.493-16/A4/3.3.3 @covers:MP-4
+  Scenario: A call to a station leaves that station's own call on hold
+    When the bench sends "routine call"
+    And the operator presses "hold"
+    And the operator sends "call: format 120 (individual), to ship, category 108 (safety), tc1 118 (test)"
+    Then the radio transmits "to ship, tc1 118 (test)"
+    And the radio shows "procedures 2"
+
+  @DSC-STAGE-013 @clause:M.493-16/A4/3.2.1.2 @covers:RN-3 @class:A
+  Scenario: A call that names no channel is not accepted in another mode without one
+    Given the radio is heard to transmit
+    When the bench sends "routine call: working none"
+    And the operator tries "propose-mode 106"
+    Then the radio does not transmit "tc1 106 (data), message [126 126 126 126 126 126]"

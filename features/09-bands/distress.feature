@@ -227,3 +227,9 @@ Feature: Distress on every band
     And the bench sends "alert: on 12577"
     And the bench waits 30 s
     Then the radio shows "channel 8291"
+
+  @DSC-BAND-030 @clause:M.493-16/A4/3.2.3.4 @covers:RD-8 @class:A @option:watch-8414.5
+  Scenario: A relay for which the operator chooses no frequency goes out on a distress frequency
+    When the bench sends "alert: on 8414.5"
+    And the operator sends "relay: format 120 (individual), to coast, on default", if the radio offers it
+    Then the radio transmits "to coast, tc1 112 (relay), on distress"
