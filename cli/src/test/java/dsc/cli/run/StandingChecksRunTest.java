@@ -62,6 +62,25 @@ class StandingChecksRunTest {
     }
 
     @Test
+    void aCallThatTheClosingResetCutsShortBreaksNoRule() throws IOException {
+        Path feature = Files.writeString(folder.resolve("cut.feature"), """
+                Feature: Cut short
+                  @CUT-001 @clause:M.493-16/A3/3.1
+                  Scenario Outline: The scenario ends during the second alert of an attempt
+                    When the operator presses "distress"
+                    Then the radio transmits "format 112"
+                    When the bench lets the radio go on for <id> s
+                    Examples:
+                      | id |
+                      | 11 |
+                      | 13 |
+                """);
+
+        Ran.line("run --radio mfhf-class-a --style slow-band-change --style slow-replies --features", feature, "--out", folder.resolve("run"))
+                .succeeded();
+    }
+
+    @Test
     void shardsAddUpToIt() throws IOException {
         for (int part = 1; part <= 2; part++) {
             assertThat(Ran.line(RUN + " --shard " + part + "/2 --out", folder.resolve("part" + part))

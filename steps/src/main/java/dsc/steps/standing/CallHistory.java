@@ -179,7 +179,9 @@ final class CallHistory {
         boolean acts = request instanceof Request.Press || request instanceof Request.Compose;
         boolean starts = request.transmits() && !pressed(answer, Key.POWER_OFF);
         double untilS = BenchSession.seconds(starts ? answer.askedTick() : answer.answeredTick());
-        return acts && answer.reply().status() != Reply.Status.UNAVAILABLE && askedS(answer) < endS && untilS > startS;
+        // A radio that obeys at once leaves the air in the very tick of the key.
+        boolean inTime = askedS(answer) < endS + BenchSession.seconds(1) / 2;
+        return acts && answer.reply().status() != Reply.Status.UNAVAILABLE && inTime && untilS > startS;
     }
 
     private static boolean inARow(RadioCall earlier, RadioCall later) {
