@@ -71,7 +71,8 @@ public record NavigationFix(Position position, Instant time, boolean valid) {
     }
 
     private static String angle(int degreeDigits, int units, Style style) {
-        String whole = padded(units / UNITS_PER_DEGREE, degreeDigits) + padded(units % UNITS_PER_DEGREE / UNITS_PER_MINUTE, 2);
+        String whole =
+                padded(units / UNITS_PER_DEGREE, degreeDigits) + padded(units % UNITS_PER_DEGREE / UNITS_PER_MINUTE, 2);
         String fraction = padded(units % UNITS_PER_MINUTE, 4) + "00";
         return style.decimals() == 0 ? whole : whole + "." + fraction.substring(0, style.decimals());
     }

@@ -41,7 +41,10 @@ final class ScenarioChoice {
             double sameOutline = counts.merge(reach.played().get(0).outline(), 1, Integer::sum);
             ranked.add(Map.entry(Math.sqrt(samePath) * sameOutline, reach));
         }
-        return ranked.stream().sorted(Map.Entry.comparingByKey()).map(Map.Entry::getValue).toList();
+        return ranked.stream()
+                .sorted(Map.Entry.comparingByKey())
+                .map(Map.Entry::getValue)
+                .toList();
     }
 
     /** Each adds the most of the whole radio, for its cost, to what those before it have run. */
@@ -50,7 +53,10 @@ final class ScenarioChoice {
         BitSet run = new BitSet();
         while (chosen.size() < most && !reaches.isEmpty()) {
             Map.Entry<Double, Reach> best = Collections.max(
-                    reaches.stream().map(reach -> Map.entry(gain(reach, run), reach)).toList(), Map.Entry.comparingByKey());
+                    reaches.stream()
+                            .map(reach -> Map.entry(gain(reach, run), reach))
+                            .toList(),
+                    Map.Entry.comparingByKey());
             if (best.getKey() == 0) {
                 break;
             }

@@ -83,7 +83,8 @@ final class SimulatorClasses {
     <T> T probing(Supplier<T> action) {
         swapAll(name -> ProbeInserter.atBlocks(
                 codeOf(name),
-                (method, first) -> probes.computeIfAbsent(new Method(name, method), any -> new TreeMap<>()).computeIfAbsent(first, any -> probeCount++)));
+                (method, first) -> probes.computeIfAbsent(new Method(name, method), any -> new TreeMap<>())
+                        .computeIfAbsent(first, any -> probeCount++)));
         T result = action.get();
         swapAll(name -> ProbeInserter.atLoops(codeOf(name), codeOf(name)));
         return result;
@@ -104,13 +105,16 @@ final class SimulatorClasses {
     int probeOf(Mutant mutant) {
         MutationDetails details = mutant.details();
         String signature = details.getMethod() + details.getId().getLocation().getMethodDesc();
-        return probes.get(new Method(mutant.className(), signature)).lowerEntry(details.getFirstIndex()).getValue();
+        return probes.get(new Method(mutant.className(), signature))
+                .lowerEntry(details.getFirstIndex())
+                .getValue();
     }
 
     /** The probes of the mutant's class. */
     BitSet probesAround(Mutant mutant) {
         BitSet around = new BitSet();
-        probes.forEach((method, own) -> own.values().forEach(probe -> around.set(probe, method.className().equals(mutant.className()))));
+        probes.forEach((method, own) -> own.values()
+                .forEach(probe -> around.set(probe, method.className().equals(mutant.className()))));
         return around;
     }
 

@@ -76,7 +76,11 @@ class StandingChecksRunTest {
                       | 13 |
                 """);
 
-        Ran.line("run --radio mfhf-class-a --style slow-band-change --style slow-replies --features", feature, "--out", folder.resolve("run"))
+        Ran.line(
+                        "run --radio mfhf-class-a --style slow-band-change --style slow-replies --features",
+                        feature,
+                        "--out",
+                        folder.resolve("run"))
                 .succeeded();
     }
 

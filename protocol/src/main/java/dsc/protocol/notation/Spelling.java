@@ -70,7 +70,9 @@ public final class Spelling {
     }
 
     static String plain(String name) {
-        return JOINING_MARKS.matcher(Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT)).replaceAll("");
+        return JOINING_MARKS
+                .matcher(Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT))
+                .replaceAll("");
     }
 
     /** Edits between two words, a swap of neighbours being one. */

@@ -50,7 +50,7 @@ final class RepertoireFaults {
             fault("no-class-limits", "Lets the operator send any call that can be composed")
                     .breaks(TABLE + "4.7", VHF_H)
                     .by(permits(ANY_CALL))
-.alsoBreaking(A3 + "5.2")
+                    .alsoBreaking(A3 + "5.2")
                     .alsoBreaking(CALL_TABLES)
                     .alsoBreaking(A3 + "5.2"),
             fault("coast-sends-alerts", "Has a ship's distress button")

@@ -10,15 +10,12 @@ import static dsc.simulator.patch.Citations.A4;
 import static dsc.simulator.patch.Citations.MFHF_A;
 import static dsc.simulator.patch.Citations.VHF_A;
 import static dsc.simulator.patch.Citations.VHF_D;
+import static dsc.simulator.patch.Patches.adopts;
 import static dsc.simulator.patch.Patches.afterPressing;
+import static dsc.simulator.patch.Patches.ignores;
 import static dsc.simulator.patch.Patches.neverOffers;
 import static dsc.simulator.patch.Patches.shows;
 
-import java.util.Set;
-import static dsc.simulator.patch.Patches.ignores;
-import dsc.simulator.position.OwnPosition;
-import dsc.simulator.state.Loudspeaker;
-import dsc.simulator.panel.Panel;
 import dsc.bench.control.Key;
 import dsc.bench.control.Readout;
 import dsc.protocol.Position;
@@ -28,7 +25,10 @@ import dsc.simulator.call.Message.Field;
 import dsc.simulator.call.Message.Kind;
 import dsc.simulator.call.OutgoingCall;
 import dsc.simulator.compose.RelayComposer;
+import dsc.simulator.edition.Practice;
 import dsc.simulator.panel.ControlResponder;
+import dsc.simulator.panel.Panel;
+import dsc.simulator.position.OwnPosition;
 import dsc.simulator.procedure.Alarms;
 import dsc.simulator.procedure.Dispatcher;
 import dsc.simulator.procedure.Offer;
@@ -42,12 +42,14 @@ import dsc.simulator.radio.RadioClock;
 import dsc.simulator.receive.SymbolReader;
 import dsc.simulator.receive.WatchReceiver;
 import dsc.simulator.state.CallLog;
+import dsc.simulator.state.Loudspeaker;
 import dsc.simulator.state.Settings;
 import dsc.simulator.state.Sound;
 import dsc.simulator.state.TrafficTuner;
 import dsc.simulator.transmit.CallTransmitter;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Faults that show only after something else has happened. */
 final class SequenceFaults {
@@ -63,19 +65,47 @@ final class SequenceFaults {
                     .by(Panel.OFFERS.forced(Set.of(Offer.values()))),
             fault("timer-outlives-procedure", "Sounds the warning of a time-out for a procedure that was ended")
                     .breaks(A4 + "3.1.1", VHF_D)
-                    .by(afterPressing(Key.END, radio -> radio.clock().timer().start(
-                        Settings.of(radio).timeoutS() - 20, () -> Loudspeaker.of(radio).indicate(radio)))),
+                    .by(afterPressing(
+                            Key.END,
+                            radio -> radio.clock()
+                                    .timer()
+                                    .start(
+                                            Settings.of(radio).timeoutS() - 20,
+                                            () -> Loudspeaker.of(radio).indicate(radio)))),
             fault("tunes-after-own-acknowledgement", "Goes on tuning after a distress that it has acknowledged")
                     .breaks(A4 + "3.2.3.5", MFHF_A)
-                    .by(afterPressing(Key.ACKNOWLEDGE, radio -> Procedures.of(radio).distressInHand()
-                        .ifPresent(distress -> distress.tune(TrafficTuner.DISTRESS_TRAFFIC.decide(radio, distress.hertz()))))),
+                    .by(afterPressing(
+                            Key.ACKNOWLEDGE,
+                            radio -> Procedures.of(radio)
+                                    .distressInHand()
+                                    .ifPresent(distress -> distress.tune(
+                                            TrafficTuner.DISTRESS_TRAFFIC.decide(radio, distress.hertz()))))),
             fault("back-undoes-cancel", "Goes back to its alert after the cancel has gone out")
                     .breaks(A4 + "3.2.4.4", VHF_D)
-                    .by(afterPressing(Key.BACK, radio -> Procedures.of(radio).ownDistress()
-                        .filter(own -> own.cancellation().begun()).ifPresent(own -> own.perform(Offer.RESEND, "")))),
+                    .by(afterPressing(
+                            Key.BACK,
+                            radio -> Procedures.of(radio)
+                                    .ownDistress()
+                                    .filter(own -> own.cancellation().begun())
+                                    .ifPresent(own -> own.perform(Offer.RESEND, "")))),
             fault("button-needs-position", "Ignores the distress button while it has no position")
                     .breaks(A3 + "3.1", MFHF_A)
-                    .by(ignores(command -> command.presses(Key.DISTRESS)).onlyWhile(radio -> OwnPosition.of(radio).fix().isEmpty())),
+                    .by(ignores(command -> command.presses(Key.DISTRESS))
+                            .onlyWhile(radio -> OwnPosition.of(radio).fix().isEmpty())),
+            fault("call-ends-those-on-hold", "Ends the procedures on hold when the operator sends a call")
+                    .breaks(A4 + "3.3.3", VHF_D)
+                    .by(afterPressing(
+                            Key.SEND,
+                            radio -> Procedures.of(radio).all().stream()
+                                    .filter(procedure -> !procedure.isActive())
+                                    .forEach(Procedures.of(radio)::drop))),
+            fault("changes-mode-without-channel", "Accepts in another mode a call that names no channel")
+                    .breaks(A4 + "3.2.1.2", VHF_A)
+                    .by(adopts(Practice.FREE_MESSAGE_2)),
+            fault("relays-on-calling-frequency", "Sends every relay on 2177 kHz")
+                    .breaks(A4 + "3.2.3.4", MFHF_A)
+                    .by(CallTransmitter.FREQUENCY.forced(
+                            burst -> burst.first().kind() == Kind.RELAY, TrafficTuner.MF_CALLING)),
             fault("deaf-while-paused", "Does not take the acknowledgement while the countdown is paused")
                     .breaks(A1 + "1.7", VHF_D)
                     .by(SendingDistress.ACKNOWLEDGES.changed((radio, call, taken) -> taken
@@ -149,7 +179,8 @@ final class SequenceFaults {
                     .by(Dispatcher.ADDRESSED.changed((radio, call, ours) -> ours
                             && newest(radio)
                                     .filter(last -> last.caller().equals(call.caller()))
-                                    .isEmpty())).alsoBreaking(A4 + "3.1.5"),
+                                    .isEmpty()))
+                    .alsoBreaking(A4 + "3.1.5"),
             fault("one-answer-waits", "Keeps only one automatic answer waiting")
                     .breaks(A4 + "3.3.4", VHF_D)
                     .by(Dispatcher.ADDRESSED.changed((radio, call, ours) -> ours
