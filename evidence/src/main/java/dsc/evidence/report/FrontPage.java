@@ -78,7 +78,7 @@ final class FrontPage {
     private static List<Row> results(ReportContent subject, Predicate<Result> which) {
         return subject.results().stream()
                 .filter(which)
-                .map(result -> Row.of(null, brief(result.id()), brief(result.title())))
+                .map(result -> Row.of(null, brief(result.id()), brief(result.title()) + "\n" + brief(result.reason())))
                 .toList();
     }
 

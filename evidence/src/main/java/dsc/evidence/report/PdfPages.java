@@ -76,6 +76,8 @@ final class PdfPages extends PdfPageEventHelper {
 
     void paragraph(String text, float size, Color color) {
         Paragraph paragraph = new Paragraph(fonts.phrase(cut(text), size, color));
+        // The space above is drawn in the paragraph's own font, which by default is one that is not embedded.
+        paragraph.setFont(fonts.bold(size, color));
         paragraph.setSpacingBefore(4);
         document.add(paragraph);
     }

@@ -12,6 +12,7 @@ import dsc.evidence.Scope;
 import dsc.evidence.Verdict;
 import dsc.evidence.folder.RunFolder;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
@@ -108,6 +109,17 @@ class PdfViewTest {
             assertThat(Samples.exec(dir, "pdftotext", "a.pdf", "-")).contains("한국 바다 Müller");
             assertThat(fonts.warnings()).isEmpty();
         }
+    }
+
+    @Test
+    void usesNoFontThatIsNotEmbedded() {
+        byte[] pdf = PdfView.render(
+                ReportContent.of(Samples.write(dir, Scope.WHOLE, Samples.result("A", Verdict.FAIL))),
+                new PdfFonts("", List::of));
+
+        assertThat(new String(pdf, StandardCharsets.ISO_8859_1))
+                .contains("/FontFile2")
+                .doesNotContain("/Type1");
     }
 
     @Test
