@@ -99,6 +99,8 @@ class SoakTest {
         "vhf-coast, 5, 40",
         "mfhf-class-a, 6, 100",
         "m493-14-vhf-class-d, 7, 60",
+        "m493-13-vhf-class-d, 9, 60",
+        "m493-13-mfhf-class-b, 10, 30",
         "legacy-vhf-class-a, 8, 30"
     })
     void aGoodRadioPassesInAMixtureOfStyles(String name, long seed, int length) {
