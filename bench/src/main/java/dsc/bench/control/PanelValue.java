@@ -92,7 +92,7 @@ public sealed interface PanelValue {
     /**
      * A radio that a person has returned to standby. Unlike one that was reset, it remembers the calls it had.
      *
-     * @param number of the scenario among those that this person has attended
+     * @param number differs from one scenario to the next, and from run to run
      */
     record Standby(int number) implements PanelValue {
         @Override

@@ -31,6 +31,8 @@ public final class OperatorControls implements Controls, RunConsole {
     private static final Reply GIVEN_UP =
             new Reply(Reply.Status.UNAVAILABLE, "the operator broke off, to play it again");
 
+    private static final int HALF_A_DAY_S = 12 * 3600;
+
     private final OperatorConsole console;
     private final Prompter prompter;
     private final RadioState state;
@@ -53,11 +55,13 @@ public final class OperatorControls implements Controls, RunConsole {
     private boolean returnsByItself;
     private int scenarios;
 
-    OperatorControls(RadioDescription radio, Set<Lack> lacks, OperatorConsole console, Clock clock) {
+    public OperatorControls(RadioDescription radio, Set<Lack> lacks, OperatorConsole console, Clock clock) {
         this.console = console;
         prompter = new Prompter(radio, console, clock);
         state = new RadioState(radio);
         limits = new KnownLimits(lacks);
+        // A scenario that a later run plays again must not call from identities that the radio remembers.
+        scenarios = (int) (clock.instant().getEpochSecond() % HALF_A_DAY_S);
     }
 
     public static OperatorControls on(OperatorConsole console, RadioDescription radio, Set<Lack> lacks) {
@@ -146,7 +150,8 @@ public final class OperatorControls implements Controls, RunConsole {
         }
         console.takeExhibits()
                 .forEach(late -> prompter.tell("Not in the record, as no scenario ended after it: " + late.text()));
-        console.announce(new Announcement(Announcement.Kind.FINISHED, summary));
+        console.announce(new Announcement(
+                Announcement.Kind.FINISHED, summary + (stopping ? ". Stopped: --resume goes on from here." : "")));
     }
 
     @Override
@@ -242,6 +247,7 @@ public final class OperatorControls implements Controls, RunConsole {
         try {
             return close(bench);
         } catch (Stopped stopped) {
+            stopping = true;
             stopsAtNext = true;
             return state.inStandby() ? Reply.DONE : SKIPPED;
         }
@@ -251,10 +257,7 @@ public final class OperatorControls implements Controls, RunConsole {
         // Now, while the display still shows what was read from it.
         if (acted && !finding.isEmpty() && brokenOff == null && !stopping) {
             stopping = put(offer(), bench).action() == Action.STOP;
-            if (stopping) {
-                standby(state.standbyPrompt(Instruction.Kind.STANDBY, Set.of()), Set.of(), bench);
-                throw leave();
-            }
+            stopsAtNext = stopping;
         }
         Set<Setting> kept = stopping ? Set.of() : state.presumed();
         boolean untouched = state.inStandby() && state.answeredAll(bench, finding.isEmpty());

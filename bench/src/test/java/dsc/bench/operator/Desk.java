@@ -28,13 +28,17 @@ final class Desk {
     private final StringWriter screen = new StringWriter();
 
     Desk(String typed, Lack... lacks) {
+        this(typed, Instant.parse("2026-06-15T12:00:00Z"), lacks);
+    }
+
+    Desk(String typed, Instant now, Lack... lacks) {
         Keyboard keyboard =
                 new Keyboard(new ByteArrayInputStream(typed.replace('¶', '\n').getBytes(UTF_8)), false);
         operator = new OperatorControls(
                 RadioFile.load("vhf-class-d").description(),
                 Set.of(lacks),
                 new TerminalConsole(keyboard, new PrintWriter(screen)),
-                Clock.fixed(Instant.parse("2026-06-15T12:00:00Z"), ZoneOffset.UTC));
+                Clock.fixed(now, ZoneOffset.UTC));
     }
 
     /** Begins a scenario that first sets these. */

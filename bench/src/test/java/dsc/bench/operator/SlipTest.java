@@ -12,7 +12,11 @@ import dsc.bench.control.Reply;
 import dsc.bench.control.Reply.Status;
 import dsc.bench.control.Request;
 import dsc.bench.control.Setting;
+import dsc.protocol.Band;
+import dsc.protocol.Call;
+import dsc.protocol.Symbols;
 import dsc.protocol.notation.CallSpec;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -63,11 +67,13 @@ class SlipTest {
     @ParameterizedTest
     @ValueSource(strings = {"stop¶¶", "keep¶stop¶"})
     void stoppingAfterAFailureLetsItsResultBeKept(String typed) {
-        Desk desk = new Desk("¶¶" + typed);
+        Desk desk = new Desk("¶none¶" + typed);
         desk.open();
-        desk.ask(SEND);
+        desk.bench.sent = List.of(Call.read(Band.VHF, new ArrayList<>(Symbols.parse("112 112"))));
+        desk.ask(new Request.Read(Readout.CALLER));
         desk.operator.doubted(FINDING);
         desk.close();
+        assertThat(desk.prompts()).endsWith("Put the radio in standby.");
         assertThatThrownBy(desk::open).isInstanceOf(Controls.Stopped.class);
     }
 

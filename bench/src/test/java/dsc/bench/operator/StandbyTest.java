@@ -13,6 +13,7 @@ import dsc.protocol.Call;
 import dsc.protocol.Position;
 import dsc.protocol.Symbols;
 import dsc.protocol.UtcTime;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -66,6 +67,12 @@ class StandbyTest {
         desk.operator.doubted(finding);
         desk.close();
         assertThat(desk.prompts()).hasSize(prompts);
+    }
+
+    @Test
+    void aRunThatBeginsLaterGivesItsScenariosOtherNumbers() {
+        Desk later = new Desk("¶", Instant.parse("2026-06-15T12:05:00Z"));
+        assertThat(later.open()).isNotEqualTo(new Desk("¶").open());
     }
 
     @Test

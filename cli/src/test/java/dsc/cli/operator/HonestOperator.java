@@ -24,6 +24,9 @@ import dsc.bench.radio.RadioDescription;
 import dsc.protocol.Band;
 import dsc.protocol.Field;
 import dsc.protocol.Mmsi;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -54,7 +57,7 @@ final class HonestOperator implements Controls, OperatorConsole {
     HonestOperator(RadioDescription radio, Set<Lack> lacks) {
         this.radio = radio;
         this.lacks = lacks;
-        prompter = OperatorControls.on(this, radio, Set.of());
+        prompter = new OperatorControls(radio, Set.of(), this, Clock.fixed(Instant.EPOCH, ZoneOffset.UTC));
     }
 
     @Override
