@@ -76,7 +76,7 @@ final class SdrCheck {
                                         + " Hz on " + Plain.kilohertz(FrequencyPlan.watch(band)) + " kHz"));
         SdrLevels levels = wiring.levels();
         if (levels != null && levels.fullScaleDbuv().containsKey(FrequencyPlan.watch(band))) {
-            LevelRange range = levels.range();
+            LevelRange range = levels.range(wiring.fullDuplex());
             findings.accept(BenchFinding.ok(
                     "RF level",
                     "from " + Math.round(range.lowestDbuv()) + " to " + Math.round(range.highestDbuv()) + " dBµV"));

@@ -21,15 +21,19 @@ public record SdrLevels(NavigableMap<Long, Double> fullScaleDbuv, double uncerta
     private static final double MOST_ABOVE_WANTED_DB = 40;
     private static final double MOST_OFFSET_HZ = 3000;
 
-    /** The levels that can be had on every one of the frequencies. */
-    public LevelRange range() {
+    /**
+ * The levels that can be had on every one of the frequencies.
+ *
+ * @param duplex a second signal never pauses, and would keep any other device from hearing the radio's answers
+ */
+public LevelRange range(boolean duplex) {
         double highest = Collections.min(fullScaleDbuv.values()) + HIGHEST_DBFS;
         return new LevelRange(
                 Collections.max(fullScaleDbuv.values()) + LOWEST_DBFS,
                 highest,
                 uncertaintyDb,
                 List.copyOf(fullScaleDbuv.keySet()),
-                new LevelRange.Second(highest, MOST_ABOVE_WANTED_DB, MOST_OFFSET_HZ));
+                duplex ? new LevelRange.Second(highest, MOST_ABOVE_WANTED_DB, MOST_OFFSET_HZ) : null);
     }
 
     double amplitude(long hertz, double dbuv) {

@@ -34,6 +34,7 @@ public final class SdrLink implements RadioLink {
     public static final double ROUGH_S = 0.5;
 
     private static final int PROBES = 3;
+private static final double LONGEST_ATTEMPT_S = 60;
 
     private final SdrSettings settings;
     private final Band band;
@@ -205,8 +206,8 @@ public final class SdrLink implements RadioLink {
     /** A loss in either direction, which such a module never reports, moves the echo for good. */
     private void confirmPlace(OwnEcho before) {
         listen(new Listening(List.of(FrequencyPlan.watch(band)), false));
-        for (int tries = 0; tries < PROBES; tries++) {
-            Optional<OwnEcho> now = transmitter.probe(listeningHz.get(0));
+        // A radio that is still transmitting hides the echo.
+for (double untilS = Threads.now() + LONGEST_ATTEMPT_S; Threads.now() < untilS; ) { Optional<OwnEcho> now = transmitter.probe(listeningHz.get(0));
             if (now.isPresent()) {
                 double movedS = (double) (now.get().lateSamples() - before.lateSamples()) / traits.sampleRate();
                 if (Math.abs(movedS) <= EXACT_S / 2) {

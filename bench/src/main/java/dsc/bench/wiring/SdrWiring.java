@@ -56,7 +56,7 @@ public record SdrWiring(
                 clockPpm,
                 sdr.bufferS() + (fullDuplex ? SdrLink.EXACT_S : SdrLink.ROUGH_S),
                 null,
-                levels == null ? null : levels.range(),
+                levels == null ? null : levels.range(fullDuplex),
                 new AirPath(AirPath.Hearing.SCANNING, transmits, delayS, true, clockPpm));
     }
 

@@ -58,7 +58,16 @@ class SdrRunTest {
     }
 
     @Test
-    void halfDuplexCallsButHoldsNoChannelBusy() throws Exception {
+void aRadioThatTalksOverTheBenchIsHeard() throws Exception {
+try (SdrRig rig = new SdrRig(folder, "vhf-class-a", "no-carrier-sense")) {
+rig.run(rig.file(true, ""), BUSY);
+
+assertThat(rig.result(BUSY).verdict()).as(rig.result(BUSY).reason()).isEqualTo(Verdict.FAIL);
+assertThat(figure(rig, BUSY)).isNegative();
+}
+}
+
+@Test void halfDuplexCallsButHoldsNoChannelBusy() throws Exception {
         try (SdrRig rig = new SdrRig(folder, "vhf-class-a")) {
             Ran ran = rig.run(rig.file(false, "times=0"), "DSC-AUTO-001 or " + BUSY);
 
