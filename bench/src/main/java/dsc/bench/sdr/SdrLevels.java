@@ -22,11 +22,11 @@ public record SdrLevels(NavigableMap<Long, Double> fullScaleDbuv, double uncerta
     private static final double MOST_OFFSET_HZ = 3000;
 
     /**
- * The levels that can be had on every one of the frequencies.
- *
- * @param duplex a second signal never pauses, and would keep any other device from hearing the radio's answers
- */
-public LevelRange range(boolean duplex) {
+     * The levels that can be had on every one of the frequencies.
+     *
+     * @param duplex a second signal never pauses, and would keep any other device from hearing the radio's answers
+     */
+    public LevelRange range(boolean duplex) {
         double highest = Collections.min(fullScaleDbuv.values()) + HIGHEST_DBFS;
         return new LevelRange(
                 Collections.max(fullScaleDbuv.values()) + LOWEST_DBFS,

@@ -34,7 +34,7 @@ public final class SdrLink implements RadioLink {
     public static final double ROUGH_S = 0.5;
 
     private static final int PROBES = 3;
-private static final double LONGEST_ATTEMPT_S = 60;
+    private static final double LONGEST_ATTEMPT_S = 60;
 
     private final SdrSettings settings;
     private final Band band;
@@ -207,7 +207,8 @@ private static final double LONGEST_ATTEMPT_S = 60;
     private void confirmPlace(OwnEcho before) {
         listen(new Listening(List.of(FrequencyPlan.watch(band)), false));
         // A radio that is still transmitting hides the echo.
-for (double untilS = Threads.now() + LONGEST_ATTEMPT_S; Threads.now() < untilS; ) { Optional<OwnEcho> now = transmitter.probe(listeningHz.get(0));
+        for (double untilS = Threads.now() + LONGEST_ATTEMPT_S; Threads.now() < untilS; ) {
+            Optional<OwnEcho> now = transmitter.probe(listeningHz.get(0));
             if (now.isPresent()) {
                 double movedS = (double) (now.get().lateSamples() - before.lateSamples()) / traits.sampleRate();
                 if (Math.abs(movedS) <= EXACT_S / 2) {

@@ -16,7 +16,9 @@ class BurstModulatorTest {
     void eachSignalHasItsOwnLevelAndFrequency() {
         BurstModulator modulator = new BurstModulator(Band.HF, new Carrier(0.01, 100), new Carrier(0.3, -500));
         float[] tone = new float[PER_TICK];
-        for (int n = 0; n < PER_TICK; n++) { tone[n] = (float) (0.5 * Math.sin(2 * Math.PI * 1700 * n / RATE)); }
+        for (int n = 0; n < PER_TICK; n++) {
+            tone[n] = (float) (0.5 * Math.sin(2 * Math.PI * 1700 * n / RATE));
+        }
 
         float[] both = lastTick(modulator, Pcm.of(tone));
         assertThat(amplitude(both, 100)).isCloseTo(0.01, within(1e-4));
@@ -29,7 +31,9 @@ class BurstModulatorTest {
     }
 
     private static float[] lastTick(BurstModulator modulator, short[] audio) {
-        for (int tick = 0; tick < 10; tick++) { modulator.accept(audio); }
+        for (int tick = 0; tick < 10; tick++) {
+            modulator.accept(audio);
+        }
         return modulator.accept(audio);
     }
 

@@ -64,7 +64,7 @@ class SdrKeysTest {
         assertThat(range.lowestDbuv()).isEqualTo(-18);
         assertThat(range.highestDbuv()).isEqualTo(24);
         assertThat(range.unwanted()).as("half duplex").isNull();
-assertThat(range.uncertaintyDb()).isEqualTo(3);
+        assertThat(range.uncertaintyDb()).isEqualTo(3);
         assertThat(range.frequenciesHz()).containsExactly(2_187_500L, 156_525_000L);
     }
 

@@ -58,16 +58,17 @@ class SdrRunTest {
     }
 
     @Test
-void aRadioThatTalksOverTheBenchIsHeard() throws Exception {
-try (SdrRig rig = new SdrRig(folder, "vhf-class-a", "no-carrier-sense")) {
-rig.run(rig.file(true, ""), BUSY);
+    void aRadioThatTalksOverTheBenchIsHeard() throws Exception {
+        try (SdrRig rig = new SdrRig(folder, "vhf-class-a", "no-carrier-sense")) {
+            rig.run(rig.file(true, ""), BUSY);
 
-assertThat(rig.result(BUSY).verdict()).as(rig.result(BUSY).reason()).isEqualTo(Verdict.FAIL);
-assertThat(figure(rig, BUSY)).isNegative();
-}
-}
+            assertThat(rig.result(BUSY).verdict()).as(rig.result(BUSY).reason()).isEqualTo(Verdict.FAIL);
+            assertThat(figure(rig, BUSY)).isNegative();
+        }
+    }
 
-@Test void halfDuplexCallsButHoldsNoChannelBusy() throws Exception {
+    @Test
+    void halfDuplexCallsButHoldsNoChannelBusy() throws Exception {
         try (SdrRig rig = new SdrRig(folder, "vhf-class-a")) {
             Ran ran = rig.run(rig.file(false, "times=0"), "DSC-AUTO-001 or " + BUSY);
 
