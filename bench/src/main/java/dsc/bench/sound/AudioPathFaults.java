@@ -58,6 +58,9 @@ public final class AudioPathFaults {
                     .toArray();
             int from = amidNoise ? Math.min(ends[0], (int) (NOISE_BEFORE_S * rate)) : 0;
             for (int to : ends) {
+                if (amidNoise) {
+                    from = Math.min(to, Math.max(from, phasingBefore(session, burst, to, rate)));
+                }
                 OptionalDouble at = SpliceFinder.find(Arrays.copyOfRange(audio, from, to), rate, band);
                 if (at.isPresent()) {
                     return Optional.of(String.format(
@@ -71,6 +74,15 @@ public final class AudioPathFaults {
             }
         }
         return Optional.empty();
+    }
+
+    /** Where in a burst the last call began that did so before a sample. Noise may fill the gap before that. */
+    private static int phasingBefore(BenchSession session, RadioBurst burst, int sample, int rate) {
+        return session.heard().stream()
+                .mapToInt(heard -> (int) Math.round((heard.call().phasingS() - burst.startS()) * rate))
+                .filter(start -> start < sample)
+                .max()
+                .orElse(0);
     }
 
     /** An open squelch puts noise around a call, and the edges of that noise are no breaks. */

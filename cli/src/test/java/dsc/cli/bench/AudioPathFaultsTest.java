@@ -41,7 +41,8 @@ class AudioPathFaultsTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 7, 40, 48, 64, 240, 256})
     void samplesLostInsideACallNeverFailTheRadio(int lost) {
-        for (int at : new int[] {500, 2500, 11_000, 20_000}) {
+        // A call begins anywhere in its first tick. A loss at its very start cannot be told from too few dots.
+        for (int at : new int[] {700, 2500, 11_000, 20_000}) {
             assertThat(play(Set.of(), () -> new Loss(at, lost)))
                     .as("lost at %d", at)
                     .hasSizeGreaterThan(4)

@@ -6,14 +6,12 @@ import dsc.bench.radio.RadioDescription;
 import dsc.evidence.Result;
 import dsc.evidence.Verdict;
 import dsc.protocol.Band;
-import dsc.protocol.Edition;
 import dsc.simulator.fault.Fault;
 import dsc.simulator.fault.Faults;
 import dsc.steps.runner.suite.Scenario;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,17 +43,15 @@ class BenchModelsTest {
                 .isGreaterThanOrEqualTo(System.getProperty("dsc.rows") == null ? scenarios.size() / 2 : 0);
     }
 
-    /** Some faults by the seed, more of them in CI; {@code -Ddsc.faults=REGEX} chooses them by name. */
+    /** Faults of the signal, the framing, the coding and the procedures. {@code -Ddsc.faults=REGEX} tries others. */
     static Stream<Arguments> faults() {
-        String chosen = System.getProperty("dsc.faults");
-        int oneIn = Boolean.getBoolean("dsc.realParts") ? 6 : 40;
-        SplittableRandom random = new SplittableRandom(Long.getLong("dsc.seed", 1));
+        String chosen = System.getProperty(
+                "dsc.faults",
+                "wrong-ecc|short-dots|tone-offset|slow-rate|wide-shift|four-alerts|gaps-between-alerts"
+                        + "|repeats-too-soon|ignores-ecc|needs-both-copies|answers-every-address|cancel-loses-nature|answer-keeps-identities|longitude-hundreds-lost"
+                        + "|rate-error|all-ships-on-mf|dead");
         return Faults.all().stream()
-                .filter(fault ->
-                        !fault.needsHistory() && Bench.builtIn(fault.radio()).edition() == Edition.DEFAULT)
-                .filter(fault -> chosen == null
-                        ? random.nextInt(oneIn) == 0
-                        : fault.name().matches(chosen))
+                .filter(fault -> fault.name().matches(chosen))
                 .map(fault -> Arguments.of(
                         fault.name(),
                         Bench.builtIn(fault.radio()).band() == Band.VHF
