@@ -12,6 +12,12 @@ public record PlanRecord(String name, List<Due> scenarios) {
         scenarios = List.copyOf(scenarios);
     }
 
+    /** The name of a soak's sequence, which is all that a soak is held to. */
+    public static final String SOAK = "soak";
+
+    /** Goes before the name of a plan whose features lack or change published ones. */
+    public static final String CUSTOM = "custom-";
+
     /** A scenario that must be judged for the run to be complete. */
     public record Due(String id, String title, List<String> clauses) {}
 }

@@ -5,6 +5,7 @@ import dsc.bench.radio.RadioFile;
 import dsc.bench.wiring.BenchFile;
 import dsc.bench.wiring.ControlsDriver;
 import dsc.bench.wiring.Wiring;
+import dsc.evidence.PlanRecord;
 import dsc.evidence.Result;
 import dsc.evidence.Run;
 import dsc.evidence.Scope;
@@ -66,10 +67,12 @@ record RunRequest(RunInputs inputs, @Nullable BenchFile bench, Plan plan, long s
         new Selection(tags)
                 .unknownTo(inputs.suite().scenarios())
                 .forEach(unknown -> warnings.accept("no scenario has the tag or id " + unknown));
-        NamedPlan name = NamedPlan.named(Objects.requireNonNullElse(
-                options.plan,
-                earlier == null ? NamedPlan.FULL.id() : earlier.run().planName()));
+        String recorded = earlier == null ? NamedPlan.FULL.id() : earlier.run().planName();
+        NamedPlan name = options.plan == null ? NamedPlan.recorded(recorded) : NamedPlan.named(options.plan);
         Plan plan = Plan.of(inputs.suite(), radio, name, tags);
+        if (recorded.equals(PlanRecord.SOAK)) {
+            plan = plan.asSoak();
+        }
         List<String> changes = inputs.suite().changes();
         if (!changes.isEmpty()) {
             StepCheck.require(plan.scenarios());
@@ -88,6 +91,10 @@ record RunRequest(RunInputs inputs, @Nullable BenchFile bench, Plan plan, long s
                 plan,
                 seed,
                 new Scope(simulated, variant.faultNames(), tags, changes, strict, plan.shard(), variant.styleNames()));
+    }
+
+    RunRequest asSoak() {
+        return new RunRequest(inputs, bench, plan.asSoak(), seed, scope);
     }
 
     RadioDescription radio() {
@@ -113,9 +120,7 @@ record RunRequest(RunInputs inputs, @Nullable BenchFile bench, Plan plan, long s
                 + (scope.faults().isEmpty() ? "" : ", with the faults " + String.join(", ", scope.faults()))
                 + (scope.styles().isEmpty() ? "" : ", in the styles " + String.join(", ", scope.styles())) + ", seed "
                 + seed
-                + (plan.whole().name().equals(NamedPlan.FULL.id())
-                        ? ""
-                        : ", " + plan.whole().name() + " plan");
+                + (plan.isFull() ? "" : ", " + plan.whole().name() + " plan");
     }
 
     /** The planned scenarios that have no result yet, or are to have another. */

@@ -110,7 +110,8 @@ public final class SoakCommand implements Callable<Integer> {
         SoakSequence sequence =
                 SoakGenerator.draw(Suite.published(), source.radio(), selection(source), source.seed(), length);
         options.tags = List.of();
-        RunRequest job = RunRequest.of(options, null, sequence::suite, said -> {});
+        RunRequest job =
+                RunRequest.of(options, null, sequence::suite, said -> {}).asSoak();
         try (Interruption interruption = new Interruption(err);
                 OpenBench open = new OpenBench(job, err);
                 RunWriter writer = job.create(target)) {

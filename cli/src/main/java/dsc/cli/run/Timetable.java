@@ -5,7 +5,6 @@ import dsc.bench.operator.Lack;
 import dsc.bench.operator.OperatorRehearsal;
 import dsc.bench.wiring.ControlsDriver;
 import dsc.steps.runner.suite.AttendedOrder;
-import dsc.steps.runner.suite.NamedPlan;
 import dsc.steps.runner.suite.Scenario;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -49,7 +48,7 @@ final class Timetable {
     }
 
     static Timetable rehearsed(RunRequest job, List<Scenario> scenarios) {
-        boolean full = job.plan().whole().name().equals(NamedPlan.FULL.id());
+        boolean full = job.plan().isFull();
         Rehearsal rehearsal = new Rehearsal(job);
         List<Rehearsal.Estimate> estimates =
                 rehearsal.play(job.controls().attended() && !full ? AttendedOrder.of(scenarios) : scenarios);

@@ -48,7 +48,7 @@ class RedoTest {
                         ListedAttempt::counts,
                         one -> one.attempt().reason())
                 .containsExactly(tuple(Verdict.FAIL, false, ""), tuple(Verdict.PASS, true, "a <b>slip"));
-        assertThat(run.resolve("report.html")).content().contains("a &lt;b&gt;slip", "235098766");
+        assertThat(run.resolve("report.html")).content().contains("a &lt;b&gt;slip", "235098766", "Plan: custom-full");
         Ran.dsc("verify", run).succeeded();
 
         Path first = run.resolve("attempts/" + ID + "/1/result.json");

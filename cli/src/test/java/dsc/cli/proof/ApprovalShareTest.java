@@ -21,8 +21,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 /**
- * The approval plan catches four in five of the faults that the full plan catches on a class D radio. To save time a
- * fault meets only the scenarios of its own clauses; {@code -Ddsc.wholePlans=true} gives it every scenario.
+ * The approval plan catches four in five of the faults that the full plan catches on a class D radio. To save time only the faults
+ * of VHF radios are tried, on the scenarios of their own clauses; {@code -Ddsc.wholePlans=true} tries all on all.
  */
 @EnabledIfSystemProperty(named = "dsc.realParts", matches = "true")
 class ApprovalShareTest {
@@ -34,14 +34,18 @@ class ApprovalShareTest {
         List<Scenario> others = Bench.playableOn(RADIO).stream()
                 .filter(scenario -> !approval.contains(scenario))
                 .toList();
+        List<Fault> faults = Faults.all().stream()
+                .filter(fault ->
+                        Boolean.getBoolean("dsc.wholePlans") || fault.radio().contains("vhf-"))
+                .toList();
         List<Fault> missed =
-                Faults.all().stream().filter(fault -> !catches(approval, fault)).toList();
+                faults.stream().filter(fault -> !catches(approval, fault)).toList();
         List<String> left = missed.stream()
                 .filter(fault -> catches(others, fault))
                 .map(Fault::name)
                 .toList();
 
-        int caught = Faults.all().size() - missed.size();
+        int caught = faults.size() - missed.size();
         System.out.println("The approval plan catches " + caught + " of " + (caught + left.size())
                 + " faults, and leaves " + left);
         assertThat(caught)

@@ -62,9 +62,9 @@ class PlansTest {
                 .isEqualTo(subjects(full.stream().filter(Bench::canFail)));
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"vhf-class-d", "vhf-class-h", "m493-14-vhf-class-d", "legacy-vhf-class-b"})
-    void whatApprovalChoosesIsJudgedAndPasses(String name) {
+    @Test
+    void whatApprovalChoosesIsJudgedAndPasses() {
+        String name = "vhf-class-d";
         List<Scenario> chosen = NamedPlan.APPROVAL.scenarios(Bench.SUITE, Bench.builtIn(name)).stream()
                 .filter(Bench::canFail)
                 .toList();

@@ -182,7 +182,7 @@ public final class Merger {
     private Run leading() {
         return runs.stream()
                 .map(RunFolder::run)
-                .max(Comparator.comparing((Run run) -> !run.planName().equals(Completeness.FULL)
+                .max(Comparator.comparing((Run run) -> !run.planName().endsWith(Completeness.FULL)
                                 || run.scope().selection().isEmpty())
                         .thenComparingInt(run ->
                                 run.plan() == null ? 0 : run.plan().scenarios().size()))

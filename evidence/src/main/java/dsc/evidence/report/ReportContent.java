@@ -111,7 +111,12 @@ record ReportContent(
             case "approval" ->
                 "Approval plan: every requirement and table row that applies, at least once, without the long sweeps.";
             case "survey" -> "Survey plan: a few calls and no distress alert. It is no type approval.";
-            default -> "Plan: " + run.planName() + ".";
+            case PlanRecord.SOAK -> "Soak: one long sequence with no reset. It is no type approval.";
+            default ->
+                "Plan: " + run.planName()
+                        + (run.planName().startsWith(PlanRecord.CUSTOM)
+                                ? ", of features that lack or change published ones."
+                                : ".");
         };
     }
 

@@ -5,6 +5,7 @@ import dsc.evidence.PlanRecord;
 import dsc.evidence.Scope;
 import dsc.steps.runner.suite.Applicability;
 import dsc.steps.runner.suite.NamedPlan;
+import dsc.steps.runner.suite.PublishedFeatures;
 import dsc.steps.runner.suite.Scenario;
 import dsc.steps.runner.suite.Selection;
 import dsc.steps.runner.suite.Shards;
@@ -29,7 +30,19 @@ public record Plan(List<Scenario> scenarios, Scope.@Nullable Shard shard, PlanRe
                 .map(scenario -> new PlanRecord.Due(
                         scenario.id(), scenario.title(), scenario.tags().clauses()))
                 .toList();
-        return new Plan(new Selection(tags).from(all), null, new PlanRecord(name.id(), due));
+        boolean published = suite.files().containsAll(PublishedFeatures.files());
+        return new Plan(
+                new Selection(tags).from(all),
+                null,
+                new PlanRecord((published ? "" : PlanRecord.CUSTOM) + name.id(), due));
+    }
+
+    public Plan asSoak() {
+        return new Plan(scenarios, shard, new PlanRecord(PlanRecord.SOAK, whole.scenarios()));
+    }
+
+    public boolean isFull() {
+        return NamedPlan.recorded(whole.name()) == NamedPlan.FULL;
     }
 
     /** One of {@code count} parts of this plan, counted from 1. */

@@ -1,6 +1,7 @@
 package dsc.steps.runner.suite;
 
 import dsc.bench.radio.RadioDescription;
+import dsc.evidence.PlanRecord;
 import dsc.protocol.notation.Spelling;
 import dsc.protocol.text.Plain;
 import java.util.List;
@@ -21,6 +22,11 @@ public enum NamedPlan {
 
     public static NamedPlan named(String name) {
         return Spelling.parse(NamedPlan.class, name);
+    }
+
+    /** The one by which a run with this {@link PlanRecord#name} chose from its features. */
+    public static NamedPlan recorded(String name) {
+        return name.equals(PlanRecord.SOAK) ? FULL : named(name.replaceFirst("^" + PlanRecord.CUSTOM, ""));
     }
 
     public String id() {

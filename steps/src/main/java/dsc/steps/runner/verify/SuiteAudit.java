@@ -2,6 +2,7 @@ package dsc.steps.runner.verify;
 
 import dsc.bench.radio.RadioDescription;
 import dsc.evidence.DeclaredRadio;
+import dsc.evidence.PlanRecord;
 import dsc.evidence.Result;
 import dsc.evidence.Run;
 import dsc.evidence.RunFolderException;
@@ -120,8 +121,9 @@ public final class SuiteAudit {
         } else {
             compare(calledFor.stream().distinct().toList(), run.planned());
         }
+        Plan named = Plan.of(inputs.suite(), radio, NamedPlan.recorded(run.planName()), "");
         if (sameHarness
-                && !Plan.of(inputs.suite(), radio, NamedPlan.named(run.planName()), "")
+                && !(run.planName().equals(PlanRecord.SOAK) ? named.asSoak() : named)
                         .whole()
                         .equals(run.plan())) {
             differences.add(new Problem(
@@ -132,12 +134,12 @@ public final class SuiteAudit {
 
     /** Returns what the run calls for together with its other shards. */
     private List<String> checkPart(RunInputs inputs, String plan, Scope scope, List<String> planned) {
-        if (!sameHarness && !plan.equals(NamedPlan.FULL.id())) {
+        if (!sameHarness && NamedPlan.recorded(plan) != NamedPlan.FULL) {
             notes.add("only dsc " + run.harness() + " can tell whether these results are all of its " + plan + " plan");
             return scope.shard() == null ? planned : scope.shard().suite();
         }
         RadioDescription radio = inputs.radio().description();
-        Plan whole = Plan.of(inputs.suite(), radio, NamedPlan.named(plan), scope.selection());
+        Plan whole = Plan.of(inputs.suite(), radio, NamedPlan.recorded(plan), scope.selection());
         Scope.Shard shard = scope.shard();
         if (shard == null) {
             compare(whole.ids(), planned);
