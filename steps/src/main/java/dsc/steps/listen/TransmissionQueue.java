@@ -230,10 +230,11 @@ public final class TransmissionQueue {
         return heard.size() > nextCall;
     }
 
-    /** An acknowledgement to a group or to all ships is never automatic, and so never late. */
+    /** Only an individual call that is no distress is answered automatically, and so can be answered late. */
     private boolean answersNobodyHere(Call call) {
         return call.has(Field.EOS, Symbols.EOS_ACK)
                 && call.has(Field.FORMAT, Symbols.FORMAT_INDIVIDUAL, Symbols.FORMAT_AUTOMATIC)
+                && !call.has(Field.CATEGORY, Symbols.CATEGORY_DISTRESS)
                 && session.sent().stream()
                         .map(sent -> Call.read(radio.band(), sent.symbols()))
                         .noneMatch(sent -> sent.field(Field.SELF_ID).equals(call.field(Field.ADDRESS)));
