@@ -17,7 +17,11 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dsc.cli.run.Simulation;
 import dsc.protocol.Edition;
+import dsc.steps.glue.hooks.RadioSource;
+import dsc.steps.runner.ForwardingLink;
+import dsc.steps.soak.SoakFailure;
 import io.cucumber.core.backend.ObjectFactory;
 import io.cucumber.plugin.Plugin;
 import java.time.Instant;
@@ -36,6 +40,11 @@ class ArchitectureTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("dsc");
+
+    /** The proofs in this module's tests are other packages too, and need these. */
+    private static final Set<Class<?>> FOR_THE_PROOFS =
+            Set.of(Simulation.class, ForwardingLink.class, SoakFailure.class);
+
     private static final Map<JavaClass, List<JavaClass>> HANDED_TO = handedTo();
 
     @Test
@@ -92,6 +101,7 @@ class ArchitectureTest {
                 .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
                 .filter(not(resideInAnyPackage("dsc.protocol..", "dsc.modem..")))
                 .filter(type -> !isLoadedByName(type) && !hasPublicConstants(type) && !isNeededElsewhere(type))
+                .filter(type -> !FOR_THE_PROOFS.contains(type.reflect()))
                 .map(JavaClass::getName);
 
         assertThat(needless).isEmpty();
@@ -163,9 +173,10 @@ class ArchitectureTest {
                 .filter(type -> !type.getSimpleName().equals("package-info"));
     }
 
-    /** By Cucumber, or as a program. */
+    /** By Cucumber, as a service, or as a program. */
     private static boolean isLoadedByName(JavaClass type) {
-        return type.getPackageName().equals("dsc.steps.glue")
+        return type.getPackageName().startsWith("dsc.steps.glue")
+                || type.isAssignableTo(RadioSource.class)
                 || type.isAssignableTo(ObjectFactory.class)
                 || type.isAssignableTo(Plugin.class)
                 || type.tryGetMethod("main", String[].class).isPresent();

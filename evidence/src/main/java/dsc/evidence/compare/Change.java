@@ -6,7 +6,7 @@ package dsc.evidence.compare;
  * @param before a verdict or a measured value
  * @param worse whether it counts as a regression
  */
-public record Change(Kind kind, String id, String title, String before, String after, String detail, boolean worse) {
+record Change(Kind kind, String id, String title, String before, String after, String detail, boolean worse) {
     /** The kinds of change, in the order in which they are shown. */
     public enum Kind {
         NEW_FAILURE("New failures"),

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param classes those that the clause binds; empty for all
  * @param read the text itself was read, and not only what others say of it
  */
-public record ClauseSubject(String subject, List<String> classes, boolean read) {
+record ClauseSubject(String subject, List<String> classes, boolean read) {
     private static final ClauseSubject UNLISTED = new ClauseSubject("", List.of(), true);
     private static final Map<String, ClauseSubject> LINES = lines();
 
