@@ -193,7 +193,12 @@ public final class RunWriter implements AutoCloseable {
         List<Result> all = results();
         RunFile file = writeRecord(run.with(Run.now(), planned), all);
         close();
-        return new RunFolder(new FileTree(dir(), false), file, run.kind() == Run.Kind.CHECK ? null : all);
+        if (run.kind() == Run.Kind.CHECK) {
+// The reports need the room.
+results.clear();
+return new RunFolder(new FileTree(dir(), false), file, null);
+}
+return new RunFolder(new FileTree(dir(), false), file, all);
     }
 
     /** Lets go of the folder. Without {@link #finish}, the run stays unfinished. */

@@ -50,7 +50,7 @@ record ReportContent(
         Map<String, AttemptRecord> played,
         List<ListedAttempt> attempts,
         @Nullable CheckContent check) {
-    /** Keeps the page quick to open when everything fails. Clips past this are linked. */
+    /** Keeps the page quick to open when everything fails. Clips past this are linked. A check takes less, as it must fit a small heap. */
     private static final int FAILURE_AUDIO_BYTES = 16 << 20;
 
     static ReportContent of(RunFolder folder) {
@@ -225,7 +225,7 @@ record ReportContent(
                 .filter(folder.tree()::exists)
                 .toList();
         Map<String, byte[]> kept = new LinkedHashMap<>();
-        long room = FAILURE_AUDIO_BYTES;
+        long room = folder.isCheck() ? FAILURE_AUDIO_BYTES / 4 : FAILURE_AUDIO_BYTES;
         for (String file : order) {
             long size = folder.tree().size(file);
             if (size <= room) {

@@ -96,8 +96,12 @@ public final class Reports {
                     AllureView.render(subject, tree::create);
                     TraceView.render(subject, tree::create);
                 });
-        try {
-            CompletableFuture.allOf(views.stream()
+        if (subject.isCheck()) {
+// Side by side, those of a long watch would need their memory all at once.
+views.forEach(Runnable::run);
+return fonts.warnings();
+}
+try { CompletableFuture.allOf(views.stream()
                             .map(view -> CompletableFuture.runAsync(view, task -> new Thread(task, "report").start()))
                             .toArray(CompletableFuture<?>[]::new))
                     .join();
