@@ -92,7 +92,10 @@ public record Result(
 
     /** Just enough to count and to group it by, for a check of more calls than memory holds. */
     public Result outline() {
-        return builder(id.intern(), "").feature(feature.intern()).advisory(advisory).build(verdict, "");
+        return builder(id.intern(), "")
+                .feature(feature.intern())
+                .advisory(advisory)
+                .build(verdict, "");
     }
 
     /** Gathers evidence as a scenario goes along. */

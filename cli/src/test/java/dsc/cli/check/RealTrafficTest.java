@@ -26,6 +26,7 @@ class RealTrafficTest {
                         "v244.mp3 [call]",
                         "v266.mp3 [call]");
         assertThat(calls).filteredOn(call -> verdict(call).equals("PASS")).hasSizeGreaterThan(calls.size() / 2);
+        assertThat(checked.err()).contains("Stations: 4 FAIL").doesNotContain("calls in which it was heard");
         assertThat(checked.code()).isEqualTo(1);
     }
 

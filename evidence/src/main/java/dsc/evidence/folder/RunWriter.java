@@ -194,11 +194,11 @@ public final class RunWriter implements AutoCloseable {
         RunFile file = writeRecord(run.with(Run.now(), planned), all);
         close();
         if (run.kind() == Run.Kind.CHECK) {
-// The reports need the room.
-results.clear();
-return new RunFolder(new FileTree(dir(), false), file, null);
-}
-return new RunFolder(new FileTree(dir(), false), file, all);
+            // The reports need the room.
+            results.clear();
+            return new RunFolder(new FileTree(dir(), false), file, null);
+        }
+        return new RunFolder(new FileTree(dir(), false), file, all);
     }
 
     /** Lets go of the folder. Without {@link #finish}, the run stays unfinished. */

@@ -14,8 +14,10 @@ public final class HtmlTemplates {
     private static final Mustache.Compiler TEMPLATES = Mustache.compiler()
             .emptyStringIsFalse(true)
             .zeroIsFalse(true)
-// To see whether a section's value is empty, the library spells it out, which for these is the whole run.
-.withFormatter(value -> value instanceof ReportContent || value instanceof CheckContent ? "(the run)" : String.valueOf(value))
+            // To see whether a section's value is empty, the library spells it out, which for these is the whole run.
+            .withFormatter(value -> value instanceof ReportContent || value instanceof CheckContent
+                    ? "(the run)"
+                    : String.valueOf(value))
             .withEscaper(HtmlTemplates::escape)
             .withLoader(name -> new StringReader(resource(name + ".mustache")));
 

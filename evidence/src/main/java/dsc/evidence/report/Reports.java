@@ -97,11 +97,12 @@ public final class Reports {
                     TraceView.render(subject, tree::create);
                 });
         if (subject.isCheck()) {
-// Side by side, those of a long watch would need their memory all at once.
-views.forEach(Runnable::run);
-return fonts.warnings();
-}
-try { CompletableFuture.allOf(views.stream()
+            // Side by side, those of a long watch would need their memory all at once.
+            views.forEach(Runnable::run);
+            return fonts.warnings();
+        }
+        try {
+            CompletableFuture.allOf(views.stream()
                             .map(view -> CompletableFuture.runAsync(view, task -> new Thread(task, "report").start()))
                             .toArray(CompletableFuture<?>[]::new))
                     .join();

@@ -20,7 +20,8 @@ public record CallReference(
             .withZone(ZoneOffset.UTC);
 
     static CallReference of(Result call) {
-        return new CallReference(call.id().intern(), call.feature().intern(), call.calls().get(0).startS(), call.heard());
+        return new CallReference(
+                call.id().intern(), call.feature().intern(), call.calls().get(0).startS(), call.heard());
     }
 
     public String when() {
