@@ -2,6 +2,7 @@ package dsc.cli.benchmark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dsc.modem.channel.Fading;
 import dsc.protocol.Band;
 import java.util.Arrays;
 import java.util.List;
@@ -25,6 +26,14 @@ class HardSignalsTest {
     @EnumSource
     void aToneAThousandTimesAsLoudCostsNothing(Band band) {
         assertThat(InterferencePart.besideTone(band, 241.8, 60, 4)).isEqualTo(1);
+    }
+
+    /** The seed is one at which a fade spoils the tail, so that a reading two symbols longer also checks. */
+    @Test
+    void aReadingThatRunsPastTheEndIsNotVouchedFor() {
+        TestAlert alert = TestAlert.random(Band.HF, -2447723538690342825L);
+        float[] audio = alert.noisy(Fading.POOR.apply(alert.clean(), TestAlert.RATE, ~alert.seed()), 30);
+        assertThat(alert.decode(audio, TestAlert.RATE)).singleElement().matches(alert::isRight);
     }
 
     @Test

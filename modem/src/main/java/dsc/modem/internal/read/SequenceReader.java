@@ -74,7 +74,7 @@ final class SequenceReader {
         }
         Integer ecc = extent.closed() && symbols[length] >= 0 ? symbols[length] : null;
         boolean whole = ecc != null && !read.contains(null);
-        boolean eccOk = whole && parity() == 0 && doubtWithEcc() < DOUBT_WITH_ECC;
+        boolean eccOk = whole && parity() == 0 && doubtWithEcc() < DOUBT_WITH_ECC && !mayBeOverrun();
         boolean sure = eccOk || (whole && isPlain());
         boolean cutOff =
                 recordingEnded && (extent.closed() ? extent.end() > air.size() : extent.end() + 1 >= air.size());
@@ -178,6 +178,20 @@ final class SequenceReader {
             parity ^= symbols[i];
         }
         return parity;
+    }
+
+    /**
+     * A reading that runs two symbols too far takes the repeats of the end of sequence for its own end and its
+     * ECC. That always checks, so the rest of such a tail must be there too.
+     */
+    private boolean mayBeOverrun() {
+        int last = extent.length() - 1;
+        return last >= 2
+                && symbols[last - 2] == symbols[last + 1]
+                && Arrays.stream(extent.copies(last))
+                                .filter(slot -> slots.get(slot).best() == symbols[last])
+                                .count()
+                        < 2;
     }
 
     /** The odds of all other readings whose ECC checks, against this one. */
