@@ -144,10 +144,10 @@ Feature: Waiting for a free channel
     Then the radio transmits "format 112 (alert)"
     And its "delay after the key" is between 0 and <high> s
 
-    Examples: The button is held for 5 s
+    Examples: The button is held for 5 s, and on MF/HF a person must first choose the frequency
       | id  | tags      | busy | high |
       | vhf | @band:vhf | 25   | 10   |
-      | hf  | @band:hf  | 30   | 20   |
+      | hf  | @band:hf  | 60   | 20   |
 
   @DSC-BUSY-011 @covers:CH-3 @sweep
   Scenario Outline: A call that is sent again waits each time, and the random part of the wait varies
