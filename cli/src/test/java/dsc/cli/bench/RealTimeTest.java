@@ -155,7 +155,7 @@ class RealTimeTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"'', [RTS 1 DTR 1]", "dtr = false, [RTS 1 DTR 0]"})
+    @CsvSource({"rts = false, [RTS 0 DTR 1]", "dtr = false, [RTS 1 DTR 0]"})
     void theRadiosPortRestsHighUnlessToldOtherwise(String key, String resting) throws Exception {
         bench.addModemLines();
         String file = bench.unattended().replace("[serial]", "[serial]\n" + key);
