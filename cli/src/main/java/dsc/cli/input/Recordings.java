@@ -92,17 +92,18 @@ public final class Recordings {
             }
             inputs.addAll(found);
         }
-        return new Recordings(options, excerpts, err, listener).readAll(inputs);
+        return new Recordings(options, excerpts, err, listener).readAll(inputs, () -> {});
     }
 
     /** Reads a device, with each call's audio if asked, until the listener is stopped or the device is lost. */
     public static Tally listen(
             LiveOptions.LiveDevice device, InputOptions options, boolean excerpts, PrintWriter err, Listener listener) {
         return new Recordings(options, excerpts, err, listener)
-                .readAll(List.of(new InputFile(device.name(), device.name(), true, device.reading())));
+                .readAll(List.of(new InputFile(device.name(), device.name(), true, device.reading())), device::close);
     }
 
-    private Tally readAll(List<InputFile> inputs) {
+    /** @param release closes a device, which an interrupted worker would not wait for */
+    private Tally readAll(List<InputFile> inputs, Runnable release) {
         Runtime runtime = Runtime.getRuntime();
         int workers = (int) Math.max(1, Math.min(runtime.availableProcessors(), runtime.maxMemory() / HEAP_PER_WORKER));
         int callsAhead =
@@ -127,6 +128,7 @@ public final class Recordings {
             Thread.currentThread().interrupt();
             throw new CancellationException("interrupted while decoding");
         } finally {
+            release.run();
             pool.shutdownNow();
         }
         return new Tally(inputs.size(), unreadable, calls);
