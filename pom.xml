@@ -212,7 +212,7 @@
     </dependency>
     <dependency>
       <groupId>io.qameta.allure</groupId>
-      <artifactId>allure-junit5</artifactId>
+      <artifactId>allure-jupiter</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -41,8 +41,9 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <!-- This is allure-junit5 under its present name. -->
       <groupId>io.qameta.allure</groupId>
-      <artifactId>allure-junit5</artifactId>
+      <artifactId>allure-jupiter</artifactId>
       <version>2.35.5</version>
       <scope>test</scope>
     </dependency>
