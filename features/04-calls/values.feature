@@ -82,28 +82,29 @@ Feature: The coding of values
     Then the radio receives the call
 
     Examples:
-      | id            | what                           | values                                    |
-      | fire          | for fire                       | nature 100 (fire)                         |
-      | collision     | for collision                  | nature 102 (collision)                    |
-      | grounding     | for grounding                  | nature 103 (grounding)                    |
-      | listing       | for listing                    | nature 104 (listing)                      |
-      | sinking       | for sinking                    | nature 105 (sinking)                      |
-      | adrift        | for a ship adrift              | nature 106 (adrift)                       |
-      | undesignated  | for an undesignated distress   | nature 107 (undesignated)                 |
-      | abandoning    | for abandoning ship            | nature 108 (abandoning ship)              |
-      | piracy        | for piracy                     | nature 109 (piracy)                       |
-      | man-overboard | for a man overboard            | nature 110 (man overboard)                |
-      | north-west    | from the north-west            | position 50 27 N 003 31 W                 |
-      | south-east    | from the south-east            | position 33 52 S 151 13 E                 |
-      | south-west    | from the south-west            | position 34 36 S 091 22 W                 |
-      | zero          | from 0°, 0°                    | position 00 00 N 000 00 E                 |
-      | date-line     | from 180°                      | position 16 47 S 180 00 E                 |
-      | pole          | from the North Pole            | position 90 00 N 000 00 E                 |
-      | no-position   | without a position             | position unknown                          |
-      | no-time       | without a time                 | time unknown                              |
-      | nothing-known | with neither position nor time | position unknown, time unknown            |
-      | midnight      | timed at midnight              | time 00:00                                |
-      | any           | with random values             | from random, position random, time random |
+      | id            | what                                      | values                                    |
+      | fire          | for fire                                  | nature 100 (fire)                         |
+      | collision     | for collision                             | nature 102 (collision)                    |
+      | grounding     | for grounding                             | nature 103 (grounding)                    |
+      | listing       | for listing                               | nature 104 (listing)                      |
+      | sinking       | for sinking                               | nature 105 (sinking)                      |
+      | adrift        | for a ship adrift                         | nature 106 (adrift)                       |
+      | undesignated  | for an undesignated distress              | nature 107 (undesignated)                 |
+      | abandoning    | for abandoning ship                       | nature 108 (abandoning ship)              |
+      | piracy        | for piracy                                | nature 109 (piracy)                       |
+      | man-overboard | for a man overboard                       | nature 110 (man overboard)                |
+      | north-west    | from the north-west                       | position 50 27 N 003 31 W                 |
+      | south-east    | from the south-east                       | position 33 52 S 151 13 E                 |
+      | south-west    | from the south-west                       | position 34 36 S 091 22 W                 |
+      | zero          | from 0°, 0°                               | position 00 00 N 000 00 E                 |
+      | date-line     | from 180°                                 | position 16 47 S 180 00 E                 |
+      | pole          | from the North Pole                       | position 90 00 N 000 00 E                 |
+      | no-position   | without a position                        | position unknown                          |
+      | no-time       | without a time                            | time unknown                              |
+      | nothing-known | with neither position nor time            | position unknown, time unknown            |
+      | nines         | from an identity with pairs of 9 and of 0 | from 209999000                            |
+      | midnight      | timed at midnight                         | time 00:00                                |
+      | any           | with random values                        | from random, position random, time random |
 
   @DSC-VALUE-010 @clause:M.493-16/A1/8.4 @class:A,D,E,coast @receive-only
   Scenario: A relay for a ship of unknown identity is received

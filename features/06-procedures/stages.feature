@@ -145,3 +145,67 @@ Feature: What each stage shows, offers and leaves behind
     When the bench sends "routine call: working none"
     And the operator tries "propose-mode 106"
     Then the radio does not transmit "tc1 106 (data), message [126 126 126 126 126 126]"
+
+  @DSC-STAGE-014 @clause:M.493-16/A4/3.4 @covers:MP-9
+  Scenario: A warning comes before the traffic after the radio's own call is ended
+    When the operator sends "call: format 120 (individual), to ship, working usual"
+    Then the radio transmits "to ship"
+    When the bench sends "answer"
+    And the operator accepts the change of channel, if the radio asks
+    Then the radio warns before "end"
+
+  @DSC-STAGE-015 @clause:M.493-16/A4/3.1.7 @covers:ER-5 @class:A,D,E @long
+  Scenario: The alarm for two damaged alerts stops by itself too
+    When the bench sends "alert" with "both from 4 destroyed, both from 5 destroyed"
+    And the bench sends "alert: from other-ship, nature 105 (sinking)" with "both from 2 destroyed, both from 3 destroyed"
+    And the bench waits 11 min
+    Then the radio shows "sound not two-tone"
+    When the bench sends "alert: from random"
+    Then the radio shows "sound two-tone"
+
+  @DSC-STAGE-016 @clause:M.493-16/A4/3.2.3.3 @covers:RD-6 @class:A
+  Scenario: The acknowledgement stays on offer after a repeat with a wrong ECC
+    When the bench sends "alert"
+    And the bench sends "alert" with "both ecc wrong"
+    Then the radio shows "options acknowledge"
+
+  @DSC-STAGE-017 @clause:M.493-16/A4/2.3 @covers:AL-1 @long
+  Scenario: The indication for a call that comes again after it was silenced lasts its full time
+    When the bench sends "routine call"
+    And the operator presses "silence"
+    And the bench waits 4 min
+    And the bench sends "routine call"
+    And the bench waits 2 min
+    Then the radio shows "sound indication" for the next 150 s
+
+  @DSC-STAGE-018 @clause:M.493-16/A4/3.1.1 @covers:AL-1 @long
+  Scenario: Once the radio's own distress is ended, nothing of it sounds later
+    Given the setting timeout is "5"
+    When the operator sends "alert"
+    Then the radio transmits "format 112 (alert)"
+    When the bench sends "answer"
+    And the operator presses "silence"
+    And the operator presses "end"
+    And the operator tries "silence"
+    And the bench waits 285 s
+    Then the radio shows "sound none, notices not timeout"
+
+  @DSC-STAGE-019 @clause:M.493-16/A4/3.3.4 @covers:AA-4
+  Scenario Outline: A test call is not answered while the radio's own alert is in hand
+    Given the setting auto-test is "on"
+    When the operator sends "alert"
+    Then the radio transmits "format 112 (alert)"
+    When the bench sends "test call"
+    Then the radio transmits nothing
+
+    Examples:
+      | id      | tags         |
+      | class-a | @class:A     |
+      | others  | @class:D,E,H |
+
+  @DSC-STAGE-020 @clause:M.493-16/A4/3.2.1.2 @covers:RN-3 @band:vhf
+  Scenario: A VHF radio does not accept a call for traffic on an MF frequency
+    Given the radio is heard to transmit
+    When the bench sends "routine call: message [02 04 80 02 04 80]"
+    And the operator tries "acknowledge"
+    Then the radio does not transmit "tc1 100 (telephony), message [02 04 80 02 04 80]"

@@ -233,3 +233,11 @@ Feature: Distress on every band
     When the bench sends "alert: on 8414.5"
     And the operator sends "relay: format 120 (individual), to coast, on default", if the radio offers it
     Then the radio transmits "to coast, tc1 112 (relay), on distress"
+
+  @DSC-BAND-031 @clause:M.493-16/A4/3.1.3 @covers:MP-7
+  Scenario: After an attempt on several bands, the traffic goes to the band of the acknowledgement
+    When the operator sends "alert: method multi, on 2187.5 8414.5 12577"
+    Then the radio transmits "format 112 (alert)" on each of "2187.5 8414.5 12577 or more"
+    When the bench sends "answer: on 8414.5"
+    And the bench waits 30 s
+    Then the radio shows "channel 8291"

@@ -14,6 +14,7 @@ import static dsc.simulator.patch.Patches.adopts;
 import static dsc.simulator.patch.Patches.afterPressing;
 import static dsc.simulator.patch.Patches.ignores;
 import static dsc.simulator.patch.Patches.neverOffers;
+import static dsc.simulator.patch.Patches.permits;
 import static dsc.simulator.patch.Patches.shows;
 
 import dsc.bench.control.Key;
@@ -106,6 +107,15 @@ final class SequenceFaults {
                     .breaks(A4 + "3.2.3.4", MFHF_A)
                     .by(CallTransmitter.FREQUENCY.forced(
                             burst -> burst.first().kind() == Kind.RELAY, TrafficTuner.MF_CALLING)),
+            fault("any-channel-in-any-call", "Puts whatever channel it is given into a call or an answer")
+                    .breaks(A3 + "5.2", MFHF_A)
+                    .by(permits(call -> true).and(adopts(Practice.FREE_MESSAGE_2)))
+                    .alsoBreaking(A4 + "3.2.1.2"),
+            fault("bad-repeat-spoils-alert", "Withdraws the acknowledgement once a copy of the alert has come damaged")
+                    .breaks(A4 + "3.2.3.3", VHF_A)
+                    .by(neverOffers(
+                            Offer.ACKNOWLEDGE,
+                            procedure -> procedure.held().stream().anyMatch(IncomingCall::critical))),
             fault("deaf-while-paused", "Does not take the acknowledgement while the countdown is paused")
                     .breaks(A1 + "1.7", VHF_D)
                     .by(SendingDistress.ACKNOWLEDGES.changed((radio, call, taken) -> taken

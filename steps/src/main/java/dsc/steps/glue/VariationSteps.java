@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 
 /** Steps that try many things in turn, which costs automatic controls next to nothing. */
 public record VariationSteps(ScenarioContext context) {
-    private static final List<String> RULES = List.of("call", "class");
+    private static final List<String> RULES = List.of("call", "class", "field");
 
     /** A person is asked for only one variation in so many. */
     private static final int ONE_BY_HAND_IN = 12;
