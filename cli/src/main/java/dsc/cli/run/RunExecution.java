@@ -75,7 +75,21 @@ final class RunExecution {
         Reports.publish(folder).forEach(warning -> err.println("dsc: warning: " + Text.line(warning)));
         console.finished(folder.outcome().describe());
         summary.printVerdict();
+        printRedosLeft(folder);
         return folder.outcome().exitCode();
+    }
+
+    /** These have a result, so --resume alone would pass them over. */
+    private void printRedosLeft(RunFolder folder) {
+        List<String> left = reasons.keySet().stream()
+                .filter(id -> !ended.contains(id))
+                .sorted()
+                .toList();
+        if (!left.isEmpty()) {
+            out.println(Text.line("The run stopped before " + Text.count(left.size(), "scenario")
+                    + " could be played again. For that, give --resume " + folder.dir() + " --redo \""
+                    + String.join(" or ", left) + "\" and a --reason"));
+        }
     }
 
     private void take(FinishedScenario played, Runner runner, Progress progress) {

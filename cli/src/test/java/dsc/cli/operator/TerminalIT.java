@@ -86,6 +86,21 @@ class TerminalIT {
                 .containsExactly(Verdict.FAIL, Verdict.NOT_RUN);
     }
 
+    @Test
+    void aStopBeforeTheSecondAttemptSaysHowToHaveIt() throws IOException {
+        start("DESK-003");
+        standby();
+        terminal.next();
+        terminal.type("redo looked at the wrong call");
+        standby();
+        terminal.next();
+        terminal.type("stop");
+        standby();
+
+        assertThat(terminal.next()).contains("exit code 3");
+        assertThat(folder.resolve("results.txt")).content().contains("--resume run --redo \"DESK-003\"");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"stop\r", CTRL_C})
     void aRunThatIsStoppedHasTheAlertStoppedAndDoesNotPass(String keys) throws IOException {
