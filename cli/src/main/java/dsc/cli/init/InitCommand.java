@@ -67,7 +67,8 @@ public final class InitCommand implements Callable<Integer> {
                 + ". Nothing is transmitted until it declares a closed RF path.");
         String files = " --radio " + argument(radio) + " --bench " + argument(bench);
         out.println("  3. dsc bench check" + files);
-        out.println("  4. dsc run" + files);
+        out.println("  4. dsc run" + files + " --plan survey");
+        out.println("  5. dsc run" + files + " --plan approval --dry-run");
         return Exit.PASSED;
     }
 

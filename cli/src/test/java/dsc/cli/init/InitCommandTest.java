@@ -63,8 +63,10 @@ class InitCommandTest {
     @Test
     void theNextStepsTryTheBenchOnThisRadioAndNotTheDefault() {
         assertThat(Ran.dsc("init", folder).out().lines().filter(line -> line.contains(". dsc ")))
-                .hasSize(2)
-                .allMatch(line -> line.contains("radio.toml") && line.contains("bench.toml"));
+                .hasSize(3)
+                .allMatch(line -> line.contains("radio.toml") && line.contains("bench.toml"))
+                .as("the default plan would take an operator days")
+                .allMatch(line -> !line.contains("dsc run") || line.contains("--plan"));
     }
 
     @Test
