@@ -24,6 +24,8 @@
         <include>README.md</include>
         <include>LICENSE*</include>
         <include>docs/**</include>
+        <include>reports/README.md</include>
+        <include>bench/src/main/resources/dsc/bench/generator/makers.toml</include>
         <include>examples/**</include>
         <include>steps/src/main/java/dsc/steps/glue/**</include>
         <include>features/**</include>

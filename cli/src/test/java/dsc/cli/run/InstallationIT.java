@@ -95,6 +95,8 @@ class InstallationIT {
                     .contains(
                             name + "/dsc.cmd",
                             name + "/dsc-completion.bash",
+                            name + "/reports/README.md",
+                            name + "/bench/src/main/resources/dsc/bench/generator/makers.toml",
                             name + "/licences/THIRD-PARTY.txt",
                             name + "/sbom/dsc.cdx.json");
             for (String file : List.of("dsc", "dsc.jar")) {
