@@ -69,6 +69,31 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <excludedGroups>real-time</excludedGroups>
+              <forkCount>2</forkCount>
+              <argLine>-XX:+UseSerialGC -Xmx2g -Xmn400m</argLine>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- Apart from the others, which would starve a stream that a clock paces. -->
+            <id>real-time</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>real-time</groups>
+              <reportNameSuffix>real-time</reportNameSuffix>
+              <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
           <execution>

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,6 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The real drivers: Java's sound on PulseAudio, jssc on a pseudo-terminal, and Hamlib. */
 @EnabledIfSystemProperty(named = "dsc.realParts", matches = "true")
+@Tag("real-time")
 @Execution(ExecutionMode.CONCURRENT)
 class RealTimeTest {
     /** One MF/HF test call, which leaves 7 s in which to break the bench. With no radio there, it would FAIL. */

@@ -20,6 +20,7 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,6 +29,7 @@ import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** The commands that set an SDR bench up. */
 @EnabledIfSystemProperty(named = "dsc.realParts", matches = "true")
+@Tag("real-time")
 @Execution(ExecutionMode.CONCURRENT)
 class SdrCommandsTest {
     @TempDir

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,6 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Whatever goes wrong with an SDR is an ERROR, and leaves it silent. */
 @EnabledIfSystemProperty(named = "dsc.realParts", matches = "true")
+@Tag("real-time")
 @Execution(ExecutionMode.CONCURRENT)
 class SdrMishapTest {
     private static final String VHF = "vhf-class-a";

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.UUID;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** Debian's own SoapySDR modules. */
 @EnabledIfSystemProperty(named = "dsc.realParts", matches = "true")
+@Tag("real-time")
 @Execution(ExecutionMode.CONCURRENT)
 class SdrModulesTest {
     @TempDir

@@ -7,6 +7,7 @@ import dsc.cli.Ran;
 import dsc.evidence.Result;
 import dsc.evidence.Verdict;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** Verdicts through the real SoapySDR, with the simulated radio at the far end. */
 @EnabledIfSystemProperty(named = "dsc.realParts", matches = "true")
+@Tag("real-time")
 @Execution(ExecutionMode.CONCURRENT)
 class SdrRunTest {
     private static final String BUSY = "DSC-BUSY-003.vhf-safety";

@@ -20,6 +20,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
@@ -70,6 +71,7 @@ class WatchTest {
     }
 
     @Test
+    @Tag("real-time")
     @EnabledIfSystemProperty(named = "dsc.realParts", matches = "true")
     void aSoundCardIsWatched() throws Exception {
         Path alert = folder.resolve("alert.wav");
@@ -93,6 +95,7 @@ class WatchTest {
     }
 
     @Test
+    @Tag("real-time")
     @EnabledIfSystemProperty(named = "dsc.realParts", matches = "true")
     void anSdrIsWatchedWithItsTransmitterShut() throws Exception {
         try (SdrRig rig = new SdrRig(folder, "vhf-class-a")) {
