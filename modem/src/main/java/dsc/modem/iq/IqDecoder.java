@@ -63,7 +63,9 @@ public final class IqDecoder {
     }
 
     /** Reads a recording to its end on several channels. A signal that two of them hear belongs to the nearer. */
-    public static void decode(IqRecording recording, List<IqChannel> channels, Listener listener) {
+    public static void decode(IqRecording recording, List<IqChannel> channels, Listener sink) {
+        LeakFilter leaks = new LeakFilter(sink);
+        Listener listener = channels.size() > 1 ? leaks : sink;
         List<IqDecoder> decoders = new ArrayList<>();
         for (IqChannel channel : channels) {
             for (Band band : bands(channel, recording.rate())) {
@@ -88,11 +90,15 @@ public final class IqDecoder {
         }
         float[] block = new float[2 * BLOCK_FRAMES];
         AudioSource source = recording.source();
+        long read = 0;
         for (int frames = source.read(block); frames >= 0; frames = source.read(block)) {
             float[] iq = Arrays.copyOf(block, 2 * frames);
             decoders.forEach(decoder -> decoder.accept(iq));
+            read += frames;
+            leaks.readUpTo(read / (double) recording.rate());
         }
         decoders.forEach(IqDecoder::finish);
+        leaks.readUpTo(Double.POSITIVE_INFINITY);
     }
 
     private static List<Band> bands(IqChannel channel, double rate) {
