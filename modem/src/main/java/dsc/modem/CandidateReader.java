@@ -35,6 +35,8 @@ final class CandidateReader {
     private static final double LEAST_ORDER = 22; // nats [errors]
     private static final double WORTH_REVIEW = 20; // nats [sensitivity]
 
+    private static final double NOISE_OPENING = 1; // Eb/N0: noise seems to have 0.5 [sensitivity, channels]
+    private static final double NOISE_REFITTED = 2; // Eb/N0: noise, fitted to its own guesses, seems to have 1.5
     private static final double WELL_TUNED = 20; // Eb/N0 that no leak of a tone from elsewhere reaches [tolerance]
     private static final double RETUNED = 6; // Eb/N0 that tones found elsewhere must reach [OddSignalTest]
     private static final double BALANCED = 1.5; // of the tones' amplitudes, likewise
@@ -100,6 +102,9 @@ final class CandidateReader {
             boolean unseen = more || horizon.kind() == AudioLimit.Kind.END_OF_RECORDING;
             SoftSlots slots = new SoftSlots(heard.slots(), unseen ? SoftSlot.UNKNOWN : SoftSlot.EMPTY, more);
             CallFraming framing = CallFraming.of(slots);
+            if (isNoise(plain, lock, framing)) {
+                return true;
+            }
             wanted = framing.wanted();
             if (wanted <= count) {
                 CallReading reading = CallReading.of(lock, heard, slots, framing);
@@ -112,6 +117,15 @@ final class CandidateReader {
             lock = lock.refit(heard, heard.guess());
         }
         return false;
+    }
+
+    /** Noise passes for phasing some times an hour. It has no end, so following it costs as much as ten calls. */
+    private boolean isNoise(SignalLock acquired, SignalLock held, CallFraming framing) {
+        return !seen.isLikely()
+                && !held.coherent()
+                && acquired.levels().ratio() < NOISE_OPENING
+                && held.levels().ratio() < NOISE_REFITTED
+                && framing.order() < LEAST_ORDER / 2;
     }
 
     private double dueAt(SignalLock held) {

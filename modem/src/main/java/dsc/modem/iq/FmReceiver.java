@@ -2,6 +2,7 @@ package dsc.modem.iq;
 
 import dsc.modem.audio.Excerpt;
 import dsc.modem.audio.Tape;
+import dsc.modem.internal.dsp.Arctangent;
 
 /**
  * A 25 kHz FM receiver. Its audio is flat, because de-emphasis would smear the noise before a
@@ -61,7 +62,7 @@ final class FmReceiver implements Receiver {
             double i = iq[2 * n];
             double q = iq[2 * n + 1];
             // Adding zero makes -0 positive: silence would otherwise read as half a turn.
-            steps[n] = (float) Math.atan2(q * lastI - i * lastQ, i * lastI + q * lastQ + 0.0);
+            steps[n] = (float) Arctangent.of(q * lastI - i * lastQ, i * lastI + q * lastQ + 0.0);
             lastI = i;
             lastQ = q;
         }

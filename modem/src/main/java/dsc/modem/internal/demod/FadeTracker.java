@@ -16,8 +16,8 @@ final class FadeTracker {
     static BitOdds follow(BitTones tones, ToneLevels average) {
         double[] remainders = new double[tones.count()];
         Arrays.setAll(remainders, k -> Math.min(tones.remainder(k, true), tones.remainder(k, false)));
-        Arrays.sort(remainders);
-        double noise = Math.max(remainders[remainders.length / 2] / MEDIAN_OVER_NOISE, average.power() / MOST_RATIO);
+
+        double noise = Math.max(Maths.quantile(remainders, 0.5) / MEDIAN_OVER_NOISE, average.power() / MOST_RATIO);
         ToneLevels levels = new ToneLevels(average.y(), average.b(), noise);
         double[] even = new double[tones.count()];
         Arrays.fill(even, 1);

@@ -132,13 +132,13 @@ public final class CallAudio {
     }
 
     private static float level(float[] source, int from, int to, float mean) {
-        float[] magnitudes = new float[Math.max(0, Math.min(LEVEL_SAMPLES, to - from))];
+        double[] magnitudes = new double[Math.max(0, Math.min(LEVEL_SAMPLES, to - from))];
         for (int i = 0; i < magnitudes.length; i++) {
             // Steps of the golden ratio never fall in with a tone's period.
-            float x = source[from + (int) (i * 0.6180339887 % 1 * (to - from))];
+            double turns = i * 0.6180339887;
+            float x = source[from + (int) ((turns - (int) turns) * (to - from))];
             magnitudes[i] = Float.isFinite(x) ? Math.abs(x - mean) : 0;
         }
-        Arrays.sort(magnitudes);
-        return magnitudes.length == 0 ? 0 : magnitudes[(int) (LEVEL_QUANTILE * magnitudes.length)];
+        return magnitudes.length == 0 ? 0 : (float) Maths.quantile(magnitudes, LEVEL_QUANTILE);
     }
 }

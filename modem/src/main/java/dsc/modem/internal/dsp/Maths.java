@@ -1,6 +1,5 @@
 package dsc.modem.internal.dsp;
 
-import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
 /** Small numerical helpers for the inner loops. */
@@ -50,9 +49,50 @@ public final class Maths {
 
     /** The value that a share of the values lie under. */
     public static double quantile(double[] values, double share) {
-        double[] sorted = values.clone();
-        Arrays.sort(sorted);
-        return sorted[(int) (share * sorted.length)];
+        return ranked(values, (int) (share * values.length));
+    }
+
+    /** The value that a sort would put at an index, found by Hoare's selection at a fraction of the cost. */
+    public static double ranked(double[] values, int index) {
+        double[] order = new double[values.length];
+        int high = -1;
+        for (double value : values) {
+            if (!Double.isNaN(value)) {
+                order[++high] = value;
+            }
+        }
+        if (index > high) {
+            return Double.NaN;
+        }
+        int low = 0;
+        while (low < high) {
+            int split = partition(order, low, high);
+            if (index <= split) {
+                high = split;
+            } else {
+                low = split + 1;
+            }
+        }
+        return order[index];
+    }
+
+    /** Moves the lesser values of a range to its front, and gives the index of the last of them. */
+    private static int partition(double[] values, int low, int high) {
+        double pivot = values[(low + high) >>> 1];
+        for (int i = low, j = high; ; i++, j--) {
+            while (values[i] < pivot) {
+                i++;
+            }
+            while (values[j] > pivot) {
+                j--;
+            }
+            if (i >= j) {
+                return j;
+            }
+            double held = values[i];
+            values[i] = values[j];
+            values[j] = held;
+        }
     }
 
     public static int indexOfMax(double[] values) {

@@ -21,6 +21,7 @@ final class Acquisition {
     private static final int OFFSET_STEPS = 18; // ±0.29 of the bit rate, over HfSearch.CAPTURE_HZ
     private static final double SHIFT_STEP = 0.15; // radians a bit [tolerance]
     private static final int SHIFT_STEPS = 2; // [tolerance]
+    private static final double CONVINCING = 0.8; // of a perfect score, which no side lobe reaches [tolerance]
     private static final double STRETCH_PENALTY = 0.7; // deviations that another rate must gain [sensitivity]
     private static final double CLEAR_TURN = 3.5; // deviations [tolerance, sensitivity]
     private static final double LEAST_TURN = 0.2; // radians a half bit [tolerance]
@@ -124,17 +125,37 @@ final class Acquisition {
         Tuning tuning = tones.tuning();
         Tuning best = tuning;
         double bestScore = 0;
-        for (int o = -OFFSET_STEPS; o <= OFFSET_STEPS; o++) {
+        double convincing = CONVINCING * perfectScore(tones, guess);
+        int sinceBest = 0;
+        // Outwards from the tones in hand, until a convincing match has been left behind on both sides.
+        for (int i = 0; i <= 2 * OFFSET_STEPS && (bestScore < convincing || sinceBest < 2); i++) {
+            int o = i % 2 == 0 ? i / 2 : -(i + 1) / 2;
+            sinceBest++;
             for (int s = -SHIFT_STEPS; s <= SHIFT_STEPS; s++) {
                 Tuning tried = tuning.retuned(o * OFFSET_STEP - s * SHIFT_STEP, o * OFFSET_STEP + s * SHIFT_STEP);
                 Match match = match(tones, guess, tried);
                 if (match.score() > bestScore) {
                     bestScore = match.score();
+                    sinceBest = 0;
                     best = tried.retimed(-match.step() / tried.shift(), 0);
                 }
             }
         }
         return best;
+    }
+
+    /** The score if all the bits of each block were in phase. */
+    private static double perfectScore(BitTones tones, BitGuess guess) {
+        double score = 0;
+        double sum = 0;
+        for (int k = 0; k < guess.count(); k++) {
+            sum += guess.used(k) ? tones.magnitude(k, guess.y(k)) : 0;
+            if ((k + 1) % BLOCK == 0) {
+                score += sum * sum;
+                sum = 0;
+            }
+        }
+        return score;
     }
 
     /** The score with the best step in phase from the B bits to the Y bits, which a timing error causes. */

@@ -6,12 +6,12 @@ import dsc.modem.internal.demod.BitTones;
 import dsc.modem.internal.demod.ToneLevels;
 import dsc.modem.internal.dsp.CallAudio;
 import dsc.modem.internal.dsp.CodeWords;
+import dsc.modem.internal.dsp.Maths;
 import dsc.modem.internal.dsp.Phasing;
 import dsc.modem.internal.dsp.ToneTrack;
 import dsc.modem.internal.dsp.Tuning;
 import dsc.protocol.Frame;
 import dsc.protocol.TenBitCode;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -118,9 +118,7 @@ public final class CallOpening {
         for (int k = 0; k < tones.count(); k++) {
             energy[k / CodeWords.BITS] += tones.energy(k);
         }
-        double[] sorted = energy.clone();
-        Arrays.sort(sorted);
-        double least = SQUELCHED * sorted[sorted.length - 3];
+        double least = SQUELCHED * Maths.ranked(energy, energy.length - 3);
         return new BitGuess(
                 tones.count(),
                 k -> tones.magnitude(k, true) > tones.magnitude(k, false),

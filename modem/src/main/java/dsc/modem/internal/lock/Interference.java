@@ -80,8 +80,6 @@ public final class Interference {
 
     /** The median of some bins. */
     private static double floor(double[] power, int from) {
-        double[] bins = Arrays.copyOfRange(power, from, Math.min(power.length, from + FLOOR_BINS));
-        Arrays.sort(bins);
-        return bins[bins.length / 2];
+        return Maths.quantile(Arrays.copyOfRange(power, from, Math.min(power.length, from + FLOOR_BINS)), 0.5);
     }
 }

@@ -2,6 +2,7 @@ package dsc.modem.internal.measure;
 
 import dsc.modem.internal.demod.BitGuess;
 import dsc.modem.internal.demod.ToneLevels;
+import dsc.modem.internal.dsp.Arctangent;
 import dsc.modem.internal.dsp.CallAudio;
 import dsc.modem.internal.dsp.Maths;
 import dsc.modem.internal.dsp.Phasor;
@@ -77,7 +78,7 @@ public final class BitFit {
     }
 
     public double phase(int bit) {
-        return Math.atan2(im[bit], re[bit]) + lead[bit];
+        return Arctangent.of(im[bit], re[bit]) + lead[bit];
     }
 
     /** Unwraps the phase against a running mean, which a single noisy bit cannot drag round by a turn. */

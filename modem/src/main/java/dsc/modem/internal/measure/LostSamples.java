@@ -1,6 +1,7 @@
 package dsc.modem.internal.measure;
 
 import dsc.modem.internal.demod.BitGuess;
+import dsc.modem.internal.dsp.Arctangent;
 import dsc.modem.internal.dsp.Maths;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -77,6 +78,6 @@ final class LostSamples {
         double beforeIm = sums[tone + 1][bit] - sums[tone + 1][bit - window];
         double afterRe = sums[tone][bit + window] - sums[tone][bit];
         double afterIm = sums[tone + 1][bit + window] - sums[tone + 1][bit];
-        return Math.atan2(afterIm * beforeRe - afterRe * beforeIm, afterRe * beforeRe + afterIm * beforeIm + 0.0);
+        return Arctangent.of(afterIm * beforeRe - afterRe * beforeIm, afterRe * beforeRe + afterIm * beforeIm + 0.0);
     }
 }

@@ -5,9 +5,6 @@ import dsc.modem.internal.dsp.Maths;
 import dsc.modem.internal.dsp.Tuning;
 import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.LUDecomposition;
-import org.apache.commons.math3.linear.RealMatrix;
 
 /**
  * Fits both tones and the bit clock to the phase of every bit. With continuous phase, a late edge shows
@@ -210,7 +207,29 @@ public final class PhaseFit {
             }
             matrix[i][i] += RIDGE + 1e-13 * matrix[i][i];
         }
-        RealMatrix wrapped = new Array2DRowRealMatrix(matrix, false);
-        return new LUDecomposition(wrapped, 0).getSolver().getInverse().getData();
+        for (int i = 0; i < terms; i++) {
+            eliminate(matrix, i);
+        }
+        return matrix;
+    }
+
+    /** One step of Gauss-Jordan inversion in place. A positive definite matrix needs no choice of pivot. */
+    private static void eliminate(double[][] matrix, int term) {
+        double[] pivot = matrix[term];
+        double scale = 1 / pivot[term];
+        pivot[term] = 1;
+        for (int j = 0; j < pivot.length; j++) {
+            pivot[j] *= scale;
+        }
+        for (int i = 0; i < matrix.length; i++) {
+            if (i != term) {
+                double[] line = matrix[i];
+                double factor = line[term];
+                line[term] = 0;
+                for (int j = 0; j < line.length; j++) {
+                    line[j] -= factor * pivot[j];
+                }
+            }
+        }
     }
 }

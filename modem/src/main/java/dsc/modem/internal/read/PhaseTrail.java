@@ -4,7 +4,6 @@ import dsc.modem.internal.demod.BitOdds;
 import dsc.modem.internal.demod.BitTones;
 import dsc.modem.internal.dsp.Maths;
 import dsc.modem.internal.dsp.Phasor;
-import java.util.Arrays;
 
 /**
  * The bits as decided one by one, laid along a continuous phase, to ask how well each joins its
@@ -77,9 +76,7 @@ final class PhaseTrail {
 
     /** The noise that would explain the usual slip; a few large ones do not count. */
     double typicalSlip() {
-        double[] sorted = slips.clone();
-        Arrays.sort(sorted);
-        return 1.5 * sorted[3 * count / 4]; // a slip is χ² × noise / 2, whose upper quartile is 0.66
+        return 1.5 * Maths.quantile(slips, 0.75); // a slip is χ² × noise / 2, whose upper quartile is 0.66
     }
 
     /** How much better the bits on either side join with this bit as decided than as the other tone. */

@@ -1,5 +1,6 @@
 package dsc.modem.internal.search;
 
+import dsc.modem.internal.dsp.Arctangent;
 import dsc.modem.internal.dsp.Fourier;
 import dsc.modem.internal.dsp.Maths;
 import dsc.modem.internal.dsp.SampleHistory;
@@ -17,6 +18,7 @@ final class Keying {
     private static final double LOWEST_HZ = 300; // the speech band
     private static final double HIGHEST_HZ = 3300;
     private static final double OCCUPIED = 0.04; // of the strongest part of the spectrum [tolerance]
+    private static final double FLAT = 2; // the strongest part over the weak ones: white noise has about 1.5
     private static final int POINTS_A_BIT = 12; // at least, so that twice the rate can still be seen
     private static final double SLOWEST = 0.4; // of the band's rate: a teleprinter's 45 Bd
     private static final double FASTEST = 2.2; // likewise
@@ -40,6 +42,9 @@ final class Keying {
         Fourier.of(size).realForward(bins);
         double binHz = tape.rate() / size;
         int[] occupied = occupied(bins, binHz, band.baud());
+        if (occupied[0] == occupied[1]) {
+            return null;
+        }
         int points = 2
                 * Integer.highestOneBit(
                         (int) Math.max(POINTS_A_BIT * band.baud() / binHz, 2 * (occupied[1] - occupied[0])));
@@ -54,12 +59,12 @@ final class Keying {
         for (int n = 0; n < hz.length; n++) {
             double re = signal[2 * n + 2] * signal[2 * n] + signal[2 * n + 3] * signal[2 * n + 1];
             double im = signal[2 * n + 3] * signal[2 * n] - signal[2 * n + 2] * signal[2 * n + 1];
-            hz[n] = middle * binHz + Math.atan2(im, re) * pointRate / (2 * Math.PI);
+            hz[n] = middle * binHz + Arctangent.of(im, re) * pointRate / (2 * Math.PI);
         }
         return keyed(hz, pointRate, band.baud(), tape.rate(), from);
     }
 
-    /** The first and the last bin of the part of the speech band that the signal fills, with its sidebands. */
+    /** The first and the last bin of the part of the speech band that the signal fills, with its sidebands; the same bin twice if nothing stands out. */
     private static int[] occupied(double[] bins, double binHz, int baud) {
         int width = (int) Math.max(1, baud / 4.0 / binHz);
         int first = (int) (LOWEST_HZ / binHz);
@@ -72,7 +77,7 @@ final class Keying {
         double least = Math.min(strongest / 2, Math.max(OCCUPIED * strongest, 5 * noise));
         int[] filled =
                 IntStream.range(0, parts.length).filter(i -> parts[i] > least).toArray();
-        return filled.length == 0
+        return filled.length == 0 || strongest < FLAT * noise
                 ? new int[] {first, first}
                 : new int[] {
                     first + Math.max(0, filled[0] - 2) * width,
@@ -102,7 +107,7 @@ final class Keying {
         for (int i = 1; i + 1 < power.length; i++) {
             if (power[i] > least && power[i] >= power[i - 1] && power[i] >= power[i + 1]) {
                 double baud = (first + i + Maths.vertex(power[i - 1], power[i], power[i + 1])) * binHz;
-                double edge = -Math.atan2(changes[2 * (first + i) + 1], changes[2 * (first + i)]) / (2 * Math.PI);
+                double edge = -Arctangent.of(changes[2 * (first + i) + 1], changes[2 * (first + i)]) / (2 * Math.PI);
                 double[] tones = tones(hz, pointRate / ((first + i) * binHz), edge, centre);
                 if (tones.length > 0) {
                     return new Tuning(rate, from, rate / baud, tones[0], tones[1]);

@@ -54,9 +54,9 @@ final class VhfSearch implements CallSearch {
         for (; spectra.end(frame) <= until; frame++) {
             plainUntil = dozing && showsCall(spectra.power(frame)) ? held : plainUntil;
             if (frame % FRAME_STEP == 0 && (!dozing || until <= plainUntil)) {
-                double[] power = spectra.power(frame);
-                boolean loud = spectra.peakOutside(power, LOWEST_HZ, HIGHEST_HZ)
-                        > LOUD * spectra.mean(power, LOWEST_HZ, HIGHEST_HZ);
+                // Noise alone is loud in one frame of some hundreds, so it takes two in a row to start the filter.
+                boolean loud =
+                        isLoud(frame) && (filtered != null || frame == spectra.frameAfter(origin) || isLoud(frame - 1));
                 filteredUntil = loud ? held : filteredUntil;
             }
         }
@@ -68,6 +68,11 @@ final class VhfSearch implements CallSearch {
         if (filtered != null) {
             filtered.scan(tape, until, last);
         }
+    }
+
+    private boolean isLoud(long at) {
+        double[] power = spectra.power(at);
+        return spectra.peakOutside(power, LOWEST_HZ, HIGHEST_HZ) > LOUD * spectra.mean(power, LOWEST_HZ, HIGHEST_HZ);
     }
 
     /** Whether there is more about both tones than usual, or than beside them. */
