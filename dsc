@@ -73,6 +73,11 @@ esac
 # A run is over before the optimising compiler would pay for the core that it takes.
 case ${1:-} in
   run | verify | list | report | merge | compare) compiler=-XX:TieredStopAtLevel=1 ;;
+  decode | check | benchmark)
+    # Most of the decoder runs once a call: compile it sooner, in smaller pieces, and reuse warm memory.
+    compiler='-XX:Tier3MinInvocationThreshold=10 -XX:Tier3BackEdgeThreshold=8000'
+    compiler="$compiler -XX:FreqInlineSize=60 -XX:InlineSmallCode=600 -Xmn16m"
+    ;;
   *) compiler=-XX:+TieredCompilation ;;
 esac
 
@@ -82,4 +87,4 @@ share=-Xshare:auto
 [ ! -f "$archive" ] || share=-XX:SharedArchiveFile=$archive
 
 # shellcheck disable=SC2086
-exec "$java" -XX:+UseSerialGC -XX:-UsePerfData "$compiler" "$share" -Xlog:disable ${DSC_JAVA_OPTS:-} -jar "$jar" "$@"
+exec "$java" -XX:+UseSerialGC -XX:-UsePerfData $compiler "$share" -Xlog:disable ${DSC_JAVA_OPTS:-} -jar "$jar" "$@"
