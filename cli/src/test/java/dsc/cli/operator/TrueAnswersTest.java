@@ -9,6 +9,7 @@ import dsc.bench.operator.Instruction;
 import dsc.bench.operator.Lack;
 import dsc.bench.radio.RadioDescription;
 import dsc.bench.radio.RadioFile;
+import dsc.cli.RowSample;
 import dsc.evidence.Result;
 import dsc.evidence.Verdict;
 import dsc.protocol.notation.Spelling;
@@ -29,9 +30,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** A good radio that is worked by hand, and keeps its past, never fails. {@code -Ddsc.oneIn=1} plays everything. */
+/** A good radio that is worked by hand, and keeps its past, never fails. {@code -Ddsc.whole=true} plays everything. */
 class TrueAnswersTest {
-    private static final int ONE_IN = Integer.getInteger("dsc.oneIn", Boolean.getBoolean("dsc.realParts") ? 4 : 20);
+    private static final RowSample ROWS = new RowSample(24, 10);
     private static final Suite SUITE = Suite.published();
 
     private HonestOperator operator;
@@ -46,7 +47,7 @@ class TrueAnswersTest {
         "mfhf-class-e, true,  call-list"
     })
     void nothingFailsAndOnlyWhatNeedsSomethingIsLeftOut(String radio, boolean serial, String lacks) {
-        List<Result> results = play(radio, serial, lacks, one -> Math.floorMod(one.seed(lacks.length()), ONE_IN) == 0);
+        List<Result> results = play(radio, serial, lacks, one -> ROWS.holds(one, lacks.length()));
 
         assertThat(lines(results, Verdict.FAIL, Verdict.ERROR)).isEmpty();
         assertThat(lines(results, Verdict.NOT_RUN)).allMatch(line -> line.contains(": it needs "));

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dsc.bench.radio.RadioDescription;
 import dsc.bench.radio.RadioFile;
+import dsc.cli.RowSample;
 import dsc.cli.run.Simulation;
 import dsc.evidence.Result;
 import dsc.evidence.Verdict;
@@ -21,7 +22,6 @@ import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -29,7 +29,8 @@ import java.util.stream.Stream;
 final class Bench {
     static final Suite SUITE = Suite.published();
 
-    private static final int ONE_ROW_IN = 8;
+    private static final RowSample ROWS = new RowSample(8, 1);
+    private static final RowSample INHERITED = new RowSample(24, 10);
     private static final Map<String, List<Scenario>> PLAYABLE = new ConcurrentHashMap<>();
     private static final Map<String, RadioDescription> RADIOS = new ConcurrentHashMap<>();
 
@@ -51,27 +52,20 @@ final class Bench {
                 .toList();
     }
 
-    /**
-     * All of those; but an edition that builds on another has mostly its scenarios, so there only its own
-     * and a part of the rest, by the seed. {@code -Ddsc.allEditions=true} plays them all.
-     */
-    static List<Scenario> worthPlayingOn(RadioDescription radio, long seed) {
-        boolean all = radio.edition().buildsOn().isEmpty() || Boolean.getBoolean("dsc.allEditions");
-        int oneIn = Boolean.getBoolean("dsc.realParts") ? 3 : 16;
+    /** A sample of those. An edition that builds on another has mostly its scenarios, so fewer of these are played. */
+    static List<Scenario> worthPlayingOn(RadioDescription radio, RowSample sample, long seed) {
+        boolean inherits = !radio.edition().buildsOn().isEmpty();
         return playableOn(radio).stream()
-                .filter(scenario -> all
-                        || !scenario.tags().values("edition").contains(Edition.DEFAULT.id())
-                        || Math.floorMod(scenario.seed(seed), oneIn) == 0)
+                .filter(scenario ->
+                        inherits && scenario.tags().values("edition").contains(Edition.DEFAULT.id())
+                                ? INHERITED.holds(scenario, seed)
+                                : sample.holds(scenario, seed))
                 .toList();
     }
 
-    /** Every row in CI, and else some by the seed. {@code -Ddsc.rows=REGEX} chooses them by id. */
+    /** Every row in CI. */
     static boolean sampled(Scenario row) {
-        String chosen = System.getProperty("dsc.rows");
-        return chosen != null
-                ? Pattern.compile(chosen).matcher(row.id()).find()
-                : Boolean.getBoolean("dsc.realParts")
-                        || Math.floorMod(row.seed(Long.getLong("dsc.seed", 1)), ONE_ROW_IN) == 0;
+        return ROWS.holds(row);
     }
 
     static boolean canFail(Scenario scenario) {

@@ -3,6 +3,7 @@ package dsc.cli.proof;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dsc.bench.radio.RadioDescription;
+import dsc.cli.RowSample;
 import dsc.evidence.Result;
 import dsc.evidence.Verdict;
 import dsc.simulator.fault.Faults;
@@ -18,7 +19,8 @@ class DeadRadioTest {
     void aDeadRadioPassesNothing(String name) {
         RadioDescription radio = Bench.builtIn(name);
 
-        List<Result> results = Bench.play(radio, Set.of(Faults.named("dead")), 1, Bench.worthPlayingOn(radio, 1));
+        List<Result> results =
+                Bench.play(radio, Set.of(Faults.named("dead")), 1, Bench.worthPlayingOn(radio, new RowSample(8, 3), 1));
 
         assertThat(Bench.linesOf(results, verdict -> verdict == Verdict.PASS || verdict == Verdict.ERROR))
                 .isEmpty();

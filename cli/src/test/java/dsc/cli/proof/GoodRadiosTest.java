@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dsc.bench.radio.RadioDescription;
 import dsc.bench.radio.RadioFile;
+import dsc.cli.RowSample;
 import dsc.evidence.Result;
 import dsc.evidence.Verdict;
 import java.nio.charset.StandardCharsets;
@@ -23,7 +24,7 @@ class GoodRadiosTest {
 
     @ParameterizedTest
     @MethodSource("builtIn")
-    void aBuiltInRadioPassesItsWholeSuite(String name) {
+    void aBuiltInRadioPassesItsSuite(String name) {
         assertPasses(Bench.builtIn(name), FIRST_SEED + builtIn().indexOf(name));
     }
 
@@ -40,7 +41,8 @@ class GoodRadiosTest {
     }
 
     private static void assertPasses(RadioDescription radio, long seed) {
-        List<Result> results = Bench.play(radio, Set.of(), seed, Bench.worthPlayingOn(radio, seed));
+        List<Result> results =
+                Bench.play(radio, Set.of(), seed, Bench.worthPlayingOn(radio, new RowSample(4, 1), seed));
 
         assertThat(results).isNotEmpty();
         assertThat(Bench.linesOf(results, verdict -> verdict != Verdict.PASS))

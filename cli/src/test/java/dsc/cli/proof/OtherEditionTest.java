@@ -3,6 +3,7 @@ package dsc.cli.proof;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dsc.bench.radio.RadioDescription;
+import dsc.cli.RowSample;
 import dsc.cli.run.Simulation;
 import dsc.evidence.Result;
 import dsc.evidence.Verdict;
@@ -22,7 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * A radio that is declared as another edition than it was built to fails where the texts differ, and nowhere else.
- * {@code other-editions.csv} lists the differences. {@code -Ddsc.allEditions=true} plays every other scenario too.
+ * {@code other-editions.csv} lists the differences. {@code -Ddsc.whole=true} plays every other scenario too.
  */
 class OtherEditionTest {
     private static final long SEED = Long.getLong("dsc.seed", 1);
@@ -58,10 +59,10 @@ class OtherEditionTest {
         List<Difference> differences =
                 differences().filter(one -> one.radios().contains(radio)).toList();
         List<String> expected = differences.stream().map(Difference::shownBy).toList();
-        int oneIn = Boolean.getBoolean("dsc.allEditions") ? 1 : Boolean.getBoolean("dsc.realParts") ? 24 : 100;
+        RowSample sample = new RowSample(100, 50);
         List<Scenario> all = Bench.playableOn(radio.radio());
         List<Scenario> alike = all.stream()
-                .filter(scenario -> Bench.canFail(scenario) && Math.floorMod(scenario.seed(SEED), oneIn) == 0)
+                .filter(scenario -> Bench.canFail(scenario) && sample.holds(scenario, SEED))
                 .filter(scenario -> differences.stream().noneMatch(one -> one.concerns(scenario)))
                 .toList();
 

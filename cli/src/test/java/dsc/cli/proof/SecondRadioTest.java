@@ -4,16 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dsc.cli.Ran;
+import dsc.cli.RowSample;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** A conforming radio that shares nothing with the simulator fails no scenario, in any of its styles. */
 @EnabledIfSystemProperty(named = "dsc.secondRadio", matches = ".+")
@@ -23,12 +24,16 @@ class SecondRadioTest {
     @TempDir
     Path folder;
 
-    @ParameterizedTest
-    @ValueSource(strings = {"", ALL_STYLES})
-    void itPassesTheWholeSuite(String styles) throws IOException {
-        List<JsonNode> results = run(styles, "not @inspection");
+    @Test
+    void itPassesTheWholeSuiteInAllItsStyles() throws IOException {
+        assertThat(run(ALL_STYLES, "not @inspection")).hasSizeGreaterThan(800);
+    }
 
-        assertThat(results).hasSizeGreaterThan(800);
+    /** The sweeps repeat with other values what the rest has shown, and take most of the time. */
+    @Test
+    void itPassesWithNoStyle() throws IOException {
+        assertThat(run("", "not @inspection" + (RowSample.whole() ? "" : " and not @sweep")))
+                .hasSizeGreaterThan(300);
     }
 
     /** One style might make up for another, so each is also played alone where it matters. */

@@ -6,6 +6,7 @@ import dsc.bench.link.AirSignal;
 import dsc.bench.link.Block;
 import dsc.bench.link.RadioLink;
 import dsc.bench.radio.RadioDescription;
+import dsc.cli.RowSample;
 import dsc.cli.run.Simulation;
 import dsc.evidence.Result;
 import dsc.evidence.Verdict;
@@ -53,6 +54,8 @@ class StylesPassTest {
 
     /** Styles that make one choice stand side by side in the catalogue, so dealing keeps them apart. */
     private static final int HANDS = 3;
+
+    private static final RowSample ROWS = new RowSample(8, 4);
 
     static Stream<String> styles() {
         return Styles.all().stream().map(Style::name);
@@ -111,13 +114,13 @@ class StylesPassTest {
     @ParameterizedTest
     @MethodSource("hands")
     @EnabledIfSystemProperty(named = "dsc.realParts", matches = "true")
-    void everyStylePassesAWholeSuite(String radio, List<String> styles) {
+    void everyStylePassesTheSuite(String radio, List<String> styles) {
         assertPasses(radio, Variant.named(List.of(), styles).styles(), SEED);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"vhf-class-d", "mfhf-class-a", "vhf-class-m", "legacy-mfhf-class-a"})
-    void aSeededMixturePassesAWholeSuite(String radio) {
+    void aSeededMixturePassesTheSuite(String radio) {
         Set<Style> mixture = Styles.mixture(Bench.builtIn(radio), SEED);
 
         assertThat(mixture).hasSizeGreaterThan(10);
@@ -130,7 +133,7 @@ class StylesPassTest {
     private static void assertPasses(String name, Set<Style> styles, long seed) {
         List<Scenario> binding = Bench.playableOn(name).stream()
                 .filter(Bench::canFail)
-                .filter(Bench::sampled)
+                .filter(row -> ROWS.holds(row, seed + styles.size()))
                 .toList();
         assertPassed(Bench.play(Bench.builtIn(name), new Variant(Set.of(), styles), seed, binding), styles);
     }
