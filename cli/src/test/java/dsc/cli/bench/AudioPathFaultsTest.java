@@ -51,9 +51,10 @@ class AudioPathFaultsTest {
         }
     }
 
+    /** The decoder reads across a shorter loss, and no FAIL is then left to explain. */
     @Test
     void theErrorNamesTheCause() {
-        assertThat(play(Set.of(), () -> new Loss(11_000, 48)))
+        assertThat(play(Set.of(), () -> new Loss(11_000, 1500)))
                 .anyMatch(result ->
                         result.verdict() == Verdict.ERROR && result.reason().contains("dropped samples"));
     }

@@ -3,6 +3,7 @@ package dsc.cli.bench;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dsc.cli.Ran;
+import dsc.cli.RowSample;
 import dsc.evidence.Result;
 import dsc.evidence.Verdict;
 import dsc.evidence.folder.RunFolder;
@@ -23,12 +24,16 @@ class LockStepTest {
     @TempDir
     Path folder;
 
+    /** The stream carries no RF level, so it cannot play the receiver tests. */
     @Test
-    void theWholeSuiteGivesTheSameVerdictsThroughAProgram() throws IOException {
+    void theSuiteGivesTheSameVerdictsThroughAProgram() throws IOException {
         String command = Programs.dsc("simulate", "--radio", "vhf-class-d").stream()
                 .collect(Collectors.joining("', '", "command = ['", "']"));
-        List<String> streamed = verdicts(run(0, "--radio", "vhf-class-d", "--bench", bench(command)));
-        assertThat(streamed).hasSizeGreaterThan(200).isEqualTo(verdicts(run(0, "--radio", "vhf-class-d")));
+        String tags = "not @receiver-test" + (RowSample.whole() ? "" : " and not @sweep");
+        List<String> streamed = verdicts(run(0, "--radio", "vhf-class-d", "--tags", tags, "--bench", bench(command)));
+        assertThat(streamed)
+                .hasSizeGreaterThan(200)
+                .isEqualTo(verdicts(run(0, "--radio", "vhf-class-d", "--tags", tags)));
     }
 
     @Test
