@@ -209,7 +209,7 @@
                   <outputDirectory>${licences}</outputDirectory>
                   <fileTemplate>${project.basedir}/src/assembly/third-party.ftl</fileTemplate>
                   <includedScopes>compile,runtime</includedScopes>
-                  <excludedGroups>dsc</excludedGroups>
+                  <excludedGroups>^dsc$</excludedGroups>
                   <sortArtifactByName>true</sortArtifactByName>
                   <force>true</force>
                 </configuration>

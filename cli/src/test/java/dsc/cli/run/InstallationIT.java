@@ -15,6 +15,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeAll;
@@ -29,6 +31,17 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The jar and the zip, away from the checkout. */
 class InstallationIT {
     private static final String SAMPLE = "DSC-FRAME or DSC-ALERT-002.listing or DSC-ALERT-003 or DSC-AUTO-001";
+
+    /** Licences that their libraries name in words of their own. */
+    private static final Map<String, String> SPDX = Map.of(
+            "LGPL 2.1 license",
+            "LGPL-2.1-only",
+            "GNU LGPL 3",
+            "LGPL-3.0-only",
+            "Simplified BSD License",
+            "BSD-2-Clause",
+            "The (New) BSD License",
+            "BSD-3-Clause");
 
     @TempDir
     static Path home;
@@ -127,7 +140,10 @@ class InstallationIT {
                         assertThat(notices)
                                 .contains(":" + name + ":"
                                         + library.get("version").asText());
-                        List<String> texts = library.path("licenses").findValuesAsText("id").stream()
+                        List<String> texts = Stream.concat(
+                                        library.path("licenses").findValuesAsText("id").stream(),
+                                        library.path("licenses").findValuesAsText("name").stream()
+                                                .map(said -> SPDX.getOrDefault(said, said)))
                                 .map(id -> "META-INF/licences/texts/" + id.replace("-or-later", "-only") + ".txt")
                                 .toList();
                         assertThat(files.stream()
