@@ -62,6 +62,13 @@ class TrueAnswersTest {
     }
 
     @Test
+    void aFixLeftInTheRadiosOwnReceiverDoesNotFailTheNextScenario() {
+        assertThat(play("mfhf-class-e", true, "", one -> one.id().matches("DSC-POS-(004.invalid|008.stale)")))
+                .extracting(Result::verdict)
+                .containsExactly(Verdict.PASS, Verdict.PASS);
+    }
+
+    @Test
     void aHandheldAlertsWithThePositionThatItIsGivenOrShows() {
         for (String lacks : List.of("gnss-simulator", "gnss-simulator manual-position")) {
             assertThat(play("vhf-class-h", false, lacks, one -> one.id().matches("DSC-ALERT-002.(fire|flooding)")))

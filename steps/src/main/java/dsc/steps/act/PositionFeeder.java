@@ -273,13 +273,24 @@ public final class PositionFeeder {
                 .toList();
     }
 
+    /** The feed ends last. While a person is still at work, the radio would fall back to its own receiver's fix. */
     private void stopSources() {
+        boolean feedLast = operator.byHand() && session.since(StepRevision.R1_1);
+        if (feedLast) {
+            stopOwnReceiver();
+        }
         session.feed(null);
         endPeriod();
+        if (!feedLast) {
+            stopOwnReceiver();
+        }
+        untilS = way == Way.SHOWN ? untilS : Math.min(untilS, session.now());
+    }
+
+    private void stopOwnReceiver() {
         if (radio.has(Option.INTERNAL_GNSS)) {
             operator.presume(new Request.Change(Setting.GNSS, Word.NONE));
         }
-        untilS = way == Way.SHOWN ? untilS : Math.min(untilS, session.now());
     }
 
     private void entered(PositionFeed fix) {
