@@ -20,7 +20,19 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** Measures the suite and the soak with faults that nobody chose. docs/mutation.md has the method and the figures. */
+/**
+ * Measures the suite and the soak with faults that nobody chose. docs/mutation.md has the method and the figures, which
+ * come from this command. Rows are appended as they come, and the same command resumes.
+ *
+ * <pre>
+ * mvn -q -pl cli -am test-compile dependency:build-classpath -Dmdep.outputFile=target/test.classpath
+ * java -Djdk.attach.allowAttachSelf \
+ *     -cp "cli/target/test-classes:cli/target/classes:$(cat cli/target/test.classpath)" \
+ *     dsc.cli.mutation.MutationBenchmark --out sample.csv --seed 3 --count 400 --most 80 --soak 12
+ * </pre>
+ *
+ * <p>{@code --only}, {@code --tags} and {@code --radio} play a survivor again against the scenarios on its matter.
+ */
 @Command(name = "mutation", mixinStandardHelpOptions = true, showDefaultValues = true)
 public final class MutationBenchmark implements Callable<Integer> {
     @Option(names = "--out", required = true, description = "Gets a CSV row for each mutant that it still lacks.")
