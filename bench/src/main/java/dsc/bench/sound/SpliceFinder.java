@@ -87,6 +87,10 @@ final class SpliceFinder {
     private OptionalDouble clockStep() {
         double[] at = edges();
         int count = at.length;
+        if (count < 2 * LEAST_EDGES_A_SIDE) {
+            // A steady tone has no bit clock.
+            return OptionalDouble.empty();
+        }
         double[] late = new double[count];
         double usual = 0;
         for (int i = 0; i < count; i++) {

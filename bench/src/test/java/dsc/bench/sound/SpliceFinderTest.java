@@ -4,6 +4,7 @@ import static dsc.bench.sound.Sounds.RATE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dsc.modem.Modulation;
+import dsc.modem.Modulator;
 import dsc.protocol.Band;
 import java.util.Arrays;
 import java.util.OptionalDouble;
@@ -66,6 +67,13 @@ class SpliceFinderTest {
                         .isEmpty();
             }
         }
+    }
+
+    @ParameterizedTest
+    @EnumSource(Band.class)
+    void aSteadyToneHasNone(Band band) {
+        float[] tone = Modulator.modulate(new boolean[2 * band.baud()], Modulation.of(band).withOffset(25), RATE);
+        assertThat(SpliceFinder.find(Sounds.received(tone, 0.003, 1), RATE, band)).isEmpty();
     }
 
     private static short[] without(short[] audio, int at, int count) {
