@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dsc.bench.io.Threads;
 import dsc.cli.Dsc;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -81,6 +82,15 @@ final class Programs implements AutoCloseable {
 
     String run(String words) throws IOException, InterruptedException {
         return start(words).awaitExit(0).printed().strip();
+    }
+
+    /** Compiles a C file of the tests for LD_PRELOAD, and returns its path. */
+    String library(String name) throws IOException, InterruptedException {
+        try (InputStream source = Programs.class.getResourceAsStream(name + ".c")) {
+            Files.copy(source, folder.resolve(name + ".c"));
+        }
+        run("cc -shared -fPIC -o " + name + ".so " + name + ".c -ldl");
+        return folder.resolve(name + ".so").toString();
     }
 
     @Override

@@ -67,11 +67,7 @@ final class VirtualBench implements AutoCloseable {
 
     /** From now on the port has RTS and DTR, whose changes the harness's process prints. */
     void addModemLines() throws IOException, InterruptedException {
-        try (InputStream source = VirtualBench.class.getResourceAsStream("modem-lines.c")) {
-            Files.copy(source, folder.resolve("modem-lines.c"));
-        }
-        programs.run("cc -shared -fPIC -o modem-lines.so modem-lines.c -ldl");
-        preloaded = folder.resolve("modem-lines.so").toString();
+        preloaded = programs.library("modem-lines");
     }
 
     Running switchOnRadio(Object... args) throws IOException {

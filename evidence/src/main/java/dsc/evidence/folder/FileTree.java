@@ -172,7 +172,7 @@ public final class FileTree {
         }
         Path start = resolve(name);
         try {
-            PathUtils.delete(start);
+            Retry.whileRefused(() -> PathUtils.delete(start));
         } catch (IOException e) {
             throw new RecordWriteException(start, e);
         }

@@ -8,7 +8,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import org.apache.commons.io.function.IORunnable;
 
-/** Windows refuses to rename a file or a folder while a virus scanner or an indexer has something in it open. */
+/** Windows refuses to rename or delete a file or a folder while a virus scanner or an indexer has something in it open. */
 final class Retry {
     /** The pause doubles from the first to the last, which makes ten seconds in all. */
     private static final long FIRST_PAUSE_MS = 10;
@@ -17,10 +17,10 @@ final class Retry {
 
     private Retry() {}
 
-    static void whileRefused(IORunnable rename) throws IOException {
+    static void whileRefused(IORunnable change) throws IOException {
         for (long pause = FIRST_PAUSE_MS; ; pause *= 2) {
             try {
-                rename.run();
+                change.run();
                 return;
             } catch (NoSuchFileException
                     | FileAlreadyExistsException
