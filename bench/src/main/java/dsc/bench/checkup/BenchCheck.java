@@ -60,7 +60,8 @@ public final class BenchCheck {
         if (file.wiring() instanceof SoundCardWiring hardware) {
             boolean hears = listen(hardware);
             findings.accept(clock(hardware.clockPpm()));
-            if (!hears || !file.closedPath()) {
+            file.refusal().ifPresent(cause -> findings.accept(BenchFinding.broken("tuning", cause)));
+            if (!hears || !file.closedPath() || file.refusal().isPresent()) {
                 listenToPort(hardware);
                 if (!file.closedPath()) {
                     findings.accept(OPEN_PATH);

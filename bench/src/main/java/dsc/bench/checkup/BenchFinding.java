@@ -26,7 +26,11 @@ public record BenchFinding(Status status, String item, String observed, String r
 
     /** From a driver's message, which gives the cause and then, after a semicolon, the remedy. */
     static BenchFinding broken(String item, RuntimeException cause) {
-        String[] parts = String.valueOf(cause.getMessage()).split("; ", 2);
+        return broken(item, String.valueOf(cause.getMessage()));
+    }
+
+    static BenchFinding broken(String item, String message) {
+        String[] parts = message.split("; ", 2);
         return mend(
                 item, parts[0], parts.length > 1 ? parts[1] : "check that it is there, and its name in the bench file");
     }

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 
 /**
  * How a radio is wired up, and by whom. Reading one opens no device and runs no command.
@@ -54,6 +55,14 @@ public record BenchFile(
                     + " transmitted. The tests send real distress alerts. Connect every antenna socket by cable to an"
                     + " attenuator or dummy load, then set closed_path = true in [rf].");
         }
+    }
+
+    /** Why the bench will not be opened though its file can be read: the cause, a semicolon and the remedy. */
+    public Optional<String> refusal() {
+        return wiring instanceof SoundCardWiring card && card.tuning() instanceof SoundCardWiring.FsiWithoutPort
+                ? Optional.of("tuning.port is missing, and on the port in [serial] FSI would tune the radio under test;"
+                        + " set tuning.port to the port of the bench's own transceiver")
+                : Optional.empty();
     }
 
     /** The wiring in words, for a report. */

@@ -8,6 +8,7 @@ import dsc.bench.link.RadioLink;
 import dsc.bench.operator.OperatorControls;
 import dsc.bench.radio.RadioDescription;
 import dsc.protocol.Band;
+import dsc.protocol.InputException;
 import java.io.PrintWriter;
 import java.time.Duration;
 
@@ -31,11 +32,15 @@ public final class Benches {
     /**
      * The link to the radio, for a whole run. A file for the simulator has none to open.
      *
-     * @throws dsc.protocol.InputException before any device is opened, unless a real RF path is declared closed
+     * @throws InputException before any device is opened, if a real RF path is not declared closed or the file has a
+     *     {@link BenchFile#refusal}
      * @throws dsc.bench.io.BenchException if a device or program cannot be reached
      */
     public static RadioLink link(BenchFile file, Band band, PrintWriter progress) {
         file.requireClosedPath();
+        file.refusal().ifPresent(cause -> {
+            throw new InputException(file.source().name() + ": " + cause);
+        });
         Wiring wiring = file.wiring();
         return new ReopeningLink(
                 wiring.open(new Opening(band, progress, false)), () -> wiring.open(new Opening(band, progress, true)));

@@ -158,9 +158,7 @@ final class SoundCardKeys {
         }
         tuning.refuse(because, "address", "audio");
         if (serial != null && !tuning.has("port")) {
-            throw tuning.error(
-                    "port",
-                    "name the port of the bench's own transceiver; on the one in [serial], FSI would tune the radio under test");
+            return new SoundCardWiring.FsiWithoutPort();
         }
         PortSettings named = SerialKeys.other(tuning);
         return new Fsi(serial != null && serial.name().equals(named.name()) ? serial : named);

@@ -64,6 +64,9 @@ public record SoundCardWiring(
 
     public record Fsi(PortSettings port) implements Tuning {}
 
+    /** Release 1.0.0 took the radio's own port for it. Such a file opens, but its bench is never tuned. */
+    record FsiWithoutPort() implements Tuning {}
+
     /** The line of a port that keys the transmitter, if one does. */
     public Optional<PortLine> keyOn(PortSettings port) {
         return key instanceof PortLine line && line.port().name().equals(port.name())
@@ -148,6 +151,9 @@ public record SoundCardWiring(
     }
 
     private static String words(Tuning tuning) {
-        return tuning instanceof Fsi fsi ? "FSI on " + fsi.port().name() : "rigctld at " + ((Hamlib) tuning).endpoint();
+        if (tuning instanceof Hamlib hamlib) {
+            return "rigctld at " + hamlib.endpoint();
+        }
+        return tuning instanceof Fsi fsi ? "FSI on " + fsi.port().name() : "FSI, with no port named";
     }
 }

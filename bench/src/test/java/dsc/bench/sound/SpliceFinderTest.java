@@ -72,8 +72,10 @@ class SpliceFinderTest {
     @ParameterizedTest
     @EnumSource(Band.class)
     void aSteadyToneHasNone(Band band) {
-        float[] tone = Modulator.modulate(new boolean[2 * band.baud()], Modulation.of(band).withOffset(25), RATE);
-        assertThat(SpliceFinder.find(Sounds.received(tone, 0.003, 1), RATE, band)).isEmpty();
+        float[] tone = Modulator.modulate(
+                new boolean[2 * band.baud()], Modulation.of(band).withOffset(25), RATE);
+        assertThat(SpliceFinder.find(Sounds.received(tone, 0.003, 1), RATE, band))
+                .isEmpty();
     }
 
     private static short[] without(short[] audio, int at, int count) {

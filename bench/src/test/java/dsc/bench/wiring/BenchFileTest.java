@@ -130,7 +130,7 @@ class BenchFileTest {
             CARD [controls]; driver = 'sentences' | need a port in [serial]
             CARD [calibration]; clock_error_ppm = 3 | "uncertainty_ppm" is missing
             CARD [calibration]; clock_error_ppm = 3; uncertainty_ppm = 1; sample_rate = 44100 | calibrate it again
-            CARD [serial]; port = 'COM1'; [tuning]; driver = 'fsi' | FSI would tune the radio under test
+            CARD [tuning]; driver = 'fsi' | the key "port" is missing in [tuning]
             CARD [serial]; port = 'COM1'; rts = true; [ptt]; driver = 'rts' | that line keys the transmitter
             link = 'simulator'; [sound]; input = 'x' | sound: has no use where link is "simulator"
             link = 'lock-step'; [lockstep]; listen = 1; connect = 2 | exactly one of

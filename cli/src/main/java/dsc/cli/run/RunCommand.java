@@ -1,6 +1,7 @@
 package dsc.cli.run;
 
 import dsc.bench.io.BenchException;
+import dsc.bench.wiring.BenchFile;
 import dsc.cli.command.Exit;
 import dsc.evidence.RecordWriteException;
 import dsc.evidence.Text;
@@ -13,6 +14,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -87,6 +89,9 @@ public final class RunCommand implements Callable<Integer> {
         Map<String, String> reasons = redo.reasons(job, earlier);
         List<Scenario> left = job.lacking(earlier == null ? List.of() : earlier.results(), reasons.keySet());
         if (dryRun) {
+            Optional.ofNullable(job.bench())
+                    .flatMap(BenchFile::refusal)
+                    .ifPresent(cause -> err.println("dsc: warning: the run itself will be refused: " + cause));
             return new DryRun(job, left, out).print();
         }
         Timetable timetable = Timetable.forRun(job, left);

@@ -9,7 +9,6 @@ import dsc.evidence.Result;
 import dsc.evidence.folder.RunFolder;
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.net.InetAddress;
 import java.net.ServerSocket;

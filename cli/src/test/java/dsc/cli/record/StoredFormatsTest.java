@@ -75,4 +75,25 @@ class StoredFormatsTest {
         assertThat(plan.code()).as(plan.err()).isEqualTo(Exit.PASSED);
         assertThat(plan.out()).contains("Scenarios that would run: 2;");
     }
+
+    @Test
+    void aBenchThatWouldTuneTheRadioUnderTestOpensButIsNotUsed() throws IOException {
+        Path bench = Files.writeString(folder.resolve("fsi.toml"), """
+                link = 'sound-card'
+                rf.closed_path = true
+                sound = { input = 'no such card', output = 'no such card' }
+                serial.port = '%s'
+                tuning.driver = 'fsi'
+                """.formatted(folder.resolve("no-port")));
+        String cause = "FSI would tune the radio under test";
+        String run = "run --radio mfhf-class-a --tags DSC-AUTO-001 --bench";
+
+        assertThat(Ran.line(run, bench, "--dry-run").succeeded().err()).contains("will be refused", cause);
+        assertThat(Ran.line("bench check --radio mfhf-class-a --bench", bench).out())
+                .containsPattern("MEND +tuning .*" + cause);
+        Ran refused = Ran.line(run, bench, "--out", folder.resolve("refused"));
+        assertThat(refused.code()).isNotZero();
+        assertThat(refused.err()).contains("fsi.toml", cause, "set tuning.port");
+        assertThat(folder.resolve("refused")).doesNotExist();
+    }
 }
