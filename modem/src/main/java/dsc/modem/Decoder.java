@@ -26,6 +26,9 @@ public final class Decoder {
     private final List<BandWatch> watches = new ArrayList<>();
     private final Set<Band> heardOn = EnumSet.noneOf(Band.class);
 
+    /** Whether no samples have come since the last break. The watches start afresh only when some do. */
+    private boolean resting;
+
     private Decoder(List<Band> bands, int sampleRate, Consumer<HeardCall> listener) {
         if (sampleRate < LOWEST_RATE || sampleRate > HIGHEST_RATE) {
             throw new InputException("the sample rate must be from " + LOWEST_RATE + " to " + HIGHEST_RATE
@@ -64,6 +67,10 @@ public final class Decoder {
     /** Takes the next samples, at any level. */
     public void accept(float[] samples, int offset, int length) {
         Objects.checkFromIndexSize(offset, length, samples.length);
+        if (resting && length > 0) {
+            resting = false;
+            watches.forEach(BandWatch::restart);
+        }
         for (int done = 0; done < length; done += CHUNK) {
             long needed = tape.end();
             for (BandWatch watch : watches) {
@@ -114,8 +121,10 @@ public final class Decoder {
     }
 
     private void breakOff(long silence, boolean recordingEnded) {
-        watches.forEach(watch -> watch.flush(recordingEnded));
+        if (!resting) {
+            watches.forEach(watch -> watch.flush(recordingEnded));
+        }
         tape.skip(silence);
-        watches.forEach(BandWatch::restart);
+        resting = true;
     }
 }

@@ -71,7 +71,8 @@ public final class BitTones {
 
     /** What a tone of any level and phase leaves unexplained. */
     public double remainder(int bit, boolean y) {
-        return Math.max(0, energy[bit] - Maths.square(magnitude(bit, y)));
+        double rest = energy[bit] - Maths.square(magnitude(bit, y));
+        return rest < 0 ? 0 : rest;
     }
 
     /** What a tone of a given level and any phase leaves unexplained. */

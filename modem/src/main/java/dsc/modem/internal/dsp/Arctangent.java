@@ -14,8 +14,8 @@ public final class Arctangent {
     public static double of(double im, double re) {
         double across = Math.abs(im);
         double along = Math.abs(re);
-        double tangent = Math.min(across, along) / Math.max(across, along);
-        if (Double.isNaN(tangent)) {
+        double tangent = across > along ? along / across : across / along;
+        if (!(tangent >= 0) || im == 0) {
             return Math.atan2(im, re);
         }
         int step = (int) (tangent * STEPS + 0.5);
@@ -24,6 +24,7 @@ public final class Arctangent {
         double square = rest * rest;
         double angle = ANGLES[step] + rest * (1 - square * (1.0 / 3 - square * (1.0 / 5 - square * (1.0 / 7))));
         angle = across > along ? Math.PI / 2 - angle : angle;
-        return Math.copySign(re < 0 ? Math.PI - angle : angle, im);
+        angle = re < 0 ? Math.PI - angle : angle;
+        return im < 0 ? -angle : angle;
     }
 }

@@ -95,16 +95,24 @@ public final class CallAudio {
         float limit = CLICK * level;
         while (size < wanted) {
             int end = Math.min(wanted, size + block);
-            boolean loud = false;
-            for (int n = size; n < end; n++) {
-                samples[n] = source[offset + n] - bias;
-                loud |= !(Math.abs(samples[n]) <= limit);
-            }
-            if (loud) {
+            if (copy(source, offset, samples, size, end, bias) > limit) {
                 blank(size, end);
             }
             size = end;
         }
+    }
+
+    /** Copies without the bias, and gives the greatest magnitude; infinite if a sample is no number. */
+    private static float copy(float[] source, int offset, float[] target, int from, int to, float bias) {
+        float peak = 0;
+        for (int n = from; n < to; n++) {
+            float sample = source[offset + n] - bias;
+            target[n] = sample;
+            if (!(sample <= peak && sample >= -peak)) {
+                peak = Float.isNaN(sample) ? Float.POSITIVE_INFINITY : Math.abs(sample);
+            }
+        }
+        return peak;
     }
 
     /** The position of the first sample. */

@@ -5,6 +5,7 @@ import java.util.function.IntToDoubleFunction;
 /** Small numerical helpers for the inner loops. */
 public final class Maths {
     private static final double NEGLIGIBLE_EXPONENT = -60; // exp(-60) is 1e-26
+    private static final double NO_FRACTION = 0x1.8p52; // a double near this is a whole number
 
     private Maths() {}
 
@@ -21,12 +22,23 @@ public final class Maths {
     }
 
     public static double clamp(double x, double limit) {
-        return Math.max(-limit, Math.min(limit, x));
+        return x < -limit ? -limit : x > limit ? limit : x;
     }
 
     /** An angle brought within ±π. */
     public static double wrap(double angle) {
-        return angle - 2 * Math.PI * Math.rint(angle / (2 * Math.PI));
+        return angle - 2 * Math.PI * nearest(angle * (0.5 / Math.PI));
+    }
+
+    /** {@link Math#rint} for values under 2^51, which Java's quick compiler makes a call of. */
+    static double nearest(double x) {
+        return x + NO_FRACTION - NO_FRACTION;
+    }
+
+    /** {@link Math#ceil} as an int, likewise. */
+    public static int ceiling(double x) {
+        int whole = (int) x;
+        return whole < x ? whole + 1 : whole;
     }
 
     /** The exponential, without the work where the result is as good as zero. */

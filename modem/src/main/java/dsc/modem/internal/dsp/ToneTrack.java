@@ -1,5 +1,7 @@
 package dsc.modem.internal.dsp;
 
+import java.util.Arrays;
+
 /** Running correlations with both tones, from which that of any stretch follows at once. */
 public final class ToneTrack {
     private static final int CELLS_A_BIT = 10; // [speed, sensitivity]
@@ -12,26 +14,43 @@ public final class ToneTrack {
     public double bRe;
     public double bIm;
 
-    private final double[] sums;
+    private final CallAudio audio;
+    private final Tuning tones;
+    private final ToneMixer mixer;
     private final long origin;
+    private final int cell;
     private final double cellsASample;
-    private final int cells;
+    private double[] sums = new double[2 * ToneMixer.PARTS];
+    private int cells;
 
     public ToneTrack(CallAudio audio, Tuning tuning, int fromBit, int toBit) {
-        int cell = Math.max(1, (int) (tuning.bitLength() / CELLS_A_BIT));
+        this.audio = audio;
+        tones = tuning;
+        // A rate a little over the nominal one must not make the cells a whole sample shorter.
+        cell = Math.max(1, (int) (tuning.bitLength() * 1.01 / CELLS_A_BIT));
         origin = Math.max(audio.origin(), (long) tuning.edge(fromBit - MARGIN_BITS));
-        int from = (int) (origin - audio.origin());
-        int to = (int) Math.min(audio.size(), tuning.edge(toBit + MARGIN_BITS) - audio.origin());
         cellsASample = 1.0 / cell;
-        cells = Math.max(0, (to - from) / cell);
-        sums = new double[4 * (cells + 2)];
-        ToneMixer mixer = new ToneMixer(tuning, cell);
-        for (int i = 0; i < cells; i++) {
-            mixer.mix(audio.samples(), from + i * cell, cell, 0);
-            sums[4 * i + 4] = sums[4 * i] + mixer.yRe;
-            sums[4 * i + 5] = sums[4 * i + 1] + mixer.yIm;
-            sums[4 * i + 6] = sums[4 * i + 2] + mixer.bRe;
-            sums[4 * i + 7] = sums[4 * i + 3] + mixer.bIm;
+        mixer = new ToneMixer(tuning, cell, 0);
+        grow(tuning.edge(toBit + MARGIN_BITS));
+    }
+
+    /** A track of the same audio from bit 0 to another: this one made longer, if the tones are the same. */
+    public ToneTrack reaching(Tuning tuning, int toBit) {
+        boolean startsInTime = origin <= Math.max((double) audio.origin(), tuning.edge(-1));
+        if (!startsInTime || tuning.yHz() != tones.yHz() || tuning.bHz() != tones.bHz()) {
+            return new ToneTrack(audio, tuning, 0, toBit);
+        }
+        grow(tuning.edge(toBit + MARGIN_BITS));
+        return this;
+    }
+
+    private void grow(double until) {
+        int from = (int) (origin - audio.origin());
+        int wanted = ((int) Math.min(audio.size(), until - audio.origin()) - from) / cell;
+        if (wanted > cells) {
+            sums = Arrays.copyOf(sums, ToneMixer.PARTS * (wanted + 2));
+            mixer.mix(audio.samples(), from + cells * cell, wanted - cells, sums, ToneMixer.PARTS * cells);
+            cells = wanted;
         }
     }
 
@@ -48,10 +67,11 @@ public final class ToneTrack {
         double u = first - (int) first;
         double v = last - (int) last;
         double scale = 2 / length;
-        yRe = scale * (between(j, v) - between(i, u));
-        yIm = scale * (between(j + 1, v) - between(i + 1, u));
-        bRe = scale * (between(j + 2, v) - between(i + 2, u));
-        bIm = scale * (between(j + 3, v) - between(i + 3, u));
+        double[] s = sums;
+        yRe = scale * (s[j] - s[i] + v * (s[j + 4] - s[j]) - u * (s[i + 4] - s[i]));
+        yIm = scale * (s[j + 1] - s[i + 1] + v * (s[j + 5] - s[j + 1]) - u * (s[i + 5] - s[i + 1]));
+        bRe = scale * (s[j + 2] - s[i + 2] + v * (s[j + 6] - s[j + 2]) - u * (s[i + 6] - s[i + 2]));
+        bIm = scale * (s[j + 3] - s[i + 3] + v * (s[j + 7] - s[j + 3]) - u * (s[i + 7] - s[i + 3]));
     }
 
     /** How much more of Y than of B a stretch holds. */
@@ -63,9 +83,5 @@ public final class ToneTrack {
     private double place(double position) {
         double place = (position + 0.5 - origin) * cellsASample;
         return place > 0 ? (place < cells ? place : cells) : 0;
-    }
-
-    private double between(int index, double fraction) {
-        return sums[index] + fraction * (sums[index + 4] - sums[index]);
     }
 }

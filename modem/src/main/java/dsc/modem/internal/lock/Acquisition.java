@@ -23,6 +23,7 @@ final class Acquisition {
     private static final int SHIFT_STEPS = 2; // [tolerance]
     private static final double CONVINCING = 0.8; // of a perfect score, which no side lobe reaches [tolerance]
     private static final double STRETCH_PENALTY = 0.7; // deviations that another rate must gain [sensitivity]
+    private static final double PLAIN = 0.97; // of the contrast: two bits of 140 wrong [speed]
     private static final double CLEAR_TURN = 3.5; // deviations [tolerance, sensitivity]
     private static final double LEAST_TURN = 0.2; // radians a half bit [tolerance]
 
@@ -39,30 +40,51 @@ final class Acquisition {
         for (int i = 0; i < contrast.length; i++) {
             contrast[i] = track.contrast(seen.edge((double) i / STEPS_A_BIT - MARGIN_BITS), seen.bitLength());
         }
-        double middle = Phasing.BITS / 2.0;
-        Tuning best = seen;
-        double bestScore = Double.NEGATIVE_INFINITY;
-        for (int s = -STRETCH_STEPS; s <= STRETCH_STEPS; s++) {
-            double stretch = s * STRETCH_STEP;
-            double[] scores = new double[2 * REACH_STEPS + 1];
-            double squares = 0;
-            for (int k = 0; k < Phasing.BITS; k++) {
-                int at = (int) Math.round((MARGIN_BITS + k + (k - middle) * stretch) * STEPS_A_BIT) - REACH_STEPS;
-                int sign = Phasing.sign(k);
-                for (int i = 0; i < scores.length; i++) {
-                    scores[i] += sign * contrast[at + i];
-                }
-                squares += Maths.square(sign * contrast[at + REACH_STEPS]);
+        Timing best = timing(contrast, 0);
+        for (int steps = 1; steps <= STRETCH_STEPS; steps++) {
+            for (int sign = -1; sign <= 1; sign += 2) {
+                Timing other = timing(contrast, sign * steps * STRETCH_STEP);
+                best = other.score() > best.score() ? other : best;
             }
-            int peak = Maths.indexOfMax(scores);
-            double noise = Math.sqrt(Math.max(0, squares - Maths.square(scores[peak]) / Phasing.KNOWN_BITS));
-            double score = scores[peak] - (s == 0 ? 0 : STRETCH_PENALTY * noise);
-            if (score > bestScore) {
-                bestScore = score;
-                best = seen.retimed((double) (peak - REACH_STEPS) / STEPS_A_BIT - middle * stretch, stretch);
+            if (best.stretch() == 0 && best.plain()) {
+                break;
             }
         }
-        return best;
+        return seen.retimed(best.delay(), best.stretch());
+    }
+
+    /** @param plain whether all but a few of the bits match, so that no distant rate can do better */
+    private record Timing(double delay, double stretch, double score, boolean plain) {}
+
+    private static Timing timing(double[] contrast, double stretch) {
+        double middle = Phasing.BITS / 2.0;
+        double[] scores = new double[2 * REACH_STEPS + 1];
+        int[] places = new int[Phasing.BITS];
+        for (int k = 0; k < Phasing.BITS; k++) {
+            places[k] = (int) ((MARGIN_BITS + k + (k - middle) * stretch) * STEPS_A_BIT + 0.5) - REACH_STEPS;
+            if (Phasing.sign(k) != 0) {
+                add(scores, Phasing.sign(k), contrast, places[k]);
+            }
+        }
+        int peak = Maths.indexOfMax(scores);
+        double squares = 0;
+        double magnitudes = 0;
+        for (int k = 0; k < Phasing.BITS; k++) {
+            squares += Maths.square(Phasing.sign(k) * contrast[places[k] + REACH_STEPS]);
+            magnitudes += Math.abs(Phasing.sign(k) * contrast[places[k] + peak]);
+        }
+        double noise = Math.sqrt(Math.max(0, squares - Maths.square(scores[peak]) / Phasing.KNOWN_BITS));
+        return new Timing(
+                (double) (peak - REACH_STEPS) / STEPS_A_BIT - middle * stretch,
+                stretch,
+                scores[peak] - (stretch == 0 ? 0 : STRETCH_PENALTY * noise),
+                scores[peak] > PLAIN * magnitudes);
+    }
+
+    private static void add(double[] scores, double sign, double[] contrast, int from) {
+        for (int i = 0; i < scores.length; i++) {
+            scores[i] += sign * contrast[from + i];
+        }
     }
 
     /** The timing at a given rate that best tells the tones apart over many bits, however loud each is. */

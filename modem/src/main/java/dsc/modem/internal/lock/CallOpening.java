@@ -53,7 +53,7 @@ public final class CallOpening {
 
     /** The same with other tones. */
     CallOpening retuned(Tuning other) {
-        return new CallOpening(audio, other, phased);
+        return new CallOpening(audio, other, phased, track.reaching(other, bits(phased)));
     }
 
     /** Starts earlier or later if the transmitter clearly sent more or fewer phasing characters than it should. */

@@ -113,7 +113,7 @@ public record SignalLock(
     /** Demodulates the first slots with what is known so far. */
     public Demodulation demodulate(int slotCount) {
         int bits = slotCount * CodeWords.BITS;
-        ToneTrack track = new ToneTrack(opening.audio, tuning, 0, bits);
+        ToneTrack track = opening.track.reaching(tuning, bits);
         BitOdds odds = new BitOdds(new BitTones(track, tuning, 0, bits), levels);
         return Demodulation.of(track, odds, coherent && levels.ratio() < STRONG);
     }

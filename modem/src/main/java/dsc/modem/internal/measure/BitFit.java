@@ -8,7 +8,6 @@ import dsc.modem.internal.dsp.Maths;
 import dsc.modem.internal.dsp.Phasor;
 import dsc.modem.internal.dsp.Tuning;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * The amplitude and phase of each bit by least squares on the samples themselves. Unlike a matched
@@ -25,9 +24,7 @@ public final class BitFit {
     private final Tuning tuning;
     private final BitGuess guess;
     private final double[] amplitude;
-    private final double[] re;
-    private final double[] im;
-    private final double[] lead;
+    private final double[] phase;
     private final double[] residue;
 
     /** Fits the middle of each bit, which a small error in the clock does not touch. [MeasurementTest] */
@@ -40,20 +37,18 @@ public final class BitFit {
         this.tuning = tuning;
         this.guess = guess;
         amplitude = new double[guess.count()];
-        re = new double[guess.count()];
-        im = new double[guess.count()];
-        lead = new double[guess.count()];
+        phase = new double[guess.count()];
         residue = new double[guess.count()];
         int longest = (int) tuning.bitLength() + 2;
-        Wave y = new Wave(tuning.step(true), longest);
-        Wave b = new Wave(tuning.step(false), longest);
+        Wave[] y = Wave.evenAndOdd(tuning.step(true), longest);
+        Wave[] b = Wave.evenAndOdd(tuning.step(false), longest);
         for (int k = 0; k < guess.count(); k++) {
-            int first = (int) Math.ceil(tuning.edge(k + from) - audio.origin());
-            int count = (int) Math.ceil(tuning.edge(k + to) - audio.origin()) - first;
+            int first = Maths.ceiling(tuning.edge(k + from) - audio.origin());
+            int count = Maths.ceiling(tuning.edge(k + to) - audio.origin()) - first;
             if (guess.used(k) && first >= 0 && first + count <= audio.size() && count >= 2) {
-                Wave wave = guess.y(k) ? y : b;
+                Wave wave = (guess.y(k) ? y : b)[count & 1];
                 fit(k, wave, audio.samples(), first, count);
-                lead[k] = wave.step * (tuning.edge(k) - audio.origin() - first);
+                phase[k] += wave.step * (tuning.edge(k) - audio.origin() - first - (count - 1) / 2.0);
             }
         }
     }
@@ -78,7 +73,7 @@ public final class BitFit {
     }
 
     public double phase(int bit) {
-        return Arctangent.of(im[bit], re[bit]) + lead[bit];
+        return phase[bit];
     }
 
     /** Unwraps the phase against a running mean, which a single noisy bit cannot drag round by a turn. */
@@ -122,60 +117,76 @@ public final class BitFit {
     }
 
     private double fading(boolean y) {
-        double[] levels = IntStream.range(0, guess.count())
-                .filter(k -> guess.y(k) == y && amplitude[k] > 0)
-                .mapToDouble(k -> amplitude[k])
-                .toArray();
-        double mean = Maths.sum(levels) / levels.length;
+        double[] levels = new double[guess.count()];
+        int count = 0;
+        for (int k = 0; k < levels.length; k++) {
+            if (guess.y(k) == y && amplitude[k] > 0) {
+                levels[count++] = amplitude[k];
+            }
+        }
+        double mean = Maths.sum(levels) / count;
         double shared = 0;
         double squares = 0;
-        for (int i = FADING_LAG; i < levels.length; i++) {
+        for (int i = FADING_LAG; i < count; i++) {
             shared += (levels[i] - mean) * (levels[i - FADING_LAG] - mean);
             squares += Maths.square(levels[i] - mean);
         }
-        return shared > SLOW * squares ? Math.sqrt(shared / levels.length) / mean : 0;
+        return shared > SLOW * squares ? Math.sqrt(shared / count) / mean : 0;
     }
 
+    /** About the middle of the samples a cosine is even and a sine odd, so each is fitted to its own half of them. */
     private void fit(int bit, Wave wave, float[] samples, int first, int count) {
-        double c = 0;
+        int pairs = count / 2;
+        int below = first + pairs - 1;
+        int above = first + count - pairs;
+        double middle = count % 2 == 0 ? 0 : samples[first + pairs];
+        double[] cos = wave.cos;
+        double[] sin = wave.sin;
+        double c = middle;
         double s = 0;
-        double energy = 0;
-        for (int n = 0; n < count; n++) {
-            energy += Maths.square(samples[first + n]);
-            c += samples[first + n] * wave.cos[n];
-            s += samples[first + n] * wave.sin[n];
+        double energy = middle * middle;
+        for (int n = 0; n < pairs; n++) {
+            double early = samples[below - n];
+            double late = samples[above + n];
+            energy += early * early + late * late;
+            c += (early + late) * cos[n];
+            s += (early - late) * sin[n];
         }
-        double cc = wave.cosCos[count];
-        double cs = wave.cosSin[count];
+        double cc = wave.cosCos[pairs];
         double ss = count - cc;
-        double determinant = cc * ss - cs * cs;
-        if (determinant > 1e-3) {
-            re[bit] = (c * ss - s * cs) / determinant;
-            im[bit] = (c * cs - s * cc) / determinant;
-            amplitude[bit] = Maths.abs(re[bit], im[bit]);
-            residue[bit] = (energy - re[bit] * c + im[bit] * s) / count;
+        if (cc * ss > 1e-3) {
+            double re = c / cc;
+            double im = s / ss;
+            amplitude[bit] = Maths.abs(re, im);
+            phase[bit] = Arctangent.of(im, re);
+            residue[bit] = (energy - re * c - im * s) / count;
         }
     }
 
+    /** A tone, outwards from the middle of an even or an odd number of samples. */
     private static final class Wave {
         private final double step;
         private final double[] cos;
         private final double[] sin;
-        private final double[] cosCos;
-        private final double[] cosSin;
 
-        Wave(double step, int length) {
+        /** The energy of the cosine over so many pairs of samples, and the middle one. */
+        private final double[] cosCos;
+
+        static Wave[] evenAndOdd(double step, int longest) {
+            return new Wave[] {new Wave(step, longest / 2, false), new Wave(step, longest / 2, true)};
+        }
+
+        private Wave(double step, int pairs, boolean odd) {
             this.step = step;
-            cos = new double[length];
-            sin = new double[length];
-            cosCos = new double[length + 1];
-            cosSin = new double[length + 1];
-            Phasor rotor = new Phasor(0, step);
-            for (int n = 0; n < length; n++) {
+            cos = new double[pairs];
+            sin = new double[pairs];
+            cosCos = new double[pairs + 1];
+            cosCos[0] = odd ? 1 : 0;
+            Phasor rotor = new Phasor(odd ? step : step / 2, step);
+            for (int n = 0; n < pairs; n++) {
                 cos[n] = rotor.re(1, 0);
                 sin[n] = rotor.im(1, 0);
-                cosCos[n + 1] = cosCos[n] + cos[n] * cos[n];
-                cosSin[n + 1] = cosSin[n] + cos[n] * sin[n];
+                cosCos[n + 1] = cosCos[n] + 2 * cos[n] * cos[n];
                 rotor.advance();
             }
         }

@@ -5,6 +5,7 @@ import dsc.modem.internal.demod.ToneLevels;
 import dsc.modem.internal.dsp.CallAudio;
 import dsc.modem.internal.dsp.Maths;
 import dsc.modem.internal.dsp.Tuning;
+import dsc.modem.internal.dsp.UnitCircle;
 import dsc.protocol.Measurement;
 import java.util.Arrays;
 import java.util.List;
@@ -62,7 +63,7 @@ public record CallMeter(CallAudio audio, BitGuess guess, ToneLevels levels) {
             fit = pass == 0
                     ? new PhaseFit(tuning, guess, errors, 0.1, true)
                     : PhaseFit.likeliest(tuning, guess, errors);
-            List<Integer> lost = pass == 0 ? List.of() : LostSamples.in(fit.residue(tuning, guess, errors), guess);
+            List<Integer> lost = pass == 0 ? List.of() : LostSamples.in(fit.residue(errors), guess);
             fit = lost.isEmpty() ? fit : PhaseFit.likeliest(tuning, guess, errors.withSteps(lost));
             Tuning next = fit.applied(tuning);
             double first = Math.abs(next.start() - tuning.start());
@@ -104,10 +105,10 @@ public record CallMeter(CallAudio audio, BitGuess guess, ToneLevels levels) {
         int[] count = new int[4];
         for (int k = 1; k < guess.count(); k++) {
             if (bits.amplitude(k) > 0 && bits.amplitude(k - 1) > 0) {
-                double step = Maths.wrap(bits.phase(k) - bits.phase(k - 1) - tuning.turn(guess.y(k - 1)));
+                double step = bits.phase(k) - bits.phase(k - 1) - tuning.turn(guess.y(k - 1));
                 int kind = (guess.y(k) ? 2 : 0) + (guess.y(k - 1) ? 1 : 0);
-                re[kind] += Math.cos(step);
-                im[kind] += Math.sin(step);
+                re[kind] += UnitCircle.cos(step);
+                im[kind] += UnitCircle.sin(step);
                 count[kind]++;
             }
         }

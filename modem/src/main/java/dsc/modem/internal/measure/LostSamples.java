@@ -3,8 +3,8 @@ package dsc.modem.internal.measure;
 import dsc.modem.internal.demod.BitGuess;
 import dsc.modem.internal.dsp.Arctangent;
 import dsc.modem.internal.dsp.Maths;
+import dsc.modem.internal.dsp.UnitCircle;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -33,8 +33,8 @@ final class LostSamples {
                 sum[k + 1] = sum[k];
             }
             if (!Double.isNaN(residue[k])) {
-                sums[guess.y(k) ? 0 : 2][k + 1] += Math.cos(residue[k]);
-                sums[guess.y(k) ? 1 : 3][k + 1] += Math.sin(residue[k]);
+                sums[guess.y(k) ? 0 : 2][k + 1] += UnitCircle.cos(residue[k]);
+                sums[guess.y(k) ? 1 : 3][k + 1] += UnitCircle.sin(residue[k]);
             }
         }
         List<Integer> steps = new ArrayList<>();
@@ -48,9 +48,9 @@ final class LostSamples {
 
     private static void search(double[][] sums, int window, List<Integer> steps) {
         double[] squares = new double[sums[0].length - 2 * window];
-        Arrays.setAll(
-                squares,
-                i -> Maths.square(step(sums, 0, i + window, window)) + Maths.square(step(sums, 2, i + window, window)));
+        for (int i = 0; i < squares.length; i++) {
+            squares[i] = Maths.norm(step(sums, 0, i + window, window), step(sums, 2, i + window, window));
+        }
         double least = Math.max(STANDS_OUT * Maths.quantile(squares, USUAL), LEAST_STEP * LEAST_STEP);
         steps.forEach(known -> clear(squares, known - window, window));
         for (int i = Maths.indexOfMax(squares);

@@ -22,9 +22,6 @@ public final class PhaseFit {
      */
     private static final int NEIGHBOUR_TERMS = 5;
 
-    /** How much of the wander comes within a run of one tone, not at a change. */
-    private static final double WANDER_IN_RUNS = 0.05; // [MeasurementTest]
-
     private static final double RIDGE = 1e-7; // keeps a term that no bit shows from making the matrix singular
     private static final double[] WANDERS = {1e-4, 1e-3, 1e-2, 0.1, 1, 10, 1000}; // by decades, over a bit's variance
     private static final double WANDER_EVIDENCE = 3; // nats [measurement]
@@ -32,6 +29,9 @@ public final class PhaseFit {
     private static final double BEND_LEFT = 1; // of the greatest neighbour term [misfit]
     private static final double MOST_CAUTION = 2; // also where samples were lost [misfit]
     private static final int STEP_DOUBT = 4; // bits each way [misfit]
+
+    /** What each term adds to the phase of each bit, and last the errors themselves. */
+    private final double[][] columns;
 
     private final double[] solution;
     private final double[][] inverse;
@@ -64,41 +64,15 @@ public final class PhaseFit {
 
     /** Fits with a phase that wanders by the given variance a bit, relative to an error of weight 1. */
     public PhaseFit(Tuning tuning, BitGuess guess, Errors errors, double wander, boolean neighbours) {
-        int firstStep = STRETCH + 1 + (neighbours ? NEIGHBOUR_TERMS : 0);
-        int terms = firstStep + errors.clockSteps.size();
-        double[][] normal = new double[terms + 1][terms + 1];
-        double[] row = new double[terms + 1 + NEIGHBOUR_TERMS];
-        double[] state = new double[terms + 1];
-        double shift = tuning.shift();
-        double doubt = Double.POSITIVE_INFINITY;
-        double logSpread = 0;
-        int points = 0;
-        int ys = 0;
-        int changes = 0;
-        for (int k = 0; k < guess.count(); k++) {
-            boolean change = k > 0 && guess.y(k) != guess.y(k - 1);
-            changes += change ? 1 : 0;
-            doubt = errors.fresh[k] ? Double.POSITIVE_INFINITY : doubt + (change ? wander : WANDER_IN_RUNS * wander);
-            if (errors.weight[k] > 0) {
-                fillRow(row, guess, k, ys, shift);
-                row[STRETCH + NEIGHBOUR_TERMS] = changes;
-                for (int i = firstStep; i < terms; i++) {
-                    row[i] = k >= errors.clockSteps.get(i - firstStep) ? row[DELAY] : 0;
-                }
-                row[terms] = errors.phase[k];
-                if (doubt == Double.POSITIVE_INFINITY) {
-                    System.arraycopy(row, 0, state, 0, terms + 1);
-                    doubt = 1 / errors.weight[k];
-                } else {
-                    double spread = doubt + 1 / errors.weight[k];
-                    accumulate(normal, row, state, doubt / spread, 1 / spread);
-                    doubt *= 1 - doubt / spread;
-                    logSpread += Math.log(spread);
-                    points++;
-                }
-            }
-            ys += guess.y(k) ? 1 : 0;
-        }
+        this(columns(tuning, guess, errors, neighbours), guess, errors, wander);
+    }
+
+    private PhaseFit(double[][] columns, BitGuess guess, Errors errors, double wander) {
+        this.columns = columns;
+        int terms = columns.length - 1;
+        WanderFilter filter = new WanderFilter(guess, errors, wander);
+        double[][] normal = filter.products(columns);
+        int points = filter.points();
         inverse = invert(normal, terms);
         solution = new double[terms];
         double residual = normal[terms][terms];
@@ -109,7 +83,7 @@ public final class PhaseFit {
             residual -= solution[i] * normal[terms][i];
         }
         variance = points > 2 * terms ? Math.max(residual, 1e-12 * points) / (points - terms) : 1e6;
-        logLikelihood = -(points * Math.log(variance) + logSpread) / 2;
+        logLikelihood = -(points * Math.log(variance) + filter.logSpread()) / 2;
     }
 
     /** The fit with a steady phase, unless the phase clearly wanders. */
@@ -117,7 +91,7 @@ public final class PhaseFit {
         PhaseFit steady = new PhaseFit(tuning, guess, errors, 0, true);
         PhaseFit best = steady;
         for (double wander : WANDERS) {
-            PhaseFit fit = new PhaseFit(tuning, guess, errors, wander, true);
+            PhaseFit fit = new PhaseFit(steady.columns, guess, errors, wander);
             if (fit.logLikelihood < best.logLikelihood - WANDER_EVIDENCE) {
                 break;
             }
@@ -126,19 +100,18 @@ public final class PhaseFit {
         return best.logLikelihood > steady.logLikelihood + WANDER_EVIDENCE ? best : steady;
     }
 
-    /** Each bit's phase less what a fit with the neighbours explains; not a number for a bit that is left out. */
-    double[] residue(Tuning tuning, BitGuess guess, Errors errors) {
-        double[] residue = new double[guess.count()];
-        double[] row = new double[STRETCH + 1 + NEIGHBOUR_TERMS];
-        int ys = 0;
-        for (int k = 0; k < residue.length; k++) {
-            fillRow(row, guess, k, ys, tuning.shift());
-            row[STRETCH + NEIGHBOUR_TERMS] += k > 0 && guess.y(k) != guess.y(k - 1) ? 1 : 0;
-            residue[k] = errors.weight[k] > 0 ? errors.phase[k] : Double.NaN;
-            for (int i = 0; i < row.length; i++) {
-                residue[k] -= solution[i] * row[i];
+    /** Each bit's phase less what the fit explains; not a number for a bit that is left out. */
+    double[] residue(Errors errors) {
+        double[] residue = errors.phase.clone();
+        for (int term = 0; term < solution.length; term++) {
+            double[] column = columns[term];
+            double value = solution[term];
+            for (int k = 0; k < residue.length; k++) {
+                residue[k] -= value * column[k];
             }
-            ys += guess.y(k) ? 1 : 0;
+        }
+        for (int k = 0; k < residue.length; k++) {
+            residue[k] = errors.weight[k] > 0 ? residue[k] : Double.NaN;
         }
         return residue;
     }
@@ -173,30 +146,34 @@ public final class PhaseFit {
                 .retimed(Maths.clamp(solution[DELAY], 0.5), Maths.clamp(solution[STRETCH], 0.005));
     }
 
-    private static void fillRow(double[] row, BitGuess guess, int k, int ys, double shift) {
-        int y = guess.y(k) ? 1 : 0;
-        row[Y_TURN] = ys + 0.5 * y;
-        row[B_TURN] = k - ys + 0.5 * (1 - y);
-        row[DELAY] = -shift * y;
-        row[STRETCH] = shift * (ys - y * k);
-        int after = k > 0 && guess.y(k - 1) != guess.y(k) ? 1 : 0;
-        int before = k + 1 < guess.count() && guess.y(k + 1) != guess.y(k) ? 1 : 0;
-        row[STRETCH + 1] = after * y;
-        row[STRETCH + 2] = after * (1 - y);
-        row[STRETCH + 3] = before * y;
-        row[STRETCH + 4] = before * (1 - y);
-    }
-
-    private static void accumulate(double[][] normal, double[] row, double[] state, double gain, double weight) {
-        for (int i = 0; i < state.length; i++) {
-            row[i] -= state[i];
-            state[i] += gain * row[i];
-            double weighted = weight * row[i];
-            double[] line = normal[i];
-            for (int j = 0; j <= i; j++) {
-                line[j] += weighted * row[j];
+    private static double[][] columns(Tuning tuning, BitGuess guess, Errors errors, boolean neighbours) {
+        int count = guess.count();
+        int firstStep = STRETCH + 1 + (neighbours ? NEIGHBOUR_TERMS : 0);
+        double[][] columns = new double[firstStep + errors.clockSteps.size() + 1][count];
+        double shift = tuning.shift();
+        int ys = 0;
+        int changes = 0;
+        for (int k = 0; k < count; k++) {
+            int y = guess.y(k) ? 1 : 0;
+            columns[Y_TURN][k] = ys + 0.5 * y;
+            columns[B_TURN][k] = k - ys + 0.5 * (1 - y);
+            columns[DELAY][k] = -shift * y;
+            columns[STRETCH][k] = shift * (ys - y * k);
+            if (neighbours) {
+                int after = k > 0 && guess.y(k - 1) != guess.y(k) ? 1 : 0;
+                changes += after;
+                columns[STRETCH + 2 - y][k] = after;
+                columns[STRETCH + 4 - y][k] = k + 1 < count && guess.y(k + 1) != guess.y(k) ? 1 : 0;
+                columns[STRETCH + NEIGHBOUR_TERMS][k] = changes;
             }
+            ys += y;
         }
+        for (int i = 0; i < errors.clockSteps.size(); i++) {
+            int step = errors.clockSteps.get(i);
+            System.arraycopy(columns[DELAY], step, columns[firstStep + i], step, count - step);
+        }
+        columns[columns.length - 1] = errors.phase;
+        return columns;
     }
 
     private static double[][] invert(double[][] normal, int terms) {

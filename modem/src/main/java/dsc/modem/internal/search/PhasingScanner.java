@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class PhasingScanner {
     private static final int PHASES = 4; // decisions a bit, so the clock is within 1/8 bit
-    private static final int FRACTION = 32; // binary places of cellLength
+    private static final int BATCH = 64; // cells: more than a step of the watch has
     private static final double POWER_MEMORY = 1.0 / (PHASES * Phasing.BITS / 2.0); // a cell: half the sequence
     private static final float BIAS_MEMORY = 1f / 256; // a cell: 64 bits [StreamTest]
 
@@ -26,23 +26,21 @@ final class PhasingScanner {
     private final ToneMixer mixer;
     private final PhasingMatcher[] matchers =
             Stream.generate(PhasingMatcher::new).limit(PHASES).toArray(PhasingMatcher[]::new);
-    private final double[] cells = new double[4 * PHASES];
-    /** In samples, as a fixed-point number, so that the cells never drift. */
-    private final long cellLength;
 
-    private long fraction;
+    /** Running sums of the mixer: after each cell of the last bit, and on through a batch. */
+    private final double[] sums = new double[ToneMixer.PARTS * (PHASES + BATCH)];
+
     private int phase;
     private long position;
     private double power;
-    private float bias;
 
     /** Scans from the start of a tuning on, through a filter if one is given. */
     PhasingScanner(Tuning tuning, @Nullable BandStop filter, Consumer<SyncCandidate> listener) {
         this.tuning = tuning;
         this.filter = filter;
         this.listener = listener;
-        this.cellLength = Math.round(Math.scalb(tuning.bitLength() / PHASES, FRACTION));
-        this.mixer = new ToneMixer(tuning, (int) (cellLength >> FRACTION));
+        // A filter takes the bias out.
+        this.mixer = new ToneMixer(tuning, tuning.bitLength() / PHASES, filter == null ? BIAS_MEMORY : 0);
         this.position = (long) tuning.start();
     }
 
@@ -69,48 +67,67 @@ final class PhasingScanner {
     }
 
     private void scan(float[] samples, long first, long until) {
-        double[] c = cells;
-        float memory = filter == null ? BIAS_MEMORY : 0; // a filter has taken the bias out
-        // A damaged sample must not poison the averages, nor silence decay them to slow subnormal numbers.
-        boolean biasSound = filter != null || (Math.abs(bias) > 1e-20 && Math.abs(bias) < 1e20);
-        if (!(power > 1e-30 && power < 1e30 && biasSound) && position < until) {
-            power = 0;
-            bias = filter == null ? samples[(int) (position - first)] : 0;
-        }
-        while (position + ((fraction + cellLength) >> FRACTION) <= until) {
-            int length = (int) ((fraction + cellLength) >> FRACTION);
-            fraction += cellLength - ((long) length << FRACTION);
-            int from = (int) (position - first);
-            mixer.mix(samples, from, length, bias);
-            bias += (samples[from] - bias) * memory;
-            position += length;
-            phase = (phase + 1) & (PHASES - 1);
-            c[phase] = mixer.yRe;
-            c[4 + phase] = mixer.yIm;
-            c[8 + phase] = mixer.bRe;
-            c[12 + phase] = mixer.bIm;
-            double y = Maths.norm((c[0] + c[1]) + (c[2] + c[3]), (c[4] + c[5]) + (c[6] + c[7]));
-            double b = Maths.norm((c[8] + c[9]) + (c[10] + c[11]), (c[12] + c[13]) + (c[14] + c[15]));
-            power += (y + b - power) * POWER_MEMORY;
-            if (matchers[phase].shiftIn(Double.doubleToRawLongBits(b - y) >>> 63)) {
-                weigh(matchers[phase]);
+        while (true) {
+            int cells = Math.min(BATCH, mixer.cellsIn((int) (until - position)));
+            if (cells == 0) {
+                return;
             }
+            int from = (int) (position - first);
+            // A damaged sample must not poison the averages, nor silence decay them to slow subnormal numbers.
+            boolean biasSound = filter != null || (Math.abs(mixer.bias()) > 1e-20 && Math.abs(mixer.bias()) < 1e20);
+            if (!(power > 1e-30 && power < 1e30 && biasSound)) {
+                power = 0;
+                mixer.assumeBias(filter == null ? samples[from] : 0);
+            }
+            position += mixer.span(cells);
+            mixer.mix(samples, from, cells, sums, ToneMixer.PARTS * (PHASES - 1));
+            for (int cell = decide(0, cells); cell < cells; cell = decide(cell + 1, cells)) {
+                weigh(matchers[phase], position + mixer.span(cell + 1 - cells));
+            }
+            keepLastBit(cells);
         }
     }
 
-    private void weigh(PhasingMatcher matcher) {
+    /** Decides the bit that ends with each cell, up to one that is worth a closer look. */
+    private int decide(int from, int cells) {
+        double[] s = sums;
+        for (int cell = from; cell < cells; cell++) {
+            int start = ToneMixer.PARTS * cell;
+            int end = start + ToneMixer.PARTS * PHASES;
+            double y = Maths.norm(s[end] - s[start], s[end + 1] - s[start + 1]);
+            double b = Maths.norm(s[end + 2] - s[start + 2], s[end + 3] - s[start + 3]);
+            power += (y + b - power) * POWER_MEMORY;
+            phase = (phase + 1) & (PHASES - 1);
+            if (matchers[phase].shiftIn(Double.doubleToRawLongBits(b - y) >>> 63)) {
+                return cell;
+            }
+        }
+        return cells;
+    }
+
+    /** Starts the sums from zero again, so that they keep their precision and forget a damaged sample. */
+    private void keepLastBit(int cells) {
+        int last = ToneMixer.PARTS * (cells + PHASES - 1);
+        for (int i = 0; i < ToneMixer.PARTS * PHASES; i++) {
+            double sum = sums[ToneMixer.PARTS * cells + i] - sums[last + i % ToneMixer.PARTS];
+            sums[i] = Double.isFinite(sum) ? sum : 0;
+        }
+    }
+
+    private void weigh(PhasingMatcher matcher, long end) {
         double phasing = matcher.phasing();
         double copies = matcher.copies();
         if (phasing != 0) {
-            listener.accept(new SyncCandidate(startingAt(Phasing.BITS, phasing < 0), Math.abs(phasing), power, true));
+            listener.accept(
+                    new SyncCandidate(startingAt(end, Phasing.BITS, phasing < 0), Math.abs(phasing), power, true));
         }
         if (copies != 0) {
-            listener.accept(new SyncCandidate(startingAt(2 * Phasing.BITS, false), copies, power, false));
+            listener.accept(new SyncCandidate(startingAt(end, 2 * Phasing.BITS, false), copies, power, false));
         }
     }
 
-    private Tuning startingAt(int bitsAgo, boolean inverted) {
-        Tuning seen = tuning.startingAt(position - 0.5 - bitsAgo * tuning.bitLength());
+    private Tuning startingAt(long end, int bitsAgo, boolean inverted) {
+        Tuning seen = tuning.startingAt(end - 0.5 - bitsAgo * tuning.bitLength());
         return inverted ? seen.withTones(seen.bHz(), seen.yHz()) : seen;
     }
 }
