@@ -5,7 +5,7 @@
 
   <groupId>dsc</groupId>
   <artifactId>dsc-parent</artifactId>
-  <version>1.1.0</version>
+  <version>1.1.1</version>
   <packaging>pom</packaging>
   <name>dsc</name>
   <description>Conformance test harness for marine Digital Selective Calling radios</description>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>dsc</groupId>
     <artifactId>dsc-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.1.1</version>
   </parent>
 
   <artifactId>dsc-modem</artifactId>

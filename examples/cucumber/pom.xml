@@ -11,7 +11,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <dsc.version>1.1.0</dsc.version>
+    <dsc.version>1.1.1</dsc.version>
     <!-- Each can be given with -D, as can dsc.bench, dsc.fault, dsc.style, dsc.seed and dsc.strict. -->
     <dsc.radio>vhf-class-d</dsc.radio>
   </properties>

@@ -2,7 +2,7 @@
 Feature: The VHF carrier in the United States
   Elsewhere the limit is in a test standard that was not available, and so is advisory.
 
-  @DSC-US-001
+  @DSC-US-001 @survey
   Scenario Outline: The carrier of <who> is right within <ppm> ppm
     Given the bench has the ability iq
     When the operator sends an ordinary call

@@ -100,11 +100,13 @@ Feature: Man-overboard devices
     Then the radio transmits "format 112 (alert)" within 1 min
     And its "delay after the key" is between 0 and 35 s
 
-  @DSC-MOB-010 @clause:M.493-14/A1/16.7 @covers:MOB-10 @advisory
+  # No clause limits how long its receiver takes to start. So the fix comes late, and well before the next repeat.
+  @DSC-MOB-010 @clause:M.493-14/A1/16.7 @covers:MOB-10 @advisory @long
   Scenario: As soon as it has a fix, the device sends again with the expansion
     Given the setting loop is "open"
     When the operator presses "distress"
     Then the radio transmits "format 112 (alert)" within 1 min
+    When the bench lets the radio go on for 6 min
     Given the radio's position is "home"
     Then the radio transmits "format 112 (alert), position home, time fix, expansion home" within 1 min
 

@@ -21,3 +21,9 @@ Feature: What M.493-13 alone asks
       | id      | tags           | what           | call         |
       | routine |                | a routine call | routine call |
       | group   | @option:groups | a group call   | group call   |
+
+  # These classes answer no position request, which is how a survey sees the position of the others.
+  @DSC-EDITION-027 @clause:M.493-13/A1/12.7 @covers:POS-8 @class:B,D,E,H @survey
+  Scenario: The radio shows the position that it has
+    Given the radio's position is "home"
+    Then the radio shows "own-position home"

@@ -22,7 +22,9 @@ Feature: What older editions ask of a radio besides
 
   @DSC-EDITION-017 @clause:M.493-14/A1/12.1 @clause:M.493-14/A1/13.1 @covers:ED-2 @receive-only
   Scenario: The operator can turn off the sound of a routine call, which is still handled
-    Given the setting auto-individual is "off"
+    Given the radio's position is "home"
+    And the setting auto-individual is "off"
+    And the operator tries "silence"
     When the operator sets quiet to "on"
     And the bench sends "routine call"
     Then the radio shows "sound none, kind call, caller ship"

@@ -47,9 +47,9 @@ Feature: The further calls of older editions, received
 
     @band:hf @clause:M.493-14/Table-A1-4.4
     Examples: MF/HF, table 4.4
-      | id                                    | tags                                                    | what                                                          | call                                                                                                                                                                                                |
-      | mfhf-relay-ack-individual-fec-unasked | @class:E @covers:mfhf-relay-ack-individual-fec          | a relay acknowledgement for FEC telex that it did not ask for | format 120 (individual), to radio, category 112 (distress), from peer, tc1 112 (relay), casualty casualty, nature 101 (flooding), position near, time 14:25, mode 113 (FEC telex), eos 122 (answer) |
-      | mfhf-relay-ack-all-ships-fec          | @class:A,B,E,coast @covers:mfhf-relay-ack-all-ships-fec | a relay acknowledgement for FEC telex to all ships            | format 116 (all ships), category 112 (distress), from peer, tc1 112 (relay), casualty casualty, nature 101 (flooding), position near, time 14:25, mode 113 (FEC telex), eos 122 (answer)            |
+      | id                                    | tags                                                    | what                                                          | call                                                                                                                                                                                                          |
+      | mfhf-relay-ack-individual-fec-unasked | @class:E @covers:mfhf-relay-ack-individual-fec          | a relay acknowledgement for FEC telex that it did not ask for | format 120 (individual), to radio, category 112 (distress), from peer, tc1 112 (relay), casualty casualty, nature 101 (flooding), position near, time 14:25, mode 113 (FEC telex), eos 122 (answer), dots 200 |
+      | mfhf-relay-ack-all-ships-fec          | @class:A,B,E,coast @covers:mfhf-relay-ack-all-ships-fec | a relay acknowledgement for FEC telex to all ships            | format 116 (all ships), category 112 (distress), from peer, tc1 112 (relay), casualty casualty, nature 101 (flooding), position near, time 14:25, mode 113 (FEC telex), eos 122 (answer)                      |
 
     @band:hf @clause:M.493-14/Table-A1-4.5
     Examples: MF/HF, table 4.5

@@ -12,9 +12,9 @@ Feature: The further calls of older editions, sent
 
     @band:hf @clause:M.493-14/Table-A1-4.6
     Examples: MF/HF, table 4.6
-      | id                | tags                             | what                                     | entered                                                                                                   | call                                                                                                                                                        |
-      | mfhf-area-fec-108 | @class:A,B @covers:mfhf-area-fec | a safety call to an area for FEC telex   | call: format 102 (area), area 40N 120E 10x15, category 108 (safety), tc1 113 (FEC telex), working 2174.5  | format 102 (area), area 40N 120E 10x15, category 108 (safety), from radio, tc1 113 (FEC telex), tc2 126 (none), working 2174.5, eos 127 (no answer wanted)  |
-      | mfhf-area-fec-110 | @class:A,B @covers:mfhf-area-fec | an urgency call to an area for FEC telex | call: format 102 (area), area 40N 120E 10x15, category 110 (urgency), tc1 113 (FEC telex), working 2174.5 | format 102 (area), area 40N 120E 10x15, category 110 (urgency), from radio, tc1 113 (FEC telex), tc2 126 (none), working 2174.5, eos 127 (no answer wanted) |
+      | id                | tags                             | what                                     | entered                                                                                         | call                                                                                                                                                        |
+      | mfhf-area-fec-108 | @class:A,B @covers:mfhf-area-fec | a safety call to an area for FEC telex   | call: format 102 (area), range 500, category 108 (safety), tc1 113 (FEC telex), working 2174.5  | format 102 (area), area 44N 118E 18x22, category 108 (safety), from radio, tc1 113 (FEC telex), tc2 126 (none), working 2174.5, eos 127 (no answer wanted)  |
+      | mfhf-area-fec-110 | @class:A,B @covers:mfhf-area-fec | an urgency call to an area for FEC telex | call: format 102 (area), range 500, category 110 (urgency), tc1 113 (FEC telex), working 2174.5 | format 102 (area), area 44N 118E 18x22, category 110 (urgency), from radio, tc1 113 (FEC telex), tc2 126 (none), working 2174.5, eos 127 (no answer wanted) |
 
     @band:hf @clause:M.493-14/Table-A1-4.7
     Examples: MF/HF, table 4.7
@@ -27,8 +27,8 @@ Feature: The further calls of older editions, sent
   @DSC-EDITION-005
   Scenario Outline: Once it is enabled, the operator can send <what>
     Given the setting medical-neutral is "on"
-    When the operator sends "call: format 102 (area), area 40N 120E 10x15, category 110 (urgency), tc1 113 (FEC telex), tc2 <tc2>, working 2174.5"
-    Then the radio transmits "format 102 (area), area 40N 120E 10x15, category 110 (urgency), from radio, tc1 113 (FEC telex), tc2 <tc2>, working 2174.5, eos 127 (no answer wanted)"
+    When the operator sends "call: format 102 (area), range 500, category 110 (urgency), tc1 113 (FEC telex), tc2 <tc2>, working 2174.5"
+    Then the radio transmits "format 102 (area), area 44N 118E 18x22, category 110 (urgency), from radio, tc1 113 (FEC telex), tc2 <tc2>, working 2174.5, eos 127 (no answer wanted)"
     And the call is well formed
 
     @band:hf @clause:M.493-14/Table-A1-4.6
@@ -40,21 +40,22 @@ Feature: The further calls of older editions, sent
   @DSC-EDITION-006
   Scenario Outline: The operator can relay <what>
     When the bench sends "<alert>"
-    And the operator sends "relay: <address>"
+    And the operator sends "relay: <address><area>"
     Then the radio transmits "<address>, category 112 (distress), from radio, tc1 112 (relay), casualty casualty, <rest>"
     And the call is well formed
 
     @band:vhf @clause:M.493-14/Table-A1-4.3
     Examples: VHF, table 4.3
-      | id                         | tags                                                | what                            | alert                                      | address                          | rest                                                                                       |
-      | vhf-relay-individual-epirb | @class:A,B,coast @covers:vhf-relay-individual-epirb | an EPIRB's alert to one station | alert: nature 112 (EPIRB), mode 126 (none) | format 120 (individual), to peer | nature 112 (EPIRB), position near, time 14:25, mode 126 (none), eos 117 (answer wanted)    |
-      | vhf-relay-all-ships-epirb  | @class:A,B,coast @covers:vhf-relay-all-ships-epirb  | an EPIRB's alert to all ships   | alert: nature 112 (EPIRB), mode 126 (none) | format 116 (all ships)           | nature 112 (EPIRB), position near, time 14:25, mode 126 (none), eos 127 (no answer wanted) |
+      | id                         | tags                                                | what                            | alert                                      | address                          | area | rest                                                                                       |
+      | vhf-relay-individual-epirb | @class:A,B,coast @covers:vhf-relay-individual-epirb | an EPIRB's alert to one station | alert: nature 112 (EPIRB), mode 126 (none) | format 120 (individual), to peer |      | nature 112 (EPIRB), position near, time 14:25, mode 126 (none), eos 117 (answer wanted)    |
+      | vhf-relay-all-ships-epirb  | @class:A,B,coast @covers:vhf-relay-all-ships-epirb  | an EPIRB's alert to all ships   | alert: nature 112 (EPIRB), mode 126 (none) | format 116 (all ships)           |      | nature 112 (EPIRB), position near, time 14:25, mode 126 (none), eos 127 (no answer wanted) |
 
     @band:hf @clause:M.493-14/Table-A1-4.3
     Examples: MF/HF, table 4.3
-      | id                        | tags                                               | what                                  | alert                       | address                                | rest                                                                                               |
-      | mfhf-relay-individual-fec | @class:A,B,coast @covers:mfhf-relay-individual-fec | an alert for FEC telex to one station | alert: mode 113 (FEC telex) | format 120 (individual), to peer       | nature 101 (flooding), position near, time 14:25, mode 113 (FEC telex), eos 117 (answer wanted)    |
-      | mfhf-relay-area-fec       | @class:A,B,coast @covers:mfhf-relay-area-fec       | an alert for FEC telex to an area     | alert: mode 113 (FEC telex) | format 102 (area), area 40N 120E 10x15 | nature 101 (flooding), position near, time 14:25, mode 113 (FEC telex), eos 127 (no answer wanted) |
+      | id                        | tags                                               | what                                  | alert                       | address                          | area                  | rest                                                                                                                    |
+      | mfhf-relay-individual-fec | @class:A,B,coast @covers:mfhf-relay-individual-fec | an alert for FEC telex to one station | alert: mode 113 (FEC telex) | format 120 (individual), to peer |                       | nature 101 (flooding), position near, time 14:25, mode 113 (FEC telex), eos 117 (answer wanted)                         |
+      | mfhf-relay-area-fec       | @class:A,B @covers:mfhf-relay-area-fec             | an alert for FEC telex to an area     | alert: mode 113 (FEC telex) | format 102 (area)                | , range 500           | nature 101 (flooding), position near, time 14:25, mode 113 (FEC telex), eos 127 (no answer wanted)                      |
+      | mfhf-relay-area-fec-coast | @class:coast @covers:mfhf-relay-area-fec           | an alert for FEC telex to an area     | alert: mode 113 (FEC telex) | format 102 (area)                | , area 40N 120E 10x15 | area 40N 120E 10x15, nature 101 (flooding), position near, time 14:25, mode 113 (FEC telex), eos 127 (no answer wanted) |
 
   @DSC-EDITION-007
   Scenario Outline: The operator can acknowledge <what>

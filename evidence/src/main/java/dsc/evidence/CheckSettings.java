@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * What a check of recordings judged by.
  *
  * @param edition its id, as {@code --edition} takes it
- * @param senderClass its id; null for any
+ * @param senderClass its name in the edition; null for any
  * @param direct the recordings come straight from the radio
  * @param clock null where it is not calibrated
  */

@@ -11,7 +11,7 @@ public enum MadeBy {
     UNKNOWN_VERSION;
 
     /** Every release whose runs this one can verify. A release adds itself. */
-    public static final List<String> RELEASES = List.of("1.0.0", "1.1.0");
+    public static final List<String> RELEASES = List.of("1.0.0", "1.1.0", "1.1.1");
 
     public static MadeBy of(Run run, String thisVersion) {
         if (run.harness().equals(thisVersion)) {

@@ -49,11 +49,15 @@ public final class CallTable {
         List<CallRow> printed = inBand(call, edition)
                 .filter(row -> row.differences(call).isEmpty())
                 .toList();
-        return printed.isEmpty()
-                ? inBand(call, edition)
-                        .filter(row -> row.reading(call).isPresent())
-                        .toList()
-                : printed;
+        return printed.isEmpty() ? byReading(call, edition) : printed;
+    }
+
+    /** The rows that a call fits only under a reading that the text leaves open. */
+    public static List<CallRow> byReading(Call call, Edition edition) {
+        return inBand(call, edition)
+                .filter(row ->
+                        !row.differences(call).isEmpty() && row.reading(call).isPresent())
+                .toList();
     }
 
     public static CallRow nearest(Call call) {

@@ -70,16 +70,45 @@ public enum Edition {
 
     /** The class whose requirements a class takes over from the editions that this one {@link #buildsOn()}. */
     public StationClass counterpart(StationClass station) {
-        return Tables.alternatives(cells.get("counterparts")).stream()
+        return paired("counterparts", station).map(StationClass::valueOf).orElse(station);
+    }
+
+    /** What this text calls a class: its {@link StationClass#id()}, or such as {@code D handheld} for H. */
+    public String nameOf(StationClass station) {
+        return paired("class_names", station).orElse(station.id());
+    }
+
+    /** The same in prose, as {@link StationClass#title()}. */
+    public String titleOf(StationClass station) {
+        return paired("class_names", station).map(name -> "class " + name).orElse(station.title());
+    }
+
+    /** Each name that a class may be given by: those of this text, and every id. */
+    public List<String> classNames() {
+        return Stream.concat(
+                        Stream.of(StationClass.values()).map(StationClass::id),
+                        classes().stream().map(this::nameOf))
+                .distinct()
+                .toList();
+    }
+
+    /** The class with one of the {@link #classNames()}. The edition need not have it. */
+    public Optional<StationClass> classNamed(String name) {
+        return Stream.of(StationClass.values())
+                .filter(station -> name.equals(station.id()) || name.equals(nameOf(station)))
+                .findFirst();
+    }
+
+    private Optional<String> paired(String column, StationClass station) {
+        return Tables.alternatives(cells.get(column)).stream()
                 .filter(pair -> pair.startsWith(station + "="))
-                .map(pair -> StationClass.valueOf(pair.substring(pair.indexOf('=') + 1)))
-                .findFirst()
-                .orElse(station);
+                .map(pair -> pair.substring(pair.indexOf('=') + 1))
+                .findFirst();
     }
 
     /** What to tell a user who names a class that is not among its {@link #classes()}. */
     public String lacks(StationClass station) {
-        String all = classes().stream().map(StationClass::id).collect(Collectors.joining(", "));
+        String all = classes().stream().map(this::nameOf).collect(Collectors.joining(", "));
         return "edition " + id + " has no class " + station.id() + "; it has " + all.replace(", coast", " and coast");
     }
 

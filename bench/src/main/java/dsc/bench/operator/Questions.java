@@ -10,6 +10,7 @@ import dsc.bench.operator.Question.Choice;
 import dsc.bench.radio.RadioDescription;
 import dsc.protocol.Band;
 import dsc.protocol.Mmsi;
+import dsc.protocol.StationClass;
 import dsc.protocol.Words;
 import dsc.protocol.notation.CallField;
 import dsc.protocol.notation.CallValue;
@@ -138,11 +139,12 @@ public final class Questions {
         return choices;
     }
 
-    private static String counts(Readout readout) {
+    private String counts(Readout readout) {
         return switch (readout) {
             case SOUND -> "If it is silent, listen for 30 s. Leave aside a reminder to enter a position.";
             case PROCEDURES -> "Count the call or the speech on the display, and those on hold, but not the log.";
             case ACTIVE -> "For a distress, give the ship in distress; else the other station.";
+            case OWN_MMSI -> radio.stationClass() == StationClass.M ? "The mark on its outside counts." : "";
             default -> "";
         };
     }

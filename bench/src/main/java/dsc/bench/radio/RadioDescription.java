@@ -63,6 +63,11 @@ public record RadioDescription(
         GNS
     }
 
+    /** Its class as its edition names it. */
+    public String className() {
+        return edition.nameOf(stationClass);
+    }
+
     public boolean has(Option option) {
         return options.contains(option);
     }

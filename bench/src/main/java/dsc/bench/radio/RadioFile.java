@@ -10,6 +10,8 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 
 /**
  * A radio file and what it declares.
@@ -24,12 +26,16 @@ public record RadioFile(String source, String text, RadioDescription description
     public static final List<String> BUILT_IN =
             TextFile.builtIn("/dsc/fixtures/radios/built-in.txt").text().lines().toList();
 
+    /** Release 1.1.0 had these names for built-in radios. */
+    private static final Map<String, String> FORMER_NAMES =
+            Map.of("m493-13-vhf-class-h", "m493-13-vhf-class-d-handheld");
+
     private static final int ITEMS_ON_A_LINE = 5;
 
     /** A built-in radio by its name, or else the file at that path. */
     public static RadioFile load(String nameOrPath) {
         return of(BUILT_IN.stream()
-                .filter(nameOrPath::equalsIgnoreCase)
+                .filter(FORMER_NAMES.getOrDefault(nameOrPath.toLowerCase(Locale.ROOT), nameOrPath)::equalsIgnoreCase)
                 .findFirst()
                 .map(name -> new TextFile(
                         name,
@@ -48,7 +54,7 @@ public record RadioFile(String source, String text, RadioDescription description
         return TextFile.builtIn("/dsc/bench/radio/template.toml")
                 .text()
                 .replace("{band}", description.band().id())
-                .replace("{class}", description.stationClass().id())
+                .replace("{class}", description.className())
                 .replace("{edition}", description.edition().id())
                 .replace("{mmsi}", description.mmsi())
                 .replace("{groups}", list(description.groups()))

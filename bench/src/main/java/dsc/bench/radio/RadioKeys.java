@@ -58,10 +58,11 @@ final class RadioKeys {
         }
         String bandName = keys.choice("band", BANDS, word -> word).orElseThrow(() -> keys.missing("band"));
         Band band = bandName.equals("vhf") ? Band.VHF : Band.HF;
-        StationClass stationClass = keys.choice("class", List.of(StationClass.values()), StationClass::id)
-                .orElseThrow(() -> keys.missing("class"));
         Edition edition =
                 keys.choice("edition", List.of(Edition.values()), Edition::id).orElse(Edition.DEFAULT);
+        StationClass stationClass = keys.choice("class", edition.classNames(), word -> word)
+                .flatMap(edition::classNamed)
+                .orElseThrow(() -> keys.missing("class"));
         checkClass(keys, stationClass, band, edition);
         Set<Option> options = options(keys, stationClass, band, edition);
         return new RadioDescription(
@@ -84,7 +85,7 @@ final class RadioKeys {
     }
 
     private static void checkClass(TomlSection keys, StationClass stationClass, Band band, Edition edition) {
-        String named = "class " + stationClass.id();
+        String named = "class " + edition.nameOf(stationClass);
         if (!edition.classes().contains(stationClass)) {
             throw keys.error("class", edition.lacks(stationClass));
         }

@@ -25,11 +25,13 @@ class RadioFileTest {
     void eachBuiltInRadioIsWhatItsNameSays() {
         for (String name : RadioFile.BUILT_IN) {
             RadioDescription radio = RadioFile.load(name).description();
-            String built = (radio.edition() == Edition.DEFAULT
-                            ? ""
-                            : radio.edition().id() + "-")
-                    + (radio.band() == Band.HF ? "mfhf-" : "vhf-")
-                    + radio.stationClass().id().replaceFirst("^.$", "class-$0").toLowerCase(Locale.ROOT);
+            String built =
+                    (radio.edition() == Edition.DEFAULT ? "" : radio.edition().id() + "-")
+                            + (radio.band() == Band.HF ? "mfhf-" : "vhf-")
+                            + radio.className()
+                                    .replaceFirst("^[A-Z]", "class-$0")
+                                    .replace(" ", "-")
+                                    .toLowerCase(Locale.ROOT);
             assertThat(built).isEqualTo(name).isEqualTo(radio.name());
             assertThat(radio.answerWaitS()).isEqualTo(radio.band() == Band.HF ? 35 : 15);
         }

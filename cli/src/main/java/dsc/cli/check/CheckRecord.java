@@ -74,7 +74,7 @@ final class CheckRecord implements AutoCloseable {
         return new CheckSettings(
                 inputs,
                 check.id(),
-                sender == null ? null : sender.id(),
+                sender == null ? null : options.edition().nameOf(sender),
                 options.direct(),
                 clock == null ? null : new CheckSettings.ClockError(clock.value(), clock.uncertainty()));
     }

@@ -6,9 +6,6 @@ import dsc.protocol.Measurement;
 import dsc.protocol.StationClass;
 import dsc.protocol.check.EditionCheck;
 import java.util.Iterator;
-import java.util.List;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +26,8 @@ final class RuleOptions {
     @Option(
             names = "--class",
             paramLabel = "A|B|D|E|H|M|coast",
-            description = "The sender's class (default: a call passes if any class may send it).")
+            description =
+                    "The sender's class (default: a call passes if any class may send it). M.493-13 has D-handheld for H.")
     private @Nullable String sender;
 
     @Option(
@@ -58,9 +56,13 @@ final class RuleOptions {
     }
 
     EditionCheck check() {
-        StationClass station =
-                sender == null ? null : named("--class", sender, List.of(StationClass.values()), StationClass::id);
-        return EditionCheck.of(named("--edition", edition, new EditionNames(), name -> name), station, direct, clock());
+        String id = named("--edition", edition, new EditionNames());
+        Edition naming = Edition.of(id).orElse(Edition.DEFAULT);
+        StationClass station = sender == null
+                ? null
+                : naming.classNamed(named("--class", sender, naming.classNames()))
+                        .orElseThrow();
+        return EditionCheck.of(id, station, direct, clock());
     }
 
     private @Nullable Measurement clock() {
@@ -77,12 +79,11 @@ final class RuleOptions {
         return new Measurement(clockError, clockUncertainty);
     }
 
-    private static <T> T named(String option, String name, Iterable<T> all, Function<T, String> id) {
-        List<T> values = StreamSupport.stream(all.spliterator(), false).toList();
-        return values.stream()
-                .filter(value -> id.apply(value).equalsIgnoreCase(name))
+    private static String named(String option, String name, Iterable<String> all) {
+        return StreamSupport.stream(all.spliterator(), false)
+                .filter(value -> value.replace(' ', '-').equalsIgnoreCase(name.replace(' ', '-')))
                 .findFirst()
-                .orElseThrow(() -> new InputException(option + " is one of "
-                        + values.stream().map(id).collect(Collectors.joining(", ")) + ", but got \"" + name + "\""));
+                .orElseThrow(() -> new InputException(
+                        option + " is one of " + String.join(", ", all) + ", but got \"" + name + "\""));
     }
 }

@@ -134,7 +134,7 @@ public final class ListCommand implements Callable<Integer> {
                                 : List.of(only))
                 .text("name", RadioFile::source)
                 .text("band", file -> file.description().band().id())
-                .text("class", file -> file.description().stationClass().id())
+                .text("class", file -> file.description().className())
                 .text("edition", file -> file.description().edition().id())
                 .text("mmsi", file -> file.description().mmsi())
                 .texts(
@@ -148,7 +148,7 @@ public final class ListCommand implements Callable<Integer> {
                     return List.of(
                             file.source(),
                             radio.band().title(),
-                            radio.stationClass().id(),
+                            radio.className(),
                             radio.edition().id(),
                             radio.mmsi());
                 });

@@ -18,6 +18,7 @@ import dsc.evidence.station.StationTally;
 import dsc.modem.Decoder;
 import dsc.modem.HeardCall;
 import dsc.protocol.Band;
+import dsc.protocol.Edition;
 import dsc.protocol.InputException;
 import dsc.protocol.Measurement;
 import dsc.protocol.Mmsi;
@@ -258,9 +259,8 @@ final class CheckAudit {
     private EditionCheck check() {
         CheckSettings settings = CheckSettings.of(folder.run());
         CheckSettings.ClockError clock = settings.clock();
-        StationClass sender = Arrays.stream(StationClass.values())
-                .filter(one -> one.id().equals(settings.senderClass()))
-                .findFirst()
+        StationClass sender = Optional.ofNullable(settings.senderClass())
+                .flatMap(Edition.of(settings.edition()).orElse(Edition.DEFAULT)::classNamed)
                 .orElse(null);
         return EditionCheck.of(
                 settings.edition(),

@@ -22,6 +22,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -38,6 +39,13 @@ final class Bench {
 
     static RadioDescription builtIn(String name) {
         return RADIOS.computeIfAbsent(name, any -> RadioFile.load(name).description());
+    }
+
+    /** The built-in radios, or those that {@code -Ddsc.radios=REGEX} finds. */
+    static List<String> chosenRadios() {
+        return RadioFile.BUILT_IN.stream()
+                .filter(Pattern.compile(System.getProperty("dsc.radios", "")).asPredicate())
+                .toList();
     }
 
     static List<Scenario> playableOn(String name) {

@@ -19,13 +19,13 @@ class GoodRadiosTest {
     private static final long FIRST_SEED = Long.getLong("dsc.seed", 1);
 
     static List<String> builtIn() {
-        return RadioFile.BUILT_IN;
+        return Bench.chosenRadios();
     }
 
     @ParameterizedTest
     @MethodSource("builtIn")
     void aBuiltInRadioPassesItsSuite(String name) {
-        assertPasses(Bench.builtIn(name), FIRST_SEED + builtIn().indexOf(name));
+        assertPasses(Bench.builtIn(name), FIRST_SEED + RadioFile.BUILT_IN.indexOf(name));
     }
 
     @Test

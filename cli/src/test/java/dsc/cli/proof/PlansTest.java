@@ -11,6 +11,8 @@ import dsc.evidence.Check;
 import dsc.evidence.Result;
 import dsc.evidence.Verdict;
 import dsc.protocol.Call;
+import dsc.protocol.Edition;
+import dsc.protocol.StationClass;
 import dsc.simulator.fault.Faults;
 import dsc.steps.runner.RadioConnector;
 import dsc.steps.runner.Runner;
@@ -108,13 +110,31 @@ class PlansTest {
             });
         };
 
-        new Runner(radio, watched, 1, 1)
-                .run(NamedPlan.SURVEY.scenarios(Bench.SUITE, radio), played -> verdicts.add(played.verdict()));
+        List<Scenario> survey = NamedPlan.SURVEY.scenarios(Bench.SUITE, radio).stream()
+                .filter(scenario -> !scenario.tags().has("inspection"))
+                .toList();
+        new Runner(radio, watched, 1, 1).run(survey, played -> verdicts.add(played.verdict()));
 
-        assertThat(verdicts).allMatch(Verdict.PASS::equals);
+        assertThat(verdicts).isNotEmpty().allMatch(Verdict.PASS::equals);
         assertThat(calls).noneMatch(call -> DISTRESS.contains(CallKind.of(call)));
         // A man-overboard device that has no test call can send nothing else.
         assertThat(calls.isEmpty()).isEqualTo(name.equals("m493-14-vhf-class-m"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("radios")
+    void aSurveySeesTheIdentityAndThePositionOfAShip(String name) {
+        RadioDescription radio = Bench.builtIn(name);
+        List<Scenario> survey = NamedPlan.SURVEY.scenarios(Bench.SUITE, radio);
+
+        assertThat(survey).anyMatch(Bench::canFail);
+        if (radio.edition() != Edition.LEGACY) {
+            List<String> checks =
+                    survey.stream().flatMap(one -> checks(one).stream()).toList();
+            assertThat(checks).anyMatch(step -> step.contains("from radio") || step.contains("own-mmsi radio"));
+            assertThat(checks.stream().anyMatch(step -> step.contains("position home")))
+                    .isEqualTo(!List.of(StationClass.M, StationClass.COAST).contains(radio.stationClass()));
+        }
     }
 
     @Test

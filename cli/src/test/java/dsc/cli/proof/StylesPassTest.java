@@ -84,8 +84,12 @@ class StylesPassTest {
                 .isPresent();
     }
 
-    /** Between them, the hands of these radios hold every style. */
     static Stream<Arguments> hands() {
+        return RowSample.whole() ? handsOfEachRadio() : handsOfSomeRadios();
+    }
+
+    /** Between them, the hands of these radios hold every style. */
+    private static Stream<Arguments> handsOfSomeRadios() {
         Set<Style> left = new LinkedHashSet<>(Styles.all());
         List<Arguments> hands = new ArrayList<>();
         for (String radio : Stream.concat(
@@ -98,17 +102,27 @@ class StylesPassTest {
                             || (radio.equals("mfhf-class-a") && style.radio().equals("mfhf-class-e")))
                     .toList();
             deck.forEach(left::remove);
-            int count = Math.min(HANDS, (deck.size() + 4) / 5);
-            for (int hand = 0; hand < count; hand++) {
-                hands.add(Arguments.of(
-                        radio,
-                        IntStream.iterate(hand, i -> i < deck.size(), i -> i + count)
-                                .mapToObj(i -> deck.get(i).name())
-                                .toList()));
-            }
+            deal(radio, deck, Math.min(HANDS, (deck.size() + 4) / 5)).forEach(hands::add);
         }
         assertThat(left).isEmpty();
         return hands.stream();
+    }
+
+    /** The hands of each radio hold every style that fits it. A handheld has a fourth way to remind its user. */
+    private static Stream<Arguments> handsOfEachRadio() {
+        return Bench.chosenRadios().stream().flatMap(radio -> {
+            List<Style> deck = Styles.fitting(Bench.builtIn(radio));
+            return deal(radio, deck, deck.contains(Styles.named("handheld-without-reminder")) ? HANDS + 1 : HANDS);
+        });
+    }
+
+    private static Stream<Arguments> deal(String radio, List<Style> deck, int hands) {
+        return IntStream.range(0, hands)
+                .mapToObj(hand -> Arguments.of(
+                        radio,
+                        IntStream.iterate(hand, i -> i < deck.size(), i -> i + hands)
+                                .mapToObj(i -> deck.get(i).name())
+                                .toList()));
     }
 
     @ParameterizedTest

@@ -37,8 +37,11 @@ record ClauseSubject(String subject, List<String> classes, boolean read) {
         return clause + (about.read ? (about.subject.isEmpty() ? "" : " (" + about.subject + ")") : " (text not read)");
     }
 
+    /** A kind of a class, such as {@code D handheld}, is bound as the class is. */
     boolean binds(@Nullable DeclaredRadio radio) {
-        return radio == null || classes.isEmpty() || classes.contains(radio.radioClass());
+        return radio == null
+                || classes.isEmpty()
+                || classes.contains(radio.radioClass().replaceFirst(" .*", ""));
     }
 
     private static Optional<ClauseSubject> nearest(String clause) {

@@ -22,7 +22,7 @@ record TableRules(Call call, Edition edition, @Nullable StationClass sender) {
     }
 
     private List<Finding> findings() {
-        List<CallRow> rows = CallTable.match(call, edition);
+        List<CallRow> rows = rows();
         if (rows.isEmpty()) {
             CallRow nearest = CallTable.nearest(call, edition);
             return List.of(
@@ -30,10 +30,7 @@ record TableRules(Call call, Edition edition, @Nullable StationClass sender) {
                     new Rule("class", nearest.clause(), "sender")
                             .notAssessed("a class that may send the call", "not judged", "the call fits no row"));
         }
-        CallRow row = rows.stream()
-                .filter(candidate -> sender == null || candidate.sends(sender).allowed())
-                .findFirst()
-                .orElse(rows.get(0));
+        CallRow row = rows.stream().filter(this::senderMay).findFirst().orElse(rows.get(0));
         List<Finding> findings = new ArrayList<>();
         findings.add(fit(row));
         if (call.band() == Band.VHF
@@ -47,6 +44,24 @@ record TableRules(Call call, Edition edition, @Nullable StationClass sender) {
             findings.addAll(classM(row));
         }
         return findings;
+    }
+
+    /** A ship's copy of a device's alert may look like the row that only a device sends. Its own distress is no copy. */
+    private List<CallRow> rows() {
+        List<CallRow> matched = CallTable.match(call, edition);
+        if (sender == null || ownDistress() || matched.stream().anyMatch(this::senderMay)) {
+            return matched;
+        }
+        List<CallRow> read = CallTable.byReading(call, edition);
+        return read.stream().anyMatch(this::senderMay) ? read : matched;
+    }
+
+    private boolean senderMay(CallRow row) {
+        return sender == null || row.sends(sender).allowed();
+    }
+
+    private boolean ownDistress() {
+        return call.field(Field.DISTRESS_ID).equals(call.field(Field.SELF_ID));
     }
 
     private Finding fit(CallRow row) {
@@ -76,8 +91,8 @@ record TableRules(Call call, Edition edition, @Nullable StationClass sender) {
         boolean held = sender == null ? !allowed.isEmpty() : allowed.contains(sender);
         String senders = allowed.isEmpty()
                 ? "no class"
-                : allowed.stream().map(StationClass::id).collect(Collectors.joining(", "));
-        String who = sender == null ? "any class" : sender.title();
+                : allowed.stream().map(edition::nameOf).collect(Collectors.joining(", "));
+        String who = sender == null ? "any class" : edition.titleOf(sender);
         Finding finding = new Rule("class", row.clause(), "\"" + row.name() + "\"")
                 .judge(held, "a call that " + who + " may send", "may be sent by " + senders);
         return held || row.sends(sender == null ? StationClass.A : sender) != CallRow.Mark.BLANK
@@ -87,8 +102,7 @@ record TableRules(Call call, Edition edition, @Nullable StationClass sender) {
 
     /** An alert or a self-cancel, in which the subsequent communications tell class M from the others. */
     private boolean ownVhfDistress() {
-        boolean cancel = call.has(Field.TC1, Symbols.TC1_DISTRESS_ACK)
-                && call.field(Field.DISTRESS_ID).equals(call.field(Field.SELF_ID));
+        boolean cancel = call.has(Field.TC1, Symbols.TC1_DISTRESS_ACK) && ownDistress();
         return call.band() == Band.VHF && (cancel || call.has(Field.FORMAT, Symbols.FORMAT_DISTRESS));
     }
 

@@ -42,7 +42,7 @@ public final class Citations {
     public static final String MFHF_E_14 = "m493-14-mfhf-class-e";
     public static final String VHF_A_13 = "m493-13-vhf-class-a";
     public static final String VHF_D_13 = "m493-13-vhf-class-d";
-    public static final String VHF_H_13 = "m493-13-vhf-class-h";
+    public static final String VHF_H_13 = "m493-13-vhf-class-d-handheld";
     public static final String MFHF_A_13 = "m493-13-mfhf-class-a";
     public static final String MFHF_B_13 = "m493-13-mfhf-class-b";
     public static final String LEGACY_VHF_A = "legacy-vhf-class-a";

@@ -61,7 +61,7 @@ public record RunInputs(RadioFile radio, Suite suite) {
                 declared.name(),
                 declared.firmware(),
                 declared.band().title(),
-                declared.stationClass().id(),
+                declared.className(),
                 declared.edition().title(),
                 declared.mmsi(),
                 details);

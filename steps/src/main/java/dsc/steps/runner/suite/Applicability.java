@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -31,10 +30,14 @@ public final class Applicability {
     /** Why the radio file, or its edition, rules the scenario out, if it does. */
     public static Optional<String> exclusion(Scenario scenario, RadioDescription radio) {
         Tags tags = scenario.tags();
+        Edition edition = radio.edition();
         for (List<String> classes : tags.alternatives("class")) {
-            if (!classes.contains(Plain.word(Inheritance.classFor(scenario, radio)))) {
-                return Optional.of("it is for " + describe(classes) + ", not for "
-                        + describe(List.of(Plain.word(radio.stationClass()))));
+            Predicate<StationClass> meant =
+                    station -> classes.contains(Plain.word(Inheritance.classFor(scenario, edition, station)));
+            if (!meant.test(radio.stationClass())) {
+                return Optional.of("it is for "
+                        + describe(edition.classes().stream().filter(meant).toList(), edition) + ", not for "
+                        + describe(List.of(radio.stationClass()), edition));
             }
         }
         if (radio.has(Option.RECEIVE_ONLY) && !tags.has("receive-only")) {
@@ -71,16 +74,16 @@ public final class Applicability {
                         "there is no " + key + " \"" + value + "\"; @" + key + ": takes " + String.join(", ", known)));
     }
 
-    private static String describe(List<String> classes) {
-        String coast = Plain.word(StationClass.COAST);
+    private static String describe(List<StationClass> classes, Edition edition) {
         List<String> ships = classes.stream()
-                .filter(name -> !name.equals(coast))
-                .map(name -> name.toUpperCase(Locale.ROOT))
+                .filter(station -> station != StationClass.COAST)
+                .map(edition::nameOf)
                 .toList();
+        boolean coast = classes.contains(StationClass.COAST);
         if (ships.isEmpty()) {
-            return "coast stations";
+            return coast ? "coast stations" : "a class of another edition";
         }
-        return "class " + String.join(", ", ships) + (classes.contains(coast) ? " and coast stations" : "");
+        return "class " + String.join(", ", ships) + (coast ? " and coast stations" : "");
     }
 
     private static Map<String, Predicate<RadioDescription>> options() {

@@ -53,10 +53,8 @@ public final class Inheritance {
     }
 
     /** The class that the scenario's tags must name. An edition may have a class that the one it builds on lacks. */
-    static StationClass classFor(Scenario scenario, RadioDescription radio) {
-        return inherits(radio.edition(), scenario)
-                ? radio.edition().counterpart(radio.stationClass())
-                : radio.stationClass();
+    static StationClass classFor(Scenario scenario, Edition edition, StationClass station) {
+        return inherits(edition, scenario) ? edition.counterpart(station) : station;
     }
 
     private static boolean isFor(Edition edition, Scenario scenario) {

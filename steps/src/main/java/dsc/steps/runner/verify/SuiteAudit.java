@@ -26,6 +26,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 
@@ -96,11 +97,13 @@ public final class SuiteAudit {
                 && RunInputs.fingerprint(stated).equals(run.fingerprints().radio())
                 && (sameHarness
                         ? stated.equals(inputs.declared())
-                        : identity(stated).equals(identity(inputs.declared())));
+                        : identifies(stated, inputs.radio().description()));
     }
 
-    private static List<String> identity(DeclaredRadio radio) {
-        return List.of(radio.name(), radio.firmware(), radio.radioClass(), radio.mmsi());
+    private static boolean identifies(DeclaredRadio stated, RadioDescription radio) {
+        return List.of(stated.name(), stated.firmware(), stated.mmsi())
+                        .equals(List.of(radio.name(), radio.firmware(), radio.mmsi()))
+                && radio.edition().classNamed(stated.radioClass()).equals(Optional.of(radio.stationClass()));
     }
 
     /** A result that was taken out of both the record and its plan is still called for by the features. */
