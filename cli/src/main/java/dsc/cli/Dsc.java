@@ -127,11 +127,12 @@ public final class Dsc {
     private static String inPlainWords(ParameterException e) {
         ArgSpec argument = e.getArgSpec();
         String message = String.valueOf(e.getMessage());
-        if (argument == null || !argument.type().isEnum() || !message.startsWith("Invalid value")) {
+        // For an option that takes a list, the auxiliary type is that of an element.
+        if (argument == null || !argument.auxiliaryTypes()[0].isEnum() || !message.startsWith("Invalid value")) {
             return message.replaceFirst("is not (an int|a long)$", "is not a whole number in range")
                     .replaceFirst("is not a double$", "is not a number");
         }
-        String choices = Stream.of(argument.type().getEnumConstants())
+        String choices = Stream.of(argument.auxiliaryTypes()[0].getEnumConstants())
                 .map(choice -> choice.toString().toLowerCase(Locale.ROOT))
                 .collect(Collectors.joining(", "));
         String name = argument instanceof OptionSpec option ? option.longestName() : argument.paramLabel();

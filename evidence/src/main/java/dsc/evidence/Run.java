@@ -145,24 +145,14 @@ public record Run(
     }
 
     public Run with(@Nullable Instant finished, List<String> planned) {
-        return new Run(
-                id,
-                kind,
-                started,
-                finished,
-                harness,
-                seed,
-                radio,
-                bench,
-                scope,
-                fingerprints,
-                planned,
-                parts,
-                check,
-                plan);
+        return copy(finished, bench, planned, plan);
     }
 
     public Run following(PlanRecord plan) {
+        return copy(finished, bench, planned, plan);
+    }
+
+    private Run copy(@Nullable Instant finished, BenchRecord bench, List<String> planned, @Nullable PlanRecord plan) {
         return new Run(
                 id,
                 kind,
@@ -189,24 +179,11 @@ public record Run(
         List<Fact> changes = bench.changesIn(now.bench);
         List<Fact> details = new ArrayList<>(bench.details());
         if (!changes.isEmpty()) {
-            details.add(new Fact("Resumed", now.started + ", after " + done + " results, on a changed bench"));
+            details.add(new Fact(
+                    "Resumed", now.started + ", after " + Text.count(done, "result") + ", on a changed bench"));
             changes.forEach(change -> details.add(new Fact(change.label() + ", once resumed", change.value())));
         }
-        return new Run(
-                id,
-                kind,
-                started,
-                null,
-                harness,
-                seed,
-                radio,
-                bench.with(details),
-                scope,
-                fingerprints,
-                planned,
-                parts,
-                check,
-                plan);
+        return copy(null, bench.with(details), planned, plan);
     }
 
     /** Why results of the other run cannot stand beside this one's in one record, if they cannot. */

@@ -2,6 +2,7 @@ package dsc.bench.checkup;
 
 import dsc.bench.sound.AudioLevel;
 import dsc.bench.sound.SoundSettings;
+import dsc.protocol.text.Plain;
 
 /** Judges the level at the sound card's input. */
 final class LevelCheck {
@@ -65,7 +66,7 @@ final class LevelCheck {
                 ? BenchFinding.ok("clipping", "no sample at full scale")
                 : BenchFinding.mend(
                         "clipping",
-                        level.clipped() + " samples at full scale",
+                        Plain.count(level.clipped(), "sample") + " at full scale",
                         "turn the input's gain down, and use a line input, not a microphone one");
     }
 

@@ -1,6 +1,7 @@
 package dsc.bench.checkup;
 
 import dsc.bench.nmea.Sentence;
+import dsc.protocol.text.Plain;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -26,7 +27,7 @@ final class SerialCheck {
         if (good.isEmpty() || good.size() < lines.size() - 1) {
             return BenchFinding.mend(
                     ITEM,
-                    (lines.size() - good.size()) + " of " + lines.size() + " lines are not good sentences",
+                    "no good sentence in " + (lines.size() - good.size()) + " of " + Plain.count(lines.size(), "line"),
                     "check serial.baud (4800 or 38400), the polarity of the pair and the ground");
         }
         return BenchFinding.ok(

@@ -40,9 +40,9 @@ final class DryRun {
             String cost = one.skipped().isEmpty()
                     ? String.format(
                             Locale.ROOT,
-                            "%12s %3d actions  %s",
+                            "%12s %s  %s",
                             time(one.seconds()),
-                            actions(one),
+                            actionsColumn(actions(one)),
                             one.scenario().title())
                     : one.verdict() + ": " + one.skipped();
             out.println(Text.line(id + " ".repeat(width - id.length() + 2) + cost));
@@ -84,10 +84,10 @@ final class DryRun {
                     .presences()
                     .forEach(presence -> out.println(String.format(
                             Locale.ROOT,
-                            "  after %-12s for %-12s %4d actions",
+                            "  after %-12s for %-12s  %s",
                             time(presence.fromS()),
                             time(presence.toS() - presence.fromS()),
-                            presence.actions())));
+                            actionsColumn(presence.actions()).stripTrailing())));
             out.println("Time attended: "
                     + time(timetable.presences().stream()
                             .mapToDouble(presence -> presence.toS() - presence.fromS())
@@ -115,8 +115,11 @@ final class DryRun {
                 .sum();
         out.println("Operator actions: "
                 + (job.controls().attended()
-                        ? actions + ", which take " + time(seconds)
-                        : "0" + (actions > 0 ? " (" + actions + " uses of the controls are made without one)" : "")));
+                        ? actions + (actions == 1 ? ", which takes " : ", which take ") + time(seconds)
+                        : "0"
+                                + (actions > 0
+                                        ? " (" + Plain.count(actions, "use") + " of the controls, made without one)"
+                                        : "")));
     }
 
     private int actions(Rehearsal.Estimate estimate) {
@@ -125,6 +128,10 @@ final class DryRun {
 
     private Stream<Rehearsal.Estimate> having(Verdict verdict) {
         return timetable.estimates().stream().filter(one -> one.verdict() == verdict);
+    }
+
+    private static String actionsColumn(int actions) {
+        return String.format(Locale.ROOT, "%3d %-7s", actions, actions == 1 ? "action" : "actions");
     }
 
     private static String time(double seconds) {

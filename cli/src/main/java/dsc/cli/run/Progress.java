@@ -38,8 +38,8 @@ final class Progress {
         applicable.forEach(scenario -> sizes.merge(scenario.file().name(), 1, Integer::sum));
         total = applicable.size();
         int kept = job.plan().scenarios().size() - left.size();
-        err.println(Text.line("Running " + total + (total == 1 ? " scenario on " : " scenarios on ") + job.describe()
-                + (kept > 0 ? "; " + kept + " results are kept from before" : "")));
+        err.println(Text.line("Running " + Text.count(total, "scenario") + " on " + job.describe()
+                + (kept > 0 ? "; " + Text.count(kept, "result") + " kept from before" : "")));
     }
 
     /** Tells the console of a bench, which plays its scenarios in order. */

@@ -1,6 +1,7 @@
 package dsc.cli.run;
 
 import dsc.cli.command.VariantOptions;
+import dsc.steps.runner.suite.NamedPlan;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,7 +28,7 @@ final class RunOptions {
             description =
                     "full: every scenario. approval: each requirement at least once, in a day and a night. survey: a few calls, and no distress alert. Default: full.")
     @Nullable
-    String plan;
+    NamedPlan plan;
 
     @Option(
             names = "--tags",

@@ -68,7 +68,7 @@ record RunRequest(RunInputs inputs, @Nullable BenchFile bench, Plan plan, long s
                 .unknownTo(inputs.suite().scenarios())
                 .forEach(unknown -> warnings.accept("no scenario has the tag or id " + unknown));
         String recorded = earlier == null ? NamedPlan.FULL.id() : earlier.run().planName();
-        NamedPlan name = options.plan == null ? NamedPlan.recorded(recorded) : NamedPlan.named(options.plan);
+        NamedPlan name = options.plan == null ? NamedPlan.recorded(recorded) : options.plan;
         Plan plan = Plan.of(inputs.suite(), radio, name, tags);
         if (recorded.equals(PlanRecord.SOAK)) {
             plan = plan.asSoak();

@@ -120,6 +120,9 @@ class RunCommandTest {
     @Test
     void wrongUsageIsRefused() {
         assertThat(dsc("run", "--shard", "3/2").err()).contains("--shard takes I/N");
+        assertThat(dsc("run", "--plan", "aproval").err())
+                .contains("--plan is one of full, approval, survey, but got \"aproval\"");
+        assertThat(dsc("benchmark", "--only", "sped").err()).contains("--only is one of sensitivity, errors,");
         assertThat(dsc("run", "--fault", "wrong-eec").code()).isEqualTo(2);
         assertThat(dsc("run", "--tags", "@a and").code()).isEqualTo(2);
         assertThat(dsc("run", "--features", features, "--out", plain).code()).isEqualTo(2);
@@ -147,7 +150,8 @@ class RunCommandTest {
         Ran ran = dsc("run", "--features", features, "--bench", bench, "--dry-run", "--out", dir.resolve("run"));
         assertThat(ran.code()).isZero();
         assertThat(ran.out())
-                .contains("Scenarios that would run: 5;", "Operator actions: 8,")
+                .contains("Scenarios that would run: 5;", "Operator actions: 8,", " 1 action ")
+                .doesNotContain(" 1 actions")
                 .containsPattern("Time .*: \\d+ min");
         Ran real = dsc("run", "--features", features, "--bench", bench, "--out", dir.resolve("run"));
         assertThat(real.code()).isEqualTo(2);

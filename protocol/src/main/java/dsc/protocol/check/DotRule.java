@@ -9,6 +9,7 @@ import dsc.protocol.Reception;
 import dsc.protocol.Signal;
 import dsc.protocol.TenBitCode;
 import dsc.protocol.check.Finding.Outcome;
+import dsc.protocol.text.Plain;
 import java.util.stream.Collectors;
 
 /** The length of the dot pattern. */
@@ -22,7 +23,7 @@ final class DotRule {
         Rule rule = new Rule("dots", pattern.clause(), "dot pattern");
         int bits = signal.dotBits();
         String expected = pattern.allowed().stream().map(String::valueOf).collect(Collectors.joining(" or ")) + " bits";
-        String observed = bits + " bits";
+        String observed = Plain.count(bits, "bit");
         if (!options.direct()) {
             return rule.notAssessed(expected, observed, "a squelch eats dots, so only a direct recording shows them");
         }

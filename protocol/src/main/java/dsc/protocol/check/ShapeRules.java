@@ -5,6 +5,7 @@ import dsc.protocol.Call;
 import dsc.protocol.Edition;
 import dsc.protocol.Field;
 import dsc.protocol.Symbols;
+import dsc.protocol.text.Plain;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -20,7 +21,7 @@ final class ShapeRules {
         boolean twice = formats.size() == 2 && Objects.equals(formats.get(0), formats.get(1));
         Optional<String> fault = lengthFault(call);
         boolean ended = Symbols.isEos(call.symbol(Field.EOS).orElse(-1));
-        String count = call.symbols().size() + " symbols";
+        String count = Plain.count(call.symbols().size(), "symbol");
         return List.of(
                 new Rule("field.format", edition.clause("format"), Field.FORMAT.title())
                         .judge(twice, "the same symbol twice", Symbols.text(formats))

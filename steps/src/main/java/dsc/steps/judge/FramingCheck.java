@@ -49,7 +49,7 @@ public final class FramingCheck {
             boolean held = allowed.stream()
                     .anyMatch(n -> signal.dotBits() >= n && signal.dotBits() <= n + DotPattern.fewExtra(n));
             Verdict verdict = held ? Verdict.PASS : signal.dotsCertain() ? Verdict.FAIL : Verdict.INCONCLUSIVE;
-            return Observation.of(verdict, "dot pattern", lengths + " bits", signal.dotBits() + " bits")
+            return Observation.of(verdict, "dot pattern", lengths + " bits", Plain.count(signal.dotBits(), "bit"))
                     .at(call.call().startS());
         });
     }

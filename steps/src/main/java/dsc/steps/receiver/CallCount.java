@@ -2,6 +2,7 @@ package dsc.steps.receiver;
 
 import dsc.evidence.Curve;
 import dsc.evidence.Verdict;
+import dsc.protocol.text.Plain;
 import org.apache.commons.math3.distribution.BetaDistribution;
 
 /** How many calls were sent, and how many of them were lost. */
@@ -44,7 +45,7 @@ public record CallCount(int sent, int lost) {
 
     @Override
     public String toString() {
-        return (sent - lost) + " of " + sent + " calls received";
+        return (sent - lost) + " of " + Plain.count(sent, "call") + " received";
     }
 
     private double logOdds(double share, double limit) {

@@ -20,13 +20,11 @@ public enum NamedPlan {
     private static final Pattern DISTRESS =
             Pattern.compile("alert|distress|relay|cancel|(format|category) 112", Pattern.CASE_INSENSITIVE);
 
-    public static NamedPlan named(String name) {
-        return Spelling.parse(NamedPlan.class, name);
-    }
-
     /** The one by which a run with this {@link PlanRecord#name} chose from its features. */
     public static NamedPlan recorded(String name) {
-        return name.equals(PlanRecord.SOAK) ? FULL : named(name.replaceFirst("^" + PlanRecord.CUSTOM, ""));
+        return name.equals(PlanRecord.SOAK)
+                ? FULL
+                : Spelling.parse(NamedPlan.class, name.replaceFirst("^" + PlanRecord.CUSTOM, ""));
     }
 
     public String id() {
