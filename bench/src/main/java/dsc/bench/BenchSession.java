@@ -229,6 +229,11 @@ public final class BenchSession {
         return listener.inBurst();
     }
 
+    /** Waits until the radio is silent, for as long as an MF/HF call that is on the air may last. */
+    public void letRadioFinish() {
+        await(() -> !radioTransmitting(), 12);
+    }
+
     /** When each of the radio's bursts began, the one still going on included. */
     public List<Double> burstStarts() {
         return listener.starts();

@@ -5,6 +5,9 @@ public enum Band {
     VHF("vhf", "VHF", 1200, 1300, 2100),
     HF("hf", "MF/HF", 100, 1615, 1785);
 
+    /** Midway between the tones, on both bands. On MF/HF it goes out on the assigned frequency. */
+    public static final double CENTRE_HZ = 1700;
+
     private final String id;
     private final String title;
     private final int baud;

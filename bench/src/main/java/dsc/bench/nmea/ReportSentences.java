@@ -32,7 +32,6 @@ public final class ReportSentences {
     private static final int DSE_IDENTITY = 4;
     private static final int DSE_FIRST_CODE = 5;
 
-    private static final int FIRST_COMMAND = 100;
     private static final List<@Nullable Integer> UNREADABLE = Collections.singletonList(null);
 
     private final Sentence dsc;
@@ -167,7 +166,7 @@ public final class ReportSentences {
         if (!field.matches("1?[0-9]{2}")) {
             return field.isEmpty() ? List.of() : UNREADABLE;
         }
-        return List.of(FIRST_COMMAND + Integer.parseInt(field) % FIRST_COMMAND);
+        return List.of(Symbols.FIRST_COMMAND + Integer.parseInt(field) % Symbols.FIRST_COMMAND);
     }
 
     private static List<@Nullable Integer> data(String field) {

@@ -24,8 +24,6 @@ public enum CallKind {
     /** Format 123. */
     AUTOMATIC;
 
-    private static final int TC1_POLL = 103;
-
     /** The kind of a call, given from its two format specifiers to its end of sequence. */
     public static CallKind of(List<Integer> symbols) {
         // The band only moves fields that come after those that decide the kind.
@@ -63,7 +61,7 @@ public enum CallKind {
         return switch (tc1) {
             case Symbols.TC1_POSITION -> answer ? POSITION_REPLY : POSITION_REQUEST;
             case Symbols.TC1_TEST -> TEST;
-            case TC1_POLL -> POLL;
+            case Symbols.TC1_POLL -> POLL;
             default -> INDIVIDUAL;
         };
     }

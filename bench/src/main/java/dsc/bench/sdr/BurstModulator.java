@@ -14,7 +14,6 @@ final class BurstModulator {
     private static final double NOMINAL_PEAK = 0.5;
 
     private static final double INDEX = 2;
-    private static final double CENTRE_HZ = 1700;
 
     private final boolean vhf;
     private final int rate;
@@ -34,8 +33,8 @@ final class BurstModulator {
         vhf = band == Band.VHF;
         rate = DriverMessage.channelRate(band);
         // Noise above the speech band would widen an FM signal beyond the radio's filter.
-        filter = vhf ? new Downconverter(rate, rate, 3000, 5000) : new Downconverter(rate, rate, 1300, CENTRE_HZ);
-        filter.tune(vhf ? 0 : CENTRE_HZ);
+        filter = vhf ? new Downconverter(rate, rate, 3000, 5000) : new Downconverter(rate, rate, 1300, Band.CENTRE_HZ);
+        filter.tune(vhf ? 0 : Band.CENTRE_HZ);
         amplitude = wanted.amplitude();
         offsetHz = wanted.offsetHz();
         otherAmplitude = unwanted.amplitude();

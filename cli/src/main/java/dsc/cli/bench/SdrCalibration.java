@@ -28,8 +28,6 @@ import java.util.regex.Pattern;
 final class SdrCalibration {
     private static final Pattern FREQUENCY =
             Pattern.compile("(?m)^\\s*frequency_khz\\s*=\\s*[\"']?([0-9]+([.,][0-9]+)?)");
-    /** A tone at the centre of the sideband comes out on the assigned frequency. */
-    private static final double CENTRE_HZ = 1700;
 
     private final BenchFile file;
     private final SdrWiring wiring;
@@ -69,7 +67,7 @@ final class SdrCalibration {
         Band band = FrequencyPlan.bandOf(hertz);
         try (RadioLink link = Benches.link(file, band, err)) {
             int perTick = link.traits().samplesPerTick();
-            Modulation tone = Modulation.of(band).withTones(CENTRE_HZ, CENTRE_HZ);
+            Modulation tone = Modulation.of(band).withTones(Band.CENTRE_HZ, Band.CENTRE_HZ);
             // The tone makes a whole number of cycles in a tick.
             short[] audio = band == Band.VHF
                     ? new short[perTick]

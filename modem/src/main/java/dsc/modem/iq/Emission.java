@@ -1,5 +1,6 @@
 package dsc.modem.iq;
 
+import dsc.protocol.Band;
 import dsc.protocol.Measurement;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +25,7 @@ public record Emission(
     /** MF/HF, from the tones measured in the audio of a {@link Receiver}. */
     public static Emission ofSsb(Measurement yHz, Measurement bHz) {
         // The errors of the two tones may go together, so their uncertainties are not added as squares.
-        return new Emission(null, null, null, mean(yHz, bHz, SsbReceiver.CENTRE_HZ));
+        return new Emission(null, null, null, mean(yHz, bHz, Band.CENTRE_HZ));
     }
 
     /** VHF, from the two tones measured by an {@link FmMeter}. */

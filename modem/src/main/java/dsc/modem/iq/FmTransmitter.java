@@ -1,6 +1,7 @@
 package dsc.modem.iq;
 
 import dsc.modem.audio.Audio;
+import dsc.protocol.Band;
 import dsc.protocol.InputException;
 
 /**
@@ -14,8 +15,6 @@ public record FmTransmitter(double index, boolean preEmphasis, double carrierErr
 
     /** The lowest rate that holds the sidebands of a nominal call. */
     public static final int MIN_RATE = 24_000;
-
-    private static final double CENTRE_HZ = 1700; // midway between the tones
 
     /**
      * The radio signal, of amplitude 0.5 and at the audio's rate. Silence gives the bare carrier.
@@ -33,7 +32,7 @@ public record FmTransmitter(double index, boolean preEmphasis, double carrierErr
         for (int n = 0; n < x.length; n++) {
             // Four points, since the trapezium rule would lose 0.6 % of the B tone at 48 kHz.
             integral += (13 * (at(x, n - 1) + x[n]) - at(x, n - 2) - at(x, n + 1)) / 24;
-            double swing = preEmphasis ? x[n] : integral * CENTRE_HZ * radiansPerHz;
+            double swing = preEmphasis ? x[n] : integral * Band.CENTRE_HZ * radiansPerHz;
             double phase = index * swing / amplitude + carrierErrorHz * radiansPerHz * n;
             iq[2 * n] = (float) (0.5 * Math.cos(phase));
             iq[2 * n + 1] = (float) (0.5 * Math.sin(phase));

@@ -115,7 +115,7 @@ public final class IqDecoder {
     }
 
     private static boolean isNearest(IqChannel channel, List<IqChannel> channels, double oneHz, double otherHz) {
-        double errorHz = (oneHz + otherHz) / 2 - SsbReceiver.CENTRE_HZ;
+        double errorHz = (oneHz + otherHz) / 2 - Band.CENTRE_HZ;
         return channels.stream()
                 .noneMatch(other -> Math.abs(channel.offsetHz() - other.offsetHz() + errorHz) < Math.abs(errorHz)
                         && !other.equals(channel));

@@ -1,16 +1,16 @@
 package dsc.modem.iq;
 
 import dsc.modem.internal.dsp.Maths;
+import dsc.protocol.Band;
 
 /** An upper-sideband receiver whose dial is 1700 Hz below the assigned frequency. */
 final class SsbReceiver implements Receiver {
-    static final double CENTRE_HZ = 1700; // M.493-16 A1 §1.3.1
     private static final double PASS_HZ = 1300; // each way: audio of 400 to 3000 Hz
     static final double HEARD_HZ = 1000; // each way: what the decoder searches of that
     private static final int RATE = 12_000;
 
     private final ChannelFilter tuner;
-    private final IqMixer beat = new IqMixer(CENTRE_HZ / RATE);
+    private final IqMixer beat = new IqMixer(Band.CENTRE_HZ / RATE);
 
     SsbReceiver(double rate, double offsetHz) {
         tuner = tuner(rate, offsetHz, RATE);
@@ -18,7 +18,7 @@ final class SsbReceiver implements Receiver {
 
     /** The sideband filter, which shuts at the dial frequency. */
     static ChannelFilter tuner(double inRate, double offsetHz, int outRate) {
-        return new ChannelFilter(inRate, offsetHz, outRate, PASS_HZ, CENTRE_HZ);
+        return new ChannelFilter(inRate, offsetHz, outRate, PASS_HZ, Band.CENTRE_HZ);
     }
 
     @Override

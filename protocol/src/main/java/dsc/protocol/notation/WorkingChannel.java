@@ -30,6 +30,11 @@ public record WorkingChannel(List<FrequencyElement> elements) {
         }
     }
 
+    /** Where speech about a distress is heard, and a radio rests: channel 16, or 2182 kHz. */
+    public static WorkingChannel distress(Band band) {
+        return parse(band, band == Band.VHF ? "16" : "2182");
+    }
+
     /** Reads one element, or two as in {@code 8195/8719}; see {@link #element}. */
     public static WorkingChannel parse(Band band, String text) {
         return new WorkingChannel(Arrays.stream(text.split("(?i)(?<!mf)/", -1))

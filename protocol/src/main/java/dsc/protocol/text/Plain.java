@@ -1,7 +1,9 @@
 package dsc.protocol.text;
 
 import java.math.BigDecimal;
+import java.util.Collection;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** Values as a user would write them, the same in every locale. */
 public final class Plain {
@@ -19,6 +21,11 @@ public final class Plain {
     /** A frequency in kHz, without the unit: 2187.5. */
     public static String kilohertz(long hertz) {
         return number(BigDecimal.valueOf(hertz, 3));
+    }
+
+    /** Several, with the unit: 2187.5 or 8414.5 kHz. */
+    public static String kilohertz(Collection<Long> hertz, String between) {
+        return hertz.stream().map(Plain::kilohertz).collect(Collectors.joining(between, "", " kHz"));
     }
 
     /** 1 call, 2 calls. */

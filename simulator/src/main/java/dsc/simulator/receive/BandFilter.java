@@ -1,10 +1,10 @@
 package dsc.simulator.receive;
 
+import dsc.protocol.Band;
 import java.util.List;
 
 /** A Butterworth band-pass filter of sixth order around the MF/HF tones, as three resonators. */
 final class BandFilter {
-    static final double CENTRE_HZ = 1700;
 
     private final List<Resonator> resonators;
 
@@ -12,9 +12,9 @@ final class BandFilter {
         double stagger = widthHz * Math.sqrt(3) / 4;
         // Each outer resonator is 6 dB down in the middle of the band, which its gain makes good.
         resonators = List.of(
-                new Resonator(CENTRE_HZ - stagger, widthHz / 2, 1.5, sampleRate),
-                new Resonator(CENTRE_HZ, widthHz, 1, sampleRate),
-                new Resonator(CENTRE_HZ + stagger, widthHz / 2, 1.5, sampleRate));
+                new Resonator(Band.CENTRE_HZ - stagger, widthHz / 2, 1.5, sampleRate),
+                new Resonator(Band.CENTRE_HZ, widthHz, 1, sampleRate),
+                new Resonator(Band.CENTRE_HZ + stagger, widthHz / 2, 1.5, sampleRate));
     }
 
     void filter(float[] samples) {

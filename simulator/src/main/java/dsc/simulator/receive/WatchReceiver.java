@@ -4,6 +4,7 @@ import dsc.bench.link.AirSignal;
 import dsc.bench.link.Pcm;
 import dsc.bench.link.RadioLink;
 import dsc.modem.Decoder;
+import dsc.protocol.Band;
 import dsc.protocol.Measurement;
 import dsc.protocol.Reception;
 import dsc.protocol.Signal;
@@ -70,8 +71,8 @@ public final class WatchReceiver {
         double half = BANDWIDTH_HZ.of(radio) / 2;
         return !signal.inverted()
                 && (radio.vhf()
-                        || (signal.yHz().value() > BandFilter.CENTRE_HZ - half
-                                && signal.bHz().value() < BandFilter.CENTRE_HZ + half));
+                        || (signal.yHz().value() > Band.CENTRE_HZ - half
+                                && signal.bHz().value() < Band.CENTRE_HZ + half));
     }
 
     /** One unbroken signal. Each has a demodulator of its own, so that none colours the next. */

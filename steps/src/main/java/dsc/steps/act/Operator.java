@@ -34,9 +34,6 @@ import java.util.stream.Stream;
 
 /** Works the radio's controls through whichever driver the bench has, and judges a refusal. */
 public final class Operator {
-    /** Long enough for an MF/HF call that is on the air to end. */
-    private static final double LET_FINISH_S = 12;
-
     /** Well short of the 3.5 min after which an alert is repeated (M.493-16 A4 §3.2.4.2). */
     private static final double AWAY_S = 120;
 
@@ -71,7 +68,7 @@ public final class Operator {
             byHand = true;
             data.useOwnIdentities(standby.number());
         }
-        session.await(() -> !session.radioTransmitting(), LET_FINISH_S);
+        session.letRadioFinish();
     }
 
     /** Takes the radio as the scenario before has left it. */

@@ -81,8 +81,7 @@ public final class ReturnToStandby {
 
     /** A channel left from this scenario would pass or fail the next one's change of channel. */
     private void leaveWorkingChannel() {
-        PanelValue home = PanelValue.of(
-                new CallValue.Working(WorkingChannel.parse(radio.band(), radio.band() == Band.VHF ? "16" : "2182")));
+        PanelValue home = PanelValue.of(new CallValue.Working(WorkingChannel.distress(radio.band())));
         PanelValue shown = read(Readout.CHANNEL);
         if (shown != Word.NONE
                 && !shown.text().equals(home.text())

@@ -175,7 +175,7 @@ public final class CallPattern {
                         "one on which a coast station may be called");
             default -> {
                 List<Long> anyOf = CallNotation.frequencies(String.join(" ", term.alternatives()));
-                yield on(anyOf, anyOf.stream().map(Plain::kilohertz).collect(Collectors.joining(" or ", "", " kHz")));
+                yield on(anyOf, Plain.kilohertz(anyOf, " or "));
             }
         };
     }

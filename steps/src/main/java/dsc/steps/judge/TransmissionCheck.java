@@ -25,7 +25,6 @@ import dsc.steps.listen.Transmission;
 import dsc.steps.listen.TransmissionQueue;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 
 /** Waits for the radio to transmit, or to keep silent, and says who is to blame when it does not. */
 public final class TransmissionCheck {
@@ -70,8 +69,9 @@ public final class TransmissionCheck {
                 .sorted()
                 .toList();
         boolean held = more.isEmpty() ? used.equals(wanted) : used.containsAll(wanted);
-        ledger.add(Observation.of(held, "frequencies", list(wanted) + more, list(used))
-                .at(attempt.first().startS()));
+        ledger.add(
+                Observation.of(held, "frequencies", Plain.kilohertz(wanted, ", ") + more, Plain.kilohertz(used, ", "))
+                        .at(attempt.first().startS()));
         take(pattern, attempt);
     }
 
@@ -182,10 +182,6 @@ public final class TransmissionCheck {
 
     private String summary(Transmission heard) {
         return heard.read().summary(context.radio().edition());
-    }
-
-    private static String list(List<Long> hertz) {
-        return hertz.stream().map(Plain::kilohertz).collect(Collectors.joining(", ")) + " kHz";
     }
 
     private static String span(double seconds) {

@@ -23,7 +23,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -31,9 +30,6 @@ import java.util.stream.Stream;
  * could not follow before the radio is made to transmit, and knows when hearing nothing proves nothing.
  */
 public final class ReceiverTuning {
-    /** Long enough for an MF/HF call that is on the air to end. */
-    private static final double LET_FINISH_S = 12;
-
     private final BenchSession session;
     private final RadioDescription radio;
     private final Ledger ledger;
@@ -144,7 +140,7 @@ public final class ReceiverTuning {
         List<Long> elsewhere =
                 expected.stream().filter(hertz -> !listening.contains(hertz)).toList();
         if (!elsewhere.isEmpty()) {
-            return Optional.of("the bench did not listen on " + kilohertz(elsewhere));
+            return Optional.of("the bench did not listen on " + Plain.kilohertz(elsewhere, ", "));
         }
         boolean shown = listening.equals(watch)
                 || session.heard().stream().anyMatch(call -> listening.contains(call.frequencyHz()));
@@ -197,7 +193,7 @@ public final class ReceiverTuning {
         if (!canHear(needed)) {
             throw ledger.notRun("it needs a bench that "
                     + (needed.size() == 1
-                            ? "listens on " + kilohertz(needed)
+                            ? "listens on " + Plain.kilohertz(needed, ", ")
                             : "hears " + needed.size() + " frequencies at once"));
         }
         expect(possible, needed);
@@ -221,7 +217,7 @@ public final class ReceiverTuning {
 
     private void listen(List<Long> hertz) {
         if (!hertz.equals(session.listeningHz())) {
-            session.await(() -> !session.radioTransmitting(), LET_FINISH_S);
+            session.letRadioFinish();
             session.listen(hertz);
         }
     }
@@ -240,9 +236,5 @@ public final class ReceiverTuning {
 
     private static List<Long> joined(List<Long> first, List<Long> second) {
         return Stream.concat(first.stream(), second.stream()).distinct().toList();
-    }
-
-    private static String kilohertz(List<Long> hertz) {
-        return hertz.stream().map(Plain::kilohertz).collect(Collectors.joining(", ")) + " kHz";
     }
 }

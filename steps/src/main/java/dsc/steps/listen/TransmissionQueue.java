@@ -26,7 +26,10 @@ public final class TransmissionQueue {
     private static final double VHF_GAP_S = 1;
 
     private static final double HF_GAP_S = 3;
-    private static final double RETUNING_S = 20;
+
+    /** Alerts with less than this between them may be one attempt, on several bands. */
+    public static final double RETUNING_S = 20;
+
     private static final double LONGEST_VHF_CALL_S = 2;
     private static final double LONGEST_HF_CALL_S = 15;
     private static final double AFTER_TUNING_S = 3;

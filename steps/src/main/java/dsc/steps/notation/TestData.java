@@ -164,14 +164,12 @@ public final class TestData {
     }
 
     public WorkingChannel working(String word) {
-        return WorkingChannel.parse(
-                band(),
-                switch (word) {
-                    case "usual" -> byBand("72", "2048");
-                    case "another" -> byBand("8", "2051");
-                    case "distress" -> byBand("16", "2182");
-                    default -> word;
-                });
+        return switch (word) {
+            case "usual" -> WorkingChannel.parse(band(), byBand("72", "2048"));
+            case "another" -> WorkingChannel.parse(band(), byBand("8", "2051"));
+            case "distress" -> WorkingChannel.distress(band());
+            default -> WorkingChannel.parse(band(), word);
+        };
     }
 
     /** Reads {@code name value, name value}. */

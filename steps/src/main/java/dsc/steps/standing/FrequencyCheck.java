@@ -18,7 +18,6 @@ import dsc.protocol.text.Plain;
 import dsc.steps.ScenarioContext;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Whether a call went out where it belongs, as far as the standard or the operator says. */
@@ -33,7 +32,7 @@ record FrequencyCheck(ScenarioContext context, CallHistory history) {
             findings.broke(
                     StandingRule.FREQUENCY,
                     "dsc frequency",
-                    allowed.stream().map(Plain::kilohertz).collect(Collectors.joining(" or ", "", " kHz")),
+                    Plain.kilohertz(allowed, " or "),
                     Plain.kilohertz(heard.frequencyHz()) + " kHz");
         }
     }

@@ -22,6 +22,7 @@ import dsc.protocol.notation.CallSpec;
 import dsc.protocol.notation.CallValue;
 import dsc.steps.ScenarioContext;
 import dsc.steps.judge.PositionMatch;
+import dsc.steps.listen.TransmissionQueue;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -34,9 +35,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Holds a call's position, time and expansion against what the radio was given: as its own, or of a casualty. */
 record PositionCheck(ScenarioContext context, CallHistory history) {
-    /** Alerts with less than this between them may be one attempt, on several bands. */
-    private static final double RETUNING_S = 20;
-
     /** How long before it goes out an automatic repeat may be composed: the wait for the channel, and tuning. */
     private static final double LEAD_S = 30;
 
@@ -181,7 +179,7 @@ record PositionCheck(ScenarioContext context, CallHistory history) {
         while (last.isPresent()
                 && CallHistory.isAlert(first)
                 && CallHistory.isAlert(last.get())
-                && first.call().startS() - last.get().call().endS() < RETUNING_S) {
+                && first.call().startS() - last.get().call().endS() < TransmissionQueue.RETUNING_S) {
             first = last.get();
             last = history.before(first);
         }
