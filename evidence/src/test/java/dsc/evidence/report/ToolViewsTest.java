@@ -15,6 +15,7 @@ import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,7 @@ import javax.xml.validation.SchemaFactory;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
@@ -124,6 +126,47 @@ class ToolViewsTest {
 
         assertThat(page.split("data/test-cases/", -1).length - 1).isEqualTo(6);
         assertThat(List.of("googletagmanager", "gtag(", "src=\"http")).noneMatch(page::contains);
+    }
+
+    @Test
+    void alluresOwnPageTakesInNoFileThatAStoredResultNames() throws IOException {
+        RunFolder folder = Samples.everything(dir.resolve("run"), "text");
+        Reports.publish(folder);
+        Files.writeString(dir.resolve("private.txt"), "not for reports");
+        Files.writeString(dir.resolve("run/allure-results/added-result.json"), """
+                {"name": "added", "attachments": [{"source": "../../private.txt", "type": "text/plain"}]}""");
+
+        Reports.republish(folder, true);
+
+        assertThat(Files.readString(dir.resolve("run/allure-report.html")))
+                .doesNotContain(Base64.getEncoder().encodeToString("not for reports".getBytes(StandardCharsets.UTF_8)));
+    }
+
+    @Test
+    @EnabledIfSystemProperty(named = "dsc.realParts", matches = "true")
+    void alluresOwnPageShowsTextAsText() throws Exception {
+        Reports.republish(Samples.everything(dir.resolve("run"), "http://a <img src=x>"), true);
+        String probe = """
+                <script>
+                location.hash = '#categories';
+                let result;
+                setInterval(() => {
+                  const message = document.querySelector('.status-details__message');
+                  const link = document.querySelector('a.node[href*="categories/"]');
+                  if (message && !result) {
+                    result = message.textContent + ' | ' + document.querySelectorAll('img[src=x]').length + ' images';
+                    console.log('PROBE:' + encodeURIComponent(result));
+                  } else if (link) {
+                    location.hash = link.hash;
+                  }
+                }, 200);
+                </script>""";
+        String page = Files.readString(dir.resolve("run/allure-report.html"));
+        Path probed = Files.writeString(dir.resolve("probe.html"), page.replace("</body>", probe + "</body>"));
+
+        assertThat(Chromium.firstLog(probed, dir.resolve("profile")))
+                .contains("http://a <img src=x>")
+                .endsWith("| 0 images");
     }
 
     @Test
