@@ -124,6 +124,16 @@ public final class CallRow {
                 .toList();
     }
 
+    /** Whether there are no {@link #differences}. Most rows are ruled out by the first field. */
+    boolean fits(Call call) {
+        for (TableCell cell : fields.values()) {
+            if (!cell.accepts(call)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     @Override
     public String toString() {
         return id();

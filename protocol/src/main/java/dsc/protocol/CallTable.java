@@ -47,7 +47,7 @@ public final class CallTable {
      */
     public static List<CallRow> match(Call call, Edition edition) {
         List<CallRow> printed = inBand(call, edition)
-                .filter(row -> row.differences(call).isEmpty())
+                .filter(row -> row.fits(call))
                 .toList();
         return printed.isEmpty() ? byReading(call, edition) : printed;
     }

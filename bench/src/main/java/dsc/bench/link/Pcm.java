@@ -15,7 +15,11 @@ public final class Pcm {
     }
 
     public static short clipped(double sample) {
-        return (short) Math.max(Short.MIN_VALUE, Math.min(Short.MAX_VALUE, Math.round(sample)));
+        // Rounds as Math.round does, which is slow without the optimising compiler.
+        if (sample > Short.MIN_VALUE && sample < Short.MAX_VALUE) {
+            return (short) ((int) (sample + (0.5 - Short.MIN_VALUE)) + Short.MIN_VALUE);
+        }
+        return sample > 0 ? Short.MAX_VALUE : sample < 0 ? Short.MIN_VALUE : 0;
     }
 
     public static float[] samples(short[] pcm) {

@@ -93,16 +93,21 @@ public record Sentence(String address, List<String> fields, Checksum checksum) {
         StringBuilder body = new StringBuilder(address);
         for (String field : fields) {
             body.append(',');
-            field.chars().forEach(c -> body.append(escaped(c)));
+            for (int i = 0; i < field.length(); i++) {
+                escape(field.charAt(i), body);
+            }
         }
         return "$" + body + "*" + hex(sum(body.toString()));
     }
 
-    private static String escaped(int c) {
+    private static void escape(char c, StringBuilder body) {
         if (c > 0xFF) {
-            return "?";
+            body.append('?');
+        } else if (c < ' ' || c > '~' || RESERVED.indexOf(c) >= 0) {
+            body.append('^').append(hex(c));
+        } else {
+            body.append(c);
         }
-        return c < ' ' || c > '~' || RESERVED.indexOf(c) >= 0 ? "^" + hex(c) : Character.toString(c);
     }
 
     private static String unescaped(String field) {
@@ -118,6 +123,10 @@ public record Sentence(String address, List<String> fields, Checksum checksum) {
     }
 
     private static int sum(String body) {
-        return body.chars().reduce(0, (a, b) -> a ^ b) & 0xFF;
+        int sum = 0;
+        for (int i = 0; i < body.length(); i++) {
+            sum ^= body.charAt(i);
+        }
+        return sum & 0xFF;
     }
 }

@@ -16,9 +16,16 @@ public final class AudioStore {
     private static final Pattern NAME = Pattern.compile(RunLayout.AUDIO + "/[0-9a-f]{24}\\.flac");
 
     private final FileTree tree;
+    private final RecentClips recent;
 
     AudioStore(FileTree tree) {
+        this(tree, 0);
+    }
+
+    /** Keeps so many samples of the latest clips in memory. */
+    AudioStore(FileTree tree, long keptSamples) {
         this.tree = tree;
+        recent = new RecentClips(keptSamples);
     }
 
     /** The path that a clip has, or would have, inside any run folder. */
@@ -39,15 +46,24 @@ public final class AudioStore {
         if (clip.samples().length > MOST_SAMPLES) {
             throw new IllegalArgumentException("a clip holds at most " + MOST_SAMPLES + " samples");
         }
-        String name = nameOf(clip);
-        if (!tree.exists(name)) {
-            tree.replace(name, Flac.encode(clip));
+        String name = recent.nameOf(clip);
+        if (name == null) {
+            name = nameOf(clip);
+            if (!tree.exists(name)) {
+                tree.replace(name, Flac.encode(clip));
+            }
+            recent.add(name, clip);
         }
         return name;
     }
 
     /** Reads a clip back, sample for sample. */
     public Clip read(String file) {
+        Clip kept = recent.named(file);
+        return kept != null ? kept : decoded(file);
+    }
+
+    private Clip decoded(String file) {
         byte[] flac = encoded(file);
         Clip clip;
         try {

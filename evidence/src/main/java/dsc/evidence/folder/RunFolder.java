@@ -24,11 +24,17 @@ public final class RunFolder {
 
     private final FileTree tree;
     private final RunFile file;
+    private final AudioStore audio;
     private @Nullable List<Result> results;
     private @Nullable List<Result> outlines;
 
     RunFolder(FileTree tree, RunFile file, @Nullable List<Result> results) {
+        this(tree, file, results, new AudioStore(tree));
+    }
+
+    RunFolder(FileTree tree, RunFile file, @Nullable List<Result> results, AudioStore audio) {
         this.tree = tree;
+        this.audio = audio;
         this.file = file;
         this.results = results;
     }
@@ -137,7 +143,7 @@ public final class RunFolder {
     }
 
     public AudioStore audio() {
-        return new AudioStore(tree);
+        return audio;
     }
 
     public Attempts attempts() {

@@ -22,13 +22,18 @@ import java.util.Map;
  * the run is unfinished until {@link #finish}. Results may be appended from several threads.
  */
 public final class RunWriter implements AutoCloseable {
+    /** An eighth of the heap, and no more than a whole suite needs. */
+    private static final long KEPT_SAMPLES = Math.min(48_000_000, Runtime.getRuntime().maxMemory() / 8 / Short.BYTES);
+
     private final FileTree tree;
+    private final AudioStore audio;
     private final Run run;
     private final WriteLock lock;
     private final Map<String, Result> results = new LinkedHashMap<>();
 
     private RunWriter(Path dir, Run run, boolean durable) {
         this.tree = new FileTree(dir, durable);
+        this.audio = new AudioStore(tree, run.kind() == Run.Kind.SUITE ? KEPT_SAMPLES : 0);
         this.run = run;
         this.lock = new WriteLock(tree);
     }
@@ -103,7 +108,7 @@ public final class RunWriter implements AutoCloseable {
     }
 
     public AudioStore audio() {
-        return new AudioStore(tree);
+        return audio;
     }
 
     /** The results so far, those from before a resume among them. Of a check, only their outlines. */
@@ -198,7 +203,7 @@ public final class RunWriter implements AutoCloseable {
             results.clear();
             return new RunFolder(new FileTree(dir(), false), file, null);
         }
-        return new RunFolder(new FileTree(dir(), false), file, all);
+        return new RunFolder(new FileTree(dir(), false), file, all, audio);
     }
 
     /** Lets go of the folder. Without {@link #finish}, the run stays unfinished. */

@@ -4,6 +4,7 @@ import com.samskivert.mustache.Mustache;
 import dsc.evidence.Resources;
 import dsc.evidence.Text;
 import dsc.evidence.compare.RunComparison;
+import dsc.evidence.Result;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.io.Writer;
@@ -14,9 +15,9 @@ public final class HtmlTemplates {
     private static final Mustache.Compiler TEMPLATES = Mustache.compiler()
             .emptyStringIsFalse(true)
             .zeroIsFalse(true)
-            // To see whether a section's value is empty, the library spells it out, which for these is the whole run.
-            .withFormatter(value -> value instanceof ReportContent || value instanceof CheckContent
-                    ? "(the run)"
+            // To see whether a section's value is empty, the library spells it out, which for these is slow.
+            .withFormatter(value -> value instanceof ReportContent || value instanceof CheckContent || value instanceof Result
+                    ? "(not empty)"
                     : String.valueOf(value))
             .withEscaper(HtmlTemplates::escape)
             .withLoader(name -> new StringReader(resource(name + ".mustache")));

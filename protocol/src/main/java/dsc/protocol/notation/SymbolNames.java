@@ -18,6 +18,8 @@ import java.util.stream.Stream;
 public final class SymbolNames {
     private static final Pattern GLOSSED = Pattern.compile("(?<![-0-9])([0-9]{1,3}) *\\(([^)]*)\\)");
 
+    private static final Pattern BETWEEN_WORDS = Pattern.compile("[^a-z0-9]+");
+
     /** From the closest match of a meaning and a name to the loosest. */
     private static final List<BiPredicate<String, String>> MATCHES = List.of(
             Spelling::same,
@@ -98,6 +100,6 @@ public final class SymbolNames {
     }
 
     private static String words(String text) {
-        return " " + text.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", " ").strip() + " ";
+        return " " + BETWEEN_WORDS.matcher(text.toLowerCase(Locale.ROOT)).replaceAll(" ").strip() + " ";
     }
 }

@@ -7,6 +7,7 @@ import dsc.simulator.radio.Radio;
 import java.time.LocalTime;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -27,6 +28,9 @@ public final class PositionInput {
     private static final Pattern ANGLE = Pattern.compile("([0-9]{2,3})([0-5][0-9])(?:\\.([0-9]*))?");
     private static final Pattern TIME = Pattern.compile("([01][0-9]|2[0-3])([0-5][0-9])[0-6][0-9](\\.[0-9]*)?");
 
+    private static final Set<String> GOOD_MODES = Set.of("", "A", "D", "P", "R", "F");
+    private static final Set<String> HEMISPHERES = Set.of("NE", "NW", "SE", "SW");
+
     private PositionInput() {}
 
     /** Gives a sentence from the serial line to the radio's navigator, if it is one for it. */
@@ -39,8 +43,8 @@ public final class PositionInput {
 
     private static boolean valid(Sentence sentence) {
         return switch (sentence.type()) {
-            case "RMC" -> sentence.field(2).equals("A") && sentence.field(12).matches("[ADPRF]?");
-            case "GLL" -> sentence.field(6).equals("A") && sentence.field(7).matches("[ADPRF]?");
+            case "RMC" -> sentence.field(2).equals("A") && GOOD_MODES.contains(sentence.field(12));
+            case "GLL" -> sentence.field(6).equals("A") && GOOD_MODES.contains(sentence.field(7));
             case "GGA" -> sentence.field(6).matches("[1-5]");
             default -> sentence.field(6).matches(".*[ADPRF].*");
         };
@@ -55,7 +59,7 @@ public final class PositionInput {
         int latitude = angle(sentence.field(first), 90);
         int longitude = angle(sentence.field(first + 2), 180);
         String hemispheres = sentence.field(first + 1) + sentence.field(first + 3);
-        if (latitude < 0 || longitude < 0 || !hemispheres.matches("[NS][EW]")) {
+        if (latitude < 0 || longitude < 0 || !HEMISPHERES.contains(hemispheres)) {
             return Optional.empty();
         }
         Position position = new Position(latitude, hemispheres.startsWith("S"), longitude, hemispheres.endsWith("W"));

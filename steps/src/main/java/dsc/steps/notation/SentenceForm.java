@@ -76,6 +76,10 @@ public enum SentenceForm {
     static List<String> lines(List<Sentence> plain, Set<SentenceForm> forms) {
         List<String> lines = new ArrayList<>();
         for (Sentence sentence : plain) {
+            if (forms.isEmpty()) {
+                lines.add(sentence.line());
+                continue;
+            }
             List<String> fields = new ArrayList<>(List.of(sentence.address()));
             fields.addAll(sentence.fields());
             // Last to first, so that the mode is taken out after all that count on its place.
