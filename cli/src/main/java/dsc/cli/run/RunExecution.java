@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
 
 /** Plays what a run still lacks, writing each result as it ends, and then publishes the run. */
 final class RunExecution {
@@ -54,6 +55,17 @@ final class RunExecution {
         }
         reasons.putAll(redo);
         Progress progress = new Progress(err, job, timetable, console);
+        // A real radio's result is on the disk before the next scenario begins.
+        if (job.scope().simulated() && Runner.chained(timetable.order())) {
+            try (ResultQueue queue = new ResultQueue()) {
+                play(timetable, interruption, progress, queue);
+            }
+        } else {
+            play(timetable, interruption, progress, Runnable::run);
+        }
+    }
+
+    private void play(Timetable timetable, Interruption interruption, Progress progress, Executor storing) {
         do {
             again = false;
             Runner runner = bench.runner();
@@ -63,7 +75,7 @@ final class RunExecution {
                     timetable.order().stream()
                             .filter(scenario -> !ended.contains(scenario.id()))
                             .toList(),
-                    played -> take(played, runner, progress));
+                    played -> take(played, runner, progress, storing));
         } while (again);
     }
 
@@ -92,9 +104,9 @@ final class RunExecution {
         }
     }
 
-    private void take(FinishedScenario played, Runner runner, Progress progress) {
+    private void take(FinishedScenario played, Runner runner, Progress progress, Executor storing) {
         String id = played.scenario().id();
-        store(played);
+        storing.execute(() -> store(played));
         Optional<String> redo = console.takeRedo();
         progress.ended(played, redo.isPresent());
         if (!job.scope().simulated() && givesUp(played)) {

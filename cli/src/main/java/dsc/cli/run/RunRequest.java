@@ -28,7 +28,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -43,11 +42,6 @@ record RunRequest(RunInputs inputs, @Nullable BenchFile bench, Plan plan, long s
 
     /** @param earlier the run to resume, which supplies what the options leave out */
     static RunRequest of(RunOptions options, @Nullable RunFolder earlier, Consumer<String> warnings) {
-        return of(options, earlier, () -> suite(options, earlier), warnings);
-    }
-
-    static RunRequest of(
-            RunOptions options, @Nullable RunFolder earlier, Supplier<Suite> suite, Consumer<String> warnings) {
         Scope before = earlier == null ? Scope.WHOLE : earlier.run().scope();
         if (earlier != null && !before.simulated() && (options.bench == null || options.radio == null)) {
             throw new InputException(
@@ -58,7 +52,7 @@ record RunRequest(RunInputs inputs, @Nullable BenchFile bench, Plan plan, long s
         if (!simulated) {
             options.variant.requireUnused();
         }
-        RunInputs inputs = new RunInputs(radio(options, earlier), suite.get());
+        RunInputs inputs = new RunInputs(radio(options, earlier), suite(options, earlier));
         RadioDescription radio = inputs.radio().description();
         Variant variant = options.variant.variant(radio, before, warnings);
         String tags = options.tags.isEmpty() ? before.selection() : joined(options.tags);
@@ -93,8 +87,14 @@ record RunRequest(RunInputs inputs, @Nullable BenchFile bench, Plan plan, long s
                 new Scope(simulated, variant.faultNames(), tags, changes, strict, plan.shard(), variant.styleNames()));
     }
 
-    RunRequest asSoak() {
-        return new RunRequest(inputs, bench, plan.asSoak(), seed, scope);
+    /** The same radio and bench, for all of a soak's sequence. */
+    RunRequest asSoak(Suite drawn) {
+        return new RunRequest(
+                new RunInputs(inputs.radio(), drawn),
+                bench,
+                Plan.of(drawn, radio(), NamedPlan.FULL, "").asSoak(),
+                seed,
+                new Scope(scope.simulated(), scope.faults(), "", drawn.changes(), false, null, scope.styles()));
     }
 
     RadioDescription radio() {

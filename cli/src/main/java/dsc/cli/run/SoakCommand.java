@@ -109,9 +109,7 @@ public final class SoakCommand implements Callable<Integer> {
         RunRequest source = RunRequest.of(options, null, warnings);
         SoakSequence sequence =
                 SoakGenerator.draw(Suite.published(), source.radio(), selection(source), source.seed(), length);
-        options.tags = List.of();
-        RunRequest job =
-                RunRequest.of(options, null, sequence::suite, said -> {}).asSoak();
+        RunRequest job = source.asSoak(sequence.suite());
         try (Interruption interruption = new Interruption(err);
                 OpenBench open = new OpenBench(job, err);
                 RunWriter writer = job.create(target)) {

@@ -33,7 +33,7 @@ public final class FinishedScenario {
     private final Verdict verdict;
     private final String reason;
     private final Breakdown.@Nullable Cause cause;
-    private final @Nullable StandingChecks standing;
+    private final boolean hasStandingChecks;
 
     /** A result, with the files to keep beside it so that it can be judged again. */
     public record Evidence(Result result, Map<String, byte[]> attachments) {}
@@ -53,9 +53,7 @@ public final class FinishedScenario {
         this.reason = excused ? "an advisory limit is not met; " + reason : reason;
         this.cause = cause;
         // What an earlier release did not judge cannot differ from its record.
-        this.standing = context != null && cause == null && context.session().since(StepRevision.R1_1)
-                ? new StandingChecks(context)
-                : null;
+        this.hasStandingChecks = context != null && cause == null && context.session().since(StepRevision.R1_1);
         this.verdict = excused ? Verdict.INCONCLUSIVE : verdict;
     }
 
@@ -151,10 +149,8 @@ public final class FinishedScenario {
                 verdict.compareTo(Verdict.INCONCLUSIVE) > 0
                         ? -1
                         : steps.stream().map(this::softened).toList().indexOf(verdict)));
-        if (standing != null && (standing.judged() > 0 || !standing.broken().isEmpty())) {
-            List<StandingTally.Breach> breaches = new ArrayList<>();
-            standing.broken().forEach((rule, made) -> breaches.add(breach(rule, made, audio)));
-            result.standing(new StandingTally(standing.judged(), standing.undecided(), breaches));
+        if (hasStandingChecks && context != null) {
+            addStanding(new StandingChecks(context), result, audio);
         }
         if (context != null) {
             result.durationS(context.session().now());
@@ -169,6 +165,14 @@ public final class FinishedScenario {
             context.ledger().curves().forEach(result::add);
         }
         return result;
+    }
+
+    private void addStanding(StandingChecks standing, Result.Builder result, StoredAudio audio) {
+        if (standing.judged() > 0 || !standing.broken().isEmpty()) {
+            List<StandingTally.Breach> breaches = new ArrayList<>();
+            standing.broken().forEach((rule, made) -> breaches.add(breach(rule, made, audio)));
+            result.standing(new StandingTally(standing.judged(), standing.undecided(), breaches));
+        }
     }
 
     /** At a step, counted from 0; with no such step, at the scenario. */

@@ -52,9 +52,12 @@ public final class Runner {
                             reason -> ended.accept(FinishedScenario.notApplicable(scenario, reason)),
                             () -> applicable.add(scenario));
         }
-        boolean chained =
-                applicable.stream().anyMatch(scenario -> scenario.tags().noReset());
-        engine.run(applicable, chained ? 1 : threads, scenario -> begin(scenario, ended));
+        engine.run(applicable, chained(applicable) ? 1 : threads, scenario -> begin(scenario, ended));
+    }
+
+    /** Whether some go on from where the one before left the radio, so that one thread must play them all. */
+    public static boolean chained(List<Scenario> scenarios) {
+        return scenarios.stream().anyMatch(scenario -> scenario.tags().noReset());
     }
 
     /** For a Cucumber that runs the steps itself. */
