@@ -46,9 +46,8 @@ public final class CallTable {
      * leaves open.
      */
     public static List<CallRow> match(Call call, Edition edition) {
-        List<CallRow> printed = inBand(call, edition)
-                .filter(row -> row.fits(call))
-                .toList();
+        List<CallRow> printed =
+                inBand(call, edition).filter(row -> row.fits(call)).toList();
         return printed.isEmpty() ? byReading(call, edition) : printed;
     }
 

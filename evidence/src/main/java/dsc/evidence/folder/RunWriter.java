@@ -23,7 +23,8 @@ import java.util.Map;
  */
 public final class RunWriter implements AutoCloseable {
     /** An eighth of the heap, and no more than a whole suite needs. */
-    private static final long KEPT_SAMPLES = Math.min(48_000_000, Runtime.getRuntime().maxMemory() / 8 / Short.BYTES);
+    private static final long KEPT_SAMPLES =
+            Math.min(48_000_000, Runtime.getRuntime().maxMemory() / 8 / Short.BYTES);
 
     private final FileTree tree;
     private final AudioStore audio;

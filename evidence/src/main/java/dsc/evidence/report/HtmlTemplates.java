@@ -2,9 +2,9 @@ package dsc.evidence.report;
 
 import com.samskivert.mustache.Mustache;
 import dsc.evidence.Resources;
+import dsc.evidence.Result;
 import dsc.evidence.Text;
 import dsc.evidence.compare.RunComparison;
-import dsc.evidence.Result;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.io.Writer;
@@ -16,9 +16,10 @@ public final class HtmlTemplates {
             .emptyStringIsFalse(true)
             .zeroIsFalse(true)
             // To see whether a section's value is empty, the library spells it out, which for these is slow.
-            .withFormatter(value -> value instanceof ReportContent || value instanceof CheckContent || value instanceof Result
-                    ? "(not empty)"
-                    : String.valueOf(value))
+            .withFormatter(
+                    value -> value instanceof ReportContent || value instanceof CheckContent || value instanceof Result
+                            ? "(not empty)"
+                            : String.valueOf(value))
             .withEscaper(HtmlTemplates::escape)
             .withLoader(name -> new StringReader(resource(name + ".mustache")));
 

@@ -80,6 +80,24 @@ class AudioStoreTest {
     }
 
     @Test
+    void clipsKeptInMemoryAreToldApartByOneSampleAndOldOnesComeFromTheDisk() {
+        AudioStore store = new AudioStore(new FileTree(dir, false), 20_000);
+        short[][] bursts = new short[5][];
+        String[] names = new String[bursts.length];
+        for (int i = 0; i < bursts.length; i++) {
+            bursts[i] = mixture(1, 9000);
+            bursts[i][1] = (short) i;
+            names[i] = store.store(new Clip(bursts[i], 8000));
+        }
+
+        assertThat(names).doesNotHaveDuplicates();
+        assertThat(store.read(names[4]).samples()).isSameAs(bursts[4]);
+        assertThat(store.read(names[0]).samples()).isNotSameAs(bursts[0]).isEqualTo(bursts[0]);
+        assertThat(store.store(new Clip(bursts[4].clone(), 8000))).isEqualTo(names[4]);
+        assertThat(store.store(new Clip(bursts[4], 12_000))).isNotIn((Object[]) names);
+    }
+
+    @Test
     void damagedAudioIsRefusedAndNeverMisread() throws Exception {
         AudioStore store = new AudioStore(new FileTree(dir, false));
         short[] samples = mixture(3, 9000);

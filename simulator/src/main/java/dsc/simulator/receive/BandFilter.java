@@ -2,7 +2,6 @@ package dsc.simulator.receive;
 
 import dsc.protocol.Band;
 
-
 /** A Butterworth band-pass filter of sixth order around the MF/HF tones, as three resonators. */
 final class BandFilter {
     private final Resonator lower;

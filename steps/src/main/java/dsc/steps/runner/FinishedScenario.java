@@ -53,7 +53,8 @@ public final class FinishedScenario {
         this.reason = excused ? "an advisory limit is not met; " + reason : reason;
         this.cause = cause;
         // What an earlier release did not judge cannot differ from its record.
-        this.hasStandingChecks = context != null && cause == null && context.session().since(StepRevision.R1_1);
+        this.hasStandingChecks =
+                context != null && cause == null && context.session().since(StepRevision.R1_1);
         this.verdict = excused ? Verdict.INCONCLUSIVE : verdict;
     }
 
