@@ -14,7 +14,6 @@ import dsc.bench.link.RadioLink;
 import dsc.bench.link.RfLevel;
 import dsc.bench.link.StepRevision;
 import dsc.protocol.Band;
-import dsc.protocol.Call;
 import dsc.protocol.FrequencyPlan;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -32,20 +31,16 @@ import org.jspecify.annotations.Nullable;
  * only on the ticks at which the radio did things, so a {@link SessionTape} replays to the same verdict.
  */
 public final class BenchSession {
-    /** A person at the bench is told of a wait that may be this long. */
-    private static final double LONG_WAIT_S = 10;
-
     /** From transmitting to receiving, a retune included. */
     private static final double TURNING_ROUND_S = 0.5;
 
     private final RadioLink link;
     private final LinkTraits traits;
     private final Band band;
-    private final Controls controls;
+    private final SessionControls controls;
     private final BurstCollector listener;
     private final SerialLog serial = new SerialLog();
     private final List<SentCall> sent = new ArrayList<>();
-    private final List<SessionTape.Answer> answers = new ArrayList<>();
 
     private List<Long> listeningHz;
     private long tick;
@@ -54,16 +49,13 @@ public final class BenchSession {
     private long freeAt;
     private @Nullable LongFunction<List<String>> feed;
     private long feedStart;
-    private Supplier<Agenda> agenda = () -> Agenda.EMPTY;
-    private boolean begun;
-    private boolean asking;
 
     public BenchSession(RadioLink link, Band band, Controls controls) {
         this.link = link;
         link.begin();
         this.traits = link.traits();
         this.band = band;
-        this.controls = controls;
+        this.controls = new SessionControls(controls, this, serial);
         this.listener = new BurstCollector(band, traits.sampleRate(), this::mayMissOpening);
         this.listeningHz = List.of(FrequencyPlan.watch(band));
     }
@@ -100,11 +92,15 @@ public final class BenchSession {
         return seconds(tick);
     }
 
+    long tick() {
+        return tick;
+    }
+
     /** Runs the bench until the condition holds or the time is up; tells whether it held. */
     public boolean await(BooleanSupplier condition, double seconds) {
         long deadline = tick + Math.round(seconds * RadioLink.TICKS_PER_SECOND);
         long start = tick;
-        Waiting told = seconds >= LONG_WAIT_S && !asking ? new Waiting(agenda) : null;
+        Controls.Waiting told = controls.toldOfWait(seconds);
         boolean held = condition.getAsBoolean();
         while (!held && tick < deadline) {
             if (told != null) {
@@ -179,22 +175,17 @@ public final class BenchSession {
     }
 
     public Reply ask(Request request) {
-        return ask(request, agenda);
+        return controls.ask(request);
     }
 
     /** Asks questions about one screen, which a person may be given all at once. */
     public List<Reply> askTogether(List<Request> questions) {
-        List<Reply> replies = new ArrayList<>();
-        for (Request question : questions) {
-            List<Request> rest = questions.subList(replies.size() + 1, questions.size());
-            replies.add(ask(question, () -> agenda.get().withQuestions(rest)));
-        }
-        return replies;
+        return controls.askTogether(questions);
     }
 
     /** Says where the controls can learn what the scenario is about to ask. */
     public void agenda(Supplier<Agenda> ahead) {
-        agenda = ahead;
+        controls.agenda(ahead);
     }
 
     /** Tells the controls why the scenario does not pass. */
@@ -202,22 +193,8 @@ public final class BenchSession {
         controls.doubted(finding);
     }
 
-    private Reply ask(Request request, Supplier<Agenda> ahead) {
-        long asked = tick;
-        Waiting bench = new Waiting(ahead);
-        begun = true;
-        asking = true;
-        try {
-            Reply reply = controls.ask(request, bench);
-            answers.add(new SessionTape.Answer(request, reply, asked, tick));
-            return reply;
-        } finally {
-            asking = false;
-        }
-    }
-
     public List<SessionTape.Answer> answers() {
-        return List.copyOf(answers);
+        return controls.answers();
     }
 
     /** Throws if the link lost anything during the session. */
@@ -264,7 +241,7 @@ public final class BenchSession {
     /** Everything that came from the radio. It closes a burst that is still going on. */
     public SessionTape tape() {
         listener.close();
-        return new SessionTape(tick, bursts(), serial.received(), List.copyOf(answers));
+        return new SessionTape(tick, bursts(), serial.received(), answers());
     }
 
     private void advance(long deadline) {
@@ -304,72 +281,5 @@ public final class BenchSession {
                 && freeAt > 0
                 && now() < freeAtS() + traits.timingS() + TURNING_ROUND_S;
         return traits.path().hearing().oneReceiver() && (turningRound || listeningHz.size() > 1);
-    }
-
-    private final class Waiting implements Controls.Waiting {
-        private final int callsBefore = listener.calls().size();
-        private final int linesBefore = serial.fromRadio().size();
-        private final boolean opening = !begun;
-        private final Supplier<Agenda> ahead;
-
-        Waiting(Supplier<Agenda> ahead) {
-            this.ahead = ahead;
-        }
-
-        @Override
-        public boolean realTime() {
-            return traits.can(LinkTraits.Ability.REAL_TIME);
-        }
-
-        @Override
-        public Band band() {
-            return band;
-        }
-
-        @Override
-        public double now() {
-            return BenchSession.this.now();
-        }
-
-        @Override
-        public boolean await(BooleanSupplier condition, double seconds) {
-            return BenchSession.this.await(condition, seconds);
-        }
-
-        @Override
-        public boolean callHeard() {
-            return listener.calls().size() > callsBefore;
-        }
-
-        @Override
-        public boolean opening() {
-            return opening;
-        }
-
-        @Override
-        public Agenda agenda() {
-            return ahead.get();
-        }
-
-        @Override
-        public List<Call> sent() {
-            return sent.stream().map(call -> Call.read(band, call.symbols())).toList();
-        }
-
-        @Override
-        public List<Call> heard() {
-            return listener.calls().stream().map(RadioCall::read).toList();
-        }
-
-        @Override
-        public void send(String line) {
-            serial.send(line, now(), true);
-        }
-
-        @Override
-        public List<String> lines() {
-            List<String> all = serial.fromRadio();
-            return List.copyOf(all.subList(linesBefore, all.size()));
-        }
     }
 }

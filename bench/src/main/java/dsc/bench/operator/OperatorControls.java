@@ -3,7 +3,6 @@ package dsc.bench.operator;
 import dsc.bench.control.Controls;
 import dsc.bench.control.Exhibit;
 import dsc.bench.control.Key;
-import dsc.bench.control.PanelValue;
 import dsc.bench.control.Reply;
 import dsc.bench.control.Request;
 import dsc.bench.control.RunConsole;
@@ -11,19 +10,15 @@ import dsc.bench.control.RunProgress;
 import dsc.bench.control.Setting;
 import dsc.bench.operator.Response.Action;
 import dsc.bench.radio.RadioDescription;
-import dsc.protocol.text.Plain;
 import java.io.PrintWriter;
 import java.time.Clock;
 import java.time.ZoneId;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A person at the radio, prompted on a console. One of these serves a whole run. */
+/** A person at the radio, led through a whole run: standby around each scenario, and its replay, or the run's end. */
 public final class OperatorControls implements Controls, RunConsole {
     private static final Reply GONE =
             new Reply(Reply.Status.UNAVAILABLE, "it needs an operator, and none is at the console");
@@ -36,10 +31,7 @@ public final class OperatorControls implements Controls, RunConsole {
     private final OperatorConsole console;
     private final Prompter prompter;
     private final RadioState state;
-    private final KnownLimits limits;
-
-    /** The replies that a form has given to questions that are still to come. */
-    private final Map<Request, Reply> answered = new HashMap<>();
+    private final OperatorRequests requests;
 
     /** The reply to all that is left of a scenario that the operator has ended. */
     private @Nullable Reply brokenOff;
@@ -59,7 +51,7 @@ public final class OperatorControls implements Controls, RunConsole {
         this.console = console;
         prompter = new Prompter(radio, console, clock);
         state = new RadioState(radio);
-        limits = new KnownLimits(lacks);
+        requests = new OperatorRequests(prompter, state, lacks, this::put, this::breakOff);
         // A scenario that a later run plays again must not call from identities that the radio remembers.
         scenarios = (int) (clock.instant().getEpochSecond() % HALF_A_DAY_S);
     }
@@ -86,17 +78,7 @@ public final class OperatorControls implements Controls, RunConsole {
         if (request instanceof Request.Press press && press.function() == Key.RESET) {
             return bench.opening() ? open(bench) : closeWithResult(bench);
         }
-        if (brokenOff != null) {
-            return brokenOff;
-        }
-        if (request instanceof Request.Change change && state.holds(change, prompter.nowS(bench))) {
-            return Reply.DONE;
-        }
-        return Optional.ofNullable(answered.remove(request))
-                .or(() -> limits.known(request))
-                .orElseGet(() -> request instanceof Request.Read || request instanceof Request.Inspect
-                        ? question(request, bench)
-                        : instruct(request, bench));
+        return brokenOff != null ? brokenOff : requests.ask(request, bench);
     }
 
     @Override
@@ -159,57 +141,6 @@ public final class OperatorControls implements Controls, RunConsole {
         console.close();
     }
 
-    private Reply instruct(Request request, Waiting bench) {
-        Instruction step = prompter.instruction(
-                request, !state.alertMayRun() && !bench.agenda().running());
-        state.asking(request);
-        Response response = put(step, bench);
-        remember(request, response.action());
-        PanelValue words = new PanelValue.Text(response.words());
-        Reply reply =
-                switch (response.action()) {
-                    case DONE -> new Reply(Reply.Status.OK, words, response.retries());
-                    case WARNING -> new Reply(Reply.Status.WARNED, words, response.retries());
-                    case NO, NEVER -> new Reply(Reply.Status.REFUSED, words, response.retries());
-                    case CANNOT -> KnownLimits.unable(request);
-                    default -> breakOff(response);
-                };
-        state.answered(request, reply, prompter.nowS(bench));
-        return reply;
-    }
-
-    private Reply question(Request request, Waiting bench) {
-        List<Request> all = Stream.concat(Stream.of(request), bench.agenda().questions().stream())
-                .filter(one -> limits.known(one).isEmpty())
-                .distinct()
-                .toList();
-        all.forEach(state::asking);
-        Form form = prompter.form(all);
-        Response response = put(form, bench);
-        if (response.action() != Action.DONE) {
-            return breakOff(response);
-        }
-        for (Request one : all) {
-            Reply reply = form.reply(one, response.answers());
-            if (!reply.ok()) {
-                remember(one, Action.CANNOT);
-            }
-            int retries = one.equals(request) ? response.retries() : 0;
-            answered.put(one, reply.ok() ? new Reply(reply.status(), reply.value(), retries) : KnownLimits.unable(one));
-        }
-        return Optional.ofNullable(answered.remove(request)).orElseThrow();
-    }
-
-    private void remember(Request request, Action action) {
-        if (limits.note(request, action)) {
-            prompter.tell("You will not be asked this again in this run."
-                    + Lack.of(request)
-                            .map(lack -> " For later runs, add \"" + Plain.word(lack)
-                                    + "\" to lacks under [controls] in the bench file.")
-                            .orElse(""));
-        }
-    }
-
     private Reply breakOff(Response response) {
         if (response.action() == Action.STOP) {
             throw stop();
@@ -227,9 +158,8 @@ public final class OperatorControls implements Controls, RunConsole {
     }
 
     private Reply open(Waiting bench) {
-        limits.scenarioBegins();
+        requests.scenarioBegins();
         prompter.briefing().scenarioBegins();
-        answered.clear();
         brokenOff = null;
         again = false;
         closed = false;
@@ -324,7 +254,7 @@ public final class OperatorControls implements Controls, RunConsole {
         if (response.action() == Action.REDO) {
             redo = response.words().isBlank() ? "a slip of the operator's" : response.words();
             again = true;
-            limits.forgetThisScenario();
+            requests.forgetThisScenario();
             state.doubtSettings();
             prompter.tell("The scenario will be played again.");
         } else if (response.action() == Action.GONE) {
