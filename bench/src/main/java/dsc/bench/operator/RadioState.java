@@ -17,6 +17,7 @@ import dsc.protocol.Provision;
 import dsc.protocol.StationClass;
 import dsc.protocol.Symbols;
 import dsc.protocol.notation.CallField;
+import dsc.protocol.notation.WorkingChannel;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -187,7 +188,11 @@ final class RadioState {
                             : "Silence any alarm, and end every call that is open or on hold. The log can stay.");
             // A channel left from the last scenario would pass or fail the next one's change of channel.
             if (radio.stationClass() != StationClass.M && !radio.has(Option.RECEIVE_ONLY)) {
-                steps.set(0, steps.get(0) + (radio.band() == Band.VHF ? " Go to channel 16." : " Go to 2182 kHz."));
+                WorkingChannel rest = WorkingChannel.distress(radio.band());
+                steps.set(
+                        0,
+                        steps.get(0) + " Go to " + (radio.band() == Band.VHF ? "channel " + rest : rest + " kHz")
+                                + ".");
             }
             if (holdsPosition()) {
                 steps.add("Leave it switched on, so that it keeps the position you entered.");

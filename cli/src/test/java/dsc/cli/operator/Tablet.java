@@ -22,6 +22,7 @@ import org.openqa.selenium.chromium.HasNetworkConditions;
 import org.openqa.selenium.remote.HttpCommandExecutor;
 import org.openqa.selenium.remote.RemoteExecuteMethod;
 import org.openqa.selenium.remote.RemoteWebDriver;
+import org.openqa.selenium.remote.http.HttpClient;
 
 /** The console in Debian's Chromium, on a screen 400 px wide. It goes by the words that a person would see. */
 final class Tablet implements AutoCloseable {
@@ -55,8 +56,9 @@ final class Tablet implements AutoCloseable {
         // ChromeDriver itself needs Selenium's downloader, which is left out.
         driver.start();
         AddHasNetworkConditions conditions = new AddHasNetworkConditions();
+        HttpClient client = HttpClient.Factory.createDefault().createClient(driver.getUrl());
         browser = new RemoteWebDriver(
-                new HttpCommandExecutor(conditions.getAdditionalCommands(), driver.getUrl()), options);
+                new HttpCommandExecutor(client, conditions.getAdditionalCommands(), driver.getUrl()), options);
         link = conditions.getImplementation(options, new RemoteExecuteMethod(browser));
     }
 

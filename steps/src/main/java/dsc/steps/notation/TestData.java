@@ -45,6 +45,7 @@ public final class TestData {
     private boolean ownIdentities;
     private boolean apart;
     private boolean namesCallingFrequencies;
+    private boolean callingFrequencyNamed;
 
     public TestData(RadioDescription radio, SplittableRandom random) {
         this.radio = radio;
@@ -105,7 +106,13 @@ public final class TestData {
                 .filter(to -> to.mmsi().isCoast())
                 .isPresent();
         String kilohertz = toCoast && radio.stationClass() != StationClass.COAST ? "2189.5" : "2177";
+        callingFrequencyNamed = namesCallingFrequencies;
         return namesCallingFrequencies ? Optional.of(value(CallField.ON, kilohertz)) : Optional.empty();
+    }
+
+    /** Whether the operator was given a frequency that the scenario left to the radio, which hides the radio's choice. */
+    public boolean callingFrequencyNamed() {
+        return callingFrequencyNamed;
     }
 
     public Band band() {
