@@ -154,6 +154,10 @@ public final class CallPattern {
 
     private Function<RadioCall, Observation> frequency(Term<CallField> term) {
         context.needs(Ability.KNOWS_FREQUENCY);
+        if (context.data().callingFrequencyNamed()) {
+            throw context.ledger()
+                    .notRun("it needs a bench that finds a routine call on the frequency that the radio chooses");
+        }
         RadioDescription radio = context.radio();
         List<Long> listed = FrequencyPlan.calling(radio.band(), radio.stationClass());
         Predicate<Long> permitted = hertz -> listed.contains(hertz)

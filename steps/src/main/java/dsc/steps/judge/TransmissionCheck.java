@@ -119,7 +119,8 @@ public final class TransmissionCheck {
         return mayBeElsewhere()
                 ? Observation.of(
                         Verdict.INCONCLUSIVE, RULE, expected, "none, on the one frequency that the bench hears")
-                : Observation.of(true, RULE, expected, "none");
+                : Observation.of(
+                        true, RULE, expected, "none" + context.receiver().where());
     }
 
     private Optional<Transmission> find(CallPattern pattern, double waitS) {

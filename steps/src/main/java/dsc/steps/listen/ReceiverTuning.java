@@ -149,6 +149,11 @@ public final class ReceiverTuning {
                 : Optional.empty();
     }
 
+    /** Where a silence was heard, to follow its words; empty if the bench hears all that the radio can send. */
+    public String where() {
+        return hearing.oneReceiver() && radio.band() == Band.HF ? " on " + kilohertz(session.listeningHz()) : "";
+    }
+
     private void prepare(Request.Compose compose) {
         CallSpec call = compose.call();
         alertDrafted = compose.draft() == Draft.ALERT || (compose.draft() == Draft.AMEND && alertDrafted);
