@@ -6,7 +6,8 @@ package dsc.bench.link;
  */
 public enum StepRevision {
     R1_0,
-    R1_1;
+    R1_1,
+    R1_1_1;
 
-    public static final StepRevision LATEST = R1_1;
+    public static final StepRevision LATEST = R1_1_1;
 }

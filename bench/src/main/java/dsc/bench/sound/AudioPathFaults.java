@@ -7,6 +7,7 @@ import dsc.bench.SentCall;
 import dsc.bench.link.LinkTraits.Ability;
 import dsc.bench.link.StepRevision;
 import dsc.protocol.Band;
+import dsc.protocol.Frame;
 import dsc.protocol.Sequence;
 import java.util.Arrays;
 import java.util.List;
@@ -24,6 +25,9 @@ public final class AudioPathFaults {
     private static final double NOISE_BEFORE_S = 0.08;
 
     private static final double NOISE_AFTER_S = 0.2;
+
+    /** Fewer than these may be noise. */
+    private static final int LEAST_DOTS = 8;
 
     private AudioPathFaults() {}
 
@@ -79,10 +83,15 @@ public final class AudioPathFaults {
     /** Where in a burst the last call began that did so before a sample. Noise may fill the gap before that. */
     private static int phasingBefore(BenchSession session, RadioBurst burst, int sample, int rate) {
         return session.heard().stream()
-                .mapToInt(heard -> (int) Math.round((heard.call().phasingS() - burst.startS()) * rate))
+                .mapToInt(heard -> (int) Math.round((heardFromS(heard) - burst.startS()) * rate))
                 .filter(start -> start < sample)
                 .max()
                 .orElse(0);
+    }
+
+    /** A receiver that came too late for the dots may have joined the call anywhere in its phasing. */
+    private static double heardFromS(RadioCall heard) {
+        return heard.call().reception().signal().dotBits() >= LEAST_DOTS ? heard.call().phasingS() : heard.slotS(Frame.dxSlot(0));
     }
 
     /** An open squelch puts noise around a call, and the edges of that noise are no breaks. */

@@ -98,11 +98,27 @@ public final class OtherStations {
     /** Sends a call to its end. Damage and channel may be empty. */
     public void send(String text, String damage, String channel) {
         send(text, damage, channel, TURNAROUND_S);
+        letItArrive();
     }
 
-    /** Sends a call as soon after the last one as a station may that has waited for the channel. */
-    public void sendAtOnce(String text) {
-        send(text, "", "", radio.band() == Band.VHF ? VHF_UNIT_S : HF_UNIT_S);
+    /** Sends the second call as soon after the first as a station may that has waited for the channel. */
+    public void sendTwo(String first, String second) {
+        boolean keepsGap = session.since(StepRevision.R1_1_1);
+        if (keepsGap && session.traits().path().tunedByClock() && !session.traits().can(Ability.CARRIER)) {
+            // A half-duplex SDR goes back to receiving after each call, which takes longer than the gap.
+            BenchNeeds.transmitter(session, ledger);
+            throw ledger.notRun("it needs a bench that can send one call straight after another");
+        }
+        send(first, "", "", TURNAROUND_S);
+        if (!keepsGap) {
+            letItArrive();
+        }
+        send(second, "", "", radio.band() == Band.VHF ? VHF_UNIT_S : HF_UNIT_S);
+        letItArrive();
+    }
+
+    private void letItArrive() {
+        session.pass(session.traits().timingS());
     }
 
     private void send(String text, String damage, String channel, double pauseS) {
@@ -125,7 +141,6 @@ public final class OtherStations {
         receiver.before(Call.read(radio.band(), call.symbols()), hertz);
         session.begin(new AirSignal(hertz, Pcm.of(audio)), calls);
         session.finishTransmitting();
-        session.pass(session.traits().timingS());
         last = spec;
         lastHz = hertz;
     }

@@ -58,8 +58,7 @@ public record BenchSteps(ScenarioContext context) {
     @When("the bench sends {string} and straight after it {string}")
     @Example("the bench sends \"test call: to other-ship\" and straight after it \"alert\"")
     public void sendsTwo(String first, String second) {
-        context.stations().send(first);
-        context.stations().sendAtOnce(second);
+        context.stations().sendTwo(first, second);
     }
 
     @When("the bench calls until the radio runs no more procedures")
