@@ -1,6 +1,7 @@
 package dsc.cli;
 
 import dsc.steps.runner.suite.Scenario;
+import java.util.SplittableRandom;
 import java.util.regex.Pattern;
 
 /**
@@ -20,9 +21,17 @@ public record RowSample(int oneInPlainBuild, int oneInCi) {
 
     public boolean holds(Scenario row, long seed) {
         String chosen = System.getProperty("dsc.rows");
-        int oneIn = Boolean.getBoolean("dsc.realParts") ? oneInCi : oneInPlainBuild;
         return chosen != null
                 ? Pattern.compile(chosen).matcher(row.id()).find()
-                : whole() || Math.floorMod(row.seed(seed), oneIn) == 0;
+                : whole() || Math.floorMod(row.seed(seed), oneIn()) == 0;
+    }
+
+    /** The same for something that is no row, such as a fault. */
+    public boolean draws(String name) {
+        return whole() || new SplittableRandom(31L * name.hashCode() + SEED).nextInt(oneIn()) == 0;
+    }
+
+    private int oneIn() {
+        return Boolean.getBoolean("dsc.realParts") ? oneInCi : oneInPlainBuild;
     }
 }

@@ -91,7 +91,9 @@ public final class AudioPathFaults {
 
     /** A receiver that came too late for the dots may have joined the call anywhere in its phasing. */
     private static double heardFromS(RadioCall heard) {
-        return heard.call().reception().signal().dotBits() >= LEAST_DOTS ? heard.call().phasingS() : heard.slotS(Frame.dxSlot(0));
+        return heard.call().reception().signal().dotBits() >= LEAST_DOTS
+                ? heard.call().phasingS()
+                : heard.slotS(Frame.dxSlot(0));
     }
 
     /** An open squelch puts noise around a call, and the edges of that noise are no breaks. */

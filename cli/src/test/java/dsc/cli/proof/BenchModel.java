@@ -1,12 +1,19 @@
 package dsc.cli.proof;
 
+import dsc.bench.control.SentenceControls;
+import dsc.bench.link.LinkTraits;
 import dsc.bench.link.PlannedLink;
 import dsc.bench.link.RadioLink;
 import dsc.bench.radio.RadioDescription;
+import dsc.bench.sdr.ModelSdrLink;
 import dsc.bench.wiring.BenchFile;
+import dsc.bench.wiring.SdrWiring;
 import dsc.bench.wiring.SoundCardWiring;
+import dsc.bench.wiring.Wiring;
 import dsc.cli.run.Simulation;
 import dsc.evidence.Result;
+import dsc.protocol.Band;
+import dsc.simulator.SimulatedRadio;
 import dsc.simulator.fault.Fault;
 import dsc.simulator.patch.Patches;
 import dsc.steps.runner.RadioConnector;
@@ -19,6 +26,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The benches of the manual. Each has its bench file, and the errors that the file does not or cannot tell. */
 enum BenchModel {
@@ -41,41 +49,44 @@ enum BenchModel {
         this.offTuneHz = offTuneHz;
     }
 
+    /** An SDR serves either band. */
+    static List<BenchModel> serving(RadioDescription tested) {
+        return Stream.of(values())
+                .filter(bench -> bench.file().wiring() instanceof SdrWiring
+                        || Bench.builtIn(bench.radio).band() == tested.band())
+                .toList();
+    }
+
     /** @param faults those of the radio in each scenario */
     List<Result> play(RadioDescription tested, Function<Scenario, Set<Fault>> faults, List<Scenario> scenarios) {
-        BenchFile file = file();
-        return run(
-                tested,
-                scenario -> {
-                    Set<Fault> all = new HashSet<>(faults.apply(scenario));
-                    all.add(errors());
-                    return all;
-                },
-                (link, seed) -> file.wiring() instanceof SoundCardWiring card
-                        ? new ModelCardLink(link, tested.band(), card, seed)
-                        : new PlannedLink(link, tested.band(), file.plannedTraits()),
-                scenarios);
+        Wiring wiring = file().wiring();
+        Band band = tested.band();
+        return run(tested, scenarios, (scenario, seed) -> {
+            Set<Fault> all = new HashSet<>(faults.apply(scenario));
+            if (wiring instanceof SdrWiring sdr) {
+                return new ModelSdrLink(
+                        new SimulatedRadio(tested, all, ~seed, ModelSdrLink.sampleRate(band)), band, sdr, seed);
+            }
+            all.add(errors());
+            return new ModelCardLink(
+                    new Simulation(tested, all).connect(scenario, seed).link(), band, (SoundCardWiring) wiring, seed);
+        });
     }
 
     /** As {@code dsc run --dry-run} plays them. */
     List<Result> dryRun(RadioDescription tested, List<Scenario> scenarios) {
-        BenchFile file = file();
+        LinkTraits planned = file().plannedTraits();
         return run(
                 tested,
-                scenario -> Set.of(),
-                (link, seed) -> new PlannedLink(link, tested.band(), file.plannedTraits()),
-                scenarios);
+                scenarios,
+                (scenario, seed) -> new PlannedLink(
+                        new Simulation(tested, Set.of()).connect(scenario, seed).link(), tested.band(), planned));
     }
 
     private static List<Result> run(
-            RadioDescription tested,
-            Function<Scenario, Set<Fault>> faults,
-            BiFunction<RadioLink, Long, RadioLink> through,
-            List<Scenario> scenarios) {
-        RadioConnector connector = (scenario, seed) -> {
-            RadioConnector.Connection direct = new Simulation(tested, faults.apply(scenario)).connect(scenario, seed);
-            return new RadioConnector.Connection(through.apply(direct.link(), seed), direct.controls());
-        };
+            RadioDescription tested, List<Scenario> scenarios, BiFunction<Scenario, Long, RadioLink> link) {
+        RadioConnector connector =
+                (scenario, seed) -> new RadioConnector.Connection(link.apply(scenario, seed), new SentenceControls());
         return new Runner(tested, connector, SEED, Runner.allCores()).results(scenarios);
     }
 

@@ -37,6 +37,10 @@ final class FaultSearch {
     private final Map<String, Set<Fault>> failedInOutline = new HashMap<>();
     private final Map<String, Set<Fault>> triedInOutline = new HashMap<>();
     private final Set<Fault> caughtAtHome = new HashSet<>();
+    private final List<Failure> failures = new ArrayList<>();
+
+    /** A row, and the radio and the fault with which it failed. */
+    record Failure(Scenario row, String radio, Fault fault) {}
 
     /** One scenario, as each built-in radio that it applies to has it. */
     private static final class Row {
@@ -82,6 +86,10 @@ final class FaultSearch {
 
     Set<String> rowIds() {
         return rows.keySet();
+    }
+
+    List<Failure> failures() {
+        return failures;
     }
 
     List<String> neverFailed() {
@@ -138,6 +146,7 @@ final class FaultSearch {
                     .isNotEqualTo(Verdict.ERROR);
             if (result.verdict() == Verdict.FAIL) {
                 row.failed = true;
+                failures.add(new Failure(row.byRadio.get(name), name, fault));
                 failedAnywhere.merge(fault, 1, Integer::sum);
                 failedInOutline
                         .computeIfAbsent(row.first().outline(), outline -> new HashSet<>())

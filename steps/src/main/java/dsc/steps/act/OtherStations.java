@@ -104,7 +104,9 @@ public final class OtherStations {
     /** Sends the second call as soon after the first as a station may that has waited for the channel. */
     public void sendTwo(String first, String second) {
         boolean keepsGap = session.since(StepRevision.R1_1_1);
-        if (keepsGap && session.traits().path().tunedByClock() && !session.traits().can(Ability.CARRIER)) {
+        if (keepsGap
+                && session.traits().path().tunedByClock()
+                && !session.traits().can(Ability.CARRIER)) {
             // A half-duplex SDR goes back to receiving after each call, which takes longer than the gap.
             BenchNeeds.transmitter(session, ledger);
             throw ledger.notRun("it needs a bench that can send one call straight after another");

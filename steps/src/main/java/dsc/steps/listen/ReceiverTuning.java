@@ -151,7 +151,9 @@ public final class ReceiverTuning {
 
     /** Where a silence was heard, to follow its words; empty if the bench hears all that the radio can send. */
     public String where() {
-        return hearing.oneReceiver() && radio.band() == Band.HF ? " on " + Plain.kilohertz(session.listeningHz(), ", ") : "";
+        return hearing.oneReceiver() && radio.band() == Band.HF
+                ? " on " + Plain.kilohertz(session.listeningHz(), ", ")
+                : "";
     }
 
     private void prepare(Request.Compose compose) {

@@ -44,7 +44,8 @@ record TapeFile(
     static final String FILE = "tape.json";
 
     /** How the steps worked when each format was written, from format 1 on. */
-    private static final List<StepRevision> REVISIONS = List.of(StepRevision.R1_0, StepRevision.R1_1, StepRevision.R1_1_1);
+    private static final List<StepRevision> REVISIONS =
+            List.of(StepRevision.R1_0, StepRevision.R1_1, StepRevision.R1_1_1);
 
     static final int FORMAT = REVISIONS.indexOf(StepRevision.LATEST) + 1;
 
