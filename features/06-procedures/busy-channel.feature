@@ -81,7 +81,7 @@ Feature: Waiting for a free channel
   @DSC-BUSY-006 @covers:CH-5 @band:hf
   Scenario: On MF/HF a signal without DSC tones does not make the channel busy
     When the operator prepares "call: format 120 (individual), to coast, category 108 (safety), tc1 118 (test)"
-    And the bench sends a steady 1000 Hz tone for 20 s
+    And the bench sends a steady 1050 Hz tone for 20 s
     And the operator presses "send"
     Then the radio transmits "tc1 118 (test)"
     And its "delay after the key" is between 0 and 15 s

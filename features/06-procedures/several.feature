@@ -95,7 +95,7 @@ Feature: Several procedures at once
     Then the radio transmits "to ship"
     And the radio warns before "end"
     When the operator presses "back"
-    Then the radio shows "stage waiting"
+    Then the radio shows "stage waiting, notices not confirm"
 
   @DSC-MULTI-012 @clause:M.493-16/A4/3.4 @covers:MP-9
   Scenario: A warning comes before sending once the goal is reached

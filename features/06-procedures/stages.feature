@@ -191,17 +191,18 @@ Feature: What each stage shows, offers and leaves behind
     Then the radio shows "sound none, notices not timeout"
 
   @DSC-STAGE-019 @clause:M.493-16/A4/3.3.4 @covers:AA-4
-  Scenario Outline: A test call is not answered while the radio's own alert is in hand
-    Given the setting auto-test is "on"
+  Scenario Outline: A <call> is not answered while the radio's own alert is in hand
+    Given the setting <setting> is "on"
     When the operator sends "alert"
     Then the radio transmits "format 112 (alert)"
-    When the bench sends "test call"
+    When the bench sends "<call>"
     Then the radio transmits nothing
 
-    Examples:
-      | id      | tags         |
-      | class-a | @class:A     |
-      | others  | @class:D,E,H |
+    Examples: A procedure on hold has no transmitter (A4 §2.20). A1 §15 excepts the position request of the other classes
+      | id       | tags         | call             | setting       |
+      | class-a  | @class:A     | test call        | auto-test     |
+      | others   | @class:D,E,H | test call        | auto-test     |
+      | position | @class:A     | position request | auto-position |
 
   @DSC-STAGE-020 @clause:M.493-16/A4/3.2.1.2 @covers:RN-3 @band:vhf
   Scenario: A VHF radio does not accept a call for traffic on an MF frequency
@@ -209,3 +210,55 @@ Feature: What each stage shows, offers and leaves behind
     When the bench sends "routine call: message [02 04 80 02 04 80]"
     And the operator tries "acknowledge"
     Then the radio does not transmit "tc1 100 (telephony), message [02 04 80 02 04 80]"
+
+  @DSC-STAGE-021 @clause:M.493-16/A4/3.4 @covers:MP-9
+  Scenario: A warning comes before a test call is ended unanswered, whoever sent it
+    Given the setting auto-test is "off"
+    When the bench sends "test call"
+    Then the radio warns before "end"
+    When the operator presses "confirm"
+    And the operator sends "call: format 120 (individual), to ship, category 108 (safety), tc1 118 (test)"
+    Then the radio transmits "to ship, tc1 118 (test)"
+    And the radio warns before "end"
+
+  # A radio may take no calls while one is being composed. This is then NOT_RUN.
+  @DSC-STAGE-022 @clause:M.493-16/A4/3.3.1 @covers:MP-3
+  Scenario: A call that was composed before the reserve came into use is not sent either
+    When the operator prepares "call: format 120 (individual), to coast, category 108 (safety), tc1 118 (test)"
+    And the bench sends "routine call: from random"
+    Given the radio offers acknowledge
+    When the bench calls until the radio runs no more procedures
+    And the operator tries "send"
+    Then the radio does not transmit "to coast, tc1 118 (test)"
+    When the operator sends "alert"
+    Then the radio transmits "format 112 (alert)"
+
+  @DSC-STAGE-023 @clause:M.493-16/A4/3.2.1.2 @covers:RN-1 @class:A @option:groups
+  Scenario: A group call is not accepted in another mode
+    Given the radio is heard to transmit
+    When the bench sends "group call"
+    And the operator tries "propose-mode telephony"
+    Then the radio transmits nothing
+
+  @DSC-STAGE-024 @clause:M.493-16/A4/3.1.3 @covers:MP-7 @class:A @option:follows-calls
+  Scenario: Once its own relay is acknowledged, the radio is tuned for the distress traffic
+    When the operator presses "voice usual"
+    And the operator presses "end"
+    And the operator sends "relay-for: format 120 (individual), to coast"
+    Then the radio transmits "to coast, tc1 112 (relay)"
+    When the bench sends "answer"
+    And the operator accepts the change of channel, if the radio asks
+    Then the radio shows "channel distress"
+
+  @DSC-STAGE-025 @clause:M.493-16/A4/3.1.1 @covers:AL-1
+  Scenario: The acknowledgement of a distress sounds its alarm, though that of the alert is still going
+    When the bench sends "alert"
+    And the bench sends "distress acknowledgement"
+    Then the radio shows "sound distress-ack"
+
+  # Each alarm should go on until it is silenced, and the standard does not say which of two prevails.
+  @DSC-STAGE-026 @clause:M.493-16/A4/3.1.1 @covers:AL-1 @advisory
+  Scenario: An urgency call does not displace the alarm of an alert
+    When the bench sends "alert"
+    And the bench sends "urgency call"
+    Then the radio shows "sound two-tone"

@@ -141,13 +141,15 @@ Feature: Man-overboard devices
     And the bench sends "answer"
     Then the radio shows "stage acknowledged"
 
-  @DSC-MOB-014 @clause:M.493-14/A1/16.5 @covers:MOB-14 @advisory @switches-off
-  Scenario: Switching off after an unacknowledged alert cancels it
+  @DSC-MOB-014 @clause:M.493-14/A1/16.5 @clause:M.493-14/A1/16.7 @covers:MOB-14 @advisory @switches-off @long
+  Scenario: Switching off after an unacknowledged alert cancels it, and ends the alerts
     Given the setting loop is "open"
     When the operator presses "distress"
     Then the radio transmits "format 112 (alert)" within 1 min
     When the operator presses "power-off"
     Then the radio transmits "format 116 (all ships), tc1 110 (distress acknowledgement), casualty radio"
+    When the bench lets the radio go on for 1 min
+    Then the radio transmits nothing for 5 min
 
   @DSC-MOB-015 @clause:M.493-14/A1/16.3 @covers:MOB-15 @advisory
   Scenario: The user cannot change the identity

@@ -191,3 +191,11 @@ Feature: Other calls on every band
       | 6312    | @option:watch-6312    |
       | 12577   | @option:watch-12577   |
       | 16804.5 | @option:watch-16804.5 |
+
+  # No radio need watch this frequency. The Radio Regulations, which were not available, say where in the band it answers.
+  @DSC-BAND-032 @clause:M.493-16/A4/3.1.3 @covers:MP-7 @class:A,E
+  Scenario: A routine call on 8415 kHz is answered in that band
+    When the bench sends "routine call: on 8415, working 8294"
+    Given the radio offers acknowledge
+    When the operator presses "acknowledge"
+    Then the radio transmits "to ship, eos 122 (answer), on 8415 or 8415.5 or 8416 or 8436.5 or 8437 or 8437.5"

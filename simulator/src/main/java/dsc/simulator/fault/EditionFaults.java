@@ -38,10 +38,13 @@ import static dsc.simulator.patch.Patches.drops;
 import static dsc.simulator.patch.Patches.hides;
 import static dsc.simulator.patch.Patches.lacks;
 import static dsc.simulator.patch.Patches.neglects;
+import static dsc.simulator.patch.Patches.neverShows;
 import static dsc.simulator.patch.Patches.permits;
 import static dsc.simulator.patch.Patches.sends;
+import static dsc.simulator.patch.Patches.shows;
 import static dsc.simulator.patch.Patches.sounds;
 
+import dsc.bench.control.Readout;
 import dsc.bench.control.Setting;
 import dsc.simulator.call.IncomingCall;
 import dsc.simulator.call.Message.Field;
@@ -171,6 +174,9 @@ final class EditionFaults {
             fault("m493-14-device-identity-by-user", "Lets the user change its identity")
                     .breaks(A1_14 + "16.3", VHF_M_14)
                     .by(Settings.USER_MAY_ENTER_MMSI.forced(true)),
+            fault("m493-14-device-marked-wrongly", "Bears the identity of another device")
+                    .breaks(A1_14 + "16.3", VHF_M_14)
+                    .by(shows(Readout.OWN_MMSI, own -> "972099999")),
             fault("carrier-far-beyond-us-limit", "Transmits 13 ppm above channel 70")
                     .breaks("47-CFR/80.209", "m493-14-vhf-coast")
                     .by(Waveform.CARRIER_ERROR_HZ.setTo(2035.0)),
@@ -204,6 +210,9 @@ final class EditionFaults {
             fault("m493-13-class-d-never-answers-relay", "Has no relay acknowledgement, as in M.493-14")
                     .breaks(TABLE_13 + "4.4", VHF_D_13)
                     .by(neglects(Practice.CLASS_D_ANSWERS_RELAY)),
+            fault("m493-13-position-not-shown", "Does not show its own position")
+                    .breaks(A1_13 + "12.7", VHF_D_13)
+                    .by(neverShows(Readout.OWN_POSITION)),
             fault("m493-13-class-b-silent", "Makes no sound for a routine call")
                     .breaks("M.493-13/A2/3.2.2", MFHF_B_13)
                     .by(sounds(Sound.INDICATION, Sound.NONE)),

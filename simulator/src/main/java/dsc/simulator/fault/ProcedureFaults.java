@@ -1,5 +1,6 @@
 package dsc.simulator.fault;
 
+import static dsc.simulator.call.Codes.TESTING;
 import static dsc.simulator.fault.Fault.fault;
 import static dsc.simulator.patch.CallEdits.ANY_CALL;
 import static dsc.simulator.patch.CallEdits.ofKind;
@@ -16,10 +17,12 @@ import static dsc.simulator.patch.Patches.ignores;
 import static dsc.simulator.patch.Patches.neverOffers;
 import static dsc.simulator.patch.Patches.neverShows;
 import static dsc.simulator.patch.Patches.neverWarnsBefore;
+import static dsc.simulator.patch.Patches.sounds;
 
 import dsc.bench.control.Key;
 import dsc.bench.control.Readout;
 import dsc.bench.control.Setting;
+import dsc.simulator.call.Message.Field;
 import dsc.simulator.call.Message.Kind;
 import dsc.simulator.panel.ControlResponder;
 import dsc.simulator.procedure.Notice;
@@ -28,9 +31,13 @@ import dsc.simulator.procedure.Procedure;
 import dsc.simulator.procedure.Procedures;
 import dsc.simulator.procedure.ReceivingCall;
 import dsc.simulator.procedure.ReceivingDistress;
+import dsc.simulator.procedure.SendingCall;
 import dsc.simulator.procedure.Speech;
+import dsc.simulator.state.Loudspeaker;
 import dsc.simulator.state.Settings;
 import dsc.simulator.state.SetupMenu;
+import dsc.simulator.state.Sound;
+import dsc.simulator.state.TrafficTuner;
 import java.util.List;
 
 /** Faults in standby, and in running several procedures at once. */
@@ -85,6 +92,35 @@ final class ProcedureFaults {
             fault("ends-without-warning", "Ends a procedure short of its goal with no warning")
                     .breaks(A4 + "3.4", VHF_A)
                     .by(neverWarnsBefore(Key.END)),
+            fault("ends-test-without-warning", "Ends a test call that it has not answered with no warning")
+                    .breaks(A4 + "3.4", VHF_D)
+                    .by(neverWarnsBefore(Key.END)
+                            .onlyWhile(radio -> Procedures.of(radio)
+                                    .active()
+                                    .filter(active -> active instanceof ReceivingCall received
+                                            && received.call().is(Field.TC1, TESTING))
+                                    .isPresent())),
+            fault("warning-outlasts-back", "Keeps a warning waiting when the operator goes back from it")
+                    .breaks(A4 + "3.4", VHF_D)
+                    .by(ignores(command -> command.presses(Key.BACK))),
+            fault("calls-with-reserve-in-use", "Lets the operator send a call though no procedure is free")
+                    .breaks(A4 + "3.3.1", VHF_D)
+                    .by(alwaysOffers(Offer.CALL, ReceivingCall.class::isInstance)),
+            fault("proposes-to-any-call", "Offers another mode or channel for a call that asks for no answer")
+                    .breaks(A4 + "3.2.1.2", VHF_A)
+                    .by(alwaysOffers(Offer.PROPOSE, ReceivingCall.class::isInstance)),
+            fault("stays-on-channel-after-relay", "Does not tune for the distress traffic after its own relay")
+                    .breaks(A4 + "3.1.3", VHF_A)
+                    .by(TrafficTuner.DISTRESS_TRAFFIC.changed((radio, hertz, traffic) -> Procedures.of(radio)
+                                    .active()
+                                    .filter(SendingCall.class::isInstance)
+                                    .isPresent()
+                            ? TrafficTuner.of(radio).tuned()
+                            : traffic)),
+            fault("acknowledgement-alarm-waits", "Goes on with the alarm of an alert that has been acknowledged")
+                    .breaks(A4 + "3.1.1", VHF_D)
+                    .by(sounds(Sound.DISTRESS_ACK, Sound.INDICATION)
+                            .onlyWhile(radio -> Loudspeaker.of(radio).sound() == Sound.TWO_TONE)),
             fault("resends-without-warning", "Sends again, once the goal is reached, with no warning")
                     .breaks(A4 + "3.4", VHF_D)
                     .by(neverWarnsBefore(Key.RESEND)),
