@@ -158,7 +158,7 @@
                 <argument>-jar</argument>
                 <argument>${project.build.directory}/dsc.jar</argument>
                 <argument>run</argument>
-                <argument>--tags=DSC-AUTO-001</argument>
+                <argument>--shard=1/20</argument>
               </arguments>
               <outputFile>${project.build.directory}/class-archive/log.txt</outputFile>
               <!-- Nothing depends on the archive, so a Java that cannot make one does not fail the build. -->

@@ -20,6 +20,7 @@ final class Tables {
     private static final CSVFormat FORMAT =
             CSVFormat.RFC4180.builder().setHeader().setSkipHeaderRecord(true).get();
     private static final Map<String, List<CSVRecord>> READ = new ConcurrentHashMap<>();
+    private static final Map<Edition, Map<String, List<CSVRecord>>> BY_EDITION = new ConcurrentHashMap<>();
 
     private Tables() {}
 
@@ -29,8 +30,14 @@ final class Tables {
 
     /** The rows that name an edition in their list of editions. */
     static Stream<CSVRecord> read(String name, Edition edition) {
-        return read(name).stream()
-                .filter(row -> alternatives(row.get("editions")).contains(edition.id()));
+        return BY_EDITION
+                .computeIfAbsent(edition, key -> new ConcurrentHashMap<>())
+                .computeIfAbsent(
+                        name,
+                        key -> read(name).stream()
+                                .filter(row -> alternatives(row.get("editions")).contains(edition.id()))
+                                .toList())
+                .stream();
     }
 
     /** The row with a key in its first cell. */

@@ -3,11 +3,10 @@ package dsc.bench.nmea;
 import dsc.bench.radio.RadioDescription.PositionSentence;
 import dsc.protocol.Position;
 import java.time.Instant;
+import java.time.LocalDateTime;
 import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
 /**
  * What a navigation receiver tells a radio.
@@ -17,9 +16,6 @@ import java.util.Locale;
 public record NavigationFix(Position position, Instant time, boolean valid) {
     private static final int UNITS_PER_MINUTE = 10_000;
     private static final int UNITS_PER_DEGREE = 60 * UNITS_PER_MINUTE;
-    private static final DateTimeFormatter CLOCK = utc("HHmmss.SS");
-    private static final DateTimeFormatter DATE = utc("ddMMyy");
-    private static final DateTimeFormatter FULL_DATE = utc("dd,MM,uuuu");
 
     /**
      * How a receiver writes its sentences.
@@ -43,14 +39,15 @@ public record NavigationFix(Position position, Instant time, boolean valid) {
                 + (position.south() ? ",S," : ",N,")
                 + angle(3, position.longitude(), style)
                 + (position.west() ? ",W" : ",E");
-        String clock = CLOCK.format(time);
+        LocalDateTime utc = LocalDateTime.ofInstant(time, ZoneOffset.UTC);
+        String clock = clock(utc);
         String status = valid ? "A" : "V";
         String mode = valid ? "A" : "N";
         String satellites = valid ? "08,1.0" : "00,";
         // Radios refuse the quality and mode that mean "simulator", so a good fix is an autonomous one.
         List<String> parts = new ArrayList<>(
                 switch (type) {
-                    case RMC -> List.of(clock, status, place, "0.0,0.0", DATE.format(time), ",");
+                    case RMC -> List.of(clock, status, place, "0.0,0.0", date(utc, "", utc.getYear() % 100, 2), ",");
                     case GGA -> List.of(clock, place, valid ? "1" : "0", satellites, "5.0,M,47.0,M,,");
                     case GLL -> List.of(place, clock, status);
                     case GNS -> List.of(clock, place, mode + "N", satellites, "5.0,47.0,,", valid ? "S" : "V");
@@ -63,7 +60,21 @@ public record NavigationFix(Position position, Instant time, boolean valid) {
 
     /** The date and time alone. */
     public Sentence zda(Style style) {
-        return joined(style.talker() + "ZDA", List.of(CLOCK.format(time), FULL_DATE.format(time), "00,00"));
+        LocalDateTime utc = LocalDateTime.ofInstant(time, ZoneOffset.UTC);
+        return joined(style.talker() + "ZDA", List.of(clock(utc), date(utc, ",", utc.getYear(), 4), "00,00"));
+    }
+
+    private static String clock(LocalDateTime utc) {
+        return padded(utc.getHour(), 2) + padded(utc.getMinute(), 2) + padded(utc.getSecond(), 2) + "."
+                + padded(utc.getNano() / 10_000_000, 2);
+    }
+
+    private static String date(LocalDateTime utc, String between, int year, int yearDigits) {
+        return padded(utc.getDayOfMonth(), 2)
+                + between
+                + padded(utc.getMonthValue(), 2)
+                + between
+                + padded(year, yearDigits);
     }
 
     private static Sentence joined(String address, List<String> parts) {
@@ -77,12 +88,8 @@ public record NavigationFix(Position position, Instant time, boolean valid) {
         return style.decimals() == 0 ? whole : whole + "." + fraction.substring(0, style.decimals());
     }
 
-    /** A feed runs for hours, and {@code String.format} took most of its time. */
+    /** A feed runs for hours, and formatters took most of its time. */
     private static String padded(int number, int digits) {
         return Integer.toString(UNITS_PER_MINUTE + number).substring(5 - digits);
-    }
-
-    private static DateTimeFormatter utc(String pattern) {
-        return DateTimeFormatter.ofPattern(pattern, Locale.ROOT).withZone(ZoneOffset.UTC);
     }
 }
