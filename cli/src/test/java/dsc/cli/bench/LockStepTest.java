@@ -21,6 +21,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class LockStepTest {
+    private static final Path EXAMPLE = Path.of(System.getProperty("dsc.root"), "examples", "test-responder");
+
     @TempDir
     Path folder;
 
@@ -62,13 +64,8 @@ class LockStepTest {
     @Test
     @EnabledIfSystemProperty(named = "dsc.realParts", matches = "true")
     void theExampleInCPassesTheTestCallScenarios() throws Exception {
-        Path example = Path.of(System.getProperty("dsc.root"), "examples", "test-responder");
-        Path bench = Files.copy(example.resolve("bench.toml"), folder.resolve("bench.toml"));
-        Files.copy(example.resolve("radio.c"), folder.resolve("radio.c"));
-        try (Programs programs = new Programs(folder)) {
-            programs.run("cc -std=c99 -O2 -Wall -Wextra -Werror -pedantic -o radio radio.c -lm");
-        }
-        Path radio = example.resolve("radio.toml");
+        Path bench = built(Files.readString(EXAMPLE.resolve("radio.c")));
+        Path radio = EXAMPLE.resolve("radio.toml");
         assertThat(run(0, "--radio", radio, "--bench", bench, "--tags", "test-call"))
                 .filteredOn(result -> result.verdict() != Verdict.NOT_APPLICABLE)
                 .hasSizeGreaterThan(15)
@@ -76,6 +73,39 @@ class LockStepTest {
         assertThat(Ran.dsc("bench", "check", "--radio", radio, "--bench", bench).out())
                 .containsPattern("OK +test call +answered 5[0-9][0-9] ms")
                 .contains("Nothing to mend");
+    }
+
+    /** The first is the example as release 1.0.0 had it. The second keeps silent for 8 dots, and then starts from rest. */
+    @ParameterizedTest
+    @EnabledIfSystemProperty(named = "dsc.realParts", matches = "true")
+    @CsvSource({"radio.sent > -TICK, radio.sent >= 0, 0, left in doubt", "at < 0, at < 8 * BIT, 1, DSC-STANDING-001"})
+    void dotsThatTheLinkMayHaveLeftOutAreInDoubtAndOthersFail(String line, String changed, int code, String said)
+            throws Exception {
+        String source = Files.readString(EXAMPLE.resolve("radio.c"));
+        assertThat(source).containsOnlyOnce(line);
+        Path bench = built(source.replace(line, changed));
+
+        Ran ran = Ran.dsc(
+                "run",
+                "--radio",
+                EXAMPLE.resolve("radio.toml"),
+                "--bench",
+                bench,
+                "--tags",
+                "DSC-AUTO-001",
+                "--out",
+                folder.resolve("out"));
+
+        assertThat(ran.out()).contains(said);
+        assertThat(ran.code()).isEqualTo(code);
+    }
+
+    private Path built(String source) throws Exception {
+        Files.writeString(folder.resolve("radio.c"), source);
+        try (Programs programs = new Programs(folder)) {
+            programs.run("cc -std=c99 -O2 -Wall -Wextra -Werror -pedantic -o radio radio.c -lm");
+        }
+        return Files.copy(EXAMPLE.resolve("bench.toml"), folder.resolve("bench.toml"));
     }
 
     @ParameterizedTest

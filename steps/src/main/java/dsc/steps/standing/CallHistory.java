@@ -33,6 +33,9 @@ final class CallHistory {
     /** So long after the last character that was read, a call or its expansion may have been under way. */
     private static final int UNREAD_CHARACTERS = 12;
 
+    /** Of the peak. A tone that starts from rest is below this at its first sample. */
+    private static final double MID_WAVE = 0.25;
+
     private final BenchSession session;
     private final List<RadioCall> heard;
     private final List<SessionTape.Answer> answers;
@@ -151,6 +154,21 @@ final class CallHistory {
                 || endS >= session.now()
                 || talkedOver
                 || answers.stream().anyMatch(answer -> breaksInto(answer, startS, endS));
+    }
+
+    /** Whether a call is under way at its burst's first sample, as when a link leaves out the tick in which it began. */
+    boolean beginsInMidWave(RadioCall call) {
+        if (call.burst() >= session.bursts().size()) {
+            return false;
+        }
+        RadioBurst burst = session.bursts().get(call.burst());
+        short[] audio = burst.signal().audio();
+        int peak = IntStream.range(0, session.traits().samplesPerTick())
+                .map(i -> Math.abs(audio[i]))
+                .max()
+                .orElse(0);
+        return call.call().startS() - burst.startS() < 1.0 / session.band().baud()
+                && Math.abs(audio[0]) > MID_WAVE * peak;
     }
 
     /** A radio copies what it received into its answer or relay, so a fault in that is the bench's. */

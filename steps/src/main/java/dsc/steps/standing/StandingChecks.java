@@ -11,6 +11,7 @@ import dsc.bench.sound.AudioPathFaults;
 import dsc.evidence.Verdict;
 import dsc.protocol.Band;
 import dsc.protocol.Call;
+import dsc.protocol.DotPattern;
 import dsc.protocol.Field;
 import dsc.protocol.Measurement;
 import dsc.protocol.Mmsi;
@@ -154,9 +155,19 @@ public final class StandingChecks {
         if (rule.ofFraming() && heard.call().reception().signal().ebN0Db() < CLEAN_LINK_DB) {
             return true;
         }
+        if (rule == StandingRule.DOTS && lacksUnderATick(heard) && history.beginsInMidWave(heard)) {
+            return true;
+        }
         boolean ofContent =
                 rule == StandingRule.CONTENT || rule == StandingRule.LENGTH || rule == StandingRule.EXPANSION;
         return ofContent && finding.outcome() == Finding.Outcome.FAIL && history.mayCopyAFault(heard, radio.edition());
+    }
+
+    private boolean lacksUnderATick(RadioCall heard) {
+        int dots = heard.call().reception().signal().dotBits();
+        return DotPattern.of(heard.read(), radio.edition()).allowed().stream()
+                .anyMatch(
+                        wanted -> dots < wanted && wanted - dots <= radio.band().baud() * BenchSession.seconds(1));
     }
 
     private static boolean farOut(Measurement figure, Limit limit) {
