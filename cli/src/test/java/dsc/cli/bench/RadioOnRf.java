@@ -5,6 +5,8 @@ import dsc.bench.io.Threads;
 import dsc.bench.link.AirSignal;
 import dsc.bench.link.Block;
 import dsc.bench.link.Pcm;
+import dsc.bench.link.RadioLink;
+import dsc.bench.link.RfLevel;
 import dsc.bench.radio.RadioDescription;
 import dsc.bench.serial.Port;
 import dsc.modem.iq.Downconverter;
@@ -22,8 +24,8 @@ final class RadioOnRf {
     /** Longer than the carrier with which the bench looks for its own echo. */
     static final int IN_CALL_TICKS = 20;
 
-    /** The radio hears nothing weaker than this mean square, which a leaking oscillator stays below. */
-    private static final double SQUELCH = 1e-4;
+    /** The radio hears nothing weaker than this mean square in its channel: 6 dB below the bench's lowest level. */
+    private static final double SQUELCH = 2.5e-6;
 
     private static final double AMPLITUDE = 0.2;
     private static final int RINGING_TICKS = 5;
@@ -36,6 +38,9 @@ final class RadioOnRf {
     final StringBuffer told = new StringBuffer();
     /** How fast the SDR's reference runs. */
     volatile double sdrPpm;
+
+    /** What the SDR's full scale gives at the antenna socket, in dBµV e.m.f.; NaN if every signal is to be strong. */
+    volatile double fullScaleDbuv = Double.NaN;
 
     /** For how long the bench's signal has been up. */
     volatile int benchTicks;
@@ -130,20 +135,26 @@ final class RadioOnRf {
     private AirSignal demodulate(float[] iq) {
         float[] audio = new float[iq.length / 2];
         double power = 0;
+        double turned = 0;
         for (int n = 0; n < audio.length; n++) {
             double square = iq[2 * n] * iq[2 * n] + iq[2 * n + 1] * iq[2 * n + 1];
             power += square / audio.length;
             if (square > SQUELCH) {
                 double phase = Math.atan2(iq[2 * n + 1], iq[2 * n]);
+                double step = Math.IEEEremainder(phase - lastPhase, 2 * Math.PI);
+                turned += step;
                 // 1700 Hz makes a whole number of cycles in a tick.
                 audio[n] = (float)
-                        (vhf
-                                ? 0.3 * Math.IEEEremainder(phase - lastPhase, 2 * Math.PI)
-                                : Math.sqrt(square) * Math.cos(phase + 2 * Math.PI * 1700 * n / rate));
+                        (vhf ? 0.3 * step : Math.sqrt(square) * Math.cos(phase + 2 * Math.PI * 1700 * n / rate));
                 lastPhase = phase;
             }
         }
         benchPower = benchTicks == IN_CALL_TICKS ? power : benchPower;
+        if (!Double.isNaN(fullScaleDbuv) && power > SQUELCH) {
+            // The radio's front end is told what the samples hold, not what the bench meant to send.
+            double offTuneHz = vhf ? turned * RadioLink.TICKS_PER_SECOND / (2 * Math.PI) : 0;
+            radio.level(channelHz, new RfLevel(fullScaleDbuv + 10 * Math.log10(power), offTuneHz, null));
+        }
         return power > SQUELCH ? new AirSignal(channelHz, Pcm.of(audio)) : null;
     }
 
@@ -174,9 +185,10 @@ final class RadioOnRf {
         return isUp;
     }
 
+    /** A leaking oscillator alone never changes. */
     private static boolean isQuiet(float[] iq) {
-        for (float part : iq) {
-            if (part * part > SQUELCH / 2) {
+        for (int n = 0; n < iq.length; n++) {
+            if (Math.abs(iq[n] - iq[n % 2]) > Math.sqrt(SQUELCH)) {
                 return false;
             }
         }

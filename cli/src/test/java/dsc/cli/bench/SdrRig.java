@@ -99,6 +99,15 @@ final class SdrRig implements AutoCloseable {
         return ran;
     }
 
+    /** Plays a feature of the test's own. */
+    Ran runFeature(String benchFile, String feature) throws IOException {
+        Path file = Files.writeString(folder.resolve("lab.feature"), feature);
+        Ran ran = Ran.dsc(Stream.concat(Stream.of(runArguments(benchFile, "not @none")), Stream.of("--features", file))
+                .toArray());
+        printed = ran.out() + ran.err();
+        return ran;
+    }
+
     Path runFolder() {
         return folder.resolve("run");
     }

@@ -13,6 +13,9 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Verdicts through the real SoapySDR, with the simulated radio at the far end. */
 @EnabledIfSystemProperty(named = "dsc.realParts", matches = "true")
@@ -97,11 +100,75 @@ class SdrRunTest {
         }
     }
 
-    /** The wait that was reported is the one that the far end saw in the raw samples. */
+    @Test
+    void silenceCountsOnlyWhereTheSdrListened() throws Exception {
+        try (SdrRig rig = new SdrRig(folder, "mfhf-class-a")) {
+            String file = rig.file(false, "").replace("buffer_ms = 2000", "receive_only = true");
+            Ran ran = rig.runFeature(file, """
+                    Feature: Silence
+                      @LAB-001
+                      Scenario: The call goes out where the bench was not listening before
+                        Then the radio cannot send "call: to ship, on 8415"
+                      @LAB-002
+                      Scenario: The call may go out on more frequencies than it can watch
+                        Then the radio cannot send "call: to ship, on default"
+                      @LAB-003
+                      Scenario: The report says where nothing was heard
+                        When the operator sends "call: to ship, on 12577.5"
+                        Then the radio transmits "to ship"
+                        And the radio transmits nothing for 2 s
+                    """);
+
+            assertThat(rig.results())
+                    .extracting(Result::verdict)
+                    .as(ran.out() + ran.err())
+                    .containsExactly(Verdict.FAIL, Verdict.NOT_RUN, Verdict.PASS);
+            assertThat(rig.result("LAB-002").reason()).contains("frequencies at once");
+            assertThat(rig.runFolder().resolve("report.html")).content().contains("none on 12577.5 kHz");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"vhf-class-a", "mfhf-class-a"})
+    void anAnswerIsTimedToAMillisecond(String radio) throws Exception {
+        try (SdrRig rig = new SdrRig(folder, radio)) {
+            rig.run(rig.file(true, ""), "DSC-AUTO-006");
+
+            assertThat(rig.results())
+                    .singleElement()
+                    .satisfies(answer -> assertThat(answer.measurements().get(0).value())
+                            .isCloseTo(lastGapS(rig), within(0.001)));
+        }
+    }
+
+    /** The limit is a loose one, so that a few calls decide it. */
+    @ParameterizedTest
+    @CsvSource({"'', PASS", "high-noise-floor, FAIL"})
+    void aReceiverIsTriedAtTheLevelThatItsSamplesHold(String fault, Verdict verdict) throws Exception {
+        try (SdrRig rig = fault.isEmpty() ? new SdrRig(folder, "vhf-class-d") : new SdrRig(folder, "vhf-class-d", fault)) {
+            rig.radio.fullScaleDbuv = 32;
+            rig.runFeature(
+                    rig.file(true, "") + "[[level]]\nfrequency_khz = 156525\nfull_scale_dbuv = 32\nuncertainty_db = 0\n",
+                    """
+                    Feature: Receiver
+                      @LAB-001
+                      Scenario: Sensitivity
+                        Then the symbol error ratio is at most 2 % at "level 0 dBµV"
+                    """);
+
+            assertThat(rig.result("LAB-001").verdict()).as(rig.result("LAB-001").reason()).isEqualTo(verdict);
+            rig.assertSilent();
+        }
+    }
+
     private static void assertWaitIsTrue(SdrRig rig) {
+        assertThat(figure(rig, BUSY)).isCloseTo(1000 * lastGapS(rig), within(1.0));
+    }
+
+    /** From the bench's signal to the radio's last, as the far end saw it in the raw samples. */
+    private static double lastGapS(SdrRig rig) {
         double startS = rig.radio.radioStartsS.get(rig.radio.radioStartsS.size() - 1);
-        double endS = rig.radio.benchEndsS.stream().filter(end -> end < startS).reduce(0.0, Math::max);
-        assertThat(figure(rig, BUSY)).isCloseTo(1000 * (startS - endS), within(1.0));
+        return startS - rig.radio.benchEndsS.stream().filter(end -> end < startS).reduce(0.0, Math::max);
     }
 
     private static double figure(SdrRig rig, String id) {
