@@ -24,6 +24,11 @@ final class SdrCheck {
     /** The converter also takes the spike at its centre, and what lies beside the channel. */
     private static final double LOUDEST_DBFS = -3;
 
+    /** A range from here is low enough to lose calls, and reaches the 20 dBµV of the MF/HF tests. */
+    private static final double BEST_LOWEST_DBUV = -18;
+
+    private static final int NEAR_ENOUGH_DB = 4;
+
     private final SdrWiring wiring;
     private final Band band;
     private final Consumer<BenchFinding> findings;
@@ -76,10 +81,7 @@ final class SdrCheck {
                                         + " Hz on " + Plain.kilohertz(FrequencyPlan.watch(band)) + " kHz"));
         SdrLevels levels = wiring.levels();
         if (levels != null && levels.fullScaleDbuv().containsKey(FrequencyPlan.watch(band))) {
-            LevelRange range = levels.range(wiring.fullDuplex());
-            findings.accept(BenchFinding.ok(
-                    "RF level",
-                    "from " + Math.round(range.lowestDbuv()) + " to " + Math.round(range.highestDbuv()) + " dBµV"));
+            findings.accept(reach(levels.range(wiring.fullDuplex())));
         } else if (wiring.transmits()) {
             findings.accept(BenchFinding.untried(
                     "RF level",
@@ -110,6 +112,18 @@ final class SdrCheck {
                 loudest == 0
                         ? BenchFinding.untried("level", "no signal came back", "mend the test call first")
                         : level(decibels(loudest)));
+    }
+
+    private static BenchFinding reach(LevelRange range) {
+        String observed = "from " + Math.round(range.lowestDbuv()) + " to " + Math.round(range.highestDbuv()) + " dBµV";
+        long tooStrongDb = Math.round(range.lowestDbuv() - BEST_LOWEST_DBUV);
+        return Math.abs(tooStrongDb) <= NEAR_ENOUGH_DB
+                ? BenchFinding.ok("RF level", observed)
+                : BenchFinding.untried(
+                        "RF level",
+                        observed + ", which may leave receiver tests NOT_RUN",
+                        (tooStrongDb > 0 ? "add " : "take out ") + Math.abs(tooStrongDb)
+                                + " dB of attenuation in the transmit arm, and calibrate the level again");
     }
 
     private BenchFinding noise(double power) {

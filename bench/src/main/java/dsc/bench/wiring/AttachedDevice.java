@@ -37,6 +37,10 @@ public record AttachedDevice(Kind kind, String name, String description) {
         }
         try {
             SdrSource.onUsb().forEach(sdr -> devices.add(new AttachedDevice(Kind.SDR, sdr.address(), sdr.label())));
+            if (devices.stream().noneMatch(device -> device.kind() == Kind.SDR)) {
+                notes.accept(
+                        "No SDR is listed: SoapySDR finds none on USB, or lacks its module. The network is not searched");
+            }
         } catch (BenchException e) {
             notes.accept("No SDR is listed: " + e.getMessage());
         }

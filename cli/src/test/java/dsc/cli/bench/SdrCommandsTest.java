@@ -35,14 +35,26 @@ class SdrCommandsTest {
     @TempDir
     Path folder;
 
+    /** The Red Pitaya and audio modules are installed, and would each offer a device if they were asked. */
+    @Test
+    void onlyUsbIsSearchedForDevices() {
+        Ran listed = Ran.line("list devices").succeeded();
+
+        assertThat(listed.out()).doesNotContain("driver=");
+        assertThat(listed.err()).contains("SoapySDR finds none on USB");
+    }
+
     @Test
     void theCheckTriesAWholeBench() throws Exception {
         try (SdrRig rig = new SdrRig(folder, "vhf-class-a")) {
-            assertThat(Ran.line("bench check --radio vhf-class-a --bench", rig.write(rig.file(true, "")))
+            String tooStrong = "[[level]]\nfrequency_khz = 156525\nfull_scale_dbuv = 55\n";
+            assertThat(Ran.line("bench check --radio vhf-class-a --bench", rig.write(rig.file(true, "") + tooStrong))
                             .succeeded()
                             .out())
                     .containsPattern("OK +noise floor")
                     .containsPattern("UNTRIED +reference")
+                    .containsPattern("UNTRIED +RF level +from 5 to 49 dBµV")
+                    .contains("add 23 dB of attenuation")
                     .containsPattern("OK +test call +answered")
                     .containsPattern("OK +timing +to a millisecond")
                     .containsPattern("OK +level +the radio comes in at -20 dBFS");

@@ -136,8 +136,8 @@ class SdrRunTest {
 
             assertThat(rig.results())
                     .singleElement()
-                    .satisfies(answer -> assertThat(answer.measurements().get(0).value())
-                            .isCloseTo(lastGapS(rig), within(0.001)));
+                    .satisfies(answer ->
+                            assertThat(answer.measurements().get(0).value()).isCloseTo(lastGapS(rig), within(0.001)));
         }
     }
 
@@ -145,10 +145,12 @@ class SdrRunTest {
     @ParameterizedTest
     @CsvSource({"'', PASS", "high-noise-floor, FAIL"})
     void aReceiverIsTriedAtTheLevelThatItsSamplesHold(String fault, Verdict verdict) throws Exception {
-        try (SdrRig rig = fault.isEmpty() ? new SdrRig(folder, "vhf-class-d") : new SdrRig(folder, "vhf-class-d", fault)) {
+        try (SdrRig rig =
+                fault.isEmpty() ? new SdrRig(folder, "vhf-class-d") : new SdrRig(folder, "vhf-class-d", fault)) {
             rig.radio.fullScaleDbuv = 32;
             rig.runFeature(
-                    rig.file(true, "") + "[[level]]\nfrequency_khz = 156525\nfull_scale_dbuv = 32\nuncertainty_db = 0\n",
+                    rig.file(true, "")
+                            + "[[level]]\nfrequency_khz = 156525\nfull_scale_dbuv = 32\nuncertainty_db = 0\n",
                     """
                     Feature: Receiver
                       @LAB-001
@@ -156,7 +158,9 @@ class SdrRunTest {
                         Then the symbol error ratio is at most 2 % at "level 0 dBµV"
                     """);
 
-            assertThat(rig.result("LAB-001").verdict()).as(rig.result("LAB-001").reason()).isEqualTo(verdict);
+            assertThat(rig.result("LAB-001").verdict())
+                    .as(rig.result("LAB-001").reason())
+                    .isEqualTo(verdict);
             rig.assertSilent();
         }
     }
@@ -168,7 +172,8 @@ class SdrRunTest {
     /** From the bench's signal to the radio's last, as the far end saw it in the raw samples. */
     private static double lastGapS(SdrRig rig) {
         double startS = rig.radio.radioStartsS.get(rig.radio.radioStartsS.size() - 1);
-        return startS - rig.radio.benchEndsS.stream().filter(end -> end < startS).reduce(0.0, Math::max);
+        return startS
+                - rig.radio.benchEndsS.stream().filter(end -> end < startS).reduce(0.0, Math::max);
     }
 
     private static double figure(SdrRig rig, String id) {

@@ -66,6 +66,9 @@ class ReceiverTestsTest {
         assertThat(play("DSC-RF-002.above", Variant.PLAIN, EXACT, 0, Controls.NONE)
                         .reason())
                 .contains("a second signal");
+        assertThat(play(SENSITIVITY, Variant.PLAIN, new LevelRange(-2, 100, 0, List.of(), null), 0, Controls.NONE))
+                .returns(Verdict.NOT_RUN, Result::verdict)
+                .satisfies(tooStrong -> assertThat(tooStrong.reason()).contains("more attenuation"));
     }
 
     @Test

@@ -3,6 +3,7 @@ package dsc.steps.receiver;
 import dsc.bench.link.LevelRange;
 import dsc.bench.link.LinkTraits.Ability;
 import dsc.bench.link.RfLevel;
+import dsc.bench.link.StepRevision;
 import dsc.evidence.Curve;
 import dsc.evidence.Verdict;
 import dsc.protocol.Band;
@@ -104,6 +105,11 @@ public final class ReceiverTest {
                 new TestSignals(new RfLevel(Math.max(dbuv, range.lowestDbuv()), 0, null), null, frequenciesHz);
         prepare(List.of(weak));
         if (IntStream.range(0, LEAK_CALLS).allMatch(call -> received(weak, weak.level()))) {
+            if (range.lowestDbuv() > dbuv && context.session().since(StepRevision.R1_1_1)) {
+                throw context.ledger()
+                        .notRun("it needs a bench with more attenuation or less leakage, as no call is lost at "
+                                + words(weak.level()));
+            }
             throw context.ledger()
                     .stop(Observation.of(
                             Verdict.INCONCLUSIVE,
