@@ -4,6 +4,11 @@ package dsc.bench.link;
 public final class Pcm {
     private static final float FULL_SCALE = 32768f;
 
+    /** Near this float the last bits count whole numbers. Without the optimising compiler, that is quicker than a cast. */
+    private static final float WHOLE = 0x1.8p23f;
+
+    private static final int WHOLE_BITS = Float.floatToRawIntBits(WHOLE);
+
     private Pcm() {}
 
     public static short[] of(float[] samples) {
@@ -14,10 +19,10 @@ public final class Pcm {
         return pcm;
     }
 
-    public static short clipped(double sample) {
-        // Rounds as Math.round does, which is slow without the optimising compiler.
+    /** To the nearest, and from half way to the even one. */
+    public static short clipped(float sample) {
         if (sample > Short.MIN_VALUE && sample < Short.MAX_VALUE) {
-            return (short) ((int) (sample + (0.5 - Short.MIN_VALUE)) + Short.MIN_VALUE);
+            return (short) Float.floatToRawIntBits(sample + WHOLE);
         }
         return sample > 0 ? Short.MAX_VALUE : sample < 0 ? Short.MIN_VALUE : 0;
     }
@@ -25,7 +30,7 @@ public final class Pcm {
     public static float[] samples(short[] pcm) {
         float[] samples = new float[pcm.length];
         for (int i = 0; i < pcm.length; i++) {
-            samples[i] = pcm[i] * (1 / FULL_SCALE);
+            samples[i] = (Float.intBitsToFloat(WHOLE_BITS + pcm[i]) - WHOLE) * (1 / FULL_SCALE);
         }
         return samples;
     }

@@ -200,7 +200,7 @@ public final class CardTransmitter implements AutoCloseable {
     private void write(Signal signal) {
         short[] audio = signal.emission().audio().clone();
         for (int i = 0; i < audio.length; i++) {
-            audio[i] = Pcm.clipped(audio[i] * gain);
+            audio[i] = Pcm.clipped((float) (audio[i] * gain));
         }
         refuseDryCard();
         playback.write(audio);
