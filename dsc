@@ -72,7 +72,7 @@ esac
 
 # A run is over before the optimising compiler would pay for the core that it takes.
 case ${1:-} in
-  run | verify | list | report | merge | compare) compiler=-XX:TieredStopAtLevel=1 ;;
+  run | soak | verify | list | report | merge | compare) compiler=-XX:TieredStopAtLevel=1 ;;
   decode | check | benchmark)
     # Most of the decoder runs once a call: compile it sooner, in smaller pieces, and reuse warm memory.
     compiler='-XX:Tier3MinInvocationThreshold=10 -XX:Tier3BackEdgeThreshold=8000'
