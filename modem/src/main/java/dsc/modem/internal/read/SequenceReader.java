@@ -74,7 +74,7 @@ final class SequenceReader {
         }
         Integer ecc = extent.closed() && symbols[length] >= 0 ? symbols[length] : null;
         boolean whole = ecc != null && !read.contains(null);
-        boolean eccOk = whole && parity() == 0 && doubtWithEcc() < DOUBT_WITH_ECC && !mayBeOverrun();
+        boolean eccOk = whole && parity() == 0 && doubtWithEcc() < DOUBT_WITH_ECC && !mayBeOverrun() && endsPlainly();
         boolean sure = eccOk || (whole && isPlain());
         boolean cutOff =
                 recordingEnded && (extent.closed() ? extent.end() > air.size() : extent.end() + 1 >= air.size());
@@ -216,9 +216,7 @@ final class SequenceReader {
 
     /** Whether the reading stands without the ECC: it is all but certain, and each symbol was plainly on the air. */
     private boolean isPlain() {
-        // A call that a fade or a gap has cut short also ends on some symbol, but without repeating it.
-        int last = extent.length() - 1;
-        if (!Symbols.isEos(symbols[last]) && clearCopies(last) < 3) {
+        if (!endsPlainly()) {
             return false;
         }
         double doubt = 0;
@@ -229,6 +227,15 @@ final class SequenceReader {
             doubt += 1 - chances[i][symbols[i]];
         }
         return doubt < DOUBT_WITHOUT_ECC;
+    }
+
+    /**
+     * A call that a fade or a gap has cut short also ends on some symbol, but without repeating it. The next symbol
+     * then passes for its ECC once in 128 times, and more often as the end is sought where the ECC checks.
+     */
+    private boolean endsPlainly() {
+        int last = extent.length() - 1;
+        return Symbols.isEos(symbols[last]) || clearCopies(last) >= 3;
     }
 
     private long clearCopies(int index) {
