@@ -9,6 +9,7 @@ import dsc.modem.internal.lock.SignalLock;
 import dsc.modem.internal.measure.CallMeter;
 import dsc.modem.internal.measure.DotCount;
 import dsc.modem.internal.read.CallReading;
+import dsc.modem.internal.read.PhaseBreaks;
 import dsc.protocol.Band;
 import dsc.protocol.Reception;
 import dsc.protocol.Signal;
@@ -18,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Measures a call that has been read, counts its dots, and puts it in the terms of the recording. */
 final class CallDescription {
+    private static final int BITS_BEFORE_DOTS = 4; // a gap ends the count, and a step of phase spans two bits
+
     private CallDescription() {}
 
     /** {@code lostBits} of the reading are missing on the tape. */
@@ -44,6 +47,9 @@ final class CallDescription {
         if (earlier != null && !earlier.isClosed() && keyed) {
             dots = dots.afterKeying();
         }
+        if (dots.certain() && !dots.isStandard() && mayHaveLostDots(lock, tuning, dots)) {
+            dots = new DotCount(dots.count(), false);
+        }
         double from = tuning.edge(-dots.count());
         List<Float> softBits = new ArrayList<>();
         addSoftBits(softBits, before, levels, lead - dots.count(), lead);
@@ -64,6 +70,13 @@ final class CallDescription {
                 Math.max(0, tape.seconds(tuning.start())),
                 softBits);
         return new FoundCall(heard, tuning, from, end, levels.power());
+    }
+
+    private static boolean mayHaveLostDots(SignalLock lock, Tuning tuning, DotCount dots) {
+        double amplitude = Math.sqrt(lock.levels().power());
+        return !PhaseBreaks.in(lock.audio(), tuning, amplitude, -dots.count() - BITS_BEFORE_DOTS, Phasing.BITS)
+                .bits()
+                .isEmpty();
     }
 
     private static void addSoftBits(List<Float> softBits, BitTones tones, ToneLevels levels, int from, int to) {

@@ -12,6 +12,7 @@ import dsc.modem.internal.dsp.Tuning;
 import dsc.modem.internal.lock.Interference;
 import dsc.modem.internal.lock.SignalLock;
 import dsc.modem.internal.lock.ToneSearch;
+import dsc.modem.internal.read.BrokenStream;
 import dsc.modem.internal.read.CallFraming;
 import dsc.modem.internal.read.CallReading;
 import dsc.modem.internal.read.Rereading;
@@ -144,7 +145,7 @@ final class CandidateReader {
         Tuning held =
                 seen.tuning().withTones(first.tuning().yHz(), first.tuning().bHz());
         Tuning moved = ToneSearch.of(tape, held, now);
-        SignalLock second = moved.equals(held) ? first : acquire(seen.retuned(moved), horizon, now, notBefore);
+        SignalLock second = moved.hasTonesOf(held) ? first : acquire(seen.retuned(moved), horizon, now, notBefore);
         // A loud call on another channel can pass for a tone of this one, but the two then fit badly together.
         return second.levels().ratio() > Math.max(RETUNED, first.levels().ratio()) ? second : first;
     }
@@ -203,9 +204,14 @@ final class CandidateReader {
                     ? null
                     : StreamGap.in(acquired, best.slots().count());
             CallReading mended = gap == null ? best : gap.read(acquired, best.slots());
-            found = gap != null && mended.call().eccOk()
-                    ? CallDescription.of(band, tape, mended, gap.lostBits(), before)
-                    : CallDescription.of(band, tape, best, 0, before);
+            boolean inStep = gap != null && mended.call().eccOk();
+            CallReading kept = gap == null || inStep ? mended : BrokenStream.from(gap.slot(), best);
+            found = CallDescription.of(
+                    band,
+                    tape,
+                    BrokenStream.allowedFor(kept, acquired, band),
+                    gap != null && inStep ? gap.lostBits() : 0,
+                    before);
         }
     }
 }

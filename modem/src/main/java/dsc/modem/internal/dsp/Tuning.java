@@ -48,6 +48,10 @@ public record Tuning(double rate, double start, double bitLength, double yHz, do
         return turn(true) - turn(false);
     }
 
+    public boolean hasTonesOf(Tuning other) {
+        return yHz == other.yHz && bHz == other.bHz;
+    }
+
     public Tuning startingAt(double position) {
         return new Tuning(rate, position, bitLength, yHz, bHz);
     }

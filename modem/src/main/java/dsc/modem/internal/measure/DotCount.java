@@ -3,6 +3,7 @@ package dsc.modem.internal.measure;
 import dsc.modem.internal.demod.BitTones;
 import dsc.modem.internal.demod.ToneLevels;
 import dsc.modem.internal.dsp.Maths;
+import java.util.Arrays;
 
 /**
  * The dot pattern before a call.
@@ -46,6 +47,10 @@ public record DotCount(int count, boolean certain) {
             }
         }
         return new DotCount(count, false);
+    }
+
+    public boolean isStandard() {
+        return Arrays.stream(STANDARD_COUNTS).anyMatch(standard -> count == standard);
     }
 
     private record Run(DotCount dots, double score) {}

@@ -10,6 +10,7 @@ import dsc.protocol.Frame;
 import dsc.protocol.Sequence;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,18 +29,22 @@ public record CallReading(
     private static final double MISPLACED = 0.5; // confidence
 
     public static CallReading of(SignalLock lock, Demodulation heard, SoftSlots slots, CallFraming framing) {
-        return of(lock, heard, slots, framing, Integer.MAX_VALUE);
+        return of(lock, heard, slots, framing, slot -> false);
     }
 
-    /** The same where only the first so many slots are known to be in their place. */
-    static CallReading of(SignalLock lock, Demodulation heard, SoftSlots slots, CallFraming framing, int placed) {
+    /** The same where some slots may not be in their place. Those are not certain, and are not measured. */
+    static CallReading of(
+            SignalLock lock, Demodulation heard, SoftSlots slots, CallFraming framing, IntPredicate misplaced) {
         boolean recordingEnded = slots.recordingEnded();
         List<AirCharacter> air = SlotConfidence.of(lock, heard, framing);
-        for (int i = placed; i < air.size(); i++) {
-            air.set(
-                    i,
-                    new AirCharacter(
-                            air.get(i).word(), Math.min(MISPLACED, air.get(i).confidence())));
+        for (int i = 0; i < air.size(); i++) {
+            if (misplaced.test(i)) {
+                air.set(
+                        i,
+                        new AirCharacter(
+                                air.get(i).word(),
+                                Math.min(MISPLACED, air.get(i).confidence())));
+            }
         }
         int[] expected = new int[Math.min(framing.end(), air.size())];
         Arrays.setAll(expected, Phasing::symbol);
@@ -52,8 +57,19 @@ public record CallReading(
             expansion = reader.sequence(framing.call().end(), recordingEnded);
         }
         BitGuess all = heard.guess(expected);
-        BitGuess guess = new BitGuess(all.count(), all::y, k -> all.used(k) && k / CodeWords.BITS < placed);
+        BitGuess guess = new BitGuess(all.count(), all::y, k -> all.used(k) && !misplaced.test(k / CodeWords.BITS));
         return new CallReading(lock, heard, slots, framing, call.sequence(0, recordingEnded), expansion, guess);
+    }
+
+    CallReading measuredOn(BitGuess bits) {
+        return new CallReading(lock, heard, slots, framing, call, expansion, bits);
+    }
+
+    /** The same symbols, with no claim that they are what was sent. */
+    CallReading unvouched() {
+        Sequence doubted =
+                new Sequence(call.symbols(), call.ecc(), false, call.complete(), false, call.air(), call.cutOff());
+        return new CallReading(lock, heard, slots, framing, doubted, expansion, guess);
     }
 
     /** Whether another attempt could add nothing. */

@@ -22,6 +22,11 @@ record CopyLayout(int dx, int rx, boolean call) {
         return rx + 2 * index;
     }
 
+    /** The lengths that most rows of the call tables have, and that of a position expansion. */
+    boolean isCommon(int length) {
+        return call ? length == 17 || length == 22 || length == 24 || length == 29 : length == 6;
+    }
+
     /** The slot after the last one of a sequence of so many symbols. */
     int end(int length) {
         return Math.max(dxSlot(length + 2), rxSlot(length)) + 1;

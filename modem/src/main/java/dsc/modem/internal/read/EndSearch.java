@@ -166,7 +166,7 @@ final class EndSearch {
         SoftSlot onceMore = heard.get(layout.dxSlot(length + 2));
         // Four of a kind are a run of padding that a gap has cut short, not a tail.
         int run = Maths.indexOfMax(ecc);
-        double wrong = isCommon(length) ? OTHER_END : OTHER_END_AT_ODD_LENGTH;
+        double wrong = layout.isCommon(length) ? OTHER_END : OTHER_END_AT_ODD_LENGTH;
         double tail = 0;
         for (int s = 0; s < last.length; s++) {
             tail += last[s]
@@ -175,12 +175,7 @@ final class EndSearch {
                     * (Symbols.isEos(s) ? 1.0 / 3 : s == run ? END_ON_PADDING * wrong : wrong);
         }
         double check = ECC_RIGHT * ecc[parity] + (1 - ECC_RIGHT) * Maths.sum(ecc) / ecc.length;
-        return Math.log(tail * check) + (isCommon(length) ? COMMON_LENGTH : ODD_LENGTH);
-    }
-
-    /** The lengths that most rows of the call tables have, and that of a position expansion. */
-    private boolean isCommon(int length) {
-        return layout.call() ? length == 17 || length == 22 || length == 24 || length == 29 : length == 6;
+        return Math.log(tail * check) + (layout.isCommon(length) ? COMMON_LENGTH : ODD_LENGTH);
     }
 
     private double single(int slot) {

@@ -80,7 +80,7 @@ final class SlotConfidence {
     }
 
     /** The slots that are the right phasing character, or the same as another copy. */
-    private static boolean[] vouched(List<AirCharacter> air, CallFraming framing) {
+    static boolean[] vouched(List<AirCharacter> air, CallFraming framing) {
         boolean[] vouched = new boolean[air.size()];
         for (int i = 0; i < air.size(); i++) {
             vouched[i] = Phasing.symbol(i) >= 0 && air.get(i).word() == CodeWords.of(Phasing.symbol(i));

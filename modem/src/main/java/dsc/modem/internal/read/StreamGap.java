@@ -1,18 +1,14 @@
 package dsc.modem.internal.read;
 
-import dsc.modem.internal.demod.BitGuess;
 import dsc.modem.internal.demod.Demodulation;
 import dsc.modem.internal.dsp.CodeWords;
-import dsc.modem.internal.dsp.Maths;
 import dsc.modem.internal.dsp.Phasing;
 import dsc.modem.internal.dsp.ToneTrack;
 import dsc.modem.internal.dsp.Tuning;
 import dsc.modem.internal.lock.SignalLock;
-import dsc.modem.internal.measure.BitFit;
 import dsc.protocol.Frame;
 import dsc.protocol.TenBitCode;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,9 +24,6 @@ public record StreamGap(int slot, double lostBits) {
     private static final int STEPS_A_BIT = 8;
     private static final double LEAST_GAIN = 8; // a valid slot counts 1, and two equal copies 2 more
     private static final double EYE = 1e-3; // a clear bit: only to choose among shifts that read alike
-    private static final double LEAST_BREAK = 0.25; // radians
-    private static final double BREAK_DEVIATIONS = 4;
-    private static final double NO_PHASE = 0.4; // radians: steps that scatter more can hide a break
 
     /** The gap that best puts the slots of a strong call back in step; null if none does. */
     public static @Nullable StreamGap in(SignalLock lock, int count) {
@@ -57,7 +50,7 @@ public record StreamGap(int slot, double lostBits) {
                 }
             }
         }
-        return found != null && found.breaksPhase(lock, contrast) ? found : null;
+        return found != null && found.breaksPhase(lock) ? found : null;
     }
 
     /** How many slots the call needs once it is back in step; 0 if it has them. */
@@ -72,7 +65,7 @@ public record StreamGap(int slot, double lostBits) {
         SignalLock lock = inStep(plain);
         Demodulation heard = lock.demodulate(before.count());
         SoftSlots slots = before.heardAs(heard.slots());
-        return CallReading.of(lock, heard, slots, CallFraming.of(slots), slot - 1);
+        return CallReading.of(lock, heard, slots, CallFraming.of(slots), i -> i >= slot - 1);
     }
 
     private SignalLock inStep(SignalLock plain) {
@@ -87,36 +80,10 @@ public record StreamGap(int slot, double lostBits) {
         return slot + 1 + (int) Math.ceil(Math.max(0, lostBits) / CodeWords.BITS);
     }
 
-    private boolean breaksPhase(SignalLock lock, double[] contrast) {
-        BitGuess guess = new BitGuess((slot + 2) * CodeWords.BITS, k -> contrast[k * STEPS_A_BIT] > 0, k -> true);
-        BitFit fit = new BitFit(lock.audio(), lock.tuning(), guess, 0, 1);
-        // Over two bits, as a break within a bit is shared between its edges; against the same bits in the phasing.
-        double[] steps = new double[guess.count()];
-        double[][] usual = new double[8][2];
-        for (int k = 2; k < steps.length; k++) {
-            steps[k] = fit.phase(k)
-                    - fit.phase(k - 2)
-                    - lock.tuning().turn(guess.y(k - 1))
-                    - lock.tuning().turn(guess.y(k - 2));
-            double[] kind = usual[lastThree(guess, k)];
-            if (k < Phasing.BITS) {
-                kind[0] += Math.cos(steps[k]);
-                kind[1] += Math.sin(steps[k]);
-            }
-        }
-        for (int k = 2; k < steps.length; k++) {
-            double[] kind = usual[lastThree(guess, k)];
-            steps[k] = Maths.square(Maths.wrap(steps[k] - Math.atan2(kind[1], kind[0])));
-        }
-        double scatter =
-                Math.sqrt(Arrays.stream(steps, 0, Phasing.BITS).average().orElseThrow());
-        double least = Maths.square(Math.max(LEAST_BREAK, BREAK_DEVIATIONS * scatter));
-        return scatter > NO_PHASE
-                || IntStream.range((slot - 2) * CodeWords.BITS, steps.length).anyMatch(k -> steps[k] > least);
-    }
-
-    private static int lastThree(BitGuess guess, int k) {
-        return (guess.y(k) ? 4 : 0) + (guess.y(k - 1) ? 2 : 0) + (guess.y(k - 2) ? 1 : 0);
+    private boolean breaksPhase(SignalLock lock) {
+        PhaseBreaks breaks = PhaseBreaks.in(
+                lock.audio(), lock.tuning(), Math.sqrt(lock.levels().power()), 0, (slot + 2) * CodeWords.BITS);
+        return breaks.hidden() || breaks.bits().stream().anyMatch(bit -> bit >= (slot - 2) * CodeWords.BITS);
     }
 
     /** The slots as they read if they came so many steps early. */
