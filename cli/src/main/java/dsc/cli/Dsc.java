@@ -7,6 +7,7 @@ import dsc.cli.benchmark.BenchmarkCommand;
 import dsc.cli.check.CheckCommand;
 import dsc.cli.command.Exit;
 import dsc.cli.decode.DecodeCommand;
+import dsc.cli.decode.DecoderWarmUp;
 import dsc.cli.encode.EncodeCommand;
 import dsc.cli.init.InitCommand;
 import dsc.cli.input.FileNames;
@@ -65,6 +66,9 @@ public final class Dsc {
     private Dsc() {}
 
     public static void main(String[] args) {
+        if (args.length > 0 && List.of("decode", "check").contains(args[0])) {
+            DecoderWarmUp.start();
+        }
         System.exit(execute(
                 new PrintWriter(System.out, true, ConsoleCharset.of("stdout")),
                 new PrintWriter(System.err, true, ConsoleCharset.of("stderr")),

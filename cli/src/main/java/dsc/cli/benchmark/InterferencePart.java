@@ -44,6 +44,7 @@ final class InterferencePart {
                     .toArray();
             report(sheet, "MF/HF, " + calls + " alerts 500 Hz apart", shares);
         }
+        sheet.figure("Two, one 30 dB louder", Scorecard.percent(overlapping(2, 30, trials)));
     }
 
     static double besideTone(Band band, double hz, double louderDb, int trials) {

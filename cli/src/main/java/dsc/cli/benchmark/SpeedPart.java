@@ -30,7 +30,14 @@ final class SpeedPart {
             Timing given =
                     stopwatch.decode(List.of(), file, "--band", traffic.band().id());
             report(sheet, traffic.name() + ", with --band", given, traffic.calls());
-            report(sheet, traffic.name() + ", band detected", stopwatch.decode(List.of(), file), traffic.calls());
+            Timing detected = stopwatch.decode(List.of(), file);
+            report(sheet, traffic.name() + ", band detected", detected, traffic.calls());
+            double cost = detected.seconds() / given.seconds();
+            sheet.figure(
+                    "Detecting the band takes",
+                    Scorecard.text("%.2f times as long", cost),
+                    "at most 1.25",
+                    cost <= 1.25);
             if (CommandTimer.hasMinimodem()) {
                 double seconds = stopwatch.minimodem(traffic.band(), file).seconds();
                 double ratio = seconds / given.seconds();

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** A few trials of what the benchmark measures on signals that are not ideal. */
@@ -34,6 +35,22 @@ class HardSignalsTest {
         TestAlert alert = TestAlert.random(Band.HF, -2447723538690342825L);
         float[] audio = alert.noisy(Fading.POOR.apply(alert.clean(), TestAlert.RATE, ~alert.seed()), 30);
         assertThat(alert.decode(audio, TestAlert.RATE)).singleElement().matches(alert::isRight);
+    }
+
+    /** In each a fade takes the tail, and the symbols before it happen to check as a shorter call. */
+    @ParameterizedTest
+    @CsvSource({"1.0, 0.5, 10, 102", "2.0, 1.0, 20, 46", "2.0, 1.0, 20, 66", "1.0, 0.5, 15, 198", "1.0, 0.5, 30, 71"})
+    void aCallThatAFadeCutsShortIsNotVouchedFor(double delayMs, double spreadHz, double db, int trial) {
+        String series = Scorecard.text("hfMF/HF, two paths %.1f ms apart, %.1f Hz spread", delayMs, spreadHz) + db;
+        TestAlert alert = TestAlert.random(Band.HF, ((long) series.hashCode() << Integer.SIZE) + trial);
+        Fading fading = new Fading(delayMs / 1000, spreadHz);
+        float[] audio = alert.noisy(fading.apply(alert.clean(), TestAlert.RATE, ~alert.seed()), db);
+        assertThat(alert.decode(audio, TestAlert.RATE)).isNotEmpty().noneMatch(alert::isWrong);
+    }
+
+    @Test
+    void aCallBesideOneAThousandTimesAsStrongIsRead() {
+        assertThat(InterferencePart.overlapping(2, 30, 6)).isGreaterThan(0.8);
     }
 
     @Test

@@ -51,14 +51,18 @@ final class PcmSource extends BlockSource {
         return true;
     }
 
+    private static void scale(short[] from, float[] to, int count) {
+        for (int i = 0; i < count; i++) {
+            to[i] = from[i] * 0x1p-15f;
+        }
+    }
+
     private void convert(ByteBuffer bytes, int count) {
         if (format.encoding() == Encoding.S16) {
-            // The usual case: one bulk copy, then a loop that the compiler turns into vector code.
+            // The usual case: one bulk copy, then a plain loop.
             bytes.asShortBuffer().get(shorts, 0, count);
             bytes.position(bytes.position() + 2 * count);
-            for (int i = 0; i < count; i++) {
-                samples[i] = shorts[i] * 0x1p-15f;
-            }
+            scale(shorts, samples, count);
         } else {
             for (int i = 0; i < count; i++) {
                 samples[i] = format.encoding().get(bytes);

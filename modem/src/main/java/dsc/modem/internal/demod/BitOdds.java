@@ -44,7 +44,7 @@ public final class BitOdds {
             double loud = noise + (yLevel * yLevel + bLevel * bLevel) / 2;
             double gap = Maths.exp(-tones.energy(k) / noise);
             // A click is a density with a long tail, three times as wide as the signal. [channels]
-            double tail = 1 / (1 + Math.min(1e3, tones.energy(k) / (3 * loud)));
+            double tail = 1 / (1 + Maths.clamp(tones.energy(k) / (3 * loud), 1e3));
             double click = 4.0 / 3 * Maths.square(noise / loud * tail * tail) * tail;
             lost[k] = LOST * (gap + click);
             absent[k / CodeWords.BITS] *= 0.8 * gap + 0.2 * click; // chances [recordings]

@@ -35,11 +35,7 @@ public final class CallAudio {
         float[] source = filter == null ? tape.samples() : filter.apply(tape, first, last, now);
         int from = filter == null ? (int) (first - tape.first()) : 0;
         int to = from + (int) (last - first);
-        double sum = 0;
-        for (int n = from; n < to; n++) {
-            sum += Float.isFinite(source[n]) ? source[n] : 0;
-        }
-        float mean = (float) (sum / Math.max(1, to - from));
+        float mean = mean(source, from, to);
         level = level(source, from, to, mean);
         // Tones have a small mean of their own, above all if their phase jumps, and taking it off would bend them.
         bias = Math.abs(mean) > LEAST_BIAS * level ? mean : 0;
@@ -95,24 +91,24 @@ public final class CallAudio {
         float limit = CLICK * level;
         while (size < wanted) {
             int end = Math.min(wanted, size + block);
-            if (copy(source, offset, samples, size, end, bias) > limit) {
+            if (!copy(source, offset, samples, size, end, bias, limit)) {
                 blank(size, end);
             }
             size = end;
         }
     }
 
-    /** Copies without the bias, and gives the greatest magnitude; infinite if a sample is no number. */
-    private static float copy(float[] source, int offset, float[] target, int from, int to, float bias) {
-        float peak = 0;
+    /** Copies without the bias, and tells whether every sample is a number within a limit. */
+    private static boolean copy(float[] source, int offset, float[] target, int from, int to, float bias, float limit) {
+        boolean calm = true;
         for (int n = from; n < to; n++) {
             float sample = source[offset + n] - bias;
             target[n] = sample;
-            if (!(sample <= peak && sample >= -peak)) {
-                peak = Float.isNaN(sample) ? Float.POSITIVE_INFINITY : Math.abs(sample);
+            if (!(sample <= limit && sample >= -limit)) {
+                calm = false;
             }
         }
-        return peak;
+        return calm;
     }
 
     /** The position of the first sample. */
@@ -137,6 +133,15 @@ public final class CallAudio {
             samples[n] = loud || calm < CLICK_OVER_SAMPLES ? 0 : samples[n];
             calm = loud ? 0 : calm + 1;
         }
+    }
+
+    private static float mean(float[] source, int from, int to) {
+        double sum = 0;
+        for (int n = from; n + 3 < to; n += 4) {
+            float four = (source[n] + source[n + 1]) + (source[n + 2] + source[n + 3]);
+            sum += Float.isFinite(four) ? four : 0;
+        }
+        return (float) (sum / Math.max(1, (to - from) / 4 * 4));
     }
 
     private static float level(float[] source, int from, int to, float mean) {

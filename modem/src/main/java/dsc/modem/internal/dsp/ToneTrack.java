@@ -37,7 +37,7 @@ public final class ToneTrack {
     /** A track of the same audio from bit 0 to another: this one made longer, if the tones are the same. */
     public ToneTrack reaching(Tuning tuning, int toBit) {
         boolean startsInTime = origin <= Math.max((double) audio.origin(), tuning.edge(-1));
-        if (!startsInTime || tuning.yHz() != tones.yHz() || tuning.bHz() != tones.bHz()) {
+        if (!startsInTime || !tuning.hasTonesOf(tones)) {
             return new ToneTrack(audio, tuning, 0, toBit);
         }
         grow(tuning.edge(toBit + MARGIN_BITS));

@@ -48,7 +48,7 @@ public record SignalLock(
         opening = opening.retimed(Acquisition.clock(opening));
         for (int pass = 0; pass < 2; pass++) {
             Tuning tones = Acquisition.tones(opening);
-            if (tones.equals(opening.tuning)) {
+            if (tones.hasTonesOf(opening.tuning)) {
                 break;
             }
             opening = opening.retuned(seen.withTones(tones.yHz(), tones.bHz()));

@@ -3,6 +3,7 @@ package dsc.modem.internal.search;
 import dsc.modem.internal.dsp.BandStop;
 import dsc.modem.internal.dsp.SampleHistory;
 import dsc.modem.internal.dsp.Tuning;
+import dsc.modem.internal.search.SteadyNoise.Range;
 import dsc.protocol.Band;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -16,12 +17,14 @@ final class HfSearch implements CallSearch {
     private static final int BACK_BITS = 400; // dots and phasing are 360
     private static final double CAPTURE_HZ = 25; // a quarter of the bit rate: a matched filter loses 0.9 dB
     private static final double PASS_HZ = 135; // each way: a tone, and half the bit rate
+    private static final double SIDE_HZ = 400; // from the standard's centre to noise that no call of it reaches
     private static final double TRANSITION_HZ = 130; // shut well before the next channel's tone at 415
 
     private final SampleHistory tape;
     private final RecentSpectra spectra;
     private final Consumer<SyncCandidate> listener;
     private final ToneFinder finder;
+    private final SteadyNoise noise;
     private final long origin;
     private final List<PhasingScanner> scanners = new ArrayList<>();
     private long frame;
@@ -33,6 +36,7 @@ final class HfSearch implements CallSearch {
         this.listener = listener;
         origin = tape.end();
         finder = new ToneFinder(spectra);
+        noise = new SteadyNoise(spectra, ToneFinder.FRAMES, about(-SIDE_HZ), about(0), about(SIDE_HZ));
         frame = spectra.frameAfter(origin);
         scanner(HOME_HZ, false, origin);
     }
@@ -43,21 +47,33 @@ final class HfSearch implements CallSearch {
             if (!dozing || frame % VhfSearch.FRAME_STEP == 0) {
                 finder.add(spectra.power(frame));
             }
+            if (!dozing) {
+                noise.add(spectra.power(frame));
+            }
             if (++frames == ToneFinder.FRAMES) {
                 frames = 0;
-                follow(finder.report(dozing), until, dozing);
+                follow(finder.report(dozing), until, dozing, !dozing && noise.isAllThatIsThere());
             }
+        }
+        if (last && !dozing) {
+            scanner(HOME_HZ, false, until);
         }
         for (PhasingScanner scanner : scanners) {
             scanner.scan(tape, until, last);
         }
     }
 
-    private void follow(List<Double> centres, long now, boolean dozing) {
+    private static Range about(double offsetHz) {
+        return new Range(HOME_HZ + offsetHz - PASS_HZ, HOME_HZ + offsetHz + PASS_HZ);
+    }
+
+    private void follow(List<Double> centres, long now, boolean dozing, boolean onlyNoise) {
         Set<PhasingScanner> kept = new LinkedHashSet<>();
-        if (!dozing) {
+        if (!dozing && !onlyNoise) {
             kept.add(scanner(HOME_HZ, false, now));
-            kept.add(scanner(HOME_HZ, finder.isCrowded(HOME_HZ), now));
+        }
+        if (!dozing && finder.isCrowded(HOME_HZ)) {
+            kept.add(scanner(HOME_HZ, true, now));
         }
         for (double found : centres) {
             double centre = Math.abs(found - HOME_HZ) > CAPTURE_HZ ? found : HOME_HZ;
@@ -75,7 +91,8 @@ final class HfSearch implements CallSearch {
                 return scanner;
             }
         }
-        long from = Math.max(origin, now - (long) (BACK_BITS * tape.rate() / Band.HF.baud()));
+        int backBits = centreHz == HOME_HZ && !filtered ? LOOK_BACK_BITS : BACK_BITS;
+        long from = Math.max(origin, now - (long) (backBits * tape.rate() / Band.HF.baud()));
         BandStop filter =
                 filtered ? BandStop.allBut(tape.rate(), centreHz - PASS_HZ, centreHz + PASS_HZ, TRANSITION_HZ) : null;
         PhasingScanner scanner =

@@ -109,7 +109,7 @@ final class PhasingScanner {
     private void keepLastBit(int cells) {
         int last = ToneMixer.PARTS * (cells + PHASES - 1);
         for (int i = 0; i < ToneMixer.PARTS * PHASES; i++) {
-            double sum = sums[ToneMixer.PARTS * cells + i] - sums[last + i % ToneMixer.PARTS];
+            double sum = sums[ToneMixer.PARTS * cells + i] - sums[last + (i & (ToneMixer.PARTS - 1))];
             sums[i] = Double.isFinite(sum) ? sum : 0;
         }
     }

@@ -125,8 +125,14 @@ public final class Survey {
             double beside = Math.max(spectra.mean(sum, 100, 400), spectra.mean(sum, 3100, 3400));
             return spectra.mean(sum, 900, 2500) > VHF_BAND * beside;
         }
-        double[] speech = Arrays.copyOfRange(sum, spectra.bin(300), spectra.bin(3000));
-        return speech[Maths.indexOfMax(speech)] > HF_PEAK * Maths.quantile(speech, 0.5);
+        double least = spectra.peak(sum, 300, 3000) / HF_PEAK;
+        int under = 0;
+        int from = spectra.bin(300);
+        int to = spectra.bin(3000);
+        for (int bin = from; bin < to; bin++) {
+            under += sum[bin] < least ? 1 : 0;
+        }
+        return 2 * under > to - from;
     }
 
     private void examine(long from, long until, boolean last) {

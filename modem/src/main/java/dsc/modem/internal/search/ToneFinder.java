@@ -16,6 +16,7 @@ final class ToneFinder {
     private static final double LOWEST_HZ = 400; // both tones within the 300 to 2800 Hz of an SSB receiver
     private static final double HIGHEST_HZ = 2700;
     private static final double STEP_HZ = 10; // [tolerance]
+    private static final double CHANNEL_HZ = 500; // between neighbouring DSC frequencies
     private static final double HALF_SHIFT_HZ = (Band.HF.bHz() - Band.HF.yHz()) / 2.0;
     private static final double SKIRT_HZ = 240; // from the centre: past a tone (85) and its main lobe (100)
     private static final double NEAR_SKIRT_HZ = 190; // the same where a neighbour fills that
@@ -26,6 +27,19 @@ final class ToneFinder {
     private static final double CROWDED = 30; // power: at 240 Hz a matched filter is 18 dB down
     private static final int MOST_SIGNALS = 5; // channels 500 Hz apart in the speech band
 
+    // The same distances on a grid that holds them all.
+    private static final double GRID_HZ = 5;
+    private static final int STEP = (int) (STEP_HZ / GRID_HZ);
+    private static final int HALF_SHIFT = (int) (HALF_SHIFT_HZ / GRID_HZ);
+    private static final int SKIRT = (int) (SKIRT_HZ / GRID_HZ);
+    private static final int NEAR_SKIRT = (int) (NEAR_SKIRT_HZ / GRID_HZ);
+    private static final int CENTRES = (int) ((HIGHEST_HZ - LOWEST_HZ) / STEP_HZ);
+
+    /** The spectrum on that grid, the bin below each point, and how far it lies towards the next. */
+    private final double[] levels = new double[CENTRES * STEP + 2 * SKIRT];
+
+    private final int[] bins = new int[levels.length];
+    private final double[] shares = new double[levels.length];
     private final RecentSpectra spectra;
     private final double[] spectrum;
     private double[] recent;
@@ -36,6 +50,11 @@ final class ToneFinder {
         spectrum = new double[spectra.bins()];
         recent = new double[spectra.bins()];
         earlier = new double[spectra.bins()];
+        for (int i = 0; i < levels.length; i++) {
+            double place = Math.min((LOWEST_HZ - SKIRT_HZ + i * GRID_HZ) / spectra.binHz(), spectrum.length - 1.001);
+            bins[i] = (int) place;
+            shares[i] = place - bins[i];
+        }
     }
 
     /** Each frame counts the same, so that a crash of static does not hide the seconds around it. */
@@ -43,8 +62,9 @@ final class ToneFinder {
         double level = spectra.mean(power, LOWEST_HZ, HIGHEST_HZ);
         if (level > 0 && level < Double.POSITIVE_INFINITY) {
             double weight = 1 / level;
+            double[] sums = recent;
             for (int bin = 0; bin < power.length; bin++) {
-                recent[bin] += weight * power[bin];
+                sums[bin] += weight * power[bin];
             }
         }
     }
@@ -60,20 +80,56 @@ final class ToneFinder {
         Arrays.fill(recent, 0);
         double contrast = dozing ? DOZING_CONTRAST : LEAST_CONTRAST;
         double least = WEAKEST_BESIDE_STRONGEST * spectra.peak(spectrum, LOWEST_HZ, HIGHEST_HZ);
-        double[] scores = new double[(int) ((HIGHEST_HZ - LOWEST_HZ) / STEP_HZ)];
-        for (int i = 0; i < scores.length; i++) {
-            double centre = LOWEST_HZ + i * STEP_HZ;
-            double y = at(centre - HALF_SHIFT_HZ);
-            double b = at(centre + HALF_SHIFT_HZ);
-            double below = at(centre - SKIRT_HZ);
-            double above = at(centre + SKIRT_HZ);
-            boolean stands = (Math.min(y, b) > contrast * (below + above) / 2 && y * b > least * least)
-                    || (y > BESIDE_NEIGHBOUR * Math.min(below, at(centre - NEAR_SKIRT_HZ))
-                            && b > BESIDE_NEIGHBOUR * Math.min(above, at(centre + NEAR_SKIRT_HZ))
-                            && Math.max(y, b) < BESIDE_NEIGHBOUR * Math.min(y, b));
-            scores[i] = stands ? y * b : 0;
+        for (int i = 0; i < levels.length; i++) {
+            levels[i] = spectrum[bins[i]] + shares[i] * (spectrum[bins[i] + 1] - spectrum[bins[i]]);
         }
-        return peaks(scores);
+        double[] scores = new double[CENTRES];
+        for (int i = 0; i < scores.length; i++) {
+            scores[i] = score(SKIRT + i * STEP, contrast, least);
+        }
+        List<Double> centres = peaks(scores);
+        if (!centres.isEmpty()) {
+            addHiddenNeighbours(centres);
+        }
+        return centres;
+    }
+
+    /**
+     * The sidebands of a very loud call bury the nearer tone of the next channel. The farther one still shows, as
+     * those sidebands are alike on both sides.
+     */
+    private void addHiddenNeighbours(List<Double> centres) {
+        double loudHz = centres.get(0);
+        for (int side = -1; side <= 1; side += 2) {
+            double centreHz = loudHz + side * CHANNEL_HZ;
+            double tone = level(centreHz + side * HALF_SHIFT_HZ);
+            if (centreHz >= LOWEST_HZ
+                    && centreHz <= HIGHEST_HZ
+                    && tone > BESIDE_NEIGHBOUR * level(loudHz - side * (CHANNEL_HZ + HALF_SHIFT_HZ))
+                    && tone > BESIDE_NEIGHBOUR * level(centreHz + side * SKIRT_HZ)
+                    && isCrowded(centreHz)
+                    && centres.stream().noneMatch(other -> Math.abs(other - centreHz) < HALF_SHIFT_HZ / 2)) {
+                centres.add(centreHz);
+            }
+        }
+    }
+
+    private double level(double hz) {
+        return spectrum[spectra.bin(hz)];
+    }
+
+    private double score(int centre, double contrast, double least) {
+        double y = levels[centre - HALF_SHIFT];
+        double b = levels[centre + HALF_SHIFT];
+        double below = levels[centre - SKIRT];
+        double above = levels[centre + SKIRT];
+        double skirts = contrast * (below + above) / 2;
+        boolean stands = (y > skirts && b > skirts && y * b > least * least)
+                || ((y > BESIDE_NEIGHBOUR * below || y > BESIDE_NEIGHBOUR * levels[centre - NEAR_SKIRT])
+                        && (b > BESIDE_NEIGHBOUR * above || b > BESIDE_NEIGHBOUR * levels[centre + NEAR_SKIRT])
+                        && y < BESIDE_NEIGHBOUR * b
+                        && b < BESIDE_NEIGHBOUR * y);
+        return stands ? y * b : 0;
     }
 
     /** Whether, in the last report, something far louder stood outside a channel than in it. */
@@ -92,11 +148,5 @@ final class ToneFinder {
             Arrays.fill(scores, Math.max(0, best - reach), Math.min(scores.length, best + reach), 0);
         }
         return centres;
-    }
-
-    private double at(double hz) {
-        double place = Math.min(hz / spectra.binHz(), spectrum.length - 1.001);
-        int bin = (int) place;
-        return spectrum[bin] + (place - bin) * (spectrum[bin + 1] - spectrum[bin]);
     }
 }

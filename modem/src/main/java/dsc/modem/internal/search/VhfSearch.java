@@ -3,6 +3,7 @@ package dsc.modem.internal.search;
 import dsc.modem.internal.dsp.BandStop;
 import dsc.modem.internal.dsp.SampleHistory;
 import dsc.modem.internal.dsp.Tuning;
+import dsc.modem.internal.search.SteadyNoise.Range;
 import dsc.protocol.Band;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -32,11 +33,13 @@ final class VhfSearch implements CallSearch {
     private final double[] recent = new double[4];
 
     private final double[] usual = new double[2];
+    private final SteadyNoise noise;
     private @Nullable BandStop filter;
     private @Nullable PhasingScanner plain;
     private @Nullable PhasingScanner filtered;
     private double plainUntil = -1;
     private double filteredUntil = -1;
+    private boolean onlyNoise;
     private long frame;
 
     VhfSearch(SampleHistory tape, RecentSpectra spectra, Consumer<SyncCandidate> listener) {
@@ -46,6 +49,8 @@ final class VhfSearch implements CallSearch {
         origin = tape.end();
         bitLength = tape.rate() / Band.VHF.baud();
         frame = spectra.frameAfter(origin);
+        noise = new SteadyNoise(
+                spectra, 1, new Range(300, LOWEST_HZ), new Range(1050, 2350), new Range(HIGHEST_HZ, 3300));
     }
 
     @Override
@@ -53,6 +58,10 @@ final class VhfSearch implements CallSearch {
         double held = until + HOLD_BITS * bitLength;
         for (; spectra.end(frame) <= until; frame++) {
             plainUntil = dozing && showsCall(spectra.power(frame)) ? held : plainUntil;
+            if (frame % FRAME_STEP == 0 && !dozing) {
+                noise.add(spectra.power(frame));
+                onlyNoise = noise.isAllThatIsThere();
+            }
             if (frame % FRAME_STEP == 0 && (!dozing || until <= plainUntil)) {
                 // Noise alone is loud in one frame of some hundreds, so it takes two in a row to start the filter.
                 boolean loud =
@@ -60,7 +69,8 @@ final class VhfSearch implements CallSearch {
                 filteredUntil = loud ? held : filteredUntil;
             }
         }
-        plain = dozing && until > plainUntil ? null : plain != null ? plain : scanner(until, null);
+        boolean idle = dozing ? until > plainUntil : onlyNoise && !last;
+        plain = idle ? null : plain != null ? plain : scanner(until, null);
         if (plain != null) {
             plain.scan(tape, until, last);
         }

@@ -9,6 +9,14 @@ import org.junit.jupiter.api.Test;
 
 /** The quick forms of arithmetic give what the library's do. */
 class ArithmeticTest {
+    @Test
+    void theTableOfDirectionsIsAsGoodAsItSays() {
+        for (double angle = -40; angle < 40; angle += 0.0137) {
+            assertThat(UnitCircle.cos(angle)).isCloseTo(Math.cos(angle), within(5e-6));
+            assertThat(UnitCircle.sin(angle)).isCloseTo(Math.sin(angle), within(5e-6));
+        }
+    }
+
     private static final double[] SPECIAL = {
         0.0, -0.0, 1, -1, Double.MIN_VALUE, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, Double.NaN
     };
