@@ -74,9 +74,9 @@ esac
 case ${1:-} in
   run | soak | verify | list | report | merge | compare) compiler=-XX:TieredStopAtLevel=1 ;;
   decode | check | benchmark)
-    # Most of the decoder runs once a call. Compile it soon and with few counters, optimise only what is very hot,
+    # Most of the decoder runs once a call. Compile it soon, optimise only what is very hot,
     # and reuse warm memory.
-    compiler='-XX:+UnlockDiagnosticVMOptions -XX:-C1ProfileBranches -XX:Tier3MinInvocationThreshold=10'
+    compiler='-XX:Tier0InvokeNotifyFreqLog=4 -XX:Tier3MinInvocationThreshold=10'
     compiler="$compiler -XX:Tier3BackEdgeThreshold=8000 -XX:Tier4InvocationThreshold=200000"
     compiler="$compiler -XX:Tier4MinInvocationThreshold=100 -XX:Tier4CompileThreshold=400000"
     compiler="$compiler -XX:Tier4BackEdgeThreshold=20000000 -XX:FreqInlineSize=60 -XX:InlineSmallCode=600 -Xmn16m"

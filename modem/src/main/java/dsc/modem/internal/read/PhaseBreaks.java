@@ -24,7 +24,8 @@ public record PhaseBreaks(List<Integer> bits, boolean hidden) {
     private static final double MEMORY = 0.75; // of a kind's usual step, which an error in the rate moves slowly
     private static final double PRESENT = 0.25; // of the signal's amplitude
     private static final double LEAST_BREAK = 0.2; // radians [StreamGapTest]
-    private static final double DEVIATIONS = 5; // [StreamGapTest]
+    private static final double DEVIATIONS =
+            6.5; // the calmest block is a fifth under the truth [NoisyLinkTest, StreamGapTest]
     private static final double NO_PHASE = 0.4; // radians of scatter
 
     /** Looks at the bits from one to another, counted from the first of the phasing sequence. */
