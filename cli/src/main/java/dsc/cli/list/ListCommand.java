@@ -247,6 +247,7 @@ public final class ListCommand implements Callable<Integer> {
                         format,
                         line -> List.of(
                                 line.id(),
+                                line.clause(),
                                 line.scenarios().isEmpty()
                                         ? "none: " + whyNone(line)
                                         : line.scenarios().stream()

@@ -38,6 +38,13 @@ class ListCommandTest {
     }
 
     @Test
+    void coverageCitesTheClausesOfItsEdition() {
+        assertThat(dsc("list", "coverage", "--radio", "m493-13-vhf-class-d").out())
+                .containsPattern("vhf-alert +M.493-13 Table 4.1 +DSC-")
+                .doesNotContain("M.493-16");
+    }
+
+    @Test
     void aRadioNarrowsTheScenarios() {
         assertThat(dsc("list", "scenarios", "--radio", "mfhf-class-a", "--tags", "DSC-FRAME-003")
                         .out()
