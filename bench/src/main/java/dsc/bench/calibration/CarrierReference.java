@@ -37,7 +37,8 @@ public final class CarrierReference {
                 double[] phases = phases(read(source, tick), last);
                 if (!steady(tick, leastPower) || stray(phases) > MOST_STRAY) {
                     throw new InputException("no bare, steady carrier above sdr.gate_dbfs is on "
-                            + Plain.kilohertz(hertz) + " kHz after " + Plain.number(second + (double) count / TICKS)
+                            + Plain.kilohertz(hertz) + " kHz after "
+                            + Plain.number((double) (second * TICKS + count) / TICKS)
                             + " s; check its frequency, its level and the cable");
                 }
                 turned += phases[phases.length - 1] - (Double.isNaN(last) ? phases[0] - (phases[1] - phases[0]) : last);

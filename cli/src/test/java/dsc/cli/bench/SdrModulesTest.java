@@ -2,6 +2,7 @@ package dsc.cli.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dsc.bench.io.Threads;
 import dsc.cli.Ran;
 import dsc.evidence.Result;
 import dsc.evidence.Verdict;
@@ -60,6 +61,8 @@ class SdrModulesTest {
                 // The receiver stands 24 kHz below the channel. One that runs 10 ppm fast finds 10 MHz 100 Hz low.
                 programs.run("sox -r 96000 -c 2 -n -b 16 iq.wav synth 1 sine 23900 0 25 sine 23900 vol 0.3 repeat 200");
                 programs.start("paplay --latency-msec=2000 -d " + sink + " iq.wav");
+                // On a quick computer the calibration would begin before the carrier.
+                Threads.sleep(3000);
                 Path bench = Files.writeString(
                         folder.resolve("bench.toml"),
                         "link = 'sdr'\n[sdr]\ndevice = 'driver=audio'\nstream_args = 'chan=stereo_iq'\n");

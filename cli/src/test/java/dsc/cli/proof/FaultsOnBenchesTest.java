@@ -43,6 +43,9 @@ class FaultsOnBenchesTest {
             // The dots may begin before the SDR listens again.
             "legacy-relay-short-dots", Set.of(BenchModel.SDR_HALF_DUPLEX));
 
+    /** It breaks a call off and goes straight on with the next, which a bench cannot tell from a loss of its own. */
+    private static final String LIKE_LOST_SAMPLES = "cancel-cuts-alert";
+
     /** {@code -Ddsc.faults=REGEX} chooses them by name. */
     static Stream<String> faults() {
         String chosen = System.getProperty("dsc.faults");
@@ -102,7 +105,9 @@ class FaultsOnBenchesTest {
         }
         List<Result> results =
                 bench.play(radio, row -> Set.of(fault.apply(row)), rows).subList(0, rows.size());
+        boolean mayErr = rows.stream().map(fault).map(Fault::name).anyMatch(LIKE_LOST_SAMPLES::equals);
         assertThat(Bench.linesOf(results, verdict -> verdict == Verdict.PASS || verdict == Verdict.ERROR))
+                .filteredOn(line -> !(mayErr && line.startsWith("ERROR DSC-CANCEL-004")))
                 .as("%s on %s", radio.name(), bench)
                 .isEmpty();
         return results;
