@@ -79,7 +79,7 @@ case ${1:-} in
     compiler='-XX:Tier0InvokeNotifyFreqLog=4 -XX:Tier3MinInvocationThreshold=10'
     compiler="$compiler -XX:Tier3BackEdgeThreshold=8000 -XX:Tier4InvocationThreshold=200000"
     compiler="$compiler -XX:Tier4MinInvocationThreshold=100 -XX:Tier4CompileThreshold=400000"
-    compiler="$compiler -XX:Tier4BackEdgeThreshold=20000000 -XX:FreqInlineSize=60 -XX:InlineSmallCode=600 -Xmn16m"
+    compiler="$compiler -XX:Tier4BackEdgeThreshold=20000000 -XX:FreqInlineSize=60 -XX:InlineSmallCode=600 -Xmn32m"
     ;;
   *) compiler=-XX:+TieredCompilation ;;
 esac

@@ -27,7 +27,7 @@ rem A run is over before the optimising compiler would pay for the core that it 
 set "DSC_COMPILER=-XX:+TieredCompilation"
 for %%c in (run soak verify list report merge compare) do if "%~1"=="%%c" set "DSC_COMPILER=-XX:TieredStopAtLevel=1"
 rem Most of the decoder runs once a call: compile it soon, optimise only what is very hot, and reuse warm memory.
-for %%c in (decode check benchmark) do if "%~1"=="%%c" set "DSC_COMPILER=-XX:Tier0InvokeNotifyFreqLog=4 -XX:Tier3MinInvocationThreshold=10 -XX:Tier3BackEdgeThreshold=8000 -XX:Tier4InvocationThreshold=200000 -XX:Tier4MinInvocationThreshold=100 -XX:Tier4CompileThreshold=400000 -XX:Tier4BackEdgeThreshold=20000000 -XX:FreqInlineSize=60 -XX:InlineSmallCode=600 -Xmn16m"
+for %%c in (decode check benchmark) do if "%~1"=="%%c" set "DSC_COMPILER=-XX:Tier0InvokeNotifyFreqLog=4 -XX:Tier3MinInvocationThreshold=10 -XX:Tier3BackEdgeThreshold=8000 -XX:Tier4InvocationThreshold=200000 -XX:Tier4MinInvocationThreshold=100 -XX:Tier4CompileThreshold=400000 -XX:Tier4BackEdgeThreshold=20000000 -XX:FreqInlineSize=60 -XX:InlineSmallCode=600 -Xmn32m"
 "%DSC_JAVA%" -XX:+UseSerialGC %DSC_COMPILER% %DSC_JAVA_OPTS% -jar "%DSC_JAR%" %*
 exit /b %errorlevel%
 
