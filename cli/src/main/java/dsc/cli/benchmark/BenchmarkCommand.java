@@ -34,6 +34,7 @@ public final class BenchmarkCommand implements Callable<Integer> {
         INTERFERENCE,
         MEASUREMENT,
         MISFIT,
+        GAPS,
         IQ,
         SPEED,
         SCALE,
@@ -49,7 +50,7 @@ public final class BenchmarkCommand implements Callable<Integer> {
             split = ",",
             paramLabel = "PART",
             description =
-                    "sensitivity, errors, recordings, tolerance, channels, interference, measurement, misfit, iq, speed, scale, folder or audit (default: all).")
+                    "sensitivity, errors, recordings, tolerance, channels, interference, measurement, misfit, gaps, iq, speed, scale, folder or audit (default: all).")
     private List<Part> parts = List.of(Part.values());
 
     @Option(names = "--quick", description = "Do a fiftieth of the work, and judge no target.")
@@ -82,6 +83,7 @@ public final class BenchmarkCommand implements Callable<Integer> {
                 case CHANNELS -> SensitivityPart.channels(sheet);
                 case MEASUREMENT -> AccuracyPart.withinTolerance(sheet);
                 case MISFIT -> MisfitPart.coverage(sheet);
+                case GAPS -> GapPart.blame(sheet);
                 case INTERFERENCE -> InterferencePart.beside(sheet);
                 case IQ -> IqPart.fromIq(sheet);
                 case SPEED -> SpeedPart.besideMinimodem(sheet);
