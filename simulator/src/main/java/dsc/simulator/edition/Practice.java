@@ -46,6 +46,9 @@ public enum Practice {
     CLASS_E_REFUSES,
     /** A handheld receives an individual urgency or safety call for telephony (Table A1-4.7). */
     HANDHELD_TAKES_PRIORITY_CALL,
+
+    /** A handheld receives the acknowledgement of a relay to one station (Table A1-4.4). */
+    HANDHELD_TAKES_RELAY_ANSWER,
     /** An EPIRB's alert is relayed, and the relay acknowledged (M.493-14 Tables A1-4.3, A1-4.4). */
     EPIRB_RELAYS,
     /** A distress call may ask for FEC telex (M.493-14 Tables A1-4.1 to A1-4.4). */

@@ -30,7 +30,9 @@ public final class ReceivedCalls {
             return follows.test(Practice.HANDHELD_TAKES_PRIORITY_CALL);
         }
         if (station == StationClass.H && call.is(Field.TC1, RELAYING)) {
-            return !follows.test(Practice.HANDHELD_IS_CLASS_D);
+            boolean ownAnswer = call.individual() && call.kind() == Message.Kind.RELAY_ACK;
+            return !follows.test(Practice.HANDHELD_IS_CLASS_D)
+                    && (!ownAnswer || follows.test(Practice.HANDHELD_TAKES_RELAY_ANSWER));
         }
         if (call.is(Field.MODE, FILLER) && !call.is(Field.NATURE, EPIRB)) {
             return !follows.test(Practice.NO_DEVICE_CALLS);

@@ -78,6 +78,9 @@ final class EditionFaults {
             fault("handheld-drops-priority-calls", "Throws away an individual urgency or safety call, as in M.493-14")
                     .breaks(TABLE + "4.7", VHF_H)
                     .by(neglects(Practice.HANDHELD_TAKES_PRIORITY_CALL)),
+            fault("handheld-drops-relay-answers", "Throws away a relay acknowledgement to itself, as in M.493-14")
+                    .breaks(TABLE + "4.4", VHF_H)
+                    .by(neglects(Practice.HANDHELD_TAKES_RELAY_ANSWER)),
             fault("ship-calls-area-for-telex", "Lets the operator call an area for telex, as in M.493-14")
                     .breaks(TABLE + "4.6", MFHF_A)
                     .by(adopts(Practice.PRIORITY_TELEX)),
