@@ -9,6 +9,7 @@ import dsc.steps.runner.suite.Scenario;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -34,6 +35,19 @@ class BenchModelsTest {
         assertThat(Bench.linesOf(surprises, verdict -> verdict != Verdict.PASS)).isEmpty();
         assertThat(passed.size())
                 .isGreaterThanOrEqualTo(System.getProperty("dsc.rows") == null ? scenarios.size() / 2 : 0);
+    }
+
+    @Test
+    void aWaitThatTheSdrsBufferHidesIsNotPromised() {
+        RadioDescription radio = Bench.builtIn("vhf-class-a");
+        List<Scenario> wait = Bench.playableOn("vhf-class-a").stream()
+                .filter(row -> row.id().equals("DSC-BUSY-001.vhf"))
+                .toList();
+
+        assertThat(ids(BenchModel.SDR_DUPLEX.dryRun(radio, wait), Verdict.NOT_RUN))
+                .hasSize(1);
+        assertThat(ids(BenchModel.SDR_DUPLEX.play(radio, row -> Set.of(), wait), Verdict.NOT_RUN))
+                .hasSize(1);
     }
 
     private static Set<String> ids(List<Result> results, Verdict verdict) {

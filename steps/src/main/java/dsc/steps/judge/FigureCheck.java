@@ -67,7 +67,7 @@ public final class FigureCheck {
                 ? RuleObservations.verdict(SignalJudge.judge(figure, limit))
                 : Verdict.INCONCLUSIVE;
         Optional<String> lack =
-                verdict == Verdict.INCONCLUSIVE ? benchLacks(context, quantity, limit) : Optional.empty();
+                verdict == Verdict.INCONCLUSIVE ? benchLacks(context, quantity, limit, figure) : Optional.empty();
         if (lack.isPresent()) {
             throw context.ledger().notRun("it needs " + lack.get());
         }
@@ -83,7 +83,8 @@ public final class FigureCheck {
     }
 
     /** What the bench lacks, if no radio could meet this limit on it. A radio that is far out still fails. */
-    private static Optional<String> benchLacks(ScenarioContext context, Measurand quantity, Limit limit) {
+    private static Optional<String> benchLacks(
+            ScenarioContext context, Measurand quantity, Limit limit, Measurement figure) {
         LinkTraits traits = context.session().traits();
         if (!context.session().since(StepRevision.R1_1)) {
             return Optional.empty();
@@ -93,7 +94,14 @@ public final class FigureCheck {
             case RATE_ERROR, DOT_RATE_ERROR ->
                 traits.clockPpm() == null ? Optional.of("a calibrated clock (dsc bench calibrate)") : Optional.empty();
             case DELAY_AFTER_THE_CALL, WAIT_AFTER_THE_CHANNEL_CLEARS, DELAY_AFTER_THE_KEY -> {
-                double doubtS = TimingMeter.delay(traits).uncertainty();
+                // An SDR times its signal exactly, but a control sentence waits behind all that is in its buffer.
+                boolean keyQueued = quantity == Measurand.DELAY_AFTER_THE_KEY
+                        && traits.path().delayS() != null
+                        && context.session().automaticControls()
+                        && context.session().since(StepRevision.R1_1_1);
+                double doubtS = keyQueued
+                        ? figure.uncertainty()
+                        : TimingMeter.delay(traits).uncertainty();
                 yield 2 * doubtS > widthS
                         ? Optional.of("a bench that times the radio more closely than "
                                 + Plain.number(Math.round(doubtS * 1000) / 1000.0) + " s")
