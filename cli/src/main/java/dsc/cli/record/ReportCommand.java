@@ -51,7 +51,8 @@ public final class ReportCommand implements Callable<Integer> {
             Hashes.seal(folder);
             spec.commandLine()
                     .getErr()
-                    .println("dsc: warning: the check had not ended; its record is now closed, and marked as partial");
+                    .println("dsc: warning: the check had not ended; " + (copy == null ? "its record" : "the copy")
+                            + " is now closed, and marked as partial");
         }
         Reports.republish(folder, allure)
                 .forEach(warning -> spec.commandLine().getErr().println("dsc: warning: " + Text.line(warning)));

@@ -4,6 +4,7 @@ import dsc.evidence.Check;
 import dsc.evidence.Fact;
 import dsc.evidence.ListedAttempt;
 import dsc.evidence.Outcome;
+import dsc.evidence.PlanRecord;
 import dsc.evidence.Result;
 import dsc.evidence.StandingFaults;
 import dsc.evidence.Text;
@@ -51,7 +52,11 @@ final class ConsoleSummary {
         }
         outcome.summary().forEach(out::println);
         if (!outcome.missing().isEmpty()) {
-            out.println("To finish the run, give the same options and --resume " + folder.dir());
+            boolean soak = folder.run().planName().equals(PlanRecord.SOAK);
+            out.println((soak
+                            ? "To finish the soak, give dsc run the same --radio and --bench, and --resume "
+                            : "To finish the run, give the same options and --resume ")
+                    + folder.dir());
         }
         out.println("Report: " + folder.dir().resolve(RunLayout.HTML));
     }

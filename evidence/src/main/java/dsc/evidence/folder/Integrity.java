@@ -20,7 +20,9 @@ public final class Integrity {
     /** Files that are missing, changed or not listed in {@code SHA256SUMS}. */
     public static List<Problem> ofHashes(RunFolder folder) {
         if (!folder.tree().exists(RunLayout.SUMS)) {
-            String why = folder.run().finished() == null ? ", as the run is unfinished" : "";
+            String why = folder.run().finished() == null
+                    ? ", as the run is unfinished; dsc run --resume finishes a run, and dsc report closes a check"
+                    : "";
             return List.of(new Problem(RunLayout.SUMS, "missing" + why));
         }
         try {

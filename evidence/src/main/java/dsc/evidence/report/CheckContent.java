@@ -99,7 +99,7 @@ record CheckContent(RunFolder folder, StationAudit audit, List<Result> shown) {
     String period() {
         return audit.first() == null
                 ? "not recorded"
-                : Particulars.time(audit.first()) + " to " + Particulars.time(audit.last());
+                : Particulars.time(audit.first()) + " to " + Particulars.time(audit.last()) + ", where a time is known";
     }
 
     private int calls(ToIntFunction<Counts> which) {

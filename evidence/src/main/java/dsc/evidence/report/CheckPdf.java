@@ -52,7 +52,7 @@ final class CheckPdf {
         pages.paragraph(
                 (check.audit().failed().isEmpty()
                                 ? ""
-                                : "Each station that failed has a page of its own at the end, for its owner. ")
+                                : "Each station that failed has a page of its own at the end, for its owner. It may have been built to another edition: its page says if one would allow the call. ")
                         + "The results relate only to the calls heard. Every call is in results.csv.",
                 8,
                 PdfPages.MUTED);

@@ -203,7 +203,7 @@ final class SoapyStream {
         if (result != 0) {
             String said = api.lastError();
             throw new BenchException(name() + " cannot " + action + ": " + (said.isEmpty() ? "error " + result : said)
-                    + "; was it unplugged?");
+                    + "; was it unplugged? If it is on the network, check its address in sdr.device");
         }
     }
 
