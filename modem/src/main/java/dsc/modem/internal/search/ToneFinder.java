@@ -17,6 +17,7 @@ final class ToneFinder {
     private static final double HIGHEST_HZ = 2700;
     private static final double STEP_HZ = 10; // [tolerance]
     private static final double CHANNEL_HZ = 500; // between neighbouring DSC frequencies
+    private static final double MIRROR_HZ = 50; // each way: twice the error of a centre that dots have pulled aside
     private static final double HALF_SHIFT_HZ = (Band.HF.bHz() - Band.HF.yHz()) / 2.0;
     private static final double SKIRT_HZ = 240; // from the centre: past a tone (85) and its main lobe (100)
     private static final double NEAR_SKIRT_HZ = 190; // the same where a neighbour fills that
@@ -103,9 +104,10 @@ final class ToneFinder {
         for (int side = -1; side <= 1; side += 2) {
             double centreHz = loudHz + side * CHANNEL_HZ;
             double tone = level(centreHz + side * HALF_SHIFT_HZ);
+            double mirrorHz = loudHz - side * (CHANNEL_HZ + HALF_SHIFT_HZ);
             if (centreHz >= LOWEST_HZ
                     && centreHz <= HIGHEST_HZ
-                    && tone > BESIDE_NEIGHBOUR * level(loudHz - side * (CHANNEL_HZ + HALF_SHIFT_HZ))
+                    && tone > BESIDE_NEIGHBOUR * spectra.peak(spectrum, mirrorHz - MIRROR_HZ, mirrorHz + MIRROR_HZ)
                     && tone > BESIDE_NEIGHBOUR * level(centreHz + side * SKIRT_HZ)
                     && isCrowded(centreHz)
                     && centres.stream().noneMatch(other -> Math.abs(other - centreHz) < HALF_SHIFT_HZ / 2)) {
