@@ -250,13 +250,13 @@ Feature: What each stage shows, offers and leaves behind
     And the operator accepts the change of channel, if the radio asks
     Then the radio shows "channel distress"
 
-  @DSC-STAGE-025 @clause:M.493-16/A4/3.1.1 @covers:AL-1
+  # Each alarm should go on until it is silenced, and the standard does not say which of two prevails. So these two advise.
+  @DSC-STAGE-025 @clause:M.493-16/A4/3.1.1 @covers:AL-1 @advisory
   Scenario: The acknowledgement of a distress sounds its alarm, though that of the alert is still going
     When the bench sends "alert"
     And the bench sends "distress acknowledgement"
     Then the radio shows "sound distress-ack"
 
-  # Each alarm should go on until it is silenced, and the standard does not say which of two prevails.
   @DSC-STAGE-026 @clause:M.493-16/A4/3.1.1 @covers:AL-1 @advisory
   Scenario: An urgency call does not displace the alarm of an alert
     When the bench sends "alert"

@@ -17,7 +17,6 @@ import static dsc.simulator.patch.Patches.ignores;
 import static dsc.simulator.patch.Patches.neverOffers;
 import static dsc.simulator.patch.Patches.neverShows;
 import static dsc.simulator.patch.Patches.neverWarnsBefore;
-import static dsc.simulator.patch.Patches.sounds;
 
 import dsc.bench.control.Key;
 import dsc.bench.control.Readout;
@@ -33,10 +32,8 @@ import dsc.simulator.procedure.ReceivingCall;
 import dsc.simulator.procedure.ReceivingDistress;
 import dsc.simulator.procedure.SendingCall;
 import dsc.simulator.procedure.Speech;
-import dsc.simulator.state.Loudspeaker;
 import dsc.simulator.state.Settings;
 import dsc.simulator.state.SetupMenu;
-import dsc.simulator.state.Sound;
 import dsc.simulator.state.TrafficTuner;
 import java.util.List;
 
@@ -117,10 +114,6 @@ final class ProcedureFaults {
                                     .isPresent()
                             ? TrafficTuner.of(radio).tuned()
                             : traffic)),
-            fault("acknowledgement-alarm-waits", "Goes on with the alarm of an alert that has been acknowledged")
-                    .breaks(A4 + "3.1.1", VHF_D)
-                    .by(sounds(Sound.DISTRESS_ACK, Sound.INDICATION)
-                            .onlyWhile(radio -> Loudspeaker.of(radio).sound() == Sound.TWO_TONE)),
             fault("resends-without-warning", "Sends again, once the goal is reached, with no warning")
                     .breaks(A4 + "3.4", VHF_D)
                     .by(neverWarnsBefore(Key.RESEND)),
