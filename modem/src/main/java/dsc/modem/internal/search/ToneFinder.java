@@ -16,8 +16,6 @@ final class ToneFinder {
     private static final double LOWEST_HZ = 400; // both tones within the 300 to 2800 Hz of an SSB receiver
     private static final double HIGHEST_HZ = 2700;
     private static final double STEP_HZ = 10; // [tolerance]
-    private static final double CHANNEL_HZ = 500; // between neighbouring DSC frequencies
-    private static final double MIRROR_HZ = 50; // each way: twice the error of a centre that dots have pulled aside
     private static final double HALF_SHIFT_HZ = (Band.HF.bHz() - Band.HF.yHz()) / 2.0;
     private static final double SKIRT_HZ = 240; // from the centre: past a tone (85) and its main lobe (100)
     private static final double NEAR_SKIRT_HZ = 190; // the same where a neighbour fills that
@@ -88,36 +86,7 @@ final class ToneFinder {
         for (int i = 0; i < scores.length; i++) {
             scores[i] = score(SKIRT + i * STEP, contrast, least);
         }
-        List<Double> centres = peaks(scores);
-        if (!centres.isEmpty()) {
-            addHiddenNeighbours(centres);
-        }
-        return centres;
-    }
-
-    /**
-     * The sidebands of a very loud call bury the nearer tone of the next channel. The farther one still shows, as
-     * those sidebands are alike on both sides.
-     */
-    private void addHiddenNeighbours(List<Double> centres) {
-        double loudHz = centres.get(0);
-        for (int side = -1; side <= 1; side += 2) {
-            double centreHz = loudHz + side * CHANNEL_HZ;
-            double tone = level(centreHz + side * HALF_SHIFT_HZ);
-            double mirrorHz = loudHz - side * (CHANNEL_HZ + HALF_SHIFT_HZ);
-            if (centreHz >= LOWEST_HZ
-                    && centreHz <= HIGHEST_HZ
-                    && tone > BESIDE_NEIGHBOUR * spectra.peak(spectrum, mirrorHz - MIRROR_HZ, mirrorHz + MIRROR_HZ)
-                    && tone > BESIDE_NEIGHBOUR * level(centreHz + side * SKIRT_HZ)
-                    && isCrowded(centreHz)
-                    && centres.stream().noneMatch(other -> Math.abs(other - centreHz) < HALF_SHIFT_HZ / 2)) {
-                centres.add(centreHz);
-            }
-        }
-    }
-
-    private double level(double hz) {
-        return spectrum[spectra.bin(hz)];
+        return peaks(scores);
     }
 
     private double score(int centre, double contrast, double least) {
