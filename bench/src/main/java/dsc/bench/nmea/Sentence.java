@@ -14,8 +14,9 @@ import java.util.stream.Stream;
  * @param address talker and type, such as {@code CDDSC}
  */
 public record Sentence(String address, List<String> fields, Checksum checksum) {
-    private static final Pattern LINE =
-            Pattern.compile("\\p{Cntrl}*(?:\\\\[^\\\\]*\\\\)?[$!]([A-Z0-9]{4,8}(?:,[^*$]*)?)(?:\\*([0-9A-Fa-f]{2}))?");
+    private static final Pattern HEAD =
+            Pattern.compile("\\p{Cntrl}*(?:\\\\[^\\\\]*\\\\)?[$!]([A-Z0-9]{4,8})(?=[,*]|\\z)");
+    private static final Pattern TAIL = Pattern.compile("(?:\\*([0-9A-Fa-f]{2}))?");
     private static final Pattern ESCAPE = Pattern.compile("\\^([0-9A-Fa-f]{2})");
     private static final Pattern STRAY = Pattern.compile("[^ -~]");
     private static final String RESERVED = "$*,!\\^~";
@@ -51,19 +52,25 @@ public record Sentence(String address, List<String> fields, Checksum checksum) {
     }
 
     private static Optional<Sentence> exactly(String line) {
-        Matcher match = LINE.matcher(line.strip());
-        if (!match.matches()) {
+        String text = line.strip();
+        Matcher head = HEAD.matcher(text);
+        if (!head.lookingAt()) {
             return Optional.empty();
         }
-        String body = match.group(1);
+        int star = text.indexOf('*', head.end());
+        String body = text.substring(head.start(1), star < 0 ? text.length() : star);
+        Matcher tail = TAIL.matcher(text).region(head.start(1) + body.length(), text.length());
+        if (body.contains("$") || !tail.matches()) {
+            return Optional.empty();
+        }
         String[] parts = body.split(",", -1);
         List<String> fields = new ArrayList<>();
         for (int i = 1; i < parts.length; i++) {
             fields.add(unescaped(parts[i].strip()));
         }
         Checksum checksum = Checksum.MISSING;
-        if (match.group(2) != null) {
-            checksum = Integer.parseInt(match.group(2), 16) == sum(body) ? Checksum.GOOD : Checksum.WRONG;
+        if (tail.group(1) != null) {
+            checksum = Integer.parseInt(tail.group(1), 16) == sum(body) ? Checksum.GOOD : Checksum.WRONG;
         }
         return Optional.of(new Sentence(parts[0], fields, checksum));
     }

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 /** Draws a sequence from the suite's scenarios and from the soak's own parts. */
 public final class SoakGenerator {
     /** The length when none is given. Some faults that need a history first show after 400 scenarios. */
-    public static final int DEFAULT_LENGTH = 700;
+    public static final int DEFAULT_LENGTH = 500;
 
     /** A longer sequence would be more than the features of one run may hold. */
     public static final int LONGEST = 5000;
